@@ -1,0 +1,51 @@
+// Package testenv finds what some tests need from outside the repository. A
+// test skips when it is absent, except under CI=true, where it fails.
+package testenv
+
+import (
+	"os"
+	"os/exec"
+	"path/filepath"
+	"runtime"
+	"testing"
+)
+
+// Program returns the path of an outside program.
+func Program(tb testing.TB, name string) string {
+	tb.Helper()
+	path, err := exec.LookPath(name)
+	if err != nil {
+		absent(tb, "the program "+name+" is not installed")
+	}
+	return path
+}
+
+// Data returns a path inside the benchmark data, which may not be
+// redistributed and so lives beside the repository, in ../shared/data.
+func Data(tb testing.TB, elem ...string) string {
+	tb.Helper()
+	_, here, _, _ := runtime.Caller(0)
+	root := filepath.Join(filepath.Dir(here), "..", "..", "..", "shared", "data")
+	if _, err := os.Stat(root); err != nil {
+		absent(tb, "the benchmark data is not in ../shared/data")
+	}
+	return filepath.Join(append([]string{root}, elem...)...)
+}
+
+// DataFiles returns the benchmark files that match a glob pattern.
+func DataFiles(tb testing.TB, pattern string) []string {
+	tb.Helper()
+	paths, err := filepath.Glob(Data(tb, pattern))
+	if err != nil || len(paths) == 0 {
+		tb.Fatalf("no benchmark file matches %s: %v", pattern, err)
+	}
+	return paths
+}
+
+func absent(tb testing.TB, reason string) {
+	tb.Helper()
+	if os.Getenv("CI") == "true" {
+		tb.Fatal(reason)
+	}
+	tb.Skip(reason)
+}
