@@ -1,0 +1,32 @@
+package testenv
+
+import (
+	"testing"
+
+	"github.com/bellsat/bellsat/internal/files"
+	"github.com/bellsat/bellsat/xhstt"
+)
+
+// Archive reads an archive that must be sound.
+func Archive(tb testing.TB, path string) *xhstt.Archive {
+	tb.Helper()
+	content, err := files.Read(path)
+	if err != nil {
+		tb.Fatal(err)
+	}
+	archive, err := xhstt.Read(path, content)
+	if err != nil {
+		tb.Fatal(err)
+	}
+	return archive
+}
+
+// Cost evaluates a solution that must be valid.
+func Cost(tb testing.TB, instance *xhstt.Instance, solution *xhstt.Solution) xhstt.Cost {
+	tb.Helper()
+	evaluation, err := instance.Evaluate(solution)
+	if err != nil {
+		tb.Fatal(err)
+	}
+	return evaluation.Cost
+}

@@ -1,0 +1,212 @@
+package xhstt
+
+import (
+	"math/big"
+	"slices"
+)
+
+// timetable is a valid solution, laid out for measuring deviations.
+type timetable struct {
+	*Instance
+	meets [][]Meet       // by event
+	uses  [][]int        // by resource and time
+	held  [][]heldPeriod // by resource
+}
+
+// heldPeriod is a resource's part in one meet, for its workload.
+type heldPeriod struct {
+	numerator, denominator int64
+}
+
+func newTimetable(in *Instance, meets [][]Meet) *timetable {
+	t := &timetable{in, meets, make([][]int, len(in.Resources)), make([][]heldPeriod, len(in.Resources))}
+	for resource := range t.uses {
+		t.uses[resource] = make([]int, len(in.Times))
+	}
+	for e := range meets {
+		event := &in.Events[e]
+		for _, meet := range meets[e] {
+			for role, resource := range meet.Resources {
+				if resource == NoResource {
+					continue
+				}
+				share := int64(meet.Duration) * int64(event.Roles[role].Workload)
+				t.held[resource] = append(t.held[resource], heldPeriod{share, int64(event.Duration)})
+				for offset := 0; meet.Start != NoTime && offset < meet.Duration; offset++ {
+					t.uses[resource][int(meet.Start)+offset]++
+				}
+			}
+		}
+	}
+	return t
+}
+
+func (t *timetable) deviations(c *Constraint, point int) []int {
+	switch c.Kind {
+	case AssignResource, AssignTime, SplitEvents, DistributeSplitEvents, PreferResources, PreferTimes:
+		return []int{t.eventDeviation(c, c.Events[point])}
+	case AvoidSplitAssignments:
+		return []int{t.splitAssignments(c.Role, t.EventGroups[c.EventGroups[point]].Events)}
+	case SpreadEvents:
+		return t.spread(c, t.EventGroups[c.EventGroups[point]].Events)
+	case LinkEvents:
+		return []int{t.unlinkedTimes(t.EventGroups[c.EventGroups[point]].Events)}
+	case OrderEvents:
+		return []int{t.separation(c.EventPairs[point])}
+	case LimitWorkload:
+		return []int{t.workloadDeviation(c.Limits, c.Resources[point])}
+	default:
+		return t.busyDeviations(c, t.uses[c.Resources[point]])
+	}
+}
+
+func (t *timetable) eventDeviation(c *Constraint, e EventIndex) int {
+	meets, role := t.meets[e], t.Events[e].RoleNamed(c.Role)
+	switch c.Kind {
+	case SplitEvents:
+		outOfRange := count(meets, func(m Meet) bool { return c.Durations.Deviation(m.Duration) > 0 })
+		return outOfRange + c.Limits.Deviation(len(meets))
+	case DistributeSplitEvents:
+		return c.Limits.Deviation(count(meets, func(m Meet) bool { return m.Duration == c.Duration }))
+	case AssignTime:
+		return totalDuration(meets, func(m Meet) bool { return m.Start == NoTime })
+	case PreferTimes:
+		return totalDuration(meets, func(m Meet) bool {
+			return m.Start != NoTime && (c.Duration == 0 || m.Duration == c.Duration) && !slices.Contains(c.Times, m.Start)
+		})
+	case AssignResource:
+		return totalDuration(meets, func(m Meet) bool { return m.Resources[role] == NoResource })
+	default:
+		return totalDuration(meets, func(m Meet) bool {
+			return m.Resources[role] != NoResource && !slices.Contains(c.Preferred, m.Resources[role])
+		})
+	}
+}
+
+func (t *timetable) splitAssignments(roleName string, events []EventIndex) int {
+	distinct := map[ResourceIndex]bool{}
+	for _, e := range events {
+		role := t.Events[e].RoleNamed(roleName)
+		for _, meet := range t.meets[e] {
+			if role >= 0 && meet.Resources[role] != NoResource {
+				distinct[meet.Resources[role]] = true
+			}
+		}
+	}
+	return max(len(distinct)-1, 0)
+}
+
+func (t *timetable) spread(c *Constraint, events []EventIndex) []int {
+	deviations := make([]int, len(c.TimeGroups))
+	for i, group := range c.TimeGroups {
+		starts := 0
+		for _, e := range events {
+			starts += count(t.meets[e], func(m Meet) bool { return slices.Contains(t.TimeGroups[group].Times, m.Start) })
+		}
+		deviations[i] = c.GroupLimits[i].Deviation(starts)
+	}
+	return deviations
+}
+
+func (t *timetable) unlinkedTimes(events []EventIndex) int {
+	unlinked := 0
+	for time := range TimeIndex(len(t.Times)) {
+		running := count(events, func(e EventIndex) bool {
+			return slices.ContainsFunc(t.meets[e], func(m Meet) bool {
+				return m.Start != NoTime && m.Start <= time && time < m.Start+TimeIndex(m.Duration)
+			})
+		})
+		if running > 0 && running < len(events) {
+			unlinked++
+		}
+	}
+	return unlinked
+}
+
+func (t *timetable) separation(pair EventPair) int {
+	lastEnd, firstStart := 0, len(t.Times)
+	for _, meet := range t.meets[pair.First] {
+		if meet.Start == NoTime {
+			return 0
+		}
+		lastEnd = max(lastEnd, int(meet.Start)+meet.Duration)
+	}
+	for _, meet := range t.meets[pair.Second] {
+		if meet.Start == NoTime {
+			return 0
+		}
+		firstStart = min(firstStart, int(meet.Start))
+	}
+	return pair.Separation.Deviation(firstStart - lastEnd)
+}
+
+// workloadDeviation rounds the deviation up: with whole limits, that is the
+// workload rounded down against the minimum and up against the maximum.
+func (t *timetable) workloadDeviation(limits Range, resource ResourceIndex) int {
+	workload := new(big.Rat)
+	for _, share := range t.held[resource] {
+		workload.Add(workload, big.NewRat(share.numerator, share.denominator))
+	}
+	floor := int(new(big.Int).Quo(workload.Num(), workload.Denom()).Int64())
+	if workload.IsInt() {
+		return limits.Deviation(floor)
+	}
+	return max(limits.Deviation(floor), limits.Deviation(floor+1))
+}
+
+func (t *timetable) busyDeviations(c *Constraint, uses []int) []int {
+	busy := func(time TimeIndex) bool { return uses[time] > 0 }
+	var deviations []int
+	switch c.Kind {
+	case AvoidClashes:
+		for _, n := range uses {
+			if n > 1 {
+				deviations = append(deviations, n-1)
+			}
+		}
+	case AvoidUnavailableTimes:
+		deviations = append(deviations, count(c.Times, busy))
+	case LimitIdleTimes:
+		idle := 0
+		for _, group := range c.TimeGroups {
+			times := t.TimeGroups[group].Times
+			for i, time := range times {
+				if !busy(time) && slices.ContainsFunc(times[:i], busy) && slices.ContainsFunc(times[i:], busy) {
+					idle++
+				}
+			}
+		}
+		deviations = append(deviations, c.Limits.Deviation(idle))
+	case ClusterBusyTimes:
+		deviations = append(deviations, c.Limits.Deviation(count(c.TimeGroups, func(group TimeGroupIndex) bool {
+			return slices.ContainsFunc(t.TimeGroups[group].Times, busy)
+		})))
+	case LimitBusyTimes:
+		for _, group := range c.TimeGroups {
+			if n := count(t.TimeGroups[group].Times, busy); n > 0 {
+				deviations = append(deviations, c.Limits.Deviation(n))
+			}
+		}
+	}
+	return deviations
+}
+
+func count[Item any](items []Item, counts func(Item) bool) int {
+	n := 0
+	for _, item := range items {
+		if counts(item) {
+			n++
+		}
+	}
+	return n
+}
+
+func totalDuration(meets []Meet, counts func(Meet) bool) int {
+	total := 0
+	for _, meet := range meets {
+		if counts(meet) {
+			total += meet.Duration
+		}
+	}
+	return total
+}

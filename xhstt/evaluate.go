@@ -1,0 +1,74 @@
+package xhstt
+
+import (
+	"fmt"
+	"math/big"
+)
+
+// Evaluation is the cost of a timetable and where it comes from.
+type Evaluation struct {
+	Cost       Cost
+	Violations []Violation // by constraint, then by point
+}
+
+// Violation is a point of application that costs something.
+type Violation struct {
+	Constraint ConstraintIndex
+	Point      int // the position in the constraint's list of points
+	Cost       int64
+}
+
+// Evaluate costs a timetable. It returns an error if the solution is invalid,
+// or if its cost does not fit in 63 bits.
+func (in *Instance) Evaluate(solution *Solution) (*Evaluation, error) {
+	meets, err := in.MeetsByEvent(solution)
+	if err != nil {
+		return nil, err
+	}
+	table := newTimetable(in, meets)
+	evaluation := &Evaluation{}
+	var hard, soft big.Int
+	for index := range in.Constraints {
+		c := &in.Constraints[index]
+		total := &soft
+		if c.Required {
+			total = &hard
+		}
+		for point := range c.Points() {
+			cost := c.Function.apply(table.deviations(c, point))
+			if cost.Mul(cost, big.NewInt(int64(c.Weight))).Sign() == 0 {
+				continue
+			}
+			if !total.Add(total, cost).IsInt64() {
+				return nil, fmt.Errorf("the cost passes 2^63 at constraint %q", c.ID)
+			}
+			evaluation.Violations = append(evaluation.Violations, Violation{ConstraintIndex(index), point, cost.Int64()})
+		}
+	}
+	evaluation.Cost = Cost{hard.Int64(), soft.Int64()}
+	return evaluation, nil
+}
+
+func (f CostFunction) apply(deviations []int) *big.Int {
+	sum := new(big.Int)
+	for _, deviation := range deviations {
+		if deviation == 0 {
+			continue
+		}
+		term := big.NewInt(int64(deviation))
+		switch f {
+		case SumSquares:
+			term.Mul(term, term)
+		case SumSteps:
+			term.SetInt64(1)
+		}
+		sum.Add(sum, term)
+	}
+	switch f {
+	case Quadratic:
+		sum.Mul(sum, sum)
+	case Step:
+		sum.SetInt64(int64(sum.Sign()))
+	}
+	return sum
+}
