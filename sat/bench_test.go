@@ -13,8 +13,9 @@ var families = []struct {
 }{
 	{"pigeonhole", func(uint64) formula { return pigeonhole(8) }},
 	{"random3SAT", func(seed uint64) formula { return random3SAT(seed, 230) }},
-	{"tightTimetable", func(seed uint64) formula { return timetable(seed, 12, 6, 0.25) }},
-	{"looseTimetable", func(seed uint64) formula { return timetable(seed, 10, 5, 0.8) }},
+	{"tightTimetable", func(seed uint64) formula { return timetable(seed, 10, 5, 0.3) }},
+	{"looseTimetable", func(seed uint64) formula { return timetable(seed, 20, 7, 0.5) }},
+	{"quasigroup", func(seed uint64) formula { return quasigroup(seed, 35, 0.4) }},
 }
 
 const familySize = 4

@@ -95,7 +95,7 @@ func timetable(seed uint64, classes, periods int, share float64) formula {
 	random, times := newRandom(seed), 5*periods
 	slots := make([][]Lit, 2*classes*times) // by class or teacher, then time
 	edges := make([][]Lit, classes)
-	for hidden := range times {
+	for _, hidden := range random.Perm(times) {
 		for class, teacher := range random.Perm(classes) {
 			var choices []Lit
 			for time := range times {
@@ -121,6 +121,61 @@ func timetable(seed uint64, classes, periods int, share float64) formula {
 	}
 	for _, lits := range edges {
 		f.atMost(10, lits)
+	}
+	return f
+}
+
+// latinSquare scrambles the cyclic square by switching cycles between two rows,
+// and by exchanging the roles of rows, columns and symbols.
+func latinSquare(random *rand.Rand, order int) [][]int {
+	square, rotated := make([][]int, order), make([][]int, order)
+	for row := range order {
+		rotated[row] = make([]int, order)
+		for column := range order {
+			square[row] = append(square[row], (row+column)%order)
+		}
+	}
+	for range 4 * order * order {
+		rows := random.Perm(order)
+		upper, lower := square[rows[0]], square[rows[1]]
+		for column := random.IntN(order); column >= 0; {
+			upper[column], lower[column] = lower[column], upper[column]
+			symbol := upper[column]
+			upper[column] = -1
+			duplicate := slices.Index(upper, symbol)
+			upper[column], column = symbol, duplicate
+		}
+		for row := range order {
+			for column, symbol := range square[row] {
+				rotated[column][symbol] = row
+			}
+		}
+		square, rotated = rotated, square
+	}
+	return square
+}
+
+// quasigroup asks to complete a Latin square from which a share of cells was erased.
+func quasigroup(seed uint64, order int, erased float64) formula {
+	var f formula
+	random := newRandom(seed)
+	square, cube := latinSquare(random, order), f.fresh(order*order*order)
+	for first := range order {
+		for second := range order {
+			var cell, row, column []Lit
+			for third := range order {
+				cell = append(cell, cube[(first*order+second)*order+third])
+				row = append(row, cube[(first*order+third)*order+second])
+				column = append(column, cube[(third*order+first)*order+second])
+			}
+			for _, lits := range [][]Lit{cell, row, column} {
+				f.add(lits...)
+				f.atMostOne(lits)
+			}
+			if random.Float64() >= erased {
+				f.add(cell[square[first][second]])
+			}
+		}
 	}
 	return f
 }

@@ -66,9 +66,10 @@ func (s *Solver) startPhases() {
 }
 
 // preferredLit returns the literal of v to decide. Following the target pulls
-// the search towards a model, while saved phases are better for refutation.
+// the search towards a model, and timetabling formulas mostly have one. Saved
+// phases suit refutation, and get every second focused spell.
 func (s *Solver) preferredLit(v Var) Lit {
-	if s.mode.stable || s.phases.guided {
+	if s.phases.guided || s.mode.switches%4 != 2 {
 		return s.phases.of[v].target.lit(v)
 	}
 	return s.phases.of[v].saved.lit(v)

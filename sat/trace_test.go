@@ -99,7 +99,7 @@ func (tr *trace) solve(t *testing.T) {
 }
 
 func TestRandomCallsAgreeWithBruteForce(t *testing.T) {
-	for seed := range uint64(800) {
+	for seed := range uint64(3000) {
 		tr := trace{solver: New(seed), random: newRandom(seed), models: []uint32{0}}
 		if seed%4 != 0 {
 			tr.solver.intervals = tinyIntervals
@@ -132,7 +132,8 @@ func TestIncrementalCallsAgreeWithCadical(t *testing.T) {
 		oracle := func(units []Lit) bool { return runCadical(t, cadical, f.dimacs(units...)) == Satisfiable }
 		for call := 0; call < 6 && !solver.contradictory; call++ {
 			assumptions := randomLits(random, f.numVars, random.IntN(6))
-			solver.SetConflictBudget([]int64{50, -1}[call%2])
+			// Even the larger budget is finite: an assumption can turn a timetable into a pigeonhole formula.
+			solver.SetConflictBudget([]int64{50, 3000}[call%2])
 			f.checkAnswer(t, solver, solver.Solve(t.Context(), assumptions...), assumptions, oracle)
 			checkWatches(t, solver)
 			clause := randomLits(random, f.numVars, 1+random.IntN(3))
