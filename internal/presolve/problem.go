@@ -1,0 +1,186 @@
+// Package presolve finds an instance's special cases and hands the searches
+// one compact problem: bundles of events to place, tasks to staff, and the
+// points at which they cost something.
+package presolve
+
+import (
+	"slices"
+
+	"github.com/bellsat/bellsat/xhstt"
+)
+
+// Level says which reductions may be made.
+type Level uint8
+
+const (
+	// Lossless keeps every timetable.
+	Lossless Level = iota
+	// Exact keeps every timetable of hard cost 0, so a proof that the problem
+	// has none holds for the instance.
+	Exact
+	// Heuristic may lose the best timetable, and so proves nothing.
+	Heuristic
+)
+
+// Indices into the slices of a Problem.
+type (
+	// BundleIndex indexes Problem.Bundles.
+	BundleIndex int32
+	// TaskIndex indexes Problem.Tasks.
+	TaskIndex int32
+	// ActorIndex indexes Problem.Actors.
+	ActorIndex int32
+	// PoolIndex indexes Problem.Pools.
+	PoolIndex int32
+)
+
+// NoActor is the actor of a resource that the searches need not track.
+const NoActor ActorIndex = -1
+
+// Problem is an instance after its reductions.
+type Problem struct {
+	Instance *xhstt.Instance
+	Level    Level
+	Days     []Span // cover all times, in order
+
+	Bundles  []Bundle
+	BundleOf []BundleIndex // by event
+	Tasks    []Task        // the open roles that a search fills
+	Pooled   []Task        // the open roles that are filled afterwards, from pools
+	Pools    []Pool
+	Actors   []Actor
+	ActorOf  []ActorIndex // by resource
+
+	Spreads []BundlePoint // a bundle appears once for each of its events in the group
+	Links   []BundlePoint // those that bundling has not settled
+	Orders  []OrderPoint
+	Courses []CoursePoint
+
+	Reductions []Reduction
+
+	eventRules    []Rules // by event, without the rules on its roles
+	resourceRules []Rules
+}
+
+// Span is a run of consecutive times.
+type Span struct {
+	Start  xhstt.TimeIndex
+	Length int
+}
+
+// Bundle is a set of linked events that are cut and placed as one.
+type Bundle struct {
+	Events   []xhstt.EventIndex
+	Duration int
+	Time     xhstt.TimeIndex // preassigned, or NoTime
+	Rules    Rules           // AssignTime, SplitEvents, DistributeSplitEvents and PreferTimes
+	Actors   []ActorIndex    // preassigned; an actor appears once for each use
+	Tasks    []TaskIndex
+	Demands  []Demand
+	// Blocked marks the times at which a preassigned resource must not be busy.
+	Blocked []bool
+}
+
+// Task is an open role of an event.
+type Task struct {
+	Event  xhstt.EventIndex
+	Role   int
+	Rules  Rules                 // AssignResource and PreferResources
+	Domain []xhstt.ResourceIndex // ascending
+}
+
+// Actor is a resource whose week matters, or several that always share theirs.
+type Actor struct {
+	Resources  []xhstt.ResourceIndex
+	Rules      Rules // those of each one of Resources
+	Assignable bool  // it is in the domain of a task
+}
+
+// Pool is a set of interchangeable resources, counted but not told apart.
+type Pool struct {
+	Resources []xhstt.ResourceIndex
+	Capacity  []int // by time
+	Weight    int   // the least hard cost of one use beyond the capacity
+}
+
+// Demand is a bundle's need for resources from within a pool.
+type Demand struct {
+	Pool  PoolIndex
+	Count int
+}
+
+// BundlePoint is a point of a SpreadEvents or LinkEvents constraint.
+type BundlePoint struct {
+	Rule    *xhstt.Constraint
+	Bundles []BundleIndex
+}
+
+// OrderPoint is a point of an OrderEvents constraint.
+type OrderPoint struct {
+	Rule          *xhstt.Constraint
+	First, Second BundleIndex
+	Separation    xhstt.Range
+}
+
+// CoursePoint is a point of an AvoidSplitAssignments constraint: roles that
+// should all have the same resource.
+type CoursePoint struct {
+	Rule  *xhstt.Constraint
+	Tasks []TaskIndex
+	Fixed []xhstt.ResourceIndex // the distinct preassigned ones
+}
+
+// Reduction is a special case that was found.
+type Reduction struct {
+	Name  string
+	Count int
+	Level Level // the lowest at which it is allowed
+}
+
+// New reduces an instance as far as the level allows.
+func New(in *xhstt.Instance, level Level) *Problem {
+	p := &Problem{Instance: in, Level: level, Days: findDays(in)}
+	open := p.gatherRules()
+	p.findBundles()
+	p.findPools(open)
+	p.findActors()
+	p.findPoints()
+	return p
+}
+
+func (p *Problem) note(name string, count int, level Level) {
+	if count > 0 {
+		p.Reductions = append(p.Reductions, Reduction{name, count, level})
+	}
+}
+
+// findDays cuts the cycle wherever the day changes.
+func findDays(in *xhstt.Instance) []Span {
+	dayOf := slices.Repeat([]int{-1}, len(in.Times))
+	for index, group := range in.TimeGroups {
+		for _, time := range group.Times {
+			if group.Kind == xhstt.Day {
+				dayOf[time] = index
+			}
+		}
+	}
+	var days []Span
+	for time, day := range dayOf {
+		if time == 0 || day != dayOf[time-1] {
+			days = append(days, Span{Start: xhstt.TimeIndex(time)})
+		}
+		days[len(days)-1].Length++
+	}
+	return days
+}
+
+// Has reports whether an ascending list holds a value.
+func Has[Index ~int32](ascending []Index, value Index) bool {
+	_, found := slices.BinarySearch(ascending, value)
+	return found
+}
+
+// Distinct returns the values in ascending order, each once.
+func Distinct[Index ~int32](values []Index) []Index {
+	return slices.Compact(slices.Sorted(slices.Values(values)))
+}

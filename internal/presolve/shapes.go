@@ -1,0 +1,78 @@
+package presolve
+
+import (
+	"slices"
+
+	"github.com/bellsat/bellsat/xhstt"
+)
+
+// Shape is a way to cut a duration: the lengths of the meets, longest first.
+type Shape []int
+
+// Durations up to this one are cut in every way; there are 77 ways to cut 12.
+const maxEnumerated = 12
+
+// Deviation measures the shape against a SplitEvents or DistributeSplitEvents
+// rule. Other rules give 0.
+func (shape Shape) Deviation(rule *xhstt.Constraint) int {
+	matching := 0
+	switch rule.Kind {
+	case xhstt.SplitEvents:
+		for _, length := range shape {
+			matching += min(rule.Durations.Deviation(length), 1)
+		}
+		return matching + rule.Limits.Deviation(len(shape))
+	case xhstt.DistributeSplitEvents:
+		for _, length := range shape {
+			if length == rule.Duration {
+				matching++
+			}
+		}
+		return rule.Limits.Deviation(matching)
+	default:
+		return 0
+	}
+}
+
+// Allows reports whether the shape breaks no hard rule.
+func (rules Rules) Allows(shape Shape) bool {
+	return !slices.ContainsFunc(rules, func(rule *xhstt.Constraint) bool { return rule.Required && shape.Deviation(rule) > 0 })
+}
+
+// Shapes lists ways to cut a duration, and reports whether those are all the
+// ways. A long duration gets the regular ones that rules commonly ask for.
+func Shapes(duration int) (shapes []Shape, complete bool) {
+	if duration <= maxEnumerated {
+		return partitions(duration, duration), true
+	}
+	shapes = []Shape{{duration}, slices.Repeat(Shape{1}, duration)}
+	for length := 2; length <= maxEnumerated; length++ {
+		most := duration / length
+		for count := max(1, most-maxEnumerated); count <= most; count++ {
+			shapes = append(shapes, append(slices.Repeat(Shape{length}, count), slices.Repeat(Shape{1}, duration-count*length)...))
+		}
+		if rest := duration % length; rest > 1 {
+			shapes = append(shapes, append(slices.Repeat(Shape{length}, most), rest))
+		}
+	}
+	return shapes, false
+}
+
+func partitions(duration, longest int) []Shape {
+	if duration == 0 {
+		return []Shape{nil}
+	}
+	var shapes []Shape
+	for first := min(duration, longest); first >= 1; first-- {
+		for _, rest := range partitions(duration-first, first) {
+			shapes = append(shapes, append(Shape{first}, rest...))
+		}
+	}
+	return shapes
+}
+
+// AllowedShapes returns those of Shapes that break no hard rule.
+func (rules Rules) AllowedShapes(duration int) (shapes []Shape, complete bool) {
+	shapes, complete = Shapes(duration)
+	return slices.DeleteFunc(shapes, func(shape Shape) bool { return !rules.Allows(shape) }), complete
+}
