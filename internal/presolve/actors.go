@@ -43,7 +43,7 @@ func (p *Problem) findActors() {
 			merged++
 		} else {
 			actor = ActorIndex(len(p.Actors))
-			p.Actors = append(p.Actors, Actor{Rules: rules, Assignable: assignable[r]})
+			p.Actors = append(p.Actors, Actor{Rules: rules, Bundles: attends[r]})
 			for _, b := range attends[r] {
 				p.Bundles[b].Actors = append(p.Bundles[b].Actors, actor)
 			}

@@ -124,8 +124,8 @@ func (p *Problem) addPool(set []xhstt.ResourceIndex, tasks []Task, isUnion bool)
 		}
 		periods += counts[b] * p.Bundles[b].Duration
 	}
-	// A roomy union hardly ever binds, but would slow down every move.
-	if isUnion && p.Level == Heuristic && 2*periods < (len(set)-4)*times {
+	// A roomy union hardly ever binds, but would slow down every search.
+	if isUnion && 2*periods < (len(set)-4)*times {
 		return
 	}
 	for _, r := range set {

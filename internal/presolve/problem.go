@@ -91,9 +91,9 @@ type Task struct {
 
 // Actor is a resource whose week matters, or several that always share theirs.
 type Actor struct {
-	Resources  []xhstt.ResourceIndex
-	Rules      Rules // those of each one of Resources
-	Assignable bool  // it is in the domain of a task
+	Resources []xhstt.ResourceIndex
+	Rules     Rules         // those of each one of Resources
+	Bundles   []BundleIndex // that it is preassigned to, once for each use
 }
 
 // Pool is a set of interchangeable resources, counted but not told apart.
