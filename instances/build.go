@@ -58,10 +58,8 @@ func define(parent *etree.Element, tag, name string) *etree.Element {
 	return el
 }
 
-func refer(parent *etree.Element, tag, name string) *etree.Element {
-	el := parent.CreateElement(tag)
-	el.CreateAttr("Reference", id(name))
-	return el
+func refer(parent *etree.Element, tag, name string) {
+	parent.CreateElement(tag).CreateAttr("Reference", id(name))
 }
 
 // list adds an element such as <Times>, with a reference for each name.

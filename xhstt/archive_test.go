@@ -57,13 +57,13 @@ const sample = `<HighSchoolTimetableArchive Id="all">
 
 var sampleCost = xhstt.Cost{Hard: 2, Soft: 3}
 
-func load(t *testing.T, text string, position int) (*xhstt.Archive, *xhstt.Instance, *xhstt.Solution) {
+func load(t *testing.T, text string) (*xhstt.Archive, *xhstt.Instance, *xhstt.Solution) {
 	t.Helper()
 	archive, err := xhstt.Read("s.xml", strings.NewReader(text))
 	if err != nil {
 		t.Fatal(err)
 	}
-	instance, solution, err := archive.Solutions[position].Load(archive.Instances...)
+	instance, solution, err := archive.Solutions[0].Load(archive.Instances...)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -142,7 +142,7 @@ func TestEncodingsAndSpellingsReadAlike(t *testing.T) {
 		"CRLF":    strings.ReplaceAll(sample, "\n", "\r\n"),
 		"spelled": strings.NewReplacer(">true<", "> True <", ">SquareSum<", ">quadratic<", ">3<", "><!-- c --> 3 <").Replace(sample),
 	} {
-		_, instance, solution := load(t, text, 0)
+		_, instance, solution := load(t, text)
 		if cost := testenv.Cost(t, instance, solution); cost != sampleCost || instance.Resources[0].Name != "Thérèse & co" {
 			t.Errorf("%s: cost %v, name %q", name, cost, instance.Resources[0].Name)
 		}
@@ -150,7 +150,7 @@ func TestEncodingsAndSpellingsReadAlike(t *testing.T) {
 }
 
 func TestWritingKeepsTheInstanceAndAddsAReport(t *testing.T) {
-	archive, instance, solution := load(t, sample, 0)
+	archive, instance, solution := load(t, sample)
 	var written bytes.Buffer
 	if err := archive.Only(instance).WriteWith(&written, instance, solution, xhstt.Credit{Group: "new"}); err != nil {
 		t.Fatal(err)
@@ -158,7 +158,7 @@ func TestWritingKeepsTheInstanceAndAddsAReport(t *testing.T) {
 	if given := sample[strings.Index(sample, "<Instance "):strings.Index(sample, "</Instances>")]; !strings.Contains(written.String(), given) {
 		t.Errorf("the instance changed:\n%s", &written)
 	}
-	again, _, reread := load(t, written.String(), 0)
+	again, _, reread := load(t, written.String())
 	if len(again.Solutions) != 1 || !reflect.DeepEqual(reread, solution) {
 		t.Errorf("the solution changed:\n%s", &written)
 	}
@@ -171,12 +171,12 @@ func TestWritingKeepsTheInstanceAndAddsAReport(t *testing.T) {
 }
 
 func TestWritingAWholeArchiveKeepsItsSolutions(t *testing.T) {
-	archive, instance, _ := load(t, sample, 0)
+	archive, instance, _ := load(t, sample)
 	var written bytes.Buffer
 	if err := archive.WriteWith(&written, instance, &xhstt.Solution{}, xhstt.Credit{Group: "Bellsat"}); err != nil {
 		t.Fatal(err)
 	}
-	again, instance, first := load(t, written.String(), 0)
+	again, instance, first := load(t, written.String())
 	if len(again.Solutions) != 2 || again.Solutions[1].Group != "Bellsat_2" || testenv.Cost(t, instance, first) != sampleCost {
 		t.Errorf("got:\n%s", &written)
 	}
@@ -185,7 +185,7 @@ func TestWritingAWholeArchiveKeepsItsSolutions(t *testing.T) {
 func TestACostTooLargeIsAnError(t *testing.T) {
 	huge := strings.NewReplacer("<Weight>3<", "<Weight>1000000<", "<Minimum>0</Minimum><Maximum>0<", "<Minimum>1000000</Minimum><Maximum>1000000<",
 		`<Resource Reference="T"/>`, strings.Repeat(`<Resource Reference="T"/>`, 10)).Replace(sample)
-	_, instance, solution := load(t, huge, 0)
+	_, instance, solution := load(t, huge)
 	if evaluation, err := instance.Evaluate(solution); err == nil {
 		t.Errorf("got cost %v", evaluation.Cost)
 	}

@@ -15,8 +15,8 @@ type Level uint8
 const (
 	// Lossless keeps every timetable.
 	Lossless Level = iota
-	// Exact keeps every timetable of hard cost 0, so a proof that the problem
-	// has none holds for the instance.
+	// Exact keeps a best timetable among those of hard cost 0, so a proof that
+	// the problem has none holds for the instance.
 	Exact
 	// Heuristic may lose the best timetable, and so proves nothing.
 	Heuristic

@@ -1,0 +1,121 @@
+package constraints_test
+
+import (
+	"context"
+	"errors"
+	"math/rand/v2"
+	"slices"
+	"testing"
+
+	"github.com/bellsat/bellsat/constraints"
+	"github.com/bellsat/bellsat/internal/testenv"
+	"github.com/bellsat/bellsat/localsearch"
+	"github.com/bellsat/bellsat/sat"
+	"github.com/bellsat/bellsat/xhstt"
+)
+
+// solve returns a timetable from a model of the hard constraints, or nil if there is none.
+func solve(t *testing.T, instance *xhstt.Instance) (*xhstt.Solution, sat.Status) {
+	t.Helper()
+	solver := sat.New(1)
+	encoding, err := constraints.EncodeHard(t.Context(), instance, solver)
+	if err != nil {
+		t.Fatal(err)
+	}
+	solver.SetConflictBudget(20_000)
+	status := solver.Solve(t.Context())
+	if status != sat.Satisfiable {
+		return nil, status
+	}
+	return encoding.Decode(solver.Value), status
+}
+
+func TestSatisfiableExactlyWhenTheOptimumIsFeasible(t *testing.T) {
+	for _, path := range testenv.DataFiles(t, "tiny/*.xml.gz") {
+		archive := testenv.Archive(t, path)
+		instance, optimum, err := archive.Solutions[0].Load(archive.Instances...)
+		if err != nil {
+			t.Fatal(err)
+		}
+		found, status := solve(t, instance)
+		if feasible := testenv.Cost(t, instance, optimum).Hard == 0; feasible != (found != nil) || status == sat.Unknown {
+			t.Errorf("%s: feasible is %t, but the formula is %v", path, feasible, status)
+		} else if feasible && testenv.Cost(t, instance, found).Hard > 0 {
+			t.Errorf("%s: the model breaks a hard constraint", path)
+		}
+	}
+}
+
+// hardened makes a few of a random school's constraints hard, one type among
+// them, and drops the rest, so that each type often decides feasibility.
+func hardened(seed uint64, kind xhstt.Kind) *xhstt.Instance {
+	instance, random := testenv.RandomSchool(seed), rand.New(rand.NewPCG(seed, 1))
+	instance.Constraints = slices.DeleteFunc(instance.Constraints, func(c xhstt.Constraint) bool {
+		return c.Kind != kind && !c.Required && random.IntN(6) > 0
+	})
+	for i := range instance.Constraints {
+		instance.Constraints[i].Required = true
+	}
+	return instance
+}
+
+func TestModelsAreFeasibleAndNoFeasibleSchoolIsRefuted(t *testing.T) {
+	outcomes := map[sat.Status]int{}
+	for seed := range uint64(640) {
+		instance := hardened(seed, xhstt.Kind(seed/2%16))
+		if len(instance.Times) > 30 {
+			continue
+		}
+		found, status := solve(t, instance)
+		outcomes[status]++
+		if found != nil && testenv.Cost(t, instance, found).Hard > 0 {
+			t.Errorf("seed %d: the model breaks a hard constraint", seed)
+		}
+		if status != sat.Unsatisfiable {
+			continue
+		}
+		search := localsearch.CompileUnreduced(instance).NewSearch(seed)
+		if err := search.Anneal(t.Context(), localsearch.Budget{Steps: 20_000}); err != nil {
+			t.Fatal(err)
+		}
+		if testenv.Cost(t, instance, search.Best()).Hard == 0 {
+			t.Errorf("seed %d: refuted, but local search finds hard cost 0", seed)
+		}
+	}
+	if min(outcomes[sat.Satisfiable], outcomes[sat.Unsatisfiable]) < 80 {
+		t.Errorf("the schools are too one-sided: %v", outcomes)
+	}
+}
+
+func TestRealSchoolsGetAFeasibleStart(t *testing.T) {
+	for _, name := range []string{"BR-SA-00", "FI-WP-06", "GR-H1-97", "GR-PA-08", "ES-SS-08", "AU-TE-99"} {
+		instance := testenv.Archive(t, testenv.Data(t, "xhstt2014", name+".xml.gz")).Instances[0]
+		if found, status := solve(t, instance); found == nil {
+			t.Errorf("%s: %v", name, status)
+		} else if cost := testenv.Cost(t, instance, found); cost.Hard > 0 {
+			t.Errorf("%s: the model costs %v", name, cost)
+		}
+	}
+}
+
+func TestAnyAssignmentDecodesToAValidTimetable(t *testing.T) {
+	random := rand.New(rand.NewPCG(3, 4))
+	for seed := range uint64(100) {
+		instance := testenv.RandomSchool(seed)
+		encoding, err := constraints.EncodeHard(t.Context(), instance, sat.New(1))
+		if err != nil {
+			t.Fatal(err)
+		}
+		if _, err := instance.Evaluate(encoding.Decode(func(sat.Lit) bool { return random.IntN(8) == 0 })); err != nil {
+			t.Errorf("seed %d: %v", seed, err)
+		}
+	}
+}
+
+func TestEncodingStopsWithItsContext(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	cancel()
+	if _, err := constraints.EncodeHard(ctx, testenv.RandomSchool(1), sat.New(1)); !errors.Is(err, context.Canceled) {
+		t.Errorf("got %v", err)
+	}
+}

@@ -1,0 +1,104 @@
+package localsearch
+
+import (
+	"context"
+	"time"
+)
+
+// Budget says how long a search may run: until the deadline or for so many
+// moves, whichever ends first. A zero field sets no limit, but with neither
+// there is no budget at all.
+type Budget struct {
+	Deadline time.Time
+	Steps    int64
+}
+
+const (
+	// A round has as many moves as there are pieces, and this many at least.
+	minRound = 500
+	// Reporting a timetable takes milliseconds on a large school, so the next
+	// report waits this many times as long as the last one took.
+	reportPatience = 100
+)
+
+// run is one call of Anneal, Refine or Iterate.
+type run struct {
+	*Search
+	ctx       context.Context
+	budget    Budget
+	began     time.Time
+	firstStep int64
+	err       error
+
+	anchor     timetable // the best of the cooling under way, as of a round's end
+	anchorCost cost
+
+	reported   cost
+	nextReport time.Time
+}
+
+func (s *Search) newRun(ctx context.Context, budget Budget) *run {
+	return &run{Search: s, ctx: ctx, budget: budget, began: time.Now(), firstStep: s.steps, reported: cost{hard: -1}, anchor: s.newTimetable()}
+}
+
+// progress returns how much of the budget is spent. It is 1 as soon as there
+// is any other reason to stop.
+func (r *run) progress() float64 {
+	if r.err != nil || r.ctx.Err() != nil || r.bestCost == (cost{}) || !r.canMove() || r.budget == (Budget{}) {
+		return 1
+	}
+	spent := 0.0
+	if r.budget.Steps > 0 {
+		spent = float64(r.steps-r.firstStep) / float64(r.budget.Steps)
+	}
+	if !r.budget.Deadline.IsZero() {
+		spent = max(spent, float64(time.Since(r.began)+1)/float64(max(r.budget.Deadline.Sub(r.began), 1)))
+	}
+	return min(spent, 1)
+}
+
+// round makes the moves between two updates of the penalties.
+func (r *run) round(temperature float64) {
+	moves := int64(max(minRound, len(r.pieces)))
+	if r.budget.Steps > 0 {
+		moves = min(moves, r.firstStep+r.budget.Steps-r.steps)
+	}
+	r.guideSlope = guideSteepness * temperature
+	for range moves {
+		r.step(temperature)
+	}
+	r.steps += moves
+	if r.rounds++; r.rounds%4 == 0 {
+		r.findCostly()
+	}
+	if r.rounds%32 == 0 {
+		r.mix.rebalance()
+	}
+	if r.bestCost != r.reported && time.Now().After(r.nextReport) {
+		r.report()
+	}
+}
+
+func (r *run) report() {
+	if r.Improved == nil || r.err != nil || r.bestCost == r.reported {
+		return
+	}
+	began := time.Now()
+	r.err, r.reported = r.Improved(r.Best()), r.bestCost
+	r.nextReport = time.Now().Add(reportPatience * time.Since(began))
+}
+
+// finish reports the best timetable, unless that is done already.
+func (r *run) finish() error {
+	r.report()
+	return r.err
+}
+
+// Steps returns how many moves the search has tried.
+func (s *Search) Steps() int64 {
+	return s.steps
+}
+
+func (m *Model) canMove() bool {
+	return len(m.movable)+len(m.staffed)+len(m.reshapable) > 0
+}

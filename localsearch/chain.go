@@ -1,0 +1,214 @@
+package localsearch
+
+import (
+	"math/bits"
+
+	"github.com/bellsat/bellsat/xhstt"
+)
+
+// A chain shifts one piece, shifts whatever it lands on the opposite way, and
+// so on until nothing is in the way: a Kempe chain, for meets of any length.
+// Cut short at one or two pieces, it is a plain move or a swap.
+type chain struct {
+	shift   [aside]xhstt.TimeIndex // by side
+	regions [aside]placement       // by side, in a rotation: where its pieces must lie
+	rotates bool
+	most    int  // pieces that may be shifted
+	ejects  bool // a piece that cannot give way loses its time, and does not clash
+	whole   bool // a period of a glued bundle takes its whole meet along
+	rehires bool // a task whose resource is taken looks for a free one
+}
+
+// shiftChain proposes a chain that takes a piece to a random time.
+func (s *Search) shiftChain(p pieceIndex, most int, ejects bool) bool {
+	b, from := s.bundleOf(p), s.current.places[p]
+	if from.length == 0 || from.length > b.longest || len(b.starts[from.length-1]) == 0 {
+		return false
+	}
+	to := pick(&s.random, b.starts[from.length-1])
+	if !from.timed() {
+		return s.insert(p, to)
+	}
+	flags := s.random.next()
+	c := chain{most: most, ejects: ejects, whole: flags&3 != 0, rehires: flags&12 == 0}
+	block := from
+	if c.whole && b.glue != noRow {
+		block = s.gluedMeet(b, from.start)
+	}
+	distance := to - from.start
+	if distance == 0 || block == from && s.isKinAt(b, placement{to, from.length}) {
+		return false
+	}
+	c.shift[forward], c.shift[backward] = distance, -distance
+	if max(distance, -distance) < xhstt.TimeIndex(block.length) || flags&48 == 0 && s.moments[to].day == s.moments[from.start].day {
+		c.rotate(block, distance)
+	}
+	return s.pull(&c, p, forward) && s.follow(&c)
+}
+
+// rotate makes the times that a block passes over close up behind it. Past one
+// neighbour, that is a block swap.
+func (c *chain) rotate(block placement, distance xhstt.TimeIndex) {
+	c.rotates, c.regions[forward] = true, block
+	if distance > 0 {
+		c.shift[backward], c.regions[backward] = -xhstt.TimeIndex(block.length), placement{block.end(), int32(distance)}
+	} else {
+		c.shift[backward], c.regions[backward] = xhstt.TimeIndex(block.length), placement{block.start + distance, -int32(distance)}
+	}
+}
+
+func (p placement) within(region placement) bool {
+	return p.start >= region.start && p.end() <= region.end()
+}
+
+func (p placement) covers(time xhstt.TimeIndex) bool {
+	return p.timed() && uint32(time-p.start) < uint32(p.length)
+}
+
+// gluedMeet returns the meet of a glued bundle that runs at a time.
+func (s *Search) gluedMeet(b *bundle, time xhstt.TimeIndex) placement {
+	index := s.moments[time].segment
+	day := &s.segments[index]
+	pattern := day.pattern(s.busy[int(b.glue)*s.words+day.word])
+	starts := s.rows[b.glue].profile.starts[index][pattern]
+	bit := int(time - day.start)
+	bit = bits.Len16(starts&(2<<bit-1)) - 1
+	return placement{day.start + xhstt.TimeIndex(bit), int32(meetLength(pattern, starts, bit))}
+}
+
+// pull adds a piece to the chain, if it may go where that takes it.
+func (s *Search) pull(c *chain, p pieceIndex, way side) bool {
+	b, from := s.bundleOf(p), s.current.places[p]
+	if c.rotates {
+		if way = forward; !from.within(c.regions[forward]) {
+			if way = backward; !from.within(c.regions[backward]) {
+				return false
+			}
+		}
+	}
+	to := placement{from.start + c.shift[way], from.length}
+	if !s.allows(b, to) {
+		return false
+	}
+	s.edit(p, way)
+	s.move.next.places[p] = to
+	if c.whole && b.glue != noRow {
+		meet := s.gluedMeet(b, from.start)
+		for time := meet.start; time < meet.end(); time++ {
+			other, at := s.cellsAt(time)[b.glue].owner, placement{time + c.shift[way], 1}
+			if s.move.sides[other] == unedited && s.allows(b, at) && (!c.rotates || c.regions[way].covers(time)) {
+				s.edit(other, way)
+				s.move.next.places[other] = at
+			}
+		}
+	}
+	return true
+}
+
+// follow clears the way for every piece of the chain. It reports false as soon
+// as the clashes that it has to leave put the move over its limit.
+func (s *Search) follow(c *chain) bool {
+	m := &s.move
+	for cleared := 0; cleared < len(m.edited); {
+		first := cleared
+		for ; cleared < len(m.edited); cleared++ {
+			if p := m.edited[cleared]; m.sides[p] != aside && !s.clearWay(c, p) {
+				return false
+			}
+		}
+		if len(s.pools) > 0 && len(m.edited) < c.most {
+			s.chargePools()
+			for _, p := range m.edited[first:cleared] {
+				s.relievePools(c, p)
+			}
+		}
+	}
+	return true
+}
+
+func (s *Search) clearWay(c *chain, p pieceIndex) bool {
+	m := &s.move
+	b, at, opposite := s.bundleOf(p), m.next.places[p], forward+backward-m.sides[p]
+	if len(b.tasks) > 0 && c.rehires {
+		s.rehire(p, at)
+	}
+	for time := at.start; time < at.end(); time++ {
+		cells := s.cellsAt(time)
+		for _, r := range b.witnesses {
+			if used := cells[r]; used.uses > 0 && (used.uses > 1 || m.sides[used.owner] == unedited) && !s.displace(c, r, used, opposite) {
+				return false
+			}
+		}
+		for i := range b.tasks {
+			r := m.next.staff[int(s.pieces[p].staff)+i]
+			if r != noRow && cells[r].uses > 0 && (cells[r].uses > 1 || m.sides[cells[r].owner] == unedited) && !s.displace(c, r, cells[r], opposite) {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+// displace deals with the user of a row that an arriving piece needs.
+func (s *Search) displace(c *chain, r rowIndex, used cell, way side) bool {
+	m := &s.move
+	switch {
+	case used.uses == 1 && len(m.edited) < c.most && s.pull(c, used.owner, way):
+		return true
+	case used.uses == 1 && c.ejects && !s.bundleOf(used.owner).fixed:
+		s.eject(used.owner)
+	default:
+		m.doom += s.energyOf(s.rows[r].point, s.rows[r].clash)
+	}
+	return m.doom <= m.limit+m.relief
+}
+
+func (s *Search) eject(p pieceIndex) {
+	b, length := s.bundleOf(p), s.current.places[p].length
+	s.place(p, placement{xhstt.NoTime, length})
+	s.move.doom += s.energyOf(b.point, b.unplacing.times(int64(length)))
+}
+
+func (s *Search) energyOf(at pointIndex, c cost) float64 {
+	return s.penalties.weights[at]*float64(c.hard) + float64(c.soft)
+}
+
+// relievePools pulls a random user out of each pool that a piece overfills.
+func (s *Search) relievePools(c *chain, p pieceIndex) {
+	m := &s.move
+	at := m.next.places[p]
+	for _, demand := range s.bundleOf(p).demands {
+		pool := &s.pools[demand.Pool]
+		for time := at.start; m.sides[p] != aside && time < at.end(); time++ {
+			if s.tally[pool.tally+int32(time)] >= 0 {
+				continue
+			}
+			if user, found := s.userAt(pool, time); found && len(m.edited) < c.most && s.pull(c, user, forward+backward-m.sides[p]) {
+				s.chargePools()
+			}
+		}
+	}
+}
+
+// userAt picks an unedited piece that draws on a pool at a time.
+func (s *Search) userAt(pool *pool, time xhstt.TimeIndex) (pieceIndex, bool) {
+	i := s.random.below(len(pool.users))
+	for range pool.users {
+		if p := pool.users[i]; s.current.places[p].covers(time) && s.move.sides[p] == unedited {
+			return p, true
+		}
+		if i++; i == len(pool.users) {
+			i = 0
+		}
+	}
+	return 0, false
+}
+
+// isKinAt reports whether a meet just like one of the bundle's lies at a place.
+func (s *Search) isKinAt(b *bundle, at placement) bool {
+	if len(b.witnesses) == 0 || len(b.tasks) > 0 {
+		return false
+	}
+	used := s.cellsAt(at.start)[b.witnesses[0]]
+	return used.uses == 1 && s.bundleOf(used.owner).kin == b.kin && s.current.places[used.owner] == at
+}

@@ -1,0 +1,184 @@
+package localsearch
+
+import (
+	"cmp"
+	"fmt"
+	"hash/maphash"
+	"slices"
+
+	"github.com/bellsat/bellsat/internal/presolve"
+	"github.com/bellsat/bellsat/xhstt"
+)
+
+// compiler holds what is needed only while a model is built.
+type compiler struct {
+	*Model
+	tables   tabulator
+	profiles map[string]*profile
+	absorbed []bool // by spread point: a glued bundle's profile holds it
+}
+
+func compile(problem *presolve.Problem) *Model {
+	m := &Model{problem: problem, calendar: newCalendar(problem.Days, liveTimes(problem)), workloads: problem.Workloads()}
+	c := &compiler{
+		Model:    m,
+		tables:   tabulator{calendar: &m.calendar, shared: map[uint64][]entry{}, seed: maphash.MakeSeed()},
+		profiles: map[string]*profile{},
+		absorbed: make([]bool, len(problem.Spreads)),
+	}
+	c.addActors()
+	c.addBundles()
+	c.addSpreads()
+	c.addPools()
+	c.addTasks()
+	c.addTies()
+	c.findWitnesses()
+	c.findKin()
+	c.compact()
+	return m
+}
+
+// liveTimes marks the times at which some bundle may have a single period.
+func liveTimes(problem *presolve.Problem) []bool {
+	live := make([]bool, len(problem.Instance.Times))
+	for time := range live {
+		for b := 0; b < len(problem.Bundles) && !live[time]; b++ {
+			live[time] = problem.Bundles[b].Allows(xhstt.TimeIndex(time), 1)
+		}
+	}
+	return live
+}
+
+// addPoint adds a point that stands for so many copies, all violated together.
+// The events of a bundle are not copies in that sense: a wide bundle should be
+// the last to go without a time.
+func (c *compiler) addPoint(kind pointKind, subject int, copies int64, rules ...*xhstt.Constraint) pointIndex {
+	share := 0.0
+	for _, rule := range rules {
+		if rule.Required {
+			share = max(share, 1/float64(int64(rule.Weight)*copies))
+		}
+	}
+	c.points = append(c.points, point{kind, int32(subject), share})
+	return pointIndex(len(c.points) - 1)
+}
+
+func (c *compiler) addActors() {
+	for a, actor := range c.problem.Actors {
+		rules := actor.Rules.Of(busyKinds...)
+		key := rules.Key()
+		if c.profiles[key] == nil {
+			c.profiles[key] = c.tables.busyProfile(c.problem.Instance, rules)
+		}
+		r := row{profile: c.profiles[key], copies: int64(len(actor.Resources)), bundles: actor.Bundles}
+		r.guide = c.guideFor(rules)
+		clashes := actor.Rules.Of(xhstt.AvoidClashes)
+		for _, rule := range clashes {
+			r.clash = r.clash.plus(price(rule, 1).times(r.copies))
+			if rule.Function != xhstt.Linear {
+				r.clashes = clashes
+			}
+		}
+		r.point = c.addPoint(rowPoint, a, r.copies, slices.Concat(rules, clashes)...)
+		if limits := actor.Rules.Of(xhstt.LimitWorkload); limits != nil {
+			r.workload = c.addPoint(workloadPoint, a, 1, limits...)
+		}
+		c.rows = append(c.rows, r)
+	}
+}
+
+func (c *compiler) addPools() {
+	for index, source := range c.problem.Pools {
+		p := pool{tally: int32(len(c.tallies)), weight: int64(source.Weight), point: pointIndex(len(c.points))}
+		c.points = append(c.points, point{poolPoint, int32(index), 1 / float64(source.Weight)})
+		for _, capacity := range source.Capacity {
+			c.tallies = append(c.tallies, int32(capacity))
+		}
+		c.pools = append(c.pools, p)
+	}
+	for index := range c.pieces {
+		for _, demand := range c.bundles[c.pieces[index].bundle].demands {
+			c.pools[demand.Pool].users = append(c.pools[demand.Pool].users, pieceIndex(index))
+		}
+	}
+}
+
+func (c *compiler) addTasks() {
+	for index, source := range c.problem.Tasks {
+		id := presolve.TaskIndex(index)
+		t := task{bundle: c.problem.BundleOf[source.Event], course: []presolve.TaskIndex{id}}
+		t.position = int32(slices.Index(c.bundles[t.bundle].tasks, id))
+		t.optional = !source.Rules.Requires(xhstt.AssignResource)
+		t.points = []pointIndex{c.addPoint(taskPoint, index, 1, source.Rules...)}
+		for _, resource := range source.Domain {
+			r := rowIndex(c.problem.ActorOf[resource])
+			t.candidates = append(t.candidates, r)
+			c.rows[r].tasks = append(c.rows[r].tasks, id)
+		}
+		c.tasks = append(c.tasks, t)
+	}
+	for index, course := range c.problem.Courses {
+		at := c.addPoint(coursePoint, index, 1, course.Rule)
+		for _, id := range course.Tasks {
+			t := &c.tasks[id]
+			t.points = append(t.points, at)
+			if len(course.Tasks) > len(t.course) {
+				t.course = course.Tasks
+			}
+		}
+	}
+}
+
+func (c *compiler) addTies() {
+	tie := func(at pointIndex, bundles ...presolve.BundleIndex) {
+		for _, b := range bundles {
+			c.bundles[b].ties = append(c.bundles[b].ties, at)
+		}
+	}
+	for index, link := range c.problem.Links {
+		tie(c.addPoint(linkPoint, index, 1, link.Rule), link.Bundles...)
+	}
+	for index, order := range c.problem.Orders {
+		tie(c.addPoint(orderPoint, index, 1, order.Rule), order.First, order.Second)
+	}
+}
+
+// findWitnesses keeps, of each bundle's rows, the busiest and then only those
+// that meet a further bundle. A class of 25 students needs a handful.
+func (c *compiler) findWitnesses() {
+	metBy := slices.Repeat([]int{-1}, len(c.bundles))
+	for index := range c.bundles {
+		b := &c.bundles[index]
+		rows := presolve.Distinct(b.rows)
+		slices.SortStableFunc(rows, func(x, y rowIndex) int { return cmp.Compare(len(c.rows[y].bundles), len(c.rows[x].bundles)) })
+		for _, r := range rows {
+			if c.rows[r].clash == (cost{}) {
+				continue
+			}
+			needed := len(c.rows[r].tasks) > 0
+			for _, other := range c.rows[r].bundles {
+				needed = needed || metBy[other] != index
+				metBy[other] = index
+			}
+			if needed {
+				b.witnesses = append(b.witnesses, r)
+			}
+		}
+	}
+}
+
+// findKin finds the bundles that differ in nothing but name, such as the
+// lessons of one course. Swapping two of them would be a wasted move.
+func (c *compiler) findKin() {
+	first := map[string]presolve.BundleIndex{}
+	for index := range c.bundles {
+		b := &c.bundles[index]
+		key := fmt.Sprint(b.rows, b.spreads, b.demands, b.tasks, b.ties, b.glue, c.problem.Bundles[index].Rules.Key())
+		if _, known := first[key]; !known {
+			first[key] = presolve.BundleIndex(index)
+		}
+		if b.kin = first[key]; len(b.shape) > 1 || b.reshapable {
+			b.kin = presolve.BundleIndex(-1 - index)
+		}
+	}
+}

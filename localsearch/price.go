@@ -1,0 +1,55 @@
+package localsearch
+
+import "github.com/bellsat/bellsat/xhstt"
+
+// cost is a hard and a soft cost, or a change in them.
+type cost struct {
+	hard, soft int64
+}
+
+func (c cost) plus(other cost) cost  { return cost{c.hard + other.hard, c.soft + other.soft} }
+func (c cost) minus(other cost) cost { return cost{c.hard - other.hard, c.soft - other.soft} }
+func (c cost) times(n int64) cost    { return cost{c.hard * n, c.soft * n} }
+
+func (c cost) less(other cost) bool {
+	return c.hard < other.hard || c.hard == other.hard && c.soft < other.soft
+}
+
+// maxUnits caps what one point counts for, so that sums cannot overflow. Only
+// the search's guidance is affected: reported costs come from the evaluator.
+const maxUnits = 1 << 24
+
+// term is what one of a point's deviations adds to their sum.
+func term(rule *xhstt.Constraint, deviation int) int {
+	switch rule.Function {
+	case xhstt.SumSquares:
+		return min(deviation*deviation, maxUnits)
+	case xhstt.SumSteps:
+		return min(deviation, 1)
+	default:
+		return deviation
+	}
+}
+
+// priceSum is the cost of a point whose terms add up to sum.
+func priceSum(rule *xhstt.Constraint, sum int) cost {
+	units := int64(min(sum, maxUnits))
+	switch rule.Function {
+	case xhstt.Quadratic:
+		units = min(units*units, maxUnits)
+	case xhstt.Step:
+		units = min(units, 1)
+	}
+	if rule.Required {
+		return cost{hard: units * int64(rule.Weight)}
+	}
+	return cost{soft: units * int64(rule.Weight)}
+}
+
+// price is the cost of a point with one deviation.
+func price(rule *xhstt.Constraint, deviation int) cost {
+	if deviation == 0 {
+		return cost{}
+	}
+	return priceSum(rule, term(rule, deviation))
+}

@@ -1,0 +1,88 @@
+package localsearch
+
+const (
+	// A move is abandoned once its hard energy passes its limit by this many
+	// temperatures: soft gains seldom make up for more.
+	softHope = 7
+	// What the mix is paid for a move that changes nothing in the energy, against 1 for a gain.
+	flatReward = 0.03
+)
+
+// step tries one move at a temperature. The Metropolis threshold is drawn
+// first, so that building and costing the move can stop early.
+func (s *Search) step(temperature float64) {
+	m, draw := &s.move, s.random.next()
+	kind := s.mix.wheel[uint8(draw)]
+	p := pick(&s.random, s.mix.pieces[kind])
+	var focused []pieceIndex
+	if uint8(draw>>8) < s.focus.share {
+		focused = s.focus.suspects
+	} else if uint8(draw>>16) < softFocus {
+		focused = s.focus.costly
+	}
+	if len(focused) > 0 {
+		if suspect := pick(&s.random, focused); s.bundleOf(suspect).applies(kind) {
+			p = suspect
+		}
+	}
+	m.limit, m.relief = temperature*s.random.exponential(), softHope*temperature
+	accepted := s.propose(kind, p) && s.evaluate()
+	s.mix.tried[kind]++
+	s.mix.work[kind] += float64(3 + len(m.edited) + len(m.touched))
+	if !accepted {
+		s.discard()
+		return
+	}
+	switch energy := m.energy(); {
+	case energy < 0:
+		s.mix.rewards[kind]++
+	case energy == 0:
+		s.mix.rewards[kind] += flatReward
+	case m.hardEnergy == 0:
+		s.uphill++
+	}
+	s.commit()
+	if s.total.less(s.bestCost) {
+		s.keepAsBest()
+	}
+}
+
+// propose builds a move around a piece, and reports whether it is worth costing.
+func (s *Search) propose(kind neighbourhood, p pieceIndex) bool {
+	switch kind {
+	case eventMove:
+		return s.shiftChain(p, 1, false)
+	case eventSwap:
+		return s.shiftChain(p, 3, false)
+	case shortChain:
+		return s.shiftChain(p, 8, false)
+	case kempeChain:
+		return s.shiftChain(p, 64, false)
+	case ejectingChain:
+		return s.shiftChain(p, 1+s.random.below(6), true)
+	case relocation:
+		return s.relocate(p)
+	case permutation:
+		return s.permute(p, 3+s.random.below(4)/3)
+	case unplacement:
+		return s.unplace(p)
+	case splitting:
+		return s.split(p)
+	case merging:
+		return s.merge(p)
+	case resourceMove:
+		return s.reassign(p, 0)
+	case resourceSwap:
+		return s.reassign(p, 2)
+	default:
+		return s.reassign(p, 12)
+	}
+}
+
+// applies reports whether a neighbourhood can start from a piece.
+func (b *bundle) applies(kind neighbourhood) bool {
+	if kind == splitting || kind == merging {
+		return b.reshapable
+	}
+	return kind >= resourceMove || !b.fixed
+}
