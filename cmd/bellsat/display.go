@@ -1,0 +1,92 @@
+package main
+
+import (
+	"fmt"
+	"io"
+	"os"
+	"time"
+
+	"github.com/schollz/progressbar/v3"
+	"golang.org/x/term"
+
+	"github.com/bellsat/bellsat/xhstt"
+)
+
+// display shows how a search is going. A failure to show it is no reason to
+// stop, so its methods return no errors.
+type display interface {
+	show(best xhstt.Cost)
+	warn(err error)
+	clear()
+}
+
+// newDisplay draws a bar on a terminal, and prints plain lines elsewhere.
+// Without a time limit the bar is a spinner.
+func newDisplay(w io.Writer, limit time.Duration, quiet bool) display {
+	file, isFile := w.(*os.File)
+	if quiet || !isFile || !term.IsTerminal(int(file.Fd())) || os.Getenv("TERM") == "dumb" {
+		return &lineDisplay{w: w, quiet: quiet}
+	}
+	length := int64(-1)
+	if limit > 0 {
+		length = max(limit.Milliseconds(), 1)
+	}
+	return &barDisplay{w, length, progressbar.NewOptions64(length,
+		progressbar.OptionSetWriter(w),
+		progressbar.OptionSetWidth(25),
+		progressbar.OptionSetPredictTime(false),
+		progressbar.OptionSetElapsedTime(false),
+		progressbar.OptionShowDescriptionAtLineEnd(),
+		progressbar.OptionSetSpinnerChangeInterval(0),
+	)}
+}
+
+func progressLine(best xhstt.Cost) string {
+	return fmt.Sprintf("%5.1f s  hard %d  soft %d", time.Since(processStart).Seconds(), best.Hard, best.Soft)
+}
+
+type barDisplay struct {
+	w      io.Writer
+	length int64
+	bar    *progressbar.ProgressBar
+}
+
+func (d *barDisplay) show(best xhstt.Cost) {
+	d.bar.Describe(progressLine(best))
+	elapsed := time.Since(processStart).Milliseconds()
+	if d.length > 0 {
+		// A full bar would stop redrawing.
+		elapsed = min(elapsed, d.length-1)
+	}
+	_ = d.bar.Set64(elapsed)
+}
+
+func (d *barDisplay) warn(err error) {
+	d.clear()
+	fmt.Fprintln(d.w, "warning:", printable(err.Error()))
+}
+
+func (d *barDisplay) clear() {
+	_ = d.bar.Clear()
+}
+
+// lineDisplay prints a line for a better cost, once a second at most.
+type lineDisplay struct {
+	w     io.Writer
+	quiet bool
+	last  xhstt.Cost
+	when  time.Time
+}
+
+func (d *lineDisplay) show(best xhstt.Cost) {
+	if !d.quiet && best != d.last && time.Since(d.when) >= time.Second {
+		d.last, d.when = best, time.Now()
+		fmt.Fprintln(d.w, progressLine(best))
+	}
+}
+
+func (d *lineDisplay) warn(err error) {
+	fmt.Fprintln(d.w, "warning:", printable(err.Error()))
+}
+
+func (d *lineDisplay) clear() {}

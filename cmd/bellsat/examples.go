@@ -1,0 +1,33 @@
+package main
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/bellsat/bellsat/instances"
+)
+
+func examplesCommand() *cobra.Command {
+	return &cobra.Command{
+		Use:     "examples [NAME]",
+		Short:   "List the built-in schools, or print one as XHSTT",
+		Example: "  bellsat examples\n  bellsat examples college > college.xml",
+		Args:    cobra.MaximumNArgs(1),
+		RunE: action(func(cmd *cobra.Command, args []string) error {
+			if len(args) == 1 {
+				content, err := instances.XML(strings.TrimPrefix(args[0], "example:"))
+				if err == nil {
+					_, err = cmd.OutOrStdout().Write(content)
+				}
+				return err
+			}
+			table := newTable(cmd.OutOrStdout())
+			for _, example := range instances.Examples() {
+				fmt.Fprintf(table, "example:%s\t%s\n", example.Name, example.Description)
+			}
+			return table.Flush()
+		}),
+	}
+}

@@ -1,0 +1,92 @@
+package main
+
+import (
+	"encoding/json"
+	"fmt"
+	"io"
+	"strconv"
+	"strings"
+	"text/tabwriter"
+	"unicode"
+
+	"github.com/bellsat/bellsat/xhstt"
+)
+
+// printable escapes the characters by which an archive's text could steer a terminal.
+func printable(text string) string {
+	var safe strings.Builder
+	for _, r := range text {
+		if unicode.IsControl(r) || unicode.Is(unicode.Bidi_Control, r) {
+			safe.WriteString(strings.Trim(strconv.QuoteRuneToASCII(r), "'"))
+		} else {
+			safe.WriteRune(r)
+		}
+	}
+	return safe.String()
+}
+
+// printableLines is printable for a message of our own that may span lines.
+func printableLines(text string) string {
+	lines := strings.Split(strings.ReplaceAll(text, "\t", "  "), "\n")
+	for i := range lines {
+		lines[i] = printable(lines[i])
+	}
+	return strings.Join(lines, "\n")
+}
+
+func newTable(w io.Writer) *tabwriter.Writer {
+	return tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)
+}
+
+func printJSON[Value any](w io.Writer, value Value) error {
+	encoder := json.NewEncoder(w)
+	encoder.SetIndent("", "  ")
+	return encoder.Encode(value)
+}
+
+// constraintCost is one constraint's share of a timetable's cost.
+type constraintCost struct {
+	ID       string `json:"id"`
+	Type     string `json:"type"`
+	Required bool   `json:"required"`
+	Points   int    `json:"violated_points"`
+	Cost     int64  `json:"cost"`
+}
+
+// costsByConstraint lists the constraints that cost something, hard ones first.
+func costsByConstraint(instance *xhstt.Instance, evaluation *xhstt.Evaluation) []constraintCost {
+	costs := []constraintCost{}
+	for _, required := range []bool{true, false} {
+		for _, violation := range evaluation.Violations {
+			c := &instance.Constraints[violation.Constraint]
+			if c.Required != required {
+				continue
+			}
+			if len(costs) == 0 || costs[len(costs)-1].ID != c.ID {
+				costs = append(costs, constraintCost{ID: c.ID, Type: c.Kind.String(), Required: required})
+			}
+			costs[len(costs)-1].Points++
+			costs[len(costs)-1].Cost += violation.Cost
+		}
+	}
+	return costs
+}
+
+func strength(required bool) string {
+	if required {
+		return "hard"
+	}
+	return "soft"
+}
+
+func printCosts(w io.Writer, costs []constraintCost) error {
+	if len(costs) == 0 {
+		return nil
+	}
+	table := newTable(w)
+	fmt.Fprintln(table, "  CONSTRAINT\tTYPE\tPOINTS\tCOST")
+	for _, c := range costs {
+		fmt.Fprintf(table, "  %s\t%s\t%d\t%d %s\n", printable(c.ID), c.Type, c.Points, c.Cost, strength(c.Required))
+	}
+	return table.Flush()
+}

@@ -1,0 +1,65 @@
+package hybrid
+
+import (
+	"context"
+	"sync"
+
+	"github.com/bellsat/bellsat/xhstt"
+)
+
+// incumbent is the best timetable that any worker has offered.
+type incumbent struct {
+	instance *xhstt.Instance
+	progress func(Result)
+	finish   context.CancelFunc // ends the run, once nothing can be better
+
+	mutex      sync.Mutex
+	best       Result
+	infeasible bool
+}
+
+// offer costs a timetable with the reference evaluator and keeps it if it is better.
+func (i *incumbent) offer(solution *xhstt.Solution) error {
+	evaluation, err := i.instance.Evaluate(solution)
+	if err != nil {
+		return err
+	}
+	i.mutex.Lock()
+	defer i.mutex.Unlock()
+	if i.best.Solution != nil && !evaluation.Cost.Less(i.best.Evaluation.Cost) {
+		return nil
+	}
+	i.best.Solution, i.best.Evaluation = solution, evaluation
+	i.judge()
+	if i.progress != nil {
+		i.progress(i.best)
+	}
+	return nil
+}
+
+func (i *incumbent) provedInfeasible() {
+	i.mutex.Lock()
+	defer i.mutex.Unlock()
+	i.infeasible = true
+	i.judge()
+}
+
+func (i *incumbent) judge() {
+	switch cost := i.best.Evaluation.Cost; {
+	case cost.Hard == 0 && cost.Soft == i.best.LowerBound:
+		i.best.Status = Optimal
+		i.finish()
+	case cost.Hard == 0:
+		i.best.Status = Feasible
+	case i.infeasible:
+		i.best.Status = Infeasible
+	default:
+		i.best.Status = Unknown
+	}
+}
+
+func (i *incumbent) result() Result {
+	i.mutex.Lock()
+	defer i.mutex.Unlock()
+	return i.best
+}

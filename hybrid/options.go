@@ -1,0 +1,72 @@
+package hybrid
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/bellsat/bellsat/xhstt"
+)
+
+// Mode is a way to combine the searches.
+type Mode string
+
+// The modes.
+const (
+	// Hybrid anneals on every thread, after a short SAT search on one of them.
+	Hybrid Mode = "hybrid"
+	// LocalSearch anneals from a random timetable, without SAT.
+	LocalSearch Mode = "localsearch"
+	// Goal is a SAT start, then annealing, then iterated local search.
+	Goal Mode = "goal"
+)
+
+var modes = []string{string(Hybrid), string(LocalSearch), string(Goal)}
+
+// ParseMode returns the mode with a name.
+func ParseMode(name string) (Mode, error) {
+	if !slices.Contains(modes, name) {
+		return "", fmt.Errorf("unknown mode %q: choose from %s", name, strings.Join(modes, ", "))
+	}
+	return Mode(name), nil
+}
+
+// DefaultTime is how long [Solve] runs when it is given no limit.
+const DefaultTime = time.Minute
+
+// Options configure [Solve]. The zero value runs Hybrid on all cores for DefaultTime.
+type Options struct {
+	Mode Mode
+	// Time is the wall time to plan for. A deadline on the context shortens it.
+	Time time.Duration
+	// Steps is the number of moves for each thread. With no time limit and one
+	// thread, the same seed then gives the same timetable.
+	Steps   int64
+	Threads int
+	Seed    uint64
+	// Start is a timetable to begin from. The result is never worse.
+	Start *xhstt.Solution
+	// Progress receives each better result. Calls do not overlap, and hold up
+	// the search while they run.
+	Progress func(Result)
+}
+
+// Status says what is known about a result.
+type Status string
+
+// The statuses.
+const (
+	Optimal    Status = "optimal"    // hard cost 0, and proved best
+	Feasible   Status = "feasible"   // hard cost 0
+	Infeasible Status = "infeasible" // proved that hard cost 0 is impossible
+	Unknown    Status = "unknown"
+)
+
+// Result is the best timetable found.
+type Result struct {
+	Solution   *xhstt.Solution
+	Evaluation *xhstt.Evaluation // by the reference evaluator
+	LowerBound int64             // proved, on the soft cost of timetables with hard cost 0
+	Status     Status
+}

@@ -1,0 +1,70 @@
+package hybrid
+
+import (
+	"context"
+	"time"
+
+	"github.com/bellsat/bellsat/constraints"
+	"github.com/bellsat/bellsat/localsearch"
+	"github.com/bellsat/bellsat/sat"
+	"github.com/bellsat/bellsat/xhstt"
+)
+
+const (
+	// A formula past this size would take more memory than a start is worth.
+	maxStartClauses = 5_000_000
+	// However long the run, SAT seldom succeeds later than this.
+	maxStartTime      = 10 * time.Second
+	maxStartConflicts = 100_000
+	// A conflict takes about as long as this many moves.
+	stepsPerConflict = 500
+)
+
+// boundedSolver gives up on a formula that grows too large.
+type boundedSolver struct {
+	*sat.Solver
+	clauses int
+	giveUp  context.CancelFunc
+}
+
+func (b *boundedSolver) AddClause(lits ...sat.Lit) {
+	if b.clauses++; b.clauses > maxStartClauses {
+		b.giveUp()
+		return
+	}
+	b.Solver.AddClause(lits...)
+}
+
+// satStart looks for a timetable of hard cost 0. When the budget runs out it
+// returns the fullest partial one that the solver saw, and nil if it has none.
+func (r *run) satStart(ctx context.Context, budget localsearch.Budget) (*xhstt.Solution, error) {
+	ctx, cancel := context.WithCancel(ctx)
+	defer cancel()
+	if !budget.Deadline.IsZero() {
+		ctx, cancel = context.WithTimeout(ctx, min(time.Until(budget.Deadline), maxStartTime))
+		defer cancel()
+	}
+	solver := sat.New(r.options.Seed)
+	encoding, err := constraints.EncodeHard(ctx, r.instance, &boundedSolver{Solver: solver, giveUp: cancel})
+	if err != nil {
+		// Too large, too slow or too finely divided: local search needs no formula.
+		return nil, nil
+	}
+	if budget.Steps > 0 {
+		solver.SetConflictBudget(min(budget.Steps/stepsPerConflict, maxStartConflicts))
+	}
+	var start *xhstt.Solution
+	switch solver.Solve(ctx) {
+	case sat.Unsatisfiable:
+		r.incumbent.provedInfeasible()
+		return nil, nil
+	case sat.Satisfiable:
+		start = encoding.Decode(solver.Value)
+	default:
+		start = encoding.Decode(func(lit sat.Lit) bool {
+			value, assigned := solver.Closest(lit)
+			return value && assigned
+		})
+	}
+	return start, r.incumbent.offer(start)
+}
