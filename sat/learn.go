@@ -39,6 +39,7 @@ func (s *Solver) learn(falsified conflict) {
 	s.resolveToFirstUIP(falsified)
 	s.minimise()
 	s.shrink()
+	s.proveAdded(a.learnt)
 	glue := max(1, s.glueOf(a.learnt[1:]))
 	s.noteGlue(glue)
 	s.bumpInvolved()

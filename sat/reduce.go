@@ -71,7 +71,7 @@ func (s *Solver) reduce() {
 		return cmp.Or(cmp.Compare(b.badness, a.badness), cmp.Compare(a.clause, b.clause))
 	})
 	for _, candidate := range r.candidates[:len(r.candidates)*3/4] {
-		s.arena.flag(candidate.clause, garbageFlag)
+		s.drop(candidate.clause)
 	}
 	s.collect(s.arena.firstLearnt)
 }

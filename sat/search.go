@@ -37,7 +37,7 @@ func (s *Solver) search() Status {
 		conflict := s.propagate()
 		switch {
 		case conflict.found() && s.level() == 0:
-			s.contradictory = true
+			s.contradict()
 		case conflict.found():
 			s.phases.observe(s.trail[:s.levelStarts[s.level()-1]])
 			if s.stats.Conflicts-conflictsBefore == s.budget {

@@ -37,8 +37,11 @@ func (s *Solver) simplifyLong() {
 			return
 		}
 		lits := a.lits(clause)
-		if a.info(clause).garbage() || slices.ContainsFunc(lits, s.holds) {
-			a.flag(clause, garbageFlag)
+		if a.info(clause).garbage() {
+			continue
+		}
+		if slices.ContainsFunc(lits, s.holds) {
+			s.drop(clause)
 			continue
 		}
 		// The clause is neither satisfied nor unit, so both its watches are open.
@@ -48,6 +51,10 @@ func (s *Solver) simplifyLong() {
 				lits[size], lits[2+index] = lit, lits[size]
 				size++
 			}
+		}
+		if size < len(lits) {
+			s.proveAdded(lits[:size])
+			s.proveDropped(lits)
 		}
 		if size == 2 {
 			s.watches.addBinary(lits[0], lits[1])

@@ -28,6 +28,7 @@ type Solver struct {
 	collector  collector
 	simplifier simplifier
 	vivifier   vivifier
+	proof      proof
 
 	// The current call.
 	assumptions []Lit
@@ -123,6 +124,9 @@ func (s *Solver) AddClause(lits ...Lit) {
 	}
 	s.incoming = clause
 	if !satisfied && !s.contradictory {
+		if len(clause) > 0 && len(clause) < len(lits) {
+			s.proveAdded(clause)
+		}
 		s.store(clause, 0)
 	}
 }
@@ -133,7 +137,7 @@ func (s *Solver) AddClause(lits ...Lit) {
 func (s *Solver) store(lits []Lit, glue int) clauseRef {
 	switch len(lits) {
 	case 0:
-		s.contradictory = true
+		s.contradict()
 	case 1:
 		s.assign(lits[0], noClause, noLit)
 	case 2:

@@ -89,7 +89,8 @@ func (s *Solver) vivifyClause(candidate vivifyCandidate) {
 		return
 	}
 	s.unassign(0)
-	s.arena.flag(candidate.clause, garbageFlag)
+	s.proveAdded(shorter)
+	s.drop(candidate.clause)
 	if slices.ContainsFunc(shorter, s.holds) {
 		return
 	}
@@ -98,7 +99,7 @@ func (s *Solver) vivifyClause(candidate vivifyCandidate) {
 		s.arena.flag(clause, vivifiedFlag)
 	}
 	if s.propagate().found() {
-		s.contradictory = true
+		s.contradict()
 	}
 }
 
