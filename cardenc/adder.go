@@ -6,31 +6,69 @@ import (
 	"github.com/bellsat/bellsat/sat"
 )
 
-// Term is a literal that adds its weight, which must not be negative, to a sum.
+// Term is a literal that adds its weight to a sum. The weights of one sum must
+// together fit in 64 bits.
 type Term struct {
 	Lit    sat.Lit
-	Weight int64
+	Weight uint64
+}
+
+func unitTerms(lits []sat.Lit) []Term {
+	terms := make([]Term, len(lits))
+	for i, lit := range lits {
+		terms[i] = Term{lit, 1}
+	}
+	return terms
 }
 
 // WeightedRange requires the weights of the true literals to add up to a number
-// from least to most. All the weights together must fit in 63 bits.
-func (e Encoder) WeightedRange(terms []Term, least, most int64) {
-	total := int64(0)
+// from least to most. It always uses adders.
+func (e Encoder) WeightedRange(terms []Term, least, most uint64) {
+	total := uint64(0)
 	for _, term := range terms {
 		total += term.Weight
 	}
-	least, most = max(least, 0), min(most, total)
-	if least > most {
+	switch most = min(most, total); {
+	case least > most:
 		e.Sink.AddClause()
-		return
+	case least > 0 || most < total:
+		sum := e.add(terms)
+		e.atMostBinary(sum, most)
+		// A number is at least x if its complement is at most that of x.
+		e.atMostBinary(negated(sum), ^least)
 	}
-	if least == 0 && most == total {
-		return
+}
+
+// Sum is the weight of the true literals among some terms, in binary.
+type Sum struct {
+	encoder Encoder
+	bits    []sat.Lit // lowest first
+}
+
+// Sum adds up terms, for comparing with several numbers.
+func (e Encoder) Sum(terms []Term) Sum {
+	return Sum{e, e.add(terms)}
+}
+
+// AtLeast returns a literal that is true exactly when the sum reaches a number.
+func (s Sum) AtLeast(number uint64) sat.Lit {
+	e := s.encoder
+	switch {
+	case number == 0:
+		return e.Or().Not()
+	case bits.Len64(number) > len(s.bits):
+		return e.Or()
 	}
-	sum := e.add(terms)
-	e.atMostBinary(sum, uint64(most))
-	// A number is at least x if its complement is at most that of x.
-	e.atMostBinary(negated(sum), ^uint64(least))
+	lowest := bits.TrailingZeros64(number)
+	reached := s.bits[lowest]
+	for position := lowest + 1; position < len(s.bits); position++ {
+		if bit := s.bits[position]; number>>position&1 == 1 {
+			reached = e.Or(bit.Not(), reached.Not()).Not()
+		} else {
+			reached = e.Or(bit, reached)
+		}
+	}
+	return reached
 }
 
 // add returns the sum in binary, lowest bit first, from a network of adders.
@@ -43,7 +81,7 @@ func (e Encoder) add(terms []Term) []sat.Lit {
 		columns[position] = append(columns[position], lit)
 	}
 	for _, term := range terms {
-		for rest := uint64(term.Weight); rest != 0; rest &= rest - 1 {
+		for rest := term.Weight; rest != 0; rest &= rest - 1 {
 			put(bits.TrailingZeros64(rest), term.Lit)
 		}
 	}
@@ -57,8 +95,7 @@ func (e Encoder) add(terms []Term) []sat.Lit {
 			put(position+1, carry)
 		}
 		if len(column) == 0 {
-			column = append(column, e.newLit())
-			e.Sink.AddClause(column[0].Not())
+			column = append(column, e.Or())
 		}
 		sum = append(sum, column[0])
 	}

@@ -1,68 +1,112 @@
 package constraints
 
 import (
-	"github.com/bellsat/bellsat/cardenc"
+	"slices"
+
+	"github.com/bellsat/bellsat/internal/presolve"
 	"github.com/bellsat/bellsat/sat"
 	"github.com/bellsat/bellsat/xhstt"
 )
 
-// share says who may fill a task in one meet: a literal for each resource of
-// its domain. A task has one for each candidate, or just one if its bundle is
-// always one meet.
-type share []sat.Lit
+// share says who may fill a task in one meet. A task has one for each
+// candidate, or just one if its bundle is always one meet.
+//
+// Its literals serve directly as the uses of their resources. So an event
+// needs no further variables to tell its roles of one type apart, however many it has.
+type share struct {
+	happens  sat.Lit
+	duration int
+	given    []sat.Lit // for each member of the task's domain
+}
 
 // encodeTask gives a task at most one resource in each meet, and one at least
 // under a hard AssignResource. Hard PreferResources shaped the domain.
 func (e *encoder) encodeTask(index int) {
-	task := &e.problem.Tasks[index]
+	id, task := presolve.TaskIndex(index), &e.problem.Tasks[index]
 	b := e.problem.BundleOf[task.Event]
-	vars := &e.bundles[b]
-	if vars.whole {
-		given := e.newShare(index, e.truth, e.problem.Bundles[b].Duration)
-		for time, running := range vars.running {
-			for i, resource := range task.Domain {
-				e.addUse(resource, time, e.and(given[i], running))
+	duration := e.problem.Bundles[b].Duration
+	if vars := &e.bundles[b]; vars.whole {
+		for i, given := range e.addShare(id, always, duration) {
+			actor := e.problem.ActorOf[task.Domain[i]]
+			e.addLoad(actor, load{given, xhstt.NoTime, int64(duration) * e.workloads.PerPeriod[id]})
+			for time, running := range vars.running {
+				e.addUse(actor, time, e.and(given, running))
 			}
 		}
-		return
+	} else {
+		for _, c := range vars.candidates {
+			e.encodeShare(id, c)
+		}
 	}
-	for _, c := range vars.candidates {
-		given := e.newShare(index, c.chosen, c.duration)
-		for time := int(c.start); c.start != xhstt.NoTime && time < c.end(); time++ {
-			for i, resource := range task.Domain {
-				e.addUse(resource, time, given[i])
-			}
+	for _, at := range e.points(task.Rules) {
+		if at.rule.Kind == xhstt.PreferResources {
+			e.preferResources(id, at, duration)
+		} else if !e.enforces(at.rule) {
+			e.charge(at, none(e.periodsOfShares(id, func(s share) sat.Lit { return e.and(s.happens, e.or(s.given...).Not()) }), duration))
 		}
 	}
 }
 
-func (e *encoder) newShare(index int, happens sat.Lit, duration int) share {
-	task := &e.problem.Tasks[index]
-	given := make(share, len(task.Domain))
-	for i, resource := range task.Domain {
-		given[i] = e.newLit()
-		e.sink.AddClause(given[i].Not(), happens)
-		actor := e.problem.ActorOf[resource]
-		e.loads[actor] = append(e.loads[actor], cardenc.Term{Lit: given[i], Weight: int64(duration) * e.workloads.PerPeriod[index]})
+func (e *encoder) encodeShare(id presolve.TaskIndex, c candidate) {
+	for i, given := range e.addShare(id, c.chosen, c.duration) {
+		actor := e.problem.ActorOf[e.problem.Tasks[id].Domain[i]]
+		if c.untimed() {
+			e.addLoad(actor, load{given, xhstt.NoTime, int64(c.duration) * e.workloads.PerPeriod[id]})
+			continue
+		}
+		for time := c.start; int(time) < c.end(); time++ {
+			e.addUse(actor, int(time), given)
+			e.addLoad(actor, load{given, time, e.workloads.PerPeriod[id]})
+		}
 	}
-	e.count.AtMost(given, 1)
-	if task.Rules.Requires(xhstt.AssignResource) {
-		e.sink.AddClause(append([]sat.Lit{happens.Not()}, given...)...)
-	}
-	e.tasks[index] = append(e.tasks[index], given)
-	return given
 }
 
-func (e *encoder) addUse(resource xhstt.ResourceIndex, time int, use sat.Lit) {
+// addShare makes the literals for one meet, or for the only one if that is always.
+func (e *encoder) addShare(id presolve.TaskIndex, meet sat.Lit, duration int) []sat.Lit {
+	task := &e.problem.Tasks[id]
+	s := share{happens: meet, duration: duration}
+	if meet == always {
+		s.happens = e.truth
+	}
+	required := e.requires(task.Rules, xhstt.AssignResource)
+	if required && len(task.Domain) == 1 {
+		if s.given = []sat.Lit{s.happens}; e.shares[id] == nil {
+			e.roles = append(e.roles, roleFact{always, always, task.Event, task.Role, e.problem.Class(task.Domain[0])})
+		}
+	} else {
+		for _, resource := range task.Domain {
+			given := e.newLit()
+			e.sink.AddClause(given.Not(), s.happens)
+			s.given = append(s.given, given)
+			e.roles = append(e.roles, roleFact{given, meet, task.Event, task.Role, e.problem.Class(resource)})
+		}
+		e.counter(xhstt.AssignResource, task.Rules...).AtMost(s.given, 1)
+		if required {
+			e.sink.AddClause(append([]sat.Lit{s.happens.Not()}, s.given...)...)
+		}
+	}
+	e.shares[id] = append(e.shares[id], s)
+	return s.given
+}
+
+func (e *encoder) addUse(actor presolve.ActorIndex, time int, use sat.Lit) {
 	if use != e.truth.Not() {
-		uses := &e.uses[e.problem.ActorOf[resource]][time]
-		*uses = append(*uses, use)
+		e.uses[actor][time] = append(e.uses[actor][time], use)
 	}
+}
+
+// periodsOfShares repeats each share's literal for each of its periods.
+func (e *encoder) periodsOfShares(id presolve.TaskIndex, literal func(share) sat.Lit) []sat.Lit {
+	var periods []sat.Lit
+	for _, s := range e.shares[id] {
+		periods = append(periods, slices.Repeat([]sat.Lit{literal(s)}, s.duration)...)
+	}
+	return periods
 }
 
 // encodePool keeps the demand on a pool within its capacity at each time.
 func (e *encoder) encodePool(index int) {
-	demands := make([][]sat.Lit, len(e.problem.Instance.Times))
+	demands := make([][]sat.Lit, len(e.instance.Times))
 	for b, bundle := range e.problem.Bundles {
 		for _, demand := range bundle.Demands {
 			for n := 0; int(demand.Pool) == index && n < demand.Count; n++ {
@@ -73,6 +117,6 @@ func (e *encoder) encodePool(index int) {
 		}
 	}
 	for time, capacity := range e.problem.Pools[index].Capacity {
-		e.count.AtMost(demands[time], capacity)
+		e.counter(xhstt.AvoidClashes).AtMost(demands[time], capacity)
 	}
 }

@@ -2,30 +2,66 @@ package constraints
 
 import (
 	"github.com/bellsat/bellsat/internal/presolve"
+	"github.com/bellsat/bellsat/sat"
 	"github.com/bellsat/bellsat/xhstt"
 )
 
-// avoidClashes allows one use at a time. If the actor's lessons fill all the
-// times that are open to it, it is also busy at each: that follows, but by a
-// counting argument that a SAT solver would not find.
-func (e *encoder) avoidClashes(actor presolve.ActorIndex) {
+// forbidClashes allows one use at a time, or one for each member of a class.
+//
+// If the actor's lessons fill all the times that are open to it, it is also
+// busy at each. That follows, but by counting, which a SAT solver is poor at.
+func (e *encoder) forbidClashes(index presolve.ActorIndex) {
+	actor := &e.problem.Actors[index]
 	open := 0
-	for _, uses := range e.uses[actor] {
-		e.count.AtMost(uses, 1)
+	for _, uses := range e.uses[index] {
+		e.counter(xhstt.AvoidClashes, actor.Rules...).AtMost(uses, len(e.problem.Class(actor.Resources[0])))
 		open += min(len(uses), 1)
 	}
 	lessons := 0
-	for _, b := range e.problem.Actors[actor].Bundles {
-		if bundle := &e.problem.Bundles[b]; bundle.Time != xhstt.NoTime || bundle.Rules.Requires(xhstt.AssignTime) {
+	for _, b := range actor.Bundles {
+		if bundle := &e.problem.Bundles[b]; bundle.Timed {
 			lessons += bundle.Duration
 		}
 	}
 	if lessons > open {
 		e.sink.AddClause()
 	}
+	if lessons != open || open == 0 {
+		return
+	}
+	e.note("resources whose lessons fill all their free times", len(actor.Resources), true)
+	for _, uses := range e.uses[index] {
+		if len(uses) == 0 {
+			e.busy[index] = append(e.busy[index], e.truth.Not())
+			continue
+		}
+		e.sink.AddClause(uses...)
+		e.busy[index] = append(e.busy[index], e.truth)
+	}
+}
+
+// avoidClashes prices the clashes that no hard rule forbids.
+func (e *encoder) avoidClashes(actor presolve.ActorIndex, at point) {
+	if e.requires(e.problem.Actors[actor].Rules, xhstt.AvoidClashes) {
+		return
+	}
+	var counts []count
 	for _, uses := range e.uses[actor] {
-		if lessons == open && len(uses) > 0 {
-			e.sink.AddClause(uses...)
+		counts = append(counts, count{lits: uses, limits: xhstt.Range{Max: 1}})
+	}
+	e.chargeEach(at, counts...)
+}
+
+// busyAt returns, for each of the times, whether the actor is busy then.
+func (e *encoder) busyAt(actor presolve.ActorIndex, times []xhstt.TimeIndex) []sat.Lit {
+	if e.busy[actor] == nil {
+		for _, uses := range e.uses[actor] {
+			e.busy[actor] = append(e.busy[actor], e.or(uses...))
 		}
 	}
+	busy := make([]sat.Lit, len(times))
+	for i, time := range times {
+		busy[i] = e.busy[actor][time]
+	}
+	return busy
 }

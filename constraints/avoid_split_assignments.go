@@ -8,26 +8,28 @@ import (
 	"github.com/bellsat/bellsat/xhstt"
 )
 
-// avoidSplitAssignments lets a course have one resource at most.
+// avoidSplitAssignments counts the distinct resources of a course beyond the first.
 func (e *encoder) avoidSplitAssignments(index int) {
 	course := e.problem.Courses[index]
-	if !course.Rule.Required {
+	if e.omits(course.Rule) {
 		return
 	}
 	given := map[xhstt.ResourceIndex][]sat.Lit{}
 	for _, resource := range course.Fixed {
 		given[resource] = []sat.Lit{e.truth}
 	}
-	for _, task := range course.Tasks {
-		for _, share := range e.tasks[task] {
-			for i, resource := range e.problem.Tasks[task].Domain {
-				given[resource] = append(given[resource], share[i])
+	involved := count{limits: xhstt.Range{Max: 1}, bound: len(course.Fixed)}
+	for _, id := range course.Tasks {
+		task := &e.problem.Tasks[id]
+		involved.bound += e.instance.Events[task.Event].Duration
+		for _, s := range e.shares[id] {
+			for i, resource := range task.Domain {
+				given[resource] = append(given[resource], s.given[i])
 			}
 		}
 	}
-	var involved []sat.Lit
 	for _, resource := range slices.Sorted(maps.Keys(given)) {
-		involved = append(involved, e.or(given[resource]...))
+		involved.lits = append(involved.lits, e.or(given[resource]...))
 	}
-	e.count.AtMost(involved, 1)
+	e.charge(point{course.Rule, 1}, involved)
 }

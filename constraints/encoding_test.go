@@ -10,19 +10,43 @@ import (
 	"github.com/bellsat/bellsat/constraints"
 	"github.com/bellsat/bellsat/internal/testenv"
 	"github.com/bellsat/bellsat/localsearch"
+	"github.com/bellsat/bellsat/maxsat"
 	"github.com/bellsat/bellsat/sat"
 	"github.com/bellsat/bellsat/xhstt"
 )
 
-// solve returns a timetable from a model of the hard constraints, or nil if there is none.
-func solve(t *testing.T, instance *xhstt.Instance) (*xhstt.Solution, sat.Status) {
+// solverSink is a SAT solver that keeps the soft clauses aside.
+type solverSink struct {
+	*sat.Solver
+	soft maxsat.Formula
+}
+
+func (s *solverSink) AddSoft(weight uint64, lits ...sat.Lit) { s.soft.AddSoft(weight, lits...) }
+
+// cost returns what the last model pays.
+func (s *solverSink) cost() uint64 {
+	model := make(maxsat.Model, s.NumVars())
+	for v := range model {
+		model[v] = s.Value(sat.Var(v).Lit())
+	}
+	return s.soft.Cost(model)
+}
+
+func encode(t *testing.T, instance *xhstt.Instance, options constraints.Options) (*constraints.Encoding, *solverSink) {
 	t.Helper()
-	solver := sat.New(1)
-	encoding, err := constraints.EncodeHard(t.Context(), instance, solver)
+	solver := &solverSink{Solver: sat.New(1)}
+	encoding, err := constraints.Encode(t.Context(), instance, solver, options)
 	if err != nil {
 		t.Fatal(err)
 	}
 	solver.SetConflictBudget(20_000)
+	return encoding, solver
+}
+
+// solve returns a timetable from a model of the hard constraints, or nil if there is none.
+func solve(t *testing.T, instance *xhstt.Instance) (*xhstt.Solution, sat.Status) {
+	t.Helper()
+	encoding, solver := encode(t, instance, constraints.Options{HardOnly: true})
 	status := solver.Solve(t.Context())
 	if status != sat.Satisfiable {
 		return nil, status
@@ -32,13 +56,9 @@ func solve(t *testing.T, instance *xhstt.Instance) (*xhstt.Solution, sat.Status)
 
 func TestSatisfiableExactlyWhenTheOptimumIsFeasible(t *testing.T) {
 	for _, path := range testenv.DataFiles(t, "tiny/*.xml.gz") {
-		archive := testenv.Archive(t, path)
-		instance, optimum, err := archive.Solutions[0].Load(archive.Instances...)
-		if err != nil {
-			t.Fatal(err)
-		}
+		instance, _, optimum := testenv.Best(t, path)
 		found, status := solve(t, instance)
-		if feasible := testenv.Cost(t, instance, optimum).Hard == 0; feasible != (found != nil) || status == sat.Unknown {
+		if feasible := optimum.Hard == 0; feasible != (found != nil) || status == sat.Unknown {
 			t.Errorf("%s: feasible is %t, but the formula is %v", path, feasible, status)
 		} else if feasible && testenv.Cost(t, instance, found).Hard > 0 {
 			t.Errorf("%s: the model breaks a hard constraint", path)
@@ -102,10 +122,7 @@ func TestAnyAssignmentDecodesToAValidTimetable(t *testing.T) {
 	random := rand.New(rand.NewPCG(3, 4))
 	for seed := range uint64(100) {
 		instance := testenv.RandomSchool(seed)
-		encoding, err := constraints.EncodeHard(t.Context(), instance, sat.New(1))
-		if err != nil {
-			t.Fatal(err)
-		}
+		encoding, _ := encode(t, instance, constraints.Options{HardOnly: true})
 		if _, err := instance.Evaluate(encoding.Decode(func(sat.Lit) bool { return random.IntN(8) == 0 })); err != nil {
 			t.Errorf("seed %d: %v", seed, err)
 		}
@@ -115,7 +132,7 @@ func TestAnyAssignmentDecodesToAValidTimetable(t *testing.T) {
 func TestEncodingStopsWithItsContext(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
-	if _, err := constraints.EncodeHard(ctx, testenv.RandomSchool(1), sat.New(1)); !errors.Is(err, context.Canceled) {
+	if _, err := constraints.Encode(ctx, testenv.RandomSchool(1), &maxsat.Formula{}, constraints.Options{}); !errors.Is(err, context.Canceled) {
 		t.Errorf("got %v", err)
 	}
 }

@@ -3,36 +3,37 @@ package constraints
 import (
 	"slices"
 
+	"github.com/bellsat/bellsat/cardenc"
 	"github.com/bellsat/bellsat/sat"
-	"github.com/bellsat/bellsat/xhstt"
 )
 
 func (e *encoder) newLit() sat.Lit {
 	return e.sink.NewVar().Lit()
 }
 
-// possible drops the literals that are false by construction.
-func (e *encoder) possible(lits []sat.Lit) []sat.Lit {
-	return slices.DeleteFunc(slices.Clone(lits), func(lit sat.Lit) bool { return lit == e.truth.Not() })
+// variable drops the constants from a list, and counts the true ones.
+func (e *encoder) variable(lits []sat.Lit) (rest []sat.Lit, alreadyTrue int) {
+	rest = make([]sat.Lit, 0, len(lits))
+	for _, lit := range lits {
+		if lit == e.truth {
+			alreadyTrue++
+		} else if lit != e.truth.Not() {
+			rest = append(rest, lit)
+		}
+	}
+	return rest, alreadyTrue
 }
 
 // or returns a literal that is true exactly when one of the given ones is.
 func (e *encoder) or(lits ...sat.Lit) sat.Lit {
-	lits = slices.Compact(e.possible(lits))
-	switch {
+	switch lits, alreadyTrue := e.variable(lits); {
+	case alreadyTrue > 0:
+		return e.truth
 	case len(lits) == 0:
 		return e.truth.Not()
-	case len(lits) == 1:
-		return lits[0]
-	case slices.Contains(lits, e.truth):
-		return e.truth
+	default:
+		return cardenc.Encoder{Sink: e.sink}.Or(slices.Compact(lits)...)
 	}
-	gate := e.newLit()
-	for _, lit := range lits {
-		e.sink.AddClause(lit.Not(), gate)
-	}
-	e.sink.AddClause(append(lits, gate.Not())...)
-	return gate
 }
 
 // and returns a literal that is true exactly when all the given ones are.
@@ -44,7 +45,21 @@ func (e *encoder) and(lits ...sat.Lit) sat.Lit {
 	return e.or(opposite...).Not()
 }
 
-// limit keeps the number of true literals within the limits.
-func (e *encoder) limit(lits []sat.Lit, limits xhstt.Range) {
-	e.count.Range(e.possible(lits), limits.Min, limits.Max)
+// runningOr returns, for each literal, whether it or an earlier one is true.
+func (e *encoder) runningOr(lits []sat.Lit) []sat.Lit {
+	ors, sofar := make([]sat.Lit, len(lits)), e.truth.Not()
+	for i, lit := range lits {
+		sofar = e.or(sofar, lit)
+		ors[i] = sofar
+	}
+	return ors
+}
+
+// remainingOr returns, for each literal, whether it or a later one is true.
+func (e *encoder) remainingOr(lits []sat.Lit) []sat.Lit {
+	reversed := slices.Clone(lits)
+	slices.Reverse(reversed)
+	ors := e.runningOr(reversed)
+	slices.Reverse(ors)
+	return ors
 }

@@ -1,40 +1,38 @@
 package constraints
 
 import (
-	"slices"
-
 	"github.com/bellsat/bellsat/internal/presolve"
 	"github.com/bellsat/bellsat/sat"
 	"github.com/bellsat/bellsat/xhstt"
 )
 
-// limitIdleTimes counts the free times that have a busy one before and after
-// them, which running ORs from both ends of each group tell.
-func (e *encoder) limitIdleTimes(actor presolve.ActorIndex, rule *xhstt.Constraint) {
-	var idle []sat.Lit
-	for _, group := range rule.TimeGroups {
-		busy := e.busyIn(actor, group)
-		if len(busy) < 3 {
-			continue
-		}
-		before := e.runningOr(busy[:len(busy)-2])
-		later := slices.Clone(busy[2:])
-		slices.Reverse(later)
-		after := e.runningOr(later)
-		slices.Reverse(after)
-		for i, now := range busy[1 : len(busy)-1] {
-			idle = append(idle, e.and(before[i], now.Not(), after[i]))
-		}
-	}
-	e.limit(idle, rule.Limits)
+type actorGroup struct {
+	actor presolve.ActorIndex
+	group xhstt.TimeGroupIndex
 }
 
-// runningOr returns, for each literal, whether it or an earlier one is true.
-func (e *encoder) runningOr(lits []sat.Lit) []sat.Lit {
-	ors, sofar := make([]sat.Lit, len(lits)), e.truth.Not()
-	for i, lit := range lits {
-		sofar = e.or(sofar, lit)
-		ors[i] = sofar
+func (e *encoder) limitIdleTimes(actor presolve.ActorIndex, at point) {
+	idle := count{limits: at.rule.Limits}
+	for _, group := range at.rule.TimeGroups {
+		key := actorGroup{actor, group}
+		if _, made := e.idle[key]; !made {
+			e.idle[key] = e.idleIn(e.busyAt(actor, e.instance.TimeGroups[group].Times))
+		}
+		idle.lits = append(idle.lits, e.idle[key]...)
 	}
-	return ors
+	e.charge(at, idle)
+}
+
+// idleIn marks the free times that have a busy one before and after them,
+// which running ORs from both ends tell.
+func (e *encoder) idleIn(busy []sat.Lit) []sat.Lit {
+	if len(busy) < 3 {
+		return nil
+	}
+	before, after := e.runningOr(busy[:len(busy)-2]), e.remainingOr(busy[2:])
+	var idle []sat.Lit
+	for i, now := range busy[1 : len(busy)-1] {
+		idle = append(idle, e.and(before[i], now.Not(), after[i]))
+	}
+	return idle
 }

@@ -1,16 +1,31 @@
 package constraints
 
-// linkEvents makes the bundles run at the same times.
+import "github.com/bellsat/bellsat/sat"
+
+// linkEvents counts the times at which some of the bundles run, but not all.
 func (e *encoder) linkEvents(index int) {
-	point := e.problem.Links[index]
-	if !point.Rule.Required {
+	at := e.problem.Links[index]
+	if e.omits(at.Rule) {
 		return
 	}
-	first := e.bundles[point.Bundles[0]].running
-	for _, b := range point.Bundles[1:] {
-		for time, running := range e.bundles[b].running {
-			e.sink.AddClause(first[time].Not(), running)
-			e.sink.AddClause(first[time], running.Not())
+	var unlinked []sat.Lit
+	for time := range e.instance.Times {
+		var running []sat.Lit
+		for _, b := range at.Bundles {
+			running = append(running, e.bundles[b].running[time])
+		}
+		if !e.enforces(at.Rule) {
+			unlinked = append(unlinked, e.and(e.or(running...), e.and(running...).Not()))
+			continue
+		}
+		for _, other := range running[1:] {
+			e.sink.AddClause(running[0].Not(), other)
+			e.sink.AddClause(running[0], other.Not())
 		}
 	}
+	periods := 0
+	for _, b := range at.Bundles {
+		periods += e.problem.Bundles[b].Duration
+	}
+	e.charge(point{at.Rule, 1}, none(unlinked, periods))
 }

@@ -1,6 +1,7 @@
 package constraints
 
 import (
+	"fmt"
 	"slices"
 
 	"github.com/bellsat/bellsat/internal/presolve"
@@ -16,13 +17,21 @@ type candidate struct {
 	chosen   sat.Lit
 }
 
-func (c candidate) end() int { return int(c.start) + c.duration }
+func (c candidate) end() int      { return int(c.start) + c.duration }
+func (c candidate) untimed() bool { return c.start == xhstt.NoTime }
+
+func anyMeet(candidate) bool { return true }
 
 type bundleVars struct {
 	candidates []candidate
+	// slots partition the candidates so that at most one of each is chosen. A
+	// count of meets then needs only one literal for each slot.
+	slots      [][]candidate
 	whole      bool        // it is always one meet
+	oncePerDay bool        // no two of its meets start on one day
 	running    []sat.Lit   // by time: some meet runs then
 	uses       [][]sat.Lit // by time: as many are true as meets run then
+	gates      map[string]sat.Lit
 }
 
 // declareMeets makes variables only for the meets that can happen. That is all
@@ -30,17 +39,18 @@ type bundleVars struct {
 // AvoidUnavailableTimes on preassigned resources.
 func (e *encoder) declareMeets(index int) {
 	bundle, vars := &e.problem.Bundles[index], &e.bundles[index]
-	durations := allowedDurations(bundle)
-	vars.whole = slices.Equal(durations, []int{bundle.Duration})
-	apart := e.problem.KeepsApart(bundle)
-	for _, duration := range durations {
-		starts := bundle.Starts(duration)
-		if bundle.Time == xhstt.NoTime && !bundle.Rules.Requires(xhstt.AssignTime) {
-			starts = append(starts, xhstt.NoTime)
+	durations := bundle.Durations()
+	if e.Options.Relax {
+		durations = nil
+		for duration := range bundle.Duration {
+			durations = append(durations, duration+1)
 		}
-		for _, start := range starts {
+	}
+	vars.whole = slices.Equal(durations, []int{bundle.Duration})
+	for _, duration := range durations {
+		for _, start := range e.starts(bundle, duration) {
 			copies := bundle.Duration / duration
-			if apart && start != xhstt.NoTime {
+			if start != xhstt.NoTime && (bundle.Apart || vars.oncePerDay) {
 				copies = 1
 			}
 			for n := range copies {
@@ -49,69 +59,147 @@ func (e *encoder) declareMeets(index int) {
 					e.sink.AddClause(chosen.Not(), vars.candidates[len(vars.candidates)-1].chosen)
 				}
 				vars.candidates = append(vars.candidates, candidate{start, duration, chosen})
+				e.meets = append(e.meets, meetFact{chosen, bundle.Events, start, duration})
 			}
 		}
 	}
 }
 
-// allowedDurations returns every duration that a meet can have without a hard
-// cost, and for a very long event perhaps more.
-func allowedDurations(bundle *presolve.Bundle) []int {
-	shapes, complete := bundle.Rules.AllowedShapes(bundle.Duration)
-	var durations []int
-	for duration := 1; duration <= bundle.Duration; duration++ {
-		inShape := slices.ContainsFunc(shapes, func(shape presolve.Shape) bool { return slices.Contains(shape, duration) })
-		excluded := slices.ContainsFunc(bundle.Rules, func(rule *xhstt.Constraint) bool {
-			return rule.Required && rule.Kind == xhstt.SplitEvents && rule.Durations.Deviation(duration) > 0
-		})
-		if inShape || !complete && !excluded {
-			durations = append(durations, duration)
+func (e *encoder) starts(bundle *presolve.Bundle, duration int) []xhstt.TimeIndex {
+	var starts []xhstt.TimeIndex
+	for start := range xhstt.TimeIndex(len(bundle.Blocked) - duration + 1) {
+		if bundle.Allows(start, duration) || e.Options.Relax && (bundle.Time == xhstt.NoTime || bundle.Time == start) {
+			starts = append(starts, start)
 		}
 	}
-	return durations
+	if bundle.Time == xhstt.NoTime && !bundle.Timed {
+		starts = append(starts, xhstt.NoTime)
+	}
+	return starts
 }
 
-// encodeBundle makes the chosen meets add up to the bundle's duration.
+// encodeBundle makes the chosen meets add up to the bundle's duration, and
+// encodes the rules on them.
 func (e *encoder) encodeBundle(index int) {
 	bundle, vars := &e.problem.Bundles[index], &e.bundles[index]
-	vars.uses = make([][]sat.Lit, len(e.problem.Instance.Times))
-	var periods []sat.Lit
+	e.fillSlots(bundle, vars)
+	short := e.hasShortForm(vars)
+	vars.uses = make([][]sat.Lit, len(bundle.Blocked))
 	for _, c := range vars.candidates {
-		if c.start == xhstt.NoTime {
-			periods = append(periods, slices.Repeat([]sat.Lit{c.chosen}, c.duration)...)
-			continue
-		}
-		for time := int(c.start); time < c.end(); time++ {
+		for time := int(c.start); !c.untimed() && time < c.end(); time++ {
 			vars.uses[time] = append(vars.uses[time], c.chosen)
 		}
 	}
-	apart := e.problem.KeepsApart(bundle)
 	for time, covering := range vars.uses {
 		vars.running = append(vars.running, e.or(covering...))
-		if apart && !vars.whole {
-			e.count.AtMost(covering, 1)
+		if bundle.Apart && !vars.whole && !short {
+			e.counter(xhstt.SplitEvents, bundle.Rules...).AtMost(covering, 1)
 		}
-		if len(covering) > 0 && (apart || vars.whole) {
+		if len(covering) > 0 && (bundle.Apart || vars.whole || short) {
 			vars.uses[time] = []sat.Lit{vars.running[time]}
 		}
-		periods = append(periods, vars.uses[time]...)
 		for _, actor := range bundle.Actors {
 			e.uses[actor][time] = append(e.uses[actor][time], vars.uses[time]...)
 		}
 	}
-	if vars.whole {
-		e.count.Range(vars.chosenIf(func(candidate) bool { return true }), 1, 1)
-		return
+	if short {
+		e.defineByRuns(vars)
 	}
-	e.count.Range(periods, bundle.Duration, bundle.Duration)
-	e.splitEvents(bundle, vars)
+	e.addUpDuration(bundle, vars)
+	for _, at := range e.points(bundle.Rules) {
+		switch at.rule.Kind {
+		case xhstt.AssignTime:
+			e.assignTime(bundle, vars, at)
+		case xhstt.PreferTimes:
+			e.preferTimes(bundle, vars, at)
+		case xhstt.SplitEvents:
+			e.splitEvents(bundle, vars, at)
+		default:
+			e.distributeSplitEvents(bundle, vars, at)
+		}
+	}
 }
 
-func (v *bundleVars) chosenIf(wanted func(candidate) bool) []sat.Lit {
+func (e *encoder) fillSlots(bundle *presolve.Bundle, vars *bundleVars) {
+	vars.gates = map[string]sat.Lit{}
+	if vars.whole {
+		vars.slots = [][]candidate{vars.candidates}
+		return
+	}
+	byDay := make([][]candidate, len(e.problem.Days))
+	for _, c := range vars.candidates {
+		if vars.oncePerDay && !c.untimed() {
+			day := e.dayOf(c.start)
+			byDay[day] = append(byDay[day], c)
+		} else {
+			vars.slots = append(vars.slots, []candidate{c})
+		}
+	}
+	for _, slot := range byDay {
+		e.counter(xhstt.SpreadEvents, bundle.Rules...).AtMost(chosenIf(slot, anyMeet), 1)
+		vars.slots = append(vars.slots, slot)
+	}
+}
+
+func (e *encoder) addUpDuration(bundle *presolve.Bundle, vars *bundleVars) {
+	counter := e.counter(xhstt.AssignTime, bundle.Rules...)
+	switch {
+	case vars.whole:
+		counter.Range(chosenIf(vars.candidates, anyMeet), 1, 1)
+	case bundle.Apart && !vars.oncePerDay:
+		running, _ := e.variable(vars.running)
+		counter.Range(append(running, e.periodsIf(vars, candidate.untimed)...), bundle.Duration, bundle.Duration)
+	default:
+		counter.Range(e.periodsIf(vars, anyMeet), bundle.Duration, bundle.Duration)
+	}
+}
+
+func chosenIf(candidates []candidate, wanted func(candidate) bool) []sat.Lit {
 	var lits []sat.Lit
-	for _, c := range v.candidates {
+	for _, c := range candidates {
 		if wanted(c) {
 			lits = append(lits, c.chosen)
+		}
+	}
+	return lits
+}
+
+// sharedOr is or, but gives a bundle's rules one gate for one question.
+func (e *encoder) sharedOr(vars *bundleVars, lits []sat.Lit) sat.Lit {
+	if len(lits) == 1 {
+		return lits[0]
+	}
+	if vars.whole && len(lits) == len(vars.candidates) {
+		return e.truth
+	}
+	key := fmt.Sprint(lits)
+	if _, made := vars.gates[key]; !made {
+		vars.gates[key] = e.or(lits...)
+	}
+	return vars.gates[key]
+}
+
+// meetsIf returns literals of which as many are true as there are such meets.
+func (e *encoder) meetsIf(vars *bundleVars, wanted func(candidate) bool) []sat.Lit {
+	var lits []sat.Lit
+	for _, slot := range vars.slots {
+		if matching := chosenIf(slot, wanted); matching != nil {
+			lits = append(lits, e.sharedOr(vars, matching))
+		}
+	}
+	return lits
+}
+
+// periodsIf returns literals of which as many are true as such meets have periods.
+func (e *encoder) periodsIf(vars *bundleVars, wanted func(candidate) bool) []sat.Lit {
+	var lits []sat.Lit
+	for _, slot := range vars.slots {
+		for period := 1; ; period++ {
+			matching := chosenIf(slot, func(c candidate) bool { return c.duration >= period && wanted(c) })
+			if matching == nil {
+				break
+			}
+			lits = append(lits, e.sharedOr(vars, matching))
 		}
 	}
 	return lits

@@ -1,34 +1,35 @@
 package constraints
 
 import (
+	"slices"
+
 	"github.com/bellsat/bellsat/sat"
 	"github.com/bellsat/bellsat/xhstt"
 )
 
-// orderEvents bounds the second event's first start by the first one's last
+// orderEvents limits the second event's first start by the first one's last
 // end, unless a meet of either has no time.
 func (e *encoder) orderEvents(index int) {
-	point := e.problem.Orders[index]
-	if !point.Rule.Required {
+	at := e.problem.Orders[index]
+	if e.omits(at.Rule) {
 		return
 	}
-	first, second := &e.bundles[point.First], &e.bundles[point.Second]
-	untimed := func(c candidate) bool { return c.start == xhstt.NoTime }
-	exempt := e.or(append(first.chosenIf(untimed), second.chosenIf(untimed)...)...)
-
-	times := len(e.problem.Instance.Times)
-	// startedBefore[t]: the second event runs at some time before t.
-	startedBefore := []sat.Lit{e.truth.Not()}
-	for _, running := range second.running {
-		startedBefore = append(startedBefore, e.or(startedBefore[len(startedBefore)-1], running))
+	first, second, times := &e.bundles[at.First], &e.bundles[at.Second], len(e.instance.Times)
+	exempt := e.or(chosenIf(slices.Concat(first.candidates, second.candidates), candidate.untimed)...)
+	unfinished, started := e.remainingOr(first.running), e.runningOr(second.running)
+	if !e.enforces(at.Rule) {
+		// The separation is the times that are neither, less those that are both.
+		e.charge(point{at.Rule, 1}, count{
+			lits:   slices.Concat(unfinished, started),
+			limits: xhstt.Range{Min: times - at.Separation.Max, Max: times - at.Separation.Min},
+			waiver: []sat.Lit{exempt}, excuse: []sat.Lit{exempt},
+		})
+		return
 	}
-	runsLater := e.truth.Not()
-	for end := times; end > 0; end-- {
-		running := first.running[end-1]
-		e.sink.AddClause(exempt, running.Not(), startedBefore[min(end+point.Separation.Min, times)].Not())
-		if point.Separation.Max < times-end {
-			e.sink.AddClause(exempt, running.Not(), runsLater, startedBefore[end+point.Separation.Max+1])
+	for last, lit := range unfinished {
+		e.sink.AddClause(exempt, lit.Not(), started[min(last+at.Separation.Min, times-1)].Not())
+		if at.Separation.Max < times-last-1 {
+			e.sink.AddClause(exempt, unfinished[last+1], started[last+1+at.Separation.Max])
 		}
-		runsLater = e.or(runsLater, running)
 	}
 }

@@ -7,23 +7,20 @@ import (
 	"github.com/bellsat/bellsat/xhstt"
 )
 
-// splitEvents encodes the counts of SplitEvents and DistributeSplitEvents.
-// Meets of a forbidden duration have no variables.
-func (e *encoder) splitEvents(bundle *presolve.Bundle, vars *bundleVars) {
-	var done presolve.Rules
-	for _, rule := range bundle.Rules.Of(xhstt.SplitEvents, xhstt.DistributeSplitEvents).Hard() {
-		if slices.Contains(done, rule) {
-			continue
-		}
-		done = append(done, rule)
-		limits := rule.Limits
-		// The duration alone already gives one meet at least, and at most one a period.
-		if rule.Kind == xhstt.SplitEvents && limits.Min == 1 {
-			limits.Min = 0
-		}
-		if limits.Max >= bundle.Duration {
-			limits.Max = xhstt.Unlimited
-		}
-		e.limit(vars.chosenIf(func(c candidate) bool { return rule.Kind == xhstt.SplitEvents || c.duration == rule.Duration }), limits)
+func (e *encoder) splitEvents(bundle *presolve.Bundle, vars *bundleVars, at point) {
+	outOfRange := func(c candidate) bool { return at.rule.Durations.Deviation(c.duration) > 0 }
+	parts := []count{none(e.meetsIf(vars, outOfRange), bundle.Duration)}
+	if e.mayBreak(bundle, at.rule) {
+		parts = append(parts, count{lits: e.meetsIf(vars, anyMeet), limits: at.rule.Limits, bound: bundle.Duration})
 	}
+	e.charge(at, parts...)
+}
+
+// mayBreak reports whether some way to cut the bundle into possible meets breaks the rule.
+func (e *encoder) mayBreak(bundle *presolve.Bundle, rule *xhstt.Constraint) bool {
+	shapes, complete := presolve.Shapes(bundle.Duration)
+	durations := bundle.Durations()
+	return !complete || e.Options.Relax || slices.ContainsFunc(shapes, func(shape presolve.Shape) bool {
+		return shape.Deviation(rule) > 0 && !slices.ContainsFunc(shape, func(duration int) bool { return !slices.Contains(durations, duration) })
+	})
 }

@@ -1,34 +1,29 @@
 package constraints
 
-import (
-	"github.com/bellsat/bellsat/internal/presolve"
-	"github.com/bellsat/bellsat/sat"
-)
+import "github.com/bellsat/bellsat/internal/presolve"
 
 func (e *encoder) spreadEvents(index int) {
-	point := e.problem.Spreads[index]
-	if !point.Rule.Required {
+	at := e.problem.Spreads[index]
+	if e.omits(at.Rule) {
 		return
 	}
-	most := 0
-	for _, b := range point.Bundles {
-		if most++; !e.bundles[b].whole {
-			most += e.problem.Bundles[b].Duration - 1
+	meets := 0
+	for _, b := range at.Bundles {
+		if meets++; !e.bundles[b].whole {
+			meets += e.problem.Bundles[b].Duration - 1
 		}
 	}
-	for i, group := range point.Rule.TimeGroups {
-		limits, times := point.Rule.GroupLimits[i], e.problem.Instance.TimeGroups[group].Times
-		if limits.Min == 0 && limits.Max >= most {
+	var counts []count
+	for i, group := range at.Rule.TimeGroups {
+		starts := count{limits: at.Rule.GroupLimits[i], bound: meets}
+		if starts.limits.Min == 0 && starts.limits.Max >= meets {
 			continue
 		}
-		var starts []sat.Lit
-		for _, b := range point.Bundles {
-			within := e.bundles[b].chosenIf(func(c candidate) bool { return presolve.Has(times, c.start) })
-			if e.bundles[b].whole {
-				within = []sat.Lit{e.or(within...)}
-			}
-			starts = append(starts, within...)
+		times := e.instance.TimeGroups[group].Times
+		for _, b := range at.Bundles {
+			starts.lits = append(starts.lits, e.meetsIf(&e.bundles[b], func(c candidate) bool { return presolve.Has(times, c.start) })...)
 		}
-		e.limit(starts, limits)
+		counts = append(counts, starts)
 	}
+	e.chargeEach(point{at.Rule, 1}, counts...)
 }

@@ -30,11 +30,30 @@ func (i *incumbent) offer(solution *xhstt.Solution) error {
 		return nil
 	}
 	i.best.Solution, i.best.Evaluation = solution, evaluation
-	i.judge()
-	if i.progress != nil {
+	i.publish()
+	return nil
+}
+
+func (i *incumbent) publish() {
+	if i.judge(); i.progress != nil {
 		i.progress(i.best)
 	}
-	return nil
+}
+
+// provedBound records a lower bound on the soft cost of timetables with hard cost 0.
+func (i *incumbent) provedBound(bound int64) {
+	i.mutex.Lock()
+	defer i.mutex.Unlock()
+	if bound > i.best.LowerBound {
+		i.best.LowerBound = bound
+		i.publish()
+	}
+}
+
+func (i *incumbent) warn(warning string) {
+	i.mutex.Lock()
+	defer i.mutex.Unlock()
+	i.best.Warnings = append(i.best.Warnings, warning)
 }
 
 func (i *incumbent) provedInfeasible() {

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/bellsat/bellsat/maxsat"
 	"github.com/bellsat/bellsat/xhstt"
 )
 
@@ -20,9 +21,11 @@ const (
 	LocalSearch Mode = "localsearch"
 	// Goal is a SAT start, then annealing, then iterated local search.
 	Goal Mode = "goal"
+	// MaxSAT solves the whole instance as one formula. It proves optima and bounds.
+	MaxSAT Mode = "maxsat"
 )
 
-var modes = []string{string(Hybrid), string(LocalSearch), string(Goal)}
+var modes = []string{string(Hybrid), string(MaxSAT), string(LocalSearch), string(Goal)}
 
 // ParseMode returns the mode with a name.
 func ParseMode(name string) (Mode, error) {
@@ -47,7 +50,13 @@ type Options struct {
 	Seed    uint64
 	// Start is a timetable to begin from. The result is never worse.
 	Start *xhstt.Solution
-	// Progress receives each better result. Calls do not overlap, and hold up
+	// Encodings chooses cardinality encodings, as in the constraints package's Options.
+	Encodings []string
+	// Algorithm is the search of mode MaxSAT. Empty is linear search, with OLL on a second thread.
+	Algorithm maxsat.Algorithm
+	// Outside, if set, solves the formula of mode MaxSAT in place of Algorithm.
+	Outside *maxsat.Outside
+	// Progress receives each better timetable or bound. Calls do not overlap, and hold up
 	// the search while they run.
 	Progress func(Result)
 }
@@ -69,4 +78,6 @@ type Result struct {
 	Evaluation *xhstt.Evaluation // by the reference evaluator
 	LowerBound int64             // proved, on the soft cost of timetables with hard cost 0
 	Status     Status
+	// Warnings says where the run could not do as it was asked.
+	Warnings []string
 }

@@ -12,7 +12,7 @@ import (
 
 const (
 	// A formula past this size would take more memory than a start is worth.
-	maxStartClauses = 5_000_000
+	maxStartClauses = 4_000_000
 	// However long the run, SAT seldom succeeds later than this.
 	maxStartTime      = 10 * time.Second
 	maxStartConflicts = 100_000
@@ -20,32 +20,23 @@ const (
 	stepsPerConflict = 500
 )
 
-// boundedSolver gives up on a formula that grows too large.
-type boundedSolver struct {
+// hardSolver is a SAT solver as a sink for hard clauses alone.
+type hardSolver struct {
 	*sat.Solver
-	clauses int
-	giveUp  context.CancelFunc
 }
 
-func (b *boundedSolver) AddClause(lits ...sat.Lit) {
-	if b.clauses++; b.clauses > maxStartClauses {
-		b.giveUp()
-		return
-	}
-	b.Solver.AddClause(lits...)
-}
+func (hardSolver) AddSoft(uint64, ...sat.Lit) {}
 
 // satStart looks for a timetable of hard cost 0. When the budget runs out it
 // returns the fullest partial one that the solver saw, and nil if it has none.
 func (r *run) satStart(ctx context.Context, budget localsearch.Budget) (*xhstt.Solution, error) {
-	ctx, cancel := context.WithCancel(ctx)
-	defer cancel()
 	if !budget.Deadline.IsZero() {
+		var cancel context.CancelFunc
 		ctx, cancel = context.WithTimeout(ctx, min(time.Until(budget.Deadline), maxStartTime))
 		defer cancel()
 	}
 	solver := sat.New(r.options.Seed)
-	encoding, err := constraints.EncodeHard(ctx, r.instance, &boundedSolver{Solver: solver, giveUp: cancel})
+	encoding, err := r.encode(ctx, hardSolver{solver}, constraints.Options{HardOnly: true}, maxStartClauses)
 	if err != nil {
 		// Too large, too slow or too finely divided: local search needs no formula.
 		return nil, nil

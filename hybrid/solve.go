@@ -1,5 +1,5 @@
 // Package hybrid is the front door of the library: [Solve] makes a timetable
-// for an instance, with SAT and local search.
+// for an instance, with SAT, MaxSAT and local search.
 package hybrid
 
 import (
@@ -12,6 +12,7 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
+	"github.com/bellsat/bellsat/constraints"
 	"github.com/bellsat/bellsat/localsearch"
 	"github.com/bellsat/bellsat/xhstt"
 )
@@ -43,9 +44,11 @@ func Solve(ctx context.Context, instance *xhstt.Instance, options Options) (Resu
 	if err != nil {
 		return Result{}, err
 	}
+	if err := (constraints.Options{Encodings: options.Encodings}).Validate(instance); err != nil {
+		return Result{}, err
+	}
 	ctx, finish := context.WithCancel(ctx)
 	defer finish()
-	workers, ctx := errgroup.WithContext(ctx)
 	r := &run{
 		instance:  instance,
 		options:   options,
@@ -58,11 +61,20 @@ func Solve(ctx context.Context, instance *xhstt.Instance, options Options) (Resu
 	if err := r.incumbent.offer(cmp.Or(options.Start, &xhstt.Solution{})); err != nil {
 		return Result{}, err
 	}
-	for worker := range options.Threads {
+	if options.Mode == MaxSAT {
+		err = r.solveFormula(ctx)
+	} else {
+		err = r.searchLocally(ctx)
+	}
+	return r.incumbent.result(), err
+}
+
+func (r *run) searchLocally(ctx context.Context) error {
+	workers, ctx := errgroup.WithContext(ctx)
+	for worker := range r.options.Threads {
 		workers.Go(func() error { return r.work(ctx, worker) })
 	}
-	err = workers.Wait()
-	return r.incumbent.result(), err
+	return workers.Wait()
 }
 
 func withDefaults(ctx context.Context, options Options) (Options, error) {

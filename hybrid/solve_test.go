@@ -72,12 +72,7 @@ func TestTheSeedAloneDecidesTheTimetable(t *testing.T) {
 
 func TestTinySchoolsReachTheirOptimumWithAnHonestStatus(t *testing.T) {
 	for _, path := range testenv.DataFiles(t, "tiny/*.xml.gz") {
-		archive := testenv.Archive(t, path)
-		instance, stored, err := archive.Solutions[0].Load(archive.Instances...)
-		if err != nil {
-			t.Fatal(err)
-		}
-		optimum := testenv.Cost(t, instance, stored)
+		instance, _, optimum := testenv.Best(t, path)
 		result := solve(t, instance, hybrid.Options{Steps: 500_000})
 		if result.Evaluation.Cost != optimum || (result.Status == hybrid.Infeasible) != (optimum.Hard > 0) {
 			t.Errorf("%s: %v (%s), but the optimum is %v", path, result.Evaluation.Cost, result.Status, optimum)

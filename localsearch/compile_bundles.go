@@ -126,7 +126,7 @@ func (c *compiler) findStarts(b *bundle, source *presolve.Bundle) {
 func (c *compiler) suitsGlue(b *bundle, source *presolve.Bundle, spreads []int) bool {
 	longest := gluedLongest(b, source)
 	if c.problem.Level != presolve.Heuristic || !c.wholeRuns || len(b.tasks) > 0 || longest < 2 ||
-		len(b.starts[0]) < source.Duration || !c.problem.KeepsApart(source) {
+		len(b.starts[0]) < source.Duration || !source.Apart {
 		return false
 	}
 	for _, rule := range source.Rules.Of(xhstt.SplitEvents) {

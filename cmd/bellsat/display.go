@@ -15,7 +15,7 @@ import (
 // display shows how a search is going. A failure to show it is no reason to
 // stop, so its methods return no errors.
 type display interface {
-	show(best xhstt.Cost)
+	show(best standing)
 	warn(err error)
 	clear()
 }
@@ -41,8 +41,18 @@ func newDisplay(w io.Writer, limit time.Duration, quiet bool) display {
 	)}
 }
 
-func progressLine(best xhstt.Cost) string {
-	return fmt.Sprintf("%5.1f s  hard %d  soft %d", time.Since(processStart).Seconds(), best.Hard, best.Soft)
+// standing is the best cost and the proved bound.
+type standing struct {
+	xhstt.Cost
+	bound int64
+}
+
+func progressLine(best standing) string {
+	line := fmt.Sprintf("%5.1f s  hard %d  soft %d", time.Since(processStart).Seconds(), best.Hard, best.Soft)
+	if best.bound > 0 {
+		line += fmt.Sprint("  bound ", best.bound)
+	}
+	return line
 }
 
 type barDisplay struct {
@@ -51,7 +61,7 @@ type barDisplay struct {
 	bar    *progressbar.ProgressBar
 }
 
-func (d *barDisplay) show(best xhstt.Cost) {
+func (d *barDisplay) show(best standing) {
 	d.bar.Describe(progressLine(best))
 	elapsed := time.Since(processStart).Milliseconds()
 	if d.length > 0 {
@@ -74,11 +84,11 @@ func (d *barDisplay) clear() {
 type lineDisplay struct {
 	w     io.Writer
 	quiet bool
-	last  xhstt.Cost
+	last  standing
 	when  time.Time
 }
 
-func (d *lineDisplay) show(best xhstt.Cost) {
+func (d *lineDisplay) show(best standing) {
 	if !d.quiet && best != d.last && time.Since(d.when) >= time.Second {
 		d.last, d.when = best, time.Now()
 		fmt.Fprintln(d.w, progressLine(best))

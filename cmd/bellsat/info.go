@@ -4,13 +4,15 @@ import (
 	"context"
 	"fmt"
 	"io"
+	"runtime"
 	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
+	"golang.org/x/sync/errgroup"
 
 	"github.com/bellsat/bellsat/constraints"
 	"github.com/bellsat/bellsat/internal/presolve"
-	"github.com/bellsat/bellsat/sat"
 	"github.com/bellsat/bellsat/xhstt"
 )
 
@@ -49,23 +51,20 @@ type specialCase struct {
 	Exact       bool   `json:"exact"`
 }
 
-// formulaSize counts a formula in place of keeping it.
 type formulaSize struct {
 	Name      string `json:"name"`
 	Variables int    `json:"variables"`
-	Clauses   int    `json:"clauses"`
+	Hard      int    `json:"hard_clauses"`
+	Soft      int    `json:"soft_clauses"`
 }
 
-func (f *formulaSize) NewVar() sat.Var {
-	f.Variables++
-	return sat.Var(f.Variables - 1)
-}
-
-func (f *formulaSize) AddClause(...sat.Lit) { f.Clauses++ }
+// The encodings that info measures: ours, and the paper's triples.
+var measuredEncodings = []string{"auto", "smallest", "S,C,A", "S,S,-", "S,CN,-", "S,A,-", "CN,C,A", "CN,CN,-", "T,T,-"}
 
 func infoCommand() *cobra.Command {
 	var id string
 	var asJSON bool
+	var encodings []string
 	cmd := &cobra.Command{
 		Use:     "info FILE",
 		Short:   "Describe an instance: sizes, constraints, special cases and encodings",
@@ -77,7 +76,10 @@ func infoCommand() *cobra.Command {
 				return err
 			}
 			d := describe(archive, instance)
-			if err := d.addSearchFacts(cmd.Context(), instance); err != nil {
+			if err := (constraints.Options{Encodings: encodings}).Validate(instance); err != nil {
+				return usageError("%w", err)
+			}
+			if err := d.addFormulas(cmd.Context(), instance, encodings); err != nil {
 				fmt.Fprintln(cmd.ErrOrStderr(), "warning:", err)
 			}
 			if asJSON {
@@ -87,6 +89,7 @@ func infoCommand() *cobra.Command {
 		}),
 	}
 	addInstanceFlag(cmd, &id)
+	addEncodingFlag(cmd, &encodings)
 	cmd.Flags().BoolVar(&asJSON, "json", false, "print JSON")
 	return cmd
 }
@@ -128,16 +131,39 @@ func describe(archive *xhstt.Archive, in *xhstt.Instance) *description {
 	return d
 }
 
-func (d *description) addSearchFacts(ctx context.Context, in *xhstt.Instance) error {
+// addFormulas measures the chosen encoding or else the usual ones, and lists the
+// special cases of the formula, then those that local search adds.
+func (d *description) addFormulas(ctx context.Context, in *xhstt.Instance, chosen []string) error {
+	choices := [][]string{chosen}
+	if chosen == nil {
+		choices = slices.Collect(slices.Chunk(measuredEncodings, 1))
+	}
+	sizes := make([]formulaSize, len(choices))
+	var workers errgroup.Group
+	workers.SetLimit(runtime.GOMAXPROCS(0))
+	for i, choice := range choices {
+		workers.Go(func() error {
+			encoding, err := constraints.Encode(ctx, in, &discard{}, constraints.Options{Encodings: choice})
+			if err != nil {
+				return err
+			}
+			sizes[i] = formulaSize{strings.Join(choice, ","), encoding.Size.Variables, encoding.Size.Hard, encoding.Size.Soft}
+			for n := 0; i == 0 && n < len(encoding.SpecialCases); n++ {
+				d.SpecialCases = append(d.SpecialCases, specialCase(encoding.SpecialCases[n]))
+			}
+			return nil
+		})
+	}
+	err := workers.Wait()
+	if err == nil {
+		d.Encodings = sizes
+	}
 	for _, found := range presolve.New(in, presolve.Heuristic).Reductions {
-		d.SpecialCases = append(d.SpecialCases, specialCase{found.Name, found.Count, found.Level != presolve.Heuristic})
+		if found.Level > presolve.Exact {
+			d.SpecialCases = append(d.SpecialCases, specialCase{found.Name, found.Count, false})
+		}
 	}
-	size := formulaSize{Name: "hard"}
-	if _, err := constraints.EncodeHard(ctx, in, &size); err != nil {
-		return err
-	}
-	d.Encodings = append(d.Encodings, size)
-	return nil
+	return err
 }
 
 func (d *description) print(w io.Writer) error {
@@ -156,15 +182,11 @@ func (d *description) print(w io.Writer) error {
 		fmt.Fprintln(table, "\nSPECIAL CASE\tCOUNT\tKIND")
 	}
 	for _, found := range d.SpecialCases {
-		kind := "heuristic"
-		if found.Exact {
-			kind = "exact"
-		}
-		fmt.Fprintf(table, "%s\t%d\t%s\n", found.Description, found.Count, kind)
+		fmt.Fprintf(table, "%s\t%d\t%s\n", found.Description, found.Count, exactness(found.Exact))
 	}
-	fmt.Fprintln(table, "\nENCODING\tVARIABLES\tCLAUSES")
+	fmt.Fprintln(table, "\nENCODING\tVARIABLES\tHARD CLAUSES\tSOFT CLAUSES")
 	for _, size := range d.Encodings {
-		fmt.Fprintf(table, "%s\t%d\t%d\n", size.Name, size.Variables, size.Clauses)
+		fmt.Fprintf(table, "%s\t%d\t%d\t%d\n", printable(size.Name), size.Variables, size.Hard, size.Soft)
 	}
 	return table.Flush()
 }

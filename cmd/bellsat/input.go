@@ -3,6 +3,7 @@ package main
 import (
 	"bytes"
 	"fmt"
+	"io"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -38,14 +39,20 @@ func readArchive(path string) (*xhstt.Archive, error) {
 		}
 		return xhstt.Read(path, bytes.NewReader(content))
 	}
-	content, err := files.Read(path)
+	content, name, err := readInput(path)
 	if err != nil {
 		return nil, err
 	}
+	return xhstt.Read(name, content)
+}
+
+// readInput returns a file's content, and what to call the file in messages.
+func readInput(path string) (content io.Reader, name string, err error) {
+	content, err = files.Read(path)
 	if path == files.Standard {
 		path = "standard input"
 	}
-	return xhstt.Read(path, content)
+	return content, path, err
 }
 
 func readInstance(path, id string) (*xhstt.Archive, *xhstt.Instance, error) {

@@ -57,7 +57,7 @@ is a built-in school.`,
 		SilenceErrors: true,
 		SilenceUsage:  true,
 	}
-	root.AddCommand(solveCommand(), evalCommand(), infoCommand(), examplesCommand())
+	root.AddCommand(solveCommand(), evalCommand(), infoCommand(), encodeCommand(), decodeCommand(), maxsatCommand(), examplesCommand())
 	cmd, err := root.ExecuteC()
 	if err == nil {
 		os.Exit(exitDone)

@@ -9,6 +9,9 @@ import (
 	"text/tabwriter"
 	"unicode"
 
+	"github.com/spf13/cobra"
+
+	"github.com/bellsat/bellsat/internal/files"
 	"github.com/bellsat/bellsat/xhstt"
 )
 
@@ -89,4 +92,19 @@ func printCosts(w io.Writer, costs []constraintCost) error {
 		fmt.Fprintf(table, "  %s\t%s\t%d\t%d %s\n", printable(c.ID), c.Type, c.Points, c.Cost, strength(c.Required))
 	}
 	return table.Flush()
+}
+
+// printSummary closes a command that made a timetable, out of the way of an
+// archive on standard output.
+func printSummary(cmd *cobra.Command, output string, instance *xhstt.Instance, evaluation *xhstt.Evaluation, remark string) error {
+	w := cmd.OutOrStdout()
+	if output == files.Standard {
+		w = cmd.ErrOrStderr()
+	}
+	fmt.Fprintf(w, "%s: hard %d, soft %d%s\n", printable(instance.ID), evaluation.Cost.Hard, evaluation.Cost.Soft, remark)
+	err := printCosts(w, costsByConstraint(instance, evaluation))
+	if output == "" {
+		fmt.Fprintln(cmd.ErrOrStderr(), "The timetable was not saved; give -o FILE to keep it.")
+	}
+	return err
 }

@@ -1,32 +1,29 @@
 package main
 
 import (
-	"context"
 	"fmt"
 	"io"
 	"math"
-	"os"
-	"os/signal"
-	"syscall"
 	"time"
 
 	"github.com/spf13/cobra"
 
+	"github.com/bellsat/bellsat/constraints"
 	"github.com/bellsat/bellsat/hybrid"
 	"github.com/bellsat/bellsat/internal/files"
+	"github.com/bellsat/bellsat/maxsat"
 	"github.com/bellsat/bellsat/xhstt"
 )
 
-// Beyond this many threads, memory would run out before any good came of it.
-const maxThreads = 1024
-
 type solveFlags struct {
-	output, instance, mode, start string
-	time                          timeLimit
-	threads                       int
-	seed                          uint64
-	steps                         int64
-	json, quiet                   bool
+	output, instance, mode, start   string
+	time                            timeLimit
+	threads                         int
+	seed                            uint64
+	steps                           int64
+	algorithm, solver, solverFormat string
+	encodings                       []string
+	json, quiet                     bool
 }
 
 // outcome is what solve prints with --json.
@@ -51,6 +48,7 @@ The best timetable so far is saved every few seconds, and on Ctrl-C or SIGTERM.
 The run ends early at cost 0. Exits with 3 if hard constraints remain broken.`,
 		Example: `  bellsat solve example:village --time 5s -o village.xml
   bellsat solve school.xml --start monday.xml --time 10m -o tuesday.xml
+  bellsat solve school.xml --mode maxsat --algorithm oll -o proved.xml
   bellsat solve school.xml.gz --steps 50000000 --threads 1 --seed 7 --json`,
 		Args: archiveArgs(0),
 		RunE: action(f.run),
@@ -62,7 +60,11 @@ The run ends early at cost 0. Exits with 3 if hard constraints remain broken.`,
 	flags.IntVar(&f.threads, "threads", 0, "search on `N` threads (default all cores)")
 	flags.Uint64Var(&f.seed, "seed", 1, "seed the random choices with `N`")
 	flags.Int64Var(&f.steps, "steps", 0, "try `N` moves on each thread, in place of a time limit; repeatable with one thread")
-	flags.StringVar(&f.mode, "mode", string(hybrid.Hybrid), "the search: hybrid, localsearch or goal")
+	flags.StringVar(&f.mode, "mode", string(hybrid.Hybrid), "the search: hybrid, maxsat, localsearch or goal")
+	addAlgorithmFlag(cmd, &f.algorithm)
+	addEncodingFlag(cmd, &f.encodings)
+	flags.StringVar(&f.solver, "solver", "", "run an outside MaxSAT solver, as in 'clasp {}'; the `COMMAND` gets no shell")
+	flags.StringVar(&f.solverFormat, "solver-format", string(maxsat.FormatLegacy), "the WCNF format that --solver reads: legacy or 2022")
 	flags.StringVar(&f.start, "start", "", "begin from the best solution in `FILE`")
 	flags.BoolVar(&f.json, "json", false, "print the result as JSON")
 	flags.BoolVarP(&f.quiet, "quiet", "q", false, "show no progress")
@@ -72,12 +74,12 @@ The run ends early at cost 0. Exits with 3 if hard constraints remain broken.`,
 func (f *solveFlags) options(cmd *cobra.Command) (hybrid.Options, error) {
 	given := cmd.Flags().Changed
 	mode, err := hybrid.ParseMode(f.mode)
-	options := hybrid.Options{Mode: mode, Steps: f.steps, Threads: f.threads, Seed: f.seed}
+	options := hybrid.Options{Mode: mode, Steps: f.steps, Threads: f.threads, Seed: f.seed, Encodings: f.encodings}
 	switch {
 	case err != nil:
 		return options, usageError("%w", err)
-	case given("threads") && (f.threads < 1 || f.threads > maxThreads):
-		return options, usageError("--threads must be from 1 to %d", maxThreads)
+	case given("threads") && checkThreads(f.threads) != nil:
+		return options, checkThreads(f.threads)
 	case given("steps") && f.steps < 1:
 		return options, usageError("--steps must be at least 1")
 	case given("output") && f.output == "":
@@ -87,7 +89,31 @@ func (f *solveFlags) options(cmd *cobra.Command) (hybrid.Options, error) {
 	case given("time") || !given("steps"):
 		options.Time = time.Duration(f.time)
 	}
-	return options, nil
+	if given("algorithm") || given("solver") {
+		err = f.addMaxSATOptions(&options, given)
+	}
+	return options, err
+}
+
+// addMaxSATOptions applies the flags that imply --mode maxsat.
+func (f *solveFlags) addMaxSATOptions(options *hybrid.Options, given func(flag string) bool) (err error) {
+	format, _ := maxsat.ParseFormat(f.solverFormat)
+	switch {
+	case given("mode") && options.Mode != hybrid.MaxSAT:
+		return usageError("--algorithm and --solver go with --mode maxsat")
+	case given("solver") && (given("algorithm") || given("steps")):
+		return usageError("--solver takes neither --algorithm nor --steps")
+	case format != maxsat.FormatLegacy && format != maxsat.Format2022:
+		return usageError("--solver-format must be legacy or 2022")
+	}
+	options.Mode = hybrid.MaxSAT
+	if options.Algorithm, err = parseAlgorithm(f.algorithm); err != nil || !given("solver") {
+		return err
+	}
+	if options.Outside, err = maxsat.NewOutside(f.solver); err == nil {
+		options.Outside.Format = format
+	}
+	return err
 }
 
 func (f *solveFlags) run(cmd *cobra.Command, args []string) error {
@@ -105,19 +131,21 @@ func (f *solveFlags) run(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
+	if err := (constraints.Options{Encodings: f.encodings}).Validate(instance); err != nil {
+		return usageError("%w", err)
+	}
 	if options.Start, err = f.readStart(args[0], archive, instance, cmd.ErrOrStderr()); err != nil {
 		return err
 	}
-	// Writing over the input must not lose its other instances and solutions.
-	if output == nil || !output.Is(args[0]) {
-		archive = archive.Only(instance)
-	}
-	saver := newSaver(output, archive, instance, options)
+	saver := newSaver(output, args[0], archive, instance, fmt.Sprintf("bellsat solve --mode %s --seed %d", options.Mode, options.Seed))
 	result, err := f.search(cmd, instance, options, saver)
 	if err != nil {
 		return err
 	}
-	saveErr := saver.save(result)
+	for _, warning := range result.Warnings {
+		fmt.Fprintln(cmd.ErrOrStderr(), "warning:", printable(warning))
+	}
+	saveErr := saver.save(result.Solution)
 	if err := f.report(cmd, instance, result); err != nil {
 		return err
 	}
@@ -157,11 +185,6 @@ func (f *solveFlags) readStart(input string, archive *xhstt.Archive, instance *x
 
 // search solves until the time is up or a signal comes, showing and saving its progress.
 func (f *solveFlags) search(cmd *cobra.Command, instance *xhstt.Instance, options hybrid.Options, saver *saver) (hybrid.Result, error) {
-	ctx, stopListening := signal.NotifyContext(cmd.Context(), os.Interrupt, syscall.SIGTERM)
-	// A second signal ends the process at once. A first one that comes after
-	// the search is held back, so that the last save can finish.
-	context.AfterFunc(ctx, stopListening)
-
 	display := newDisplay(cmd.ErrOrStderr(), options.Time, f.quiet)
 	watcher := watch(display, saver)
 	defer watcher.stop()
@@ -171,25 +194,19 @@ func (f *solveFlags) search(cmd *cobra.Command, instance *xhstt.Instance, option
 		spent := time.Since(processStart)
 		options.Time = max(options.Time-spent-min(spent, time.Second), time.Millisecond)
 	}
-	return hybrid.Solve(ctx, instance, options)
+	return hybrid.Solve(untilSignal(cmd.Context()), instance, options)
 }
 
 func (f *solveFlags) report(cmd *cobra.Command, instance *xhstt.Instance, result hybrid.Result) error {
-	cost, costs := result.Evaluation.Cost, costsByConstraint(instance, result.Evaluation)
+	cost := result.Evaluation.Cost
 	seconds := math.Round(time.Since(processStart).Seconds()*1000) / 1000
-	w := cmd.OutOrStdout()
 	if f.json {
-		return printJSON(w, outcome{instance.ID, cost.Hard, cost.Soft, result.LowerBound, result.Status, seconds, costs})
+		costs := costsByConstraint(instance, result.Evaluation)
+		return printJSON(cmd.OutOrStdout(), outcome{instance.ID, cost.Hard, cost.Soft, result.LowerBound, result.Status, seconds, costs})
 	}
-	if f.output == files.Standard {
-		w = cmd.ErrOrStderr()
+	status := string(result.Status)
+	if result.LowerBound > 0 && result.Status != hybrid.Optimal {
+		status += fmt.Sprint(", lower bound ", result.LowerBound)
 	}
-	fmt.Fprintf(w, "%s: hard %d, soft %d (%s) in %.1f s\n", printable(instance.ID), cost.Hard, cost.Soft, result.Status, seconds)
-	if err := printCosts(w, costs); err != nil {
-		return err
-	}
-	if f.output == "" {
-		fmt.Fprintln(cmd.ErrOrStderr(), "The timetable was not saved; give -o FILE to keep it.")
-	}
-	return nil
+	return printSummary(cmd, f.output, instance, result.Evaluation, fmt.Sprintf(" (%s) in %.1f s", status, seconds))
 }

@@ -1,14 +1,10 @@
 package main
 
 import (
-	"fmt"
-	"io"
 	"sync/atomic"
 	"time"
 
 	"github.com/bellsat/bellsat/hybrid"
-	"github.com/bellsat/bellsat/internal/files"
-	"github.com/bellsat/bellsat/xhstt"
 )
 
 const (
@@ -16,35 +12,6 @@ const (
 	firstSaveAfter  = 2 * time.Second
 	saveInterval    = 5 * time.Second
 )
-
-// saver writes timetables to the output, if there is one.
-type saver struct {
-	output   *files.Output
-	archive  *xhstt.Archive
-	instance *xhstt.Instance
-	credit   xhstt.Credit
-	saved    *xhstt.Solution
-}
-
-func newSaver(output *files.Output, archive *xhstt.Archive, instance *xhstt.Instance, options hybrid.Options) *saver {
-	return &saver{output: output, archive: archive, instance: instance, credit: xhstt.Credit{
-		Group:       "Bellsat",
-		Contributor: "Bellsat",
-		Date:        processStart.Format(time.DateOnly),
-		Description: fmt.Sprintf("bellsat solve --mode %s --seed %d", options.Mode, options.Seed),
-	}}
-}
-
-func (s *saver) save(result hybrid.Result) error {
-	if s.output == nil || s.saved == result.Solution {
-		return nil
-	}
-	err := s.output.Write(func(w io.Writer) error { return s.archive.WriteWith(w, s.instance, result.Solution, s.credit) })
-	if err == nil {
-		s.saved = result.Solution
-	}
-	return err
-}
 
 // watcher shows and saves the latest result on a goroutine of its own, so
 // that the search never waits for a terminal or a disk.
@@ -71,10 +38,10 @@ func watch(display display, saver *saver) *watcher {
 			if result == nil {
 				continue
 			}
-			display.show(result.Evaluation.Cost)
+			display.show(standing{result.Evaluation.Cost, result.LowerBound})
 			if time.Now().After(saveAt) && saver.output != nil && !saver.output.IsStream() {
 				saveAt = time.Now().Add(saveInterval)
-				if err := saver.save(*result); err != nil {
+				if err := saver.save(result.Solution); err != nil {
 					display.warn(err)
 				}
 			}

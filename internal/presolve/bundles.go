@@ -32,11 +32,12 @@ func (p *Problem) findBundles() {
 		}
 	}
 	if p.Level >= Exact {
+		b.findTimedAndApart()
 		p.note("hard-linked events that must have the same meets, bundled", b.mergeLinked(true, b.forcedAlike), Exact)
 	}
-	if p.Level >= Heuristic {
-		p.note("other hard-linked events, bundled", b.mergeLinked(true, b.canCutAlike), Heuristic)
-		p.note("soft-linked events, bundled", b.mergeLinked(false, b.canRunTogether), Heuristic)
+	if p.Level >= Bundled {
+		p.note("other hard-linked events, bundled", b.mergeLinked(true, b.canCutAlike), Bundled)
+		p.note("soft-linked events, bundled", b.mergeLinked(false, b.canRunTogether), Bundled)
 	}
 	p.BundleOf = make([]BundleIndex, len(in.Events))
 	for e, bundle := range b.groups {
@@ -48,6 +49,28 @@ func (p *Problem) findBundles() {
 		}
 		bundle.Blocked = b.blocked(bundle)
 		p.Bundles = append(p.Bundles, *bundle)
+	}
+}
+
+// findTimedAndApart also follows hard links: an event that runs at as many
+// distinct times as its duration passes that on to those of the same duration.
+func (b bundler) findTimedAndApart() {
+	for _, bundle := range b.groups {
+		bundle.Timed = bundle.Time != xhstt.NoTime || bundle.Rules.Requires(xhstt.AssignTime)
+		bundle.Apart = bundle.Duration == 1 || len(b.exclusive(bundle)) > 0
+	}
+	for rule := range b.active {
+		for i := 0; rule.Kind == xhstt.LinkEvents && rule.Required && i < len(rule.EventGroups); i++ {
+			events := b.Instance.EventGroups[rule.EventGroups[i]].Events
+			for _, e := range events {
+				bundle := b.groups[e]
+				if slices.ContainsFunc(events, func(other xhstt.EventIndex) bool {
+					return b.groups[other].Timed && b.groups[other].Apart && b.groups[other].Duration == bundle.Duration
+				}) {
+					bundle.Timed, bundle.Apart = true, true
+				}
+			}
+		}
 	}
 }
 
@@ -79,6 +102,7 @@ func (b bundler) merge(into, other *Bundle) {
 	into.Events = Distinct(append(into.Events, other.Events...))
 	into.Rules = append(into.Rules, other.Rules...)
 	into.Time = max(into.Time, other.Time)
+	into.Timed, into.Apart = into.Timed || other.Timed, into.Apart || other.Apart
 	for _, e := range other.Events {
 		b.groups[e] = into
 	}
@@ -90,8 +114,7 @@ func (b bundler) forcedAlike(x, y *Bundle) bool {
 }
 
 func (b bundler) cutting(bundle *Bundle) cutting {
-	apart := len(b.exclusive(bundle)) > 0
-	if bundle.Duration == 1 || apart && bundle.Time != xhstt.NoTime {
+	if bundle.Duration == 1 || bundle.Apart && bundle.Time != xhstt.NoTime {
 		return whole
 	}
 	switch shapes, complete := bundle.Rules.AllowedShapes(bundle.Duration); {
@@ -99,7 +122,7 @@ func (b bundler) cutting(bundle *Bundle) cutting {
 		return anyCutting
 	case len(shapes[0]) == 1:
 		return whole
-	case shapes[0][0] == 1 && apart:
+	case shapes[0][0] == 1 && bundle.Apart:
 		return separatePeriods
 	default:
 		return anyCutting
@@ -152,11 +175,6 @@ func (p *Problem) exclusive(bundle *Bundle) []xhstt.ResourceIndex {
 	return slices.DeleteFunc(p.preassigned(bundle), func(r xhstt.ResourceIndex) bool {
 		return !p.resourceRules[r].Requires(xhstt.AvoidClashes)
 	})
-}
-
-// KeepsApart reports whether the bundle's meets clash if they overlap.
-func (p *Problem) KeepsApart(bundle *Bundle) bool {
-	return len(p.exclusive(bundle)) > 0
 }
 
 func (p *Problem) blocked(bundle *Bundle) []bool {

@@ -14,13 +14,19 @@ const (
 	maxEvictions      = 40_000
 )
 
-// claim is one meet's need for a pooled resource.
+// Claim is one meet's need for any resource of a pool or class.
+type Claim struct {
+	Meet *xhstt.Meet
+	Role int
+	From []xhstt.ResourceIndex
+}
+
+// claim is a Claim while it is being served.
 type claim struct {
-	task     *Task
-	start    int
-	end      int
-	resource *xhstt.ResourceIndex // in the meet itself
-	visited  int                  // the last search that reached it
+	from       []xhstt.ResourceIndex
+	start, end int
+	resource   *xhstt.ResourceIndex // in the meet itself
+	visited    int                  // the last search that reached it
 }
 
 // matcher hands out resources to claims so that none is used twice at a time.
@@ -32,50 +38,46 @@ type matcher struct {
 	random *rand.Rand
 }
 
-// handOut fills the pooled roles of the meets. Single periods are a bipartite
-// matching at each time. Longer meets tie times together and make the problem
-// hard, so a claim that the matching cannot serve starts a bounded random walk.
-func (p *Problem) handOut(byEvent [][]xhstt.Meet) {
-	if len(p.Pooled) == 0 {
+// HandOut fills the claimed roles of the meets, and leaves empty those that it
+// cannot fill without a clash.
+//
+// Single periods are a bipartite matching at each time, and claims on one class
+// are served in order of their starts. Otherwise the problem is hard, and a
+// claim that no augmenting path serves starts a bounded random walk.
+func HandOut(in *xhstt.Instance, byEvent [][]xhstt.Meet, wanted []Claim) {
+	if len(wanted) == 0 {
 		return
 	}
-	m := p.newMatcher(byEvent)
+	m := newMatcher(in, byEvent)
 	var claims, unserved []*claim
-	for t := range p.Pooled {
-		task := &p.Pooled[t]
-		for _, meet := range byEvent[task.Event] {
-			c := &claim{task: task, resource: &meet.Resources[task.Role]}
-			if meet.Start != xhstt.NoTime {
-				c.start, c.end = int(meet.Start), int(meet.Start)+meet.Duration
-			}
-			claims = append(claims, c)
+	for _, w := range wanted {
+		c := &claim{from: w.From, resource: &w.Meet.Resources[w.Role]}
+		if w.Meet.Start != xhstt.NoTime {
+			c.start, c.end = int(w.Meet.Start), int(w.Meet.Start)+w.Meet.Duration
 		}
+		claims = append(claims, c)
 	}
 	slices.SortStableFunc(claims, func(a, b *claim) int {
-		return cmp.Or(cmp.Compare(len(a.task.Domain), len(b.task.Domain)), cmp.Compare(a.start, b.start), cmp.Compare(b.end, a.end))
+		return cmp.Or(cmp.Compare(len(a.from), len(b.from)), cmp.Compare(a.start, b.start), cmp.Compare(b.end, a.end))
 	})
 	for _, c := range claims {
 		if m.search++; !m.augment(c) {
 			unserved = append(unserved, c)
 		}
 	}
-	for _, c := range m.walk(unserved) {
-		// A clash may be cheaper than an empty role.
-		fallback := c.task.Domain[0]
-		if p.resourceRules[fallback].HardWeight(xhstt.AvoidClashes) < c.task.Rules.HardWeight(xhstt.AssignResource) {
-			*c.resource = fallback
-		}
+	for _, c := range unserved {
+		m.evictFor(c, min(evictionsPerClaim, maxEvictions/len(unserved)))
 	}
 }
 
-func (p *Problem) newMatcher(byEvent [][]xhstt.Meet) *matcher {
-	times := len(p.Instance.Times)
-	cells := len(p.Instance.Resources) * times
+func newMatcher(in *xhstt.Instance, byEvent [][]xhstt.Meet) *matcher {
+	times := len(in.Times)
+	cells := len(in.Resources) * times
 	m := &matcher{times: times, holder: make([]*claim, cells), closed: make([]bool, cells), random: rand.New(rand.NewPCG(1, 1))}
-	for r, rules := range p.resourceRules {
-		for _, rule := range rules.Of(xhstt.AvoidUnavailableTimes) {
+	for _, rule := range in.Constraints {
+		for i := 0; rule.Kind == xhstt.AvoidUnavailableTimes && rule.Weight > 0 && i < len(rule.Resources); i++ {
 			for _, time := range rule.Times {
-				m.closed[r*times+int(time)] = true
+				m.closed[int(rule.Resources[i])*times+int(time)] = true
 			}
 		}
 	}
@@ -121,13 +123,13 @@ func (m *matcher) release(c *claim) {
 // nothing has changed.
 func (m *matcher) augment(c *claim) bool {
 	c.visited = m.search
-	for _, r := range c.task.Domain {
+	for _, r := range c.from {
 		if rivals, open := m.rivals(c, r); open && len(rivals) == 0 {
 			m.give(c, r)
 			return true
 		}
 	}
-	for _, r := range c.task.Domain {
+	for _, r := range c.from {
 		rivals, _ := m.rivals(c, r)
 		if len(rivals) != 1 || rivals[0].visited == m.search {
 			continue
@@ -143,21 +145,8 @@ func (m *matcher) augment(c *claim) bool {
 	return false
 }
 
-// walk lets unserved claims evict others at random, and returns those that are
-// left. It never leaves more periods unserved than it found.
-func (m *matcher) walk(unserved []*claim) []*claim {
-	var left []*claim
-	budget := min(evictionsPerClaim, maxEvictions/max(len(unserved), 1))
-	for _, c := range unserved {
-		if !m.evictFor(c, budget) {
-			left = append(left, c)
-		}
-	}
-	return left
-}
-
-// evictFor serves c and all that it evicts, or else restores the holders.
-func (m *matcher) evictFor(c *claim, budget int) bool {
+// evictFor serves c and all that it evicts on the way, or else restores the holders.
+func (m *matcher) evictFor(c *claim, budget int) {
 	type change struct {
 		claim *claim
 		held  xhstt.ResourceIndex
@@ -179,7 +168,7 @@ func (m *matcher) evictFor(c *claim, budget int) bool {
 		waiting = append(waiting[1:], rivals...)
 	}
 	if len(waiting) == 0 {
-		return true
+		return
 	}
 	for _, undo := range slices.Backward(changes) {
 		if undo.held == xhstt.NoResource {
@@ -188,7 +177,6 @@ func (m *matcher) evictFor(c *claim, budget int) bool {
 			m.give(undo.claim, undo.held)
 		}
 	}
-	return false
 }
 
 // leastContested picks a free resource if there is one, and otherwise leans
@@ -196,7 +184,7 @@ func (m *matcher) evictFor(c *claim, budget int) bool {
 func (m *matcher) leastContested(c *claim) (xhstt.ResourceIndex, []*claim) {
 	best, bestScore := xhstt.NoResource, 0.0
 	var evicted []*claim
-	for _, r := range c.task.Domain {
+	for _, r := range c.from {
 		rivals, open := m.rivals(c, r)
 		score := float64(len(rivals)) * (0.3 + m.random.Float64())
 		if open && (best == xhstt.NoResource || score < bestScore) {

@@ -7,9 +7,12 @@ import (
 	"github.com/bellsat/bellsat/xhstt"
 )
 
-// maxUnions bounds the pools made for overlapping domains, of which there can
-// be exponentially many. Leaving some out only weakens the counts.
-const maxUnions = 48
+// Overlapping domains can have exponentially many unions. Leaving some out only
+// weakens the counts, and an exact problem has classes in place of many pools.
+const (
+	maxUnions      = 48
+	maxExactUnions = 8
+)
 
 // findPools sorts the open roles into tasks and pooled roles.
 //
@@ -22,25 +25,46 @@ func (p *Problem) findPools(open []Task) {
 	in := p.Instance
 	poolable := p.poolableTypes(open)
 	pooled := make([][]Task, len(in.ResourceTypes))
-	unneeded := 0
+	unneeded, classed := 0, 0
 	for _, task := range open {
 		switch kind := in.Events[task.Event].Roles[task.Role].Type; {
 		case !poolable[kind] || len(task.Domain) == 0:
-			bundle := &p.Bundles[p.BundleOf[task.Event]]
-			bundle.Tasks = append(bundle.Tasks, TaskIndex(len(p.Tasks)))
-			p.Tasks = append(p.Tasks, task)
+			p.addTask(task)
 		case task.Rules.Requires(xhstt.AssignResource):
 			pooled[kind] = append(pooled[kind], task)
 		default:
 			unneeded++
 		}
 	}
+	pooledFrom := Exact
 	for _, tasks := range pooled {
-		p.addPools(tasks)
+		family := newDomainFamily(tasks)
+		exact := len(family.sets) <= family.domains+maxExactUnions && !slices.ContainsFunc(tasks, p.mayLastLonger)
+		if !exact && p.Level < Heuristic {
+			p.addClasses(tasks, family)
+			classed += len(tasks)
+			continue
+		}
+		if !exact {
+			pooledFrom = Heuristic
+		}
+		p.addPools(tasks, family)
 		p.Pooled = append(p.Pooled, tasks...)
 	}
-	p.note("roles filled from pools of interchangeable resources", len(p.Pooled), Exact)
+	p.note("roles filled from pools of interchangeable resources", len(p.Pooled), pooledFrom)
+	p.note("roles that choose only among classes of identical resources", classed, Exact)
 	p.note("roles that nothing asks to fill, left empty", unneeded, Exact)
+}
+
+func (p *Problem) addTask(task Task) {
+	bundle := &p.Bundles[p.BundleOf[task.Event]]
+	bundle.Tasks = append(bundle.Tasks, TaskIndex(len(p.Tasks)))
+	p.Tasks = append(p.Tasks, task)
+}
+
+// mayLastLonger reports whether a task's event can have a meet of several periods.
+func (p *Problem) mayLastLonger(task Task) bool {
+	return slices.ContainsFunc(p.Bundles[p.BundleOf[task.Event]].Durations(), func(duration int) bool { return duration > 1 })
 }
 
 func (p *Problem) poolableTypes(open []Task) []bool {
@@ -67,31 +91,42 @@ func (p *Problem) poolableTypes(open []Task) []bool {
 	return poolable
 }
 
-// addPools makes the pools for the roles of one resource type.
-func (p *Problem) addPools(tasks []Task) {
-	var sets [][]xhstt.ResourceIndex
-	domainOf := make([]int, len(tasks))
+// domainFamily holds the distinct domains of some tasks, then unions of those that overlap.
+type domainFamily struct {
+	sets     [][]xhstt.ResourceIndex
+	domains  int   // how many of the sets are domains
+	domainOf []int // by task
+}
+
+func newDomainFamily(tasks []Task) domainFamily {
+	var f domainFamily
 	known := map[string]int{}
 	add := func(set []xhstt.ResourceIndex) int {
 		key := fmt.Sprint(set)
 		if _, seen := known[key]; !seen {
-			known[key] = len(sets)
-			sets = append(sets, set)
+			known[key] = len(f.sets)
+			f.sets = append(f.sets, set)
 		}
 		return known[key]
 	}
-	for i, task := range tasks {
-		domainOf[i] = add(task.Domain)
+	for _, task := range tasks {
+		f.domainOf = append(f.domainOf, add(task.Domain))
 	}
-	domains := len(sets)
-	for i := 0; i < len(sets); i++ {
-		for _, domain := range sets[:min(i, domains)] {
-			union := Distinct(slices.Concat(sets[i], domain))
-			if len(union) < len(sets[i])+len(domain) && len(sets) < domains+maxUnions {
+	f.domains = len(f.sets)
+	for i := 0; i < len(f.sets); i++ {
+		for _, domain := range f.sets[:min(i, f.domains)] {
+			union := Distinct(slices.Concat(f.sets[i], domain))
+			if len(union) < len(f.sets[i])+len(domain) && len(f.sets) < f.domains+maxUnions {
 				add(union)
 			}
 		}
 	}
+	return f
+}
+
+// addPools makes the pools for the roles of one resource type.
+func (p *Problem) addPools(tasks []Task, family domainFamily) {
+	sets, domains, domainOf := family.sets, family.domains, family.domainOf
 	for i, set := range sets {
 		inside := make([]bool, domains)
 		for d := range inside {
@@ -124,8 +159,8 @@ func (p *Problem) addPool(set []xhstt.ResourceIndex, tasks []Task, isUnion bool)
 		}
 		periods += counts[b] * p.Bundles[b].Duration
 	}
-	// A roomy union hardly ever binds, but would slow down every search.
-	if isUnion && 2*periods < (len(set)-4)*times {
+	// A roomy union hardly ever binds, but would slow down every move.
+	if isUnion && p.Level == Heuristic && 2*periods < (len(set)-4)*times {
 		return
 	}
 	for _, r := range set {

@@ -56,7 +56,7 @@ func TestHandingOutServesAChainOfDoubles(t *testing.T) {
 		Kind: xhstt.AvoidUnavailableTimes, Required: true, Weight: 1, Resources: []xhstt.ResourceIndex{2}, Times: []xhstt.TimeIndex{3},
 	})
 	timetable := presolve.Timetable{{{Start: 0, Duration: 2}}, {{Start: 1, Duration: 2}}, {{Start: 2, Duration: 2}}, {{Start: 3, Duration: 1}}}
-	if cost := testenv.Cost(t, in, presolve.New(in, presolve.Exact).Expand(timetable)); cost.Hard != 0 {
+	if cost := testenv.Cost(t, in, presolve.New(in, presolve.Heuristic).Expand(timetable)); cost.Hard != 0 {
 		t.Errorf("cost %v", cost)
 	}
 }
@@ -80,12 +80,7 @@ func TestOnlyLinksThatForceTheSameMeetsAreBundledExactly(t *testing.T) {
 
 func TestPublishedTimetablesSurviveTheExactReductions(t *testing.T) {
 	for _, path := range testenv.DataFiles(t, "xhstt2014/*.xml.gz") {
-		archive := testenv.Archive(t, path)
-		instance, solution, err := archive.Solutions[len(archive.Solutions)-1].Load(archive.Instances...)
-		if err != nil {
-			t.Fatal(err)
-		}
-		want := testenv.Cost(t, instance, solution)
+		instance, solution, want := testenv.Best(t, path)
 		if want.Hard > 0 {
 			continue
 		}

@@ -18,7 +18,10 @@ const (
 	// Exact keeps a best timetable among those of hard cost 0, so a proof that
 	// the problem has none holds for the instance.
 	Exact
-	// Heuristic may lose the best timetable, and so proves nothing.
+	// Bundled also cuts all linked events alike, which may lose the best
+	// timetable. Each timetable that it keeps still has its true cost.
+	Bundled
+	// Heuristic also counts pooled resources where counts may not suffice.
 	Heuristic
 )
 
@@ -50,6 +53,9 @@ type Problem struct {
 	Pools    []Pool
 	Actors   []Actor
 	ActorOf  []ActorIndex // by resource
+	// Classes holds, under the first of them, resources that nothing tells apart.
+	// A task picks a class, and only the uses of a class are counted.
+	Classes map[xhstt.ResourceIndex][]xhstt.ResourceIndex
 
 	Spreads []BundlePoint // a bundle appears once for each of its events in the group
 	Links   []BundlePoint // those that bundling has not settled
@@ -79,6 +85,9 @@ type Bundle struct {
 	Demands  []Demand
 	// Blocked marks the times at which a preassigned resource must not be busy.
 	Blocked []bool
+	// What hard cost 0 implies: every meet has a time, and no two overlap.
+	// Neither is set at level Lossless.
+	Timed, Apart bool
 }
 
 // Task is an open role of an event.
@@ -86,7 +95,7 @@ type Task struct {
 	Event  xhstt.EventIndex
 	Role   int
 	Rules  Rules                 // AssignResource and PreferResources
-	Domain []xhstt.ResourceIndex // ascending
+	Domain []xhstt.ResourceIndex // ascending; the first of a class stands for it
 }
 
 // Actor is a resource whose week matters, or several that always share theirs.
@@ -139,7 +148,7 @@ type Reduction struct {
 
 // New reduces an instance as far as the level allows.
 func New(in *xhstt.Instance, level Level) *Problem {
-	p := &Problem{Instance: in, Level: level, Days: findDays(in)}
+	p := &Problem{Instance: in, Level: level, Days: findDays(in), Classes: map[xhstt.ResourceIndex][]xhstt.ResourceIndex{}}
 	open := p.gatherRules()
 	p.findBundles()
 	p.findPools(open)

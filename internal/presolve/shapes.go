@@ -76,3 +76,20 @@ func (rules Rules) AllowedShapes(duration int) (shapes []Shape, complete bool) {
 	shapes, complete = Shapes(duration)
 	return slices.DeleteFunc(shapes, func(shape Shape) bool { return !rules.Allows(shape) }), complete
 }
+
+// Durations returns every duration that a meet of the bundle can have without
+// a hard cost, and for a very long event perhaps more.
+func (b *Bundle) Durations() []int {
+	shapes, complete := b.Rules.AllowedShapes(b.Duration)
+	var durations []int
+	for duration := 1; duration <= b.Duration; duration++ {
+		inShape := slices.ContainsFunc(shapes, func(shape Shape) bool { return slices.Contains(shape, duration) })
+		excluded := slices.ContainsFunc(b.Rules, func(rule *xhstt.Constraint) bool {
+			return rule.Required && rule.Kind == xhstt.SplitEvents && rule.Durations.Deviation(duration) > 0
+		})
+		if inShape || !complete && !excluded {
+			durations = append(durations, duration)
+		}
+	}
+	return durations
+}

@@ -37,8 +37,27 @@ func (p *Problem) Expand(timetable Timetable) *xhstt.Solution {
 			}
 		}
 	}
-	p.handOut(byEvent)
+	p.fillPooled(byEvent)
 	return &xhstt.Solution{Meets: slices.Concat(byEvent...)}
+}
+
+func (p *Problem) fillPooled(byEvent [][]xhstt.Meet) {
+	var claims []Claim
+	for _, task := range p.Pooled {
+		for i := range byEvent[task.Event] {
+			claims = append(claims, Claim{&byEvent[task.Event][i], task.Role, task.Domain})
+		}
+	}
+	HandOut(p.Instance, byEvent, claims)
+	for _, task := range p.Pooled {
+		// A clash may be cheaper than an empty role.
+		clashIsCheaper := p.resourceRules[task.Domain[0]].HardWeight(xhstt.AvoidClashes) < task.Rules.HardWeight(xhstt.AssignResource)
+		for _, meet := range byEvent[task.Event] {
+			if clashIsCheaper && meet.Resources[task.Role] == xhstt.NoResource {
+				meet.Resources[task.Role] = task.Domain[0]
+			}
+		}
+	}
 }
 
 // Contract turns a timetable of the instance into the nearest one of the

@@ -30,3 +30,21 @@ func Cost(tb testing.TB, instance *xhstt.Instance, solution *xhstt.Solution) xhs
 	}
 	return evaluation.Cost
 }
+
+// Best reads an archive of one instance, and returns its best stored solution.
+func Best(tb testing.TB, path string) (*xhstt.Instance, *xhstt.Solution, xhstt.Cost) {
+	tb.Helper()
+	archive := Archive(tb, path)
+	var best *xhstt.Solution
+	var bestCost xhstt.Cost
+	for _, stored := range archive.Solutions {
+		instance, solution, err := stored.Load(archive.Instances...)
+		if err != nil {
+			tb.Fatal(err)
+		}
+		if cost := Cost(tb, instance, solution); best == nil || cost.Less(bestCost) {
+			best, bestCost = solution, cost
+		}
+	}
+	return archive.Instances[0], best, bestCost
+}

@@ -13,24 +13,20 @@ const maxPairwise = 6
 // enough are left to forbid in pairs (Klieber and Kwon's commander encoding).
 func (e Encoder) atMostOne(lits []sat.Lit) {
 	if len(lits) <= maxPairwise {
-		for i, lit := range lits {
-			for _, other := range lits[:i] {
-				e.Sink.AddClause(lit.Not(), other.Not())
-			}
-		}
+		e.forbidSubsets(lits, 2)
 		return
 	}
-	var commanders []sat.Lit
+	var leaders []sat.Lit
 	for group := range slices.Chunk(lits, maxPairwise-2) {
-		commander := group[0]
+		leader := group[0]
 		if len(group) > 1 {
-			commander = e.newLit()
-			e.atMostOne(group)
+			leader = e.newLit()
+			e.forbidSubsets(group, 2)
 			for _, lit := range group {
-				e.Sink.AddClause(lit.Not(), commander)
+				e.Sink.AddClause(lit.Not(), leader)
 			}
 		}
-		commanders = append(commanders, commander)
+		leaders = append(leaders, leader)
 	}
-	e.atMostOne(commanders)
+	e.atMostOne(leaders)
 }

@@ -1,0 +1,97 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+
+	"github.com/spf13/cobra"
+
+	"github.com/bellsat/bellsat/constraints"
+	"github.com/bellsat/bellsat/internal/files"
+	"github.com/bellsat/bellsat/maxsat"
+	"github.com/bellsat/bellsat/xhstt"
+)
+
+type decodeFlags struct {
+	output, instance, mapPath string
+}
+
+func decodeCommand() *cobra.Command {
+	var f decodeFlags
+	cmd := &cobra.Command{
+		Use:   "decode FILE MODEL --map MAP",
+		Short: "Turn a solver's model into a timetable",
+		Long: `Turns the last model in a solver's output into a timetable, by the map that
+encode wrote. Refuses a model of another formula, or one that breaks a hard clause.`,
+		Example: "  bellsat maxsat village.wcnf --time 20 > model.txt\n  bellsat decode example:village model.txt --map village.map -o village.xml",
+		Args:    cobra.ExactArgs(2),
+		RunE:    action(f.run),
+	}
+	cmd.Flags().StringVarP(&f.output, "output", "o", "", "write the timetable to `FILE` (.gz and .xz compress; - is standard output)")
+	addInstanceFlag(cmd, &f.instance)
+	cmd.Flags().StringVar(&f.mapPath, "map", "", "the `FILE` that encode --map wrote")
+	return cmd
+}
+
+func (f *decodeFlags) run(cmd *cobra.Command, args []string) (err error) {
+	if f.mapPath == "" {
+		return usageError("decode needs --map, the file that encode --map wrote")
+	}
+	var output *files.Output
+	if f.output != "" {
+		if output, err = newOutputBeside(f.output, args[1], f.mapPath); err != nil {
+			return err
+		}
+	}
+	archive, instance, err := readInstance(args[0], f.instance)
+	if err != nil {
+		return err
+	}
+	solution, err := f.decode(cmd, instance, args[1])
+	if err != nil {
+		return err
+	}
+	evaluation, err := instance.Evaluate(solution)
+	if err != nil {
+		return fmt.Errorf("%s: %w", f.mapPath, err)
+	}
+	if err := newSaver(output, args[0], archive, instance, "bellsat decode").save(solution); err != nil {
+		return err
+	}
+	return printSummary(cmd, f.output, instance, evaluation, "")
+}
+
+func (f *decodeFlags) decode(cmd *cobra.Command, instance *xhstt.Instance, modelPath string) (*xhstt.Solution, error) {
+	content, name, err := readInput(f.mapPath)
+	if err != nil {
+		return nil, err
+	}
+	encoding, err := constraints.ReadMap(name, content, instance)
+	if err != nil {
+		return nil, err
+	}
+	if content, name, err = readInput(modelPath); err != nil {
+		return nil, err
+	}
+	answer, err := maxsat.ReadAnswer(name, content, encoding.Size.Variables)
+	if err != nil {
+		return nil, err
+	}
+	if len(answer.Models) == 0 {
+		return nil, fmt.Errorf(`%s holds no model: it has no "v" line, and its status is %s`, name, answer.Claim)
+	}
+	model := answer.Models[len(answer.Models)-1]
+	solution := encoding.Decode(model.Holds)
+	err = encoding.Check(cmd.Context(), model.Holds)
+	if errors.Is(err, constraints.ErrFormulaChanged) {
+		fmt.Fprintf(cmd.ErrOrStderr(), "warning: %v, so only the timetable is checked\n", err)
+		var evaluation *xhstt.Evaluation
+		if evaluation, err = instance.Evaluate(solution); err == nil && evaluation.Cost.Hard > 0 && !encoding.Options.Relax {
+			err = errors.New("the model breaks a hard constraint")
+		}
+	}
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", name, err)
+	}
+	return solution, nil
+}

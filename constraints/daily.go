@@ -1,0 +1,79 @@
+package constraints
+
+import (
+	"slices"
+	"sort"
+
+	"github.com/bellsat/bellsat/internal/presolve"
+	"github.com/bellsat/bellsat/sat"
+	"github.com/bellsat/bellsat/xhstt"
+)
+
+// Most schools allow a lesson to start once a day. Its meets can then be counted
+// by the day: a spread over two days is one clause on two literals, and the
+// duration adds up over a few literals a day.
+
+// findOncePerDay marks the bundles that a hard spread holds to one start a day.
+func (e *encoder) findOncePerDay() {
+	daily := map[*xhstt.Constraint]bool{}
+	marked := 0
+	for _, at := range e.problem.Spreads {
+		if _, known := daily[at.Rule]; !known {
+			daily[at.Rule] = e.enforces(at.Rule) && !slices.ContainsFunc(e.problem.Days, func(day presolve.Span) bool { return !e.capsAtOne(at.Rule, day) })
+		}
+		for _, b := range at.Bundles {
+			if daily[at.Rule] && !e.bundles[b].oncePerDay {
+				e.bundles[b].oncePerDay = true
+				marked++
+			}
+		}
+	}
+	e.note("bundles that start once a day at most, counted by the day", marked, true)
+}
+
+func (e *encoder) capsAtOne(rule *xhstt.Constraint, day presolve.Span) bool {
+	for i, group := range rule.TimeGroups {
+		times := e.instance.TimeGroups[group].Times
+		first, _ := slices.BinarySearch(times, day.Start)
+		end, _ := slices.BinarySearch(times, day.Start+xhstt.TimeIndex(day.Length))
+		if rule.GroupLimits[i].Max <= 1 && end-first == day.Length {
+			return true
+		}
+	}
+	return false
+}
+
+func (e *encoder) dayOf(time xhstt.TimeIndex) int {
+	return sort.Search(len(e.problem.Days), func(day int) bool { return e.problem.Days[day].Start > time }) - 1
+}
+
+// hasShortForm holds if a bundle also never runs past the end of a day. Its
+// meets are then just the runs of each day, and cannot overlap.
+func (e *encoder) hasShortForm(vars *bundleVars) bool {
+	return vars.oncePerDay && !vars.whole && !slices.ContainsFunc(vars.candidates, func(c candidate) bool {
+		return !c.untimed() && e.dayOf(c.start) != e.dayOf(xhstt.TimeIndex(c.end()-1))
+	})
+}
+
+// defineByRuns chooses a meet as soon as the bundle runs throughout it, and
+// neither just before nor just after.
+func (e *encoder) defineByRuns(vars *bundleVars) {
+	e.note("bundles whose meets are the runs of each day (the short form)", 1, true)
+	for _, c := range vars.candidates {
+		if c.untimed() {
+			continue
+		}
+		day := e.problem.Days[e.dayOf(c.start)]
+		clause := []sat.Lit{c.chosen}
+		for time := max(c.start-1, day.Start); int(time) < min(c.end()+1, int(day.Start)+day.Length); time++ {
+			if time >= c.start && int(time) < c.end() {
+				clause = append(clause, vars.running[time].Not())
+			} else {
+				clause = append(clause, vars.running[time])
+			}
+		}
+		if !slices.Contains(clause, c.chosen.Not()) {
+			e.sink.AddClause(clause...)
+		}
+	}
+}

@@ -1,0 +1,168 @@
+// Package constraints turns an XHSTT instance into weighted partial MaxSAT, and
+// a model of that formula back into a timetable.
+//
+// The formula is exact. Every model is a timetable of hard cost 0 whose soft
+// cost is the weight of the soft clauses that it breaks, and a best such
+// timetable has a model, even if it leaves a meet without a time or overlaps two.
+package constraints
+
+import (
+	"context"
+	"errors"
+
+	"github.com/bellsat/bellsat/cardenc"
+	"github.com/bellsat/bellsat/internal/presolve"
+	"github.com/bellsat/bellsat/sat"
+	"github.com/bellsat/bellsat/softcard"
+	"github.com/bellsat/bellsat/xhstt"
+)
+
+// Reasons why an instance cannot be encoded.
+var (
+	ErrWorkloadPrecision = errors.New("the workloads are too finely divided to encode")
+	ErrWeightOverflow    = errors.New("the weights of the formula add up to more than 2^63")
+)
+
+// encoder holds what is needed only while clauses are written.
+type encoder struct {
+	*Encoding
+	problem *presolve.Problem
+	methods methods
+	sink    *writer
+	truth   sat.Lit // a literal that is always true
+
+	bundles []bundleVars
+	shares  [][]share     // by task
+	uses    [][][]sat.Lit // by actor and time
+	busy    [][]sat.Lit   // by actor and time, once asked for
+	idle    map[actorGroup][]sat.Lit
+
+	workloads presolve.Workloads
+	loads     [][]load // by actor
+}
+
+// Encode writes an instance's formula to a sink, the same on every call. If the
+// context ends first, it returns the context's cause and the formula is partial.
+func Encode(ctx context.Context, instance *xhstt.Instance, sink softcard.Sink, options Options) (*Encoding, error) {
+	e, err := newEncoder(instance, sink, options)
+	if err != nil {
+		return nil, err
+	}
+	p := e.problem
+	// A solver decides older variables first, so the meets come before the counters.
+	for _, stage := range []struct {
+		items  int
+		encode func(int)
+	}{
+		{len(p.Bundles), e.declareMeets},
+		{len(p.Bundles), e.encodeBundle},
+		{len(p.Tasks), e.encodeTask},
+		{len(p.Bundles), e.orderSymmetricRoles},
+		{len(p.Actors), e.encodeActor},
+		{len(p.Pools), e.encodePool},
+		{len(p.Courses), e.avoidSplitAssignments},
+		{len(p.Spreads), e.spreadEvents},
+		{len(p.Links), e.linkEvents},
+		{len(p.Orders), e.orderEvents},
+	} {
+		for index := range stage.items {
+			stage.encode(index)
+			if ctx.Err() != nil {
+				return nil, context.Cause(ctx)
+			}
+		}
+	}
+	for _, task := range p.Pooled {
+		e.roles = append(e.roles, roleFact{always, always, task.Event, task.Role, task.Domain})
+	}
+	if e.HardWeight, err = e.sink.finish(options.Relax); err != nil {
+		return nil, err
+	}
+	e.Size, e.digest = e.sink.size, e.sink.digest
+	return e.Encoding, nil
+}
+
+func newEncoder(instance *xhstt.Instance, sink softcard.Sink, options Options) (*encoder, error) {
+	methods, err := options.parse(instance)
+	if err != nil {
+		return nil, err
+	}
+	level := presolve.Exact
+	if options.Relax {
+		level = presolve.Lossless
+	} else if options.Heuristic {
+		level = presolve.Bundled
+	}
+	p := presolve.New(instance, level)
+	e := &encoder{
+		Encoding:  &Encoding{instance: instance, Options: options},
+		problem:   p,
+		methods:   methods,
+		sink:      newWriter(sink),
+		bundles:   make([]bundleVars, len(p.Bundles)),
+		shares:    make([][]share, len(p.Tasks)),
+		uses:      make([][][]sat.Lit, len(p.Actors)),
+		busy:      make([][]sat.Lit, len(p.Actors)),
+		idle:      map[actorGroup][]sat.Lit{},
+		workloads: p.Workloads(),
+		loads:     make([][]load, len(p.Actors)),
+	}
+	e.truth = e.sink.truth
+	for _, found := range p.Reductions {
+		e.note(found.Name, found.Count, found.Level <= presolve.Exact)
+	}
+	for actor := range e.uses {
+		e.uses[actor] = make([][]sat.Lit, len(instance.Times))
+		if e.workloads.Rounded && e.hasWorkload(presolve.ActorIndex(actor)) {
+			return nil, ErrWorkloadPrecision
+		}
+	}
+	e.findOncePerDay()
+	return e, nil
+}
+
+// enforces reports whether a rule becomes hard clauses.
+func (e *encoder) enforces(rule *xhstt.Constraint) bool {
+	return rule.Required && !e.Options.Relax
+}
+
+// requires reports whether one of the rules of a type becomes hard clauses.
+func (e *encoder) requires(rules presolve.Rules, kind xhstt.Kind) bool {
+	return !e.Options.Relax && rules.Requires(kind)
+}
+
+// omits reports whether a rule is left out of the formula.
+func (e *encoder) omits(rule *xhstt.Constraint) bool {
+	return e.Options.HardOnly && !rule.Required
+}
+
+// counter returns the encoder for hard limits that serve a constraint type.
+func (e *encoder) counter(kind xhstt.Kind, rules ...*xhstt.Constraint) cardenc.Encoder {
+	return cardenc.Encoder{Sink: e.sink, Method: e.methods.of(kind, rules...), Backup: e.methods.backup}
+}
+
+func (e *encoder) encodeActor(index int) {
+	actor := presolve.ActorIndex(index)
+	rules := e.problem.Actors[actor].Rules
+	if e.requires(rules, xhstt.AvoidClashes) {
+		e.forbidClashes(actor)
+	}
+	for _, rule := range rules {
+		at := point{rule, len(e.problem.Actors[actor].Resources)}
+		switch {
+		case e.omits(rule):
+		case rule.Kind == xhstt.AvoidClashes:
+			e.avoidClashes(actor, at)
+		case rule.Kind == xhstt.AvoidUnavailableTimes:
+			e.avoidUnavailableTimes(actor, at)
+		case rule.Kind == xhstt.LimitIdleTimes:
+			e.limitIdleTimes(actor, at)
+		case rule.Kind == xhstt.ClusterBusyTimes:
+			e.clusterBusyTimes(actor, at)
+		case rule.Kind == xhstt.LimitBusyTimes:
+			e.limitBusyTimes(actor, at)
+		case rule.Kind == xhstt.LimitWorkload:
+			e.limitWorkload(actor, at)
+		}
+	}
+}

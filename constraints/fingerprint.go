@@ -1,0 +1,47 @@
+package constraints
+
+import (
+	"bufio"
+	"crypto/sha256"
+	"fmt"
+
+	"github.com/bellsat/bellsat/xhstt"
+)
+
+// fingerprint identifies an instance by all that a formula depends on, but not
+// by its names or its layout in a file. Stored maps hold it, so what goes into
+// it must never change within a version of the map format.
+func fingerprint(in *xhstt.Instance) string {
+	hash := sha256.New()
+	w := bufio.NewWriter(hash)
+	for _, time := range in.Times {
+		fmt.Fprintf(w, "t%q", time.ID)
+	}
+	for _, group := range in.TimeGroups {
+		fmt.Fprintf(w, "g%d%d", group.Kind, group.Times)
+	}
+	for _, resource := range in.Resources {
+		fmt.Fprintf(w, "r%q%d", resource.ID, resource.Type)
+	}
+	for _, event := range in.Events {
+		fmt.Fprintf(w, "e%q%d %d", event.ID, event.Duration, event.Time)
+		for _, role := range event.Roles {
+			fmt.Fprintf(w, "%q%d %d %d", role.Name, role.Type, role.Resource, role.Workload)
+		}
+	}
+	for _, group := range in.EventGroups {
+		fmt.Fprintf(w, "G%d", group.Events)
+	}
+	for _, c := range in.Constraints {
+		fmt.Fprintf(w, "c%q%d %t%d %d%d%d%d%q", c.ID, c.Kind, c.Required, c.Weight, c.Function, c.Events, c.EventGroups, c.Resources, c.Role)
+		fmt.Fprintf(w, "%d%d%d%d", c.Preferred, c.Times, c.Duration, c.TimeGroups)
+		for _, pair := range c.EventPairs {
+			fmt.Fprintf(w, "p%d %d %d %d", pair.First, pair.Second, pair.Separation.Min, pair.Separation.Max)
+		}
+		for _, limits := range append([]xhstt.Range{c.Durations, c.Limits}, c.GroupLimits...) {
+			fmt.Fprintf(w, "l%d %d", limits.Min, limits.Max)
+		}
+	}
+	_ = w.Flush() // a hash takes any write
+	return fmt.Sprintf("%x", hash.Sum(nil)[:16])
+}

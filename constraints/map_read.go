@@ -1,0 +1,163 @@
+package constraints
+
+import (
+	"bufio"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"strconv"
+
+	"github.com/bellsat/bellsat/sat"
+	"github.com/bellsat/bellsat/xhstt"
+)
+
+// mapReader resolves the lines of a map against its instance.
+type mapReader struct {
+	*Encoding
+	facts     int // as the header promises
+	times     map[string]xhstt.TimeIndex
+	resources map[string]xhstt.ResourceIndex
+	events    map[string]xhstt.EventIndex
+	pools     map[int][]xhstt.ResourceIndex
+}
+
+// ReadMap reads what [Encoding.WriteMap] wrote, and refuses the map of any other
+// instance. The name stands for the file in errors.
+func ReadMap(name string, input io.Reader, instance *xhstt.Instance) (*Encoding, error) {
+	r := &mapReader{
+		Encoding: &Encoding{instance: instance}, times: map[string]xhstt.TimeIndex{}, resources: map[string]xhstt.ResourceIndex{},
+		events: map[string]xhstt.EventIndex{}, pools: map[int][]xhstt.ResourceIndex{},
+	}
+	for i, time := range instance.Times {
+		r.times[time.ID] = xhstt.TimeIndex(i)
+	}
+	for i, resource := range instance.Resources {
+		r.resources[resource.ID] = xhstt.ResourceIndex(i)
+	}
+	for i, event := range instance.Events {
+		r.events[event.ID] = xhstt.EventIndex(i)
+	}
+	lines := bufio.NewScanner(input)
+	lines.Buffer(nil, 1<<26)
+	number, read := 0, r.readHeader
+	for lines.Scan() {
+		if number++; len(lines.Bytes()) == 0 && number > 1 {
+			continue
+		}
+		if err := read(lines.Bytes()); err != nil {
+			return nil, fmt.Errorf("%s:%d: %w", name, number, err)
+		}
+		read = r.readLine
+	}
+	switch facts := len(r.meets) + len(r.roles); {
+	case lines.Err() != nil:
+		return nil, fmt.Errorf("%s:%d: %w", name, number+1, lines.Err())
+	case number == 0:
+		return nil, fmt.Errorf("%s:1: the file is empty", name)
+	case facts != r.facts:
+		return nil, fmt.Errorf("%s:%d: the map has %d facts but promises %d: it was cut short or edited", name, number, facts, r.facts)
+	}
+	return r.Encoding, nil
+}
+
+func (r *mapReader) readHeader(text []byte) (err error) {
+	var h mapHeader
+	switch {
+	case json.Unmarshal(text, &h) != nil || h.Format != mapFormat:
+		return errors.New("not a variable map, as written by bellsat encode --map")
+	case h.Version != mapVersion:
+		return fmt.Errorf("the map has version %d, and this release reads version %d", h.Version, mapVersion)
+	case h.Instance != r.instance.ID:
+		return fmt.Errorf("the map belongs to instance %q, not to %q", h.Instance, r.instance.ID)
+	case h.Fingerprint != fingerprint(r.instance):
+		return fmt.Errorf("the map belongs to another instance with the Id %q, or the instance has been edited", h.Instance)
+	case h.Variables < 1 || h.Variables >= 1<<30:
+		return fmt.Errorf("a formula cannot have %d variables", h.Variables)
+	}
+	r.Options = Options{h.Encodings, h.HardOnly, h.Relax, h.Heuristic}
+	r.Size, r.HardWeight, r.facts = Size{h.Variables, h.Hard, h.Soft, h.Weight}, h.HardWeight, h.Facts
+	if r.digest, err = strconv.ParseUint(h.Digest, 16, 64); err != nil {
+		return fmt.Errorf("bad digest %q", h.Digest)
+	}
+	return nil
+}
+
+func (r *mapReader) readLine(text []byte) error {
+	var line mapLine
+	switch err := json.Unmarshal(text, &line); {
+	case err != nil:
+		return err
+	case min(line.Var, line.Meet) < 0 || max(line.Var, line.Meet) > r.Size.Variables:
+		return fmt.Errorf("the formula has only variables 1 to %d", r.Size.Variables)
+	case line.Events != nil && line.Var > 0:
+		return r.readMeet(line)
+	case line.Event != "":
+		return r.readRole(line)
+	case line.Pool > 0 && len(line.Resources) > 0:
+		pool, err := resolve("resource", r.resources, line.Resources...)
+		r.pools[line.Pool] = pool
+		return err
+	default:
+		return errors.New("the line is neither a meet, a role nor a pool")
+	}
+}
+
+func resolve[Index ~int32](category string, known map[string]Index, ids ...string) ([]Index, error) {
+	indices := make([]Index, len(ids))
+	for i, id := range ids {
+		var found bool
+		if indices[i], found = known[id]; !found {
+			return nil, fmt.Errorf("unknown %s %q", category, id)
+		}
+	}
+	return indices, nil
+}
+
+func fromDimacs(number int) sat.Lit {
+	if number == 0 {
+		return always
+	}
+	return sat.FromDimacs(number)
+}
+
+func (r *mapReader) readMeet(line mapLine) error {
+	events, err := resolve("event", r.events, line.Events...)
+	if err != nil {
+		return err
+	}
+	fact := meetFact{fromDimacs(line.Var), events, xhstt.NoTime, line.Duration}
+	if line.Start != "" {
+		start, err := resolve("time", r.times, line.Start)
+		if err != nil {
+			return err
+		}
+		fact.start = start[0]
+	}
+	if fact.duration < 1 || fact.duration > xhstt.Unlimited || fact.start != xhstt.NoTime && int(fact.start)+fact.duration > len(r.times) {
+		return fmt.Errorf("a meet cannot last %d", fact.duration)
+	}
+	r.meets = append(r.meets, fact)
+	return nil
+}
+
+func (r *mapReader) readRole(line mapLine) error {
+	event, err := resolve("event", r.events, line.Event)
+	if err != nil {
+		return err
+	}
+	fact := roleFact{fromDimacs(line.Var), fromDimacs(line.Meet), event[0], r.instance.Events[event[0]].OpenRoleNamed(line.Role), r.pools[line.Pool]}
+	if line.Pool == 0 {
+		fact.from, err = resolve("resource", r.resources, line.Resource)
+	}
+	switch {
+	case err != nil:
+		return err
+	case fact.role < 0:
+		return fmt.Errorf("event %q has no open role %q", line.Event, line.Role)
+	case fact.from == nil:
+		return fmt.Errorf("unknown pool %d", line.Pool)
+	}
+	r.roles = append(r.roles, fact)
+	return nil
+}

@@ -1,0 +1,142 @@
+package hybrid
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"sync/atomic"
+	"time"
+
+	"github.com/bellsat/bellsat/constraints"
+	"github.com/bellsat/bellsat/maxsat"
+	"github.com/bellsat/bellsat/sat"
+)
+
+const (
+	// A larger formula would take several gigabytes on each thread.
+	maxFormulaClauses = 16_000_000
+	// Costing a model takes milliseconds, so the next waits this many times as long.
+	decodePatience = 20
+	minDecodePause = 50 * time.Millisecond
+)
+
+// solveFormula is mode MaxSAT. If no timetable has hard cost 0, it goes on to
+// the relaxed formula, for the least hard cost and then the least soft cost.
+func (r *run) solveFormula(ctx context.Context) error {
+	timed := ctx
+	if deadline := r.phase(0, 1).Deadline; !deadline.IsZero() {
+		if r.options.Outside != nil {
+			deadline = deadline.Add(-min(maxsat.Grace/2, r.options.Time/10))
+		}
+		var cancel context.CancelFunc
+		timed, cancel = context.WithDeadline(ctx, deadline)
+		defer cancel()
+	}
+	for _, relax := range []bool{false, true} {
+		f := &formulaRun{run: r}
+		var err error
+		switch f.encoding, err = r.encode(timed, &f.formula, constraints.Options{Relax: relax}, maxFormulaClauses); {
+		case timed.Err() != nil:
+			r.incumbent.warn("the run ended before the formula was made")
+			return nil
+		case err != nil:
+			r.incumbent.warn(fmt.Sprintf("%v, so local search took over", err))
+			return r.searchLocally(ctx)
+		}
+		if status, err := f.solve(timed); err != nil || status != maxsat.Unsatisfiable {
+			return err
+		}
+		r.incumbent.provedInfeasible()
+	}
+	return errors.New("the relaxed formula has no model, which is a fault in Bellsat")
+}
+
+// formulaRun is the search on one formula.
+type formulaRun struct {
+	*run
+	formula  maxsat.Formula
+	encoding *constraints.Encoding
+	hint     []sat.Lit
+
+	decoded maxsat.Result // the last whose model was offered
+	err     error
+}
+
+func (f *formulaRun) solve(ctx context.Context) (maxsat.Status, error) {
+	if f.options.Start != nil {
+		// A start that the formula cannot express gives no hint, but stays the one to beat.
+		f.hint, _ = f.encoding.Literals(f.options.Start)
+	}
+	if f.options.Outside != nil {
+		return f.solveOutside(ctx)
+	}
+	return f.solveInside(ctx)
+}
+
+func (f *formulaRun) solveInside(ctx context.Context) (maxsat.Status, error) {
+	options := maxsat.Options{Algorithm: f.options.Algorithm, Threads: f.options.Threads, Seed: f.options.Seed, Hint: f.hint}
+	if f.options.Steps > 0 {
+		options.Conflicts = max(f.options.Steps/stepsPerConflict, 1)
+	}
+	// Models can come faster than they are costed, so only the latest is.
+	var latest atomic.Pointer[maxsat.Result]
+	options.Progress = func(result maxsat.Result) { latest.Store(&result) }
+	solved := make(chan maxsat.Result)
+	var err error
+	go func() {
+		var result maxsat.Result
+		result, err = maxsat.Solve(ctx, &f.formula, options)
+		solved <- result
+	}()
+	for pause := minDecodePause; ; {
+		select {
+		case result := <-solved:
+			f.note(result)
+			return result.Status, errors.Join(err, f.err)
+		case <-time.After(pause):
+		}
+		if result := latest.Swap(nil); result != nil {
+			began := time.Now()
+			f.note(*result)
+			pause = max(minDecodePause, decodePatience*time.Since(began))
+		}
+	}
+}
+
+// solveOutside takes an outside solver's model, but not its word: a claim of
+// optimality or infeasibility counts only if our own solver soon proves it too.
+func (f *formulaRun) solveOutside(ctx context.Context) (maxsat.Status, error) {
+	began := time.Now()
+	result, claim, err := f.options.Outside.Solve(ctx, &f.formula)
+	if f.note(result); err != nil || f.err != nil {
+		return result.Status, errors.Join(err, f.err)
+	}
+	if claim != maxsat.Optimum && claim != maxsat.Unsatisfiable {
+		if !result.HasModel() {
+			f.incumbent.warn("the outside solver found no model in time")
+		}
+		return result.Status, nil
+	}
+	ctx, cancel := context.WithTimeout(ctx, 2*time.Second+2*time.Since(began))
+	defer cancel()
+	if result.HasModel() {
+		if f.hint, err = f.encoding.Literals(f.encoding.Decode(result.Model.Holds)); err != nil {
+			return result.Status, err
+		}
+	}
+	status, err := f.solveInside(ctx)
+	if status != claim || f.decoded.Cost != result.Cost {
+		f.incumbent.warn(fmt.Sprintf("the outside solver claims %s, which Bellsat's own search did not confirm", claim))
+	}
+	return status, err
+}
+
+// note passes a model and a bound on to the incumbent.
+func (f *formulaRun) note(result maxsat.Result) {
+	if result.Model != nil && (!f.decoded.HasModel() || result.HasModel() && result.Cost < f.decoded.Cost) {
+		f.decoded, f.err = result, errors.Join(f.err, f.incumbent.offer(f.encoding.Decode(result.Model.Holds)))
+	}
+	if !f.encoding.Options.Relax && result.HasModel() {
+		f.incumbent.provedBound(int64(result.LowerBound))
+	}
+}

@@ -1,0 +1,100 @@
+package hybrid_test
+
+import (
+	"bytes"
+	"fmt"
+	"os/exec"
+	"regexp"
+	"testing"
+	"time"
+
+	"github.com/bellsat/bellsat/constraints"
+	"github.com/bellsat/bellsat/hybrid"
+	"github.com/bellsat/bellsat/internal/testenv"
+	"github.com/bellsat/bellsat/maxsat"
+	"github.com/bellsat/bellsat/xhstt"
+)
+
+func checkProved(t *testing.T, what string, result hybrid.Result, optimum xhstt.Cost) {
+	t.Helper()
+	proved := result.Status == hybrid.Optimal && result.LowerBound == optimum.Soft
+	if optimum.Hard > 0 {
+		proved = result.Status == hybrid.Infeasible
+	}
+	if result.Evaluation.Cost != optimum || !proved || result.Warnings != nil {
+		t.Errorf("%s: %v (%s) %v, but the optimum is %v", what, result.Evaluation.Cost, result.Status, result.Warnings, optimum)
+	}
+}
+
+func TestEveryAlgorithmAndEncodingProvesTheTinyOptima(t *testing.T) {
+	for _, path := range testenv.DataFiles(t, "tiny/*.xml.gz") {
+		instance, _, optimum := testenv.Best(t, path)
+		for _, algorithm := range []maxsat.Algorithm{maxsat.Linear, maxsat.WPM1, maxsat.Binary, maxsat.OLL} {
+			for _, encoding := range []string{"auto", "smallest", "C,C,A", "A", "S", "CN", "T", "S,C,A"} {
+				result := solve(t, instance, hybrid.Options{Mode: hybrid.MaxSAT, Algorithm: algorithm, Encodings: []string{encoding}})
+				checkProved(t, fmt.Sprint(path, " ", algorithm, " ", encoding), result, optimum)
+			}
+		}
+	}
+}
+
+func TestClaspFindsTheTinyOptimaInExportedFiles(t *testing.T) {
+	clasp := testenv.Program(t, "clasp")
+	outside, err := maxsat.NewOutside("clasp {}")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, path := range testenv.DataFiles(t, "tiny/*.xml.gz") {
+		instance, _, optimum := testenv.Best(t, path)
+		var formula maxsat.Formula
+		encoding, err := constraints.Encode(t.Context(), instance, &formula, constraints.Options{Relax: optimum.Hard > 0})
+		if err != nil {
+			t.Fatal(err)
+		}
+		var file bytes.Buffer
+		writer := maxsat.NewWriter(&file, maxsat.FormatLegacy, formula.Size())
+		if formula.CopyTo(writer); writer.Flush() != nil {
+			t.Fatal(writer.Flush())
+		}
+		cmd := exec.CommandContext(t.Context(), clasp)
+		cmd.Stdin = &file
+		output, _ := cmd.CombinedOutput() // its exit code is its answer
+		costs := regexp.MustCompile(`(?m)^o (\d+)$`).FindAllSubmatch(output, -1)
+		want := fmt.Sprint(encoding.HardWeight*uint64(optimum.Hard) + uint64(optimum.Soft))
+		proved := bytes.Contains(output, []byte("s OPTIMUM FOUND")) && len(costs) > 0 && string(costs[len(costs)-1][1]) == want
+		if !proved && (want != "0" || len(costs) > 0 || !bytes.Contains(output, []byte("s SATISFIABLE"))) {
+			t.Errorf("%s: want %s from:\n%s", path, want, output)
+		}
+		checkProved(t, path+" with clasp", solve(t, instance, hybrid.Options{Mode: hybrid.MaxSAT, Outside: outside, Time: time.Hour}), optimum)
+	}
+}
+
+func TestMaxSATAndLocalSearchBoundEachOther(t *testing.T) {
+	proofs := 0
+	for seed := range uint64(200) {
+		instance := testenv.RandomSchool(seed)
+		if len(instance.Times) > 12 {
+			continue
+		}
+		exact := solve(t, instance, hybrid.Options{Mode: hybrid.MaxSAT, Algorithm: maxsat.OLL, Steps: 1_000_000})
+		found := solve(t, instance, hybrid.Options{Mode: hybrid.LocalSearch, Steps: 30_000}).Evaluation.Cost
+		if found.Hard == 0 && (exact.Status == hybrid.Infeasible || found.Soft < exact.LowerBound) {
+			t.Errorf("seed %d: %s with bound %d, but local search finds %v", seed, exact.Status, exact.LowerBound, found)
+		}
+		if exact.Status == hybrid.Optimal {
+			proofs++
+		}
+	}
+	if proofs < 10 {
+		t.Errorf("only %d optima were proved", proofs)
+	}
+}
+
+func TestMaxSATGoesOnFromAStart(t *testing.T) {
+	instance := example(t, "college", bytes.Clone)
+	start := solve(t, instance, hybrid.Options{Mode: hybrid.LocalSearch, Steps: 300_000})
+	result := solve(t, instance, hybrid.Options{Mode: hybrid.MaxSAT, Steps: 500_000, Start: start.Solution})
+	if !result.Evaluation.Cost.Less(start.Evaluation.Cost) {
+		t.Errorf("a start of %v ended at %v", start.Evaluation.Cost, result.Evaluation.Cost)
+	}
+}

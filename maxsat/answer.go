@@ -1,0 +1,123 @@
+package maxsat
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"strconv"
+	"strings"
+)
+
+// Answer is what a solver printed. Nothing in it has been checked.
+type Answer struct {
+	Claim Status
+	// Models holds the last few that it printed, the last one last.
+	Models []Model
+}
+
+// keptModels is enough to fall back on when a solver is killed while printing.
+const keptModels = 3
+
+var claims = map[string]Status{"OPTIMUM FOUND": Optimum, "SATISFIABLE": Satisfiable, "SAT": Satisfiable, "UNSATISFIABLE": Unsatisfiable, "UNSAT": Unsatisfiable}
+
+// ReadAnswer parses a solver's output for a formula with so many variables. A
+// model is one or more "v" lines of bits, spaced bits or signed literals; bare
+// lines of literals count too. If a model is malformed, or is not for a formula
+// of this size, the error says so and the answer holds the sound ones.
+func ReadAnswer(name string, input io.Reader, variables int) (Answer, error) {
+	var answer Answer
+	var fault error
+	var words []string
+	lines, number, firstLine := newLineScanner(input), 0, 0
+	finish := func() {
+		if words == nil {
+			return
+		}
+		if model, err := parseModel(words, variables); err != nil {
+			fault = fmt.Errorf("%s:%d: %w", name, firstLine, err)
+		} else {
+			answer.Models = append(answer.Models[max(len(answer.Models)+1-keptModels, 0):], model)
+		}
+		words = nil
+	}
+	for lines.Scan() {
+		number++
+		line := strings.TrimSpace(lines.Text())
+		values, isModel := modelWords(line)
+		if !isModel {
+			if line != "" {
+				finish()
+			}
+			if claim, known := claims[strings.TrimSpace(strings.TrimPrefix(line, "s "))]; known {
+				answer.Claim = claim
+			}
+			continue
+		}
+		if words == nil {
+			words, firstLine = []string{}, number
+		}
+		words = append(words, values...)
+		if len(values) > 0 && isComplete(words, variables) {
+			finish()
+		}
+	}
+	finish()
+	return answer, errors.Join(fault, lines.Err())
+}
+
+func modelWords(line string) (words []string, isModel bool) {
+	if rest, marked := strings.CutPrefix(line, "v"); marked && (rest == "" || rest[0] == ' ' || rest[0] == '\t') {
+		return strings.Fields(rest), true
+	}
+	if line == "" || strings.Trim(line, "-0123456789 \t") != "" || strings.Trim(line, "- \t") == "" {
+		return nil, false
+	}
+	return strings.Fields(line), true
+}
+
+func areBits(words []string) bool {
+	for _, word := range words {
+		if strings.Trim(word, "01") != "" {
+			return false
+		}
+	}
+	return true
+}
+
+// isComplete reports whether the words end a model, so that another may follow at once.
+func isComplete(words []string, variables int) bool {
+	if len(words) == 1 && len(words[0]) == variables && areBits(words) {
+		return true
+	}
+	return words[len(words)-1] == "0" && !areBits(words)
+}
+
+func parseModel(words []string, variables int) (Model, error) {
+	// As literals, words of 0s and 1s alone could only be a list such as "1 0".
+	if bits := strings.Join(words, ""); areBits(words) && (len(bits) == variables || len(bits) > 2 || variables > 1) {
+		if len(bits) != variables {
+			return nil, fmt.Errorf("the model has %d values, but the formula has %d variables", len(bits), variables)
+		}
+		model := make(Model, variables)
+		for v := range model {
+			model[v] = bits[v] == '1'
+		}
+		return model, nil
+	}
+	model, given := make(Model, variables), make([]bool, variables)
+	for i, word := range words {
+		literal, err := strconv.Atoi(strings.Replace(word, "x", "", 1))
+		switch v := max(literal, -literal) - 1; {
+		case err != nil || literal == 0 && i+1 < len(words):
+			return nil, fmt.Errorf("%.40q in the model is not a literal", word)
+		case literal == 0:
+		case v < 0 || v >= variables:
+			return nil, fmt.Errorf("the model has literal %d, but the formula has %d variables", literal, variables)
+		case given[v] && model[v] != (literal > 0):
+			return nil, fmt.Errorf("the model makes variable %d both true and false", v+1)
+		default:
+			model[v], given[v] = literal > 0, true
+		}
+	}
+	return model, nil
+}

@@ -1,0 +1,103 @@
+package maxsat_test
+
+import (
+	"bytes"
+	"math/rand/v2"
+	"reflect"
+	"strings"
+	"testing"
+
+	"github.com/bellsat/bellsat/maxsat"
+)
+
+func written(t *testing.T, f *maxsat.Formula, format maxsat.Format) string {
+	t.Helper()
+	var text bytes.Buffer
+	writer := maxsat.NewWriter(&text, format, f.Size())
+	if f.CopyTo(writer); writer.Flush() != nil {
+		t.Fatal(writer.Flush())
+	}
+	return text.String()
+}
+
+func TestWhatIsWrittenReadsBack(t *testing.T) {
+	random := rand.New(rand.NewPCG(5, 6))
+	for round := range 90 {
+		f, format := randomFormula(random, 9, maxsat.MaxTotalWeight/30), []maxsat.Format{maxsat.Format2022, maxsat.FormatLegacy, maxsat.FormatCNF}[round%3]
+		text := written(t, f, format)
+		again, err := maxsat.Read("f", strings.NewReader(text))
+		if err != nil || written(t, again, format) != text || again.Size().Hard != f.Size().Hard {
+			t.Fatalf("%v in:\n%s", err, text)
+		}
+	}
+}
+
+func TestSoundFiles(t *testing.T) {
+	for text, want := range map[string]string{
+		"":                                     "",
+		"c only a comment":                     "",
+		"\ufeffh 1 -2 0\r\n\r\n\t3 2 0\r0 1 0": "h 1 -2 0\n3 2 0\n",
+		"4 0\nh 0\n":                           "h 0\n4 0\n",
+		"p wcnf 2 3 9\n9 1\n2 0 10 1 0\n8 -1 0\n":           "h 1 2 0\nh 1 0\n8 -1 0\n",
+		"p wcnf 1 1\n7 1 0\n":                               "7 1 0\n",
+		"p cnf 2 2\n1 2 0\n0\n":                             "h 1 2 0\nh 0\n",
+		"9223372036854775807 1 0\n9223372036854775807 -1 0": "9223372036854775807 1 0\n9223372036854775807 -1 0\n",
+	} {
+		if f, err := maxsat.Read("f", strings.NewReader(text)); err != nil || written(t, f, maxsat.Format2022) != want {
+			t.Errorf("%q: %v", text, err)
+		}
+	}
+}
+
+func TestMalformedFilesNameTheirLine(t *testing.T) {
+	const heaviest = "9223372036854775807 1 0\n"
+	for text, want := range map[string]string{
+		"h 1 0\nh 1 x 0":               `f:2: "x" is not a literal`,
+		"c\n-3 1 0":                    `f:2: a clause must start with "h" or a weight`,
+		"h 1 2\nh 3 0":                 `f:1: the clause does not end with 0`,
+		"p cnf 2 1\n1 2":               `f:2: the last clause does not end with 0`,
+		"p cnf 2 2\n1 2 0\n":           `f:2: the header promises 2 clauses, but there are 1`,
+		"p cnf 2 1\n1 3 0":             `f:2: literal 3 is past the header's 2 variables`,
+		"p wcnf 2\n":                   `f:1: the header must be`,
+		"h 1 0\np wcnf 1 1 2":          `f:2: a header must come once`,
+		"p wcnf 2000000000 1 2":        `f:1: the header claims 2000000000 variables`,
+		"h -9223372036854775808 0":     `f:1: literal -9223372036854775808 is past the limit`,
+		"9223372036854775808 1 0":      `f:1: weight 9223372036854775808 is above`,
+		heaviest + heaviest + "1 1 0":  `f:3: the weights add up to more than`,
+		"<HighSchoolTimetableArchive>": `f:1: a clause must start with`,
+	} {
+		if _, err := maxsat.Read("f", strings.NewReader(text)); err == nil || !strings.HasPrefix(err.Error(), want) {
+			t.Errorf("%q: got %v, want %s", text, err, want)
+		}
+	}
+}
+
+func TestModelsInEveryForm(t *testing.T) {
+	for _, text := range []string{
+		"o 3\ns OPTIMUM FOUND\nv 1010\n",
+		"v 1 0 1 0",
+		"v 10\r\nv 10\r\n",
+		"v 1 -2\nv 3 -4 0\n",
+		"v 3 1",
+		"SAT\n1 -2 3 -4 0\n",
+		"v 1111\nv 1010",
+		"v 1 2 3 4 0\nv 1 3 0",
+		"v 1 2 3\no 1\nv 1 3\n",
+	} {
+		answer, err := maxsat.ReadAnswer("m", strings.NewReader(text), 4)
+		if n := len(answer.Models); err != nil || n == 0 || !reflect.DeepEqual(answer.Models[n-1], maxsat.Model{true, false, true, false}) {
+			t.Errorf("%q: %v, %v", text, answer, err)
+		}
+	}
+	for text, want := range map[string]string{
+		"c\nv 10101": "m:2: the model has 5 values, but the formula has 4 variables",
+		"v 1 0 1":    "m:1: the model has 3 values",
+		"v 1 -5":     "m:1: the model has literal -5",
+		"v 2 -2":     "m:1: the model makes variable 2 both true and false",
+		"v 1 two":    `m:1: "two" in the model is not a literal`,
+	} {
+		if _, err := maxsat.ReadAnswer("m", strings.NewReader(text), 4); err == nil || !strings.HasPrefix(err.Error(), want) {
+			t.Errorf("%q: got %v, want %s", text, err, want)
+		}
+	}
+}

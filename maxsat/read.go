@@ -1,0 +1,171 @@
+package maxsat
+
+import (
+	"bufio"
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"math"
+	"strconv"
+
+	"github.com/bellsat/bellsat/sat"
+)
+
+// maxVariables is far above any formula that fits in memory, and keeps a model printable.
+const maxVariables = 1 << 28
+
+// parser reads a formula word by word, since a clause may span lines.
+type parser struct {
+	formula *Formula
+	format  Format // Format2022 until a header says otherwise
+	header  Size   // Hard counts all the clauses that it promises
+	top     uint64 // weights from this one up are hard
+
+	clauses int
+	open    bool // a clause has begun
+	hard    bool
+	weight  uint64
+	lits    []sat.Lit
+}
+
+// Read parses WCNF in the 2022 or the legacy format, or CNF, whose clauses are
+// all hard. The name stands for the file in errors, which also give the line.
+func Read(name string, input io.Reader) (*Formula, error) {
+	p := &parser{formula: &Formula{}, format: Format2022}
+	lines, number := newLineScanner(input), 0
+	var err error
+	for err == nil && lines.Scan() {
+		number++
+		err = p.readLine(lines.Bytes())
+	}
+	switch {
+	case err != nil:
+	case lines.Err() != nil:
+		err = lines.Err()
+	case p.open:
+		err = errors.New("the last clause does not end with 0: the file may be cut short")
+	case p.format != Format2022 && p.clauses != p.header.Hard:
+		err = fmt.Errorf("the header promises %d clauses, but there are %d", p.header.Hard, p.clauses)
+	default:
+		return p.formula, nil
+	}
+	return nil, fmt.Errorf("%s:%d: %w", name, max(number, 1), err)
+}
+
+// newLineScanner yields lines of any length, with any of the usual ends, and
+// drops a byte-order mark.
+func newLineScanner(input io.Reader) *bufio.Scanner {
+	lines := bufio.NewScanner(input)
+	lines.Buffer(make([]byte, 1<<16), math.MaxInt32)
+	lines.Split(func(data []byte, atEnd bool) (int, []byte, error) {
+		end := bytes.IndexAny(data, "\r\n")
+		switch {
+		case end < 0 && atEnd && len(data) > 0:
+			return len(data), bytes.TrimPrefix(data, []byte("\ufeff")), nil
+		case end < 0, data[end] == '\r' && end+1 == len(data) && !atEnd:
+			return 0, nil, nil
+		}
+		next := end + 1
+		if bytes.HasPrefix(data[end:], []byte("\r\n")) {
+			next++
+		}
+		return next, bytes.TrimPrefix(data[:end], []byte("\ufeff")), nil
+	})
+	return lines
+}
+
+func (p *parser) readLine(line []byte) error {
+	switch line = bytes.TrimSpace(line); {
+	case len(line) == 0 || line[0] == 'c':
+		return nil
+	case line[0] == 'p':
+		return p.readHeader(bytes.Fields(line))
+	}
+	for word := range bytes.FieldsSeq(line) {
+		if err := p.readWord(word); err != nil {
+			return err
+		}
+	}
+	if p.open && p.format == Format2022 {
+		// Without a count of clauses, a lost 0 would silently join two of them.
+		return errors.New("the clause does not end with 0")
+	}
+	return nil
+}
+
+func (p *parser) readHeader(words [][]byte) error {
+	if p.format != Format2022 || p.clauses > 0 {
+		return errors.New("a header must come once, before the clauses")
+	}
+	malformed := errors.New(`the header must be "p wcnf VARIABLES CLAUSES TOP" or "p cnf VARIABLES CLAUSES"`)
+	if len(words) < 4 || string(words[0]) != "p" {
+		return malformed
+	}
+	switch kind := string(words[1]); {
+	case kind == "cnf" && len(words) == 4:
+		p.format = FormatCNF
+	case kind == "wcnf" && len(words) <= 5:
+		p.format = FormatLegacy
+	default:
+		return malformed
+	}
+	numbers := []uint64{0, 0, math.MaxUint64}
+	for i, word := range words[2:] {
+		var err error
+		if numbers[i], err = strconv.ParseUint(string(word), 10, 64); err != nil {
+			return malformed
+		}
+	}
+	if numbers[0] > maxVariables || numbers[1] > math.MaxInt32 {
+		return fmt.Errorf("the header claims %d variables and %d clauses, but the limits are %d and %d", numbers[0], numbers[1], maxVariables, math.MaxInt32)
+	}
+	p.header, p.top = Size{Variables: int(numbers[0]), Hard: int(numbers[1])}, numbers[2]
+	p.formula.variables = p.header.Variables
+	return nil
+}
+
+func (p *parser) readWord(word []byte) error {
+	if !p.open {
+		p.open, p.hard, p.lits = true, true, p.lits[:0]
+		if p.format != FormatCNF {
+			return p.readWeight(word)
+		}
+	}
+	number, err := strconv.Atoi(string(word))
+	switch {
+	case err != nil:
+		return fmt.Errorf("%.40q is not a literal", word)
+	case number > maxVariables || number < -maxVariables:
+		return fmt.Errorf("literal %d is past the limit of %d variables", number, maxVariables)
+	case p.format != Format2022 && max(number, -number) > p.header.Variables:
+		return fmt.Errorf("literal %d is past the header's %d variables", number, p.header.Variables)
+	case number != 0:
+		p.lits = append(p.lits, sat.FromDimacs(number))
+		return nil
+	case p.hard:
+		p.formula.AddClause(p.lits...)
+	default:
+		p.formula.AddSoft(p.weight, p.lits...)
+	}
+	p.open = false
+	p.clauses++
+	return nil
+}
+
+func (p *parser) readWeight(word []byte) (err error) {
+	if string(word) == "h" {
+		return nil
+	}
+	if p.weight, err = strconv.ParseUint(string(word), 10, 64); err != nil {
+		return fmt.Errorf(`a clause must start with "h" or a weight from 0 to %d, not %.40q`, MaxWeight, word)
+	}
+	switch p.hard = p.format == FormatLegacy && p.weight >= p.top; {
+	case p.hard:
+	case p.weight > MaxWeight:
+		return fmt.Errorf("weight %d is above 2^63 - 1", p.weight)
+	case p.weight > MaxTotalWeight-p.formula.total:
+		return errors.New("the weights add up to more than 2^64 - 2")
+	}
+	return nil
+}
