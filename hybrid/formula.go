@@ -17,6 +17,7 @@ const (
 	maxFormulaClauses = 16_000_000
 	// Costing a model takes milliseconds, so the next waits this many times as long.
 	decodePatience = 20
+	windUpTime     = 300 * time.Millisecond
 	minDecodePause = 50 * time.Millisecond
 )
 
@@ -81,24 +82,33 @@ func (f *formulaRun) solveInside(ctx context.Context) (maxsat.Status, error) {
 	// Models can come faster than they are costed, so only the latest is.
 	var latest atomic.Pointer[maxsat.Result]
 	options.Progress = func(result maxsat.Result) { latest.Store(&result) }
-	solved := make(chan maxsat.Result)
-	var err error
+	solved := make(chan error, 1)
+	var final maxsat.Result
 	go func() {
-		var result maxsat.Result
-		result, err = maxsat.Solve(ctx, &f.formula, options)
-		solved <- result
+		var err error
+		final, err = maxsat.Solve(ctx, &f.formula, options)
+		solved <- err
 	}()
-	for pause := minDecodePause; ; {
+	ended, pause := ctx.Done(), minDecodePause
+	for late := false; ; {
 		select {
-		case result := <-solved:
-			f.note(result)
-			return result.Status, errors.Join(err, f.err)
+		case err := <-solved:
+			f.note(final)
+			return final.Status, errors.Join(err, f.err)
+		case <-ended:
+			// Encoding the cost of a huge formula cannot be interrupted, so the
+			// search gets only a moment to wind up.
+			ended, late, pause = nil, true, windUpTime
+			continue
 		case <-time.After(pause):
 		}
 		if result := latest.Swap(nil); result != nil {
 			began := time.Now()
 			f.note(*result)
 			pause = max(minDecodePause, decodePatience*time.Since(began))
+		}
+		if late {
+			return f.decoded.Status, f.err
 		}
 	}
 }

@@ -80,7 +80,18 @@ func (w *wishes) pay(core []sat.Lit) uint64 {
 // nextCore returns a core of the current stratum. With a model in its place it
 // returns nil and true, and when the search is over nil and false.
 func (s *search) nextCore(w *wishes) (core []sat.Lit, goOn bool) {
-	switch s.solve(noLimit, w.assumed()...) {
+	// A stratum that is barely satisfiable can take very long, and more
+	// assumptions make a core easier to find.
+	const stratumConflicts = 20_000
+	status := s.solve(stratumConflicts, w.assumed()...)
+	for status == sat.Unknown && !s.stopped() {
+		if w.lowerStratum() {
+			status = s.solve(stratumConflicts, w.assumed()...)
+		} else {
+			status = s.solve(noLimit, w.assumed()...)
+		}
+	}
+	switch status {
 	case sat.Satisfiable:
 		return nil, true
 	case sat.Unknown:

@@ -8,16 +8,19 @@ import (
 const (
 	// Each stage of linear search sees weights this many times finer than the last.
 	refinement = 8
-	// A coarse stage ends when one improvement takes this many conflicts.
-	coarseConflicts = 20_000
-	// A stride past the next better cost gets this many.
-	strideConflicts = 1000
+	// An attempt gets this many conflicts before it starts again from the best
+	// model, and as many more for every few attempts that fail in a row.
+	attemptConflicts = 1000
+	attemptsPerSize  = 10
+	// A coarse stage ends after this many failures in a row.
+	coarsePatience = 10
 )
 
 // linear asks for a cheaper model until there is none, always starting from the
-// best. It first rounds the weights down so that only the heaviest count, which
-// keeps the encoding of the cost small while that is large (Demirović and Stuckey).
+// best. After a greedy pass, it rounds the weights down so that only the heaviest
+// count, which keeps the encoding of the cost small while that is large.
 func (s *search) linear() {
+	s.avoidGreedily()
 	heaviest := uint64(1)
 	for _, penalty := range s.penalties {
 		heaviest = max(heaviest, penalty.Weight)
@@ -88,8 +91,8 @@ func (s *search) descend(unit uint64) (finished bool) {
 	}
 	ceiling, floor := cost-1, uint64(0)
 	objective := cardenc.Encoder{Sink: s.solver}.Objective(terms, ceiling)
-	// The stride doubles while improvements come easily, and halves when they do not.
-	for stride := uint64(1); cost > floor && !s.stopped(); {
+	// The stride doubles while improvements come easily, and shrinks when they do not.
+	for stride, failures := uint64(1), 0; cost > floor && !s.stopped(); {
 		if best := s.bounds.result(); exact && (best.Cost-s.constant)/unit < cost {
 			guide, cost = best.Model, (best.Cost-s.constant)/unit // from another thread
 			continue
@@ -98,23 +101,21 @@ func (s *search) descend(unit uint64) (finished bool) {
 			return false
 		}
 		stride = min(stride, cost-floor)
-		limit := int64(strideConflicts)
-		if stride == 1 {
-			if limit = coarseConflicts; exact {
-				limit = noLimit
-			}
-		}
 		s.follow(guide)
+		limit := attemptConflicts * int64(1+failures/attemptsPerSize)
 		switch target := cost - stride; s.solve(limit, objective.AtMost(target)...) {
 		case sat.Satisfiable:
 			guide, cost = s.model(s.solver.Value), s.weightInModel(terms)
-			stride = max(min(2*stride, cost/8), 1)
+			stride, failures = max(min(2*stride, cost/8), 1), 0
 		case sat.Unsatisfiable:
 			// Rounding down never raises a cost, so this bounds the true one too.
 			floor, stride = target+1, max(stride/4, 1)
 			s.bounds.raise(s.constant + floor*unit)
 		default:
 			if stride == 1 {
+				failures++
+			}
+			if !exact && failures > coarsePatience {
 				return true
 			}
 			stride = max(stride/4, 1)

@@ -2,6 +2,7 @@ package maxsat
 
 import (
 	"context"
+	"math/rand/v2"
 	"slices"
 
 	"github.com/bellsat/bellsat/cardenc"
@@ -60,7 +61,7 @@ type search struct {
 	ctx       context.Context
 	bounds    *bounds
 	names     renaming
-	seed      uint64
+	random    *rand.Rand
 	conflicts int64 // left
 
 	solver    *sat.Solver
@@ -96,8 +97,7 @@ func (s *search) stopped() bool {
 func (s *search) load() bool {
 	const clausesPerPoll = 1 << 14
 	f := s.bounds.formula
-	s.solver = sat.New(s.seed)
-	s.seed++
+	s.solver = sat.New(s.random.Uint64())
 	for range s.names.count {
 		s.solver.NewVar()
 	}
@@ -193,7 +193,7 @@ func (s *search) findFirstModel(hint []sat.Lit) bool {
 	return status == sat.Satisfiable
 }
 
-// follow makes the solver try a model's values first, but every penalty as false.
+// follow makes the solver try a model's values first.
 func (s *search) follow(model Model) {
 	for v := range sat.Var(s.names.count) {
 		if model[s.names.inFormula(v)] {
@@ -201,8 +201,5 @@ func (s *search) follow(model Model) {
 		} else {
 			s.solver.SetPhase(v.Lit().Not())
 		}
-	}
-	for _, penalty := range s.penalties {
-		s.solver.SetPhase(penalty.Lit.Not())
 	}
 }

@@ -5,6 +5,7 @@ import (
 	"context"
 	"fmt"
 	"math"
+	"math/rand/v2"
 	"slices"
 	"strings"
 	"sync"
@@ -110,7 +111,7 @@ func Solve(ctx context.Context, formula *Formula, options Options) (Result, erro
 		if options.Algorithm == "" && thread == 1 {
 			algorithm = OLL
 		}
-		s := &search{ctx: ctx, bounds: shared, names: names, seed: options.Seed + uint64(thread)<<32, conflicts: math.MaxInt64}
+		s := &search{ctx: ctx, bounds: shared, names: names, random: rand.New(rand.NewPCG(options.Seed, uint64(thread))), conflicts: math.MaxInt64}
 		if options.Conflicts > 0 {
 			s.conflicts = options.Conflicts
 		}
