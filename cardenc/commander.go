@@ -6,8 +6,11 @@ import (
 	"github.com/bellsat/bellsat/sat"
 )
 
-// Up to this many literals, forbidding each pair is the smallest encoding.
-const maxPairwise = 6
+const (
+	groupSize = 6
+	// Up to this many literals, pairs cost no more than the groups' variables would.
+	maxPairwise = 9
+)
 
 // atMostOne stands one new literal in for each group of literals, until few
 // enough are left to forbid in pairs (Klieber and Kwon's commander encoding).
@@ -17,7 +20,7 @@ func (e Encoder) atMostOne(lits []sat.Lit) {
 		return
 	}
 	var leaders []sat.Lit
-	for group := range slices.Chunk(lits, maxPairwise-2) {
+	for group := range slices.Chunk(lits, groupSize) {
 		leader := group[0]
 		if len(group) > 1 {
 			leader = e.newLit()

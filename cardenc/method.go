@@ -1,8 +1,8 @@
 package cardenc
 
 import (
+	"cmp"
 	"fmt"
-	"math"
 	"slices"
 	"strings"
 	"sync"
@@ -15,7 +15,8 @@ type Method uint8
 
 // The methods.
 const (
-	// Auto takes the smallest encoding that propagates fully, and an adder where none is affordable.
+	// Auto takes the lightest encoding that propagates fully, counting variables
+	// as well as clauses, and an adder where none is affordable.
 	Auto Method = iota
 	// Smallest takes whichever has the fewest clauses.
 	Smallest
@@ -55,9 +56,11 @@ func ParseMethod(name string) (Method, error) {
 const (
 	// Combinatorial gives way to its backup past this many clauses.
 	maxCombinatorial = 5000
-	// Auto counts in binary when that saves this factor, on a count of this many clauses.
+	// To Auto, a new variable is as bad as this many clauses.
+	variableBurden = 7
+	// Auto counts in binary when that saves this factor, on a count this large.
 	adderSaving    = 3
-	adderThreshold = 20_000
+	adderThreshold = 60_000
 )
 
 // task is a constraint as far as its size depends on it: limits from..to on n
@@ -84,8 +87,15 @@ func (e Encoder) choose(t task) Method {
 	if method == Smallest {
 		candidates = append(candidates, Sequential)
 	}
-	best := slices.MinFunc(candidates, func(a, b Method) int { return t.clauses(a) - t.clauses(b) })
-	size, binary := t.clauses(best), t.clauses(Adder)
+	burden := func(candidate Method) int {
+		size := t.size(candidate)
+		if method == Smallest {
+			return size.Clauses
+		}
+		return size.Clauses + variableBurden*size.Variables
+	}
+	best := slices.MinFunc(candidates, func(a, b Method) int { return cmp.Compare(burden(a), burden(b)) })
+	size, binary := burden(best), burden(Adder)
 	if method == Smallest && binary < size || size > adderThreshold && binary*adderSaving < size {
 		return Adder
 	}
@@ -137,14 +147,14 @@ type trial struct {
 // trials remembers sizes, since a formula has thousands of constraints alike.
 var trials sync.Map
 
-// clauses finds the size of an encoding by making it.
-func (t task) clauses(method Method) int {
-	const hopeless, mostUnaryWork = math.MaxInt32, 1 << 22
+// size measures an encoding by making it.
+func (t task) size(method Method) Size {
+	const hopeless, mostUnaryWork = 1 << 30, 1 << 22
 	if method == Combinatorial && t.combinations() > maxCombinatorial || (method == Sequential || method == Totalizer) && t.n*t.to > mostUnaryWork {
-		return hopeless
+		return Size{Clauses: hopeless}
 	}
 	if known, ok := trials.Load(trial{t, method}); ok {
-		return known.(int)
+		return known.(Size)
 	}
 	size := &Size{}
 	lits := make([]sat.Lit, t.n)
@@ -156,6 +166,7 @@ func (t task) clauses(method Method) int {
 	} else {
 		Encoder{Sink: size}.limit(method, lits, t.from, t.to)
 	}
-	trials.Store(trial{t, method}, size.Clauses)
-	return size.Clauses
+	size.Variables -= t.n
+	trials.Store(trial{t, method}, *size)
+	return *size
 }

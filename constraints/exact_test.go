@@ -163,3 +163,17 @@ func TestOverridesChangeOnlyWhatTheyName(t *testing.T) {
 		}
 	}
 }
+
+// The fewest clauses in Table 10 of Demirović and Musliu, for their editions of these schools.
+func TestAutoHasFewerClausesThanThePaper(t *testing.T) {
+	for name, published := range map[string]int{
+		"extra/BrazilInstance1": 21026, "xhstt2014/BR-SA-00": 56391, "xhstt2014/BR-SN-00": 127458,
+		"extra/FinlandArtificialSchool": 262510, "xhstt2014/FI-WP-06": 329322, "xhstt2014/GR-P3-10": 465784,
+		"xhstt2014/GR-PA-08": 304196, "extra/ItalyInstance1": 68367, "xhstt2014/IT-I4-96": 1192308, "xhstt2014/KS-PR-11": 3197313,
+	} {
+		encoding, _ := encode(t, testenv.Archive(t, testenv.Data(t, name+".xml.gz")).Instances[0], constraints.Options{})
+		if clauses := encoding.Size.Hard + encoding.Size.Soft; clauses >= published {
+			t.Errorf("%s: %d clauses, against %d", name, clauses, published)
+		}
+	}
+}
