@@ -121,7 +121,7 @@ func (f *formulaRun) solveOutside(ctx context.Context) (maxsat.Status, error) {
 	if f.note(result); err != nil || f.err != nil {
 		return result.Status, errors.Join(err, f.err)
 	}
-	if claim != maxsat.Optimum && claim != maxsat.Unsatisfiable {
+	if ctx.Err() != nil || claim != maxsat.Optimum && claim != maxsat.Unsatisfiable {
 		if !result.HasModel() {
 			f.incumbent.warn("the outside solver found no model in time")
 		}

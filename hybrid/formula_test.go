@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"os/exec"
 	"regexp"
+	"slices"
 	"testing"
 	"time"
 
@@ -90,11 +91,12 @@ func TestMaxSATAndLocalSearchBoundEachOther(t *testing.T) {
 	}
 }
 
-func TestMaxSATGoesOnFromAStart(t *testing.T) {
-	instance := example(t, "college", bytes.Clone)
-	start := solve(t, instance, hybrid.Options{Mode: hybrid.LocalSearch, Steps: 300_000})
-	result := solve(t, instance, hybrid.Options{Mode: hybrid.MaxSAT, Steps: 500_000, Start: start.Solution})
-	if !result.Evaluation.Cost.Less(start.Evaluation.Cost) {
-		t.Errorf("a start of %v ended at %v", start.Evaluation.Cost, result.Evaluation.Cost)
+func TestMaxSATImprovesACarelessStart(t *testing.T) {
+	instance, careless := example(t, "village", bytes.Clone), example(t, "village", bytes.Clone)
+	careless.Constraints = slices.DeleteFunc(careless.Constraints, func(c xhstt.Constraint) bool { return !c.Required })
+	start := solve(t, careless, hybrid.Options{Mode: hybrid.LocalSearch, Steps: 5_000_000}).Solution
+	got := solve(t, instance, hybrid.Options{Mode: hybrid.MaxSAT, Steps: 15_000_000, Start: start}).Evaluation.Cost
+	if given := testenv.Cost(t, instance, start); given.Hard > 0 || !got.Less(given) {
+		t.Errorf("a start of %v ended at %v", given, got)
 	}
 }

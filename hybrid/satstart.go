@@ -38,7 +38,10 @@ func (r *run) satStart(ctx context.Context, budget localsearch.Budget) (*xhstt.S
 	solver := sat.New(r.options.Seed)
 	encoding, err := r.encode(ctx, hardSolver{solver}, constraints.Options{HardOnly: true}, maxStartClauses)
 	if err != nil {
-		// Too large, too slow or too finely divided: local search needs no formula.
+		// Local search needs no formula, but a part of one may already be contradictory.
+		if solver.SetConflictBudget(0); solver.Solve(ctx) == sat.Unsatisfiable {
+			r.incumbent.provedInfeasible()
+		}
 		return nil, nil
 	}
 	if budget.Steps > 0 {

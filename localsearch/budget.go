@@ -19,6 +19,7 @@ const (
 	// Reporting a timetable takes milliseconds on a large school, so the next
 	// report waits this many times as long as the last one took.
 	reportPatience = 100
+	reportRounds   = 2000
 )
 
 // run is one call of Anneal, Refine or Iterate.
@@ -74,9 +75,18 @@ func (r *run) round(temperature float64) {
 	if r.rounds%32 == 0 {
 		r.mix.rebalance()
 	}
-	if r.bestCost != r.reported && time.Now().After(r.nextReport) {
+	if r.bestCost != r.reported && r.isReportDue() {
 		r.report()
 	}
+}
+
+// isReportDue goes by rounds if the budget is in steps alone, so that the clock
+// has no say in which timetables the caller sees.
+func (r *run) isReportDue() bool {
+	if r.budget.Deadline.IsZero() {
+		return r.rounds%reportRounds == 0
+	}
+	return time.Now().After(r.nextReport)
 }
 
 func (r *run) report() {

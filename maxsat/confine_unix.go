@@ -11,6 +11,7 @@ import (
 // starts too, as a wrapper script's solver. It returns a way to kill them all.
 func confine(cmd *exec.Cmd) (killAll func()) {
 	cmd.SysProcAttr = &syscall.SysProcAttr{Setpgid: true}
+	dieWithParent(cmd.SysProcAttr)
 	cmd.Cancel = func() error { return syscall.Kill(-cmd.Process.Pid, syscall.SIGTERM) }
 	return func() {
 		if cmd.Process != nil {

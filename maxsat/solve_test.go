@@ -108,6 +108,20 @@ func TestABudgetOrCancellingClaimsNoProof(t *testing.T) {
 	}
 }
 
+func TestTheFirstModelFollowsAHintThatFits(t *testing.T) {
+	f := vertexCover(50)
+	var everyVertex, noVertex []sat.Lit
+	for v := range sat.Var(50) {
+		everyVertex, noVertex = append(everyVertex, v.Lit()), append(noVertex, v.Lit().Not())
+	}
+	if result, _ := maxsat.Solve(t.Context(), f, maxsat.Options{Hint: everyVertex, Conflicts: 1}); result.Cost != f.Size().Weight {
+		t.Errorf("the hint gave cost %d, not %d", result.Cost, f.Size().Weight)
+	}
+	if result, _ := maxsat.Solve(t.Context(), f, maxsat.Options{Hint: noVertex, Conflicts: 100}); !result.HasModel() {
+		t.Errorf("a hint without a model gave %v", result.Status)
+	}
+}
+
 func ExampleSolve() {
 	formula, _ := maxsat.Read("example", strings.NewReader("h 1 2000000 0\n3 -1 0\n5 -2000000 0\n"))
 	result, _ := maxsat.Solve(context.Background(), formula, maxsat.Options{Algorithm: maxsat.OLL})
