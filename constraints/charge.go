@@ -75,7 +75,9 @@ func (e *encoder) chargeUnder(function xhstt.CostFunction, at point, counts []co
 			}
 			over, under := soft.Steps(limit, depth)
 			over, under = e.unless(over, c.excuse), e.unless(under, c.waiver)
-			if units = slices.Concat(units, over, under); !ofTheSum {
+			if ofTheSum {
+				units = append(append(units, over...), under...)
+			} else {
 				soft.Charge(over, cost)
 				soft.Charge(under, cost)
 			}

@@ -3,6 +3,7 @@ package constraints
 import (
 	"slices"
 
+	"github.com/bellsat/bellsat/maxsat"
 	"github.com/bellsat/bellsat/sat"
 	"github.com/bellsat/bellsat/xhstt"
 )
@@ -10,7 +11,7 @@ import (
 // Encoding describes a formula, and says what its variables mean.
 type Encoding struct {
 	Options Options
-	Size    Size
+	Size    maxsat.Size
 	// HardWeight is what one unit of hard cost weighs in a relaxed formula, whose
 	// cost is HardWeight × hard + soft. It is 0 for any other.
 	HardWeight   uint64
@@ -21,13 +22,6 @@ type Encoding struct {
 	meets      []meetFact
 	roles      []roleFact
 	symmetries []symmetry
-}
-
-// Size is the size of a formula.
-type Size struct {
-	Variables  int
-	Hard, Soft int    // clauses
-	Weight     uint64 // of all soft clauses together
 }
 
 // SpecialCase is a feature of the instance that made the formula smaller.

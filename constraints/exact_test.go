@@ -140,7 +140,7 @@ func TestInterchangeableRolesHaveOneModelForEachSelection(t *testing.T) {
 
 func TestOverridesChangeOnlyWhatTheyName(t *testing.T) {
 	instance := testenv.RandomSchool(1)
-	size := func(encodings ...string) constraints.Size {
+	size := func(encodings ...string) maxsat.Size {
 		encoding, err := constraints.Encode(t.Context(), instance, &maxsat.Formula{}, constraints.Options{Encodings: encodings})
 		if err != nil {
 			t.Fatal(err)

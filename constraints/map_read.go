@@ -8,6 +8,7 @@ import (
 	"io"
 	"strconv"
 
+	"github.com/bellsat/bellsat/maxsat"
 	"github.com/bellsat/bellsat/sat"
 	"github.com/bellsat/bellsat/xhstt"
 )
@@ -76,7 +77,7 @@ func (r *mapReader) readHeader(text []byte) (err error) {
 		return fmt.Errorf("a formula cannot have %d variables", h.Variables)
 	}
 	r.Options = Options{h.Encodings, h.HardOnly, h.Relax, h.Heuristic}
-	r.Size, r.HardWeight, r.facts = Size{h.Variables, h.Hard, h.Soft, h.Weight}, h.HardWeight, h.Facts
+	r.Size, r.HardWeight, r.facts = maxsat.Size{Variables: h.Variables, Hard: h.Hard, Soft: h.Soft, Weight: h.Weight}, h.HardWeight, h.Facts
 	if r.digest, err = strconv.ParseUint(h.Digest, 16, 64); err != nil {
 		return fmt.Errorf("bad digest %q", h.Digest)
 	}

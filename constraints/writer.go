@@ -5,6 +5,7 @@ import (
 	"math/bits"
 
 	"github.com/bellsat/bellsat/cardenc"
+	"github.com/bellsat/bellsat/maxsat"
 	"github.com/bellsat/bellsat/sat"
 	"github.com/bellsat/bellsat/softcard"
 )
@@ -17,7 +18,7 @@ const maxWeightParts = 1 << 10
 type writer struct {
 	out    softcard.Sink
 	truth  sat.Lit
-	size   Size
+	size   maxsat.Size
 	digest uint64 // FNV-1a over the literals and weights
 
 	clause     []sat.Lit

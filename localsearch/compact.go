@@ -22,9 +22,6 @@ func (c *compiler) compact() {
 			starts[key] = b
 		}
 		b.allowed, b.starts, b.startSets = starts[key].allowed, starts[key].starts, starts[key].startSets
-		for p := b.first; p < b.end; p++ {
-			c.pieces[p].of = b
-		}
 	}
 }
 

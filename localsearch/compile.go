@@ -97,7 +97,7 @@ func (c *compiler) addPools() {
 		c.pools = append(c.pools, p)
 	}
 	for index := range c.pieces {
-		for _, demand := range c.bundles[c.pieces[index].bundle].demands {
+		for _, demand := range c.pieces[index].of.demands {
 			c.pools[demand.Pool].users = append(c.pools[demand.Pool].users, pieceIndex(index))
 		}
 	}
@@ -173,12 +173,15 @@ func (c *compiler) findKin() {
 	first := map[string]presolve.BundleIndex{}
 	for index := range c.bundles {
 		b := &c.bundles[index]
+		if len(b.shape) > 1 || b.reshapable {
+			// Its rules tie its meets together, so they are kin only to each other.
+			b.kin = presolve.BundleIndex(index)
+			continue
+		}
 		key := fmt.Sprint(b.rows, b.spreads, b.demands, b.tasks, b.ties, b.glue, c.problem.Bundles[index].Rules.Key())
 		if _, known := first[key]; !known {
 			first[key] = presolve.BundleIndex(index)
 		}
-		if b.kin = first[key]; len(b.shape) > 1 || b.reshapable {
-			b.kin = presolve.BundleIndex(-1 - index)
-		}
+		b.kin = first[key]
 	}
 }

@@ -24,17 +24,18 @@ func (c *compiler) addBundles() {
 	for _, order := range c.problem.Orders {
 		tied[order.First], tied[order.Second] = true, true
 	}
-	for index := range c.problem.Bundles {
-		source := &c.problem.Bundles[index]
-		b := bundle{glue: noRow, demands: source.Demands, tasks: source.Tasks, fixed: source.Time != xhstt.NoTime}
+	c.bundles = make([]bundle, len(c.problem.Bundles))
+	for index := range c.bundles {
+		source, b := &c.problem.Bundles[index], &c.bundles[index]
+		*b = bundle{glue: noRow, demands: source.Demands, tasks: source.Tasks, fixed: source.Time != xhstt.NoTime}
 		for _, actor := range source.Actors {
 			b.rows = append(b.rows, rowIndex(actor))
 		}
-		c.addRules(&b, source.Rules)
-		c.chooseShape(&b, source, len(spreadsOn[index]) > 0)
-		c.findStarts(&b, source)
-		if b.reshapable && !tied[index] && c.suitsGlue(&b, source, spreadsOn[index]) {
-			c.glue(&b, index, spreadsOn[index])
+		c.addRules(b, source.Rules)
+		c.chooseShape(b, source, len(spreadsOn[index]) > 0)
+		c.findStarts(b, source)
+		if b.reshapable && !tied[index] && c.suitsGlue(b, source, spreadsOn[index]) {
+			c.glue(b, index, spreadsOn[index])
 		}
 		if b.glue == noRow {
 			b.point = c.addPoint(bundlePoint, index, 1, source.Rules...)
@@ -42,8 +43,7 @@ func (c *compiler) addBundles() {
 		for _, starts := range b.starts {
 			b.startSets = append(b.startSets, c.setOf(starts))
 		}
-		c.addPieces(&b, index)
-		c.bundles = append(c.bundles, b)
+		c.addPieces(b, index)
 	}
 }
 
@@ -217,7 +217,7 @@ func (c *compiler) addPieces(b *bundle, index int) {
 	b.first = pieceIndex(len(c.pieces))
 	b.end = b.first + pieceIndex(slots)
 	for p := b.first; p < b.end; p++ {
-		c.pieces = append(c.pieces, piece{bundle: presolve.BundleIndex(index), staff: int32(c.staffSize)})
+		c.pieces = append(c.pieces, piece{of: b, staff: int32(c.staffSize)})
 		c.staffSize += len(b.tasks)
 		if !b.fixed {
 			c.movable = append(c.movable, p)

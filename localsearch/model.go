@@ -77,9 +77,8 @@ type eventRule struct {
 }
 
 type piece struct {
-	of     *bundle
-	bundle presolve.BundleIndex
-	staff  int32 // where the resources of its tasks start in a timetable's staff
+	of    *bundle
+	staff int32 // where the resources of its tasks start in a timetable's staff
 }
 
 // row is the fixed part of a week of busy times.

@@ -117,12 +117,12 @@ func newOutputBeside(path string, others ...string) (*files.Output, error) {
 	return output, err
 }
 
-func describeSize(size constraints.Size) string {
+func describeSize(size maxsat.Size) string {
 	return fmt.Sprintf("%d variables, %d hard and %d soft clauses", size.Variables, size.Hard, size.Soft)
 }
 
 func writeFormula(ctx context.Context, w io.Writer, format maxsat.Format, instance *xhstt.Instance, encoding *constraints.Encoding) error {
-	writer := maxsat.NewWriter(w, format, maxsat.Size(encoding.Size), header(format, instance, encoding)...)
+	writer := maxsat.NewWriter(w, format, encoding.Size, header(format, instance, encoding)...)
 	if _, err := constraints.Encode(ctx, instance, writer, encoding.Options); err != nil {
 		return err
 	}

@@ -126,19 +126,18 @@ func newDomainFamily(tasks []Task) domainFamily {
 
 // addPools makes the pools for the roles of one resource type.
 func (p *Problem) addPools(tasks []Task, family domainFamily) {
-	sets, domains, domainOf := family.sets, family.domains, family.domainOf
-	for i, set := range sets {
-		inside := make([]bool, domains)
+	for i, set := range family.sets {
+		inside := make([]bool, family.domains)
 		for d := range inside {
-			inside[d] = !slices.ContainsFunc(sets[d], func(r xhstt.ResourceIndex) bool { return !Has(set, r) })
+			inside[d] = !slices.ContainsFunc(family.sets[d], func(r xhstt.ResourceIndex) bool { return !Has(set, r) })
 		}
 		var within []Task
 		for t, task := range tasks {
-			if inside[domainOf[t]] {
+			if inside[family.domainOf[t]] {
 				within = append(within, task)
 			}
 		}
-		p.addPool(set, within, i >= domains)
+		p.addPool(set, within, i >= family.domains)
 	}
 }
 
