@@ -8,6 +8,7 @@ import (
 	"io"
 	"strconv"
 
+	"github.com/bellsat/bellsat/internal/fingerprint"
 	"github.com/bellsat/bellsat/maxsat"
 	"github.com/bellsat/bellsat/sat"
 	"github.com/bellsat/bellsat/xhstt"
@@ -71,7 +72,7 @@ func (r *mapReader) readHeader(text []byte) (err error) {
 		return fmt.Errorf("the map has version %d, and this release reads version %d", h.Version, mapVersion)
 	case h.Instance != r.instance.ID:
 		return fmt.Errorf("the map belongs to instance %q, not to %q", h.Instance, r.instance.ID)
-	case h.Fingerprint != fingerprint(r.instance):
+	case h.Fingerprint != fingerprint.Of(r.instance):
 		return fmt.Errorf("the map belongs to another instance with the Id %q, or the instance has been edited", h.Instance)
 	case h.Variables < 1 || h.Variables >= 1<<30:
 		return fmt.Errorf("a formula cannot have %d variables", h.Variables)

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io"
 
+	"github.com/bellsat/bellsat/internal/fingerprint"
 	"github.com/bellsat/bellsat/sat"
 	"github.com/bellsat/bellsat/xhstt"
 )
@@ -63,7 +64,7 @@ func (e *Encoding) WriteMap(w io.Writer) error {
 	lines := json.NewEncoder(out)
 	lines.SetEscapeHTML(false)
 	err := lines.Encode(mapHeader{
-		mapFormat, mapVersion, in.ID, fingerprint(in),
+		mapFormat, mapVersion, in.ID, fingerprint.Of(in),
 		append([]string{}, e.Options.Encodings...), e.Options.HardOnly, e.Options.Relax, e.Options.Heuristic,
 		e.Size.Variables, e.Size.Hard, e.Size.Soft, e.Size.Weight, e.HardWeight,
 		fmt.Sprintf("%016x", e.digest), len(e.meets) + len(e.roles),

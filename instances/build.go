@@ -103,8 +103,20 @@ func (b *builder) addTimes(section *etree.Element) {
 }
 
 func (b *builder) className(index int) string {
-	return fmt.Sprintf("%d%c", 7+index/b.forms, 'A'+index%b.forms)
+	year := index / b.forms
+	return fmt.Sprintf("%d%c%s", 7+year%b.years, 'A'+index%b.forms, b.houseOf(year))
 }
+
+// houseOf tells apart the year groups of an enlarged school.
+func (b *builder) houseOf(year int) string {
+	if b.houses == 1 {
+		return ""
+	}
+	return fmt.Sprint(" house ", 1+year/b.years)
+}
+
+func (s school) yearGroups() int { return s.houses * s.years }
+func (s school) classes() int    { return s.yearGroups() * s.forms }
 
 func (b *builder) addResourceGroup(name, kind string) {
 	refer(define(b.resourceGroups, "ResourceGroup", name), "ResourceType", kind)
@@ -123,12 +135,12 @@ func (b *builder) addClassesAndRooms() {
 		define(types, "ResourceType", kind[0])
 		b.addResourceGroup(kind[1], kind[0])
 	}
-	for class := range b.years * b.forms {
+	for class := range b.classes() {
 		b.addResource(b.className(class), "Class", "Classes")
 	}
 	for _, kind := range slices.Sorted(maps.Keys(b.rooms)) {
 		b.addResourceGroup(kind+"s", "Room")
-		for n := range b.rooms[kind] {
+		for n := range b.houses * b.rooms[kind] {
 			b.addResource(fmt.Sprint(kind, " ", n+1), "Room", "Rooms", kind+"s")
 		}
 	}
@@ -136,7 +148,7 @@ func (b *builder) addClassesAndRooms() {
 
 // addTeachers hires as few as can teach a subject, and returns them by class.
 func (b *builder) addTeachers(s subject) []string {
-	classes, each := b.years*b.forms, b.fullLoad/s.periods
+	classes, each := b.classes(), b.fullLoad/s.periods
 	count := (classes + each - 1) / each
 	if s.setted {
 		count = max(count, b.forms)
@@ -156,12 +168,12 @@ func (b *builder) addTeachers(s subject) []string {
 }
 
 func (b *builder) setName(s subject, year int) string {
-	return fmt.Sprint("Year ", 7+year, " ", s.name)
+	return fmt.Sprint("Year ", 7+year%b.years, b.houseOf(year), " ", s.name)
 }
 
 func (b *builder) addLessons(s subject, teachers []string) {
 	define(b.eventGroups, "EventGroup", s.name)
-	for year := 0; s.setted && year < b.years; year++ {
+	for year := 0; s.setted && year < b.yearGroups(); year++ {
 		define(b.eventGroups, "EventGroup", b.setName(s, year))
 	}
 	for class, teacher := range teachers {

@@ -1,10 +1,12 @@
 // Package instances holds example schools, so that Bellsat can be tried
-// without a download. They are invented, but shaped like real ones.
+// without a download, and the results that others have published on the public
+// benchmark. The examples are invented, but shaped like real schools.
 package instances
 
 import (
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 )
 
@@ -23,15 +25,27 @@ func Examples() []Example {
 	return examples
 }
 
+const mostHouses = 100
+
 // XML returns a built-in school as an XHSTT archive, the same on every call.
-func XML(name string) ([]byte, error) {
+// A name such as town-x10 generates one with ten times the classes and rooms.
+func XML(fullName string) ([]byte, error) {
+	name, factor, enlarged := strings.Cut(fullName, "-x")
 	at := slices.IndexFunc(schools, func(s school) bool { return s.name == name })
 	if at < 0 {
 		var names []string
 		for _, s := range schools {
 			names = append(names, s.name)
 		}
-		return nil, fmt.Errorf("there is no example %q: choose from %s", name, strings.Join(names, ", "))
+		return nil, fmt.Errorf("there is no example %q: choose from %s", fullName, strings.Join(names, ", "))
 	}
-	return schools[at].archive()
+	s := schools[at]
+	if s.houses = 1; enlarged {
+		var err error
+		if s.houses, err = strconv.Atoi(factor); err != nil || s.houses < 1 || s.houses > mostHouses {
+			return nil, fmt.Errorf("there is no example %q: a school can be enlarged from -x1 to -x%d", fullName, mostHouses)
+		}
+		s.name, s.description = fullName, fmt.Sprintf("%d times %s", s.houses, s.description)
+	}
+	return s.archive()
 }

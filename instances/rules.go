@@ -41,10 +41,10 @@ func (b *builder) addLessonRules() {
 		if b.chooseTeachers {
 			b.addPreference(s, "Teacher", " specialist", s.name+" teachers")
 		}
-		for class := range b.years * b.forms {
+		for class := range b.classes() {
 			courses = append(courses, b.className(class)+" "+s.name+" course")
 		}
-		for year := 0; s.setted && year < b.years; year++ {
+		for year := 0; s.setted && year < b.yearGroups(); year++ {
 			sets = append(sets, b.setName(s, year))
 		}
 	}

@@ -4,7 +4,8 @@ package instances
 type school struct {
 	name, description string
 	periods           int // a day, Monday to Friday
-	years, forms      int // classes are years × forms
+	years, forms      int // classes are houses × years × forms
+	houses            int // copies of all classes and rooms, which share the teachers and the rooms
 	subjects          []subject
 	fullLoad          int            // the most periods that a teacher gives
 	rooms             map[string]int // how many there are of each kind; nil leaves rooms out

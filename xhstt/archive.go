@@ -8,6 +8,8 @@ import (
 	"github.com/beevik/etree"
 )
 
+const rootTag = "HighSchoolTimetableArchive"
+
 // Archive is an XHSTT file: any number of instances and of solutions.
 type Archive struct {
 	Instances []*Instance
@@ -29,8 +31,8 @@ func Read(name string, input io.Reader) (*Archive, error) {
 		return nil, err
 	}
 	r := &reader{doc: doc}
-	if doc.root.Tag != "HighSchoolTimetableArchive" {
-		r.fail(doc.root, "not an XHSTT archive: it starts with <%s>, not <HighSchoolTimetableArchive>", doc.root.Tag)
+	if doc.root.Tag != rootTag {
+		r.fail(doc.root, "not an XHSTT archive: it starts with <%s>, not <%s>", doc.root.Tag, rootTag)
 	}
 	r.list(doc.root, "MetaData", "Instances", "SolutionGroups")
 

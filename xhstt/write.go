@@ -23,11 +23,22 @@ type Credit struct {
 // WriteWith writes the archive, as it was read, in UTF-8, with one more
 // solution group that holds the solution and its Report.
 func (a *Archive) WriteWith(w io.Writer, in *Instance, solution *Solution, credit Credit) error {
+	return in.writeInto(w, a.copyRoot(), solution, credit)
+}
+
+// WriteSolution writes an archive that holds the solution and its Report, but
+// not the instance.
+func (in *Instance) WriteSolution(w io.Writer, solution *Solution, credit Credit) error {
+	root := etree.NewElement(rootTag)
+	root.CreateText("\n")
+	return in.writeInto(w, root, solution, credit)
+}
+
+func (in *Instance) writeInto(w io.Writer, root *etree.Element, solution *Solution, credit Credit) error {
 	evaluation, err := in.Evaluate(solution)
 	if err != nil {
 		return err
 	}
-	root := a.copyRoot()
 	groups := root.SelectElement("SolutionGroups")
 	if groups == nil {
 		root.CreateText("\t")

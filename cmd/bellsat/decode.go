@@ -8,6 +8,7 @@ import (
 
 	"github.com/bellsat/bellsat/constraints"
 	"github.com/bellsat/bellsat/internal/files"
+	"github.com/bellsat/bellsat/internal/source"
 	"github.com/bellsat/bellsat/maxsat"
 	"github.com/bellsat/bellsat/xhstt"
 )
@@ -62,7 +63,7 @@ func (f *decodeFlags) run(cmd *cobra.Command, args []string) (err error) {
 }
 
 func (f *decodeFlags) decode(cmd *cobra.Command, instance *xhstt.Instance, modelPath string) (*xhstt.Solution, error) {
-	content, name, err := readInput(f.mapPath)
+	content, name, err := source.Content(f.mapPath)
 	if err != nil {
 		return nil, err
 	}
@@ -70,7 +71,7 @@ func (f *decodeFlags) decode(cmd *cobra.Command, instance *xhstt.Instance, model
 	if err != nil {
 		return nil, err
 	}
-	if content, name, err = readInput(modelPath); err != nil {
+	if content, name, err = source.Content(modelPath); err != nil {
 		return nil, err
 	}
 	answer, err := maxsat.ReadAnswer(name, content, encoding.Size.Variables)

@@ -9,6 +9,7 @@ import (
 	"github.com/schollz/progressbar/v3"
 	"golang.org/x/term"
 
+	"github.com/bellsat/bellsat/internal/printable"
 	"github.com/bellsat/bellsat/xhstt"
 )
 
@@ -73,7 +74,7 @@ func (d *barDisplay) show(best standing) {
 
 func (d *barDisplay) warn(err error) {
 	d.clear()
-	fmt.Fprintln(d.w, "warning:", printable(err.Error()))
+	fmt.Fprintln(d.w, "warning:", printable.Text(err.Error()))
 }
 
 func (d *barDisplay) clear() {
@@ -96,7 +97,7 @@ func (d *lineDisplay) show(best standing) {
 }
 
 func (d *lineDisplay) warn(err error) {
-	fmt.Fprintln(d.w, "warning:", printable(err.Error()))
+	fmt.Fprintln(d.w, "warning:", printable.Text(err.Error()))
 }
 
 func (d *lineDisplay) clear() {}

@@ -13,6 +13,7 @@ import (
 	"github.com/bellsat/bellsat/cardenc"
 	"github.com/bellsat/bellsat/constraints"
 	"github.com/bellsat/bellsat/internal/files"
+	"github.com/bellsat/bellsat/internal/printable"
 	"github.com/bellsat/bellsat/maxsat"
 	"github.com/bellsat/bellsat/sat"
 	"github.com/bellsat/bellsat/xhstt"
@@ -92,7 +93,7 @@ func (f *encodeFlags) run(cmd *cobra.Command, args []string) error {
 	if f.output == files.Standard || f.mapPath == files.Standard {
 		summary = cmd.ErrOrStderr()
 	}
-	fmt.Fprintf(summary, "%s: %s\n", printable(instance.ID), describeSize(encoding.Size))
+	fmt.Fprintf(summary, "%s: %s\n", printable.Text(instance.ID), describeSize(encoding.Size))
 	return nil
 }
 
@@ -136,7 +137,7 @@ func header(format maxsat.Format, instance *xhstt.Instance, encoding *constraint
 	if len(options.Encodings) == 0 {
 		options.Encodings = []string{cardenc.Auto.String()}
 	}
-	command += " --encoding " + printable(strings.Join(options.Encodings, " --encoding "))
+	command += " --encoding " + printable.Text(strings.Join(options.Encodings, " --encoding "))
 	meaning := "exact: a model is a timetable of hard cost 0, and the optimum is the least soft cost"
 	switch {
 	case options.Relax:

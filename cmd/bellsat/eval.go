@@ -7,6 +7,8 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/bellsat/bellsat/internal/printable"
+	"github.com/bellsat/bellsat/internal/source"
 	"github.com/bellsat/bellsat/xhstt"
 )
 
@@ -73,7 +75,7 @@ func (f *evalFlags) read(paths []string) (known []*xhstt.Instance, stored []*xhs
 		if i == 0 && f.instance != "" {
 			archive, _, err = readInstance(path, f.instance)
 		} else {
-			archive, err = readArchive(path)
+			archive, err = source.Archive(path)
 		}
 		if err != nil {
 			return nil, nil, err
@@ -100,9 +102,9 @@ func (f *evalFlags) judge(stored *xhstt.StoredSolution, known []*xhstt.Instance)
 func printVerdicts(w io.Writer, verdicts []verdict) error {
 	table := newTable(w)
 	for _, v := range verdicts {
-		fmt.Fprintf(table, "%s\t%s\t", printable(v.Instance), printable(v.Group))
+		fmt.Fprintf(table, "%s\t%s\t", printable.Text(v.Instance), printable.Text(v.Group))
 		if v.Error != "" {
-			fmt.Fprintln(table, "invalid:", printable(v.Error))
+			fmt.Fprintln(table, "invalid:", printable.Text(v.Error))
 			continue
 		}
 		fmt.Fprintf(table, "hard %d\tsoft %d\n", *v.Hard, *v.Soft)

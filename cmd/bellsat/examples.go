@@ -7,6 +7,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/bellsat/bellsat/instances"
+	"github.com/bellsat/bellsat/internal/source"
 )
 
 func examplesCommand() *cobra.Command {
@@ -17,7 +18,7 @@ func examplesCommand() *cobra.Command {
 		Args:    cobra.MaximumNArgs(1),
 		RunE: action(func(cmd *cobra.Command, args []string) error {
 			if len(args) == 1 {
-				content, err := instances.XML(strings.TrimPrefix(args[0], "example:"))
+				content, err := instances.XML(strings.TrimPrefix(args[0], source.ExamplePrefix))
 				if err == nil {
 					_, err = cmd.OutOrStdout().Write(content)
 				}

@@ -13,6 +13,7 @@ import (
 
 	"github.com/bellsat/bellsat/constraints"
 	"github.com/bellsat/bellsat/internal/presolve"
+	"github.com/bellsat/bellsat/internal/printable"
 	"github.com/bellsat/bellsat/xhstt"
 )
 
@@ -168,10 +169,10 @@ func (d *description) addFormulas(ctx context.Context, in *xhstt.Instance, chose
 
 func (d *description) print(w io.Writer) error {
 	table := newTable(w)
-	fmt.Fprintf(table, "Instance\t%s\nName\t%s\n", printable(d.Instance), printable(d.Name))
+	fmt.Fprintf(table, "Instance\t%s\nName\t%s\n", printable.Text(d.Instance), printable.Text(d.Name))
 	fmt.Fprintf(table, "Times\t%d in %d days\nResources\t%d\n", d.Times, d.Days, d.Resources)
 	for _, kind := range d.ResourceTypes {
-		fmt.Fprintf(table, "  %s\t%d\n", printable(kind.ID), kind.Resources)
+		fmt.Fprintf(table, "  %s\t%d\n", printable.Text(kind.ID), kind.Resources)
 	}
 	fmt.Fprintf(table, "Events\t%d, of %d periods in all\nOpen roles\t%d\nSolutions\t%d\n", d.Events, d.Duration, d.OpenRoles, d.Solutions)
 	fmt.Fprintln(table, "\nCONSTRAINT TYPE\tKIND\tCONSTRAINTS\tPOINTS")
@@ -186,7 +187,7 @@ func (d *description) print(w io.Writer) error {
 	}
 	fmt.Fprintln(table, "\nENCODING\tVARIABLES\tHARD CLAUSES\tSOFT CLAUSES")
 	for _, size := range d.Encodings {
-		fmt.Fprintf(table, "%s\t%d\t%d\t%d\n", printable(size.Name), size.Variables, size.Hard, size.Soft)
+		fmt.Fprintf(table, "%s\t%d\t%d\t%d\n", printable.Text(size.Name), size.Variables, size.Hard, size.Soft)
 	}
 	return table.Flush()
 }

@@ -1,15 +1,11 @@
 package main
 
 import (
-	"bytes"
 	"fmt"
-	"io"
-	"strings"
 
 	"github.com/spf13/cobra"
 
-	"github.com/bellsat/bellsat/instances"
-	"github.com/bellsat/bellsat/internal/files"
+	"github.com/bellsat/bellsat/internal/source"
 	"github.com/bellsat/bellsat/xhstt"
 )
 
@@ -31,32 +27,8 @@ func addInstanceFlag(cmd *cobra.Command, id *string) {
 	cmd.Flags().StringVar(id, "instance", "", "the `ID` of the instance, if the archive holds several")
 }
 
-func readArchive(path string) (*xhstt.Archive, error) {
-	if name, builtIn := strings.CutPrefix(path, "example:"); builtIn {
-		content, err := instances.XML(name)
-		if err != nil {
-			return nil, err
-		}
-		return xhstt.Read(path, bytes.NewReader(content))
-	}
-	content, name, err := readInput(path)
-	if err != nil {
-		return nil, err
-	}
-	return xhstt.Read(name, content)
-}
-
-// readInput returns a file's content, and what to call the file in messages.
-func readInput(path string) (content io.Reader, name string, err error) {
-	content, err = files.Read(path)
-	if path == files.Standard {
-		path = "standard input"
-	}
-	return content, path, err
-}
-
 func readInstance(path, id string) (*xhstt.Archive, *xhstt.Instance, error) {
-	archive, err := readArchive(path)
+	archive, err := source.Archive(path)
 	if err != nil {
 		return nil, nil, err
 	}

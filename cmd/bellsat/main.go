@@ -8,6 +8,8 @@ import (
 	"time"
 
 	"github.com/spf13/cobra"
+
+	"github.com/bellsat/bellsat/internal/printable"
 )
 
 // Exit codes, which scripts rely on.
@@ -57,7 +59,7 @@ is a built-in school.`,
 		SilenceErrors: true,
 		SilenceUsage:  true,
 	}
-	root.AddCommand(solveCommand(), evalCommand(), infoCommand(), encodeCommand(), decodeCommand(), maxsatCommand(), examplesCommand())
+	root.AddCommand(solveCommand(), evalCommand(), infoCommand(), encodeCommand(), decodeCommand(), maxsatCommand(), benchCommand(), examplesCommand())
 	cmd, err := root.ExecuteC()
 	if err == nil {
 		os.Exit(exitDone)
@@ -65,7 +67,7 @@ is a built-in school.`,
 	outcome := exit{exitUsage, err}
 	errors.As(err, &outcome)
 	if outcome.cause != nil {
-		fmt.Fprintln(os.Stderr, "bellsat:", printableLines(outcome.cause.Error()))
+		fmt.Fprintln(os.Stderr, "bellsat:", printable.Lines(outcome.cause.Error()))
 	}
 	if outcome.code == exitUsage {
 		fmt.Fprintf(os.Stderr, "Run '%s --help' for usage.\n", cmd.CommandPath())

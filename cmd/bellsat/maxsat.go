@@ -11,6 +11,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/bellsat/bellsat/internal/source"
 	"github.com/bellsat/bellsat/maxsat"
 )
 
@@ -89,7 +90,7 @@ func (f *maxsatFlags) run(cmd *cobra.Command, args []string) error {
 }
 
 func solveFile(ctx context.Context, path string, options maxsat.Options) error {
-	content, name, err := readInput(path)
+	content, name, err := source.Content(path)
 	if err != nil {
 		return err
 	}

@@ -4,38 +4,14 @@ import (
 	"encoding/json"
 	"fmt"
 	"io"
-	"strconv"
-	"strings"
 	"text/tabwriter"
-	"unicode"
 
 	"github.com/spf13/cobra"
 
 	"github.com/bellsat/bellsat/internal/files"
+	"github.com/bellsat/bellsat/internal/printable"
 	"github.com/bellsat/bellsat/xhstt"
 )
-
-// printable escapes the characters by which an archive's text could steer a terminal.
-func printable(text string) string {
-	var safe strings.Builder
-	for _, r := range text {
-		if unicode.IsControl(r) || unicode.Is(unicode.Bidi_Control, r) {
-			safe.WriteString(strings.Trim(strconv.QuoteRuneToASCII(r), "'"))
-		} else {
-			safe.WriteRune(r)
-		}
-	}
-	return safe.String()
-}
-
-// printableLines is printable for a message of our own that may span lines.
-func printableLines(text string) string {
-	lines := strings.Split(strings.ReplaceAll(text, "\t", "  "), "\n")
-	for i := range lines {
-		lines[i] = printable(lines[i])
-	}
-	return strings.Join(lines, "\n")
-}
 
 func newTable(w io.Writer) *tabwriter.Writer {
 	return tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)
@@ -89,7 +65,7 @@ func printCosts(w io.Writer, costs []constraintCost) error {
 	table := newTable(w)
 	fmt.Fprintln(table, "  CONSTRAINT\tTYPE\tPOINTS\tCOST")
 	for _, c := range costs {
-		fmt.Fprintf(table, "  %s\t%s\t%d\t%d %s\n", printable(c.ID), c.Type, c.Points, c.Cost, strength(c.Required))
+		fmt.Fprintf(table, "  %s\t%s\t%d\t%d %s\n", printable.Text(c.ID), c.Type, c.Points, c.Cost, strength(c.Required))
 	}
 	return table.Flush()
 }
@@ -101,7 +77,7 @@ func printSummary(cmd *cobra.Command, output string, instance *xhstt.Instance, e
 	if output == files.Standard {
 		w = cmd.ErrOrStderr()
 	}
-	fmt.Fprintf(w, "%s: hard %d, soft %d%s\n", printable(instance.ID), evaluation.Cost.Hard, evaluation.Cost.Soft, remark)
+	fmt.Fprintf(w, "%s: hard %d, soft %d%s\n", printable.Text(instance.ID), evaluation.Cost.Hard, evaluation.Cost.Soft, remark)
 	err := printCosts(w, costsByConstraint(instance, evaluation))
 	if output == "" {
 		fmt.Fprintln(cmd.ErrOrStderr(), "The timetable was not saved; give -o FILE to keep it.")

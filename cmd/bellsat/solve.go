@@ -1,9 +1,11 @@
 package main
 
 import (
+	"context"
 	"fmt"
 	"io"
 	"math"
+	"runtime"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -11,7 +13,10 @@ import (
 	"github.com/bellsat/bellsat/constraints"
 	"github.com/bellsat/bellsat/hybrid"
 	"github.com/bellsat/bellsat/internal/files"
+	"github.com/bellsat/bellsat/internal/printable"
+	"github.com/bellsat/bellsat/internal/source"
 	"github.com/bellsat/bellsat/maxsat"
+	"github.com/bellsat/bellsat/results"
 	"github.com/bellsat/bellsat/xhstt"
 )
 
@@ -28,13 +33,16 @@ type solveFlags struct {
 
 // outcome is what solve prints with --json.
 type outcome struct {
-	Instance    string           `json:"instance"`
-	Hard        int64            `json:"hard"`
-	Soft        int64            `json:"soft"`
-	LowerBound  int64            `json:"lower_bound"`
-	Status      hybrid.Status    `json:"status"`
-	Seconds     float64          `json:"seconds"`
-	Constraints []constraintCost `json:"constraints"`
+	Instance    string             `json:"instance"`
+	Hard        int64              `json:"hard"`
+	Soft        int64              `json:"soft"`
+	LowerBound  int64              `json:"lower_bound"`
+	Status      hybrid.Status      `json:"status"`
+	Seconds     float64            `json:"seconds"`
+	Constraints []constraintCost   `json:"constraints"`
+	Interrupted bool               `json:"interrupted"`
+	MemoryMiB   uint64             `json:"memory_mib"`
+	Trace       []results.Progress `json:"trace"`
 }
 
 func solveCommand() *cobra.Command {
@@ -138,15 +146,17 @@ func (f *solveFlags) run(cmd *cobra.Command, args []string) error {
 		return err
 	}
 	saver := newSaver(output, args[0], archive, instance, fmt.Sprintf("bellsat solve --mode %s --seed %d", options.Mode, options.Seed))
-	result, err := f.search(cmd, instance, options, saver)
+	ctx := untilSignal(cmd.Context())
+	result, trace, err := f.search(ctx, cmd, instance, options, saver)
+	interrupted := ctx.Err() != nil
 	if err != nil {
 		return err
 	}
 	for _, warning := range result.Warnings {
-		fmt.Fprintln(cmd.ErrOrStderr(), "warning:", printable(warning))
+		fmt.Fprintln(cmd.ErrOrStderr(), "warning:", printable.Text(warning))
 	}
 	saveErr := saver.save(result.Solution)
-	if err := f.report(cmd, instance, result); err != nil {
+	if err := f.report(cmd, instance, result, trace, interrupted); err != nil {
 		return err
 	}
 	if saveErr == nil && result.Evaluation.Cost.Hard > 0 {
@@ -161,7 +171,7 @@ func (f *solveFlags) readStart(input string, archive *xhstt.Archive, instance *x
 		return nil, nil
 	}
 	if f.start != input {
-		if archive, err = readArchive(f.start); err != nil {
+		if archive, err = source.Archive(f.start); err != nil {
 			return nil, err
 		}
 	}
@@ -172,7 +182,7 @@ func (f *solveFlags) readStart(input string, archive *xhstt.Archive, instance *x
 		}
 		_, solution, evaluation, err := costed(stored, instance)
 		if err != nil {
-			fmt.Fprintln(warnings, "warning: passing over an invalid solution:", printable(err.Error()))
+			fmt.Fprintln(warnings, "warning: passing over an invalid solution:", printable.Text(err.Error()))
 		} else if best == nil || evaluation.Cost.Less(bestCost) {
 			best, bestCost = solution, evaluation.Cost
 		}
@@ -184,25 +194,39 @@ func (f *solveFlags) readStart(input string, archive *xhstt.Archive, instance *x
 }
 
 // search solves until the time is up or a signal comes, showing and saving its progress.
-func (f *solveFlags) search(cmd *cobra.Command, instance *xhstt.Instance, options hybrid.Options, saver *saver) (hybrid.Result, error) {
+func (f *solveFlags) search(ctx context.Context, cmd *cobra.Command, instance *xhstt.Instance, options hybrid.Options, saver *saver) (hybrid.Result, []results.Progress, error) {
 	display := newDisplay(cmd.ErrOrStderr(), options.Time, f.quiet)
 	watcher := watch(display, saver)
 	defer watcher.stop()
-	options.Progress = watcher.note
+	var trace []results.Progress
+	options.Progress = func(result hybrid.Result) {
+		cost := result.Evaluation.Cost
+		trace = append(trace, results.Progress{Seconds: secondsSoFar(), Hard: cost.Hard, Soft: cost.Soft, LowerBound: result.LowerBound})
+		watcher.note(result)
+	}
 	if options.Time > 0 {
 		// Writing takes about as long as reading did, unless that waited on a pipe.
 		spent := time.Since(processStart)
 		options.Time = max(options.Time-spent-min(spent, time.Second), time.Millisecond)
 	}
-	return hybrid.Solve(untilSignal(cmd.Context()), instance, options)
+	result, err := hybrid.Solve(ctx, instance, options)
+	return result, trace, err
 }
 
-func (f *solveFlags) report(cmd *cobra.Command, instance *xhstt.Instance, result hybrid.Result) error {
+func secondsSoFar() float64 {
+	return math.Round(time.Since(processStart).Seconds()*1000) / 1000
+}
+
+func (f *solveFlags) report(cmd *cobra.Command, instance *xhstt.Instance, result hybrid.Result, trace []results.Progress, interrupted bool) error {
 	cost := result.Evaluation.Cost
-	seconds := math.Round(time.Since(processStart).Seconds()*1000) / 1000
+	seconds := secondsSoFar()
 	if f.json {
-		costs := costsByConstraint(instance, result.Evaluation)
-		return printJSON(cmd.OutOrStdout(), outcome{instance.ID, cost.Hard, cost.Soft, result.LowerBound, result.Status, seconds, costs})
+		var memory runtime.MemStats
+		runtime.ReadMemStats(&memory)
+		return printJSON(cmd.OutOrStdout(), outcome{
+			instance.ID, cost.Hard, cost.Soft, result.LowerBound, result.Status, seconds,
+			costsByConstraint(instance, result.Evaluation), interrupted, memory.Sys >> 20, trace,
+		})
 	}
 	status := string(result.Status)
 	if result.LowerBound > 0 && result.Status != hybrid.Optimal {

@@ -1,4 +1,5 @@
-package constraints
+// Package fingerprint tells whether two instances pose the same problem.
+package fingerprint
 
 import (
 	"bufio"
@@ -8,10 +9,10 @@ import (
 	"github.com/bellsat/bellsat/xhstt"
 )
 
-// fingerprint identifies an instance by all that a formula depends on, but not
-// by its names or its layout in a file. Stored maps hold it, so what goes into
-// it must never change within a version of the map format.
-func fingerprint(in *xhstt.Instance) string {
+// Of identifies an instance by all that its costs depend on, but not by its
+// names or its layout in a file. Stored maps and runs hold it, so what goes into
+// it must never change within a version of those formats.
+func Of(in *xhstt.Instance) string {
 	hash := sha256.New()
 	w := bufio.NewWriter(hash)
 	for _, time := range in.Times {

@@ -1,0 +1,178 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"slices"
+
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+
+	"github.com/bellsat/bellsat/internal/files"
+	"github.com/bellsat/bellsat/internal/printable"
+	"github.com/bellsat/bellsat/results"
+)
+
+type benchFlags struct {
+	folder, instance, format, baseline, shard string
+	seeds                                     []string
+	settings                                  settingFlags
+	slurm, quiet                              bool
+	shards                                    int
+}
+
+func benchCommand() *cobra.Command {
+	var f benchFlags
+	cmd := &cobra.Command{
+		Use:   "bench [FILE_OR_DIR...] -o DIR",
+		Short: "Run instances × seeds × settings, and tabulate them",
+		Long: `Solves every instance with every seed and setting, one run at a time, and
+prints a table of all the runs in DIR. Without inputs, it only prints the table.
+
+Each run is kept as a file of its own, so the same command resumes a campaign,
+and campaigns merge by being in one folder. Exits with 1 if a run failed.`,
+		Example: `  bellsat bench example:village example:town --time 5s --seed 1-3 -o runs
+  bellsat bench schools/ --mode hybrid,goal --time 10s,60s -o modes
+  bellsat bench -o runs --format latex
+  bellsat bench -o runs --compare older-runs
+  bellsat bench schools/ --seed 1-10 --threads 2 -o runs --slurm`,
+		RunE: action(f.run),
+	}
+	flags := cmd.Flags()
+	flags.StringVarP(&f.folder, "output", "o", "", "keep the runs in `DIR`")
+	flags.StringVar(&f.instance, "instance", "", "run only the instance with this `ID`")
+	flags.StringSliceVar(&f.seeds, "seed", []string{"1"}, "the `SEEDS`, as in 1-3,7")
+	f.settings.add(flags)
+	flags.StringVar(&f.format, "format", string(results.Markdown), "the table: markdown, csv or latex")
+	flags.StringVar(&f.baseline, "compare", "", "compare with the campaign in `DIR`")
+	flags.StringVar(&f.shard, "shard", "", "make only the `I/N`-th share of the runs, counting from 1")
+	flags.BoolVar(&f.slurm, "slurm", false, "write a Slurm job array over the shards into DIR, and run nothing")
+	flags.IntVar(&f.shards, "shards", 0, "give the job array `N` tasks (default one for each run)")
+	flags.BoolVarP(&f.quiet, "quiet", "q", false, "show no progress")
+	return cmd
+}
+
+func (f *benchFlags) check(inputs []string, given func(flag string) bool) error {
+	switch {
+	case f.folder == "" || f.folder == files.Standard:
+		return errors.New("bench needs a folder for its runs: give -o DIR")
+	case len(inputs) == 0 && (f.slurm || given("shard")):
+		return errors.New("--slurm and --shard need archives to solve")
+	case f.slurm && (given("shard") || given("compare") || slices.Contains(inputs, files.Standard)):
+		return errors.New("--slurm goes with neither --shard, --compare nor standard input")
+	case given("shards") && (!f.slurm || f.shards < 1):
+		return errors.New("--shards goes with --slurm, and must be at least 1")
+	default:
+		_, err := results.ParseFormat(f.format)
+		return err
+	}
+}
+
+func (f *benchFlags) campaign(cmd *cobra.Command, inputs []string) (*results.Campaign, error) {
+	c := &results.Campaign{Inputs: slices.Clone(inputs), Instance: f.instance, Folder: f.folder, Shards: f.shards}
+	var seedsErr, settingsErr, shardErr error
+	c.Seeds, seedsErr = parseSeeds(f.seeds)
+	c.Settings, settingsErr = f.settings.combine(cmd.Flags().Changed)
+	if cmd.Flags().Changed("shard") {
+		c.Shard, c.Shards, shardErr = parseShard(f.shard)
+	}
+	if err := errors.Join(f.check(inputs, cmd.Flags().Changed), seedsErr, settingsErr, shardErr); err != nil {
+		return nil, usageError("%w", err)
+	}
+	if !f.quiet {
+		c.Log = cmd.ErrOrStderr()
+	}
+	var err error
+	c.Program, err = os.Executable()
+	return c, err
+}
+
+func (f *benchFlags) run(cmd *cobra.Command, inputs []string) error {
+	campaign, err := f.campaign(cmd, inputs)
+	if err != nil {
+		return err
+	}
+	if f.slurm {
+		return writeSlurm(cmd, campaign)
+	}
+	// A baseline that is missing should not wait for the runs to be noticed.
+	var baseline []*results.Run
+	var baselineErr, runErr error
+	if f.baseline != "" {
+		if baseline, baselineErr = loadRuns(f.baseline); baseline == nil {
+			return baselineErr
+		}
+	}
+	if len(inputs) > 0 {
+		runErr = runCampaign(cmd, campaign)
+	}
+	runs, err := loadRuns(f.folder)
+	if runs == nil && (runErr != nil || campaign.Shards > 0) {
+		return runErr
+	}
+	if runs != nil {
+		err = errors.Join(err, f.tabulate(cmd.OutOrStdout(), runs, baseline))
+	}
+	return errors.Join(runErr, baselineErr, err)
+}
+
+func runCampaign(cmd *cobra.Command, campaign *results.Campaign) error {
+	// Every run reads its archive afresh, which standard input allows only once.
+	if at := slices.Index(campaign.Inputs, files.Standard); at >= 0 {
+		kept, err := os.CreateTemp("", "standard-input-")
+		if err != nil {
+			return err
+		}
+		defer func() { _ = os.Remove(kept.Name()) }()
+		if _, err := io.Copy(kept, cmd.InOrStdin()); errors.Join(err, kept.Close()) != nil {
+			return fmt.Errorf("cannot keep standard input in %s", kept.Name())
+		}
+		campaign.Inputs[at] = kept.Name()
+	}
+	return campaign.Run(untilSignal(cmd.Context()))
+}
+
+func loadRuns(folder string) ([]*results.Run, error) {
+	runs, err := results.Load(folder)
+	if runs == nil && err == nil {
+		err = fmt.Errorf("%s holds no runs", folder)
+	}
+	return runs, err
+}
+
+func (f *benchFlags) tabulate(w io.Writer, runs, baseline []*results.Run) (err error) {
+	table := results.Summarise(runs)
+	if baseline != nil {
+		if table, err = results.Compare(runs, baseline); err != nil {
+			return err
+		}
+	}
+	return table.Write(w, results.Format(f.format))
+}
+
+// writeSlurm hands the tasks this command's own flags. It fixes the threads, so
+// that nodes of different sizes still make the same runs.
+func writeSlurm(cmd *cobra.Command, campaign *results.Campaign) error {
+	var args []string
+	cmd.Flags().VisitAll(func(flag *pflag.Flag) {
+		if flag.Name == "slurm" || flag.Name == "shards" || !flag.Changed && flag.Name != "threads" {
+			return
+		}
+		values := []string{flag.Value.String()}
+		if list, isList := flag.Value.(pflag.SliceValue); isList {
+			values = list.GetSlice()
+		}
+		for _, value := range values {
+			args = append(args, "--"+flag.Name+"="+value)
+		}
+	})
+	path, err := campaign.WriteSlurm(slices.Concat(args, []string{"--"}, campaign.Inputs))
+	if err != nil {
+		return err
+	}
+	fmt.Fprintln(cmd.ErrOrStderr(), "Submit this script with sbatch. Afterwards, bench with -o alone prints the table.")
+	_, err = fmt.Fprintln(cmd.OutOrStdout(), printable.Text(path))
+	return err
+}

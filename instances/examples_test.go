@@ -1,0 +1,39 @@
+package instances_test
+
+import (
+	"testing"
+
+	"github.com/bellsat/bellsat/instances"
+	"github.com/bellsat/bellsat/internal/source"
+	"github.com/bellsat/bellsat/internal/testenv"
+)
+
+func TestEnlargedSchoolsHaveThatManyTimesTheLessons(t *testing.T) {
+	events := func(name string) int {
+		archive, err := source.Archive(source.ExamplePrefix + name)
+		if err != nil {
+			t.Fatal(err)
+		}
+		return len(archive.Instances[0].Events)
+	}
+	for _, example := range instances.Examples() {
+		if usual, enlarged := events(example.Name), events(example.Name+"-x3"); enlarged != 3*usual {
+			t.Errorf("%s has %d events, and %d when enlarged", example.Name, usual, enlarged)
+		}
+	}
+	for _, name := range []string{"town-x", "town-x0", "town-x101", "town-x1.5", "city-x2"} {
+		if _, err := instances.XML(name); err == nil {
+			t.Errorf("%s was accepted", name)
+		}
+	}
+}
+
+func TestPublishedResultsAgreeWithTheArchives(t *testing.T) {
+	for _, path := range testenv.DataFiles(t, "xhstt2014/*.xml.gz") {
+		instance, _, stored := testenv.Best(t, path)
+		p := instances.PublishedFor(instance.ID)
+		if p.BestKnown == nil || stored.Less(*p.BestKnown) || p.BestKnown.Less(*p.LowerBound) {
+			t.Errorf("%s: the archive has %v, the table %v with bound %v", instance.ID, stored, p.BestKnown, p.LowerBound)
+		}
+	}
+}

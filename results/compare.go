@@ -1,0 +1,71 @@
+package results
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+)
+
+// Compare sets the medians of a campaign beside those of a baseline, for each
+// instance and setting that both have. If each has just one setting, those two
+// are compared whatever they are. With nothing in common, it is an error.
+func Compare(runs, baseline []*Run) (*Table, error) {
+	t := &Table{columns: []column{
+		{"Instance", textColumn}, {"Setting", textColumn}, {"Baseline", costColumn}, {"Median", costColumn},
+		{"Baseline score", numberColumn}, {"Score", numberColumn}, {"Verdict", textColumn},
+	}}
+	all, others := intoSeries(runs), intoSeries(baseline)
+	anySetting := len(settingsOf(all)) == 1 && len(settingsOf(others)) == 1
+	var ours, theirs []series
+	verdicts := map[string]int{}
+	for _, s := range all {
+		at := slices.IndexFunc(others, func(other series) bool {
+			key := other.key()
+			if anySetting {
+				key.setting = s[0].Setting
+			}
+			return key == s.key()
+		})
+		if at < 0 {
+			continue
+		}
+		other := others[at]
+		verdict := []string{"better", "same", "worse"}[1+compareRuns(s.median(), other.median())]
+		ours, theirs = append(ours, s), append(theirs, other)
+		verdicts[verdict]++
+		t.rows = append(t.rows, []string{
+			s.nameAmong(all), s[0].Setting.String(), costOfRun(other.median()), costOfRun(s.median()), scoreOf(other), scoreOf(s), verdict,
+		})
+	}
+	if ours == nil {
+		return nil, errors.New("the campaigns have no instance and setting in common")
+	}
+	t.notes = append(t.notes, fmt.Sprintf("Better on %d, the same on %d, worse on %d; sign test p = %.3f.",
+		verdicts["better"], verdicts["same"], verdicts["worse"], signTest(verdicts["better"], verdicts["worse"])))
+	if mean, scored := meanScore(ours); scored > 0 {
+		before, _ := meanScore(theirs)
+		t.notes = append(t.notes, fmt.Sprintf("Mean score %.3f, against the baseline's %.3f.", mean, before))
+	}
+	if unmatched := len(all) + len(others) - 2*len(ours); unmatched > 0 {
+		t.notes = append(t.notes, fmt.Sprintf("Left out: %s that only one campaign has.", count(unmatched, "row")))
+	}
+	if ours[0][0].Setting != theirs[0][0].Setting {
+		t.notes = append(t.notes, fmt.Sprintf("The baseline's setting is %s.", theirs[0][0].Setting))
+	}
+	t.notes = append(t.notes, provenance(runs)+".", "Baseline: "+provenance(baseline)+".")
+	return t, nil
+}
+
+// signTest returns how likely a split at least this uneven, either way, is by chance.
+func signTest(wins, losses int) float64 {
+	logFactorial := func(n int) float64 {
+		value, _ := math.Lgamma(float64(n + 1))
+		return value
+	}
+	n, tail := wins+losses, 0.0
+	for k := range min(wins, losses) + 1 {
+		tail += math.Exp(logFactorial(n) - logFactorial(k) - logFactorial(n-k) - float64(n)*math.Ln2)
+	}
+	return min(2*tail, 1)
+}

@@ -1,0 +1,112 @@
+package results
+
+import (
+	"bytes"
+	"crypto/sha256"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"regexp"
+	"strings"
+
+	"github.com/bellsat/bellsat/internal/files"
+)
+
+const runSuffix = ".run.json"
+
+var unsafeInNames = regexp.MustCompile(`[^A-Za-z0-9-]+`)
+
+// identity is the same for two runs just if one repeats the other.
+func (r *Run) identity() string {
+	s := r.Setting
+	digest := sha256.Sum256(fmt.Appendf(nil, "%q %s %q %v %d %d %q %q %d",
+		r.Instance, r.Fingerprint, s.Mode, s.Seconds, s.Steps, s.Threads, s.Algorithm, s.Encoding, r.Seed))
+	return fmt.Sprintf("%x", digest[:6])
+}
+
+// fileName is readable, safe on any file system, and made unique by a digest.
+func (r *Run) fileName() string {
+	const longestPart = 48
+	part := func(text string) string {
+		safe := strings.Trim(unsafeInNames.ReplaceAllString(text, "-"), "-")
+		return safe[:min(len(safe), longestPart)]
+	}
+	return fmt.Sprintf("%s_%s_seed%d_%s%s", part(r.Instance), part(r.Setting.String()), r.Seed, r.identity(), runSuffix)
+}
+
+func (r *Run) saveIn(folder string) error {
+	output, err := files.NewOutput(filepath.Join(folder, r.fileName()))
+	if err != nil {
+		return err
+	}
+	return output.Write(r.write)
+}
+
+// Load reads the runs in a folder and in the folders within it. A run that is
+// there twice counts once. Files that cannot be read make the error, and the
+// other runs are returned with it.
+func Load(folder string) ([]*Run, error) {
+	var runs []*Run
+	var problems []error
+	position := map[string]int{}
+	// The separator makes the walk follow a folder that is a link.
+	err := filepath.WalkDir(folder+string(filepath.Separator), func(path string, entry fs.DirEntry, err error) error {
+		if err != nil || entry.IsDir() || !strings.HasSuffix(path, runSuffix) {
+			return err
+		}
+		run, err := readRun(path)
+		if err != nil {
+			problems = append(problems, err)
+		} else if at, repeated := position[run.identity()]; !repeated {
+			position[run.identity()], runs = len(runs), append(runs, run)
+		} else if runs[at].failed() {
+			runs[at] = run
+		}
+		return nil
+	})
+	return runs, errors.Join(append(problems, err)...)
+}
+
+func readRun(path string) (*Run, error) {
+	content, err := os.ReadFile(path)
+	if err != nil {
+		return nil, err
+	}
+	content = bytes.TrimPrefix(content, []byte("\ufeff"))
+	var header fileHeader
+	if err := json.Unmarshal(content, &header); err != nil {
+		return nil, locate(path, content, err)
+	}
+	switch {
+	case header.Format != runFormat:
+		return nil, fmt.Errorf("%s is not a run of bellsat bench", path)
+	case header.FormatVersion < 1 || header.FormatVersion > runVersion:
+		return nil, fmt.Errorf("%s has version %d of the format, but this Bellsat reads up to version %d", path, header.FormatVersion, runVersion)
+	}
+	run := &Run{Hard: -1, Soft: -1}
+	if err := json.Unmarshal(content, run); err != nil {
+		return nil, locate(path, content, err)
+	}
+	if run.Fingerprint == "" || run.Hard < 0 || run.Soft < 0 {
+		return nil, fmt.Errorf("%s lacks the fingerprint or the costs of its run", path)
+	}
+	return run, nil
+}
+
+// locate puts the file and line before a JSON error.
+func locate(path string, content []byte, err error) error {
+	var syntax *json.SyntaxError
+	var mistyped *json.UnmarshalTypeError
+	switch {
+	case errors.As(err, &syntax):
+		content = content[:syntax.Offset]
+	case errors.As(err, &mistyped):
+		content, err = content[:mistyped.Offset], fmt.Errorf("%q cannot be a %s", mistyped.Field, mistyped.Value)
+	default:
+		return fmt.Errorf("%s: %w", path, err)
+	}
+	return fmt.Errorf("%s:%d: %w", path, 1+bytes.Count(content, []byte("\n")), err)
+}

@@ -1,0 +1,108 @@
+package results
+
+import (
+	"bytes"
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/bellsat/bellsat/internal/fingerprint"
+	"github.com/bellsat/bellsat/internal/source"
+	"github.com/bellsat/bellsat/internal/version"
+	"github.com/bellsat/bellsat/xhstt"
+)
+
+var errInterrupted = errors.New("the run was interrupted")
+
+// solve makes a run in a process of its own, and fills in its outcome.
+func (c *Campaign) solve(ctx context.Context, j *job) error {
+	j.Version, j.Hardware, j.Started = version.String(), thisHardware(), time.Now().UTC().Truncate(time.Second)
+	scratch, err := os.MkdirTemp("", "bellsat-bench-")
+	if err != nil {
+		return err
+	}
+	defer func() { _ = os.RemoveAll(scratch) }()
+	output := filepath.Join(scratch, "timetable.xml")
+	printed, err := c.execute(ctx, j.Setting.patience(), slices.Concat(
+		[]string{"solve", "--json", "--quiet", "--output=" + output, "--instance=" + j.Instance, fmt.Sprint("--seed=", j.Seed)},
+		j.Setting.flags(), []string{"--", j.path}))
+	if err != nil {
+		return err
+	}
+	// A run's file has the keys of solve --json, and more.
+	outcome := struct {
+		Run
+		Interrupted bool `json:"interrupted"`
+	}{Run: j.Run}
+	if err := json.Unmarshal(printed, &outcome); err != nil {
+		return fmt.Errorf("solve printed no result: %w", err)
+	}
+	if outcome.Interrupted {
+		return errInterrupted
+	}
+	if err := outcome.takeTimetable(output); err != nil {
+		return err
+	}
+	j.Run = outcome.Run
+	return nil
+}
+
+// execute returns what the program prints.
+func (c *Campaign) execute(ctx context.Context, patience time.Duration, args []string) ([]byte, error) {
+	const exitHardBroken = 3
+	if patience > 0 {
+		var cancel context.CancelFunc
+		ctx, cancel = context.WithTimeout(ctx, patience)
+		defer cancel()
+	}
+	var complaints bytes.Buffer
+	command := exec.CommandContext(ctx, c.Program, args...)
+	command.Stderr = &complaints
+	printed, err := command.Output()
+	switch complaint, _, _ := strings.Cut(complaints.String(), "\n"); {
+	case err == nil || command.ProcessState != nil && command.ProcessState.ExitCode() == exitHardBroken:
+		return printed, nil
+	case ctx.Err() != nil:
+		return nil, fmt.Errorf("it had not ended after %v", patience)
+	case complaint != "":
+		return nil, errors.New(strings.TrimPrefix(complaint, "bellsat: "))
+	default:
+		return nil, err
+	}
+}
+
+// takeTimetable keeps the solution of an archive, and costs it afresh.
+func (r *Run) takeTimetable(path string) error {
+	archive, err := source.Archive(path)
+	if err != nil {
+		return err
+	}
+	if len(archive.Solutions) != 1 {
+		return errors.New("solve wrote no timetable")
+	}
+	instance, solution, err := archive.Solutions[0].Load(archive.Instances...)
+	if err != nil {
+		return err
+	}
+	if fingerprint.Of(instance) != r.Fingerprint {
+		return errors.New("the instance was edited during the campaign")
+	}
+	evaluation, err := instance.Evaluate(solution)
+	if err != nil {
+		return err
+	}
+	var timetable strings.Builder
+	err = instance.WriteSolution(&timetable, solution, xhstt.Credit{
+		Group: "Bellsat", Contributor: "Bellsat", Date: r.Started.Format(time.DateOnly),
+		Description: fmt.Sprint("bellsat solve ", strings.Join(r.Setting.flags(), " "), " --seed=", r.Seed),
+	})
+	r.Hard, r.Soft, r.Timetable = evaluation.Cost.Hard, evaluation.Cost.Soft, timetable.String()
+	return err
+}

@@ -1,0 +1,65 @@
+package results
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+	"time"
+)
+
+// Setting is how a run solves: the flags of bellsat solve that a campaign varies.
+type Setting struct {
+	Mode      string  `json:"mode"`
+	Seconds   float64 `json:"seconds,omitempty"` // the time limit
+	Steps     int64   `json:"steps,omitempty"`
+	Threads   int     `json:"threads"`
+	Algorithm string  `json:"algorithm,omitempty"`
+	Encoding  string  `json:"encoding,omitempty"`
+}
+
+// String names the setting in tables, as in "hybrid 60s 2 threads".
+func (s Setting) String() string {
+	words := []string{s.Mode, s.Algorithm, s.Encoding}
+	if s.Seconds > 0 {
+		words = append(words, s.limit())
+	}
+	if s.Steps > 0 {
+		words = append(words, fmt.Sprint(s.Steps, " steps"))
+	}
+	return strings.Join(strings.Fields(strings.Join(append(words, count(s.Threads, "thread")), " ")), " ")
+}
+
+func (s Setting) limit() string {
+	return strconv.FormatFloat(s.Seconds, 'f', -1, 64) + "s"
+}
+
+// flags returns the arguments that give bellsat solve the setting.
+func (s Setting) flags() []string {
+	flags := []string{"--mode=" + s.Mode, fmt.Sprint("--threads=", s.Threads)}
+	add := func(given bool, flag string) {
+		if given {
+			flags = append(flags, flag)
+		}
+	}
+	add(s.Seconds > 0, "--time="+s.limit())
+	add(s.Steps > 0, fmt.Sprint("--steps=", s.Steps))
+	add(s.Algorithm != "", "--algorithm="+s.Algorithm)
+	add(s.Encoding != "", "--encoding="+s.Encoding)
+	return flags
+}
+
+// patience is how long a run may take before it counts as hung, or 0 for no limit.
+func (s Setting) patience() time.Duration {
+	const longestSeconds = 1e9
+	if s.Seconds == 0 || s.Seconds > longestSeconds {
+		return 0
+	}
+	return time.Duration(1.5*s.Seconds*float64(time.Second)) + time.Minute
+}
+
+func count(n int, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return fmt.Sprint(n, " ", noun)
+}

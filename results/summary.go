@@ -1,0 +1,75 @@
+package results
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/bellsat/bellsat/instances"
+	"github.com/bellsat/bellsat/xhstt"
+)
+
+// Summarise gives a row for each instance and setting, with the best and the
+// median of its seeds beside the published results, and each setting's mean score.
+func Summarise(runs []*Run) *Table {
+	t := &Table{columns: []column{
+		{"Instance", textColumn}, {"Setting", textColumn}, {"Runs", numberColumn}, {"Failed", numberColumn},
+		{"Best", costColumn}, {"Median", costColumn}, {"Score", numberColumn},
+		{"Best known", costColumn}, {"KHE", costColumn}, {"GOAL", costColumn}, {"Seconds", numberColumn}, {"MiB", numberColumn},
+	}}
+	all := intoSeries(runs)
+	for _, s := range all {
+		published := instances.PublishedFor(s[0].Instance)
+		var seconds, memory string
+		if !s.median().failed() {
+			seconds, memory = fmt.Sprintf("%.1f", s.median().Seconds), fmt.Sprint(s.median().MemoryMiB)
+		}
+		t.rows = append(t.rows, []string{
+			s.nameAmong(all), s[0].Setting.String(), fmt.Sprint(len(s)), fmt.Sprint(s.failures()),
+			costOfRun(s[0]), costOfRun(s.median()), scoreOf(s),
+			costCell(published.BestKnown), costCell(published.KHE), costCell(published.GOAL), seconds, memory,
+		})
+	}
+	for _, setting := range settingsOf(all) {
+		alike := slices.DeleteFunc(slices.Clone(all), func(s series) bool { return s[0].Setting != setting })
+		if mean, scored := meanScore(alike); scored > 0 {
+			t.notes = append(t.notes, fmt.Sprintf("Mean score of %s: %.3f over %s.", setting, mean, count(scored, "instance")))
+		}
+	}
+	for _, s := range all {
+		if record := instances.PublishedFor(s[0].Instance).BestKnown; record != nil && !s[0].failed() && s[0].cost().Less(*record) {
+			t.notes = append(t.notes, fmt.Sprintf("Better than the best known: %s, at %v.", s[0].describe(), s[0].cost()))
+		}
+	}
+	t.notes = append(t.notes, provenance(runs)+".")
+	return t
+}
+
+func meanScore(all []series) (mean float64, scored int) {
+	for _, s := range all {
+		if score, known := s.score(); known {
+			mean, scored = mean+score, scored+1
+		}
+	}
+	return mean / float64(max(scored, 1)), scored
+}
+
+func scoreOf(s series) string {
+	if score, known := s.score(); known {
+		return fmt.Sprintf("%.2f", score)
+	}
+	return ""
+}
+
+func costOfRun(run *Run) string {
+	if run.failed() {
+		return ""
+	}
+	return run.cost().String()
+}
+
+func costCell(cost *xhstt.Cost) string {
+	if cost == nil {
+		return ""
+	}
+	return cost.String()
+}
