@@ -26,7 +26,11 @@ func (e *encoder) encodeTask(index int) {
 	b := e.problem.BundleOf[task.Event]
 	duration := e.problem.Bundles[b].Duration
 	if vars := &e.bundles[b]; vars.whole {
-		for i, given := range e.addShare(id, always, duration) {
+		only := candidate{xhstt.NoTime, duration, always, nil}
+		if len(vars.candidates) > 0 {
+			only.kept = vars.candidates[0].kept
+		}
+		for i, given := range e.addShare(id, only) {
 			actor := e.problem.ActorOf[task.Domain[i]]
 			e.addLoad(actor, load{given, xhstt.NoTime, int64(duration) * e.workloads.PerPeriod[id]})
 			for time, running := range vars.running {
@@ -48,7 +52,7 @@ func (e *encoder) encodeTask(index int) {
 }
 
 func (e *encoder) encodeShare(id presolve.TaskIndex, c candidate) {
-	for i, given := range e.addShare(id, c.chosen, c.duration) {
+	for i, given := range e.addShare(id, c) {
 		actor := e.problem.ActorOf[e.problem.Tasks[id].Domain[i]]
 		if c.untimed() {
 			e.addLoad(actor, load{given, xhstt.NoTime, int64(c.duration) * e.workloads.PerPeriod[id]})
@@ -62,9 +66,9 @@ func (e *encoder) encodeShare(id presolve.TaskIndex, c candidate) {
 }
 
 // addShare makes the literals for one meet, or for the only one if that is always.
-func (e *encoder) addShare(id presolve.TaskIndex, meet sat.Lit, duration int) []sat.Lit {
-	task := &e.problem.Tasks[id]
-	s := share{happens: meet, duration: duration}
+func (e *encoder) addShare(id presolve.TaskIndex, c candidate) []sat.Lit {
+	task, meet := &e.problem.Tasks[id], c.chosen
+	s := share{happens: meet, duration: c.duration}
 	if meet == always {
 		s.happens = e.truth
 	}
@@ -75,7 +79,7 @@ func (e *encoder) addShare(id presolve.TaskIndex, meet sat.Lit, duration int) []
 		}
 	} else {
 		for _, resource := range task.Domain {
-			given := e.newLit()
+			given := e.givenLit(id, resource, c)
 			e.sink.AddClause(given.Not(), s.happens)
 			s.given = append(s.given, given)
 			e.roles = append(e.roles, roleFact{given, meet, task.Event, task.Role, e.problem.Class(resource)})
@@ -87,6 +91,19 @@ func (e *encoder) addShare(id presolve.TaskIndex, meet sat.Lit, duration int) []
 	}
 	e.shares[id] = append(e.shares[id], s)
 	return s.given
+}
+
+// givenLit is a new variable, unless the kept meets of a part settle whether a task has the resource.
+func (e *encoder) givenLit(id presolve.TaskIndex, resource xhstt.ResourceIndex, c candidate) sat.Lit {
+	tasks := e.problem.Bundles[e.problem.BundleOf[e.problem.Tasks[id].Event]].Tasks
+	switch {
+	case c.kept != nil && c.kept.Resources[slices.Index(tasks, id)] == resource:
+		return e.truth
+	case c.kept != nil || e.frame.holds(e.problem.ActorOf[resource], c.start, c.duration):
+		return e.truth.Not()
+	default:
+		return e.newLit()
+	}
 }
 
 func (e *encoder) addUse(actor presolve.ActorIndex, time int, use sat.Lit) {
@@ -117,6 +134,6 @@ func (e *encoder) encodePool(index int) {
 		}
 	}
 	for time, capacity := range e.problem.Pools[index].Capacity {
-		e.counter(xhstt.AvoidClashes).AtMost(demands[time], capacity)
+		e.counter(xhstt.AvoidClashes).AtMost(demands[time], e.frame.capacity(index, time, capacity))
 	}
 }

@@ -59,7 +59,12 @@ func (e *encoder) chargeUnder(function xhstt.CostFunction, at point, counts []co
 		limit := e.limitOf(c)
 		if e.enforces(at.rule) {
 			e.enforce(at.rule, limit)
-		} else if limit.Least > 0 || limit.Most < len(limit.Lits) {
+			continue
+		}
+		if e.sink.dropsConstants && function == xhstt.Linear && c.waiver == nil && c.excuse == nil {
+			limit.Least, limit.Most = min(limit.Least, len(limit.Lits)), max(limit.Most, 0)
+		}
+		if limit.Least > 0 || limit.Most < len(limit.Lits) {
 			limits, kept = append(limits, limit), append(kept, c)
 		}
 	}

@@ -10,7 +10,6 @@ import (
 	"context"
 	"errors"
 
-	"github.com/bellsat/bellsat/cardenc"
 	"github.com/bellsat/bellsat/internal/presolve"
 	"github.com/bellsat/bellsat/sat"
 	"github.com/bellsat/bellsat/softcard"
@@ -27,6 +26,7 @@ var (
 type encoder struct {
 	*Encoding
 	problem *presolve.Problem
+	frame   *frame
 	methods methods
 	sink    *writer
 	truth   sat.Lit // a literal that is always true
@@ -44,28 +44,19 @@ type encoder struct {
 // Encode writes an instance's formula to a sink, the same on every call. If the
 // context ends first, it returns the context's cause and the formula is partial.
 func Encode(ctx context.Context, instance *xhstt.Instance, sink softcard.Sink, options Options) (*Encoding, error) {
-	e, err := newEncoder(instance, sink, options)
+	level := presolve.Exact
+	if options.Relax {
+		level = presolve.Lossless
+	} else if options.Heuristic {
+		level = presolve.Bundled
+	}
+	p := presolve.New(instance, level)
+	e, err := newEncoder(p, sink, options)
 	if err != nil {
 		return nil, err
 	}
-	p := e.problem
-	// A solver decides older variables first, so the meets come before the counters.
-	for _, stage := range []struct {
-		items  int
-		encode func(int)
-	}{
-		{len(p.Bundles), e.declareMeets},
-		{len(p.Bundles), e.encodeBundle},
-		{len(p.Tasks), e.encodeTask},
-		{len(p.Bundles), e.orderSymmetricRoles},
-		{len(p.Actors), e.encodeActor},
-		{len(p.Pools), e.encodePool},
-		{len(p.Courses), e.avoidSplitAssignments},
-		{len(p.Spreads), e.spreadEvents},
-		{len(p.Links), e.linkEvents},
-		{len(p.Orders), e.orderEvents},
-	} {
-		for index := range stage.items {
+	for _, stage := range e.stages() {
+		for index := range stage.count {
 			stage.encode(index)
 			if ctx.Err() != nil {
 				return nil, context.Cause(ctx)
@@ -82,18 +73,52 @@ func Encode(ctx context.Context, instance *xhstt.Instance, sink softcard.Sink, o
 	return e.Encoding, nil
 }
 
-func newEncoder(instance *xhstt.Instance, sink softcard.Sink, options Options) (*encoder, error) {
+// subject is a kind of thing in a problem that gets clauses.
+type subject uint8
+
+const (
+	bundleSubject subject = iota
+	taskSubject
+	symmetrySubject // a bundle's alike roles. A part leaves them unordered, as its timetable has them.
+	actorSubject
+	poolSubject
+	courseSubject
+	spreadSubject
+	linkSubject
+	orderSubject
+	subjects
+)
+
+// stage encodes something for each subject of one kind.
+type stage struct {
+	subject subject
+	count   int
+	encode  func(index int)
+}
+
+// stages has the meets before the counters, since a solver decides older variables first.
+func (e *encoder) stages() []stage {
+	p := e.problem
+	return []stage{
+		{bundleSubject, len(p.Bundles), e.declareMeets},
+		{bundleSubject, len(p.Bundles), e.encodeBundle},
+		{taskSubject, len(p.Tasks), e.encodeTask},
+		{symmetrySubject, len(p.Bundles), e.orderSymmetricRoles},
+		{actorSubject, len(p.Actors), e.encodeActor},
+		{poolSubject, len(p.Pools), e.encodePool},
+		{courseSubject, len(p.Courses), e.avoidSplitAssignments},
+		{spreadSubject, len(p.Spreads), e.spreadEvents},
+		{linkSubject, len(p.Links), e.linkEvents},
+		{orderSubject, len(p.Orders), e.orderEvents},
+	}
+}
+
+func newEncoder(p *presolve.Problem, sink softcard.Sink, options Options) (*encoder, error) {
+	instance := p.Instance
 	methods, err := options.parse(instance)
 	if err != nil {
 		return nil, err
 	}
-	level := presolve.Exact
-	if options.Relax {
-		level = presolve.Lossless
-	} else if options.Heuristic {
-		level = presolve.Bundled
-	}
-	p := presolve.New(instance, level)
 	e := &encoder{
 		Encoding:  &Encoding{instance: instance, Options: options},
 		problem:   p,
@@ -134,11 +159,6 @@ func (e *encoder) requires(rules presolve.Rules, kind xhstt.Kind) bool {
 // omits reports whether a rule is left out of the formula.
 func (e *encoder) omits(rule *xhstt.Constraint) bool {
 	return e.Options.HardOnly && !rule.Required
-}
-
-// counter returns the encoder for hard limits that serve a constraint type.
-func (e *encoder) counter(kind xhstt.Kind, rules ...*xhstt.Constraint) cardenc.Encoder {
-	return cardenc.Encoder{Sink: e.sink, Method: e.methods.of(kind, rules...), Backup: e.methods.backup}
 }
 
 func (e *encoder) encodeActor(index int) {

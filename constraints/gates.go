@@ -5,6 +5,7 @@ import (
 
 	"github.com/bellsat/bellsat/cardenc"
 	"github.com/bellsat/bellsat/sat"
+	"github.com/bellsat/bellsat/xhstt"
 )
 
 func (e *encoder) newLit() sat.Lit {
@@ -62,4 +63,24 @@ func (e *encoder) remainingOr(lits []sat.Lit) []sat.Lit {
 	ors := e.runningOr(reversed)
 	slices.Reverse(ors)
 	return ors
+}
+
+// counter encodes hard limits, with the constants among their literals folded in.
+type counter struct {
+	cardenc.Encoder
+	of *encoder
+}
+
+// counter returns the one for limits that serve a constraint type.
+func (e *encoder) counter(kind xhstt.Kind, rules ...*xhstt.Constraint) counter {
+	return counter{cardenc.Encoder{Sink: e.sink, Method: e.methods.of(kind, rules...), Backup: e.methods.backup}, e}
+}
+
+func (c counter) AtMost(lits []sat.Lit, most int) {
+	c.Range(lits, 0, most)
+}
+
+func (c counter) Range(lits []sat.Lit, least, most int) {
+	lits, alreadyTrue := c.of.variable(lits)
+	c.Encoder.Range(lits, least-alreadyTrue, most-alreadyTrue)
 }

@@ -28,7 +28,7 @@ func (e *encoder) hasWorkload(actor presolve.ActorIndex) bool {
 }
 
 func (e *encoder) addLoad(actor presolve.ActorIndex, work load) {
-	if work.weight > 0 && e.hasWorkload(actor) {
+	if work.weight > 0 && work.lit != e.truth.Not() && e.hasWorkload(actor) {
 		e.loads[actor] = append(e.loads[actor], work)
 	}
 }

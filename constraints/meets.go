@@ -15,6 +15,7 @@ type candidate struct {
 	start    xhstt.TimeIndex // or NoTime
 	duration int
 	chosen   sat.Lit
+	kept     *presolve.Meet // set if a part keeps it, and it is then always chosen
 }
 
 func (c candidate) end() int      { return int(c.start) + c.duration }
@@ -47,9 +48,17 @@ func (e *encoder) declareMeets(index int) {
 		}
 	}
 	vars.whole = slices.Equal(durations, []int{bundle.Duration})
+	free := bundle.Duration
+	for _, meet := range e.frame.kept(presolve.BundleIndex(index)) {
+		vars.candidates = append(vars.candidates, candidate{meet.Start, meet.Duration, e.truth, &meet})
+		free -= meet.Duration
+	}
 	for _, duration := range durations {
-		for _, start := range e.starts(bundle, duration) {
-			copies := bundle.Duration / duration
+		if duration > free {
+			break
+		}
+		for _, start := range e.starts(presolve.BundleIndex(index), duration) {
+			copies := free / duration
 			if start != xhstt.NoTime && (bundle.Apart || vars.oncePerDay) {
 				copies = 1
 			}
@@ -58,17 +67,18 @@ func (e *encoder) declareMeets(index int) {
 				if n > 0 {
 					e.sink.AddClause(chosen.Not(), vars.candidates[len(vars.candidates)-1].chosen)
 				}
-				vars.candidates = append(vars.candidates, candidate{start, duration, chosen})
+				vars.candidates = append(vars.candidates, candidate{start, duration, chosen, nil})
 				e.meets = append(e.meets, meetFact{chosen, bundle.Events, start, duration})
 			}
 		}
 	}
 }
 
-func (e *encoder) starts(bundle *presolve.Bundle, duration int) []xhstt.TimeIndex {
+func (e *encoder) starts(b presolve.BundleIndex, duration int) []xhstt.TimeIndex {
+	bundle := &e.problem.Bundles[b]
 	var starts []xhstt.TimeIndex
 	for start := range xhstt.TimeIndex(len(bundle.Blocked) - duration + 1) {
-		if bundle.Allows(start, duration) || e.Options.Relax && (bundle.Time == xhstt.NoTime || bundle.Time == start) {
+		if bundle.Allows(start, duration) && e.frame.admits(b, start, duration) || e.Options.Relax && (bundle.Time == xhstt.NoTime || bundle.Time == start) {
 			starts = append(starts, start)
 		}
 	}
@@ -147,8 +157,7 @@ func (e *encoder) addUpDuration(bundle *presolve.Bundle, vars *bundleVars) {
 	case vars.whole:
 		counter.Range(chosenIf(vars.candidates, anyMeet), 1, 1)
 	case bundle.Apart && !vars.oncePerDay:
-		running, _ := e.variable(vars.running)
-		counter.Range(append(running, e.periodsIf(vars, candidate.untimed)...), bundle.Duration, bundle.Duration)
+		counter.Range(slices.Concat(vars.running, e.periodsIf(vars, candidate.untimed)), bundle.Duration, bundle.Duration)
 	default:
 		counter.Range(e.periodsIf(vars, anyMeet), bundle.Duration, bundle.Duration)
 	}

@@ -24,6 +24,8 @@ type writer struct {
 	clause     []sat.Lit
 	violations []cardenc.Term // relaxed hard constraints, waiting for their weight
 	overflow   bool
+
+	dropsConstants bool // leave out the soft clauses that every model breaks
 }
 
 func newWriter(out softcard.Sink) *writer {
@@ -80,7 +82,7 @@ func (w *writer) AddClause(lits ...sat.Lit) {
 }
 
 func (w *writer) AddSoft(weight uint64, lits ...sat.Lit) {
-	if weight == 0 || !w.fold(lits) {
+	if weight == 0 || !w.fold(lits) || w.dropsConstants && w.clause[0] == w.truth.Not() {
 		return
 	}
 	if w.overflow = w.overflow || weight >= math.MaxInt64-w.size.Weight; w.overflow {
