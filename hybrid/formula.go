@@ -25,7 +25,7 @@ const (
 // the relaxed formula, for the least hard cost and then the least soft cost.
 func (r *run) solveFormula(ctx context.Context) error {
 	timed := ctx
-	if deadline := r.phase(0, 1).Deadline; !deadline.IsZero() {
+	if deadline := r.budget(0, 1).Deadline; !deadline.IsZero() {
 		if r.options.Outside != nil {
 			deadline = deadline.Add(-min(maxsat.Grace/2, r.options.Time/10))
 		}

@@ -21,17 +21,20 @@ type incumbent struct {
 // offer costs a timetable with the reference evaluator and keeps it if it is better.
 func (i *incumbent) offer(solution *xhstt.Solution) error {
 	evaluation, err := i.instance.Evaluate(solution)
-	if err != nil {
-		return err
+	if err == nil {
+		i.keep(solution, evaluation)
 	}
+	return err
+}
+
+// keep is offer for a timetable that the reference evaluator has costed.
+func (i *incumbent) keep(solution *xhstt.Solution, evaluation *xhstt.Evaluation) {
 	i.mutex.Lock()
 	defer i.mutex.Unlock()
-	if i.best.Solution != nil && !evaluation.Cost.Less(i.best.Evaluation.Cost) {
-		return nil
+	if i.best.Solution == nil || evaluation.Cost.Less(i.best.Evaluation.Cost) {
+		i.best.Solution, i.best.Evaluation = solution, evaluation
+		i.publish()
 	}
-	i.best.Solution, i.best.Evaluation = solution, evaluation
-	i.publish()
-	return nil
 }
 
 func (i *incumbent) publish() {

@@ -15,7 +15,7 @@ type Mode string
 
 // The modes.
 const (
-	// Hybrid anneals on every thread, after a short SAT search on one of them.
+	// Hybrid is a short SAT search, annealing, and then MaxSAT on parts of the best timetable.
 	Hybrid Mode = "hybrid"
 	// LocalSearch anneals from a random timetable, without SAT.
 	LocalSearch Mode = "localsearch"

@@ -10,30 +10,22 @@ import (
 	"sync"
 	"time"
 
-	"golang.org/x/sync/errgroup"
-
 	"github.com/bellsat/bellsat/constraints"
+	"github.com/bellsat/bellsat/internal/presolve"
 	"github.com/bellsat/bellsat/localsearch"
 	"github.com/bellsat/bellsat/xhstt"
 )
 
-// Where each phase ends, as a fraction of the whole budget.
-const (
-	hybridSATEnd  = 0.03
-	goalSATEnd    = 0.2
-	goalAnnealEnd = 0.8
-	searchEnd     = 0.98 // the rest is a polish without reductions
-)
-
 // run is one call of Solve.
 type run struct {
+	timeline
 	instance  *xhstt.Instance
 	options   Options
-	began     time.Time
 	incumbent *incumbent
 
-	model, unreduced func() *localsearch.Model
-	sharedStart      func() (*xhstt.Solution, error)
+	// Made once, if a thread needs them.
+	reduced   func() *presolve.Problem
+	unreduced func() *localsearch.Model
 }
 
 // Solve returns the best timetable that it finds within the limits, and stops
@@ -52,12 +44,11 @@ func Solve(ctx context.Context, instance *xhstt.Instance, options Options) (Resu
 	r := &run{
 		instance:  instance,
 		options:   options,
-		began:     time.Now(),
+		timeline:  timeline{began: time.Now(), time: options.Time, steps: options.Steps},
 		incumbent: &incumbent{instance: instance, progress: options.Progress, finish: finish},
-		model:     sync.OnceValue(func() *localsearch.Model { return localsearch.Compile(instance) }),
+		reduced:   sync.OnceValue(func() *presolve.Problem { return presolve.New(instance, presolve.Heuristic) }),
 		unreduced: sync.OnceValue(func() *localsearch.Model { return localsearch.CompileUnreduced(instance) }),
 	}
-	r.sharedStart = sync.OnceValues(func() (*xhstt.Solution, error) { return r.satStart(ctx, r.phase(0, goalSATEnd)) })
 	if err := r.incumbent.offer(cmp.Or(options.Start, &xhstt.Solution{})); err != nil {
 		return Result{}, err
 	}
@@ -67,14 +58,6 @@ func Solve(ctx context.Context, instance *xhstt.Instance, options Options) (Resu
 		err = r.searchLocally(ctx)
 	}
 	return r.incumbent.result(), err
-}
-
-func (r *run) searchLocally(ctx context.Context) error {
-	workers, ctx := errgroup.WithContext(ctx)
-	for worker := range r.options.Threads {
-		workers.Go(func() error { return r.work(ctx, worker) })
-	}
-	return workers.Wait()
 }
 
 func withDefaults(ctx context.Context, options Options) (Options, error) {
@@ -91,81 +74,4 @@ func withDefaults(ctx context.Context, options Options) (Options, error) {
 	var err error
 	options.Mode, err = ParseMode(string(cmp.Or(options.Mode, Hybrid)))
 	return options, err
-}
-
-// phase returns the part of the budget between two fractions. Time that an
-// earlier phase did not use goes to it too.
-func (r *run) phase(from, to float64) localsearch.Budget {
-	var budget localsearch.Budget
-	if r.options.Time > 0 {
-		budget.Deadline = r.began.Add(time.Duration(to * float64(r.options.Time)))
-	}
-	if r.options.Steps > 0 {
-		budget.Steps = max(int64((to-from)*float64(r.options.Steps)), 1)
-	}
-	return budget
-}
-
-// start returns the timetable that a worker begins from, or nil for a random one.
-func (r *run) start(ctx context.Context, worker int) (*xhstt.Solution, error) {
-	switch {
-	case r.options.Start != nil:
-		return r.options.Start, nil
-	case r.options.Mode == Goal:
-		return r.sharedStart()
-	case r.options.Mode == Hybrid && worker == 0:
-		return r.satStart(ctx, r.phase(0, hybridSATEnd))
-	default:
-		return nil, nil
-	}
-}
-
-func (r *run) work(ctx context.Context, worker int) error {
-	start, err := r.start(ctx, worker)
-	if err != nil || ctx.Err() != nil {
-		return err
-	}
-	search, err := r.newSearch(r.model(), worker, start)
-	if err != nil {
-		return err
-	}
-	anneal := search.Anneal
-	// Full heat melts a given timetable, which may be better than the time allows.
-	if r.options.Start != nil && worker%2 == 0 {
-		anneal = search.Refine
-	}
-	if r.options.Mode == Goal {
-		if err = anneal(ctx, r.phase(0, goalAnnealEnd)); err == nil {
-			err = search.Iterate(ctx, r.phase(goalAnnealEnd, searchEnd))
-		}
-	} else {
-		err = anneal(ctx, r.phase(0, searchEnd))
-	}
-	if err != nil || ctx.Err() != nil {
-		return err
-	}
-	return r.polish(ctx, worker)
-}
-
-// polish gives the best timetable what the reductions withheld: a link broken
-// on purpose, say, or a move that frees one room for a whole double lesson.
-func (r *run) polish(ctx context.Context, worker int) error {
-	budget := r.phase(searchEnd, 1)
-	if !budget.Deadline.IsZero() && time.Now().After(budget.Deadline) {
-		return nil
-	}
-	search, err := r.newSearch(r.unreduced(), worker, r.incumbent.result().Solution)
-	if err != nil {
-		return err
-	}
-	return search.Iterate(ctx, budget)
-}
-
-func (r *run) newSearch(model *localsearch.Model, worker int, start *xhstt.Solution) (*localsearch.Search, error) {
-	search := model.NewSearch(r.options.Seed + uint64(worker)<<32)
-	search.Improved = r.incumbent.offer
-	if start == nil {
-		return search, nil
-	}
-	return search, search.Start(start)
 }

@@ -3,10 +3,9 @@ package localsearch
 import (
 	"context"
 	"math"
-	"slices"
 )
 
-// schedule is one geometric cooling.
+// schedule is one cooling.
 type schedule struct {
 	hot, cold float64
 	// The number of violated points to steer for, at the start and at the end.
@@ -14,101 +13,111 @@ type schedule struct {
 	loose, tight float64
 }
 
+const (
+	// Below 1, cooling lingers at the lower temperatures.
+	coolingCurve = 0.8
+	// Over the last part of a cooling, the temperature falls on to this share of cold.
+	quenchFrom  = 0.95
+	quenchDepth = 0.4
+)
+
 func interpolate(from, to, fraction float64) float64 {
 	return from * math.Pow(to/from, fraction)
 }
 
+func (p schedule) temperature(fraction float64) float64 {
+	quenched := max(fraction-quenchFrom, 0) / (1 - quenchFrom)
+	return interpolate(p.hot, p.cold, math.Pow(fraction, coolingCurve)) * math.Pow(quenchDepth, quenched)
+}
+
+func (p schedule) violations(fraction float64) float64 {
+	return interpolate(p.loose, p.tight, fraction)
+}
+
 // Where each part of a run ends, as a fraction of its budget.
 const (
-	pilotEnd   = 0.05
-	coolingEnd = 0.99
+	calibrationEnd = 0.05
+	coolingEnd     = 0.99
 )
 
 // Anneal searches afresh: it melts the current timetable and cools it once,
-// slowly, after quick pilot runs that find the temperatures that matter.
-// It stops early at cost 0, and returns the first error of Improved.
+// slowly. It calibrates first, unless that is done. Without soft constraints
+// there is nothing to cool, and it is Repair.
 func (s *Search) Anneal(ctx context.Context, budget Budget) error {
-	r := s.newRun(ctx, budget)
-	plan := r.pilot()
-	r.cool(plan, coolingEnd)
-	return r.settle(plan.cold)
+	if !s.hasSoftRules() {
+		return s.Repair(ctx, budget)
+	}
+	r := s.calibratedRun(ctx, budget)
+	return r.cool(s.plan)
 }
 
-// Refine is Anneal for a timetable worth keeping: after the pilot runs it goes
-// back to the best one, and cools it over the lower half of the temperatures.
+// Refine is Anneal for a timetable worth keeping: it goes back to the best one,
+// and cools it over the lower half of the temperatures.
 func (s *Search) Refine(ctx context.Context, budget Budget) error {
-	r := s.newRun(ctx, budget)
-	plan := r.pilot()
+	r := s.calibratedRun(ctx, budget)
+	plan := s.plan
 	plan.hot, plan.loose = interpolate(plan.hot, plan.cold, 0.5), looseViolations
 	s.jumpTo(s.best)
-	r.cool(plan, coolingEnd)
-	return r.settle(plan.cold)
+	return r.cool(plan)
 }
 
-// pilot cools over all temperatures and returns the schedule that this
-// suggests. A long budget starts with shorter pilots, each a tenth of the
-// next, so that a run that is interrupted early has a fair timetable too.
-func (r *run) pilot() schedule {
-	ends := []float64{pilotEnd}
-	for r.isWorthCooling(ends[0] / 10) {
-		ends = slices.Insert(ends, 0, ends[0]/10)
+func (s *Search) calibratedRun(ctx context.Context, budget Budget) *run {
+	r := s.newRun(ctx, budget)
+	if s.plan == (schedule{}) {
+		r.calibrate(calibrationEnd)
 	}
-	wide := r.widestSchedule()
-	var seen *trace
-	for _, end := range ends {
-		seen = r.cool(wide, end)
-		r.report()
-	}
-	return seen.calibrate(wide)
+	return r
 }
 
-// isWorthCooling reports whether a fraction of the budget is enough for a rough timetable.
-func (r *run) isWorthCooling(fraction float64) bool {
-	const leastSeconds, leastSteps = 0.2, 400_000
-	timed, counted := !r.budget.Deadline.IsZero(), r.budget.Steps > 0
-	return (timed || counted) &&
-		(!timed || fraction*r.budget.Deadline.Sub(r.began).Seconds() >= leastSeconds) &&
-		(!counted || fraction*float64(r.budget.Steps) >= leastSteps)
-}
-
-// cool follows a schedule until a fraction of the budget is spent.
-func (r *run) cool(plan schedule, until float64) *trace {
-	seen := &trace{}
-	from := r.progress()
-	r.resetPenalties(startingPenalty * plan.hot)
-	for spent := from; spent < until; spent = r.progress() {
-		fraction := (spent - from) / (until - from)
-		temperature := interpolate(plan.hot, plan.cold, fraction)
-		r.adaptPenalties(temperature, interpolate(plan.loose, plan.tight, fraction))
-		steps, uphill := r.steps, r.uphill
-		r.round(temperature)
-		seen.record(fraction, r.total.soft, r.penalties.violated, r.steps-steps, r.uphill-uphill)
-		r.tether(fraction, temperature)
-	}
-	return seen
-}
-
-// tether takes the search back to the best timetable of this cooling when it
-// has strayed further above it than the temperature explains. That happens
-// when a violation settles in, and is then driven out at any price.
-func (r *run) tether(fraction, temperature float64) {
-	const meltedAt, reach = 0.2, 2
-	switch slack := reach * temperature * math.Sqrt(float64(len(r.pieces))); {
-	case fraction < meltedAt || r.total.less(r.anchorCost) || r.total == r.anchorCost:
-		r.anchor.copyFrom(r.current)
-		r.anchorCost = r.total
-	case r.total.hard == r.anchorCost.hard && float64(r.total.soft-r.anchorCost.soft) > slack:
-		r.jumpTo(r.anchor)
-	}
-}
-
-// settle spends the rest of the budget on the best timetable, with hard costs
+// cool follows a schedule, and then settles the best timetable with hard costs
 // weighed as the instance weighs them.
-func (r *run) settle(temperature float64) error {
+func (r *run) cool(plan schedule) error {
+	r.resetPenalties(annealing, startingPenalty*plan.hot)
+	r.race(coolingEnd, func(walker *run, fraction float64) {
+		walker.steeredRound(plan.temperature(fraction), plan.violations(fraction))
+	})
 	r.jumpTo(r.best)
 	for r.progress() < 1 {
-		r.harden()
-		r.round(temperature)
+		r.strictRound(plan.cold)
+	}
+	return r.finish()
+}
+
+func (r *run) steeredRound(temperature, violations float64) {
+	r.steerPenalties(temperature, violations)
+	r.adaptPenalties(temperature)
+	r.round(temperature)
+}
+
+func (r *run) strictRound(temperature float64) {
+	r.harden()
+	r.round(temperature)
+}
+
+// Reheat warms the best timetable a little and cools it quickly, again and
+// again, and goes on from each result that is no worse.
+func (s *Search) Reheat(ctx context.Context, budget Budget) error {
+	const fewestRounds, mostRounds, mostHeat, firstPenalty, lastPenalty = 10, 120, 0.6, 6, 60
+	r := s.calibratedRun(ctx, budget)
+	for r.progress() < 1 {
+		s.jumpTo(s.best)
+		plan := s.plan
+		plan.hot = interpolate(plan.cold, plan.hot, mostHeat*s.random.fraction())
+		rounds, strict := interpolate(fewestRounds, mostRounds, s.random.fraction()), s.random.chance(30)
+		s.resetPenalties(annealing, 0)
+		for round := 0.0; round < rounds && r.progress() < 1; round++ {
+			temperature := plan.temperature(round / rounds)
+			if strict {
+				r.strictRound(temperature)
+				continue
+			}
+			s.penalties.base = temperature * interpolate(firstPenalty, lastPenalty, round/rounds)
+			s.adaptPenalties(temperature)
+			r.round(temperature)
+		}
+		if s.total == s.bestCost {
+			s.keepAsBest()
+		}
 	}
 	return r.finish()
 }

@@ -12,7 +12,6 @@ import (
 // Out of 256 moves.
 const (
 	focusPerSuspect = 12
-	mostFocused     = 64
 	softFocus       = 80
 )
 
@@ -20,26 +19,31 @@ const (
 type focus struct {
 	blame    []float32    // by piece: the energy of the hard violations that it is part of
 	suspects []pieceIndex // the pieces with some blame
-	share    uint8        // out of 256 moves, how many start from a suspect
 	costly   []pieceIndex // the pieces behind the soft cost, while they are few
 }
 
-// findSuspects blames the violated points on their pieces, and counts those points.
-func (s *Search) findSuspects() {
+// focused returns the pieces that a move should start from, given 16 random
+// bits, or nil for any piece.
+func (s *Search) focused(draw uint16) []pieceIndex {
+	switch f := &s.focus; {
+	case int(uint8(draw)) < min(s.penalties.mostFocused, focusPerSuspect*len(f.suspects)):
+		return f.suspects
+	case draw>>8 < softFocus:
+		return f.costly
+	default:
+		return nil
+	}
+}
+
+func (s *Search) clearSuspects() {
 	f := &s.focus
 	for _, suspect := range f.suspects {
 		f.blame[suspect] = 0
 	}
-	f.suspects, s.penalties.violated = f.suspects[:0], 0
-	for i := 0; s.total.hard > 0 && i < len(s.penalties.hard); i++ {
-		if at := s.penalties.hard[i]; s.costs[at].hard > 0 {
-			s.penalties.violated++
-			s.blamePoint(at)
-		}
-	}
-	f.share = uint8(min(mostFocused, focusPerSuspect*len(f.suspects)))
+	f.suspects = f.suspects[:0]
 }
 
+// blamePoint makes suspects of the pieces of a violated point.
 func (s *Search) blamePoint(at pointIndex) {
 	point := s.points[at]
 	energy := float32(s.penalties.weights[at] * float64(s.costs[at].hard))
@@ -128,7 +132,9 @@ func (s *Search) blame(p pieceIndex, energy float32) {
 // the cost is everywhere and the list is left empty.
 func (s *Search) findCostly() {
 	f := &s.focus
-	f.costly = f.costly[:0]
+	if f.costly = f.costly[:0]; s.penalties.softWeight == 0 {
+		return
+	}
 	add := func(bundles ...presolve.BundleIndex) {
 		for _, b := range bundles {
 			for p := s.bundles[b].first; p < s.bundles[b].end; p++ {

@@ -22,30 +22,28 @@ const (
 	reportRounds   = 2000
 )
 
-// run is one call of Anneal, Refine or Iterate.
+// run is one walk with a budget.
 type run struct {
 	*Search
 	ctx       context.Context
 	budget    Budget
 	began     time.Time
 	firstStep int64
+	hardOnly  bool // it is done at hard cost 0
 	err       error
-
-	anchor     timetable // the best of the cooling under way, as of a round's end
-	anchorCost cost
 
 	reported   cost
 	nextReport time.Time
 }
 
 func (s *Search) newRun(ctx context.Context, budget Budget) *run {
-	return &run{Search: s, ctx: ctx, budget: budget, began: time.Now(), firstStep: s.steps, reported: cost{hard: -1}, anchor: s.newTimetable()}
+	return &run{Search: s, ctx: ctx, budget: budget, began: time.Now(), firstStep: s.steps, reported: cost{hard: -1}}
 }
 
 // progress returns how much of the budget is spent. It is 1 as soon as there
 // is any other reason to stop.
 func (r *run) progress() float64 {
-	if r.err != nil || r.ctx.Err() != nil || r.bestCost == (cost{}) || !r.canMove() || r.budget == (Budget{}) {
+	if r.isDone() || r.ctx.Err() != nil {
 		return 1
 	}
 	spent := 0.0
@@ -58,23 +56,35 @@ func (r *run) progress() float64 {
 	return min(spent, 1)
 }
 
-// round makes the moves between two updates of the penalties.
+func (r *run) isDone() bool {
+	return r.err != nil || r.bestCost.hard == 0 && (r.hardOnly || r.bestCost.soft == 0) || !r.canMove() || r.budget == (Budget{})
+}
+
+func (s *Search) roundLength() int64 {
+	return int64(max(minRound, len(s.pieces)))
+}
+
+// makeMoves makes those between two updates of the penalties.
+func (s *Search) makeMoves(temperature float64, moves int64) {
+	s.guideSlope = guideSteepness * temperature
+	for end := s.steps + moves; s.steps < end; {
+		s.step(temperature)
+	}
+	if s.rounds++; s.rounds%4 == 0 {
+		s.findCostly()
+	}
+	if s.rounds%32 == 0 {
+		s.mix.rebalance()
+	}
+}
+
 func (r *run) round(temperature float64) {
-	moves := int64(max(minRound, len(r.pieces)))
+	moves := r.roundLength()
 	if r.budget.Steps > 0 {
 		moves = min(moves, r.firstStep+r.budget.Steps-r.steps)
 	}
-	r.guideSlope = guideSteepness * temperature
-	for range moves {
-		r.step(temperature)
-	}
-	r.steps += moves
-	if r.rounds++; r.rounds%4 == 0 {
-		r.findCostly()
-	}
-	if r.rounds%32 == 0 {
-		r.mix.rebalance()
-	}
+	r.direct(temperature)
+	r.makeMoves(temperature, moves)
 	if r.bestCost != r.reported && r.isReportDue() {
 		r.report()
 	}

@@ -26,6 +26,8 @@ func (s *segment) pattern(word uint64) uint64 { return word >> (s.shift & 63) & 
 type moment struct {
 	word    int32
 	bit     uint8
+	offset  uint8 // within its segment
+	rest    uint8 // the times from it to the end of its segment
 	day     int32
 	segment int32
 	wordEnd xhstt.TimeIndex // the first time of the next word
@@ -62,9 +64,9 @@ func newCalendar(days []presolve.Span, live []bool) calendar {
 			}
 			word, index := c.words-1, int32(len(c.segments))
 			c.segments = append(c.segments, segment{xhstt.TimeIndex(c.times), length, word, uint8(used), 1<<length - 1})
-			for range length {
+			for offset := range uint8(length) {
 				c.timeAt[64*word+used], c.segmentAt[64*word+used] = xhstt.TimeIndex(c.times), index
-				c.moments = append(c.moments, moment{word: int32(word), bit: uint8(used), day: int32(day), segment: index})
+				c.moments = append(c.moments, moment{word: int32(word), bit: uint8(used), offset: offset, rest: uint8(length) - offset, day: int32(day), segment: index})
 				c.times++
 				used++
 			}

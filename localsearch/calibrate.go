@@ -1,16 +1,62 @@
 package localsearch
 
+import (
+	"context"
+	"slices"
+
+	"github.com/bellsat/bellsat/xhstt"
+)
+
+// Calibrate finds the temperatures that matter, by a quick cooling over all of
+// them on one thread. A long budget starts with shorter coolings, each a tenth
+// of the next, so that an early interruption leaves a fair timetable too.
+//
+// Like every run, it stops early at cost 0, and returns the first error of Improved.
+func (s *Search) Calibrate(ctx context.Context, budget Budget) error {
+	r := s.newRun(ctx, budget)
+	r.calibrate(1)
+	return r.finish()
+}
+
+func (r *run) calibrate(until float64) {
+	ends := []float64{until}
+	for r.isWorthCooling(ends[0] / 10) {
+		ends = slices.Insert(ends, 0, ends[0]/10)
+	}
+	wide := r.widestSchedule()
+	for _, end := range ends {
+		var seen trace
+		r.resetPenalties(annealing, startingPenalty*wide.hot)
+		for from, spent := r.progress(), 0.0; r.progress() < end; spent = (r.progress() - from) / (end - from) {
+			steps, uphill := r.steps, r.uphill
+			r.steeredRound(interpolate(wide.hot, wide.cold, spent), wide.violations(spent))
+			seen.record(spent, r.total.soft, r.penalties.violated, r.steps-steps, r.uphill-uphill)
+		}
+		r.plan = seen.calibrate(wide)
+		r.report()
+	}
+}
+
+// isWorthCooling reports whether a fraction of the budget is enough for a rough timetable.
+func (r *run) isWorthCooling(fraction float64) bool {
+	const leastSeconds, leastSteps = 0.15, 400_000
+	timed, counted := !r.budget.Deadline.IsZero(), r.budget.Steps > 0
+	return (timed || counted) &&
+		(!timed || fraction*r.budget.Deadline.Sub(r.began).Seconds() >= leastSeconds) &&
+		(!counted || fraction*float64(r.budget.Steps) >= leastSteps)
+}
+
 const (
 	// The pilot run's trace is kept in this many stages of equal length.
 	stages = 40
 
-	moltenFactor = 6    // the soft cost at the start, over the pilot's last
-	frozenRate   = 1e-5 // the share of moves that go uphill at the end
+	moltenFactor = 5    // the soft cost at the start, over the pilot's last
+	frozenRate   = 2e-5 // the share of moves that go uphill at the end
 	leastRange   = 4    // the first temperature over the last
 
 	// The violated points to steer for, at the start and at the end.
 	looseViolations = 2
-	tightViolations = 0.2
+	tightViolations = 0.25
 	// After a pilot that kept violations, the start has this many times as many.
 	stubbornFactor = 4
 )
@@ -29,10 +75,18 @@ func (t *trace) record(fraction float64, soft int64, violated int, steps, uphill
 	stage.uphill += float64(uphill)
 }
 
+func (m *Model) hasSoftRules() bool {
+	return slices.ContainsFunc(m.problem.Instance.Constraints, isSoft)
+}
+
+func isSoft(rule xhstt.Constraint) bool {
+	return !rule.Required && rule.Weight > 0 && rule.Points() > 0
+}
+
 // softWeights returns the least and the greatest, or 1 if there are none.
 func (m *Model) softWeights() (least, greatest float64) {
 	for _, rule := range m.problem.Instance.Constraints {
-		if weight := float64(rule.Weight); !rule.Required && weight > 0 && rule.Points() > 0 {
+		if weight := float64(rule.Weight); isSoft(rule) {
 			if greatest = max(greatest, weight); least == 0 || weight < least {
 				least = weight
 			}

@@ -17,33 +17,53 @@ type chain struct {
 	ejects  bool // a piece that cannot give way loses its time, and does not clash
 	whole   bool // a period of a glued bundle takes its whole meet along
 	rehires bool // a task whose resource is taken looks for a free one
+
+	prefersRotation bool // within a day, even where it could swap
+}
+
+// canShift reports whether a piece has any start to go to.
+func (s *Search) canShift(p pieceIndex) bool {
+	b, length := s.bundleOf(p), s.current.places[p].length
+	return length > 0 && length <= b.longest && len(b.starts[length-1]) > 0
+}
+
+// randomChain draws the traits of a chain.
+func (s *Search) randomChain(most int, ejects bool) chain {
+	flags := s.random.next()
+	return chain{most: most, ejects: ejects, whole: flags&3 != 0, rehires: flags&12 == 0, prefersRotation: flags&48 == 0}
 }
 
 // shiftChain proposes a chain that takes a piece to a random time.
 func (s *Search) shiftChain(p pieceIndex, most int, ejects bool) bool {
-	b, from := s.bundleOf(p), s.current.places[p]
-	if from.length == 0 || from.length > b.longest || len(b.starts[from.length-1]) == 0 {
+	if !s.canShift(p) {
 		return false
 	}
-	to := pick(&s.random, b.starts[from.length-1])
+	from := s.current.places[p]
+	to := pick(&s.random, s.bundleOf(p).starts[from.length-1])
 	if !from.timed() {
 		return s.insert(p, to)
 	}
-	flags := s.random.next()
-	c := chain{most: most, ejects: ejects, whole: flags&3 != 0, rehires: flags&12 == 0}
-	block := from
-	if c.whole && b.glue != noRow {
-		block = s.gluedMeet(b, from.start)
-	}
-	distance := to - from.start
-	if distance == 0 || block == from && s.isKinAt(b, placement{to, from.length}) {
-		return false
-	}
-	c.shift[forward], c.shift[backward] = distance, -distance
-	if max(distance, -distance) < xhstt.TimeIndex(block.length) || flags&48 == 0 && s.moments[to].day == s.moments[from.start].day {
+	c := s.randomChain(most, ejects)
+	s.aim(&c, s.blocksOf(&c)[p].placement, from.start, to)
+	return to != from.start && s.launch(&c, p)
+}
+
+// aim makes a chain take a block from one start of its piece to another.
+func (s *Search) aim(c *chain, block placement, from, to xhstt.TimeIndex) {
+	distance := to - from
+	c.shift[forward], c.shift[backward], c.rotates = distance, -distance, false
+	if max(distance, -distance) < xhstt.TimeIndex(block.length) || c.prefersRotation && s.moments[to].day == s.moments[from].day {
 		c.rotate(block, distance)
 	}
-	return s.pull(&c, p, forward) && s.follow(&c)
+}
+
+// launch builds an aimed chain, unless it would only swap a piece with its like.
+func (s *Search) launch(c *chain, p pieceIndex) bool {
+	from := s.current.places[p]
+	if s.blocksOf(c)[p].placement == from && s.isKinAt(s.bundleOf(p), placement{from.start + c.shift[forward], from.length}) {
+		return false
+	}
+	return s.pull(c, p, forward) && s.follow(c)
 }
 
 // rotate makes the times that a block passes over close up behind it. Past one
@@ -93,7 +113,7 @@ func (s *Search) pull(c *chain, p pieceIndex, way side) bool {
 	s.edit(p, way)
 	s.move.next.places[p] = to
 	if c.whole && b.glue != noRow {
-		meet := s.gluedMeet(b, from.start)
+		meet := s.outlook.together[p]
 		for time := meet.start; time < meet.end(); time++ {
 			other, at := s.cellsAt(time)[b.glue].owner, placement{time + c.shift[way], 1}
 			if s.move.sides[other] == unedited && s.allows(b, at) && (!c.rotates || c.regions[way].covers(time)) {
@@ -170,7 +190,7 @@ func (s *Search) eject(p pieceIndex) {
 }
 
 func (s *Search) energyOf(at pointIndex, c cost) float64 {
-	return s.penalties.weights[at]*float64(c.hard) + float64(c.soft)
+	return s.penalties.weights[at]*float64(c.hard) + s.penalties.softWeight*float64(c.soft)
 }
 
 // relievePools pulls a random user out of each pool that a piece overfills.

@@ -43,7 +43,7 @@ func (s *Search) evaluate() bool {
 			s.charge(at, change)
 		}
 	}
-	return m.energy() <= m.limit
+	return s.energy() <= m.limit
 }
 
 // chargeGlued reports false if two periods of a glued bundle would coincide.
@@ -167,8 +167,7 @@ func (s *Search) chargeRow(r rowIndex) bool {
 			day, table := &s.segments[index], profile.tables[index]
 			was, is := day.pattern(before), day.pattern(after)
 			old, fresh := &table[was], &table[is]
-			change.hard += int64(fresh.hard) - int64(old.hard)
-			change.soft += int64(fresh.soft) - int64(old.soft)
+			change = change.plus(fresh.cost().minus(old.cost()))
 			counters += fresh.counters - old.counters
 			clashes += int64(bits.OnesCount64(was) - bits.OnesCount64(is))
 			differing &^= day.field << (day.shift & 63)
@@ -186,12 +185,11 @@ func (s *Search) chargeRow(r rowIndex) bool {
 			return false
 		}
 		old, fresh := &profile.unplaced[row.duration-state.load], &profile.unplaced[row.duration-state.trialLoad]
-		change = change.plus(cost{int64(fresh.hard) - int64(old.hard), int64(fresh.soft) - int64(old.soft)})
+		change = change.plus(fresh.cost().minus(old.cost()))
 		counters += fresh.counters - old.counters
 	}
-	for i := 0; counters != state.counters && i < len(profile.counters); i++ {
-		c := &profile.counters[i]
-		change = change.plus(c.prices[counters>>(c.shift&63)&c.field].minus(c.prices[state.counters>>(c.shift&63)&c.field]))
+	if counters != state.counters {
+		change = change.plus(profile.counterChange(state.counters, counters))
 	}
 	state.trialCounters = counters
 	if row.guide != nil {

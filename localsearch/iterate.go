@@ -36,8 +36,7 @@ func (s *Search) Iterate(ctx context.Context, budget Budget) error {
 func (r *run) descend() {
 	lowest := r.total
 	for idle := 0; idle < descentPatience && r.progress() < 1; idle++ {
-		r.harden()
-		if r.round(0); r.total.less(lowest) {
+		if r.strictRound(0); r.total.less(lowest) {
 			lowest, idle = r.total, 0
 		}
 	}

@@ -6,7 +6,8 @@ import "math"
 type neighbourhood uint8
 
 const (
-	eventMove neighbourhood = iota
+	sweep neighbourhood = iota
+	eventMove
 	eventSwap
 	shortChain
 	kempeChain

@@ -34,6 +34,7 @@ type Model struct {
 	spreads   []spread
 	pools     []pool
 	points    []point
+	entries   []entry // the tables of all profiles
 	workloads presolve.Workloads
 
 	movable    []pieceIndex // those whose time may change
@@ -58,7 +59,9 @@ type bundle struct {
 	fixed      bool                // it has a preassigned time
 	reshapable bool
 	rows       []rowIndex // of its preassigned actors, once for each use
+	priced     []rowIndex // its glue and those rows, if their times can cost anything
 	spreads    []spreadUse
+	counted    []spreadUse // spreads, or those of its glue
 	demands    []presolve.Demand
 	ties       []pointIndex // the links and orders that it is part of
 

@@ -101,8 +101,10 @@ func (s *Search) addToTally(index, added int32) int32 {
 	return before
 }
 
-func (m *move) energy() float64 {
-	return m.hardEnergy + m.guidance + float64(m.change.soft)
+// energy is what the move adds, as far as it is costed.
+func (s *Search) energy() float64 {
+	m := &s.move
+	return m.hardEnergy + s.penalties.softWeight*(m.guidance+float64(m.change.soft))
 }
 
 const unlimited = math.MaxFloat64
@@ -123,16 +125,19 @@ func (s *Search) commit() {
 	for _, p := range m.edited {
 		s.occupy(p, s.current, -1)
 		s.occupy(p, m.next, 1)
-		s.current.places[p] = m.next.places[p]
-		copy(s.current.staffOf(s.model, p), m.next.staffOf(s.model, p))
+		s.current.copyPiece(s.model, m.next, p)
 	}
 	for _, r := range m.touched {
 		state := &s.rowStates[r]
 		state.counters, state.load, state.touched = state.trialCounters, state.trialLoad, false
 		state.distance = state.trialDistance
 		for w := int(r) * s.words; w < int(r+1)*s.words; w++ {
+			s.lookAtWeek(r, w-int(r)*s.words, s.busy[w]^s.trial[w])
 			s.busy[w] = s.trial[w]
 		}
+	}
+	for _, p := range m.edited {
+		s.lookAtPiece(p)
 	}
 	for _, c := range m.charges {
 		s.costs[c.point] = s.costs[c.point].plus(c.change)

@@ -1,82 +1,113 @@
 package localsearch
 
-import "math"
-
-// Rates are per round. Penalties are those of a point's least violation.
-const (
-	steeringRate = 0.002  // of the base
-	riseRate     = 0.015  // of a violated point's weight
-	fallRate     = 0.0018 // of any other's
-
-	startingPenalty = 4  // over the first temperature
-	widestSpread    = 20 // a point's penalty over the base
-	ceilingFactor   = 60 // the ceiling over the heaviest soft weight, or the temperature
-	baseHeadroom    = 15 // the ceiling over the highest base
+import (
+	"math"
+	"slices"
 )
 
-// penalties turn hard costs into energy, with a weight for each point.
+const (
+	steeringRate    = 0.002 // of the base, in a round
+	startingPenalty = 4     // over the first temperature
+	ceilingFactor   = 250   // the ceiling over the heaviest soft weight, or the temperature
+	baseHeadroom    = 15    // the ceiling over the highest base
+)
+
+// temper says how hard a search presses on violations.
+type temper struct {
+	rise, fall  float64 // in a round, of a violated point's penalty and of any other's
+	spread      float64 // the most that a point's penalty can be over the base
+	mostFocused int     // out of 256 moves, how many may start from a violation
+	softWeight  float64 // 1, or 0 to ignore soft costs
+}
+
+var annealing = temper{rise: 0.009, fall: 0.0011, spread: 20, mostFocused: 64, softWeight: 1}
+
+// penalties turn hard costs into energy. A point's penalty is the energy of its
+// least violation.
 //
-// All weights follow a base, which is steered so that about a given number of
-// points are violated. On top of that, a point's weight grows while it is
+// All penalties follow a base, which is steered so that about a given number of
+// points are violated. On top of that, a point's penalty grows while it is
 // violated and sinks back afterwards, so no violation can settle for good.
 type penalties struct {
-	weights  []float64    // by point: the energy of one unit of hard cost
-	hard     []pointIndex // the points that can have a hard cost
-	base     float64      // the energy of the least violation of a point that gives no trouble
-	ceiling  float64      // on every weight; those that reach it weigh as in the instance
-	violated int          // points, as of the last round
+	temper
+	weights []float64    // by point: the energy of one unit of hard cost
+	hard    []pointIndex // the points that can have a hard cost
+	own     []float64    // for each of those, its penalty over the base
+	base    float64      // the penalty of a point that gives no trouble
+	ceiling float64      // on every weight; those that reach it weigh as in the instance
+
+	violated, fewest int // points, as of the last round and in any
 }
 
 func (m *Model) newPenalties() penalties {
 	_, heaviest := m.softWeights()
-	p := penalties{weights: make([]float64, len(m.points)), ceiling: ceilingFactor * heaviest}
+	p := penalties{temper: annealing, weights: make([]float64, len(m.points)), ceiling: ceilingFactor * heaviest}
 	for index, point := range m.points {
 		if point.share > 0 {
 			p.hard = append(p.hard, pointIndex(index))
 		}
 	}
+	p.own, p.fewest = make([]float64, len(p.hard)), len(p.hard)
 	return p
 }
 
-func (s *Search) resetPenalties(base float64) {
-	p := &s.penalties
-	p.base = base
-	for _, at := range p.hard {
-		p.weights[at] = base * s.points[at].share
-	}
+func (p *penalties) copyFrom(other *penalties) {
+	*p = *other
+	p.weights, p.own = slices.Clone(p.weights), slices.Clone(p.own)
 }
 
-// adaptPenalties updates the weights after a round, aiming for so many violated points.
-func (s *Search) adaptPenalties(temperature, aim float64) {
+func (s *Search) resetPenalties(t temper, base float64) {
+	s.penalties.temper, s.penalties.base = t, base
+	clear(s.penalties.own)
+}
+
+// steerPenalties moves the base after a round, aiming for so many violated
+// points beyond the fewest yet, which may well be unavoidable.
+func (s *Search) steerPenalties(temperature, aim float64) {
 	p := &s.penalties
-	s.findSuspects()
+	aim += float64(p.fewest)
+	base := p.base * math.Exp(float64(s.team.size)*steeringRate*min(1, (float64(p.violated)-aim)/max(aim, 1)))
+	p.base = min(max(base, temperature), max(p.ceiling, ceilingFactor*temperature)/baseHeadroom)
+}
+
+// adaptPenalties updates the weights and the suspects after a round. A team's
+// walk gets further in a round, so its rates are higher.
+func (s *Search) adaptPenalties(temperature float64) {
+	p := &s.penalties
 	ceiling := max(p.ceiling, ceilingFactor*temperature)
-	base := p.base * math.Exp(steeringRate*min(1, (float64(p.violated)-aim)/max(aim, 1)))
-	base = min(max(base, temperature), ceiling/baseHeadroom)
-	drift := 1.0
-	if p.base > 0 {
-		drift = base / p.base
-	}
-	p.base = base
-	rise, fall := drift*(1+riseRate), drift*(1-fallRate)
-	for _, at := range p.hard {
-		least, weight := base*s.points[at].share, p.weights[at]*fall
-		if s.costs[at].hard > 0 {
-			weight = min(p.weights[at]*rise, widestSpread*least, ceiling)
+	rise, fall := 1+float64(s.team.size)*p.rise, 1-float64(s.team.size)*p.fall
+	s.clearSuspects()
+	p.violated = 0
+	for i, at := range p.hard {
+		own, violated := p.own[i]*fall, s.costs[at].hard > 0
+		if violated {
+			own = min(p.own[i]*rise, p.spread)
 		}
-		if weight < least {
-			weight = least
+		// Comparisons are much quicker than min and max, which take care over NaN.
+		if own < 1 {
+			own = 1
 		}
-		p.weights[at] = weight
+		p.own[i], p.weights[at] = own, own*p.base*s.points[at].share
+		if p.weights[at] > ceiling {
+			p.weights[at] = ceiling
+		}
+		if violated {
+			p.violated++
+			s.blamePoint(at)
+		}
 	}
+	p.fewest = min(p.fewest, p.violated)
 }
 
 // harden weighs hard costs as the instance does, and far above soft ones.
 func (s *Search) harden() {
 	const strictness = 1 << 10
 	p := &s.penalties
+	p.temper, p.base = annealing, strictness*p.ceiling
+	s.clearSuspects()
 	for _, at := range p.hard {
-		p.weights[at] = strictness * p.ceiling
+		if p.weights[at] = p.base; s.costs[at].hard > 0 {
+			s.blamePoint(at)
+		}
 	}
-	s.findSuspects()
 }

@@ -27,6 +27,9 @@ type entry struct {
 	counters   uint64 // packed
 }
 
+// entryIndex indexes a model's entries.
+type entryIndex uint32
+
 // counter is a field of the packed counters, for a cost that is not a sum over segments.
 type counter struct {
 	shift  uint8
@@ -36,11 +39,12 @@ type counter struct {
 
 // profile costs a row's busy times, mostly by looking them up.
 type profile struct {
-	tables   [][]entry // by segment and pattern
-	unplaced []entry   // of a glued bundle, by the number of periods without a time
-	counters []counter
-	constant cost
-	direct   []busyRule // those that the tables cannot hold
+	tables       [][]entry    // by segment and pattern
+	unplaced     []entry      // of a glued bundle, by the number of periods without a time
+	firstEntries []entryIndex // by segment: where its table starts in the model's entries
+	counters     []counter
+	constant     cost
+	direct       []busyRule // those that the tables cannot hold
 
 	starts [][]uint16 // of a glued bundle: where its meets start, by segment and pattern
 	width  int        // bits taken by counters
@@ -125,6 +129,8 @@ func (p *profile) tabulate(m measure) (tables [][]entry, values [][]int, most in
 	return tables, values, most
 }
 
+func (e *entry) cost() cost { return cost{int64(e.hard), int64(e.soft)} }
+
 func (e *entry) add(c cost) {
 	clamp := func(x int64) int32 { return int32(min(max(x, math.MinInt32), math.MaxInt32)) }
 	e.hard, e.soft = clamp(int64(e.hard)+c.hard), clamp(int64(e.soft)+c.soft)
@@ -152,11 +158,11 @@ func (t *tabulator) share(p *profile) {
 func (p *profile) idle(words int) (cost, uint64) {
 	total, counters := p.constant, uint64(0)
 	for _, table := range p.tables {
-		total, counters = total.plus(cost{int64(table[0].hard), int64(table[0].soft)}), counters+table[0].counters
+		total, counters = total.plus(table[0].cost()), counters+table[0].counters
 	}
 	if n := len(p.unplaced); n > 0 {
 		all := p.unplaced[n-1]
-		total, counters = total.plus(cost{int64(all.hard), int64(all.soft)}), counters+all.counters
+		total, counters = total.plus(all.cost()), counters+all.counters
 	}
 	for _, c := range p.counters {
 		total = total.plus(c.prices[counters>>c.shift&c.field])
@@ -165,4 +171,14 @@ func (p *profile) idle(words int) (cost, uint64) {
 		total = total.plus(p.direct[i].cost(make(timeSet, words)))
 	}
 	return total, counters
+}
+
+// counterChange prices a change of the packed counters.
+func (p *profile) counterChange(before, after uint64) cost {
+	var change cost
+	for i := range p.counters {
+		c := &p.counters[i]
+		change = change.plus(c.prices[after>>(c.shift&63)&c.field].minus(c.prices[before>>(c.shift&63)&c.field]))
+	}
+	return change
 }

@@ -22,6 +22,11 @@ func (r *random) below(n int) int {
 	return int((r.next() >> 32) * uint64(n) >> 32)
 }
 
+// fraction returns a number from 0 up to 1.
+func (r *random) fraction() float64 {
+	return float64(r.next()>>11) / (1 << 53)
+}
+
 // chance is true in the given percentage of calls.
 func (r *random) chance(percent int) bool {
 	return r.below(100) < percent

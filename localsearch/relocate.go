@@ -12,7 +12,7 @@ import (
 // each piece that it lands on.
 func (s *Search) relocate(p pieceIndex) bool {
 	b, from := s.bundleOf(p), s.current.places[p]
-	if from.length == 0 || from.length > b.longest || len(b.starts[from.length-1]) == 0 {
+	if !s.canShift(p) {
 		return false
 	}
 	to := pick(&s.random, b.starts[from.length-1])

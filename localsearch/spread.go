@@ -11,9 +11,10 @@ import (
 // spreadRule is a SpreadEvents constraint, indexed by time.
 type spreadRule struct {
 	*xhstt.Constraint
-	classAt []int32         // by time+1; times in the same groups share a class
-	classes [][]spreadGroup // the groups that each class is in
-	linear  bool
+	classAt  []int32         // by time+1; times in the same groups share a class
+	classes  [][]spreadGroup // the groups that each class is in
+	groupsAt []uint32        // by time: a bit for each of the first groups that it is in
+	linear   bool
 }
 
 type spreadGroup struct {
@@ -72,11 +73,12 @@ func (c *compiler) canDeviate(point presolve.BundlePoint) bool {
 }
 
 func (c *compiler) indexSpreadRule(source *xhstt.Constraint) *spreadRule {
-	rule := &spreadRule{Constraint: source, linear: source.Function == xhstt.Linear}
+	rule := &spreadRule{Constraint: source, linear: source.Function == xhstt.Linear, groupsAt: make([]uint32, c.times)}
 	groupsAt := make([][]spreadGroup, c.times+1)
 	for i, group := range source.TimeGroups {
 		limits := source.GroupLimits[i]
 		for _, time := range c.problem.Instance.TimeGroups[group].Times {
+			rule.groupsAt[time] |= 1 << i
 			groupsAt[time+1] = append(groupsAt[time+1], spreadGroup{int32(i + 1), int32(limits.Min), int32(limits.Max)})
 		}
 	}

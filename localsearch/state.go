@@ -40,6 +40,13 @@ func (t timetable) copyFrom(other timetable) {
 	copy(t.staff, other.staff)
 }
 
+func (t timetable) copyPiece(m *Model, other timetable, p pieceIndex) {
+	t.places[p] = other.places[p]
+	if m.staffSize > 0 {
+		copy(t.staffOf(m, p), other.staffOf(m, p))
+	}
+}
+
 // cell is the use of one row at one time.
 type cell struct {
 	uses  int32
@@ -64,8 +71,13 @@ type Search struct {
 	// Improved, if set, is given the best timetable now and then as it gets
 	// better, and at the end of a run. An error from it ends the run.
 	Improved func(*xhstt.Solution) error
+	// Threads is how many goroutines Anneal, Refine and Repair use. With more
+	// than one, a seed no longer settles the result.
+	Threads int
 
 	*model
+	team   membership
+	plan   schedule // from Calibrate
 	random random
 
 	current timetable
@@ -81,6 +93,8 @@ type Search struct {
 	tally     []int32
 	workload  []int64 // by row, scaled
 
+	outlook    outlook
+	scout      scout
 	move       move
 	penalties  penalties
 	mix        mix
@@ -95,9 +109,11 @@ type Search struct {
 
 // NewSearch starts a search from a random timetable.
 func (m *Model) NewSearch(seed uint64) *Search {
-	s := &Search{model: m, random: random{seed}, current: m.newTimetable(), best: m.newTimetable()}
+	s := &Search{model: m, team: membership{size: 1}, random: random{seed}, current: m.newTimetable(), best: m.newTimetable()}
 	s.random.state = s.random.next()
 	s.move = m.newMove()
+	s.outlook = m.newOutlook()
+	s.scout.reachedBy = make([]int64, len(m.pieces))
 	s.penalties = m.newPenalties()
 	s.focus.blame = make([]float32, len(m.pieces))
 	s.mix = m.newMix()
@@ -105,6 +121,22 @@ func (m *Model) NewSearch(seed uint64) *Search {
 	s.jumpTo(s.randomTimetable())
 	s.keepAsBest()
 	return s
+}
+
+// Fork returns another search on one thread, with the same timetables and temperatures.
+func (s *Search) Fork() *Search {
+	fork := s.NewSearch(s.random.next())
+	fork.plan = s.plan
+	fork.imitate(s)
+	fork.keepAsBest()
+	fork.takeBest(s)
+	return fork
+}
+
+// imitate goes on from where another search is.
+func (s *Search) imitate(other *Search) {
+	s.jumpTo(other.current)
+	s.penalties.copyFrom(&other.penalties)
 }
 
 // startEmpty costs the timetable in which no piece is used. Every real one is
@@ -174,13 +206,32 @@ func (s *Search) jumpTo(t timetable) {
 		s.place(pieceIndex(p), at)
 	}
 	copy(s.move.next.staff, t.staff)
-	// Unlike a move, another timetable may use starts that are not allowed.
-	for index := range s.bundles {
-		if b := &s.bundles[index]; b.glue == noRow {
+	s.markShapes()
+	s.force()
+}
+
+// takeBest keeps another search's best timetable, if that is better.
+func (s *Search) takeBest(other *Search) {
+	if other.bestCost.less(s.bestCost) {
+		s.best.copyFrom(other.best)
+		s.bestCost = other.bestCost
+	}
+}
+
+// markShapes has the edited bundles costed afresh. Unlike a move, another
+// timetable may use starts that are not allowed.
+func (s *Search) markShapes() {
+	for _, p := range s.move.edited {
+		if b := s.bundleOf(p); b.glue == noRow {
 			s.markStale(b.point)
 		}
 	}
-	s.force()
+}
+
+func (s *Search) noteBest() {
+	if s.total.less(s.bestCost) {
+		s.keepAsBest()
+	}
 }
 
 func (s *Search) keepAsBest() {

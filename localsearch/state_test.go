@@ -35,7 +35,8 @@ func walk(t *testing.T, model *Model, seed uint64, moves, checkEvery int) {
 	checkAgainstEvaluator(t, s)
 	for move := 1; move <= moves && s.canMove(); move++ {
 		if move%20 == 1 {
-			s.adaptPenalties(1, 1)
+			s.steerPenalties(1, 1)
+			s.adaptPenalties(1)
 		}
 		s.step([]float64{0.5, 5, 500}[move/50%3])
 		if move%checkEvery == 0 {
@@ -97,7 +98,8 @@ func TestInnerLoopDoesNotAllocate(t *testing.T) {
 	for seed := range uint64(20) {
 		s := Compile(testenv.RandomSchool(seed)).NewSearch(seed)
 		moves := func() {
-			s.adaptPenalties(1, 1)
+			s.steerPenalties(1, 1)
+			s.adaptPenalties(1)
 			for range 2000 {
 				s.step(3)
 			}

@@ -8,32 +8,33 @@ const (
 	flatReward = 0.03
 )
 
-// step tries one move at a temperature. The Metropolis threshold is drawn
-// first, so that building and costing the move can stop early.
+// step tries one move at a temperature, or one sweep of them. The Metropolis
+// threshold is drawn first, so that building and costing a move can stop early.
 func (s *Search) step(temperature float64) {
+	s.catchUp()
 	m, draw := &s.move, s.random.next()
 	kind := s.mix.wheel[uint8(draw)]
 	p := pick(&s.random, s.mix.pieces[kind])
-	var focused []pieceIndex
-	if uint8(draw>>8) < s.focus.share {
-		focused = s.focus.suspects
-	} else if uint8(draw>>16) < softFocus {
-		focused = s.focus.costly
-	}
-	if len(focused) > 0 {
+	if focused := s.focused(uint16(draw >> 8)); len(focused) > 0 {
 		if suspect := pick(&s.random, focused); s.bundleOf(suspect).applies(kind) {
 			p = suspect
 		}
 	}
 	m.limit, m.relief = temperature*s.random.exponential(), softHope*temperature
-	accepted := s.propose(kind, p) && s.evaluate()
+	s.steps++
+	accepted := false
+	if kind == sweep && s.canShift(p) && s.current.places[p].timed() {
+		accepted = s.sweep(p, temperature)
+	} else {
+		accepted = s.propose(kind, p) && s.evaluate()
+	}
 	s.mix.tried[kind]++
-	s.mix.work[kind] += float64(3 + len(m.edited) + len(m.touched))
-	if !accepted {
+	s.mix.work[kind] += m.work()
+	if !accepted || !s.publish() {
 		s.discard()
 		return
 	}
-	switch energy := m.energy(); {
+	switch energy := s.energy(); {
 	case energy < 0:
 		s.mix.rewards[kind]++
 	case energy == 0:
@@ -42,9 +43,12 @@ func (s *Search) step(temperature float64) {
 		s.uphill++
 	}
 	s.commit()
-	if s.total.less(s.bestCost) {
-		s.keepAsBest()
-	}
+	s.noteBest()
+}
+
+// work estimates the effort that has gone into a move.
+func (m *move) work() float64 {
+	return float64(3 + len(m.edited) + len(m.touched))
 }
 
 // propose builds a move around a piece, and reports whether it is worth costing.
@@ -60,7 +64,7 @@ func (s *Search) propose(kind neighbourhood, p pieceIndex) bool {
 		return s.shiftChain(p, 64, false)
 	case ejectingChain:
 		return s.shiftChain(p, 1+s.random.below(6), true)
-	case relocation:
+	case relocation, sweep:
 		return s.relocate(p)
 	case permutation:
 		return s.permute(p, 3+s.random.below(4)/3)

@@ -1,0 +1,140 @@
+package hybrid
+
+import (
+	"context"
+	"errors"
+
+	"golang.org/x/sync/errgroup"
+
+	"github.com/bellsat/bellsat/localsearch"
+	"github.com/bellsat/bellsat/xhstt"
+)
+
+// The phases, as shares of the whole budget.
+const (
+	hybridSATShare   = 0.03
+	goalSATShare     = 0.2
+	calibrationShare = 0.035
+	refineShare      = 0.3  // with a timetable to start from
+	repairShare      = 0.16 // if the calibration was left with violations
+	improveShare     = 0.12 // by MaxSAT and reheats
+	iterateShare     = 0.18 // in mode Goal
+	polishShare      = 0.02
+)
+
+// searchLocally is every mode but MaxSAT.
+func (r *run) searchLocally(ctx context.Context) error {
+	search, err := r.prepare(ctx)
+	if err != nil || ctx.Err() != nil {
+		return err
+	}
+	last := map[Mode]float64{Hybrid: improveShare, Goal: iterateShare}[r.options.Mode]
+	if err := r.anneal(ctx, search, 1-last-polishShare); err != nil || ctx.Err() != nil {
+		return err
+	}
+	budget, polish := r.until(1-polishShare), r.until(1)
+	workers, ctx := errgroup.WithContext(ctx)
+	for worker := range r.options.Threads {
+		fork := search.Fork()
+		workers.Go(func() (err error) {
+			switch r.options.Mode {
+			case Hybrid:
+				err = r.improve(ctx, fork, worker, budget)
+			case Goal:
+				fork.Improved = r.incumbent.offer
+				err = fork.Iterate(ctx, budget)
+			}
+			return errors.Join(err, r.polish(ctx, worker, polish))
+		})
+	}
+	return workers.Wait()
+}
+
+// prepare runs the mode's SAT start, and returns a calibrated search. A second
+// thread lets mode Hybrid do both at once.
+func (r *run) prepare(ctx context.Context) (*localsearch.Search, error) {
+	start := r.options.Start
+	var beside errgroup.Group
+	var err error
+	switch mode := r.options.Mode; {
+	case start != nil:
+	case mode == Goal:
+		start, err = r.satStart(ctx, r.next(goalSATShare))
+	case mode == Hybrid && r.options.Threads == 1:
+		start, err = r.satStart(ctx, r.next(hybridSATShare))
+	case mode == Hybrid:
+		budget := r.budget(0, calibrationShare)
+		beside.Go(func() error {
+			_, err := r.satStart(ctx, budget)
+			return err
+		})
+	}
+	if err != nil {
+		return nil, err
+	}
+	search, err := r.calibrated(ctx, r.instance, start)
+	if err = errors.Join(err, beside.Wait()); err != nil || ctx.Err() != nil {
+		return nil, err
+	}
+	best := r.incumbent.result()
+	if tight := tighten(r.instance, best.Evaluation); tight != nil {
+		return r.calibrated(ctx, tight, best.Solution)
+	}
+	return search, nil
+}
+
+func (r *run) calibrated(ctx context.Context, instance *xhstt.Instance, start *xhstt.Solution) (*localsearch.Search, error) {
+	search, err := r.newSearch(localsearch.Compile(instance), 0, start)
+	if err != nil {
+		return nil, err
+	}
+	search.Threads = r.options.Threads
+	return search, search.Calibrate(ctx, r.next(calibrationShare))
+}
+
+// anneal cools on all threads, and repairs what that leaves violated.
+func (r *run) anneal(ctx context.Context, search *localsearch.Search, end float64) error {
+	quick := r.incumbent.result().Evaluation.Cost
+	// Full heat melts a given timetable, which may be better than the time allows.
+	if r.options.Start != nil {
+		if err := search.Refine(ctx, r.next(refineShare)); err != nil {
+			return err
+		}
+	}
+	if quick.Hard == 0 || r.options.Mode == Goal {
+		return search.Anneal(ctx, r.until(end))
+	}
+	if err := search.Anneal(ctx, r.until(end-repairShare)); err != nil {
+		return err
+	}
+	// A hard cost that a long cooling could not lower is most likely the least there is.
+	if hard := r.incumbent.result().Evaluation.Cost.Hard; hard > 0 && hard < quick.Hard {
+		return search.Repair(ctx, r.until(end))
+	}
+	if r.options.Mode == Hybrid {
+		return nil
+	}
+	return search.Reheat(ctx, r.until(end))
+}
+
+// polish gives the best timetable what the reductions withheld: a link broken
+// on purpose, say, or a move that frees one room for a whole double lesson.
+func (r *run) polish(ctx context.Context, worker int, budget localsearch.Budget) error {
+	if ctx.Err() != nil || isPast(budget) {
+		return nil
+	}
+	search, err := r.newSearch(r.unreduced(), worker, r.incumbent.result().Solution)
+	if err != nil {
+		return err
+	}
+	return search.Iterate(ctx, budget)
+}
+
+func (r *run) newSearch(model *localsearch.Model, worker int, start *xhstt.Solution) (*localsearch.Search, error) {
+	search := model.NewSearch(r.options.Seed + uint64(worker)<<32)
+	search.Improved = r.incumbent.offer
+	if start == nil {
+		return search, nil
+	}
+	return search, search.Start(start)
+}

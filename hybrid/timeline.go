@@ -1,0 +1,48 @@
+package hybrid
+
+import (
+	"time"
+
+	"github.com/bellsat/bellsat/localsearch"
+)
+
+// timeline deals a run's time and steps out to its phases, by fractions of the whole.
+type timeline struct {
+	began time.Time
+	time  time.Duration
+	steps int64
+	dealt float64
+}
+
+func (t *timeline) budget(from, to float64) localsearch.Budget {
+	var budget localsearch.Budget
+	if t.time > 0 {
+		budget.Deadline = t.began.Add(time.Duration(to * float64(t.time)))
+	}
+	if t.steps > 0 {
+		budget.Steps = max(int64((to-from)*float64(t.steps)), 1)
+	}
+	return budget
+}
+
+// until deals out all up to a fraction, with any time that earlier phases did not use.
+func (t *timeline) until(end float64) localsearch.Budget {
+	from := t.dealt
+	t.dealt = end
+	return t.budget(from, end)
+}
+
+// next deals out a share. Its time counts from now, so that neither a phase that
+// ended early nor one that took long to set up changes its length.
+func (t *timeline) next(share float64) localsearch.Budget {
+	budget := t.until(t.dealt + share)
+	if t.time > 0 {
+		now := float64(time.Since(t.began)) / float64(t.time)
+		budget.Deadline = t.budget(0, min(now+share, 1)).Deadline
+	}
+	return budget
+}
+
+func isPast(budget localsearch.Budget) bool {
+	return !budget.Deadline.IsZero() && time.Now().After(budget.Deadline)
+}
