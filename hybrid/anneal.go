@@ -76,11 +76,26 @@ func (r *run) prepare(ctx context.Context) (*localsearch.Search, error) {
 	if err = errors.Join(err, beside.Wait()); err != nil || ctx.Err() != nil {
 		return nil, err
 	}
+	return r.tighten(ctx, search)
+}
+
+// tighten returns a search that requires the heavy soft rules, if there are
+// some and its calibration keeps them. Otherwise it returns the plain one.
+func (r *run) tighten(ctx context.Context, plain *localsearch.Search) (*localsearch.Search, error) {
 	best := r.incumbent.result()
-	if tight := tighten(r.instance, best.Evaluation); tight != nil {
-		return r.calibrated(ctx, tight, best.Solution)
+	heavy := heavyRules(r.instance, best.Evaluation)
+	if heavy == nil {
+		return plain, nil
 	}
-	return search, nil
+	tight, err := r.calibrated(ctx, requiring(r.instance, heavy), best.Solution)
+	if err != nil {
+		return nil, err
+	}
+	evaluation, err := r.instance.Evaluate(tight.Best())
+	if err != nil || breaksAny(evaluation, heavy) {
+		return plain, err
+	}
+	return tight, nil
 }
 
 func (r *run) calibrated(ctx context.Context, instance *xhstt.Instance, start *xhstt.Solution) (*localsearch.Search, error) {

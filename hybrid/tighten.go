@@ -6,30 +6,46 @@ import (
 	"github.com/bellsat/bellsat/xhstt"
 )
 
-// tighten returns a copy of the instance that requires the soft rules which a
-// good timetable plainly keeps, or nil if there are none. As soft rules they are
-// higher walls than any hard one, whose penalty adapts.
-//
-// They are the ones that a quick, feasible timetable keeps, and that far outweigh
-// those it breaks. That is a guess, so only annealing works on the copy.
-func tighten(instance *xhstt.Instance, quick *xhstt.Evaluation) *xhstt.Instance {
-	const overBroken, underTotal = 5, 8
-	if quick.Cost.Hard > 0 {
-		return nil
-	}
-	heavy := quick.Cost.Soft / underTotal
+// A soft rule that far outweighs the others is a higher wall to the search than
+// any hard one, whose penalty adapts. So annealing does better on a copy of the
+// instance that requires it, provided that it can be kept.
+
+// heavyRules returns the soft rules of which one violation would be a good part
+// of a quick timetable's cost, and much more than any lighter one that it has.
+func heavyRules(instance *xhstt.Instance, quick *xhstt.Evaluation) []xhstt.ConstraintIndex {
+	const overLighter, underTotal = 5, 8
+	least, lighter := max(quick.Cost.Soft/underTotal, 1), int64(0)
+	var broken []int64
 	for _, violation := range quick.Violations {
-		heavy = max(heavy, overBroken*int64(instance.Constraints[violation.Constraint].Weight))
-	}
-	tight, changed := *instance, false
-	tight.Constraints = slices.Clone(tight.Constraints)
-	for i := range tight.Constraints {
-		if rule := &tight.Constraints[i]; !rule.Required && rule.Points() > 0 && int64(rule.Weight) >= max(heavy, 1) {
-			rule.Required, rule.Weight, changed = true, 1, true
+		if rule := &instance.Constraints[violation.Constraint]; !rule.Required {
+			broken = append(broken, int64(rule.Weight))
 		}
 	}
-	if !changed {
-		return nil
+	slices.Sort(broken)
+	for _, weight := range broken {
+		if lighter == 0 || weight < max(least, overLighter*lighter) {
+			lighter = weight
+		}
+	}
+	var heavy []xhstt.ConstraintIndex
+	for index, rule := range instance.Constraints {
+		if !rule.Required && rule.Points() > 0 && lighter > 0 && int64(rule.Weight) >= max(least, overLighter*lighter) {
+			heavy = append(heavy, xhstt.ConstraintIndex(index))
+		}
+	}
+	return heavy
+}
+
+// requiring returns a copy of an instance in which some soft rules are hard.
+func requiring(instance *xhstt.Instance, rules []xhstt.ConstraintIndex) *xhstt.Instance {
+	tight := *instance
+	tight.Constraints = slices.Clone(tight.Constraints)
+	for _, index := range rules {
+		tight.Constraints[index].Required, tight.Constraints[index].Weight = true, 1
 	}
 	return &tight
+}
+
+func breaksAny(evaluation *xhstt.Evaluation, rules []xhstt.ConstraintIndex) bool {
+	return slices.ContainsFunc(evaluation.Violations, func(v xhstt.Violation) bool { return slices.Contains(rules, v.Constraint) })
 }

@@ -11,6 +11,7 @@ type schedule struct {
 	// The number of violated points to steer for, at the start and at the end.
 	// A few wandering violations open ways between feasible timetables.
 	loose, tight float64
+	temper
 }
 
 const (
@@ -72,7 +73,7 @@ func (s *Search) calibratedRun(ctx context.Context, budget Budget) *run {
 // cool follows a schedule, and then settles the best timetable with hard costs
 // weighed as the instance weighs them.
 func (r *run) cool(plan schedule) error {
-	r.resetPenalties(annealing, startingPenalty*plan.hot)
+	r.resetPenalties(plan.temper, startingPenalty*plan.hot)
 	r.race(coolingEnd, func(walker *run, fraction float64) {
 		walker.steeredRound(plan.temperature(fraction), plan.violations(fraction))
 	})

@@ -12,35 +12,72 @@ import (
 // Out of 256 moves.
 const (
 	focusPerSuspect = 12
-	softFocus       = 80
+	staffFocus      = 20 // at most: another resource alone seldom mends a violation
+	softFocus       = 100
 )
 
 // focus holds those pieces, as of the last round.
 type focus struct {
-	blame    []float32    // by piece: the energy of the hard violations that it is part of
-	suspects []pieceIndex // the pieces with some blame
-	costly   []pieceIndex // the pieces behind the soft cost, while they are few
+	blame    []float32 // by piece: the energy of the violations that another time for it might remove
+	suspects culprits  // of hard violations
+	costly   culprits  // of the soft cost, while they are few
 }
 
-// focused returns the pieces that a move should start from, given 16 random
-// bits, or nil for any piece.
-func (s *Search) focused(draw uint16) []pieceIndex {
-	switch f := &s.focus; {
-	case int(uint8(draw)) < min(s.penalties.mostFocused, focusPerSuspect*len(f.suspects)):
-		return f.suspects
-	case draw>>8 < softFocus:
-		return f.costly
-	default:
-		return nil
+// culprits are what a move should start from: a piece to give another time, or
+// a task in a piece to give another resource.
+type culprits struct {
+	times, staff []culprit
+}
+
+type culprit struct {
+	piece pieceIndex
+	task  presolve.TaskIndex // or anyTask
+}
+
+const anyTask presolve.TaskIndex = -1
+
+// startFor picks what a move starts from, given 16 random bits.
+func (s *Search) startFor(kind neighbourhood, draw uint16) culprit {
+	suspects, costly := s.focus.suspects.times, s.focus.costly.times
+	most := s.penalties.mostFocused
+	if kind >= resourceMove {
+		most = staffFocus
+		suspects, costly = s.focus.suspects.staff, s.focus.costly.staff
+	}
+	var focused []culprit
+	if int(uint8(draw)) < min(most, focusPerSuspect*len(suspects)) {
+		focused = suspects
+	} else if draw>>8 < softFocus {
+		focused = costly
+	}
+	if len(focused) > 0 {
+		if c := pick(&s.random, focused); s.bundleOf(c.piece).applies(kind) {
+			return c
+		}
+	}
+	return culprit{pick(&s.random, s.mix.pieces[kind]), anyTask}
+}
+
+// addTasks adds tasks in those pieces of their bundles that are guilty.
+func (s *Search) addTasks(to *culprits, guilty func(pieceIndex, presolve.TaskIndex) bool, tasks ...presolve.TaskIndex) {
+	for _, id := range tasks {
+		b := &s.bundles[s.tasks[id].bundle]
+		for p := b.first; p < b.end; p++ {
+			if s.current.places[p].length > 0 && guilty(p, id) {
+				to.staff = append(to.staff, culprit{p, id})
+			}
+		}
 	}
 }
+
+func everywhere(pieceIndex, presolve.TaskIndex) bool { return true }
 
 func (s *Search) clearSuspects() {
 	f := &s.focus
-	for _, suspect := range f.suspects {
-		f.blame[suspect] = 0
+	for _, suspect := range f.suspects.times {
+		f.blame[suspect.piece] = 0
 	}
-	f.suspects = f.suspects[:0]
+	f.suspects = culprits{f.suspects.times[:0], f.suspects.staff[:0]}
 }
 
 // blamePoint makes suspects of the pieces of a violated point.
@@ -52,7 +89,8 @@ func (s *Search) blamePoint(at pointIndex) {
 	case rowPoint:
 		s.blameRow(rowIndex(point.subject), energy)
 	case workloadPoint:
-		s.blameHolders(rowIndex(point.subject), energy, all)
+		r := rowIndex(point.subject)
+		s.addTasks(&s.focus.suspects, func(p pieceIndex, id presolve.TaskIndex) bool { return s.holds(p, id, r) }, s.rows[r].tasks...)
 	case spreadPoint:
 		s.blameBundles(energy, all, s.spreads[point.subject].bundles...)
 	case poolPoint:
@@ -65,11 +103,9 @@ func (s *Search) blamePoint(at pointIndex) {
 	case bundlePoint:
 		s.blameShape(presolve.BundleIndex(point.subject), energy)
 	case taskPoint:
-		s.blameBundles(energy, all, s.tasks[point.subject].bundle)
+		s.addTasks(&s.focus.suspects, everywhere, presolve.TaskIndex(point.subject))
 	case coursePoint:
-		for _, id := range s.problem.Courses[point.subject].Tasks {
-			s.blameBundles(energy, all, s.tasks[id].bundle)
-		}
+		s.addTasks(&s.focus.suspects, everywhere, s.problem.Courses[point.subject].Tasks...)
 	case linkPoint:
 		s.blameBundles(energy, all, s.problem.Links[point.subject].Bundles...)
 	case orderPoint:
@@ -102,12 +138,10 @@ func (s *Search) blameRow(r rowIndex, energy float32) {
 		return clashFree
 	}
 	s.blameBundles(energy, guilty, s.rows[r].bundles...)
-	s.blameHolders(r, energy, guilty)
-}
-
-func (s *Search) blameHolders(r rowIndex, energy float32, guilty func(pieceIndex) bool) {
-	for _, id := range s.rows[r].tasks {
-		s.blameBundles(energy, func(p pieceIndex) bool { return s.holds(p, id, r) && guilty(p) }, s.tasks[id].bundle)
+	earlier := len(s.focus.suspects.staff)
+	s.addTasks(&s.focus.suspects, func(p pieceIndex, id presolve.TaskIndex) bool { return s.holds(p, id, r) && guilty(p) }, s.rows[r].tasks...)
+	for _, holder := range s.focus.suspects.staff[earlier:] {
+		s.blame(holder.piece, energy)
 	}
 }
 
@@ -123,7 +157,7 @@ func (s *Search) blameBundles(energy float32, guilty func(pieceIndex) bool, bund
 
 func (s *Search) blame(p pieceIndex, energy float32) {
 	if s.focus.blame[p] == 0 && energy > 0 {
-		s.focus.suspects = append(s.focus.suspects, p)
+		s.focus.suspects.times = append(s.focus.suspects.times, culprit{p, anyTask})
 	}
 	s.focus.blame[p] += energy
 }
@@ -131,14 +165,15 @@ func (s *Search) blame(p pieceIndex, energy float32) {
 // findCostly lists the pieces behind the soft cost. If that is half of them,
 // the cost is everywhere and the list is left empty.
 func (s *Search) findCostly() {
-	f := &s.focus
-	if f.costly = f.costly[:0]; s.penalties.softWeight == 0 {
+	costly := &s.focus.costly
+	if *costly = (culprits{costly.times[:0], costly.staff[:0]}); s.penalties.softWeight == 0 {
 		return
 	}
+	most := len(s.pieces) / 2
 	add := func(bundles ...presolve.BundleIndex) {
-		for _, b := range bundles {
-			for p := s.bundles[b].first; p < s.bundles[b].end; p++ {
-				f.costly = append(f.costly, p)
+		for i := 0; i < len(bundles) && len(costly.times) <= most; i++ {
+			for p := s.bundles[bundles[i]].first; p < s.bundles[bundles[i]].end; p++ {
+				costly.times = append(costly.times, culprit{p, anyTask})
 			}
 		}
 	}
@@ -151,14 +186,17 @@ func (s *Search) findCostly() {
 			add(s.spreads[point.subject].bundles...)
 		case point.kind == bundlePoint:
 			add(presolve.BundleIndex(point.subject))
+		case point.kind == taskPoint:
+			s.addTasks(costly, everywhere, presolve.TaskIndex(point.subject))
 		case point.kind == coursePoint:
-			for _, id := range s.problem.Courses[point.subject].Tasks {
+			tasks := s.problem.Courses[point.subject].Tasks
+			s.addTasks(costly, everywhere, tasks...)
+			for _, id := range tasks {
 				add(s.tasks[id].bundle)
 			}
 		}
-		if len(f.costly) > len(s.pieces)/2 {
-			f.costly = f.costly[:0]
-			return
-		}
+	}
+	if len(costly.times) > most {
+		costly.times = costly.times[:0]
 	}
 }

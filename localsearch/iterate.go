@@ -53,7 +53,7 @@ func (s *Search) kick(moves int) {
 				kind = pick(&s.random, []neighbourhood{kempeChain, permutation})
 			}
 			s.move.limit = unlimited
-			if s.propose(kind, pick(&s.random, s.mix.pieces[kind])) && s.evaluate() && (s.move.change.hard <= 0 || try > tries/2) {
+			if s.propose(kind, culprit{pick(&s.random, s.mix.pieces[kind]), anyTask}) && s.evaluate() && (s.move.change.hard <= 0 || try > tries/2) {
 				s.commit()
 				break
 			}

@@ -3,12 +3,14 @@ package localsearch
 import (
 	"math"
 	"slices"
+
+	"github.com/bellsat/bellsat/xhstt"
 )
 
 const (
 	steeringRate    = 0.002 // of the base, in a round
 	startingPenalty = 4     // over the first temperature
-	ceilingFactor   = 250   // the ceiling over the heaviest soft weight, or the temperature
+	ceilingFactor   = 60    // the ceiling over the steepest soft cost, or the temperature
 	baseHeadroom    = 15    // the ceiling over the highest base
 )
 
@@ -20,7 +22,7 @@ type temper struct {
 	softWeight  float64 // 1, or 0 to ignore soft costs
 }
 
-var annealing = temper{rise: 0.009, fall: 0.0011, spread: 20, mostFocused: 64, softWeight: 1}
+var annealing = temper{rise: 0.007, fall: 0.0003, spread: 25, mostFocused: 80, softWeight: 1}
 
 // penalties turn hard costs into energy. A point's penalty is the energy of its
 // least violation.
@@ -30,25 +32,37 @@ var annealing = temper{rise: 0.009, fall: 0.0011, spread: 20, mostFocused: 64, s
 // violated and sinks back afterwards, so no violation can settle for good.
 type penalties struct {
 	temper
-	weights []float64    // by point: the energy of one unit of hard cost
-	hard    []pointIndex // the points that can have a hard cost
-	own     []float64    // for each of those, its penalty over the base
-	base    float64      // the penalty of a point that gives no trouble
-	ceiling float64      // on every weight; those that reach it weigh as in the instance
-
-	violated, fewest int // points, as of the last round and in any
+	weights  []float64    // by point: the energy of one unit of hard cost
+	hard     []pointIndex // the points that can have a hard cost
+	own      []float64    // for each of those, its penalty over the base
+	base     float64      // the penalty of a point that gives no trouble
+	ceiling  float64      // on every weight; those that reach it weigh as in the instance
+	violated int          // points, as of the last round
 }
 
 func (m *Model) newPenalties() penalties {
-	_, heaviest := m.softWeights()
-	p := penalties{temper: annealing, weights: make([]float64, len(m.points)), ceiling: ceilingFactor * heaviest}
+	p := penalties{temper: annealing, weights: make([]float64, len(m.points)), ceiling: ceilingFactor * m.steepestSoftCost()}
 	for index, point := range m.points {
 		if point.share > 0 {
 			p.hard = append(p.hard, pointIndex(index))
 		}
 	}
-	p.own, p.fewest = make([]float64, len(p.hard)), len(p.hard)
+	p.own = make([]float64, len(p.hard))
 	return p
+}
+
+// steepestSoftCost is about the most that one more violation of a soft rule can add.
+func (m *Model) steepestSoftCost() float64 {
+	const squaredStep = 5 // from a deviation of 2 to one of 3
+	steepest := 1
+	for _, rule := range m.problem.Instance.Constraints {
+		if isSoft(rule) && (rule.Function == xhstt.Quadratic || rule.Function == xhstt.SumSquares) {
+			steepest = max(steepest, squaredStep*rule.Weight)
+		} else if isSoft(rule) {
+			steepest = max(steepest, rule.Weight)
+		}
+	}
+	return float64(steepest)
 }
 
 func (p *penalties) copyFrom(other *penalties) {
@@ -61,11 +75,9 @@ func (s *Search) resetPenalties(t temper, base float64) {
 	clear(s.penalties.own)
 }
 
-// steerPenalties moves the base after a round, aiming for so many violated
-// points beyond the fewest yet, which may well be unavoidable.
+// steerPenalties moves the base after a round, aiming for so many violated points.
 func (s *Search) steerPenalties(temperature, aim float64) {
 	p := &s.penalties
-	aim += float64(p.fewest)
 	base := p.base * math.Exp(float64(s.team.size)*steeringRate*min(1, (float64(p.violated)-aim)/max(aim, 1)))
 	p.base = min(max(base, temperature), max(p.ceiling, ceilingFactor*temperature)/baseHeadroom)
 }
@@ -96,7 +108,6 @@ func (s *Search) adaptPenalties(temperature float64) {
 			s.blamePoint(at)
 		}
 	}
-	p.fewest = min(p.fewest, p.violated)
 }
 
 // harden weighs hard costs as the instance does, and far above soft ones.

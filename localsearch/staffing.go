@@ -16,19 +16,22 @@ type handover struct {
 // reassign proposes another resource for one of a piece's tasks, alone or with
 // its whole course. Up to most other tasks give that resource up and take the
 // first one's, or a free one: a move, a swap, or a chain of swaps.
-func (s *Search) reassign(p pieceIndex, most int) bool {
-	b := s.bundleOf(p)
+func (s *Search) reassign(start culprit, most int) bool {
+	p, b := start.piece, s.bundleOf(start.piece)
 	if len(b.tasks) == 0 || s.current.places[p].length == 0 {
 		return false
 	}
-	t := &s.tasks[pick(&s.random, b.tasks)]
+	if start.task == anyTask {
+		start.task = pick(&s.random, b.tasks)
+	}
+	t := &s.tasks[start.task]
 	from, to := s.current.staff[s.slot(p, t)], s.newResource(t)
 	if from == to {
 		return false
 	}
 	queue := &s.move.scratch.handovers
 	*queue = (*queue)[:0]
-	byCourse := s.random.chance(70)
+	byCourse := s.random.chance(75)
 	s.handOver(p, t, to, byCourse)
 	if to != noRow && s.rows[to].workload != 0 && most > 0 && s.random.chance(50) {
 		// Trading a lesson at another time keeps the workloads level.

@@ -14,19 +14,15 @@ func (s *Search) step(temperature float64) {
 	s.catchUp()
 	m, draw := &s.move, s.random.next()
 	kind := s.mix.wheel[uint8(draw)]
-	p := pick(&s.random, s.mix.pieces[kind])
-	if focused := s.focused(uint16(draw >> 8)); len(focused) > 0 {
-		if suspect := pick(&s.random, focused); s.bundleOf(suspect).applies(kind) {
-			p = suspect
-		}
-	}
+	start := s.startFor(kind, uint16(draw>>8))
+	p := start.piece
 	m.limit, m.relief = temperature*s.random.exponential(), softHope*temperature
 	s.steps++
 	accepted := false
 	if kind == sweep && s.canShift(p) && s.current.places[p].timed() {
 		accepted = s.sweep(p, temperature)
 	} else {
-		accepted = s.propose(kind, p) && s.evaluate()
+		accepted = s.propose(kind, start) && s.evaluate()
 	}
 	s.mix.tried[kind]++
 	s.mix.work[kind] += m.work()
@@ -52,8 +48,8 @@ func (m *move) work() float64 {
 }
 
 // propose builds a move around a piece, and reports whether it is worth costing.
-func (s *Search) propose(kind neighbourhood, p pieceIndex) bool {
-	switch kind {
+func (s *Search) propose(kind neighbourhood, start culprit) bool {
+	switch p := start.piece; kind {
 	case eventMove:
 		return s.shiftChain(p, 1, false)
 	case eventSwap:
@@ -75,11 +71,11 @@ func (s *Search) propose(kind neighbourhood, p pieceIndex) bool {
 	case merging:
 		return s.merge(p)
 	case resourceMove:
-		return s.reassign(p, 0)
+		return s.reassign(start, 0)
 	case resourceSwap:
-		return s.reassign(p, 2)
+		return s.reassign(start, 2)
 	default:
-		return s.reassign(p, 12)
+		return s.reassign(start, 12)
 	}
 }
 

@@ -11,13 +11,13 @@ const (
 	sweptTimes   = 32
 	longestScout = 48 // blocks
 	// What the rest of a chain may gain, in temperatures: between two blocks, and within one.
-	chainHope = 1.5
+	chainHope = 1.3
 	blockHope = 8
 	// A chain that closes may shift this many more pieces, to make room in pools.
 	poolAllowance = 8
 	// What the mix is charged for a block, and for a move that is built, against other moves.
 	scoutWork = 0.18
-	builtWork = 0.35
+	builtWork = 0.5
 )
 
 // scout is the working space for following chains.
