@@ -16,7 +16,7 @@ const (
 	goalSATShare     = 0.2
 	calibrationShare = 0.035
 	refineShare      = 0.3  // with a timetable to start from
-	repairShare      = 0.16 // if the calibration was left with violations
+	repairShare      = 0.07 // if annealing leaves violations; in mode Hybrid, out of the next
 	improveShare     = 0.12 // by MaxSAT and reheats
 	iterateShare     = 0.18 // in mode Goal
 	polishShare      = 0.02
@@ -116,20 +116,23 @@ func (r *run) anneal(ctx context.Context, search *localsearch.Search, end float6
 			return err
 		}
 	}
-	if quick.Hard == 0 || r.options.Mode == Goal {
-		return search.Anneal(ctx, r.until(end))
+	mode := r.options.Mode
+	reserved := mode == LocalSearch && quick.Hard > 0
+	if reserved {
+		end -= repairShare
 	}
-	if err := search.Anneal(ctx, r.until(end-repairShare)); err != nil {
+	if err := search.Anneal(ctx, r.until(end)); err != nil {
 		return err
 	}
 	// A hard cost that a long cooling could not lower is most likely the least there is.
-	if hard := r.incumbent.result().Evaluation.Cost.Hard; hard > 0 && hard < quick.Hard {
-		return search.Repair(ctx, r.until(end))
-	}
-	if r.options.Mode == Hybrid {
+	switch hard := r.incumbent.result().Evaluation.Cost.Hard; {
+	case hard > 0 && hard < quick.Hard && mode != Goal:
+		return search.Repair(ctx, r.next(repairShare))
+	case reserved:
+		return search.Reheat(ctx, r.next(repairShare))
+	default:
 		return nil
 	}
-	return search.Reheat(ctx, r.until(end))
 }
 
 // polish gives the best timetable what the reductions withheld: a link broken

@@ -11,7 +11,7 @@ type schedule struct {
 	// The number of violated points to steer for, at the start and at the end.
 	// A few wandering violations open ways between feasible timetables.
 	loose, tight float64
-	temper
+	stubborn     bool // a quick cooling does not get rid of violations
 }
 
 const (
@@ -39,6 +39,8 @@ func (p schedule) violations(fraction float64) float64 {
 const (
 	calibrationEnd = 0.05
 	coolingEnd     = 0.99
+	// A retentive walk meets its least hard cost in passing, long before the soft cost is cool.
+	retentiveEnd = 0.75
 )
 
 // Anneal searches afresh: it melts the current timetable and cools it once,
@@ -73,10 +75,17 @@ func (s *Search) calibratedRun(ctx context.Context, budget Budget) *run {
 // cool follows a schedule, and then settles the best timetable with hard costs
 // weighed as the instance weighs them.
 func (r *run) cool(plan schedule) error {
-	r.resetPenalties(plan.temper, startingPenalty*plan.hot)
-	r.race(coolingEnd, func(walker *run, fraction float64) {
+	chosen, end := r.temperFor(plan), coolingEnd
+	if chosen == retentive {
+		end = retentiveEnd
+	}
+	r.resetPenalties(chosen, startingPenalty*plan.hot)
+	r.race(end, func(walker *run, fraction float64) {
 		walker.steeredRound(plan.temperature(fraction), plan.violations(fraction))
 	})
+	if chosen == retentive {
+		r.repair()
+	}
 	r.jumpTo(r.best)
 	for r.progress() < 1 {
 		r.strictRound(plan.cold)
@@ -105,7 +114,7 @@ func (s *Search) Reheat(ctx context.Context, budget Budget) error {
 		plan := s.plan
 		plan.hot = interpolate(plan.cold, plan.hot, mostHeat*s.random.fraction())
 		rounds, strict := interpolate(fewestRounds, mostRounds, s.random.fraction()), s.random.chance(30)
-		s.resetPenalties(annealing, 0)
+		s.resetPenalties(calm, 0)
 		for round := 0.0; round < rounds && r.progress() < 1; round++ {
 			temperature := plan.temperature(round / rounds)
 			if strict {

@@ -26,7 +26,7 @@ func (r *run) calibrate(until float64) {
 	wide := r.widestSchedule()
 	for _, end := range ends {
 		var seen trace
-		r.resetPenalties(wide.temper, startingPenalty*wide.hot)
+		r.resetPenalties(hasty, startingPenalty*wide.hot)
 		for from, spent := r.progress(), 0.0; r.progress() < end; spent = (r.progress() - from) / (end - from) {
 			steps, uphill := r.steps, r.uphill
 			r.steeredRound(interpolate(wide.hot, wide.cold, spent), wide.violations(spent))
@@ -59,10 +59,8 @@ const (
 	tightViolations = 0.25
 	// After a pilot that kept violations, the start has this many times as many.
 	stubbornFactor = 4
-
-	// How fast penalties rise in the pilot, and at most after one that kept violations.
-	pilotRise    = 0.015
-	stubbornRise = 0.025
+	// A pilot that kept more than this many calls for trials of other tempers.
+	stubbornViolations = 1.5
 )
 
 // trace sums up what happened at each stage of a cooling.
@@ -103,9 +101,7 @@ func (m *Model) softWeights() (least, greatest float64) {
 // where none is.
 func (m *Model) widestSchedule() schedule {
 	least, greatest := m.softWeights()
-	wide := schedule{hot: 4 * greatest, cold: 0.1 * least, loose: looseViolations, tight: tightViolations, temper: annealing}
-	wide.rise = pilotRise
-	return wide
+	return schedule{hot: 4 * greatest, cold: 0.1 * least, loose: looseViolations, tight: tightViolations}
 }
 
 // calibrate narrows the pilot's schedule to where slow cooling pays.
@@ -113,8 +109,7 @@ func (m *Model) widestSchedule() schedule {
 // It starts where the soft cost is a few times what the pilot ended with:
 // hotter than that, the timetable keeps nothing of what it finds. It ends
 // where hardly a move goes uphill any more. If the pilot was left with
-// violations, it starts with many more, so that they too are cooled slowly,
-// and it presses harder on each.
+// violations, it starts with many more, so that they too are cooled slowly.
 func (t *trace) calibrate(pilot schedule) schedule {
 	var seen []int
 	for stage := range t {
@@ -141,6 +136,6 @@ func (t *trace) calibrate(pilot schedule) schedule {
 	}
 	plan.hot = max(plan.hot, leastRange*plan.cold)
 	kept := t[last].violated / t[last].rounds
-	plan.loose, plan.rise = max(plan.loose, stubbornFactor*kept), min(annealing.rise*(1+kept/2), stubbornRise)
+	plan.loose, plan.stubborn = max(plan.loose, stubbornFactor*kept), kept > stubbornViolations
 	return plan
 }

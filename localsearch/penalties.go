@@ -11,18 +11,9 @@ const (
 	steeringRate    = 0.002 // of the base, in a round
 	startingPenalty = 4     // over the first temperature
 	ceilingFactor   = 60    // the ceiling over the steepest soft cost, or the temperature
+	lowestBase      = 0.4   // over the temperature
 	baseHeadroom    = 15    // the ceiling over the highest base
 )
-
-// temper says how hard a search presses on violations.
-type temper struct {
-	rise, fall  float64 // in a round, of a violated point's penalty and of any other's
-	spread      float64 // the most that a point's penalty can be over the base
-	mostFocused int     // out of 256 moves, how many may start from a violation
-	softWeight  float64 // 1, or 0 to ignore soft costs
-}
-
-var annealing = temper{rise: 0.007, fall: 0.0003, spread: 25, mostFocused: 80, softWeight: 1}
 
 // penalties turn hard costs into energy. A point's penalty is the energy of its
 // least violation.
@@ -32,16 +23,19 @@ var annealing = temper{rise: 0.007, fall: 0.0003, spread: 25, mostFocused: 80, s
 // violated and sinks back afterwards, so no violation can settle for good.
 type penalties struct {
 	temper
-	weights  []float64    // by point: the energy of one unit of hard cost
-	hard     []pointIndex // the points that can have a hard cost
-	own      []float64    // for each of those, its penalty over the base
-	base     float64      // the penalty of a point that gives no trouble
-	ceiling  float64      // on every weight; those that reach it weigh as in the instance
-	violated int          // points, as of the last round
+	weights []float64    // by point: the energy of one unit of hard cost
+	hard    []pointIndex // the points that can have a hard cost
+	own     []float64    // for each of those, its penalty over the base
+	base    float64      // the penalty of a point that gives no trouble
+	ceiling float64      // on every weight; those that reach it weigh as in the instance
+
+	// The violated points as of the last round, and those of them whose penalty can rise no further.
+	violated, saturated int
+	violations          float64 // the hard cost then, in least violations
 }
 
 func (m *Model) newPenalties() penalties {
-	p := penalties{temper: annealing, weights: make([]float64, len(m.points)), ceiling: ceilingFactor * m.steepestSoftCost()}
+	p := penalties{temper: calm, weights: make([]float64, len(m.points)), ceiling: ceilingFactor * m.steepestSoftCost()}
 	for index, point := range m.points {
 		if point.share > 0 {
 			p.hard = append(p.hard, pointIndex(index))
@@ -79,7 +73,7 @@ func (s *Search) resetPenalties(t temper, base float64) {
 func (s *Search) steerPenalties(temperature, aim float64) {
 	p := &s.penalties
 	base := p.base * math.Exp(float64(s.team.size)*steeringRate*min(1, (float64(p.violated)-aim)/max(aim, 1)))
-	p.base = min(max(base, temperature), max(p.ceiling, ceilingFactor*temperature)/baseHeadroom)
+	p.base = min(max(base, lowestBase*temperature), max(p.ceiling, ceilingFactor*temperature)/baseHeadroom)
 }
 
 // adaptPenalties updates the weights and the suspects after a round. A team's
@@ -87,9 +81,10 @@ func (s *Search) steerPenalties(temperature, aim float64) {
 func (s *Search) adaptPenalties(temperature float64) {
 	p := &s.penalties
 	ceiling := max(p.ceiling, ceilingFactor*temperature)
-	rise, fall := 1+float64(s.team.size)*p.rise, 1-float64(s.team.size)*p.fall
+	givingWay := p.yielding * p.rise * float64(p.saturated) / float64(max(p.violated, 1))
+	rise, fall := 1+float64(s.team.size)*p.rise, 1-float64(s.team.size)*(p.fall+givingWay)
 	s.clearSuspects()
-	p.violated = 0
+	p.violated, p.saturated, p.violations = 0, 0, 0
 	for i, at := range p.hard {
 		own, violated := p.own[i]*fall, s.costs[at].hard > 0
 		if violated {
@@ -104,17 +99,19 @@ func (s *Search) adaptPenalties(temperature float64) {
 			p.weights[at] = ceiling
 		}
 		if violated {
-			p.violated++
+			p.violated, p.violations = p.violated+1, p.violations+float64(s.costs[at].hard)*s.points[at].share
+			p.saturated += int(bit(own == p.spread || p.weights[at] == ceiling))
 			s.blamePoint(at)
 		}
 	}
 }
 
-// harden weighs hard costs as the instance does, and far above soft ones.
+// harden takes the place of adaptPenalties for a strict round.
 func (s *Search) harden() {
 	const strictness = 1 << 10
 	p := &s.penalties
-	p.temper, p.base = annealing, strictness*p.ceiling
+	p.temper, p.base = strict, strictness*p.ceiling
+	p.violations = float64(s.total.hard)
 	s.clearSuspects()
 	for _, at := range p.hard {
 		if p.weights[at] = p.base; s.costs[at].hard > 0 {

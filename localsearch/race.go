@@ -66,14 +66,19 @@ func (r *run) enlist() []*walker {
 	count := (threads + teamSize - 1) / teamSize
 	walkers := []*walker{{run: r}}
 	for len(walkers) < count {
-		rival := r.Fork().newRun(r.ctx, r.budget)
-		rival.began, rival.steps, rival.hardOnly = r.began, r.steps-r.firstStep, r.hardOnly
-		walkers = append(walkers, &walker{run: rival})
+		walkers = append(walkers, &walker{run: r.rival()})
 	}
 	for thread := range threads {
 		walkers[thread%count].threads++
 	}
 	return walkers
+}
+
+// rival returns a run of a fork, as far through the same budget.
+func (r *run) rival() *run {
+	rival := r.Fork().newRun(r.ctx, r.budget)
+	rival.began, rival.steps, rival.hardOnly = r.began, r.steps-r.firstStep, r.hardOnly
+	return rival
 }
 
 // walk makes the rounds of one stage.
@@ -83,7 +88,7 @@ func (w *walker) walk(stage float64, fraction func() float64, round func(*run, f
 		for at := fraction(); at < (stage+1)/raceStages; at = fraction() {
 			if round(w.run, at); at > (stage+0.5)/raceStages {
 				p := &w.penalties
-				sum, samples = sum+p.softWeight*float64(w.total.soft)+p.base*float64(p.violated), samples+1
+				sum, samples = sum+p.softWeight*float64(w.total.soft)+p.base*p.violations, samples+1
 			}
 		}
 	})

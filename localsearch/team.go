@@ -92,7 +92,11 @@ func (s *Search) help() {
 	for l := s.team.ledger; !l.over.Load(); {
 		temperature := math.Float64frombits(l.temperature.Load())
 		s.penalties.base = math.Float64frombits(l.base.Load())
-		s.adaptPenalties(temperature)
+		if s.penalties.temper == strict {
+			s.harden()
+		} else {
+			s.adaptPenalties(temperature)
+		}
 		s.makeMoves(temperature, s.roundLength())
 	}
 }

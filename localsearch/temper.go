@@ -1,0 +1,101 @@
+package localsearch
+
+import (
+	"math"
+	"slices"
+	"sync"
+)
+
+// temper says how a search presses on violations.
+type temper struct {
+	rise, fall float64 // in a round, of a violated point's penalty and of any other's
+	spread     float64 // the most that a point's penalty can be over the base
+	// Pressure is what a point has over the others, so one that can rise no further
+	// may make them fall, at this share of its rise.
+	yielding    float64
+	mostFocused int     // out of 256 moves, how many may start from a violation
+	softWeight  float64 // 1, or 0 to ignore soft costs
+}
+
+var (
+	// calm suits a school whose hard constraints give little trouble: changing
+	// penalties are noise to the soft cost.
+	calm = temper{rise: 0.007, fall: 0.0003, spread: 25, yielding: 0.15, mostFocused: 80, softWeight: 1}
+	// strict weighs hard costs as the instance does, and far above soft ones.
+	strict = temper{mostFocused: 80, softWeight: 1}
+	// hasty is for pilots, which have little time to get rid of violations.
+	hasty = temper{rise: 0.02, fall: 0.001, spread: 25, yielding: 0.5, mostFocused: 100, softWeight: 1}
+)
+
+// No one temper serves every school with stubborn violations, so two are tried.
+var (
+	// restless drives on violations that would settle.
+	restless = temper{rise: 0.03, fall: 0.001, spread: 25, yielding: 1, mostFocused: 120, softWeight: 1}
+	// retentive learns which few points are always in the way, and does not forget.
+	retentive = temper{rise: 0.035, fall: 0.00015, spread: 25, mostFocused: 120, softWeight: 1}
+)
+
+// remedies are tempers that ignore soft costs, each with its base over the temperature.
+var remedies = []struct {
+	temper
+	base float64
+}{
+	{temper{rise: 0.02, fall: 0.002, spread: 20, yielding: 1, mostFocused: 160}, 10},
+	{temper{rise: 0.02, fall: 0.0002, spread: 30, mostFocused: 140}, 7},
+	// Where violations must wander until they meet, penalties only disturb them.
+	{temper{rise: 0.0001, fall: 0.0001, spread: 4, mostFocused: 230}, 8},
+}
+
+// temperFor tries short coolings if violations are stubborn. Should they do no
+// better than the pilot, its violations are most likely unavoidable.
+func (r *run) temperFor(plan schedule) temper {
+	const trialShare = 0.14
+	if !plan.stubborn {
+		return calm
+	}
+	before, tempers := r.bestCost.hard, []temper{restless, retentive}
+	best := r.audition(len(tempers), r.progress()+trialShare,
+		func(walker *run, candidate int) {
+			walker.resetPenalties(tempers[candidate], startingPenalty*plan.hot)
+		},
+		func(walker *run, fraction float64) {
+			walker.steeredRound(plan.temperature(fraction), plan.violations(fraction))
+		})
+	if r.bestCost.hard == before && before > 0 {
+		return calm
+	}
+	return tempers[best]
+}
+
+// audition gives each candidate an equal run, side by side as far as there are
+// threads, until a fraction of the budget is spent. It returns the one with the
+// fewest violations in its later half, when it has had time to stray from where it began.
+func (r *run) audition(candidates int, until float64, begin func(walker *run, candidate int), round func(walker *run, fraction float64)) int {
+	lanes := []*run{r}
+	for len(lanes) < min(r.Threads, candidates) {
+		lanes = append(lanes, r.rival())
+	}
+	from, turns := r.progress(), (candidates+len(lanes)-1)/len(lanes)
+	length := (until - from) / float64(turns)
+	lowest := slices.Repeat([]float64{math.Inf(1)}, candidates)
+	var running sync.WaitGroup
+	for lane, walker := range lanes {
+		running.Go(func() {
+			for candidate := lane; candidate < candidates; candidate += len(lanes) {
+				begin(walker, candidate)
+				start := from + float64(candidate/len(lanes))*length
+				for spent := walker.progress(); spent < min(start+length, 1); spent = walker.progress() {
+					fraction := max(spent-start, 0) / length
+					if round(walker, fraction); fraction > 0.5 {
+						lowest[candidate] = min(lowest[candidate], walker.penalties.violations)
+					}
+				}
+			}
+		})
+	}
+	running.Wait()
+	for _, walker := range lanes {
+		r.takeBest(walker.Search)
+	}
+	return slices.Index(lowest, slices.Min(lowest))
+}
