@@ -43,7 +43,7 @@ var remedies = []struct {
 	{temper{rise: 0.02, fall: 0.002, spread: 20, yielding: 1, mostFocused: 160}, 10},
 	{temper{rise: 0.02, fall: 0.0002, spread: 30, mostFocused: 140}, 7},
 	// Where violations must wander until they meet, penalties only disturb them.
-	{temper{rise: 0.0001, fall: 0.0001, spread: 4, mostFocused: 230}, 8},
+	{temper{rise: 0.0001, fall: 0.0001, spread: 4, mostFocused: 230}, 8.3},
 }
 
 // temperFor tries short coolings if violations are stubborn. Should they do no
