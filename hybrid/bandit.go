@@ -1,6 +1,9 @@
 package hybrid
 
-import "math/rand/v2"
+import (
+	"math/rand/v2"
+	"slices"
+)
 
 // bandit gives each of its arms a share of the time in proportion to what that
 // has lately gained in a second.
@@ -28,7 +31,11 @@ func (a arm) frequency() float64 {
 	return (a.rewards + priorReward) / (a.seconds + priorSeconds) * (a.pulls + 1) / (a.seconds + typicalSeconds)
 }
 
+// choose tries every arm once before it goes by their records.
 func (b bandit) choose(random *rand.Rand) int {
+	if untried := slices.IndexFunc(b, func(a arm) bool { return a.pulls == 0 }); untried >= 0 {
+		return untried
+	}
 	chosen, total := 0, 0.0
 	for index, a := range b {
 		if total += a.frequency(); random.Float64()*total < a.frequency() {

@@ -2,7 +2,9 @@ package hybrid
 
 import (
 	"context"
+	"errors"
 	"math/rand/v2"
+	"slices"
 	"time"
 
 	"github.com/bellsat/bellsat/localsearch"
@@ -10,29 +12,32 @@ import (
 )
 
 const (
-	// A part gets this many conflicts, and more for each try in a row that finds
-	// nothing better, so that the parts grow once the small ones are exhausted.
-	leastPartConflicts  = 700
-	conflictsPerFailure = 1
-	mostPartConflicts   = 50_000
+	// A part gets this many conflicts, and one more for each turn in a row that
+	// finds nothing better, so that the parts grow once small ones are exhausted.
+	leastPartConflicts = 700
+	mostPartConflicts  = 50_000
 
-	reheatSteps = 200_000
-	// Without a clock, efforts are timed by their steps, at about this speed.
+	// A turn of local search has this many steps, or fewer if they are scarce.
+	turnSteps  = 200_000
+	leastTurns = 30
+	// Reheats gain about as much as all neighbourhoods together, so they have several arms.
+	reheatArms = 4
+	// Without a clock, turns are timed by their steps, at about this speed.
 	stepsPerSecond = 5e6
 )
 
-// improver is one thread's work on the best timetable: MaxSAT on parts of it, and
-// short reheats. Each goes on from what the other, or another thread, has found.
+// improver is one thread's work on the best timetable. Its efforts take turns,
+// and each goes on from what any of them, on any thread, has found.
 type improver struct {
 	*run
-	random   *rand.Rand
-	parts    *reoptimiser
-	search   *localsearch.Search
-	searched *xhstt.Solution // the last that the search started from or gave
-	failures int64           // tries since the last improvement
+	current  *candidate
+	failures int64 // turns since the last improvement
 }
 
-// improve shares the budget among reheats and neighbourhoods by what they gain.
+// effort takes one turn, and returns the steps that it was worth.
+type effort func(ctx context.Context) (steps int64, err error)
+
+// improve shares the budget among the efforts by what they gain.
 func (r *run) improve(ctx context.Context, search *localsearch.Search, worker int, budget localsearch.Budget) error {
 	if !budget.Deadline.IsZero() {
 		var cancel context.CancelFunc
@@ -40,20 +45,15 @@ func (r *run) improve(ctx context.Context, search *localsearch.Search, worker in
 		defer cancel()
 	}
 	random := rand.New(rand.NewPCG(r.options.Seed, uint64(worker)))
-	m := &improver{run: r, random: random, search: search, parts: newReoptimiser(r.instance, r.reduced(), r.options.Encodings, random)}
-	efforts := []func(context.Context) (steps int64, err error){m.reheat}
-	for kind := range neighbourhoods {
-		if kind.suits(r.reduced()) {
-			efforts = append(efforts, func(ctx context.Context) (int64, error) { return m.reoptimise(ctx, kind) })
-		}
-	}
+	m := &improver{run: r, current: &candidate{instance: r.instance}}
+	efforts := m.efforts(search, random, budget)
 	shares := newBandit(len(efforts))
 	for left := budget.Steps; ctx.Err() == nil && (budget.Steps == 0 || left > 0); {
-		if best := r.incumbent.result(); m.parts.solution == nil || best.Evaluation.Cost.Less(m.parts.evaluation.Cost) {
-			m.parts.adopt(best.Solution, best.Evaluation)
+		if best := r.incumbent.result(); m.current.solution == nil || best.Evaluation.Cost.Less(m.current.evaluation.Cost) {
+			m.current.solution, m.current.evaluation = best.Solution, best.Evaluation
 		}
-		arm, before, began := shares.choose(random), m.parts.evaluation.Cost, time.Now()
-		steps, err := efforts[arm](ctx)
+		arm, began := shares.choose(random), time.Now()
+		steps, reward, err := m.takeTurn(ctx, efforts[arm])
 		if err != nil {
 			return err
 		}
@@ -61,42 +61,80 @@ func (r *run) improve(ctx context.Context, search *localsearch.Search, worker in
 		if left -= steps; budget.Deadline.IsZero() {
 			seconds = float64(steps) / stepsPerSecond
 		}
-		shares.pay(arm, m.reward(before), seconds)
+		shares.pay(arm, reward, seconds)
 	}
 	return nil
 }
 
-// reward passes on any improvement on a cost, and says what it is worth.
-func (m *improver) reward(before xhstt.Cost) float64 {
+// takeTurn passes on any improvement, and says what that is worth.
+func (m *improver) takeTurn(ctx context.Context, work effort) (steps int64, reward float64, err error) {
 	const hardReward = 3
-	after := m.parts.evaluation.Cost
+	before := m.current.evaluation.Cost
+	steps, err = work(ctx)
+	after := m.current.evaluation.Cost
 	if m.failures++; !after.Less(before) {
-		return 0
+		return steps, 0, err
 	}
 	m.failures = 0
-	m.incumbent.keep(m.parts.solution, m.parts.evaluation)
+	m.incumbent.keep(m.current.solution, m.current.evaluation)
 	if after.Hard < before.Hard {
-		return hardReward
+		return steps, hardReward, err
 	}
-	return 1
+	return steps, 1, err
 }
 
-func (m *improver) reoptimise(ctx context.Context, kind neighbourhood) (steps int64, err error) {
-	conflicts := min(leastPartConflicts+conflictsPerFailure*m.failures, mostPartConflicts)
-	// Most parts need a fraction of their conflicts.
-	return conflicts * stepsPerConflict / 4, m.parts.try(ctx, kind, conflicts)
-}
-
-func (m *improver) reheat(ctx context.Context) (steps int64, err error) {
-	if m.searched != m.parts.solution {
-		if err := m.search.Start(m.parts.solution); err != nil {
-			return 0, err
+func (m *improver) efforts(search *localsearch.Search, random *rand.Rand, budget localsearch.Budget) []effort {
+	turn := localsearch.Budget{Steps: turnSteps}
+	if budget.Steps > 0 {
+		turn.Steps = min(turn.Steps, 1+budget.Steps/leastTurns)
+	}
+	reheat := m.locally(search, (*localsearch.Search).Reheat, turn)
+	// The unreduced model can do what the reductions withhold: break a link on
+	// purpose, say, or free one room for a whole double lesson.
+	polish := m.locally(m.unreduced().NewSearch(random.Uint64()), (*localsearch.Search).Iterate, turn)
+	efforts := append(slices.Repeat([]effort{reheat}, reheatArms), polish)
+	if m.options.Mode != Hybrid {
+		return efforts
+	}
+	parts := newReoptimiser(m.current, m.reduced(), m.options.Encodings, random)
+	for kind := range neighbourhoods {
+		if kind.suits(m.reduced()) {
+			efforts = append(efforts, func(ctx context.Context) (int64, error) {
+				return parts.try(ctx, kind, min(leastPartConflicts+m.failures, mostPartConflicts))
+			})
 		}
 	}
-	if err := m.search.Reheat(ctx, localsearch.Budget{Steps: reheatSteps}); err != nil {
-		return 0, err
+	return efforts
+}
+
+// locally makes an effort of a search's method.
+func (m *improver) locally(search *localsearch.Search, method func(*localsearch.Search, context.Context, localsearch.Budget) error, turn localsearch.Budget) effort {
+	var known *xhstt.Solution // the current timetable when the search last had a turn
+	return func(ctx context.Context) (int64, error) {
+		if known != m.current.solution {
+			if err := search.Start(m.current.solution); err != nil {
+				return 0, err
+			}
+		}
+		err := errors.Join(method(search, ctx, turn), m.current.consider(search.Best()))
+		known = m.current.solution
+		return turn.Steps, err
 	}
-	err = m.parts.consider(m.search.Best())
-	m.searched = m.parts.solution
-	return reheatSteps, err
+}
+
+// candidate is the timetable that a thread is working on: as good as the
+// incumbent, but free to drift among those of equal cost.
+type candidate struct {
+	instance   *xhstt.Instance
+	solution   *xhstt.Solution
+	evaluation *xhstt.Evaluation
+}
+
+// consider goes on from a timetable unless it is worse.
+func (c *candidate) consider(solution *xhstt.Solution) error {
+	evaluation, err := c.instance.Evaluate(solution)
+	if err == nil && !c.evaluation.Cost.Less(evaluation.Cost) {
+		c.solution, c.evaluation = solution, evaluation
+	}
+	return err
 }

@@ -15,9 +15,10 @@ type Mode string
 
 // The modes.
 const (
-	// Hybrid is a short SAT search, annealing, and then MaxSAT on parts of the best timetable.
+	// Hybrid is LocalSearch with a short SAT search at the start, and with MaxSAT
+	// on parts of the best timetable at the end.
 	Hybrid Mode = "hybrid"
-	// LocalSearch anneals from a random timetable, without SAT.
+	// LocalSearch anneals from a random timetable and then reheats the best, without SAT.
 	LocalSearch Mode = "localsearch"
 	// Goal is a SAT start, then annealing, then iterated local search.
 	Goal Mode = "goal"

@@ -22,43 +22,32 @@ const (
 // reoptimiser is large-neighbourhood search: it frees a part of a timetable,
 // and lets MaxSAT find the best way to fill that in again.
 type reoptimiser struct {
-	instance  *xhstt.Instance
+	*candidate
 	strict    *presolve.Problem
 	encodings []string
 	random    *rand.Rand
+	sizes     [neighbourhoods]float64 // in meets
 
-	sizes [neighbourhoods]float64 // in meets
-
-	solution   *xhstt.Solution
-	evaluation *xhstt.Evaluation
-	breaches   []breach
-	problem    *presolve.Problem // that tolerates the breaches
-	survey     *survey           // nil until it is needed
+	surveyed *xhstt.Solution // what the rest was made for
+	breaches []breach
+	problem  *presolve.Problem // that tolerates the breaches
+	survey   *survey
 }
 
-func newReoptimiser(instance *xhstt.Instance, strict *presolve.Problem, encodings []string, random *rand.Rand) *reoptimiser {
-	o := &reoptimiser{instance: instance, strict: strict, encodings: encodings, random: random}
+func newReoptimiser(current *candidate, strict *presolve.Problem, encodings []string, random *rand.Rand) *reoptimiser {
+	if len(encodings) == 0 {
+		// A part is small, so it can afford the encodings that propagate best.
+		encodings = []string{"S,C,A"}
+	}
+	o := &reoptimiser{candidate: current, strict: strict, encodings: encodings, random: random}
 	for kind := range o.sizes {
 		o.sizes[kind] = firstPartSize
 	}
 	return o
 }
 
-// consider goes on from a timetable unless it is worse.
-func (o *reoptimiser) consider(solution *xhstt.Solution) error {
-	evaluation, err := o.instance.Evaluate(solution)
-	if err == nil && !o.evaluation.Cost.Less(evaluation.Cost) {
-		o.adopt(solution, evaluation)
-	}
-	return err
-}
-
-func (o *reoptimiser) adopt(solution *xhstt.Solution, evaluation *xhstt.Evaluation) {
-	o.solution, o.evaluation, o.survey = solution, evaluation, nil
-}
-
 func (o *reoptimiser) prepare() error {
-	if o.survey != nil {
+	if o.surveyed == o.solution {
 		return nil
 	}
 	if breaches := breachesOf(o.instance, o.evaluation); o.problem == nil || !slices.Equal(breaches, o.breaches) {
@@ -66,35 +55,36 @@ func (o *reoptimiser) prepare() error {
 	}
 	timetable, err := o.problem.Contract(o.solution)
 	if err == nil {
-		o.survey = newSurvey(o.problem, timetable, o.instance, o.evaluation)
+		o.surveyed, o.survey = o.solution, newSurvey(o.problem, timetable, o.instance, o.evaluation)
 	}
 	return err
 }
 
-// try solves one part. Near a good timetable most of a part's cost is
-// unavoidable, which core-guided search proves quickly.
-func (o *reoptimiser) try(ctx context.Context, kind neighbourhood, conflicts int64) error {
+// try solves one part, and returns the steps that this was worth. Near a good
+// timetable most of a part's cost is unavoidable, which core-guided search proves quickly.
+func (o *reoptimiser) try(ctx context.Context, kind neighbourhood, conflicts int64) (steps int64, err error) {
 	if err := o.prepare(); err != nil || o.survey.all == nil {
-		return err
+		return stepsPerConflict, err
 	}
 	seed, size := o.survey.costlyMeet(o.random), &o.sizes[kind]
 	formula := &tieBreaking{}
 	encoding, err := constraints.EncodePart(o.survey.choose(o.random, kind, seed, int(*size)), formula, o.encodings)
+	steps = stepsPerConflict + int64(formula.Size().Hard)
 	if err != nil {
-		// Reheats go on even where no part can be encoded.
-		return nil
+		// Local search goes on even where no part can be encoded.
+		return steps, nil
 	}
 	formula.preferChange(encoding.Stays(seed.bundle, o.survey.meet(seed)))
 	result, err := maxsat.Solve(ctx, &formula.Formula, maxsat.Options{Algorithm: maxsat.OLL, Seed: o.random.Uint64(), Conflicts: conflicts, Hint: encoding.Present})
 	if result.Status == maxsat.Optimum {
 		*size = min(*size*partGrowth, float64(len(o.survey.all)))
 	} else {
-		*size = max(*size/partGrowth, leastPartSize)
+		*size, steps = max(*size/partGrowth, leastPartSize), steps+conflicts*stepsPerConflict
 	}
 	if err != nil || !result.HasModel() || !slices.ContainsFunc(encoding.Present, func(lit sat.Lit) bool { return !result.Model.Holds(lit) }) {
-		return err
+		return steps, err
 	}
-	return o.consider(o.problem.Expand(encoding.Decode(result.Model.Holds)))
+	return steps, o.consider(o.problem.Expand(encoding.Decode(result.Model.Holds)))
 }
 
 // tieBreaking is a formula with room for a preference that is lighter than any cost.

@@ -73,7 +73,7 @@ func TestTheSeedAloneDecidesTheTimetable(t *testing.T) {
 func TestTinySchoolsReachTheirOptimumWithAnHonestStatus(t *testing.T) {
 	for _, path := range testenv.DataFiles(t, "tiny/*.xml.gz") {
 		instance, _, optimum := testenv.Best(t, path)
-		result := solve(t, instance, hybrid.Options{Steps: 500_000, Seed: 1})
+		result := solve(t, instance, hybrid.Options{Steps: 200_000})
 		if result.Evaluation.Cost != optimum || (result.Status == hybrid.Infeasible) != (optimum.Hard > 0) {
 			t.Errorf("%s: %v (%s), but the optimum is %v", path, result.Evaluation.Cost, result.Status, optimum)
 		}

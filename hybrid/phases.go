@@ -15,11 +15,11 @@ const (
 	hybridSATShare   = 0.03
 	goalSATShare     = 0.2
 	calibrationShare = 0.035
-	refineShare      = 0.3  // with a timetable to start from
-	repairShare      = 0.07 // if annealing leaves violations; in mode Hybrid, out of the next
-	improveShare     = 0.12 // by MaxSAT and reheats
-	iterateShare     = 0.18 // in mode Goal
-	polishShare      = 0.02
+	refineShare      = 0.3 // with a timetable to start from
+	// The last phase: improving the best timetable, or in mode Goal iterated local search.
+	lastShare   = 0.2
+	repairShare = 0.07 // out of that, if annealing leaves violations
+	polishShare = 0.02 // out of that, in mode Goal
 )
 
 // searchLocally is every mode but MaxSAT.
@@ -28,23 +28,25 @@ func (r *run) searchLocally(ctx context.Context) error {
 	if err != nil || ctx.Err() != nil {
 		return err
 	}
-	last := map[Mode]float64{Hybrid: improveShare, Goal: iterateShare}[r.options.Mode]
-	if err := r.anneal(ctx, search, 1-last-polishShare); err != nil || ctx.Err() != nil {
+	if err := r.anneal(ctx, search); err != nil || ctx.Err() != nil {
 		return err
 	}
-	budget, polish := r.until(1-polishShare), r.until(1)
+	// Where annealing had nothing to move, only the polish might.
+	iterates := r.options.Mode == Goal || search.Steps() == 0
+	var budget localsearch.Budget
+	if iterates {
+		budget = r.until(1 - polishShare)
+	}
+	rest := r.until(1)
 	workers, ctx := errgroup.WithContext(ctx)
 	for worker := range r.options.Threads {
 		fork := search.Fork()
-		workers.Go(func() (err error) {
-			switch r.options.Mode {
-			case Hybrid:
-				err = r.improve(ctx, fork, worker, budget)
-			case Goal:
-				fork.Improved = r.incumbent.offer
-				err = fork.Iterate(ctx, budget)
+		workers.Go(func() error {
+			if !iterates {
+				return r.improve(ctx, fork, worker, rest)
 			}
-			return errors.Join(err, r.polish(ctx, worker, polish))
+			fork.Improved = r.incumbent.offer
+			return errors.Join(fork.Iterate(ctx, budget), r.polish(ctx, worker, rest))
 		})
 	}
 	return workers.Wait()
@@ -108,7 +110,7 @@ func (r *run) calibrated(ctx context.Context, instance *xhstt.Instance, start *x
 }
 
 // anneal cools on all threads, and repairs what that leaves violated.
-func (r *run) anneal(ctx context.Context, search *localsearch.Search, end float64) error {
+func (r *run) anneal(ctx context.Context, search *localsearch.Search) error {
 	quick := r.incumbent.result().Evaluation.Cost
 	// Full heat melts a given timetable, which may be better than the time allows.
 	if r.options.Start != nil {
@@ -116,27 +118,17 @@ func (r *run) anneal(ctx context.Context, search *localsearch.Search, end float6
 			return err
 		}
 	}
-	mode := r.options.Mode
-	reserved := mode == LocalSearch && quick.Hard > 0
-	if reserved {
-		end -= repairShare
-	}
-	if err := search.Anneal(ctx, r.until(end)); err != nil {
+	if err := search.Anneal(ctx, r.until(1-lastShare)); err != nil {
 		return err
 	}
 	// A hard cost that a long cooling could not lower is most likely the least there is.
-	switch hard := r.incumbent.result().Evaluation.Cost.Hard; {
-	case hard > 0 && hard < quick.Hard && mode != Goal:
+	if hard := r.incumbent.result().Evaluation.Cost.Hard; hard > 0 && hard < quick.Hard && r.options.Mode != Goal {
 		return search.Repair(ctx, r.next(repairShare))
-	case reserved:
-		return search.Reheat(ctx, r.next(repairShare))
-	default:
-		return nil
 	}
+	return nil
 }
 
-// polish gives the best timetable what the reductions withheld: a link broken
-// on purpose, say, or a move that frees one room for a whole double lesson.
+// polish iterates on the best timetable without reductions.
 func (r *run) polish(ctx context.Context, worker int, budget localsearch.Budget) error {
 	if ctx.Err() != nil || isPast(budget) {
 		return nil

@@ -1,0 +1,83 @@
+package localsearch
+
+import (
+	"testing"
+
+	"github.com/bellsat/bellsat/internal/testenv"
+)
+
+// member returns a search that shares a ledger, for a test to interleave by hand.
+func member(leader *Search, l *ledger) *Search {
+	s := leader.Fork()
+	s.join(l, 3)
+	return s
+}
+
+func TestMembersOfATeamKeepOneTimetable(t *testing.T) {
+	rebased := 0
+	for seed := range uint64(120) {
+		leader := Compile(testenv.RandomSchool(seed)).NewSearch(seed)
+		leader.resetPenalties(calm, 5)
+		leader.adaptPenalties(1)
+		l := &ledger{timetable: leader.newTimetable()}
+		l.timetable.copyFrom(leader.current)
+		slow, quick, absent := member(leader, l), member(leader, l), member(leader, l)
+		for turn := 0; turn < 300 && leader.canMove(); turn++ {
+			// The quick one gets a move in while the slow one is costing its own.
+			slow.catchUp()
+			slow.move.limit = 50
+			kind := slow.mix.wheel[uint8(slow.random.next())]
+			accepted := slow.propose(kind, slow.startFor(kind, 1<<15)) && slow.evaluate()
+			quick.step(50)
+			overtaken := l.edits.Load() != slow.team.known
+			if accepted && slow.publish() {
+				slow.commit()
+				rebased += int(bit(overtaken))
+			} else {
+				slow.discard()
+			}
+		}
+		l.edits.Add(int64(seed%2) * logLength) // as if the log had wrapped round
+		for _, s := range []*Search{slow, quick, absent} {
+			s.catchUp()
+			checkAgainstEvaluator(t, s)
+			if s.total != slow.total {
+				t.Fatalf("seed %d: members have costs %v and %v", seed, s.total, slow.total)
+			}
+		}
+	}
+	if rebased < 100 {
+		t.Errorf("only %d moves were overtaken and made", rebased)
+	}
+}
+
+func TestThreadsLeaveTheTrueCost(t *testing.T) {
+	for seed := range uint64(40) {
+		s := Compile(testenv.RandomSchool(seed)).NewSearch(seed)
+		s.Threads = 3
+		before := s.bestCost
+		for _, method := range []func() error{
+			func() error { return s.Anneal(t.Context(), Budget{Steps: 3000}) },
+			func() error { return s.Repair(t.Context(), Budget{Steps: 3000}) },
+			func() error { return s.Reheat(t.Context(), Budget{Steps: 3000}) },
+			func() error {
+				r := s.newRun(t.Context(), Budget{Steps: 3000})
+				s.together(3, func() {
+					for r.progress() < 1 {
+						r.steeredRound(3, 1)
+					}
+				})
+				return r.finish()
+			},
+		} {
+			if err := method(); err != nil || before.less(s.bestCost) {
+				t.Fatalf("seed %d: from %v to %v, %v", seed, before, s.bestCost, err)
+			}
+			checkAgainstEvaluator(t, s)
+			if s.jumpTo(s.best); s.total != s.bestCost {
+				t.Fatalf("seed %d: the best costs %v, not %v", seed, s.total, s.bestCost)
+			}
+			before = s.bestCost
+		}
+	}
+}
