@@ -144,7 +144,7 @@ func Compile(instance *xhstt.Instance) *Model {
 }
 
 // CompileUnreduced gives a slower model that can express every timetable. It
-// suits a last polish, when hard violations remain.
+// suits a polish.
 func CompileUnreduced(instance *xhstt.Instance) *Model {
 	return compile(presolve.New(instance, presolve.Lossless))
 }

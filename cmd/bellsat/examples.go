@@ -14,7 +14,7 @@ func examplesCommand() *cobra.Command {
 	return &cobra.Command{
 		Use:     "examples [NAME]",
 		Short:   "List the built-in schools, or print one as XHSTT",
-		Example: "  bellsat examples\n  bellsat examples college > college.xml",
+		Example: "  bellsat examples\n  bellsat examples college > college.xml\n  bellsat examples town-x10 > ten-times-as-large.xml",
 		Args:    cobra.MaximumNArgs(1),
 		RunE: action(func(cmd *cobra.Command, args []string) error {
 			if len(args) == 1 {
