@@ -60,6 +60,9 @@ func (f *frame) scope() scope {
 	p := f.Problem
 	var s scope
 	involved := make([]bool, len(p.Bundles))
+	for b := range involved {
+		involved[b] = f.Frees(presolve.BundleIndex(b))
+	}
 	consider := func(kind subject, index int, bundles ...presolve.BundleIndex) {
 		if slices.ContainsFunc(bundles, f.Frees) {
 			s[kind] = append(s[kind], index)
@@ -84,11 +87,8 @@ func (f *frame) scope() scope {
 		}
 		consider(courseSubject, index, bundles...)
 	}
-	s[bundleSubject] = indices(len(p.Bundles), func(b int) bool { return involved[b] || f.Frees(presolve.BundleIndex(b)) })
-	s[taskSubject] = indices(len(p.Tasks), func(id int) bool {
-		b := p.BundleOf[p.Tasks[id].Event]
-		return involved[b] || f.Frees(b)
-	})
+	s[bundleSubject] = indices(len(p.Bundles), func(b int) bool { return involved[b] })
+	s[taskSubject] = indices(len(p.Tasks), func(id int) bool { return involved[p.BundleOf[p.Tasks[id].Event]] })
 	s[actorSubject] = indices(len(p.Actors), func(actor int) bool { return f.touched[actor] })
 	s[poolSubject] = indices(len(p.Pools), func(int) bool { return true })
 	return s

@@ -10,8 +10,8 @@ import (
 	"github.com/bellsat/bellsat/xhstt"
 )
 
-// ErrInexpressible says that a part has a meet which the hard rules forbid.
-var ErrInexpressible = errors.New("the formula cannot express the timetable")
+// errInexpressible says that a part has a meet which the hard rules forbid.
+var errInexpressible = errors.New("the formula cannot express the timetable")
 
 // PartEncoding says what the variables of a part's formula mean.
 type PartEncoding struct {
@@ -46,7 +46,7 @@ func EncodePart(part *presolve.Part, sink softcard.Sink, encodings []string) (*P
 		if b := presolve.BundleIndex(index); part.Frees(b) {
 			encoding.changed = append(encoding.changed, b)
 			if !encoding.addPresent(b) {
-				return nil, ErrInexpressible
+				return nil, errInexpressible
 			}
 		}
 	}

@@ -113,11 +113,11 @@ func (s *Search) Reheat(ctx context.Context, budget Budget) error {
 		s.jumpTo(s.best)
 		plan := s.plan
 		plan.hot = interpolate(plan.cold, plan.hot, mostHeat*s.random.fraction())
-		rounds, strict := interpolate(fewestRounds, mostRounds, s.random.fraction()), s.random.chance(30)
+		rounds, hardened := interpolate(fewestRounds, mostRounds, s.random.fraction()), s.random.chance(30)
 		s.resetPenalties(calm, 0)
 		for round := 0.0; round < rounds && r.progress() < 1; round++ {
 			temperature := plan.temperature(round / rounds)
-			if strict {
+			if hardened {
 				r.strictRound(temperature)
 				continue
 			}

@@ -17,11 +17,11 @@ func (s *Search) step(temperature float64) {
 	start := s.startFor(kind, uint16(draw>>8))
 	p := start.piece
 	m.limit, m.relief = temperature*s.random.exponential(), softHope*temperature
-	s.steps++
 	accepted := false
 	if kind == sweep && s.canShift(p) && s.current.places[p].timed() {
 		accepted = s.sweep(p, temperature)
 	} else {
+		s.steps++
 		accepted = s.propose(kind, start) && s.evaluate()
 	}
 	s.mix.tried[kind]++

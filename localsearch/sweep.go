@@ -43,7 +43,6 @@ func (s *Search) sweep(p pieceIndex, temperature float64) bool {
 	moved, starts := s.scout.blocks[p].placement, s.bundleOf(p).starts[from.length-1]
 	limit, relief := m.limit, m.relief
 	next := s.random.below(len(starts))
-	s.steps--
 	for range min(len(starts), sweptTimes) {
 		s.steps++
 		if next++; next == len(starts) {

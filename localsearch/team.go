@@ -108,16 +108,19 @@ func (s *Search) catchUp() {
 		return
 	}
 	take := func(p pieceIndex) {
-		s.place(p, l.timetable.places[p])
-		copy(s.move.next.staffOf(s.model, p), l.timetable.staffOf(s.model, p))
+		s.edit(p, aside)
+		s.move.next.copyPiece(s.model, l.timetable, p)
 	}
 	l.mutex.Lock()
 	edits := l.edits.Load()
-	for p := 0; edits-t.known > logLength && p < len(s.pieces); p++ {
-		take(pieceIndex(p))
-	}
-	for edit := max(t.known, edits-logLength); edit < edits; edit++ {
-		take(l.log[edit%logLength])
+	if edits-t.known > logLength {
+		for p := range pieceIndex(len(s.pieces)) {
+			take(p)
+		}
+	} else {
+		for edit := t.known; edit < edits; edit++ {
+			take(l.log[edit%logLength])
+		}
 	}
 	l.mutex.Unlock()
 	t.known = edits
