@@ -50,8 +50,8 @@ const (
 	// The pilot run's trace is kept in this many stages of equal length.
 	stages = 40
 
-	moltenFactor = 5    // the soft cost at the start, over the pilot's last
-	frozenRate   = 2e-5 // the share of moves that go uphill at the end
+	moltenFactor = 4    // the soft cost at the start, over the pilot's last
+	frozenRate   = 3e-6 // the share of moves that go uphill at the end
 	leastRange   = 4    // the first temperature over the last
 
 	// The violated points to steer for, at the start and at the end.

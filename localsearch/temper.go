@@ -23,6 +23,9 @@ var (
 	calm = temper{rise: 0.007, fall: 0.0003, spread: 25, yielding: 0.15, mostFocused: 80, softWeight: 1}
 	// strict weighs hard costs as the instance does, and far above soft ones.
 	strict = temper{mostFocused: 80, softWeight: 1}
+	// resigned lives with violations that cannot be avoided. Pressing on those only
+	// pushes them about, at a soft cost each time, and moves from them are wasted.
+	resigned = temper{rise: 0.02, fall: 0.0001, spread: 4, mostFocused: 12, softWeight: 1}
 	// hasty is for pilots, which have little time to get rid of violations.
 	hasty = temper{rise: 0.02, fall: 0.001, spread: 25, yielding: 0.5, mostFocused: 100, softWeight: 1}
 )
@@ -62,7 +65,7 @@ func (r *run) temperFor(plan schedule) temper {
 			walker.steeredRound(plan.temperature(fraction), plan.violations(fraction))
 		})
 	if r.bestCost.hard == before && before > 0 {
-		return calm
+		return resigned
 	}
 	return tempers[best]
 }
