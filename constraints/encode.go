@@ -43,7 +43,8 @@ type encoder struct {
 
 // Encode writes an instance's formula to a sink, the same on every call. If the
 // context ends first, it returns the context's cause and the formula is partial.
-func Encode(ctx context.Context, instance *xhstt.Instance, sink softcard.Sink, options Options) (*Encoding, error) {
+func Encode(ctx context.Context, instance *xhstt.Instance, sink softcard.Sink, options Options) (_ *Encoding, err error) {
+	defer catchAbandoned(&err)
 	level := presolve.Exact
 	if options.Relax {
 		level = presolve.Lossless
@@ -51,7 +52,7 @@ func Encode(ctx context.Context, instance *xhstt.Instance, sink softcard.Sink, o
 		level = presolve.Bundled
 	}
 	p := presolve.New(instance, level)
-	e, err := newEncoder(p, sink, options)
+	e, err := newEncoder(ctx, p, sink, options)
 	if err != nil {
 		return nil, err
 	}
@@ -113,7 +114,7 @@ func (e *encoder) stages() []stage {
 	}
 }
 
-func newEncoder(p *presolve.Problem, sink softcard.Sink, options Options) (*encoder, error) {
+func newEncoder(ctx context.Context, p *presolve.Problem, sink softcard.Sink, options Options) (*encoder, error) {
 	instance := p.Instance
 	methods, err := options.parse(instance)
 	if err != nil {
@@ -123,7 +124,7 @@ func newEncoder(p *presolve.Problem, sink softcard.Sink, options Options) (*enco
 		Encoding:  &Encoding{instance: instance, Options: options},
 		problem:   p,
 		methods:   methods,
-		sink:      newWriter(sink),
+		sink:      newWriter(ctx, sink),
 		bundles:   make([]bundleVars, len(p.Bundles)),
 		shares:    make([][]share, len(p.Tasks)),
 		uses:      make([][][]sat.Lit, len(p.Actors)),

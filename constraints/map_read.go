@@ -1,18 +1,26 @@
 package constraints
 
 import (
-	"bufio"
 	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
+	"maps"
+	"slices"
 	"strconv"
 
+	"github.com/bellsat/bellsat/internal/filekind"
 	"github.com/bellsat/bellsat/internal/fingerprint"
+	"github.com/bellsat/bellsat/internal/nearest"
+	"github.com/bellsat/bellsat/internal/plaintext"
 	"github.com/bellsat/bellsat/maxsat"
 	"github.com/bellsat/bellsat/sat"
 	"github.com/bellsat/bellsat/xhstt"
 )
+
+const maxMapLine = 64 << 20 // bytes
+
+var errNotAMap = errors.New("not a variable map, as written by bellsat encode --map")
 
 // mapReader resolves the lines of a map against its instance.
 type mapReader struct {
@@ -40,22 +48,26 @@ func ReadMap(name string, input io.Reader, instance *xhstt.Instance) (*Encoding,
 	for i, event := range instance.Events {
 		r.events[event.ID] = xhstt.EventIndex(i)
 	}
-	lines := bufio.NewScanner(input)
-	lines.Buffer(nil, 1<<26)
-	number, read := 0, r.readHeader
-	for lines.Scan() {
-		if number++; len(lines.Bytes()) == 0 && number > 1 {
+	lines, read, empty := plaintext.NewLines(input, maxMapLine), r.readHeader, true
+	for lines.Next() {
+		if len(lines.Bytes()) == 0 {
 			continue
 		}
-		if err := read(lines.Bytes()); err != nil {
-			return nil, fmt.Errorf("%s:%d: %w", name, number, err)
+		err := read(lines.Bytes())
+		if errors.Is(err, errNotAMap) {
+			if kind, other := filekind.Instead(filekind.Map, lines.Head()); other {
+				err = fmt.Errorf("%w: this is %s", err, kind)
+			}
 		}
-		read = r.readLine
+		if err != nil {
+			return nil, fmt.Errorf("%s:%d: %w", name, lines.Number(), err)
+		}
+		read, empty = r.readLine, false
 	}
-	switch facts := len(r.meets) + len(r.roles); {
+	switch facts, number := len(r.meets)+len(r.roles), lines.Number(); {
 	case lines.Err() != nil:
-		return nil, fmt.Errorf("%s:%d: %w", name, number+1, lines.Err())
-	case number == 0:
+		return nil, fmt.Errorf("%s:%d: %w", name, number, lines.Err())
+	case empty:
 		return nil, fmt.Errorf("%s:1: the file is empty", name)
 	case facts != r.facts:
 		return nil, fmt.Errorf("%s:%d: the map has %d facts but promises %d: it was cut short or edited", name, number, facts, r.facts)
@@ -67,14 +79,14 @@ func (r *mapReader) readHeader(text []byte) (err error) {
 	var h mapHeader
 	switch {
 	case json.Unmarshal(text, &h) != nil || h.Format != mapFormat:
-		return errors.New("not a variable map, as written by bellsat encode --map")
+		return errNotAMap
 	case h.Version != mapVersion:
 		return fmt.Errorf("the map has version %d, and this release reads version %d", h.Version, mapVersion)
 	case h.Instance != r.instance.ID:
 		return fmt.Errorf("the map belongs to instance %q, not to %q", h.Instance, r.instance.ID)
 	case h.Fingerprint != fingerprint.Of(r.instance):
 		return fmt.Errorf("the map belongs to another instance with the Id %q, or the instance has been edited", h.Instance)
-	case h.Variables < 1 || h.Variables >= 1<<30:
+	case h.Variables < 1 || h.Variables > maxVariables:
 		return fmt.Errorf("a formula cannot have %d variables", h.Variables)
 	}
 	r.Options = Options{h.Encodings, h.HardOnly, h.Relax, h.Heuristic}
@@ -89,7 +101,9 @@ func (r *mapReader) readLine(text []byte) error {
 	var line mapLine
 	switch err := json.Unmarshal(text, &line); {
 	case err != nil:
-		return err
+		return fmt.Errorf("the line is cut short or damaged: %w", err)
+	case len(r.meets)+len(r.roles) > r.facts:
+		return fmt.Errorf("the map has more than the %d facts that it promises", r.facts)
 	case min(line.Var, line.Meet) < 0 || max(line.Var, line.Meet) > r.Size.Variables:
 		return fmt.Errorf("the formula has only variables 1 to %d", r.Size.Variables)
 	case line.Events != nil && line.Var > 0:
@@ -110,7 +124,7 @@ func resolve[Index ~int32](category string, known map[string]Index, ids ...strin
 	for i, id := range ids {
 		var found bool
 		if indices[i], found = known[id]; !found {
-			return nil, fmt.Errorf("unknown %s %q", category, id)
+			return nil, fmt.Errorf("unknown %s %.200q%s", category, id, nearest.Hint(id, slices.Sorted(maps.Keys(known))))
 		}
 	}
 	return indices, nil

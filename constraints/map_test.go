@@ -9,6 +9,7 @@ import (
 
 	"github.com/bellsat/bellsat/constraints"
 	"github.com/bellsat/bellsat/instances"
+	"github.com/bellsat/bellsat/internal/testenv"
 	"github.com/bellsat/bellsat/sat"
 	"github.com/bellsat/bellsat/xhstt"
 )
@@ -42,6 +43,10 @@ func TestAMapDecodesAsItsEncodingDoes(t *testing.T) {
 	if !reflect.DeepEqual(read.Decode(isTrue), encoding.Decode(isTrue)) {
 		t.Error("the timetables differ")
 	}
+	wide := testenv.Savings(text)["marked UTF-16LE, CRLF"]
+	if saved, err := constraints.ReadMap("m", strings.NewReader(wide), instance); err != nil || !reflect.DeepEqual(saved.Decode(isTrue), encoding.Decode(isTrue)) {
+		t.Errorf("a map in UTF-16 differs: %v", err)
+	}
 	if err := read.Check(t.Context(), isTrue); err == nil || !strings.Contains(err.Error(), "breaks hard clause") {
 		t.Errorf("an arbitrary assignment gives %v", err)
 	}
@@ -55,7 +60,7 @@ func TestAMapDecodesAsItsEncodingDoes(t *testing.T) {
 	}
 	for broken, want := range map[string]string{
 		"":      "m:1: the file is empty",
-		"h 1 0": "m:1: not a variable map",
+		"h 1 0": "m:1: not a variable map, as written by bellsat encode --map: this is a WCNF",
 		strings.Replace(text, `"version":1`, `"version":2`, 1):     "m:1: the map has version 2",
 		strings.Replace(text, `"Mon_1"`, `"Sun_1"`, 1):             `m:2: unknown time "Sun_1"`,
 		strings.Replace(text, `"var":2,`, `"var":99999999,`, 1):    "m:2: the formula has only variables",

@@ -48,7 +48,7 @@ func (e *encoder) declareMeets(index int) {
 		}
 	}
 	vars.whole = slices.Equal(durations, []int{bundle.Duration})
-	free := bundle.Duration
+	free, periods := bundle.Duration, 0
 	for _, meet := range e.frame.kept(presolve.BundleIndex(index)) {
 		vars.candidates = append(vars.candidates, candidate{meet.Start, meet.Duration, e.truth, &meet})
 		free -= meet.Duration
@@ -61,6 +61,9 @@ func (e *encoder) declareMeets(index int) {
 			copies := free / duration
 			if start != xhstt.NoTime && (bundle.Apart || vars.oncePerDay) {
 				copies = 1
+			}
+			if periods += copies * duration; periods > maxCandidatePeriods {
+				abandon(tooLarge(maxCandidatePeriods, fmt.Sprintf("periods in the possible meets of event %q", e.instance.Events[bundle.Events[0]].ID)))
 			}
 			for n := range copies {
 				chosen := e.newLit()

@@ -1,6 +1,7 @@
 package constraints
 
 import (
+	"context"
 	"errors"
 	"slices"
 
@@ -25,8 +26,9 @@ type PartEncoding struct {
 // EncodePart writes the formula of a neighbourhood, for Bellsat's own search.
 // What the part keeps is folded into constants and what it cannot affect is left
 // out, so the formula's cost differs from the timetable's by a constant.
-func EncodePart(part *presolve.Part, sink softcard.Sink, encodings []string) (*PartEncoding, error) {
-	e, err := newEncoder(part.Problem, sink, Options{Encodings: encodings})
+func EncodePart(ctx context.Context, part *presolve.Part, sink softcard.Sink, encodings []string) (_ *PartEncoding, err error) {
+	defer catchAbandoned(&err)
+	e, err := newEncoder(ctx, part.Problem, sink, Options{Encodings: encodings})
 	if err != nil {
 		return nil, err
 	}

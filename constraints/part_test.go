@@ -59,7 +59,7 @@ func checkParts(t *testing.T, instance *xhstt.Instance, solution *xhstt.Solution
 	for range 4 {
 		var formula maxsat.Formula
 		part := randomPart(p, timetable, random, 1+random.IntN(freed))
-		encoding, err := constraints.EncodePart(part, &formula, nil)
+		encoding, err := constraints.EncodePart(t.Context(), part, &formula, nil)
 		if errors.Is(err, constraints.ErrWorkloadPrecision) {
 			return 0
 		} else if err != nil {

@@ -1,6 +1,7 @@
 package constraints
 
 import (
+	"context"
 	"math"
 	"math/bits"
 
@@ -16,6 +17,7 @@ const maxWeightParts = 1 << 10
 // writer passes a formula on with its constants folded away, and in a form
 // that common solvers accept: no empty clause, no weight 0, and 31-bit weights.
 type writer struct {
+	ctx    context.Context
 	out    softcard.Sink
 	truth  sat.Lit
 	size   maxsat.Size
@@ -28,8 +30,8 @@ type writer struct {
 	dropsConstants bool // leave out the soft clauses that every model breaks
 }
 
-func newWriter(out softcard.Sink) *writer {
-	w := &writer{out: out, digest: 0xcbf29ce484222325}
+func newWriter(ctx context.Context, out softcard.Sink) *writer {
+	w := &writer{ctx: ctx, out: out, digest: 0xcbf29ce484222325}
 	w.truth = w.NewVar().Lit()
 	w.clause = append(w.clause, w.truth)
 	w.emit(0)
@@ -37,7 +39,9 @@ func newWriter(out softcard.Sink) *writer {
 }
 
 func (w *writer) NewVar() sat.Var {
-	w.size.Variables++
+	if w.size.Variables++; w.size.Variables > maxVariables {
+		abandon(tooLarge(maxVariables, "variables"))
+	}
 	return w.out.NewVar()
 }
 
@@ -61,7 +65,13 @@ func (w *writer) fold(lits []sat.Lit) bool {
 
 // emit writes w.clause, as a hard one for weight 0.
 func (w *writer) emit(weight uint64) {
-	const prime = 0x100000001b3
+	const prime, clausesBetweenChecks = 0x100000001b3, 1 << 12
+	switch written := w.size.Hard + w.size.Soft; {
+	case written == maxClauses:
+		abandon(tooLarge(maxClauses, "clauses"))
+	case written%clausesBetweenChecks == 0 && w.ctx.Err() != nil:
+		abandon(context.Cause(w.ctx))
+	}
 	for _, lit := range w.clause {
 		w.digest = (w.digest ^ uint64(lit)) * prime
 	}

@@ -68,7 +68,7 @@ func (o *reoptimiser) try(ctx context.Context, kind neighbourhood, conflicts int
 	}
 	seed, size := o.survey.costlyMeet(o.random), &o.sizes[kind]
 	formula := &tieBreaking{}
-	encoding, err := constraints.EncodePart(o.survey.choose(o.random, kind, seed, int(*size)), formula, o.encodings)
+	encoding, err := constraints.EncodePart(ctx, o.survey.choose(o.random, kind, seed, int(*size)), formula, o.encodings)
 	steps = stepsPerConflict + int64(formula.Size().Hard)
 	if err != nil {
 		// Local search goes on even where no part can be encoded.

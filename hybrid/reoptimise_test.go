@@ -23,7 +23,7 @@ func reoptimiserOn(t *testing.T, instance *xhstt.Instance, steps int64) *reoptim
 
 func builtIn(t *testing.T, name string) *xhstt.Instance {
 	t.Helper()
-	archive, err := source.Archive(source.ExamplePrefix + name)
+	archive, err := source.Archive(source.ExamplePrefix+name, xhstt.ReadOptions{})
 	if err != nil {
 		t.Fatal(err)
 	}

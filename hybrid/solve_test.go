@@ -128,11 +128,3 @@ func TestDegenerateSchools(t *testing.T) {
 		}
 	}
 }
-
-func ExampleSolve() {
-	content, _ := instances.XML("village")
-	archive, _ := xhstt.Read("village.xml", bytes.NewReader(content))
-	result, _ := hybrid.Solve(context.Background(), archive.Instances[0], hybrid.Options{Steps: 200_000, Threads: 1})
-	fmt.Println("hard cost:", result.Evaluation.Cost.Hard)
-	// Output: hard cost: 0
-}

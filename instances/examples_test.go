@@ -6,11 +6,12 @@ import (
 	"github.com/bellsat/bellsat/instances"
 	"github.com/bellsat/bellsat/internal/source"
 	"github.com/bellsat/bellsat/internal/testenv"
+	"github.com/bellsat/bellsat/xhstt"
 )
 
 func TestEnlargedSchoolsHaveThatManyTimesTheLessons(t *testing.T) {
 	events := func(name string) int {
-		archive, err := source.Archive(source.ExamplePrefix + name)
+		archive, err := source.Archive(source.ExamplePrefix+name, xhstt.ReadOptions{})
 		if err != nil {
 			t.Fatal(err)
 		}

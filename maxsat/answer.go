@@ -6,6 +6,9 @@ import (
 	"io"
 	"strconv"
 	"strings"
+
+	"github.com/bellsat/bellsat/internal/filekind"
+	"github.com/bellsat/bellsat/internal/plaintext"
 )
 
 // Answer is what a solver printed. Nothing in it has been checked.
@@ -18,6 +21,9 @@ type Answer struct {
 // keptModels is enough to fall back on when a solver is killed while printing.
 const keptModels = 3
 
+// bytesPerLiteral is room for the longest literal and its space.
+const bytesPerLiteral = 12
+
 var claims = map[string]Status{"OPTIMUM FOUND": Optimum, "SATISFIABLE": Satisfiable, "SAT": Satisfiable, "UNSATISFIABLE": Unsatisfiable, "UNSAT": Unsatisfiable}
 
 // ReadAnswer parses a solver's output for a formula with so many variables. A
@@ -28,7 +34,7 @@ func ReadAnswer(name string, input io.Reader, variables int) (Answer, error) {
 	var answer Answer
 	var fault error
 	var words []string
-	lines, number, firstLine := newLineScanner(input), 0, 0
+	lines, firstLine := plaintext.NewLines(input, maxLine+bytesPerLiteral*variables), 0
 	finish := func() {
 		if words == nil {
 			return
@@ -40,29 +46,41 @@ func ReadAnswer(name string, input io.Reader, variables int) (Answer, error) {
 		}
 		words = nil
 	}
-	for lines.Scan() {
-		number++
-		line := strings.TrimSpace(lines.Text())
+	for lines.Next() {
+		line := string(lines.Bytes())
 		values, isModel := modelWords(line)
 		if !isModel {
 			if line != "" {
 				finish()
 			}
-			if claim, known := claims[strings.TrimSpace(strings.TrimPrefix(line, "s "))]; known {
+			if claim, known := claimOf(line); known {
 				answer.Claim = claim
 			}
 			continue
 		}
 		if words == nil {
-			words, firstLine = []string{}, number
+			words, firstLine = []string{}, lines.Number()
 		}
 		words = append(words, values...)
-		if len(values) > 0 && isComplete(words, variables) {
+		if len(values) > 0 && isComplete(words, variables) || len(words) > 2*variables+2 {
 			finish()
 		}
 	}
 	finish()
-	return answer, errors.Join(fault, lines.Err())
+	if kind, other := filekind.Instead(filekind.Answer, lines.Head()); other && answer.Claim == Unknown && (answer.Models == nil || kind == filekind.Formula) {
+		return Answer{}, fmt.Errorf("%s:1: not %s: this is %s", name, filekind.Answer, kind)
+	}
+	if lines.Err() != nil {
+		fault = errors.Join(fault, fmt.Errorf("%s:%d: %w", name, lines.Number(), lines.Err()))
+	}
+	return answer, fault
+}
+
+func claimOf(line string) (Status, bool) {
+	const longest = 100
+	words := strings.Fields(strings.ToUpper(line[:min(len(line), longest)]))
+	claim, known := claims[strings.TrimPrefix(strings.Join(words, " "), "S ")]
+	return claim, known
 }
 
 func modelWords(line string) (words []string, isModel bool) {

@@ -7,6 +7,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/bellsat/bellsat/internal/testenv"
 	"github.com/bellsat/bellsat/maxsat"
 )
 
@@ -64,7 +65,8 @@ func TestMalformedFilesNameTheirLine(t *testing.T) {
 		"h -9223372036854775808 0":     `f:1: literal -9223372036854775808 is past the limit`,
 		"9223372036854775808 1 0":      `f:1: weight 9223372036854775808 is above`,
 		heaviest + heaviest + "1 1 0":  `f:3: the weights add up to more than`,
-		"<HighSchoolTimetableArchive>": `f:1: a clause must start with`,
+		"<HighSchoolTimetableArchive>": `f:1: not a WCNF or CNF formula: this is an XHSTT archive`,
+		"s OPTIMUM FOUND\nv 101":       `f:1: not a WCNF or CNF formula: this is a solver's output`,
 	} {
 		if _, err := maxsat.Read("f", strings.NewReader(text)); err == nil || !strings.HasPrefix(err.Error(), want) {
 			t.Errorf("%q: got %v, want %s", text, err, want)
@@ -90,14 +92,29 @@ func TestModelsInEveryForm(t *testing.T) {
 		}
 	}
 	for text, want := range map[string]string{
-		"c\nv 10101": "m:2: the model has 5 values, but the formula has 4 variables",
-		"v 1 0 1":    "m:1: the model has 3 values",
-		"v 1 -5":     "m:1: the model has literal -5",
-		"v 2 -2":     "m:1: the model makes variable 2 both true and false",
-		"v 1 two":    `m:1: "two" in the model is not a literal`,
+		"c\nv 10101":       "m:2: the model has 5 values, but the formula has 4 variables",
+		"v 1 0 1":          "m:1: the model has 3 values",
+		"v 1 -5":           "m:1: the model has literal -5",
+		"v 2 -2":           "m:1: the model makes variable 2 both true and false",
+		"h 1 2 0\n3 1 0\n": "m:1: not a solver's output: this is a WCNF or CNF formula",
+		"v 1 two":          `m:1: "two" in the model is not a literal`,
 	} {
 		if _, err := maxsat.ReadAnswer("m", strings.NewReader(text), 4); err == nil || !strings.HasPrefix(err.Error(), want) {
 			t.Errorf("%q: got %v, want %s", text, err, want)
+		}
+	}
+}
+
+func TestFilesReadAlikeHoweverTheyAreSaved(t *testing.T) {
+	for name, text := range testenv.Savings("c école\nP WCNF 2 2 9\n 9 1 2 0 \n\n3\t-1 0\n") {
+		if f, err := maxsat.Read("f", strings.NewReader(text)); err != nil || written(t, f, maxsat.Format2022) != "h 1 2 0\n3 -1 0\n" {
+			t.Errorf("a formula in %s: %v", name, err)
+		}
+	}
+	want := maxsat.Answer{Claim: maxsat.Optimum, Models: []maxsat.Model{{false, true}}}
+	for name, text := range testenv.Savings("c école\ns Optimum  found \n v -1\nv 2 0\n") {
+		if answer, err := maxsat.ReadAnswer("m", strings.NewReader(text), 2); err != nil || !reflect.DeepEqual(answer, want) {
+			t.Errorf("an answer in %s: %v, %v", name, answer, err)
 		}
 	}
 }

@@ -1,7 +1,6 @@
 package maxsat
 
 import (
-	"bufio"
 	"context"
 	"errors"
 	"fmt"
@@ -107,7 +106,7 @@ func (o *Outside) run(ctx context.Context, path string, variables int) (Answer, 
 		killAll()
 		ended <- errors.Join(err, sink.Close())
 	}()
-	answer, fault := ReadAnswer("its output", bufio.NewReader(output), variables)
+	answer, fault := ReadAnswer("its output", output, variables)
 	_ = output.Close() // lets the program end, if reading stopped early
 	if err := <-ended; err != nil && len(answer.Models) == 0 {
 		fault = errors.Join(fault, fmt.Errorf("%w: %s", err, strings.TrimSpace(string(complaints))))

@@ -1,7 +1,6 @@
 package maxsat
 
 import (
-	"bufio"
 	"bytes"
 	"errors"
 	"fmt"
@@ -9,11 +8,17 @@ import (
 	"math"
 	"strconv"
 
+	"github.com/bellsat/bellsat/internal/filekind"
+	"github.com/bellsat/bellsat/internal/plaintext"
 	"github.com/bellsat/bellsat/sat"
 )
 
-// maxVariables is far above any formula that fits in memory, and keeps a model printable.
-const maxVariables = 1 << 28
+// Limits far above any formula that can be solved. The first keeps a model printable.
+const (
+	maxVariables = 1 << 28
+	maxClauses   = 1 << 28
+	maxLine      = 64 << 20 // bytes
+)
 
 // parser reads a formula word by word, since a clause may span lines.
 type parser struct {
@@ -33,54 +38,33 @@ type parser struct {
 // all hard. The name stands for the file in errors, which also give the line.
 func Read(name string, input io.Reader) (*Formula, error) {
 	p := &parser{formula: &Formula{}, format: Format2022}
-	lines, number := newLineScanner(input), 0
+	lines := plaintext.NewLines(input, maxLine)
 	var err error
-	for err == nil && lines.Scan() {
-		number++
+	for err == nil && lines.Next() {
 		err = p.readLine(lines.Bytes())
 	}
-	switch {
+	switch kind, other := filekind.Instead(filekind.Formula, lines.Head()); {
+	case other && p.clauses == 0 && (err != nil || lines.Err() != nil):
+		err = fmt.Errorf("not %s: this is %s", filekind.Formula, kind)
 	case err != nil:
 	case lines.Err() != nil:
 		err = lines.Err()
 	case p.open:
 		err = errors.New("the last clause does not end with 0: the file may be cut short")
 	case p.format != Format2022 && p.clauses != p.header.Hard:
-		err = fmt.Errorf("the header promises %d clauses, but there are %d", p.header.Hard, p.clauses)
+		err = fmt.Errorf("the header promises %d clauses, but there are %d: the file was cut short or edited", p.header.Hard, p.clauses)
 	default:
 		return p.formula, nil
 	}
-	return nil, fmt.Errorf("%s:%d: %w", name, max(number, 1), err)
-}
-
-// newLineScanner yields lines of any length, with any of the usual ends, and
-// drops a byte-order mark.
-func newLineScanner(input io.Reader) *bufio.Scanner {
-	lines := bufio.NewScanner(input)
-	lines.Buffer(make([]byte, 1<<16), math.MaxInt32)
-	lines.Split(func(data []byte, atEnd bool) (int, []byte, error) {
-		end := bytes.IndexAny(data, "\r\n")
-		switch {
-		case end < 0 && atEnd && len(data) > 0:
-			return len(data), bytes.TrimPrefix(data, []byte("\ufeff")), nil
-		case end < 0, data[end] == '\r' && end+1 == len(data) && !atEnd:
-			return 0, nil, nil
-		}
-		next := end + 1
-		if bytes.HasPrefix(data[end:], []byte("\r\n")) {
-			next++
-		}
-		return next, bytes.TrimPrefix(data[:end], []byte("\ufeff")), nil
-	})
-	return lines
+	return nil, fmt.Errorf("%s:%d: %w", name, max(lines.Number(), 1), err)
 }
 
 func (p *parser) readLine(line []byte) error {
-	switch line = bytes.TrimSpace(line); {
-	case len(line) == 0 || line[0] == 'c':
+	switch {
+	case len(line) == 0 || line[0] == 'c' || line[0] == 'C':
 		return nil
-	case line[0] == 'p':
-		return p.readHeader(bytes.Fields(line))
+	case line[0] == 'p' || line[0] == 'P':
+		return p.readHeader(bytes.Fields(bytes.ToLower(line)))
 	}
 	for word := range bytes.FieldsSeq(line) {
 		if err := p.readWord(word); err != nil {
@@ -89,7 +73,7 @@ func (p *parser) readLine(line []byte) error {
 	}
 	if p.open && p.format == Format2022 {
 		// Without a count of clauses, a lost 0 would silently join two of them.
-		return errors.New("the clause does not end with 0")
+		return errors.New("the clause does not end with 0: the file may be cut short")
 	}
 	return nil
 }
@@ -117,8 +101,8 @@ func (p *parser) readHeader(words [][]byte) error {
 			return malformed
 		}
 	}
-	if numbers[0] > maxVariables || numbers[1] > math.MaxInt32 {
-		return fmt.Errorf("the header claims %d variables and %d clauses, but the limits are %d and %d", numbers[0], numbers[1], maxVariables, math.MaxInt32)
+	if numbers[0] > maxVariables || numbers[1] > maxClauses {
+		return fmt.Errorf("the header claims %d variables and %d clauses, but the limits are %d and %d", numbers[0], numbers[1], maxVariables, maxClauses)
 	}
 	p.header, p.top = Size{Variables: int(numbers[0]), Hard: int(numbers[1])}, numbers[2]
 	p.formula.variables = p.header.Variables
@@ -143,6 +127,8 @@ func (p *parser) readWord(word []byte) error {
 	case number != 0:
 		p.lits = append(p.lits, sat.FromDimacs(number))
 		return nil
+	case p.clauses == maxClauses:
+		return fmt.Errorf("there are more clauses than the limit of %d", maxClauses)
 	case p.hard:
 		p.formula.AddClause(p.lits...)
 	default:
@@ -154,7 +140,7 @@ func (p *parser) readWord(word []byte) error {
 }
 
 func (p *parser) readWeight(word []byte) (err error) {
-	if string(word) == "h" {
+	if string(word) == "h" || string(word) == "H" {
 		return nil
 	}
 	if p.weight, err = strconv.ParseUint(string(word), 10, 64); err != nil {

@@ -2,10 +2,8 @@ package maxsat_test
 
 import (
 	"context"
-	"fmt"
 	"math/rand/v2"
 	"reflect"
-	"strings"
 	"testing"
 
 	"github.com/bellsat/bellsat/maxsat"
@@ -120,11 +118,4 @@ func TestTheFirstModelFollowsAHintThatFits(t *testing.T) {
 	if result, _ := maxsat.Solve(t.Context(), f, maxsat.Options{Hint: noVertex, Conflicts: 100}); !result.HasModel() {
 		t.Errorf("a hint without a model gave %v", result.Status)
 	}
-}
-
-func ExampleSolve() {
-	formula, _ := maxsat.Read("example", strings.NewReader("h 1 2000000 0\n3 -1 0\n5 -2000000 0\n"))
-	result, _ := maxsat.Solve(context.Background(), formula, maxsat.Options{Algorithm: maxsat.OLL})
-	fmt.Println(result.Status, result.Cost, result.Model[0], result.Model[1999999])
-	// Output: OPTIMUM FOUND 3 true false
 }

@@ -10,6 +10,7 @@ import (
 
 	"github.com/bellsat/bellsat/internal/files"
 	"github.com/bellsat/bellsat/internal/printable"
+	"github.com/bellsat/bellsat/xhstt"
 )
 
 // Campaign is a run for each instance, seed and setting.
@@ -21,6 +22,8 @@ type Campaign struct {
 	Inputs []string
 	// Instance, if set, leaves out the instances with other Ids.
 	Instance string
+	// Reading says how the inputs are read, here and in each run.
+	Reading  xhstt.ReadOptions
 	Seeds    []uint64
 	Settings []Setting
 	Folder   string

@@ -53,12 +53,15 @@ func (c *Campaign) schools() ([]school, error) {
 		paths, err := archivesAt(input)
 		problems = append(problems, err)
 		for _, path := range paths {
-			archive, err := source.Archive(path)
+			archive, err := source.Archive(path, c.Reading)
 			if err == nil && len(archive.Instances) == 0 {
 				_, err = archive.Instance("")
 			}
 			if problems = append(problems, err); err != nil {
 				continue
+			}
+			for _, warning := range archive.Warnings {
+				c.log("warning: " + warning)
 			}
 			for _, instance := range archive.Instances {
 				found := school{path, instance.ID, fingerprint.Of(instance)}

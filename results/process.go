@@ -32,7 +32,7 @@ func (c *Campaign) solve(ctx context.Context, j *job) error {
 	output := filepath.Join(scratch, "timetable.xml")
 	printed, err := c.execute(ctx, j.Setting.patience(), slices.Concat(
 		[]string{"solve", "--json", "--quiet", "--output=" + output, "--instance=" + j.Instance, fmt.Sprint("--seed=", j.Seed)},
-		j.Setting.flags(), []string{"--", j.path}))
+		j.Setting.flags(), []string{fmt.Sprint("--ignore-unknown=", c.Reading.IgnoreUnknown), "--", j.path}))
 	if err != nil {
 		return err
 	}
@@ -47,7 +47,7 @@ func (c *Campaign) solve(ctx context.Context, j *job) error {
 	if outcome.Interrupted {
 		return errInterrupted
 	}
-	if err := outcome.takeTimetable(output); err != nil {
+	if err := outcome.takeTimetable(output, c.Reading); err != nil {
 		return err
 	}
 	j.Run = outcome.Run
@@ -66,21 +66,31 @@ func (c *Campaign) execute(ctx context.Context, patience time.Duration, args []s
 	command := exec.CommandContext(ctx, c.Program, args...)
 	command.Stderr = &complaints
 	printed, err := command.Output()
-	switch complaint, _, _ := strings.Cut(complaints.String(), "\n"); {
+	switch complaint := firstComplaint(complaints.String()); {
 	case err == nil || command.ProcessState != nil && command.ProcessState.ExitCode() == exitHardBroken:
 		return printed, nil
 	case ctx.Err() != nil:
 		return nil, fmt.Errorf("it had not ended after %v", patience)
 	case complaint != "":
-		return nil, errors.New(strings.TrimPrefix(complaint, "bellsat: "))
+		return nil, errors.New(complaint)
 	default:
 		return nil, err
 	}
 }
 
+// firstComplaint finds the error among what a run wrote to standard error.
+func firstComplaint(written string) string {
+	for line := range strings.Lines(written) {
+		if !strings.HasPrefix(line, "warning: ") {
+			return strings.TrimPrefix(strings.TrimSpace(line), "bellsat: ")
+		}
+	}
+	return ""
+}
+
 // takeTimetable keeps the solution of an archive, and costs it afresh.
-func (r *Run) takeTimetable(path string) error {
-	archive, err := source.Archive(path)
+func (r *Run) takeTimetable(path string, reading xhstt.ReadOptions) error {
+	archive, err := source.Archive(path, reading)
 	if err != nil {
 		return err
 	}

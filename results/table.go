@@ -84,8 +84,8 @@ func (t *Table) records() [][]string {
 			if column.kind == costColumn {
 				hard, soft, _ := strings.Cut(row[c], "/")
 				cells = []string{hard, soft}
-			} else if strings.IndexAny(strings.TrimSpace(cells[0]), "=+-@") == 0 {
-				cells[0] = "'" + cells[0] // or it would be a formula
+			} else {
+				cells[0] = printable.Cell(cells[0])
 			}
 			records[1+r] = append(records[1+r], cells...)
 		}

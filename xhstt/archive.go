@@ -14,29 +14,36 @@ const rootTag = "HighSchoolTimetableArchive"
 type Archive struct {
 	Instances []*Instance
 	Solutions []*StoredSolution // in file order
+	// Warnings says, with file and line, what was guessed or left out in reading.
+	Warnings []string
 
 	doc     *document
 	partial bool // made by Only, so doc holds more than the archive does
 }
 
-// Read parses an archive. The name stands for the file in errors, which are
-// of type [*Error] when the content is at fault.
+// ReadOptions change how an archive is read. The zero value reads as [Read] does.
+type ReadOptions struct {
+	// IgnoreUnknown leaves out, with a warning, the elements of an instance that
+	// XHSTT does not have, such as constraints from its extensions.
+	IgnoreUnknown bool
+}
+
+// Read parses an archive. The name stands for the file in errors. When the
+// content is at fault, the error holds an [*Error] for each fault.
 func Read(name string, input io.Reader) (*Archive, error) {
-	raw, err := io.ReadAll(input)
-	if err != nil {
-		return nil, fmt.Errorf("%s: %w", name, err)
-	}
-	doc, err := parseDocument(name, raw)
+	return ReadOptions{}.Read(name, input)
+}
+
+// Read is like the function [Read].
+func (o ReadOptions) Read(name string, input io.Reader) (*Archive, error) {
+	doc, err := parseDocument(name, input)
 	if err != nil {
 		return nil, err
 	}
-	r := &reader{doc: doc}
-	if doc.root.Tag != rootTag {
-		r.fail(doc.root, "not an XHSTT archive: it starts with <%s>, not <%s>", doc.root.Tag, rootTag)
-	}
+	r := &reader{doc: doc, mayIgnore: true, ignores: o.IgnoreUnknown}
 	r.list(doc.root, "MetaData", "Instances", "SolutionGroups")
 
-	archive := &Archive{doc: doc}
+	archive := &Archive{doc: doc, Warnings: doc.warnings}
 	instanceIDs := newRegistry[int32]("instance")
 	for _, el := range r.items(doc.root, "Instance") {
 		archive.Instances = append(archive.Instances, readInstance(r, el, instanceIDs.define(r, el).ID))
@@ -45,8 +52,11 @@ func Read(name string, input io.Reader) (*Archive, error) {
 	for _, group := range r.items(doc.root, "SolutionGroup") {
 		archive.addSolutions(r, group, groupIDs.define(r, group).ID)
 	}
-	if r.err != nil {
-		return nil, r.err
+	if err := r.err(); err != nil {
+		return nil, err
+	}
+	for _, ignored := range r.ignored.located(doc) {
+		archive.Warnings = append(archive.Warnings, ignored.Error())
 	}
 	return archive, nil
 }

@@ -3,13 +3,11 @@ package xhstt_test
 import (
 	"bytes"
 	"errors"
+	"fmt"
 	"reflect"
 	"regexp"
 	"strings"
 	"testing"
-
-	"golang.org/x/text/encoding/charmap"
-	"golang.org/x/text/encoding/unicode"
 
 	"github.com/bellsat/bellsat/internal/testenv"
 	"github.com/bellsat/bellsat/xhstt"
@@ -78,27 +76,45 @@ func edited(t *testing.T, old, replacement string) string {
 	return strings.Replace(sample, old, replacement, 1)
 }
 
+func numbered(format string, count int) string {
+	var all strings.Builder
+	for number := range count {
+		fmt.Fprintf(&all, format, number)
+	}
+	return all.String()
+}
+
 func TestFaultsNameFileLineAndCause(t *testing.T) {
 	for _, test := range []struct{ old, replacement, want string }{
 		{sample, "", `s.xml:1: the file is empty`},
 		{sample, "a,b\n1,2\n", `s.xml:1: the file is not XML`},
-		{sample, "\n<html/>", `s.xml:2: not an XHSTT archive: it starts with <html>`},
+		{sample, "\n<html/>", `s.xml:1: not an XHSTT archive: this is a web page`},
+		{sample, `<?xml version="1.0"?><fet version="6"/>`, `s.xml:1: not an XHSTT archive: this is a FET file`},
+		{sample, "<!-- x --><EmployeeScheduleArchive/>", `s.xml:1: not an XHSTT archive: this is an XESTT archive`},
+		{sample, "PK\x03\x04", `s.xml:1: not an XHSTT archive: this is a zip file`},
+		{sample, "p wcnf 1 1 2\n", `s.xml:1: not an XHSTT archive: this is a WCNF or CNF formula`},
 		{sample, sample[:200], `s.xml:6: the file is cut short`},
 		{sample, sample + "<more/>", `s.xml:37: a second element follows`},
 		{"</Times>", "</Time>", `s.xml:8: malformed XML`},
-		{"Thérèse", "Th\xe9r\xe8se", `s.xml:11: the text is not UTF-8`},
+		{"Thérèse", "Thér\xe8se", `s.xml:11: the file mixes encodings`},
+		{sample, sample[:strings.Index(sample, "é")+1], `s.xml:11: the file is cut short`},
+		{"<Times>", "<Times>" + strings.Repeat("<a>", 40) + strings.Repeat("</a>", 40), `s.xml:3: elements are nested deeper than the limit of 32`},
+		{"</Times>", numbered(`<Time Id="x%d"/>`, 1998) + "</Times>", `s.xml:8: there are more times than the limit of 2000`},
+		{"<Events>", "<Events>" + numbered(`<Event Id="x%d"><Duration>1000</Duration></Event>`, 1001), `s.xml:14: there are more periods in all events than the limit`},
+		{"<Duration>2<", "<Duration>99999999999999999999<", `s.xml:16: <Duration> must be a whole number`},
+		{`<Event Reference="lesson"/>`, `<Event Reference="leson"/>`, `s.xml:24: unknown event "leson"; did you mean "lesson"?`},
 		{`Id="t3"`, `Id="t2"`, `s.xml:7: duplicate time Id "t2"`},
 		{`Id="idle"`, `Id="rooms"`, `s.xml:26: duplicate constraint Id "rooms"`},
 		{`<Time Id="t2">`, `<Time>`, `s.xml:6: <Time> has no Id attribute`},
 		{`<Resource Reference="T"><Role>`, `<Resource Reference="U"><Role>`, `s.xml:17: unknown resource "U"`},
 		{`<TimeGroup Reference="Mon"/>`, `<TimeGroup Reference="Tue"/>`, `s.xml:29: unknown time group "Tue"`},
 		{`<ResourceType Reference="Teacher"/>`, `<ResourceType Reference="X"/>`, `s.xml:11: unknown resource type "X"`},
-		{"<Duration>2<", "<Duration>two<", `s.xml:16: <Duration> must be a whole number from 1 to 10000, not "two"`},
+		{"<Duration>2<", "<Duration>two<", `s.xml:16: <Duration> must be a whole number from 1 to 1000, not "two"`},
 		{"<Duration>2<", "<Duration>0<", `s.xml:16: <Duration> must be a whole number`},
 		{"<Weight>2<", "<Weight>2.5<", `s.xml:23: <Weight> must be a whole number`},
 		{"<Duration>2</Duration>", "", `s.xml:15: <Event> has no <Duration>`},
 		{"<Duration>2</Duration>", "<Duration>2</Duration><Duration>3</Duration>", `s.xml:16: <Event> has more than one <Duration>`},
-		{"<Duration>2</Duration>", "<Duration>2</Duration><Worklod>1</Worklod>", `s.xml:16: unexpected element <Worklod> in <Event>`},
+		{"<Duration>2</Duration>", "<Duration>2</Duration><Worklod>1</Worklod>", `s.xml:16: unexpected element <Worklod> in <Event>; did you mean <Workload>?`},
 		{"<Duration>2</Duration>", `<Duration>2</Duration><Time Reference="t3"/>`, `s.xml:15: event "lesson" is preassigned a time that makes it run past`},
 		{"<Role>Teacher<", "<Role>Room<", `s.xml:18: event "lesson" has the role "Room" twice`},
 		{"<Minimum>0<", "<Minimum>1<", `s.xml:26: <LimitIdleTimesConstraint> has a minimum of 1 above its maximum of 0`},
@@ -110,6 +126,39 @@ func TestFaultsNameFileLineAndCause(t *testing.T) {
 		if !errors.As(err, new(*xhstt.Error)) || !strings.HasPrefix(err.Error(), test.want) {
 			t.Errorf("got %v, want %s", err, test.want)
 		}
+	}
+}
+
+func TestSeveralFaultsComeAtOnce(t *testing.T) {
+	text := strings.NewReplacer(`<Day Reference="Mon"/>`, `<Day Reference="Mond"/>`, ">Linear<", ">Linaer<", "<Weight>3<", "<Weight>x<").Replace(sample)
+	const want = `s.xml:5: unknown time group "Mond" (3 times in all); did you mean "Mon"?
+s.xml:23: unknown cost function "Linaer"; did you mean "linear"?
+s.xml:27: <Weight> must be a whole number from 0 to 1000000, not "x"`
+	if _, err := xhstt.Read("s.xml", strings.NewReader(text)); err == nil || err.Error() != want {
+		t.Errorf("got %v", err)
+	}
+	_, err := xhstt.Read("s.xml", strings.NewReader(edited(t, "<Times>", "<Times>"+numbered("<X%d/>", 25))))
+	if err == nil || strings.Count(err.Error(), "\n") != 20 || !strings.HasSuffix(err.Error(), "s.xml: and 5 more") {
+		t.Errorf("got %v", err)
+	}
+}
+
+func TestAnExtensionIsRefusedOrIgnoredButKept(t *testing.T) {
+	const extension = `<StudentChoiceConstraint Id="choice"><Weight>9</Weight></StudentChoiceConstraint>`
+	text := edited(t, "<Constraints>", "<Constraints>"+extension)
+	if _, err := xhstt.Read("s.xml", strings.NewReader(text)); !errors.Is(err, xhstt.ErrUnknownElement) {
+		t.Errorf("got %v", err)
+	}
+	archive, err := xhstt.ReadOptions{IgnoreUnknown: true}.Read("s.xml", strings.NewReader(text))
+	if err != nil {
+		t.Fatal(err)
+	}
+	if want := []string{"s.xml:21: ignoring the unknown constraint type <StudentChoiceConstraint>"}; !reflect.DeepEqual(archive.Warnings, want) {
+		t.Errorf("warnings %q", archive.Warnings)
+	}
+	var written bytes.Buffer
+	if err := archive.WriteWith(&written, archive.Instances[0], &xhstt.Solution{}, xhstt.Credit{Group: "new"}); err != nil || !strings.Contains(written.String(), extension) {
+		t.Errorf("%v in:\n%s", err, &written)
 	}
 }
 
@@ -130,21 +179,6 @@ func TestInvalidSolutionsNameTheirLine(t *testing.T) {
 		}
 		if _, _, err := archive.Solutions[0].Load(archive.Instances...); err == nil || !strings.HasPrefix(err.Error(), test.want) {
 			t.Errorf("got %v, want %s", err, test.want)
-		}
-	}
-}
-
-func TestEncodingsAndSpellingsReadAlike(t *testing.T) {
-	latin, _ := charmap.ISO8859_1.NewEncoder().String(`<?xml version="1.0" encoding="ISO-8859-1"?>` + sample)
-	wide, _ := unicode.UTF16(unicode.BigEndian, unicode.UseBOM).NewEncoder().String(`<?xml version="1.0" encoding="UTF-16"?>` + sample)
-	for name, text := range map[string]string{
-		"plain": sample, "marked": "\ufeff" + sample, "Latin-1": latin, "UTF-16": wide,
-		"CRLF":    strings.ReplaceAll(sample, "\n", "\r\n"),
-		"spelled": strings.NewReplacer(">true<", "> True <", ">SquareSum<", ">quadratic<", ">3<", "><!-- c --> 3 <").Replace(sample),
-	} {
-		_, instance, solution := load(t, text)
-		if cost := testenv.Cost(t, instance, solution); cost != sampleCost || instance.Resources[0].Name != "Thérèse & co" {
-			t.Errorf("%s: cost %v, name %q", name, cost, instance.Resources[0].Name)
 		}
 	}
 }
@@ -171,13 +205,14 @@ func TestWritingKeepsTheInstanceAndAddsAReport(t *testing.T) {
 }
 
 func TestWritingAWholeArchiveKeepsItsSolutions(t *testing.T) {
-	archive, instance, _ := load(t, sample)
+	const notice = "<!-- all rights reserved -->"
+	archive, instance, _ := load(t, notice+sample)
 	var written bytes.Buffer
 	if err := archive.WriteWith(&written, instance, &xhstt.Solution{}, xhstt.Credit{Group: "Bellsat"}); err != nil {
 		t.Fatal(err)
 	}
 	again, instance, first := load(t, written.String())
-	if len(again.Solutions) != 2 || again.Solutions[1].Group != "Bellsat_2" || testenv.Cost(t, instance, first) != sampleCost {
+	if len(again.Solutions) != 2 || again.Solutions[1].Group != "Bellsat_2" || testenv.Cost(t, instance, first) != sampleCost || !strings.Contains(written.String(), notice) {
 		t.Errorf("got:\n%s", &written)
 	}
 }

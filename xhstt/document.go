@@ -6,71 +6,72 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"regexp"
-	"unicode/utf8"
+	"strings"
+	"sync"
 
 	"github.com/beevik/etree"
-	"golang.org/x/text/encoding/htmlindex"
-	"golang.org/x/text/encoding/unicode"
+
+	"github.com/bellsat/bellsat/internal/filekind"
+	"github.com/bellsat/bellsat/internal/plaintext"
 )
-
-// Error is a fault in an archive.
-type Error struct {
-	File  string
-	Line  int
-	Cause string
-}
-
-func (e *Error) Error() string {
-	return fmt.Sprintf("%s:%d: %s", e.File, e.Line, e.Cause)
-}
 
 // document is a parsed file that can say on which line an element starts.
 type document struct {
-	name  string
-	text  []byte // in UTF-8
-	root  *etree.Element
-	lines map[*etree.Element]int // built on the first error, since etree keeps none
+	name     string
+	text     []byte // in UTF-8
+	root     *etree.Element
+	warnings []string
+	lines    func() map[*etree.Element]int // found on the first error, since etree keeps none
 }
 
-func parseDocument(name string, raw []byte) (*document, error) {
-	text, err := toUTF8(raw)
+func (d *document) errorAt(line int, cause string) *Error {
+	return &Error{File: d.name, Line: line, Cause: cause}
+}
+
+func parseDocument(name string, input io.Reader) (*document, error) {
+	text, err := io.ReadAll(io.LimitReader(plaintext.NewReader(input), MaxBytes+1))
 	if err != nil {
-		return nil, &Error{name, 1, err.Error()}
+		return nil, fmt.Errorf("%s: %w", name, err)
 	}
 	doc := &document{name: name, text: text}
+	doc.lines = sync.OnceValue(doc.findLines)
+	if err := doc.screen(); err != nil {
+		return nil, err
+	}
+	// XML takes every line end for LF, but the decoder counts no others.
+	if bytes.ContainsRune(text, '\r') {
+		doc.text = bytes.ReplaceAll(bytes.ReplaceAll(text, []byte("\r\n"), []byte("\n")), []byte("\r"), []byte("\n"))
+	}
+	if err := doc.decode(); err != nil {
+		return nil, err
+	}
 	tree := etree.NewDocument()
-	tree.ReadSettings.CharsetReader = alreadyUTF8
-	if err := tree.ReadFromBytes(text); err != nil || len(tree.ChildElements()) != 1 {
+	tree.ReadSettings.CharsetReader, tree.ReadSettings.MaxDepth = alreadyUTF8, maxDepth
+	if err := tree.ReadFromBytes(doc.text); err != nil || len(tree.ChildElements()) != 1 {
 		return nil, doc.syntaxError(err)
 	}
-	doc.root = tree.Root()
+	if doc.root = tree.Root(); doc.root.Tag != rootTag {
+		return nil, doc.errorAt(doc.line(doc.root), fmt.Sprintf("not an XHSTT archive: it starts with <%s>, not <%s>", doc.root.Tag, rootTag))
+	}
 	return doc, nil
 }
 
-var declaredEncoding = regexp.MustCompile(`^\s*<\?xml[^>]*encoding\s*=\s*["']([^"']+)["']`)
-
-// toUTF8 follows the byte-order mark, or else the XML declaration.
-func toUTF8(raw []byte) ([]byte, error) {
-	if rest, marked := bytes.CutPrefix(raw, []byte("\xef\xbb\xbf")); marked {
-		return rest, nil
+// screen refuses what is not worth parsing.
+func (d *document) screen() error {
+	switch kind, other := filekind.Instead(filekind.Archive, d.text); {
+	case other:
+		return d.errorAt(1, fmt.Sprint("not an XHSTT archive: this is ", kind))
+	case len(d.text) > MaxBytes:
+		return d.errorAt(1, fmt.Sprintf("the file is larger than the limit of %d MiB", MaxBytes>>20))
+	case bytes.Count(d.text, []byte("<")) > maxTags:
+		return d.errorAt(1, fmt.Sprintf("the file has more than the limit of %d tags", maxTags))
+	case len(bytes.TrimSpace(d.text)) == 0:
+		return d.errorAt(1, "the file is empty")
+	case bytes.TrimSpace(d.text)[0] != '<':
+		return d.errorAt(1, "the file is not XML")
+	default:
+		return nil
 	}
-	if bytes.HasPrefix(raw, []byte("\xff\xfe")) || bytes.HasPrefix(raw, []byte("\xfe\xff")) {
-		return unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewDecoder().Bytes(raw)
-	}
-	match := declaredEncoding.FindSubmatch(raw[:min(len(raw), 256)])
-	if match == nil {
-		return raw, nil
-	}
-	charset, err := htmlindex.Get(string(match[1]))
-	if err != nil {
-		return nil, fmt.Errorf("unknown character encoding %q", match[1])
-	}
-	// A declaration that could be read as ASCII is not in UTF-16, whatever it says.
-	if name, _ := htmlindex.Name(charset); name == "utf-8" || name == "utf-16le" || name == "utf-16be" {
-		return raw, nil
-	}
-	return charset.NewDecoder().Bytes(raw)
 }
 
 func alreadyUTF8(_ string, input io.Reader) (io.Reader, error) {
@@ -93,18 +94,12 @@ func (d *document) syntaxError(cause error) error {
 		line, _ := decoder.InputPos()
 		var syntax *xml.SyntaxError
 		switch {
-		case errors.As(err, &syntax) && syntax.Msg == "unexpected EOF":
-			return &Error{d.name, line, "the file is cut short"}
-		case errors.As(err, &syntax) && roots > 0 && !utf8.Valid(d.text) && syntax.Msg == "invalid UTF-8":
-			return &Error{d.name, syntax.Line, "the text is not UTF-8, and no other encoding is declared"}
+		case errors.As(err, &syntax) && strings.HasPrefix(syntax.Msg, "unexpected EOF"), errors.Is(err, io.EOF) && roots == 0:
+			return d.errorAt(line, "the file is cut short")
 		case errors.As(err, &syntax):
-			return &Error{d.name, syntax.Line, "malformed XML: " + syntax.Msg}
-		case err != nil && len(bytes.TrimSpace(d.text)) == 0:
-			return &Error{d.name, 1, "the file is empty"}
-		case errors.Is(err, io.EOF) && roots == 0:
-			return &Error{d.name, 1, "the file is not XML"}
+			return d.errorAt(syntax.Line, "malformed XML: "+syntax.Msg)
 		case err != nil:
-			return &Error{d.name, line, fmt.Sprint("malformed XML: ", cause)}
+			return d.errorAt(line, fmt.Sprint("malformed XML: ", cause))
 		}
 		switch token.(type) {
 		case xml.StartElement:
@@ -112,26 +107,29 @@ func (d *document) syntaxError(cause error) error {
 				roots++
 			}
 			if roots > 1 {
-				return &Error{d.name, line, "a second element follows the end of the archive"}
+				return d.errorAt(line, "a second element follows the end of the archive")
 			}
-			depth++
+			if depth++; depth > maxDepth {
+				return d.errorAt(line, fmt.Sprintf("elements are nested deeper than the limit of %d", maxDepth))
+			}
 		case xml.EndElement:
 			depth--
 		}
 	}
 }
 
-// line pairs the tree's elements with the text's start tags, in document order.
 func (d *document) line(el *etree.Element) int {
-	if d.lines != nil {
-		return d.lines[el]
-	}
-	d.lines = map[*etree.Element]int{}
+	return d.lines()[el]
+}
+
+// findLines pairs the tree's elements with the text's start tags, in document order.
+func (d *document) findLines() map[*etree.Element]int {
+	lines := map[*etree.Element]int{}
 	decoder := d.decoder()
 	var visit func(*etree.Element)
 	visit = func(el *etree.Element) {
 		for {
-			d.lines[el], _ = decoder.InputPos()
+			lines[el], _ = decoder.InputPos()
 			token, err := decoder.RawToken()
 			if _, start := token.(xml.StartElement); start || err != nil {
 				break
@@ -142,5 +140,5 @@ func (d *document) line(el *etree.Element) int {
 		}
 	}
 	visit(d.root)
-	return d.lines[el]
+	return lines
 }

@@ -1,10 +1,13 @@
 package xhstt
 
 import (
+	"maps"
 	"slices"
 	"strings"
 
 	"github.com/beevik/etree"
+
+	"github.com/bellsat/bellsat/internal/nearest"
 )
 
 // ownElements lists the elements of each type beyond those that all share.
@@ -34,20 +37,30 @@ var costFunctions = map[string]CostFunction{
 	"sumsquares": SumSquares, "sumsteps": SumSteps,
 }
 
+// constraintTags has the element of each type.
+var constraintTags = func() (tags []string) {
+	for _, name := range kindNames {
+		tags = append(tags, name+"Constraint")
+	}
+	return tags
+}()
+
+// The types that only XESTT has.
+var rosteringTags = []string{"LimitActiveIntervalsConstraint", "LimitResourcesConstraint"}
+
 func (r *instanceReader) readConstraints(section *etree.Element) {
 	if section == nil {
 		return
 	}
 	for _, el := range section.ChildElements() {
-		name, suffixed := strings.CutSuffix(el.Tag, "Constraint")
-		kind := slices.Index(kindNames[:], name)
-		if kind < 0 || !suffixed {
-			r.fail(el, "unknown constraint type <%s>", el.Tag)
+		switch kind := slices.Index(constraintTags, el.Tag); {
+		case kind >= 0:
+			r.instance.Constraints = append(r.instance.Constraints, r.readConstraint(el, Kind(kind)))
+		case slices.Contains(rosteringTags, el.Tag):
+			r.unknown(el, "unknown constraint type <"+el.Tag+">, from the extension XESTT", nil)
+		default:
+			r.unknown(el, "unknown constraint type <"+el.Tag+">", constraintTags)
 		}
-		if r.err != nil {
-			return
-		}
-		r.instance.Constraints = append(r.instance.Constraints, r.readConstraint(el, Kind(kind)))
 	}
 }
 
@@ -76,15 +89,16 @@ func (r *instanceReader) readBool(el *etree.Element) bool {
 func (r *instanceReader) readCostFunction(el *etree.Element) CostFunction {
 	function, known := costFunctions[strings.ToLower(text(el))]
 	if !known {
-		r.fail(el, "unknown cost function %q", text(el))
+		r.fail(el, "unknown cost function %.40q%s", text(el), nearest.Hint(text(el), slices.Sorted(maps.Keys(costFunctions))))
 	}
 	return function
 }
 
 func (r *instanceReader) readParameters(el *etree.Element, c *Constraint) {
 	if slices.Contains(ownElements[c.Kind], "Role") {
-		if c.Role = text(r.required(el, "Role")); c.Role == "" {
-			r.fail(el, "constraint %q has an empty <Role>", c.ID)
+		role := r.required(el, "Role")
+		if c.Role = text(role); c.Role == "" {
+			r.fail(role, "constraint %q has an empty <Role>", c.ID)
 		}
 	}
 	if slices.Contains(ownElements[c.Kind], "Minimum") {
@@ -102,11 +116,11 @@ func (r *instanceReader) readParameters(el *etree.Element, c *Constraint) {
 		c.Duration = r.number(r.optional(el, "Duration"), 1, maxDuration, 0)
 		c.Times = r.timeSet(el)
 	case SpreadEvents:
-		for _, group := range r.items(el, "TimeGroup") {
-			r.list(group, "Minimum", "Maximum")
+		groups := r.items(el, "TimeGroup")
+		for _, group := range groups {
 			c.GroupLimits = append(c.GroupLimits, r.limits(group, "Minimum", "Maximum"))
 		}
-		fallthrough
+		c.TimeGroups = r.timeGroups.resolveAll(r.reader, groups, "Minimum", "Maximum")
 	case LimitIdleTimes, ClusterBusyTimes, LimitBusyTimes:
 		c.TimeGroups = r.timeGroups.resolveAll(r.reader, r.items(el, "TimeGroup"))
 	}
@@ -138,16 +152,15 @@ func (r *instanceReader) readEventPair(el *etree.Element) EventPair {
 	r.list(el, "FirstEvent", "SecondEvent", "MinSeparation", "MaxSeparation")
 	first, _ := r.events.resolve(r.reader, r.required(el, "FirstEvent"))
 	second, _ := r.events.resolve(r.reader, r.required(el, "SecondEvent"))
-	return EventPair{first, second, r.ordered(el, Range{
-		r.number(r.optional(el, "MinSeparation"), 0, maxNumber, 0),
-		r.number(r.optional(el, "MaxSeparation"), 0, Unlimited, Unlimited),
-	})}
+	return EventPair{first, second, r.between(el, r.optional(el, "MinSeparation"), r.optional(el, "MaxSeparation"))}
 }
 
 func (r *instanceReader) timeSet(el *etree.Element) []TimeIndex {
 	times := r.times.resolveAll(r.reader, r.items(el, "Time"))
 	for _, group := range r.timeGroups.resolveAll(r.reader, r.items(el, "TimeGroup")) {
-		times = append(times, r.instance.TimeGroups[group].Times...)
+		if members := r.instance.TimeGroups[group].Times; r.expands(el, len(members)) {
+			times = append(times, members...)
+		}
 	}
 	return asSet(times)
 }
@@ -155,7 +168,9 @@ func (r *instanceReader) timeSet(el *etree.Element) []TimeIndex {
 func (r *instanceReader) resourceList(el *etree.Element) []ResourceIndex {
 	var resources []ResourceIndex
 	for _, group := range r.resourceGroups.resolveAll(r.reader, r.items(el, "ResourceGroup")) {
-		resources = append(resources, r.instance.ResourceGroups[group].Resources...)
+		if members := r.instance.ResourceGroups[group].Resources; r.expands(el, len(members)) {
+			resources = append(resources, members...)
+		}
 	}
 	return append(resources, r.resources.resolveAll(r.reader, r.items(el, "Resource"))...)
 }
@@ -163,7 +178,9 @@ func (r *instanceReader) resourceList(el *etree.Element) []ResourceIndex {
 func (r *instanceReader) eventList(el *etree.Element) []EventIndex {
 	var events []EventIndex
 	for _, group := range r.eventGroups.resolveAll(r.reader, r.items(el, "EventGroup")) {
-		events = append(events, r.instance.EventGroups[group].Events...)
+		if members := r.instance.EventGroups[group].Events; r.expands(el, len(members)) {
+			events = append(events, members...)
+		}
 	}
 	return append(events, r.events.resolveAll(r.reader, r.items(el, "Event"))...)
 }

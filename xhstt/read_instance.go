@@ -10,14 +10,14 @@ import (
 type instanceReader struct {
 	*reader
 	instance       *Instance
-	times          registry[TimeIndex]
-	timeGroups     registry[TimeGroupIndex]
-	resourceTypes  registry[ResourceTypeIndex]
-	resources      registry[ResourceIndex]
-	resourceGroups registry[int32]
-	events         registry[EventIndex]
-	eventGroups    registry[EventGroupIndex]
-	constraints    registry[ConstraintIndex]
+	times          *registry[TimeIndex]
+	timeGroups     *registry[TimeGroupIndex]
+	resourceTypes  *registry[ResourceTypeIndex]
+	resources      *registry[ResourceIndex]
+	resourceGroups *registry[int32]
+	events         *registry[EventIndex]
+	eventGroups    *registry[EventGroupIndex]
+	constraints    *registry[ConstraintIndex]
 }
 
 func readInstance(base *reader, el *etree.Element, id string) *Instance {
@@ -35,10 +35,10 @@ func readInstance(base *reader, el *etree.Element, id string) *Instance {
 	}
 	r.list(el, "MetaData", "Times", "Resources", "Events", "Constraints")
 	r.instance.Label = Label{ID: id, Name: text(r.optional(r.optional(el, "MetaData"), "Name"))}
-	r.readTimes(r.optional(el, "Times"))
-	r.readResources(r.optional(el, "Resources"))
-	r.readEvents(r.optional(el, "Events"))
-	r.readConstraints(r.optional(el, "Constraints"))
+	// Past a limit, the rest would only add unknown references.
+	if r.readTimes(r.optional(el, "Times")) && r.readResources(r.optional(el, "Resources")) && r.readEvents(r.optional(el, "Events")) {
+		r.readConstraints(r.optional(el, "Constraints"))
+	}
 	return r.instance
 }
 
@@ -52,7 +52,7 @@ func join[Index ~int32](members *[]Index, member Index) {
 
 var timeGroupKinds = map[string]TimeGroupKind{"TimeGroup": PlainTimeGroup, "Day": Day, "Week": Week}
 
-func (r *instanceReader) readTimes(section *etree.Element) {
+func (r *instanceReader) readTimes(section *etree.Element) (withinLimits bool) {
 	in := r.instance
 	for _, el := range r.list(r.optional(section, "TimeGroups"), "TimeGroup", "Day", "Week") {
 		r.list(el, "Name")
@@ -62,6 +62,9 @@ func (r *instanceReader) readTimes(section *etree.Element) {
 		if el.Tag != "Time" {
 			continue
 		}
+		if !r.within(el, len(in.Times)+1, maxTimes, "times") {
+			return false
+		}
 		r.list(el, "Name", "Week", "Day", "TimeGroups")
 		groups := append(r.items(el, "TimeGroup"), r.optional(el, "Week"), r.optional(el, "Day"))
 		for _, group := range r.timeGroups.resolveAll(r.reader, groups) {
@@ -69,9 +72,10 @@ func (r *instanceReader) readTimes(section *etree.Element) {
 		}
 		in.Times = append(in.Times, Time{r.times.define(r.reader, el)})
 	}
+	return true
 }
 
-func (r *instanceReader) readResources(section *etree.Element) {
+func (r *instanceReader) readResources(section *etree.Element) (withinLimits bool) {
 	in := r.instance
 	for _, el := range r.items(section, "ResourceType") {
 		r.list(el, "Name")
@@ -83,10 +87,14 @@ func (r *instanceReader) readResources(section *etree.Element) {
 		in.ResourceGroups = append(in.ResourceGroups, ResourceGroup{Label: r.resourceGroups.define(r.reader, el), Type: kind})
 	}
 	for _, el := range r.list(section, "ResourceTypes", "ResourceGroups", "Resource") {
-		if el.Tag == "Resource" && r.err == nil {
-			r.readResource(el)
+		if el.Tag != "Resource" {
+			continue
+		}
+		if r.readResource(el); !r.within(el, len(in.Resources), maxResources, "resources") {
+			return false
 		}
 	}
+	return true
 }
 
 func (r *instanceReader) readResource(el *etree.Element) {
@@ -101,21 +109,21 @@ func (r *instanceReader) readResource(el *etree.Element) {
 	join(&in.ResourceTypes[kind].Resources, index)
 	for _, g := range r.resourceGroups.resolveAll(r.reader, r.items(el, "ResourceGroup")) {
 		group := &in.ResourceGroups[g]
-		if group.Type != kind {
+		if group.Type != kind && group.Type >= 0 {
 			r.fail(el, "resource %q is not of the type of its group %q", label.ID, group.ID)
 		}
 		join(&group.Resources, index)
 	}
 }
 
-func (r *instanceReader) readEvents(section *etree.Element) {
-	in := r.instance
+func (r *instanceReader) readEvents(section *etree.Element) (withinLimits bool) {
+	in, periods := r.instance, 0
 	for _, el := range r.list(r.optional(section, "EventGroups"), "EventGroup", "Course") {
 		r.list(el, "Name")
 		in.EventGroups = append(in.EventGroups, EventGroup{Label: r.eventGroups.define(r.reader, el), Course: el.Tag == "Course"})
 	}
 	for _, el := range r.list(section, "EventGroups", "Event") {
-		if el.Tag != "Event" || r.err != nil {
+		if el.Tag != "Event" {
 			continue
 		}
 		groups := append(r.items(el, "EventGroup"), r.optional(el, "Course"))
@@ -123,7 +131,12 @@ func (r *instanceReader) readEvents(section *etree.Element) {
 			join(&in.EventGroups[group].Events, EventIndex(len(in.Events)))
 		}
 		in.Events = append(in.Events, r.readEvent(el))
+		periods += in.Events[len(in.Events)-1].Duration
+		if !r.within(el, len(in.Events), maxEvents, "events") || !r.within(el, periods, maxPeriods, "periods in all events") {
+			return false
+		}
 	}
+	return true
 }
 
 func (r *instanceReader) readEvent(el *etree.Element) Event {
@@ -147,6 +160,9 @@ func (r *instanceReader) readEvent(el *etree.Element) Event {
 	}
 	for _, g := range r.resourceGroups.resolveAll(r.reader, r.items(el, "ResourceGroup")) {
 		group := &r.instance.ResourceGroups[g]
+		if !r.expands(el, len(group.Resources)) {
+			break
+		}
 		for _, member := range group.Resources {
 			event.Roles = append(event.Roles, Role{Type: group.Type, Resource: member, Workload: workload})
 		}
@@ -161,17 +177,18 @@ func (r *instanceReader) readRole(el *etree.Element, eventWorkload int) Role {
 		Resource: NoResource,
 		Workload: r.number(r.optional(el, "Workload"), 0, maxNumber, eventWorkload),
 	}
-	kind, typed := r.resourceTypes.resolve(r.reader, r.optional(el, "ResourceType"))
+	typeElement := r.optional(el, "ResourceType")
+	kind, typed := r.resourceTypes.resolve(r.reader, typeElement)
 	role.Type = kind
 	if el.SelectAttr("Reference") == nil {
-		if role.Name == "" || !typed {
+		if role.Name == "" || typeElement == nil {
 			r.fail(el, "a <Resource> without a Reference needs a <Role> and a <ResourceType>")
 		}
 		return role
 	}
 	if index, ok := r.resources.resolve(r.reader, el); ok {
 		resource := r.instance.Resources[index]
-		if typed && resource.Type != kind {
+		if typed && resource.Type != kind && resource.Type >= 0 {
 			r.fail(el, "resource %q is not of type %q", resource.ID, r.instance.ResourceTypes[kind].ID)
 		}
 		role.Resource, role.Type = index, resource.Type

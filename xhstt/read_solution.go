@@ -5,6 +5,8 @@ import (
 	"slices"
 
 	"github.com/beevik/etree"
+
+	"github.com/bellsat/bellsat/internal/nearest"
 )
 
 // StoredSolution is a solution as an archive holds it. It is checked only when
@@ -24,8 +26,12 @@ func (s *StoredSolution) Load(instances ...*Instance) (*Instance, *Solution, err
 	r := &reader{doc: s.doc}
 	at := slices.IndexFunc(instances, func(in *Instance) bool { return in.ID == s.Instance })
 	if at < 0 {
-		r.fail(s.source, "unknown instance %q", s.Instance)
-		return nil, nil, r.err
+		var ids []string
+		for _, in := range instances {
+			ids = append(ids, in.ID)
+		}
+		r.fail(s.source, "unknown instance %q%s", s.Instance, nearest.Hint(s.Instance, ids))
+		return nil, nil, r.err()
 	}
 	in := instances[at]
 	meets := meetReader{
@@ -41,40 +47,30 @@ func (s *StoredSolution) Load(instances ...*Instance) (*Instance, *Solution, err
 	for _, el := range elements {
 		solution.Meets = append(solution.Meets, meets.read(el))
 	}
-	if r.err == nil {
-		var fault *invalidMeet
-		if _, err := in.MeetsByEvent(solution); errors.As(err, &fault) {
-			r.fail(elements[fault.position], "%s", fault.cause)
+	if r.faults.total == 0 {
+		var invalid *invalidMeet
+		if _, err := in.MeetsByEvent(solution); errors.As(err, &invalid) {
+			r.fail(elements[invalid.position], "%s", invalid.cause)
 		}
 	}
-	if r.err != nil {
-		return nil, nil, r.err
+	if err := r.err(); err != nil {
+		return nil, nil, err
 	}
 	return in, solution, nil
-}
-
-func (l Label) identifier() string { return l.ID }
-
-func registryOf[Index ~int32, Item interface{ identifier() string }](category string, items []Item) registry[Index] {
-	ids := newRegistry[Index](category)
-	for i, item := range items {
-		ids.byID[item.identifier()] = Index(i)
-	}
-	return ids
 }
 
 type meetReader struct {
 	*reader
 	instance  *Instance
-	times     registry[TimeIndex]
-	resources registry[ResourceIndex]
-	events    registry[EventIndex]
+	times     *registry[TimeIndex]
+	resources *registry[ResourceIndex]
+	events    *registry[EventIndex]
 }
 
 func (r meetReader) read(el *etree.Element) Meet {
 	r.list(el, "Duration", "Time", "Resources")
 	index, known := r.events.resolve(r.reader, el)
-	if !known {
+	if !known || !r.expands(el, len(r.instance.Events[index].Roles)) {
 		return Meet{}
 	}
 	event := &r.instance.Events[index]
@@ -87,10 +83,15 @@ func (r meetReader) read(el *etree.Element) Meet {
 	for _, item := range r.items(el, "Resource") {
 		r.list(item, "Role")
 		resource, _ := r.resources.resolve(r.reader, item)
-		name := text(r.required(item, "Role"))
+		roleElement := r.required(item, "Role")
+		name := text(roleElement)
 		switch role := event.RoleNamed(name); {
 		case role < 0:
-			r.fail(item, "event %q has no role %q", event.ID, name)
+			var names []string
+			for _, other := range event.Roles {
+				names = append(names, other.Name)
+			}
+			r.fail(roleElement, "event %q has no role %q%s", event.ID, name, nearest.Hint(name, names))
 		case meet.Resources[role] != NoResource:
 			r.fail(item, "a meet of event %q fills the role %q twice", event.ID, name)
 		default:

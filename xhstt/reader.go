@@ -1,47 +1,77 @@
 package xhstt
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/beevik/etree"
+
+	"github.com/bellsat/bellsat/internal/nearest"
 )
 
-// Ceilings on an instance's numbers, far above any real school's.
-const (
-	maxDuration = 10_000
-	maxNumber   = 1_000_000
-)
-
-// reader takes values out of elements. It keeps the first fault and returns
-// zero values from then on, so that callers check once. Its methods accept a
-// nil element as an empty one.
+// reader takes values out of elements. It notes each fault and goes on with a
+// harmless value, so that one reading finds them all. Its methods accept a nil
+// element as an empty one, whose absence is a fault of its own or none.
 type reader struct {
-	doc *document
-	err error
+	doc                *document
+	mayIgnore, ignores bool // unknown elements
+	faults, ignored    faultList
+	references         int // so far, with groups expanded
 }
 
 func (r *reader) fail(el *etree.Element, format string, args ...any) {
-	if r.err == nil {
-		r.err = &Error{r.doc.name, r.doc.line(el), fmt.Sprintf(format, args...)}
+	if el != nil {
+		r.faults.add(el, fmt.Sprintf(format, args...))
 	}
 }
 
-// list returns the children of el, each of which must have one of the tags.
+func (r *reader) err() error {
+	return errors.Join(r.faults.located(r.doc)...)
+}
+
+// unknown refuses or ignores an element that should have had one of the tags.
+func (r *reader) unknown(el *etree.Element, cause string, tags []string) {
+	list := &r.faults
+	if r.ignores {
+		list, cause = &r.ignored, "ignoring the "+cause
+	}
+	if f := list.add(el, cause); f != nil {
+		f.ignorable = r.mayIgnore
+		if meant, found := nearest.To(el.Tag, tags); found {
+			f.hint = "; did you mean <" + meant + ">?"
+		}
+	}
+}
+
+// within reports whether a count keeps to its limit.
+func (r *reader) within(el *etree.Element, count, limit int, things string) bool {
+	if count > limit {
+		r.fail(el, "there are more %s than the limit of %d", things, limit)
+	}
+	return count <= limit
+}
+
+// expands reports whether el may stand for so many more members of a group.
+func (r *reader) expands(el *etree.Element, members int) bool {
+	r.references += members
+	return r.within(el, r.references, maxReferences, "references to the members of groups")
+}
+
+// list returns the children of el that have one of the tags, as all should.
 func (r *reader) list(el *etree.Element, tags ...string) []*etree.Element {
 	if el == nil {
 		return nil
 	}
-	children := el.ChildElements()
-	for _, child := range children {
-		if !slices.Contains(tags, child.Tag) {
-			r.fail(child, "unexpected element <%s> in <%s>", child.Tag, el.Tag)
-			return nil
+	return slices.DeleteFunc(el.ChildElements(), func(child *etree.Element) bool {
+		known := slices.Contains(tags, child.Tag)
+		if !known {
+			r.unknown(child, fmt.Sprintf("unexpected element <%s> in <%s>", child.Tag, el.Tag), tags)
 		}
-	}
-	return children
+		return !known
+	})
 }
 
 // optional returns the only child with the tag, or nil.
@@ -63,7 +93,7 @@ func (r *reader) optional(el *etree.Element, tag string) *etree.Element {
 
 func (r *reader) required(el *etree.Element, tag string) *etree.Element {
 	child := r.optional(el, tag)
-	if child == nil {
+	if child == nil && el != nil {
 		r.fail(el, "<%s> has no <%s>", el.Tag, tag)
 	}
 	return child
@@ -101,9 +131,10 @@ func (r *reader) number(el *etree.Element, least, most, absent int) int {
 	if el == nil {
 		return absent
 	}
+	r.list(el)
 	value, err := strconv.Atoi(text(el))
 	if err != nil || value < least || value > most {
-		r.fail(el, "<%s> must be a whole number from %d to %d, not %q", el.Tag, least, most, text(el))
+		r.fail(el, "<%s> must be a whole number from %d to %d, not %.40q", el.Tag, least, most, text(el))
 		return least
 	}
 	return value
@@ -111,63 +142,17 @@ func (r *reader) number(el *etree.Element, least, most, absent int) int {
 
 // limits reads a required pair of limits.
 func (r *reader) limits(el *etree.Element, minTag, maxTag string) Range {
-	return r.ordered(el, Range{
-		r.number(r.required(el, minTag), 0, maxNumber, 0),
-		r.number(r.required(el, maxTag), 0, Unlimited, 0),
-	})
+	return r.between(el, r.required(el, minTag), r.required(el, maxTag))
 }
 
-func (r *reader) ordered(el *etree.Element, limits Range) Range {
-	if limits.Min > limits.Max {
+// between reads the limits of el, either of which may be absent.
+func (r *reader) between(el, least, most *etree.Element) Range {
+	before := r.faults.total
+	limits := Range{r.number(least, 0, maxNumber, 0), r.number(most, 0, Unlimited, Unlimited)}
+	if limits.Min > limits.Max && r.faults.total == before {
 		r.fail(el, "<%s> has a minimum of %d above its maximum of %d", el.Tag, limits.Min, limits.Max)
 	}
 	return limits
-}
-
-// registry maps the Ids of one category to indices.
-type registry[Index ~int32] struct {
-	category string
-	byID     map[string]Index
-}
-
-func newRegistry[Index ~int32](category string) registry[Index] {
-	return registry[Index]{category, map[string]Index{}}
-}
-
-// define gives el the next index.
-func (g registry[Index]) define(r *reader, el *etree.Element) Label {
-	id := r.attribute(el, "Id")
-	if _, taken := g.byID[id]; taken {
-		r.fail(el, "duplicate %s Id %q", g.category, id)
-	} else {
-		g.byID[id] = Index(len(g.byID))
-	}
-	return Label{ID: id, Name: text(r.optional(el, "Name"))}
-}
-
-// resolve returns the index that el refers to, and false if there is none.
-func (g registry[Index]) resolve(r *reader, el *etree.Element) (Index, bool) {
-	if el == nil {
-		return -1, false
-	}
-	id := r.attribute(el, "Reference")
-	index, known := g.byID[id]
-	if !known {
-		r.fail(el, "unknown %s %q", g.category, id)
-		return -1, false
-	}
-	return index, true
-}
-
-// resolveAll resolves a list of references, passing over nil elements.
-func (g registry[Index]) resolveAll(r *reader, elements []*etree.Element) []Index {
-	var indices []Index
-	for _, el := range elements {
-		if index, ok := g.resolve(r, el); ok {
-			indices = append(indices, index)
-		}
-	}
-	return indices
 }
 
 // asSet sorts the values and drops repeats.

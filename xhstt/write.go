@@ -8,6 +8,7 @@ import (
 	"maps"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/beevik/etree"
 )
@@ -23,7 +24,7 @@ type Credit struct {
 // WriteWith writes the archive, as it was read, in UTF-8, with one more
 // solution group that holds the solution and its Report.
 func (a *Archive) WriteWith(w io.Writer, in *Instance, solution *Solution, credit Credit) error {
-	return in.writeInto(w, a.copyRoot(), solution, credit)
+	return in.writeInto(w, a.copyRoot(), solution, credit, a.doc.notes()...)
 }
 
 // WriteSolution writes an archive that holds the solution and its Report, but
@@ -34,7 +35,7 @@ func (in *Instance) WriteSolution(w io.Writer, solution *Solution, credit Credit
 	return in.writeInto(w, root, solution, credit)
 }
 
-func (in *Instance) writeInto(w io.Writer, root *etree.Element, solution *Solution, credit Credit) error {
+func (in *Instance) writeInto(w io.Writer, root *etree.Element, solution *Solution, credit Credit, notes ...etree.Token) error {
 	evaluation, err := in.Evaluate(solution)
 	if err != nil {
 		return err
@@ -62,10 +63,24 @@ func (in *Instance) writeInto(w io.Writer, root *etree.Element, solution *Soluti
 
 	out := bufio.NewWriter(w)
 	fmt.Fprintln(out, `<?xml version="1.0" encoding="UTF-8"?>`)
-	// The canonical forms escape line ends and tabs, which a reader would alter.
-	root.WriteTo(out, &etree.WriteSettings{CanonicalText: true, CanonicalAttrVal: true})
-	fmt.Fprintln(out)
+	for _, token := range slices.Concat(notes, []etree.Token{root}) {
+		// The canonical forms escape line ends and tabs, which a reader would alter.
+		token.WriteTo(out, &etree.WriteSettings{CanonicalText: true, CanonicalAttrVal: true})
+		fmt.Fprintln(out)
+	}
 	return out.Flush()
+}
+
+// notes returns the comments and instructions outside the root, such as a copyright notice.
+func (d *document) notes() []etree.Token {
+	var notes []etree.Token
+	for _, token := range d.root.Parent().Child {
+		instruction, isInstruction := token.(*etree.ProcInst)
+		if _, isComment := token.(*etree.Comment); isComment || isInstruction && instruction.Target != "xml" {
+			notes = append(notes, token)
+		}
+	}
+	return notes
 }
 
 func (a *Archive) copyRoot() *etree.Element {
@@ -94,7 +109,7 @@ func (a *Archive) copyRoot() *etree.Element {
 func unusedID(groups *etree.Element, wanted string) string {
 	taken := map[string]bool{}
 	for _, group := range groups.ChildElements() {
-		taken[group.SelectAttrValue("Id", "")] = true
+		taken[strings.TrimSpace(group.SelectAttrValue("Id", ""))] = true
 	}
 	id := wanted
 	for n := 2; taken[id]; n++ {

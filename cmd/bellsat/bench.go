@@ -19,7 +19,7 @@ type benchFlags struct {
 	folder, instance, format, baseline, shard string
 	seeds                                     []string
 	settings                                  settingFlags
-	slurm, quiet                              bool
+	slurm, quiet, ignoreUnknown               bool
 	shards                                    int
 }
 
@@ -38,11 +38,13 @@ and campaigns merge by being in one folder. Exits with 1 if a run failed.`,
   bellsat bench -o runs --format latex
   bellsat bench -o runs --compare older-runs
   bellsat bench schools/ --seed 1-10 --threads 2 -o runs --slurm`,
-		RunE: action(f.run),
+		ValidArgsFunction: completeArchive,
+		RunE:              action(f.run),
 	}
 	flags := cmd.Flags()
 	flags.StringVarP(&f.folder, "output", "o", "", "keep the runs in `DIR`")
 	flags.StringVar(&f.instance, "instance", "", "run only the instance with this `ID`")
+	addIgnoreFlag(cmd, &f.ignoreUnknown)
 	flags.StringSliceVar(&f.seeds, "seed", []string{"1"}, "the `SEEDS`, as in 1-3,7")
 	f.settings.add(flags)
 	flags.StringVar(&f.format, "format", string(results.Markdown), "the table: markdown, csv or latex")
@@ -51,6 +53,9 @@ and campaigns merge by being in one folder. Exits with 1 if a run failed.`,
 	flags.BoolVar(&f.slurm, "slurm", false, "write a Slurm job array over the shards into DIR, and run nothing")
 	flags.IntVar(&f.shards, "shards", 0, "give the job array `N` tasks (default one for each run)")
 	flags.BoolVarP(&f.quiet, "quiet", "q", false, "show no progress")
+	completeWith(cmd, "mode", modeNames...)
+	completeWith(cmd, "algorithm", algorithmNames...)
+	completeWith(cmd, "format", "markdown", "csv", "latex")
 	return cmd
 }
 
@@ -72,6 +77,7 @@ func (f *benchFlags) check(inputs []string, given func(flag string) bool) error 
 
 func (f *benchFlags) campaign(cmd *cobra.Command, inputs []string) (*results.Campaign, error) {
 	c := &results.Campaign{Inputs: slices.Clone(inputs), Instance: f.instance, Folder: f.folder, Shards: f.shards}
+	c.Reading.IgnoreUnknown = f.ignoreUnknown
 	var seedsErr, settingsErr, shardErr error
 	c.Seeds, seedsErr = parseSeeds(f.seeds)
 	c.Settings, settingsErr = f.settings.combine(cmd.Flags().Changed)
@@ -131,7 +137,7 @@ func runCampaign(cmd *cobra.Command, campaign *results.Campaign) error {
 		}
 		campaign.Inputs[at] = kept.Name()
 	}
-	return campaign.Run(untilSignal(cmd.Context()))
+	return withIgnoreHint(campaign.Run(untilSignal(cmd.Context())))
 }
 
 func loadRuns(folder string) ([]*results.Run, error) {

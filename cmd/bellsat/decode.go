@@ -3,6 +3,7 @@ package main
 import (
 	"errors"
 	"fmt"
+	"io"
 
 	"github.com/spf13/cobra"
 
@@ -14,7 +15,8 @@ import (
 )
 
 type decodeFlags struct {
-	output, instance, mapPath string
+	inputFlags
+	output, mapPath string
 }
 
 func decodeCommand() *cobra.Command {
@@ -29,7 +31,7 @@ encode wrote. Refuses a model of another formula, or one that breaks a hard clau
 		RunE:    action(f.run),
 	}
 	cmd.Flags().StringVarP(&f.output, "output", "o", "", "write the timetable to `FILE` (.gz and .xz compress; - is standard output)")
-	addInstanceFlag(cmd, &f.instance)
+	f.add(cmd)
 	cmd.Flags().StringVar(&f.mapPath, "map", "", "the `FILE` that encode --map wrote")
 	return cmd
 }
@@ -44,7 +46,7 @@ func (f *decodeFlags) run(cmd *cobra.Command, args []string) (err error) {
 			return err
 		}
 	}
-	archive, instance, err := readInstance(args[0], f.instance)
+	archive, instance, err := f.readInstance(cmd, args[0])
 	if err != nil {
 		return err
 	}
@@ -63,21 +65,19 @@ func (f *decodeFlags) run(cmd *cobra.Command, args []string) (err error) {
 }
 
 func (f *decodeFlags) decode(cmd *cobra.Command, instance *xhstt.Instance, modelPath string) (*xhstt.Solution, error) {
-	content, name, err := source.Content(f.mapPath)
+	encoding, err := source.Parse(f.mapPath, func(name string, content io.Reader) (*constraints.Encoding, error) {
+		return constraints.ReadMap(name, content, instance)
+	})
 	if err != nil {
 		return nil, err
 	}
-	encoding, err := constraints.ReadMap(name, content, instance)
+	answer, err := source.Parse(modelPath, func(name string, content io.Reader) (maxsat.Answer, error) {
+		return maxsat.ReadAnswer(name, content, encoding.Size.Variables)
+	})
 	if err != nil {
 		return nil, err
 	}
-	if content, name, err = source.Content(modelPath); err != nil {
-		return nil, err
-	}
-	answer, err := maxsat.ReadAnswer(name, content, encoding.Size.Variables)
-	if err != nil {
-		return nil, err
-	}
+	name := files.Name(modelPath)
 	if len(answer.Models) == 0 {
 		return nil, fmt.Errorf(`%s holds no model: it has no "v" line, and its status is %s`, name, answer.Claim)
 	}
@@ -85,7 +85,7 @@ func (f *decodeFlags) decode(cmd *cobra.Command, instance *xhstt.Instance, model
 	solution := encoding.Decode(model.Holds)
 	err = encoding.Check(cmd.Context(), model.Holds)
 	if errors.Is(err, constraints.ErrFormulaChanged) {
-		fmt.Fprintf(cmd.ErrOrStderr(), "warning: %v, so only the timetable is checked\n", err)
+		warn(cmd, fmt.Sprint(err, ", so only the timetable is checked"))
 		var evaluation *xhstt.Evaluation
 		if evaluation, err = instance.Evaluate(solution); err == nil && evaluation.Cost.Hard > 0 && !encoding.Options.Relax {
 			err = errors.New("the model breaks a hard constraint")

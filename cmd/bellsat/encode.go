@@ -20,8 +20,9 @@ import (
 )
 
 type encodeFlags struct {
-	output, instance, format, mapPath string
-	options                           constraints.Options
+	inputFlags
+	output, format, mapPath string
+	options                 constraints.Options
 }
 
 func addEncodingFlag(cmd *cobra.Command, encodings *[]string) {
@@ -43,12 +44,13 @@ at hard cost 0. The same input and flags always give the same bytes.`,
 	}
 	flags := cmd.Flags()
 	flags.StringVarP(&f.output, "output", "o", files.Standard, "write the formula to `FILE` (.gz and .xz compress)")
-	addInstanceFlag(cmd, &f.instance)
+	f.add(cmd)
 	flags.StringVar(&f.format, "format", string(maxsat.Format2022), "2022, legacy, or cnf for the hard constraints alone")
 	flags.StringVar(&f.mapPath, "map", "", "write the dictionary of variables to `FILE`, for decode")
 	addEncodingFlag(cmd, &f.options.Encodings)
 	flags.BoolVar(&f.options.Relax, "relax", false, "make hard constraints soft, each outweighing all soft costs")
 	flags.BoolVar(&f.options.Heuristic, "heuristic", false, "cut all linked events alike: smaller, but may lose the optimum")
+	completeWith(cmd, "format", "2022", "legacy", "cnf")
 	return cmd
 }
 
@@ -69,7 +71,7 @@ func (f *encodeFlags) run(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
-	_, instance, err := readInstance(args[0], f.instance)
+	_, instance, err := f.readInstance(cmd, args[0])
 	if err != nil {
 		return err
 	}
@@ -79,7 +81,7 @@ func (f *encodeFlags) run(cmd *cobra.Command, args []string) error {
 	// The header needs the size, so a first pass measures what the second streams.
 	encoding, err := constraints.Encode(cmd.Context(), instance, &discard{}, f.options)
 	if err != nil {
-		return err
+		return fmt.Errorf("%s: %w", files.Name(args[0]), err)
 	}
 	if err := output.Write(func(w io.Writer) error { return writeFormula(cmd.Context(), w, format, instance, encoding) }); err != nil {
 		return err

@@ -4,16 +4,16 @@ import (
 	"fmt"
 	"io"
 	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/bellsat/bellsat/internal/printable"
-	"github.com/bellsat/bellsat/internal/source"
 	"github.com/bellsat/bellsat/xhstt"
 )
 
 type evalFlags struct {
-	instance      string
+	inputFlags
 	verbose, json bool
 }
 
@@ -38,14 +38,14 @@ solutions alone. Stored reports are ignored. Exits with 1 if a solution is inval
 		Args:    archiveArgs(-1),
 		RunE:    action(flags.run),
 	}
-	addInstanceFlag(cmd, &flags.instance)
+	flags.add(cmd)
 	cmd.Flags().BoolVarP(&flags.verbose, "verbose", "v", false, "give the cost of each constraint")
 	cmd.Flags().BoolVar(&flags.json, "json", false, "print JSON")
 	return cmd
 }
 
 func (f *evalFlags) run(cmd *cobra.Command, paths []string) error {
-	known, stored, err := f.read(paths)
+	known, stored, err := f.read(cmd, paths)
 	if err != nil {
 		return err
 	}
@@ -69,13 +69,13 @@ func (f *evalFlags) run(cmd *cobra.Command, paths []string) error {
 
 // read gathers the files' instances and solutions. Of two instances with one
 // Id the first counts, so that others' solutions are judged by FILE's rules.
-func (f *evalFlags) read(paths []string) (known []*xhstt.Instance, stored []*xhstt.StoredSolution, err error) {
+func (f *evalFlags) read(cmd *cobra.Command, paths []string) (known []*xhstt.Instance, stored []*xhstt.StoredSolution, err error) {
 	for i, path := range paths {
 		var archive *xhstt.Archive
 		if i == 0 && f.instance != "" {
-			archive, _, err = readInstance(path, f.instance)
+			archive, _, err = f.readInstance(cmd, path)
 		} else {
-			archive, err = source.Archive(path)
+			archive, err = f.readArchive(cmd, path)
 		}
 		if err != nil {
 			return nil, nil, err
@@ -104,7 +104,8 @@ func printVerdicts(w io.Writer, verdicts []verdict) error {
 	for _, v := range verdicts {
 		fmt.Fprintf(table, "%s\t%s\t", printable.Text(v.Instance), printable.Text(v.Group))
 		if v.Error != "" {
-			fmt.Fprintln(table, "invalid:", printable.Text(v.Error))
+			first, _, _ := strings.Cut(v.Error, "\n")
+			fmt.Fprintln(table, "invalid:", printable.Text(first))
 			continue
 		}
 		fmt.Fprintf(table, "hard %d\tsoft %d\n", *v.Hard, *v.Soft)

@@ -12,10 +12,11 @@ import (
 
 func examplesCommand() *cobra.Command {
 	return &cobra.Command{
-		Use:     "examples [NAME]",
-		Short:   "List the built-in schools, or print one as XHSTT",
-		Example: "  bellsat examples\n  bellsat examples college > college.xml\n  bellsat examples town-x10 > ten-times-as-large.xml",
-		Args:    cobra.MaximumNArgs(1),
+		Use:       "examples [NAME]",
+		Short:     "List the built-in schools, or print one as XHSTT",
+		Example:   "  bellsat examples\n  bellsat examples college > college.xml\n  bellsat examples town-x10 > ten-times-as-large.xml",
+		ValidArgs: exampleNames(""),
+		Args:      cobra.MaximumNArgs(1),
 		RunE: action(func(cmd *cobra.Command, args []string) error {
 			if len(args) == 1 {
 				content, err := instances.XML(strings.TrimPrefix(args[0], source.ExamplePrefix))

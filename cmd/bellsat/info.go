@@ -63,7 +63,7 @@ type formulaSize struct {
 var measuredEncodings = []string{"auto", "smallest", "S,C,A", "S,S,-", "S,CN,-", "S,A,-", "CN,C,A", "CN,CN,-", "T,T,-"}
 
 func infoCommand() *cobra.Command {
-	var id string
+	var input inputFlags
 	var asJSON bool
 	var encodings []string
 	cmd := &cobra.Command{
@@ -72,7 +72,7 @@ func infoCommand() *cobra.Command {
 		Example: "  bellsat info example:town",
 		Args:    archiveArgs(0),
 		RunE: action(func(cmd *cobra.Command, args []string) error {
-			archive, instance, err := readInstance(args[0], id)
+			archive, instance, err := input.readInstance(cmd, args[0])
 			if err != nil {
 				return err
 			}
@@ -81,7 +81,7 @@ func infoCommand() *cobra.Command {
 				return usageError("%w", err)
 			}
 			if err := d.addFormulas(cmd.Context(), instance, encodings); err != nil {
-				fmt.Fprintln(cmd.ErrOrStderr(), "warning:", err)
+				warn(cmd, err.Error())
 			}
 			if asJSON {
 				return printJSON(cmd.OutOrStdout(), d)
@@ -89,7 +89,7 @@ func infoCommand() *cobra.Command {
 			return d.print(cmd.OutOrStdout())
 		}),
 	}
-	addInstanceFlag(cmd, &id)
+	input.add(cmd)
 	addEncodingFlag(cmd, &encodings)
 	cmd.Flags().BoolVar(&asJSON, "json", false, "print JSON")
 	return cmd
@@ -140,7 +140,7 @@ func (d *description) addFormulas(ctx context.Context, in *xhstt.Instance, chose
 		choices = slices.Collect(slices.Chunk(measuredEncodings, 1))
 	}
 	sizes := make([]formulaSize, len(choices))
-	var workers errgroup.Group
+	workers, ctx := errgroup.WithContext(ctx)
 	workers.SetLimit(runtime.GOMAXPROCS(0))
 	for i, choice := range choices {
 		workers.Go(func() error {

@@ -10,6 +10,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/bellsat/bellsat/internal/printable"
+	"github.com/bellsat/bellsat/internal/version"
 )
 
 // Exit codes, which scripts rely on.
@@ -47,7 +48,7 @@ func action(work func(cmd *cobra.Command, args []string) error) func(*cobra.Comm
 	}
 }
 
-func main() {
+func rootCommand() *cobra.Command {
 	root := &cobra.Command{
 		Use:   "bellsat",
 		Short: "High-school timetabling for XHSTT archives",
@@ -55,12 +56,22 @@ func main() {
 
 An archive may be plain, gzip or xz. "-" is standard input, and example:NAME
 is a built-in school.`,
-		Example:       "  bellsat solve example:village --time 5s -o village.xml\n  bellsat eval village.xml -v",
+		Example:       "  bellsat solve example:village --time 5s -o village.xml\n  bellsat report village.xml -o village.html\n  bellsat show village.xml 7A",
+		Version:       "see the template", // which works it out only when asked
 		SilenceErrors: true,
 		SilenceUsage:  true,
 	}
-	root.AddCommand(solveCommand(), evalCommand(), infoCommand(), encodeCommand(), decodeCommand(), maxsatCommand(), benchCommand(), examplesCommand())
-	cmd, err := root.ExecuteC()
+	cobra.AddTemplateFunc("build", version.String)
+	root.SetVersionTemplate("bellsat {{build}}\n")
+	root.AddCommand(
+		solveCommand(), reportCommand(), showCommand(), evalCommand(), infoCommand(),
+		encodeCommand(), decodeCommand(), maxsatCommand(), benchCommand(), examplesCommand())
+	addBuiltInCommands(root)
+	return root
+}
+
+func main() {
+	cmd, err := rootCommand().ExecuteC()
 	if err == nil {
 		os.Exit(exitDone)
 	}

@@ -27,6 +27,7 @@ type maxsatFlags struct {
 
 func addAlgorithmFlag(cmd *cobra.Command, name *string) {
 	cmd.Flags().StringVar(name, "algorithm", "", "the MaxSAT search: linear, wpm1, binary or oll (default linear, with oll on a second thread)")
+	completeWith(cmd, "algorithm", algorithmNames...)
 }
 
 func parseAlgorithm(name string) (maxsat.Algorithm, error) {
@@ -90,11 +91,7 @@ func (f *maxsatFlags) run(cmd *cobra.Command, args []string) error {
 }
 
 func solveFile(ctx context.Context, path string, options maxsat.Options) error {
-	content, name, err := source.Content(path)
-	if err != nil {
-		return err
-	}
-	formula, err := maxsat.Read(name, content)
+	formula, err := source.Parse(path, maxsat.Read)
 	if err == nil {
 		_, err = maxsat.Solve(ctx, formula, options)
 	}

@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"github.com/bellsat/bellsat/internal/files"
+	"github.com/bellsat/bellsat/internal/fingerprint"
 	"github.com/bellsat/bellsat/xhstt"
 )
 
@@ -25,6 +26,18 @@ func newSaver(output *files.Output, input string, archive *xhstt.Archive, instan
 	}
 	credit := xhstt.Credit{Group: "Bellsat", Contributor: "Bellsat", Date: processStart.Format(time.DateOnly), Description: description}
 	return &saver{output: output, archive: archive, instance: instance, credit: credit}
+}
+
+// keep adds to a further input in place of replacing it, if that is the output.
+func (s *saver) keep(input string, archive *xhstt.Archive) error {
+	if s.output == nil || !s.output.Is(input) {
+		return nil
+	}
+	if held, err := archive.Instance(s.instance.ID); err != nil || fingerprint.Of(held) != fingerprint.Of(s.instance) {
+		return usageError("%s does not hold this very instance, so writing it would lose its solutions; give -o another name", files.Name(input))
+	}
+	s.archive = archive
+	return nil
 }
 
 func (s *saver) save(solution *xhstt.Solution) error {

@@ -2,9 +2,10 @@ package main
 
 import (
 	"context"
+	"errors"
 	"fmt"
-	"io"
 	"math"
+	"path/filepath"
 	"runtime"
 	"time"
 
@@ -13,15 +14,14 @@ import (
 	"github.com/bellsat/bellsat/constraints"
 	"github.com/bellsat/bellsat/hybrid"
 	"github.com/bellsat/bellsat/internal/files"
-	"github.com/bellsat/bellsat/internal/printable"
-	"github.com/bellsat/bellsat/internal/source"
 	"github.com/bellsat/bellsat/maxsat"
 	"github.com/bellsat/bellsat/results"
 	"github.com/bellsat/bellsat/xhstt"
 )
 
 type solveFlags struct {
-	output, instance, mode, start   string
+	inputFlags
+	output, report, mode, start     string
 	time                            timeLimit
 	threads                         int
 	seed                            uint64
@@ -54,7 +54,7 @@ func solveCommand() *cobra.Command {
 
 The best timetable so far is saved every few seconds, and on Ctrl-C or SIGTERM.
 The run ends early at cost 0. Exits with 3 if hard constraints remain broken.`,
-		Example: `  bellsat solve example:village --time 5s -o village.xml
+		Example: `  bellsat solve example:village --time 5s -o village.xml --report village.html
   bellsat solve school.xml --start monday.xml --time 10m -o tuesday.xml
   bellsat solve school.xml --mode maxsat --algorithm oll -o proved.xml
   bellsat solve school.xml.gz --steps 50000000 --threads 1 --seed 7 --json`,
@@ -63,7 +63,8 @@ The run ends early at cost 0. Exits with 3 if hard constraints remain broken.`,
 	}
 	flags := cmd.Flags()
 	flags.StringVarP(&f.output, "output", "o", "", "write the timetable to `FILE` (.gz and .xz compress; - is standard output)")
-	addInstanceFlag(cmd, &f.instance)
+	flags.StringVar(&f.report, "report", "", "also write a report to `FILE`, whose name ends in .html, .xlsx or .csv")
+	f.add(cmd)
 	flags.Var(&f.time, "time", "wall time for the whole process; a bare number is seconds")
 	flags.IntVar(&f.threads, "threads", 0, "search on `N` threads (default all cores)")
 	flags.Uint64Var(&f.seed, "seed", 1, "seed the random choices with `N`")
@@ -76,6 +77,8 @@ The run ends early at cost 0. Exits with 3 if hard constraints remain broken.`,
 	flags.StringVar(&f.start, "start", "", "begin from the best solution in `FILE`")
 	flags.BoolVar(&f.json, "json", false, "print the result as JSON")
 	flags.BoolVarP(&f.quiet, "quiet", "q", false, "show no progress")
+	completeWith(cmd, "mode", modeNames...)
+	completeWith(cmd, "solver-format", "legacy", "2022")
 	return cmd
 }
 
@@ -129,23 +132,21 @@ func (f *solveFlags) run(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
-	var output *files.Output
-	if f.output != "" {
-		if output, err = files.NewOutput(f.output); err != nil {
-			return err
-		}
+	output, reportOutput, err := f.outputs(args[0])
+	if err != nil {
+		return err
 	}
-	archive, instance, err := readInstance(args[0], f.instance)
+	archive, instance, err := f.readInstance(cmd, args[0])
 	if err != nil {
 		return err
 	}
 	if err := (constraints.Options{Encodings: f.encodings}).Validate(instance); err != nil {
 		return usageError("%w", err)
 	}
-	if options.Start, err = f.readStart(args[0], archive, instance, cmd.ErrOrStderr()); err != nil {
+	saver := newSaver(output, args[0], archive, instance, fmt.Sprintf("bellsat solve --mode %s --seed %d", options.Mode, options.Seed))
+	if options.Start, err = f.readStart(cmd, args[0], archive, saver); err != nil {
 		return err
 	}
-	saver := newSaver(output, args[0], archive, instance, fmt.Sprintf("bellsat solve --mode %s --seed %d", options.Mode, options.Seed))
 	ctx := untilSignal(cmd.Context())
 	result, trace, err := f.search(ctx, cmd, instance, options, saver)
 	interrupted := ctx.Err() != nil
@@ -153,10 +154,13 @@ func (f *solveFlags) run(cmd *cobra.Command, args []string) error {
 		return err
 	}
 	for _, warning := range result.Warnings {
-		fmt.Fprintln(cmd.ErrOrStderr(), "warning:", printable.Text(warning))
+		warn(cmd, warning)
 	}
 	saveErr := saver.save(result.Solution)
-	if err := f.report(cmd, instance, result, trace, interrupted); err != nil {
+	if reportOutput != nil {
+		saveErr = errors.Join(saveErr, reportOutput.writeRun(instance, result, trace))
+	}
+	if err := f.print(cmd, instance, result, trace, interrupted); err != nil {
 		return err
 	}
 	if saveErr == nil && result.Evaluation.Cost.Hard > 0 {
@@ -165,32 +169,35 @@ func (f *solveFlags) run(cmd *cobra.Command, args []string) error {
 	return saveErr
 }
 
+// outputs checks the files that are wanted, before any work.
+func (f *solveFlags) outputs(input string) (archive *files.Output, report *reportOutput, err error) {
+	if f.output != "" {
+		archive, err = files.NewOutput(f.output)
+	}
+	switch {
+	case err != nil || f.report == "":
+	case filepath.Clean(f.report) == filepath.Clean(f.output):
+		err = usageError("the timetable and its report cannot both go to %s", f.output)
+	default:
+		report, err = newReportOutput(f.report, "", input, f.start, f.output)
+	}
+	return archive, report, err
+}
+
 // readStart returns the best valid solution for the instance in the --start file.
-func (f *solveFlags) readStart(input string, archive *xhstt.Archive, instance *xhstt.Instance, warnings io.Writer) (best *xhstt.Solution, err error) {
+func (f *solveFlags) readStart(cmd *cobra.Command, input string, archive *xhstt.Archive, saver *saver) (best *xhstt.Solution, err error) {
 	if f.start == "" {
 		return nil, nil
 	}
 	if f.start != input {
-		if archive, err = source.Archive(f.start); err != nil {
+		if archive, err = f.readArchive(cmd, f.start); err != nil {
 			return nil, err
 		}
 	}
-	var bestCost xhstt.Cost
-	for _, stored := range archive.Solutions {
-		if stored.Instance != instance.ID {
-			continue
-		}
-		_, solution, evaluation, err := costed(stored, instance)
-		if err != nil {
-			fmt.Fprintln(warnings, "warning: passing over an invalid solution:", printable.Text(err.Error()))
-		} else if best == nil || evaluation.Cost.Less(bestCost) {
-			best, bestCost = solution, evaluation.Cost
-		}
+	if best, _ = bestStored(cmd, saver.instance, archive.Solutions); best == nil {
+		return nil, fmt.Errorf("%s holds no valid solution for instance %q", f.start, saver.instance.ID)
 	}
-	if best == nil {
-		return nil, fmt.Errorf("%s holds no valid solution for instance %q", f.start, instance.ID)
-	}
-	return best, nil
+	return best, saver.keep(f.start, archive)
 }
 
 // search solves until the time is up or a signal comes, showing and saving its progress.
@@ -217,7 +224,7 @@ func secondsSoFar() float64 {
 	return math.Round(time.Since(processStart).Seconds()*1000) / 1000
 }
 
-func (f *solveFlags) report(cmd *cobra.Command, instance *xhstt.Instance, result hybrid.Result, trace []results.Progress, interrupted bool) error {
+func (f *solveFlags) print(cmd *cobra.Command, instance *xhstt.Instance, result hybrid.Result, trace []results.Progress, interrupted bool) error {
 	cost := result.Evaluation.Cost
 	seconds := secondsSoFar()
 	if f.json {

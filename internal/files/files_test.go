@@ -23,14 +23,42 @@ func write(t *testing.T, path, text string, failure error) error {
 	})
 }
 
+func content(path string, limit int64) (string, error) {
+	input, err := files.Open(path, limit)
+	if err != nil {
+		return "", err
+	}
+	defer input.Close()
+	if err := input.Verify(); err != nil {
+		return "", err
+	}
+	text, err := io.ReadAll(input)
+	return string(text), err
+}
+
 func read(t *testing.T, path string) string {
 	t.Helper()
-	content, err := files.Read(path)
+	text, err := content(path, 1<<20)
 	if err != nil {
 		t.Fatal(err)
 	}
-	text, _ := io.ReadAll(content)
-	return string(text)
+	return text
+}
+
+func TestTheLimitIsOnTheContent(t *testing.T) {
+	const limit = 1 << 20
+	for _, name := range []string{"a", "a.gz", "a.xz"} {
+		for _, size := range []int{limit, limit + 1} {
+			path := filepath.Join(t.TempDir(), name)
+			if err := write(t, path, strings.Repeat(" ", size), nil); err != nil {
+				t.Fatal(err)
+			}
+			text, err := content(path, limit)
+			if refused := err != nil && strings.Contains(err.Error(), "limit of 1 MiB"); refused != (size > limit) || !refused && len(text) != size {
+				t.Errorf("%s of %d bytes: %v", name, size, err)
+			}
+		}
+	}
 }
 
 func TestWhatIsWrittenReadsBack(t *testing.T) {
@@ -46,11 +74,13 @@ func TestWhatIsWrittenReadsBack(t *testing.T) {
 		if name == "a.xml" {
 			continue
 		}
-		if err := os.WriteFile(path, raw[:len(raw)-6], 0o600); err != nil {
-			t.Fatal(err)
-		}
-		if _, err := files.Read(path); err == nil || !strings.Contains(err.Error(), "cannot decompress "+path) {
-			t.Errorf("%s cut short: %v", name, err)
+		for length := 6; length < len(raw); length++ {
+			if err := os.WriteFile(path, raw[:length], 0o600); err != nil {
+				t.Fatal(err)
+			}
+			if _, err := content(path, 1<<20); err == nil || !strings.Contains(err.Error(), "the compressed file is cut short") {
+				t.Errorf("%s cut to %d of %d bytes: %v", name, length, len(raw), err)
+			}
 		}
 	}
 }

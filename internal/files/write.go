@@ -62,10 +62,13 @@ func (o *Output) IsStream() bool {
 	return o.stream
 }
 
-// Is reports whether the output is the file at a path.
+// Is reports whether the output is the file at a path, or the one that standard input comes from.
 func (o *Output) Is(path string) bool {
 	mine, err := os.Stat(o.target)
 	other, otherErr := os.Stat(path)
+	if path == Standard {
+		other, otherErr = os.Stdin.Stat()
+	}
 	return !o.stream && err == nil && otherErr == nil && os.SameFile(mine, other)
 }
 

@@ -1,4 +1,4 @@
-// Package printable makes users' text safe to show in a terminal.
+// Package printable makes users' text safe to show in a terminal or a spreadsheet.
 package printable
 
 import (
@@ -27,4 +27,12 @@ func Lines(text string) string {
 		lines[i] = Text(lines[i])
 	}
 	return strings.Join(lines, "\n")
+}
+
+// Cell keeps a spreadsheet from taking the text of a CSV field for a formula.
+func Cell(text string) string {
+	if strings.IndexAny(strings.TrimSpace(text), "=+-@＝＋－＠") == 0 {
+		return "'" + text
+	}
+	return text
 }

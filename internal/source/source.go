@@ -4,6 +4,7 @@ package source
 
 import (
 	"bytes"
+	"fmt"
 	"io"
 	"strings"
 
@@ -15,27 +16,35 @@ import (
 // ExamplePrefix marks the name of a built-in school.
 const ExamplePrefix = "example:"
 
+// Formulas, maps and models are read a line at a time, so they may be far larger than an archive.
+const maxStreamedBytes = 4 << 30
+
 // Archive reads an archive.
-func Archive(path string) (*xhstt.Archive, error) {
+func Archive(path string, options xhstt.ReadOptions) (*xhstt.Archive, error) {
 	if name, builtIn := strings.CutPrefix(path, ExamplePrefix); builtIn {
 		content, err := instances.XML(name)
 		if err != nil {
 			return nil, err
 		}
-		return xhstt.Read(path, bytes.NewReader(content))
+		return options.Read(path, bytes.NewReader(content))
 	}
-	content, name, err := Content(path)
+	input, err := files.Open(path, xhstt.MaxBytes)
 	if err != nil {
 		return nil, err
 	}
-	return xhstt.Read(name, content)
+	defer input.Close()
+	if err := input.Verify(); err != nil {
+		return nil, fmt.Errorf("%s: %w", path, err)
+	}
+	return options.Read(files.Name(path), input)
 }
 
-// Content returns a file's content, and what to call the file in messages.
-func Content(path string) (content io.Reader, name string, err error) {
-	content, err = files.Read(path)
-	if path == files.Standard {
-		path = "standard input"
+// Parse hands a file's content to a parser, with what to call the file in messages.
+func Parse[Value any](path string, parse func(name string, content io.Reader) (Value, error)) (value Value, err error) {
+	input, err := files.Open(path, maxStreamedBytes)
+	if err != nil {
+		return value, err
 	}
-	return content, path, err
+	defer input.Close()
+	return parse(files.Name(path), input)
 }

@@ -10,10 +10,11 @@ import (
 // Archive reads an archive that must be sound.
 func Archive(tb testing.TB, path string) *xhstt.Archive {
 	tb.Helper()
-	content, err := files.Read(path)
+	content, err := files.Open(path, xhstt.MaxBytes)
 	if err != nil {
 		tb.Fatal(err)
 	}
+	defer content.Close()
 	archive, err := xhstt.Read(path, content)
 	if err != nil {
 		tb.Fatal(err)

@@ -1,0 +1,152 @@
+package main
+
+import (
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/bellsat/bellsat/hybrid"
+	"github.com/bellsat/bellsat/internal/files"
+	"github.com/bellsat/bellsat/internal/nearest"
+	"github.com/bellsat/bellsat/internal/report"
+	"github.com/bellsat/bellsat/results"
+	"github.com/bellsat/bellsat/xhstt"
+)
+
+// timetableFlags choose the stored solution that a command shows.
+type timetableFlags struct {
+	inputFlags
+	group string
+}
+
+func (f *timetableFlags) add(cmd *cobra.Command) {
+	f.inputFlags.add(cmd)
+	cmd.Flags().StringVar(&f.group, "solution", "", "show the solution of the group with this `ID`, as eval lists it (default the best)")
+}
+
+// read takes the instance from the first file, and its solutions from all.
+func (f *timetableFlags) read(cmd *cobra.Command, paths []string) (*xhstt.Instance, *report.Report, error) {
+	archive, instance, err := f.readInstance(cmd, paths[0])
+	if err != nil {
+		return nil, nil, err
+	}
+	stored := slices.Clone(archive.Solutions)
+	for _, path := range paths[1:] {
+		further, err := f.readArchive(cmd, path)
+		if err != nil {
+			return nil, nil, err
+		}
+		stored = append(stored, further.Solutions...)
+	}
+	stored = slices.DeleteFunc(stored, func(s *xhstt.StoredSolution) bool { return s.Instance != instance.ID })
+	where := files.Name(strings.Join(paths, ", "))
+	if len(stored) == 0 {
+		return nil, nil, fmt.Errorf("%s: there is no solution for instance %q; make one with bellsat solve", where, instance.ID)
+	}
+	if stored, err = f.inGroup(stored); err != nil {
+		return nil, nil, err
+	}
+	solution, group := bestStored(cmd, instance, stored)
+	if solution == nil {
+		return nil, nil, fmt.Errorf("%s: there is no valid solution to show", where)
+	}
+	laidOut, err := report.New(instance, solution)
+	if err == nil {
+		laidOut.Caption = "Timetable by " + group
+	}
+	return instance, laidOut, err
+}
+
+func (f *timetableFlags) inGroup(stored []*xhstt.StoredSolution) ([]*xhstt.StoredSolution, error) {
+	var groups []string
+	for _, s := range stored {
+		groups = append(groups, s.Group)
+	}
+	if groups = slices.Compact(groups); f.group != "" && !slices.Contains(groups, f.group) {
+		return nil, usageError("there is no solution group %q among %q%s", f.group, groups, nearest.Hint(f.group, groups))
+	}
+	return slices.DeleteFunc(stored, func(s *xhstt.StoredSolution) bool { return f.group != "" && s.Group != f.group }), nil
+}
+
+type reportFlags struct {
+	timetableFlags
+	output, format string
+}
+
+func reportCommand() *cobra.Command {
+	var f reportFlags
+	cmd := &cobra.Command{
+		Use:   "report FILE [SOLUTIONS...] -o OUT.html|.xlsx|.csv",
+		Short: "Write a timetable as a web page, a workbook or CSV",
+		Long: `Writes the best solution in FILE, or in any further files, for people to read.
+
+The page and the workbook have a grid for each class, teacher and room, and each
+violation as a sentence. The page works offline. CSV has a row for each meet.`,
+		Example: `  bellsat report timetable.xml -o timetable.html
+  bellsat report school.xml solutions.xml --solution Bellsat -o timetable.xlsx
+  bellsat report timetable.xml --format csv -o -`,
+		Args: archiveArgs(-1),
+		RunE: action(f.run),
+	}
+	cmd.Flags().StringVarP(&f.output, "output", "o", "", "write the report to `FILE` (- is standard output)")
+	cmd.Flags().StringVar(&f.format, "format", "", "html, xlsx or csv (default as the output's name ends)")
+	f.add(cmd)
+	completeWith(cmd, "format", "html", "xlsx", "csv")
+	return cmd
+}
+
+func (f *reportFlags) run(cmd *cobra.Command, paths []string) error {
+	if f.output == "" {
+		return usageError("report needs an output, such as -o timetable.html")
+	}
+	output, err := newReportOutput(f.output, f.format, paths...)
+	if err != nil {
+		return err
+	}
+	_, laidOut, err := f.read(cmd, paths)
+	if err != nil {
+		return err
+	}
+	return output.write(laidOut)
+}
+
+// reportOutput is a file for a report, and its format.
+type reportOutput struct {
+	*files.Output
+	format report.Format
+}
+
+// newReportOutput takes the format from the path unless it is named.
+func newReportOutput(path, formatName string, others ...string) (*reportOutput, error) {
+	format, known := report.FormatOf(path)
+	if formatName != "" {
+		if format, known = report.ParseFormat(formatName); !known {
+			return nil, usageError("unknown format %q: choose from html, xlsx, csv", formatName)
+		}
+	}
+	if !known {
+		return nil, usageError("the report's format is not clear from %q: end its name in .html, .xlsx or .csv", path)
+	}
+	output, err := newOutputBeside(path, others...)
+	return &reportOutput{output, format}, err
+}
+
+func (o *reportOutput) write(laidOut *report.Report) error {
+	return o.Write(func(w io.Writer) error { return laidOut.Write(w, o.format) })
+}
+
+// writeRun reports on a search that has just ended.
+func (o *reportOutput) writeRun(instance *xhstt.Instance, result hybrid.Result, trace []results.Progress) error {
+	laidOut, err := report.New(instance, result.Solution)
+	if err != nil {
+		return err
+	}
+	cost := result.Evaluation.Cost
+	end := results.Progress{Seconds: secondsSoFar(), Hard: cost.Hard, Soft: cost.Soft, LowerBound: result.LowerBound}
+	laidOut.Caption = fmt.Sprintf("Timetable by Bellsat, in %.1f s", end.Seconds)
+	laidOut.Run = &report.Run{Status: string(result.Status), LowerBound: result.LowerBound, Trace: slices.Concat(trace, []results.Progress{end})}
+	return o.write(laidOut)
+}

@@ -1,0 +1,103 @@
+package report
+
+import (
+	"fmt"
+	"math/big"
+	"slices"
+	"strings"
+
+	"github.com/bellsat/bellsat/xhstt"
+)
+
+// explainResource returns a sentence without its subject, and the times at fault.
+func (r *Report) explainResource(c *xhstt.Constraint, g *grid) (string, []xhstt.TimeIndex) {
+	switch c.Kind {
+	case xhstt.AvoidClashes:
+		times := g.clashes()
+		return "is booked more than once at " + r.timeSeries(times), times
+	case xhstt.AvoidUnavailableTimes:
+		times := g.busyAmong(c.Times)
+		if c.Required {
+			return "is unavailable at " + r.timeSeries(times) + ", but has a lesson then", times
+		}
+		return "should be free at " + r.timeSeries(times) + ", but has a lesson then", times
+	case xhstt.LimitIdleTimes:
+		return r.explainIdle(c, g)
+	case xhstt.ClusterBusyTimes:
+		return r.explainCluster(c, g)
+	case xhstt.LimitBusyTimes:
+		return r.explainBusy(c, g)
+	default:
+		workload := r.workload(g)
+		figure := strings.TrimSuffix(strings.TrimRight(workload.FloatString(3), "0"), ".")
+		return fmt.Sprintf("has a workload of %s, but should have %s", figure, wanted(c.Limits, workload.Cmp(big.NewRat(int64(c.Limits.Min), 1)) < 0)), nil
+	}
+}
+
+func (r *Report) explainIdle(c *xhstt.Constraint, g *grid) (string, []xhstt.TimeIndex) {
+	var times []xhstt.TimeIndex
+	var where, counts []string
+	for _, index := range c.TimeGroups {
+		group := &r.instance.TimeGroups[index]
+		if idle := g.idleAmong(group.Times); len(idle) > 0 {
+			times, where, counts = append(times, idle...), append(where, during(group)), append(counts, fmt.Sprint(len(idle), " ", during(group)))
+		}
+	}
+	sentence := "has " + plural(len(times), "idle period")
+	if len(where) == 1 {
+		sentence += " " + where[0]
+	} else if len(where) > 1 {
+		sentence += " (" + series(counts) + ")"
+	}
+	if c.Limits.Max > 0 {
+		sentence += ", but should have " + wanted(c.Limits, len(times) < c.Limits.Min)
+	}
+	return sentence, times
+}
+
+func (r *Report) explainCluster(c *xhstt.Constraint, g *grid) (string, []xhstt.TimeIndex) {
+	var times []xhstt.TimeIndex
+	var names []string
+	noun := "busy day"
+	for _, index := range c.TimeGroups {
+		group := &r.instance.TimeGroups[index]
+		if group.Kind != xhstt.Day {
+			noun = "busy time group"
+		}
+		if busy := g.busyAmong(group.Times); len(busy) > 0 {
+			times, names = append(times, busy...), append(names, nameOf(group.Label))
+		}
+	}
+	sentence := "has " + plural(len(names), noun)
+	if names != nil {
+		sentence += " (" + series(names) + ")"
+	}
+	return sentence + ", but should have " + wanted(c.Limits, len(names) < c.Limits.Min), times
+}
+
+func (r *Report) explainBusy(c *xhstt.Constraint, g *grid) (string, []xhstt.TimeIndex) {
+	var times []xhstt.TimeIndex
+	var faults []string
+	for _, index := range c.TimeGroups {
+		group := &r.instance.TimeGroups[index]
+		if busy := g.busyAmong(group.Times); len(busy) > 0 && c.Limits.Deviation(len(busy)) > 0 {
+			times = append(times, busy...)
+			faults = append(faults, fmt.Sprintf("%s %s (%s wanted)", plural(len(busy), "period"), during(group), wanted(c.Limits, len(busy) < c.Limits.Min)))
+		}
+	}
+	return "is busy for " + series(faults), times
+}
+
+func (r *Report) workload(g *grid) *big.Rat {
+	total := new(big.Rat)
+	for _, index := range slices.Compact(slices.Clone(g.meets)) {
+		meet := r.meets[index]
+		event := &r.instance.Events[meet.Event]
+		for role, resource := range meet.Resources {
+			if resource == g.resource {
+				total.Add(total, big.NewRat(int64(meet.Duration)*int64(event.Roles[role].Workload), int64(event.Duration)))
+			}
+		}
+	}
+	return total
+}

@@ -1,0 +1,66 @@
+package report
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/bellsat/bellsat/xhstt"
+)
+
+// finding is a violation in words, and the place that shows it.
+type finding struct {
+	sentence string
+	cost     int64
+	grid     gridIndex
+	meets    []meetIndex       // at fault, if the constraint is on events
+	times    []xhstt.TimeIndex // at fault, if it is on a resource
+}
+
+func (r *Report) explain(violation xhstt.Violation) finding {
+	c := &r.instance.Constraints[violation.Constraint]
+	f := finding{cost: violation.Cost}
+	switch point := violation.Point; {
+	case len(c.Resources) > 0:
+		f.grid = gridIndex(c.Resources[point])
+		f.sentence, f.times = r.explainResource(c, &r.grids[f.grid])
+		f.sentence = r.grids[f.grid].title() + " " + f.sentence
+		return f
+	case len(c.EventGroups) > 0:
+		f.sentence, f.meets = r.explainGroup(c, &r.instance.EventGroups[c.EventGroups[point]])
+	case len(c.EventPairs) > 0:
+		f.sentence, f.meets = r.explainPair(c.EventPairs[point])
+	default:
+		f.sentence, f.meets = r.explainEvent(c, c.Events[point])
+		f.sentence = r.eventName(c.Events[point]) + " " + f.sentence
+	}
+	f.grid = r.gridShowing(f.meets)
+	return f
+}
+
+// gridShowing returns the first grid that has the most of the meets.
+func (r *Report) gridShowing(meets []meetIndex) gridIndex {
+	best, counts := gridIndex(len(r.grids)-1), map[gridIndex]int{}
+	for _, meet := range meets {
+		for _, resource := range r.meets[meet].Resources {
+			if g := gridIndex(resource); resource != xhstt.NoResource {
+				if counts[g]++; counts[g] > counts[best] {
+					best = g
+				}
+			}
+		}
+	}
+	return best
+}
+
+// line is the finding as people read it.
+func (f finding) line(required bool) string {
+	if required {
+		return fmt.Sprintf("%s: hard cost %d", f.sentence, f.cost)
+	}
+	return fmt.Sprintf("%s: cost %d", f.sentence, f.cost)
+}
+
+// concerns reports whether a finding is about a grid's resource or one of its meets.
+func (f finding) concerns(index gridIndex, g *grid) bool {
+	return f.grid == index || slices.ContainsFunc(f.meets, func(meet meetIndex) bool { return slices.Contains(g.meets, meet) })
+}

@@ -1,0 +1,64 @@
+// What the page can show: the overview, or one timetable.
+
+const card = (title, ...content) => make("section", { class: "card" }, make("h2", {}, title), ...content);
+
+function drawHeading(above, title, ...beside) {
+  return make("header", { class: "heading" }, make("div", {}, make("p", { class: "quiet" }, above), make("h1", {}, title)), ...beside);
+}
+
+function printButton() {
+  const button = make("button", { type: "button", id: "print" }, "Print");
+  button.addEventListener("click", () => window.print());
+  return button;
+}
+
+function drawFinding(finding, grid = finding.grid, focus) {
+  const link = make("a", { href: `#grid-${grid}-${finding.index}`, class: strength(finding.rule), title: finding.rule.name }, finding.line);
+  if (finding === focus) link.setAttribute("aria-current", "true");
+  return make("li", {}, link);
+}
+
+function drawFigures() {
+  const hard = data.hard !== "0";
+  const softNote = data.status === "optimal" ? "Proved to be the least" : data.lowerBound ? `No less than ${figure(data.lowerBound)} is possible` : "Preferences that are not met";
+  const hardNote = !hard ? "Every requirement is met" : data.status === "infeasible" ? "Proved that 0 is impossible" : "Requirements are broken";
+  return make("div", { class: "figures" }, [
+    ["Hard cost", figure(data.hard), hardNote, hard ? "bad" : "good"],
+    ["Soft cost", figure(data.soft), softNote, ""],
+    ["Violations", figure(findings.length), `Of ${plural(data.rules.length, "constraint")}`, ""],
+    ["Periods placed", figure(data.timed), `Of ${figure(data.periods)}`, data.timed < data.periods ? "bad" : ""],
+  ].map(([name, value, note, tone]) => make("div", { class: `card ${tone}` }, make("span", {}, name), make("b", {}, value), make("small", {}, note))));
+}
+
+function drawOverview() {
+  const rules = data.rules.map((rule, index) => make("section", { class: "rule", id: `rule-${index}` },
+    make("h3", {}, make("bdi", {}, rule.name), make("span", { class: `tag ${strength(rule)}` }, `${strength(rule)} ${figure(rule.cost)}`)),
+    make("ul", { class: "findings" }, rule.findings.map(finding => drawFinding(finding)))));
+  const nothing = () => make("p", { class: "quiet" }, "None: this timetable meets every constraint.");
+  return [
+    drawHeading(data.caption, data.school, printButton()),
+    drawFigures(),
+    make("div", { class: "charts" },
+      card("Cost by constraint", rules.length > 0 ? drawCosts() : nothing()),
+      data.trace.length > 0 && card("Cost over time", drawTrace())),
+    rules.length > 0 && make("section", { class: "card listing" }, make("h2", {}, "Violations"), rules),
+  ];
+}
+
+function drawSheet(grid, focus, ...beside) {
+  const above = [data.school, grid.kind, grid.id.replaceAll("_", " ") === grid.name.replaceAll("_", " ") ? "" : grid.id].filter(Boolean).join(" · ");
+  return make("article", { class: "sheet" },
+    drawHeading(above, grid.name, ...beside),
+    focus && make("p", { class: `notice ${strength(focus.rule)}` }, focus.line),
+    drawWeek(grid, focus), drawUntimed(grid, focus));
+}
+
+function drawTimetable(grid, focus) {
+  const meets = new Set([...grid.blocks.map(block => block.meet), ...grid.untimed]);
+  const own = findings.filter(finding => finding.grid === grid.index || finding.meets.some(meet => meets.has(meet)));
+  return [
+    drawSheet(grid, focus, printButton()),
+    own.length > 0 && make("section", { class: "card listing" }, make("h2", {}, "Violations"),
+      make("ul", { class: "findings" }, own.map(finding => drawFinding(finding, grid.index, focus)))),
+  ];
+}

@@ -1,0 +1,132 @@
+// Package report shows a timetable to people: as a web page, a workbook, a CSV
+// file, or a grid in a terminal. Names from the archive stay text in all of them.
+package report
+
+import (
+	"cmp"
+	"fmt"
+	"io"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/bellsat/bellsat/results"
+	"github.com/bellsat/bellsat/xhstt"
+)
+
+// Report is a timetable laid out for reading.
+type Report struct {
+	// Caption says where the timetable comes from.
+	Caption string
+	// Run, if set, is the search that made it.
+	Run *Run
+
+	instance *xhstt.Instance
+	cost     xhstt.Cost
+	week     week
+	meets    []xhstt.Meet
+	meetsOf  [][]meetIndex // by event
+	colours  []colour      // by event
+	grids    []grid        // by resource, and then one for any meets that have none
+	broken   []brokenRule  // hard ones first, then by falling cost
+}
+
+// Run is what a search knows beyond its timetable.
+type Run struct {
+	Status     string
+	LowerBound int64
+	Trace      []results.Progress
+}
+
+// meetIndex indexes Report.meets.
+type meetIndex int32
+
+// brokenRule is a constraint that costs something.
+type brokenRule struct {
+	*xhstt.Constraint
+	cost     int64
+	findings []finding
+}
+
+// New costs a timetable with the reference evaluator, and lays it out.
+func New(instance *xhstt.Instance, solution *xhstt.Solution) (*Report, error) {
+	evaluation, err := instance.Evaluate(solution)
+	if err != nil {
+		return nil, err
+	}
+	byEvent, err := instance.MeetsByEvent(solution)
+	if err != nil {
+		return nil, err
+	}
+	r := &Report{instance: instance, cost: evaluation.Cost, week: newWeek(instance), colours: eventColours(instance), meetsOf: make([][]meetIndex, len(byEvent))}
+	for event, meets := range byEvent {
+		slices.SortStableFunc(meets, func(a, b xhstt.Meet) int { return cmp.Compare(a.Start, b.Start) })
+		for _, meet := range meets {
+			r.meetsOf[event], r.meets = append(r.meetsOf[event], meetIndex(len(r.meets))), append(r.meets, meet)
+		}
+	}
+	r.layOutGrids()
+	for _, violation := range evaluation.Violations {
+		if c := &instance.Constraints[violation.Constraint]; len(r.broken) == 0 || r.broken[len(r.broken)-1].Constraint != c {
+			r.broken = append(r.broken, brokenRule{Constraint: c})
+		}
+		rule := &r.broken[len(r.broken)-1]
+		rule.cost, rule.findings = rule.cost+violation.Cost, append(rule.findings, r.explain(violation))
+	}
+	for _, rule := range r.broken {
+		slices.SortStableFunc(rule.findings, func(a, b finding) int { return cmp.Compare(b.cost, a.cost) })
+	}
+	slices.SortStableFunc(r.broken, func(a, b brokenRule) int {
+		return cmp.Or(cmp.Compare(strength(a.Required), strength(b.Required)), cmp.Compare(b.cost, a.cost))
+	})
+	return r, nil
+}
+
+// Format is a kind of file that a report can be.
+type Format string
+
+// The formats.
+const (
+	HTML Format = "html"
+	XLSX Format = "xlsx"
+	CSV  Format = "csv"
+)
+
+// ParseFormat returns the format with a name, in any letter case.
+func ParseFormat(name string) (Format, bool) {
+	format := Format(strings.ToLower(name))
+	if format == "htm" {
+		format = HTML
+	}
+	return format, slices.Contains([]Format{HTML, XLSX, CSV}, format)
+}
+
+// FormatOf returns the format that a file's name ends in.
+func FormatOf(path string) (Format, bool) {
+	plain := strings.TrimSuffix(strings.TrimSuffix(path, ".gz"), ".xz")
+	return ParseFormat(strings.TrimPrefix(filepath.Ext(plain), "."))
+}
+
+// Write writes the whole report.
+func (r *Report) Write(w io.Writer, format Format) error {
+	switch format {
+	case HTML:
+		return r.writePage(w)
+	case XLSX:
+		return r.writeWorkbook(w)
+	case CSV:
+		return r.writeCSV(w)
+	default:
+		return fmt.Errorf("unknown format %q", format)
+	}
+}
+
+// periods returns how many there are in all events, and how many of them have a time.
+func (r *Report) periods() (timed, all int) {
+	for _, meet := range r.meets {
+		if all += meet.Duration; meet.Start != xhstt.NoTime {
+			timed += meet.Duration
+		}
+	}
+	return timed, all
+}

@@ -1,0 +1,21 @@
+package xhstt
+
+// MaxBytes is the size of the largest archive that is read.
+const MaxBytes = 256 << 20
+
+// Ceilings on a file and on an instance, far above any real school's. They keep
+// a damaged or hostile file from taking all memory or time.
+const (
+	maxTags  = 10_000_000
+	maxDepth = 32
+
+	maxTimes     = 2_000
+	maxResources = 50_000
+	maxEvents    = 200_000
+	maxPeriods   = 1_000_000 // the durations of all events
+	// A reference to a group counts once for each member, over the whole archive.
+	maxReferences = 20_000_000
+
+	maxDuration = 1_000
+	maxNumber   = 1_000_000
+)
