@@ -1,6 +1,7 @@
 package main
 
 import (
+	"bufio"
 	"errors"
 	"fmt"
 	"io"
@@ -72,7 +73,13 @@ func (f *decodeFlags) decode(cmd *cobra.Command, instance *xhstt.Instance, model
 		return nil, err
 	}
 	answer, err := source.Parse(modelPath, func(name string, content io.Reader) (maxsat.Answer, error) {
-		return maxsat.ReadAnswer(name, content, encoding.Size.Variables)
+		buffered := bufio.NewReader(content)
+		if _, err := buffered.Peek(1); errors.Is(err, io.EOF) {
+			return maxsat.Answer{}, fmt.Errorf("%s:1: the file is empty", name)
+		} else if err != nil {
+			return maxsat.Answer{}, fmt.Errorf("%s: %w", name, err)
+		}
+		return maxsat.ReadAnswer(name, buffered, encoding.Size.Variables)
 	})
 	if err != nil {
 		return nil, err

@@ -11,6 +11,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/bellsat/bellsat/internal/files"
 	"github.com/bellsat/bellsat/internal/source"
 	"github.com/bellsat/bellsat/maxsat"
 )
@@ -77,7 +78,7 @@ func (f *maxsatFlags) run(cmd *cobra.Command, args []string) error {
 	printer := &protocol{w: cmd.OutOrStdout()}
 	ended := make(chan error, 1)
 	go func() {
-		ended <- solveFile(ctx, args[0], maxsat.Options{Algorithm: algorithm, Threads: f.threads, Seed: f.seed, Progress: printer.note})
+		ended <- solveFile(ctx, cmd, args[0], maxsat.Options{Algorithm: algorithm, Threads: f.threads, Seed: f.seed, Progress: printer.note})
 	}()
 	// Reading a huge file cannot be interrupted, so the answer does not wait for it.
 	select {
@@ -90,11 +91,15 @@ func (f *maxsatFlags) run(cmd *cobra.Command, args []string) error {
 	return printer.conclude()
 }
 
-func solveFile(ctx context.Context, path string, options maxsat.Options) error {
+func solveFile(ctx context.Context, cmd *cobra.Command, path string, options maxsat.Options) error {
 	formula, err := source.Parse(path, maxsat.Read)
-	if err == nil {
-		_, err = maxsat.Solve(ctx, formula, options)
+	if err != nil {
+		return err
 	}
+	if formula.Size() == (maxsat.Size{}) { // legal by the protocol, but more often a failed export
+		warn(cmd, files.Name(path)+": the formula is empty")
+	}
+	_, err = maxsat.Solve(ctx, formula, options)
 	return err
 }
 

@@ -23,11 +23,12 @@ var errCutShort = errors.New("the compressed file is cut short")
 // Input is the content of a file or of standard input. Compression is told from
 // the content, so it needs no suffix and works on a pipe.
 type Input struct {
-	file       *os.File
-	content    io.Reader
-	compressed bool
-	limit      int64
-	read       int64
+	file    *os.File
+	raw     io.Reader
+	unpack  func(raw io.Reader) (io.Reader, error) // nil if it is not compressed
+	content io.Reader                              // from the first Read on
+	limit   int64
+	read    int64
 }
 
 // Open opens an input whose content may have at most so many bytes.
@@ -39,7 +40,7 @@ func Open(path string, limit int64) (*Input, error) {
 			return nil, fmt.Errorf("cannot read %s: %w", path, bare(err))
 		}
 	}
-	if err := in.start(); err != nil {
+	if err := in.inspect(); err != nil {
 		in.Close()
 		return nil, fmt.Errorf("cannot read %s: %w", Name(path), in.explain(err))
 	}
@@ -54,7 +55,7 @@ func Name(path string) string {
 	return path
 }
 
-func (in *Input) start() error {
+func (in *Input) inspect() error {
 	const xzMagic, gzipMagic = "\xfd7zXZ\x00", "\x1f\x8b"
 	raw := bufio.NewReaderSize(in.file, 1<<16)
 	head, err := raw.Peek(len(xzMagic))
@@ -68,18 +69,24 @@ func (in *Input) start() error {
 	case err != nil && !errors.Is(err, io.EOF):
 		return err
 	case bytes.HasPrefix(head, []byte(gzipMagic)):
-		in.compressed = true
-		in.content, err = gzip.NewReader(raw)
+		in.unpack = func(raw io.Reader) (io.Reader, error) { return gzip.NewReader(raw) }
 	case bytes.HasPrefix(head, []byte(xzMagic)):
-		in.compressed = true
-		in.content, err = xz.NewReader(bufio.NewReader(&wholeXZ{raw: raw}))
+		in.unpack = func(raw io.Reader) (io.Reader, error) { return xz.NewReader(bufio.NewReader(&wholeXZ{raw: raw})) }
 	default:
-		in.content, err = raw, nil
+		in.content = raw
 	}
-	return err
+	in.raw = raw
+	return nil
 }
 
 func (in *Input) Read(buffer []byte) (int, error) {
+	if in.content == nil {
+		content, err := in.unpack(in.raw)
+		if err != nil {
+			return 0, in.explain(err)
+		}
+		in.content = content
+	}
 	n, err := in.content.Read(buffer)
 	if in.read += int64(n); in.read > in.limit {
 		return 0, tooLarge(in.limit)
@@ -90,20 +97,22 @@ func (in *Input) Read(buffer []byte) (int, error) {
 	return n, err
 }
 
-// Verify decompresses a file once without keeping it, so that one which is too
-// large or damaged costs no memory. Call it before Read. It passes over a pipe.
+// Verify decompresses the input once without keeping its content, so that one
+// which is too large or damaged costs little memory. Call it before Read.
 func (in *Input) Verify() error {
-	if info, err := in.file.Stat(); err != nil || !in.compressed || in.file == os.Stdin || !info.Mode().IsRegular() {
+	if in.unpack == nil {
 		return nil
 	}
-	if _, err := io.Copy(io.Discard, in); err != nil {
-		return err
-	}
-	if _, err := in.file.Seek(0, io.SeekStart); err != nil {
+	packed, err := io.ReadAll(io.LimitReader(in.raw, in.limit+1))
+	if err != nil {
 		return bare(err)
 	}
-	in.read = 0
-	return in.start()
+	if int64(len(packed)) > in.limit {
+		return tooLarge(in.limit)
+	}
+	in.raw = bytes.NewReader(packed)
+	_, err = io.Copy(io.Discard, &Input{raw: bytes.NewReader(packed), unpack: in.unpack, limit: in.limit})
+	return err
 }
 
 // Close releases the file. Nothing was written, so nothing can fail.
@@ -115,7 +124,7 @@ func (in *Input) Close() {
 
 func (in *Input) explain(err error) error {
 	switch {
-	case !in.compressed || errors.As(err, new(*fs.PathError)):
+	case in.unpack == nil || errors.As(err, new(*fs.PathError)):
 		return bare(err)
 	case errors.Is(err, io.ErrUnexpectedEOF) || errors.Is(err, io.EOF) || errors.Is(err, errCutShort):
 		return errCutShort

@@ -149,8 +149,13 @@ func (b bundler) canRunTogether(x, y *Bundle) bool {
 // Starts returns the times that Allows for a meet of the duration.
 func (b *Bundle) Starts(duration int) []xhstt.TimeIndex {
 	var starts []xhstt.TimeIndex
-	for start := range xhstt.TimeIndex(len(b.Blocked)) {
-		if b.Allows(start, duration) {
+	free := 0 // the times in a row, up to the last, that are not blocked
+	for last, blocked := range b.Blocked {
+		if free++; blocked {
+			free = 0
+		}
+		start := xhstt.TimeIndex(last + 1 - duration)
+		if free >= duration && (b.Time == xhstt.NoTime || b.Time == start) && b.Rules.AllowsStart(start, duration) {
 			starts = append(starts, start)
 		}
 	}

@@ -48,8 +48,8 @@ func (r *Report) lines(g *grid, c cell) []string {
 	}
 	for _, meet := range c.meets {
 		lines = append(lines, r.eventName(r.meets[meet].Event))
-		if company := r.company(meet, g.resource); company != "" {
-			lines = append(lines, company)
+		if company := r.company(meet, g.resource); company != nil {
+			lines = append(lines, strings.Join(company, ", "))
 		}
 	}
 	return lines

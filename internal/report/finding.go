@@ -37,15 +37,21 @@ func (r *Report) explain(violation xhstt.Violation) finding {
 	return f
 }
 
-// gridShowing returns the first grid that has the most of the meets.
+// gridShowing returns the first grid that has the most of the meets. A resource
+// that is preassigned counts double, as the lessons are more its own.
 func (r *Report) gridShowing(meets []meetIndex) gridIndex {
 	best, counts := gridIndex(len(r.grids)-1), map[gridIndex]int{}
 	for _, meet := range meets {
-		for _, resource := range r.meets[meet].Resources {
-			if g := gridIndex(resource); resource != xhstt.NoResource {
-				if counts[g]++; counts[g] > counts[best] {
-					best = g
-				}
+		for role, resource := range r.meets[meet].Resources {
+			if resource == xhstt.NoResource {
+				continue
+			}
+			g := gridIndex(resource)
+			if r.instance.Events[r.meets[meet].Event].Roles[role].Resource == resource {
+				counts[g]++
+			}
+			if counts[g]++; counts[g] > counts[best] {
+				best = g
 			}
 		}
 	}

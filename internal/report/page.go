@@ -70,7 +70,7 @@ type pageBlock struct {
 	Length  int       `json:"length"`
 	Lane    int       `json:"lane,omitempty"`
 	Beside  int       `json:"beside,omitempty"` // the other lanes
-	Company string    `json:"company,omitempty"`
+	Company []string  `json:"company,omitempty"`
 }
 
 type pageRule struct {

@@ -100,7 +100,7 @@ func during(group *xhstt.TimeGroup) string {
 }
 
 // company names who else attends a meet. A crowd of one type is only counted.
-func (r *Report) company(meet meetIndex, except xhstt.ResourceIndex) string {
+func (r *Report) company(meet meetIndex, except xhstt.ResourceIndex) []string {
 	const crowd = 4
 	var parts []string
 	for kind, attending := range r.resourcesByType(meet) {
@@ -114,7 +114,7 @@ func (r *Report) company(meet meetIndex, except xhstt.ResourceIndex) string {
 			}
 		}
 	}
-	return strings.Join(parts, ", ")
+	return parts
 }
 
 func (r *Report) resourcesByType(meet meetIndex) [][]xhstt.ResourceIndex {

@@ -34,7 +34,7 @@ func Archive(path string, options xhstt.ReadOptions) (*xhstt.Archive, error) {
 	}
 	defer input.Close()
 	if err := input.Verify(); err != nil {
-		return nil, fmt.Errorf("%s: %w", path, err)
+		return nil, fmt.Errorf("%s: %w", files.Name(path), err)
 	}
 	return options.Read(files.Name(path), input)
 }

@@ -11,7 +11,7 @@ function drawSlot(grid, time, row, focus) {
   return make("div", { class: classes.join(" "), title: data.times[time], style: { "grid-row": row + 2 } }, states[0]?.[2]);
 }
 
-function drawBlock(grid, { lane = 0, beside = 0, company = "", ...block }, focus) {
+function drawBlock(grid, { lane = 0, beside = 0, company = [], ...block }, focus) {
   const meet = data.meets[block.meet];
   const times = data.days[block.day].times.slice(block.row, block.row + block.length);
   const marks = marksAt(grid, times);
@@ -19,8 +19,9 @@ function drawBlock(grid, { lane = 0, beside = 0, company = "", ...block }, focus
   const focused = focus && (focus.meets.includes(block.meet) || times.some(time => focus.times.includes(time)));
   const classes = ["block", marks & (CLASH | UNAVAILABLE) ? "broken" : "", focused ? "focus" : ""];
   const style = { "grid-row": `${block.row + 2} / span ${block.length}`, "--lane": lane, "--lanes": beside + 1, "background-color": meet.fill, color: meet.ink };
-  return make("div", { class: classes.join(" "), title: [meet.name, company, data.times[times[0]]].filter(Boolean).join("\n"), style },
-    warning && make("em", {}, warning), make("b", {}, meet.name), company && make("span", {}, company));
+  return make("div", { class: classes.join(" "), title: [meet.name, ...company, data.times[times[0]]].join("\n"), style },
+    warning && make("em", {}, warning), make("b", {}, meet.name),
+    make("span", {}, company.flatMap((name, at) => [make("bdi", {}, at + 1 < company.length ? `${name},` : name), " "])));
 }
 
 function drawDay(grid, day, column, focus) {
