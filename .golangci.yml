@@ -12,7 +12,7 @@ linters:
   settings:
     misspell:
       locale: UK
-      ignore-rules: [color, initialize]
+      ignore-rules: [center, color, initialize]
     errcheck:
       exclude-functions: [fmt.Fprint, fmt.Fprintf, fmt.Fprintln]
 formatters:

@@ -10,9 +10,15 @@ import (
 	"sync"
 )
 
+// release is set by the linker, in release archives.
+var release string
+
 // String returns the module's version. Where that leaves the code in doubt, as
 // for a working copy, a digest of the program tells builds apart.
 var String = sync.OnceValue(func() string {
+	if release != "" {
+		return release
+	}
 	version := "devel"
 	if info, ok := debug.ReadBuildInfo(); ok && strings.HasPrefix(info.Main.Version, "v") {
 		if version = info.Main.Version; !strings.HasSuffix(version, "+dirty") {
