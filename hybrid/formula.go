@@ -58,6 +58,7 @@ type formulaRun struct {
 	formula  maxsat.Formula
 	encoding *constraints.Encoding
 	hint     []sat.Lit
+	ceiling  *int64 // if set, the formula may lack the timetables that cost more
 
 	decoded maxsat.Result // the last whose model was offered
 	err     error
@@ -147,6 +148,10 @@ func (f *formulaRun) note(result maxsat.Result) {
 		f.decoded, f.err = result, errors.Join(f.err, f.incumbent.offer(f.encoding.Decode(result.Model.Holds)))
 	}
 	if !f.encoding.Options.Relax && result.HasModel() {
-		f.incumbent.provedBound(int64(result.LowerBound))
+		bound := int64(result.LowerBound)
+		if f.ceiling != nil {
+			bound = min(bound, *f.ceiling+1)
+		}
+		f.incumbent.provedBound(bound)
 	}
 }

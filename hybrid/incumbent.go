@@ -47,7 +47,7 @@ func (i *incumbent) publish() {
 func (i *incumbent) provedBound(bound int64) {
 	i.mutex.Lock()
 	defer i.mutex.Unlock()
-	if bound > i.best.LowerBound {
+	if bound > i.best.LowerBound && !i.infeasible {
 		i.best.LowerBound = bound
 		i.publish()
 	}
@@ -63,7 +63,7 @@ func (i *incumbent) provedInfeasible() {
 	i.mutex.Lock()
 	defer i.mutex.Unlock()
 	i.infeasible = true
-	i.judge()
+	i.publish()
 }
 
 func (i *incumbent) judge() {

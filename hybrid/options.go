@@ -15,8 +15,8 @@ type Mode string
 
 // The modes.
 const (
-	// Hybrid is LocalSearch with a short SAT search at the start, and with MaxSAT
-	// on parts of the best timetable at the end.
+	// Hybrid is LocalSearch with a short SAT search and a lower bound at the
+	// start, and with MaxSAT on parts of the best timetable at the end.
 	Hybrid Mode = "hybrid"
 	// LocalSearch anneals from a random timetable and then reheats the best, without SAT.
 	LocalSearch Mode = "localsearch"

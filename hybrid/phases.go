@@ -28,7 +28,7 @@ func (r *run) searchLocally(ctx context.Context) error {
 	if err != nil || ctx.Err() != nil {
 		return err
 	}
-	if err := r.anneal(ctx, search); err != nil || ctx.Err() != nil {
+	if err := r.annealAndBound(ctx, search); err != nil || ctx.Err() != nil {
 		return err
 	}
 	// Where annealing had nothing to move, only the polish might.
@@ -107,6 +107,12 @@ func (r *run) calibrated(ctx context.Context, instance *xhstt.Instance, start *x
 	}
 	search.Threads = r.options.Threads
 	return search, search.Calibrate(ctx, r.next(calibrationShare))
+}
+
+func (r *run) annealAndBound(ctx context.Context, search *localsearch.Search) error {
+	var beside errgroup.Group
+	r.boundInSpareTime(ctx, &beside)
+	return errors.Join(r.anneal(ctx, search), beside.Wait())
 }
 
 // anneal cools on all threads, and repairs what that leaves violated.

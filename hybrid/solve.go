@@ -16,12 +16,13 @@ import (
 	"github.com/bellsat/bellsat/xhstt"
 )
 
-// run is one call of Solve.
+// run is one call of Solve or Bound.
 type run struct {
 	timeline
 	instance  *xhstt.Instance
 	options   Options
 	incumbent *incumbent
+	bounded   bool // the bound has time of its own
 
 	// Made once, if a thread needs them.
 	reduced   func() *presolve.Problem
@@ -32,6 +33,13 @@ type run struct {
 // early at one that is proved best. When the context ends it returns the best
 // so far, with no error: every instance gets a valid timetable.
 func Solve(ctx context.Context, instance *xhstt.Instance, options Options) (Result, error) {
+	if options.Mode == MaxSAT {
+		return runWith(ctx, instance, options, (*run).solveFormula)
+	}
+	return runWith(ctx, instance, options, (*run).searchLocally)
+}
+
+func runWith(ctx context.Context, instance *xhstt.Instance, options Options, search func(*run, context.Context) error) (Result, error) {
 	options, err := withDefaults(ctx, options)
 	if err != nil {
 		return Result{}, err
@@ -52,11 +60,7 @@ func Solve(ctx context.Context, instance *xhstt.Instance, options Options) (Resu
 	if err := r.incumbent.offer(cmp.Or(options.Start, &xhstt.Solution{})); err != nil {
 		return Result{}, err
 	}
-	if options.Mode == MaxSAT {
-		err = r.solveFormula(ctx)
-	} else {
-		err = r.searchLocally(ctx)
-	}
+	err = search(r, ctx)
 	return r.incumbent.result(), err
 }
 

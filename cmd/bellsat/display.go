@@ -48,10 +48,21 @@ type standing struct {
 	bound int64
 }
 
+// gap is how much less the soft cost could be. With a hard cost there is none.
+func (s standing) gap() *int64 {
+	if s.Hard > 0 {
+		return nil
+	}
+	return new(s.Soft - s.bound)
+}
+
 func progressLine(best standing) string {
 	line := fmt.Sprintf("%5.1f s  hard %d  soft %d", time.Since(processStart).Seconds(), best.Hard, best.Soft)
 	if best.bound > 0 {
 		line += fmt.Sprint("  bound ", best.bound)
+		if gap := best.gap(); gap != nil {
+			line += fmt.Sprint("  gap ", *gap)
+		}
 	}
 	return line
 }

@@ -14,6 +14,7 @@ import (
 	"github.com/bellsat/bellsat/constraints"
 	"github.com/bellsat/bellsat/hybrid"
 	"github.com/bellsat/bellsat/internal/files"
+	"github.com/bellsat/bellsat/internal/printable"
 	"github.com/bellsat/bellsat/maxsat"
 	"github.com/bellsat/bellsat/results"
 	"github.com/bellsat/bellsat/xhstt"
@@ -29,6 +30,7 @@ type solveFlags struct {
 	algorithm, solver, solverFormat string
 	encodings                       []string
 	json, quiet                     bool
+	bounding                        bool // the command is bound
 }
 
 // outcome is what solve prints with --json.
@@ -37,6 +39,7 @@ type outcome struct {
 	Hard        int64              `json:"hard"`
 	Soft        int64              `json:"soft"`
 	LowerBound  int64              `json:"lower_bound"`
+	Gap         *int64             `json:"gap,omitempty"`
 	Status      hybrid.Status      `json:"status"`
 	Seconds     float64            `json:"seconds"`
 	Constraints []constraintCost   `json:"constraints"`
@@ -53,7 +56,8 @@ func solveCommand() *cobra.Command {
 		Long: `Makes a timetable and writes it, with its instance, as an archive.
 
 The best timetable so far is saved every few seconds, and on Ctrl-C or SIGTERM.
-The run ends early at cost 0. Exits with 3 if hard constraints remain broken.`,
+The run ends early if it is proved best. Exits with 3 if hard constraints
+remain broken.`,
 		Example: `  bellsat solve example:village --time 5s -o village.xml --report village.html
   bellsat solve school.xml --start monday.xml --time 10m -o tuesday.xml
   bellsat solve school.xml --mode maxsat --algorithm oll -o proved.xml
@@ -62,24 +66,30 @@ The run ends early at cost 0. Exits with 3 if hard constraints remain broken.`,
 		RunE: action(f.run),
 	}
 	flags := cmd.Flags()
-	flags.StringVarP(&f.output, "output", "o", "", "write the timetable to `FILE` (.gz and .xz compress; - is standard output)")
 	flags.StringVar(&f.report, "report", "", "also write a report to `FILE`, whose name ends in .html, .xlsx or .csv")
-	f.add(cmd)
-	flags.Var(&f.time, "time", "wall time for the whole process; a bare number is seconds")
-	flags.IntVar(&f.threads, "threads", 0, "search on `N` threads (default all cores)")
-	flags.Uint64Var(&f.seed, "seed", 1, "seed the random choices with `N`")
+	f.addShared(cmd)
 	flags.Int64Var(&f.steps, "steps", 0, "try `N` moves on each thread, in place of a time limit; repeatable with one thread")
 	flags.StringVar(&f.mode, "mode", string(hybrid.Hybrid), "the search: hybrid, maxsat, localsearch or goal")
 	addAlgorithmFlag(cmd, &f.algorithm)
 	addEncodingFlag(cmd, &f.encodings)
 	flags.StringVar(&f.solver, "solver", "", "run an outside MaxSAT solver, as in 'clasp {}'; the `COMMAND` gets no shell")
 	flags.StringVar(&f.solverFormat, "solver-format", string(maxsat.FormatLegacy), "the WCNF format that --solver reads: legacy or 2022")
-	flags.StringVar(&f.start, "start", "", "begin from the best solution in `FILE`")
-	flags.BoolVar(&f.json, "json", false, "print the result as JSON")
-	flags.BoolVarP(&f.quiet, "quiet", "q", false, "show no progress")
 	completeWith(cmd, "mode", modeNames...)
 	completeWith(cmd, "solver-format", "legacy", "2022")
 	return cmd
+}
+
+// addShared adds the flags that bound has too.
+func (f *solveFlags) addShared(cmd *cobra.Command) {
+	flags := cmd.Flags()
+	flags.StringVarP(&f.output, "output", "o", "", "write the timetable to `FILE` (.gz and .xz compress; - is standard output)")
+	f.add(cmd)
+	flags.Var(&f.time, "time", "wall time for the whole process; a bare number is seconds")
+	flags.IntVar(&f.threads, "threads", 0, "search on `N` threads (default all cores)")
+	flags.Uint64Var(&f.seed, "seed", 1, "seed the random choices with `N`")
+	flags.StringVar(&f.start, "start", "", "begin from the best solution in `FILE`")
+	flags.BoolVar(&f.json, "json", false, "print the result as JSON")
+	flags.BoolVarP(&f.quiet, "quiet", "q", false, "show no progress")
 }
 
 func (f *solveFlags) options(cmd *cobra.Command) (hybrid.Options, error) {
@@ -143,7 +153,11 @@ func (f *solveFlags) run(cmd *cobra.Command, args []string) error {
 	if err := (constraints.Options{Encodings: f.encodings}).Validate(instance); err != nil {
 		return usageError("%w", err)
 	}
-	saver := newSaver(output, args[0], archive, instance, fmt.Sprintf("bellsat solve --mode %s --seed %d", options.Mode, options.Seed))
+	made := fmt.Sprintf("bellsat solve --mode %s --seed %d", options.Mode, options.Seed)
+	if f.bounding {
+		made = fmt.Sprint("bellsat bound --seed ", options.Seed)
+	}
+	saver := newSaver(output, args[0], archive, instance, made)
 	if options.Start, err = f.readStart(cmd, args[0], archive, saver); err != nil {
 		return err
 	}
@@ -163,7 +177,10 @@ func (f *solveFlags) run(cmd *cobra.Command, args []string) error {
 	if err := f.print(cmd, instance, result, trace, interrupted); err != nil {
 		return err
 	}
-	if saveErr == nil && result.Evaluation.Cost.Hard > 0 {
+	if result.Evaluation.Cost.Hard > 0 && !f.quiet {
+		fmt.Fprintln(cmd.ErrOrStderr(), "Hard constraints are broken. To learn whether they must be, and why, run bellsat explain on this file.")
+	}
+	if saveErr == nil && result.Evaluation.Cost.Hard > 0 && !f.bounding {
 		return exit{code: exitHardBroken}
 	}
 	return saveErr
@@ -216,7 +233,11 @@ func (f *solveFlags) search(ctx context.Context, cmd *cobra.Command, instance *x
 		spent := time.Since(processStart)
 		options.Time = max(options.Time-spent-min(spent, time.Second), time.Millisecond)
 	}
-	result, err := hybrid.Solve(ctx, instance, options)
+	work := hybrid.Solve
+	if f.bounding {
+		work = hybrid.Bound
+	}
+	result, err := work(ctx, instance, options)
 	return result, trace, err
 }
 
@@ -231,13 +252,14 @@ func (f *solveFlags) print(cmd *cobra.Command, instance *xhstt.Instance, result 
 		var memory runtime.MemStats
 		runtime.ReadMemStats(&memory)
 		return printJSON(cmd.OutOrStdout(), outcome{
-			instance.ID, cost.Hard, cost.Soft, result.LowerBound, result.Status, seconds,
+			instance.ID, cost.Hard, cost.Soft, result.LowerBound, standing{cost, result.LowerBound}.gap(), result.Status, seconds,
 			costsByConstraint(instance, result.Evaluation), interrupted, memory.Sys >> 20, trace,
 		})
 	}
-	status := string(result.Status)
-	if result.LowerBound > 0 && result.Status != hybrid.Optimal {
-		status += fmt.Sprint(", lower bound ", result.LowerBound)
+	if f.bounding && f.output == "" {
+		_, err := fmt.Fprintf(cmd.OutOrStdout(), "%s: lower bound %d; the best timetable seen has hard %d, soft %d (%s) in %.1f s\n",
+			printable.Text(instance.ID), result.LowerBound, cost.Hard, cost.Soft, result.Status, seconds)
+		return err
 	}
-	return printSummary(cmd, f.output, instance, result.Evaluation, fmt.Sprintf(" (%s) in %.1f s", status, seconds))
+	return printSummary(cmd, f.output, instance, result.Evaluation, fmt.Sprintf(" (%s) in %.1f s", proofWords(result), seconds))
 }

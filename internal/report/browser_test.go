@@ -15,6 +15,7 @@ import (
 	"github.com/chromedp/chromedp/kb"
 
 	"github.com/bellsat/bellsat/internal/testenv"
+	"github.com/bellsat/bellsat/internal/words"
 	"github.com/bellsat/bellsat/results"
 	"github.com/bellsat/bellsat/xhstt"
 )
@@ -118,7 +119,7 @@ func TestThePageInABrowser(t *testing.T) {
 	t.Run("names stay text, and fit a phone", func(t *testing.T) {
 		for _, hash := range []string{"", "grid-1-0"} {
 			page := open(ctx, t, laidOut(t, hostileSchool), phone, hash)
-			page.expectTexts("h1", oneLine(hostile))
+			page.expectTexts("h1", words.OneLine(hostile))
 			page.expect("[document.images.length, performance.getEntriesByType('resource').length, document.documentElement.scrollWidth <= innerWidth]", "0,0,true")
 		}
 	})

@@ -3,6 +3,8 @@ package report
 import (
 	"slices"
 	"strings"
+
+	"github.com/bellsat/bellsat/internal/words"
 )
 
 // cell is a part of a day for tables, which cannot put blocks side by side: one
@@ -59,7 +61,7 @@ func (r *Report) lines(g *grid, c cell) []string {
 func (r *Report) untimedNote(g *grid) string {
 	var names []string
 	for _, meet := range r.untimed(g) {
-		names = append(names, r.eventName(r.meets[meet].Event)+" ("+plural(r.meets[meet].Duration, "period")+")")
+		names = append(names, r.eventName(r.meets[meet].Event)+" ("+words.Plural(r.meets[meet].Duration, "period")+")")
 	}
 	if names == nil {
 		return ""

@@ -9,6 +9,7 @@ import (
 
 	"golang.org/x/image/colornames"
 
+	"github.com/bellsat/bellsat/internal/words"
 	"github.com/bellsat/bellsat/xhstt"
 )
 
@@ -40,7 +41,7 @@ func parseColour(text string) (colour, bool) {
 func eventColours(in *xhstt.Instance) []colour {
 	colours := make([]colour, len(in.Events))
 	for e, event := range in.Events {
-		colours[e] = pale[crc32.ChecksumIEEE([]byte(nameOf(event.Label)))%uint32(len(pale))]
+		colours[e] = pale[crc32.ChecksumIEEE([]byte(words.Name(event.Label)))%uint32(len(pale))]
 	}
 	for g, group := range in.EventGroups {
 		for i := 0; group.Course && i < len(group.Events); i++ {

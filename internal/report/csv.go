@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/bellsat/bellsat/internal/printable"
+	"github.com/bellsat/bellsat/internal/words"
 	"github.com/bellsat/bellsat/xhstt"
 )
 
@@ -16,7 +17,7 @@ import (
 func (r *Report) writeCSV(w io.Writer) error {
 	titles := []string{"event_id", "event", "time_id", "day", "period", "duration"}
 	for _, kind := range r.instance.ResourceTypes {
-		titles = append(titles, printable.Cell(nameOf(kind.Label)))
+		titles = append(titles, printable.Cell(words.Name(kind.Label)))
 	}
 	order := make([]meetIndex, len(r.meets))
 	for index := range order {
@@ -35,9 +36,9 @@ func (r *Report) record(index meetIndex) []string {
 	var time, day, period string
 	if meet.Start != xhstt.NoTime {
 		at := r.week.places[meet.Start]
-		time, day, period = oneLine(r.instance.Times[meet.Start].ID), r.week.days[at.day].name, strconv.Itoa(at.row+1)
+		time, day, period = words.OneLine(r.instance.Times[meet.Start].ID), r.week.days[at.day].name, strconv.Itoa(at.row+1)
 	}
-	record := asText([]string{oneLine(r.instance.Events[meet.Event].ID), r.eventName(meet.Event), time, day, period, strconv.Itoa(meet.Duration)})
+	record := asText([]string{words.OneLine(r.instance.Events[meet.Event].ID), r.eventName(meet.Event), time, day, period, strconv.Itoa(meet.Duration)})
 	for _, resources := range r.resourcesByType(index) {
 		// Each name is guarded, as some spreadsheets split cells at semicolons.
 		record = append(record, strings.Join(asText(r.resourceNames(resources)), "; "))

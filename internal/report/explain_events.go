@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/bellsat/bellsat/internal/presolve"
+	"github.com/bellsat/bellsat/internal/words"
 	"github.com/bellsat/bellsat/xhstt"
 )
 
@@ -35,7 +36,7 @@ func (r *Report) holders(meets []meetIndex, roleName string) string {
 			resources = append(resources, meet.Resources[role])
 		}
 	}
-	return series(r.resourceNames(presolve.Distinct(resources)))
+	return words.Series(r.resourceNames(presolve.Distinct(resources)))
 }
 
 // explainEvent returns a sentence without its subject, and the meets at fault.
@@ -44,15 +45,15 @@ func (r *Report) explainEvent(c *xhstt.Constraint, event xhstt.EventIndex) (stri
 	switch c.Kind {
 	case xhstt.AssignTime:
 		meets, periods := r.meetsWhere(func(m xhstt.Meet) bool { return m.Start == xhstt.NoTime }, event)
-		return fmt.Sprintf("has %s without a time", plural(periods, "period")), meets
+		return fmt.Sprintf("has %s without a time", words.Plural(periods, "period")), meets
 	case xhstt.AssignResource:
 		meets, periods := r.meetsWhere(func(m xhstt.Meet) bool { return m.Resources[role] == xhstt.NoResource }, event)
-		return fmt.Sprintf("has no %s for %s", oneLine(c.Role), plural(periods, "period")), meets
+		return fmt.Sprintf("has no %s for %s", words.OneLine(c.Role), words.Plural(periods, "period")), meets
 	case xhstt.PreferResources:
 		meets, periods := r.meetsWhere(func(m xhstt.Meet) bool {
 			return m.Resources[role] != xhstt.NoResource && !slices.Contains(c.Preferred, m.Resources[role])
 		}, event)
-		return fmt.Sprintf("has %s in place of a preferred %s for %s", r.holders(meets, c.Role), oneLine(c.Role), plural(periods, "period")), meets
+		return fmt.Sprintf("has %s in place of a preferred %s for %s", r.holders(meets, c.Role), words.OneLine(c.Role), words.Plural(periods, "period")), meets
 	case xhstt.PreferTimes:
 		meets, _ := r.meetsWhere(func(m xhstt.Meet) bool {
 			return m.Start != xhstt.NoTime && (c.Duration == 0 || m.Duration == c.Duration) && !slices.Contains(c.Times, m.Start)
@@ -65,7 +66,7 @@ func (r *Report) explainEvent(c *xhstt.Constraint, event xhstt.EventIndex) (stri
 	case xhstt.DistributeSplitEvents:
 		meets, _ := r.meetsWhere(func(m xhstt.Meet) bool { return m.Duration == c.Duration }, event)
 		return fmt.Sprintf("has %s of %s, but should have %s",
-			plural(len(meets), "lesson"), plural(c.Duration, "period"), wanted(c.Limits, len(meets) < c.Limits.Min)), r.meetsOf[event]
+			words.Plural(len(meets), "lesson"), words.Plural(c.Duration, "period"), wanted(c.Limits, len(meets) < c.Limits.Min)), r.meetsOf[event]
 	default:
 		return r.explainSplit(c, event), r.meetsOf[event]
 	}
@@ -74,22 +75,22 @@ func (r *Report) explainEvent(c *xhstt.Constraint, event xhstt.EventIndex) (stri
 func (r *Report) explainSplit(c *xhstt.Constraint, event xhstt.EventIndex) string {
 	var faults []string
 	if count := len(r.meetsOf[event]); c.Limits.Deviation(count) > 0 {
-		faults = append(faults, fmt.Sprintf("has %s, but should have %s", plural(count, "lesson"), wanted(c.Limits, count < c.Limits.Min)))
+		faults = append(faults, fmt.Sprintf("has %s, but should have %s", words.Plural(count, "lesson"), wanted(c.Limits, count < c.Limits.Min)))
 	}
 	if short, _ := r.meetsWhere(func(m xhstt.Meet) bool { return m.Duration < c.Durations.Min }, event); short != nil {
-		faults = append(faults, fmt.Sprintf("has %s shorter than %s", plural(len(short), "lesson"), plural(c.Durations.Min, "period")))
+		faults = append(faults, fmt.Sprintf("has %s shorter than %s", words.Plural(len(short), "lesson"), words.Plural(c.Durations.Min, "period")))
 	}
 	if long, _ := r.meetsWhere(func(m xhstt.Meet) bool { return m.Duration > c.Durations.Max }, event); long != nil {
-		faults = append(faults, fmt.Sprintf("has %s longer than %s", plural(len(long), "lesson"), plural(c.Durations.Max, "period")))
+		faults = append(faults, fmt.Sprintf("has %s longer than %s", words.Plural(len(long), "lesson"), words.Plural(c.Durations.Max, "period")))
 	}
 	return strings.Join(faults, ", and ")
 }
 
 func (r *Report) explainGroup(c *xhstt.Constraint, group *xhstt.EventGroup) (string, []meetIndex) {
-	name, all := nameOf(group.Label), r.allMeets(group.Events...)
+	name, all := words.Name(group.Label), r.allMeets(group.Events...)
 	switch c.Kind {
 	case xhstt.AvoidSplitAssignments:
-		return fmt.Sprintf("%s should have one %s, but has %s", name, oneLine(c.Role), r.holders(all, c.Role)), all
+		return fmt.Sprintf("%s should have one %s, but has %s", name, words.OneLine(c.Role), r.holders(all, c.Role)), all
 	case xhstt.LinkEvents:
 		return fmt.Sprintf("The lessons of %s do not all run together at %s", name, r.timeSeries(r.unlinkedTimes(group.Events))), all
 	}
@@ -99,14 +100,14 @@ func (r *Report) explainGroup(c *xhstt.Constraint, group *xhstt.EventGroup) (str
 		times, limits := &r.instance.TimeGroups[index], c.GroupLimits[i]
 		starting, _ := r.meetsWhere(func(m xhstt.Meet) bool { return slices.Contains(times.Times, m.Start) }, group.Events...)
 		if limits.Deviation(len(starting)) > 0 {
-			faults = append(faults, fmt.Sprintf("%s %s (%s wanted)", plural(len(starting), "lesson"), during(times), wanted(limits, len(starting) < limits.Min)))
+			faults = append(faults, fmt.Sprintf("%s %s (%s wanted)", words.Plural(len(starting), "lesson"), during(times), wanted(limits, len(starting) < limits.Min)))
 			meets = append(meets, starting...)
 		}
 	}
 	if meets == nil {
 		meets = all
 	}
-	return name + " has " + series(faults), meets
+	return name + " has " + words.Series(faults), meets
 }
 
 func (r *Report) unlinkedTimes(events []xhstt.EventIndex) []xhstt.TimeIndex {
@@ -137,8 +138,8 @@ func (r *Report) explainPair(pair xhstt.EventPair) (string, []meetIndex) {
 	gap := int(r.meets[r.meetsOf[pair.Second][0]].Start) - end
 	first, second, meets := r.eventName(pair.First), r.eventName(pair.Second), r.allMeets(pair.First, pair.Second)
 	if gap < 0 {
-		return fmt.Sprintf("%s should follow %s, but starts %s before that ends", second, first, plural(-gap, "period")), meets
+		return fmt.Sprintf("%s should follow %s, but starts %s before that ends", second, first, words.Plural(-gap, "period")), meets
 	}
 	return fmt.Sprintf("%s starts %s after %s ends, but the gap should be %s",
-		second, plural(gap, "period"), first, wanted(pair.Separation, gap < pair.Separation.Min)), meets
+		second, words.Plural(gap, "period"), first, wanted(pair.Separation, gap < pair.Separation.Min)), meets
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/bellsat/bellsat/internal/words"
 	"github.com/bellsat/bellsat/xhstt"
 )
 
@@ -43,11 +44,11 @@ func (r *Report) explainIdle(c *xhstt.Constraint, g *grid) (string, []xhstt.Time
 			times, where, counts = append(times, idle...), append(where, during(group)), append(counts, fmt.Sprint(len(idle), " ", during(group)))
 		}
 	}
-	sentence := "has " + plural(len(times), "idle period")
+	sentence := "has " + words.Plural(len(times), "idle period")
 	if len(where) == 1 {
 		sentence += " " + where[0]
 	} else if len(where) > 1 {
-		sentence += " (" + series(counts) + ")"
+		sentence += " (" + words.Series(counts) + ")"
 	}
 	if c.Limits.Max > 0 {
 		sentence += ", but should have " + wanted(c.Limits, len(times) < c.Limits.Min)
@@ -65,12 +66,12 @@ func (r *Report) explainCluster(c *xhstt.Constraint, g *grid) (string, []xhstt.T
 			noun = "busy time group"
 		}
 		if busy := g.busyAmong(group.Times); len(busy) > 0 {
-			times, names = append(times, busy...), append(names, nameOf(group.Label))
+			times, names = append(times, busy...), append(names, words.Name(group.Label))
 		}
 	}
-	sentence := "has " + plural(len(names), noun)
+	sentence := "has " + words.Plural(len(names), noun)
 	if names != nil {
-		sentence += " (" + series(names) + ")"
+		sentence += " (" + words.Series(names) + ")"
 	}
 	return sentence + ", but should have " + wanted(c.Limits, len(names) < c.Limits.Min), times
 }
@@ -82,10 +83,10 @@ func (r *Report) explainBusy(c *xhstt.Constraint, g *grid) (string, []xhstt.Time
 		group := &r.instance.TimeGroups[index]
 		if busy := g.busyAmong(group.Times); len(busy) > 0 && c.Limits.Deviation(len(busy)) > 0 {
 			times = append(times, busy...)
-			faults = append(faults, fmt.Sprintf("%s %s (%s wanted)", plural(len(busy), "period"), during(group), wanted(c.Limits, len(busy) < c.Limits.Min)))
+			faults = append(faults, fmt.Sprintf("%s %s (%s wanted)", words.Plural(len(busy), "period"), during(group), wanted(c.Limits, len(busy) < c.Limits.Min)))
 		}
 	}
-	return "is busy for " + series(faults), times
+	return "is busy for " + words.Series(faults), times
 }
 
 func (r *Report) workload(g *grid) *big.Rat {

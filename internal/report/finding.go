@@ -70,3 +70,14 @@ func (f finding) line(required bool) string {
 func (f finding) concerns(index gridIndex, g *grid) bool {
 	return f.grid == index || slices.ContainsFunc(f.meets, func(meet meetIndex) bool { return slices.Contains(g.meets, meet) })
 }
+
+// Violations returns a sentence for each, with its cost: hard ones first.
+func (r *Report) Violations() []string {
+	var lines []string
+	for _, rule := range r.broken {
+		for _, f := range rule.findings {
+			lines = append(lines, f.line(rule.Required))
+		}
+	}
+	return lines
+}

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/bellsat/bellsat/internal/words"
 	"github.com/bellsat/bellsat/xhstt"
 )
 
@@ -43,7 +44,7 @@ func (g *grid) title() string {
 	if g.resource == xhstt.NoResource {
 		return g.name
 	}
-	return typed(g.kind, g.name)
+	return words.Typed(g.kind, g.name)
 }
 
 func (g *grid) isBusy(time xhstt.TimeIndex) bool {
@@ -66,7 +67,7 @@ func (r *Report) layOutGrids() {
 	in := r.instance
 	for index, resource := range in.Resources {
 		r.grids = append(r.grids, grid{
-			resource: xhstt.ResourceIndex(index), name: nameOf(resource.Label), id: oneLine(resource.ID), kind: nameOf(in.ResourceTypes[resource.Type].Label),
+			resource: xhstt.ResourceIndex(index), name: words.Name(resource.Label), id: words.OneLine(resource.ID), kind: words.Name(in.ResourceTypes[resource.Type].Label),
 		})
 	}
 	unattended := grid{resource: xhstt.NoResource, name: "Lessons without resources", kind: "Other"}
@@ -182,7 +183,7 @@ type section struct {
 func (r *Report) sections() []section {
 	var sections []section
 	for _, kind := range r.instance.ResourceTypes {
-		s := section{name: nameOf(kind.Label)}
+		s := section{name: words.Name(kind.Label)}
 		for _, resource := range kind.Resources {
 			s.grids = append(s.grids, gridIndex(resource))
 		}

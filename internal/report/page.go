@@ -9,6 +9,7 @@ import (
 	"io"
 	"strings"
 
+	"github.com/bellsat/bellsat/internal/words"
 	"github.com/bellsat/bellsat/results"
 	"github.com/bellsat/bellsat/xhstt"
 )
@@ -121,12 +122,12 @@ func digest(text string) string {
 }
 
 func (r *Report) pageData() pageData {
-	data := pageData{School: nameOf(r.instance.Label), Caption: oneLine(r.Caption), Hard: r.cost.Hard, Soft: r.cost.Soft}
+	data := pageData{School: words.Name(r.instance.Label), Caption: words.OneLine(r.Caption), Hard: r.cost.Hard, Soft: r.cost.Soft}
 	if data.Timed, data.Periods = r.periods(); r.Run != nil {
 		data.Status, data.LowerBound, data.Trace = r.Run.Status, r.Run.LowerBound, r.Run.Trace
 	}
 	for _, time := range r.instance.Times {
-		data.Times = append(data.Times, nameOf(time.Label))
+		data.Times = append(data.Times, words.Name(time.Label))
 	}
 	for _, d := range r.week.days {
 		data.Days = append(data.Days, pageDay{d.name, d.times})
@@ -142,7 +143,7 @@ func (r *Report) pageData() pageData {
 		data.Sections = append(data.Sections, pageSection{s.name, s.grids})
 	}
 	for _, broken := range r.broken {
-		rule := pageRule{Name: nameOf(broken.Label), Type: broken.Kind.String(), Hard: broken.Required, Cost: broken.cost}
+		rule := pageRule{Name: words.Name(broken.Label), Type: broken.Kind.String(), Hard: broken.Required, Cost: broken.cost}
 		for _, f := range broken.findings {
 			rule.Findings = append(rule.Findings, pageFinding{f.line(broken.Required), f.cost, f.grid, f.meets, f.times})
 		}

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/bellsat/bellsat/internal/words"
 	"github.com/bellsat/bellsat/xhstt"
 )
 
@@ -41,7 +42,7 @@ func newWeek(in *xhstt.Instance) week {
 			continue
 		}
 		if times := take(group.Times); len(times) > 0 {
-			w.days = append(w.days, day{nameOf(group.Label), times})
+			w.days = append(w.days, day{words.Name(group.Label), times})
 		}
 	}
 	var all []xhstt.TimeIndex
@@ -49,9 +50,9 @@ func newWeek(in *xhstt.Instance) week {
 		all = append(all, xhstt.TimeIndex(time))
 	}
 	for times := range slices.Chunk(take(all), looseColumn) {
-		name := nameOf(in.Times[times[0]].Label)
+		name := words.Name(in.Times[times[0]].Label)
 		if len(times) > 1 {
-			name += " to " + nameOf(in.Times[times[len(times)-1]].Label)
+			name += " to " + words.Name(in.Times[times[len(times)-1]].Label)
 		}
 		w.days = append(w.days, day{name, times})
 	}

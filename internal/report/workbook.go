@@ -9,6 +9,8 @@ import (
 
 	"github.com/rivo/uniseg"
 	"github.com/xuri/excelize/v2"
+
+	"github.com/bellsat/bellsat/internal/words"
 )
 
 const (
@@ -58,8 +60,8 @@ func (b workbook) link(s *sheet, column, row int, to gridIndex) {
 
 func (b workbook) fillOverview(s *sheet) {
 	s.widths(44, 24, 12, 12, 12)
-	s.row(1, titleLook, nameOf(b.instance.Label))
-	s.row(2, look{}, oneLine(b.Caption))
+	s.row(1, titleLook, words.Name(b.instance.Label))
+	s.row(2, look{}, words.OneLine(b.Caption))
 	timed, all := b.periods()
 	row := 4
 	for _, figure := range []struct {
@@ -74,7 +76,7 @@ func (b workbook) fillOverview(s *sheet) {
 	s.row(row, headingLook, "Constraint", "Type", "Kind", "Violations", "Cost")
 	for _, rule := range b.broken {
 		row++
-		s.row(row, look{}, nameOf(rule.Label), rule.Kind.String(), strength(rule.Required))
+		s.row(row, look{}, words.Name(rule.Label), rule.Kind.String(), strength(rule.Required))
 		s.number(4, row, int64(len(rule.findings)), look{})
 		s.number(5, row, rule.cost, look{})
 	}
@@ -96,7 +98,7 @@ func (b workbook) fillViolations(s *sheet) {
 	for _, rule := range b.broken {
 		for _, f := range rule.findings {
 			row++
-			s.row(row, look{}, f.sentence, "", strength(rule.Required), nameOf(rule.Label))
+			s.row(row, look{}, f.sentence, "", strength(rule.Required), words.Name(rule.Label))
 			s.number(2, row, f.cost, look{})
 			b.link(s, 5, row, f.grid)
 		}

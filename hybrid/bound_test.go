@@ -1,0 +1,31 @@
+package hybrid_test
+
+import (
+	"testing"
+	"time"
+
+	"github.com/bellsat/bellsat/hybrid"
+	"github.com/bellsat/bellsat/internal/testenv"
+)
+
+func TestBoundProvesTheTinyOptima(t *testing.T) {
+	for i, path := range testenv.DataFiles(t, "tiny/*.xml.gz") {
+		instance, _, optimum := testenv.Best(t, path)
+		result, err := hybrid.Bound(t.Context(), instance, hybrid.Options{Time: time.Hour, Threads: 2, Seed: uint64(i)})
+		if err != nil {
+			t.Fatal(err)
+		}
+		if optimum.Hard == 0 {
+			checkProved(t, path, result, optimum)
+		} else if result.Status != hybrid.Infeasible {
+			t.Errorf("%s is %s", path, result.Status)
+		}
+	}
+}
+
+func TestTheDefaultModeProvesABound(t *testing.T) {
+	instance, _, optimum := testenv.Best(t, testenv.Data(t, "extra", "ItalyInstance1.xml.gz"))
+	if result := solve(t, instance, hybrid.Options{Steps: 10_000_000}); result.LowerBound != optimum.Soft {
+		t.Errorf("bound %d, but the optimum is %v", result.LowerBound, optimum)
+	}
+}
