@@ -43,15 +43,7 @@ func Bound(ctx context.Context, instance *xhstt.Instance, options Options) (Resu
 func (r *run) raiseBound(ctx context.Context) error {
 	ctx, cancel := context.WithDeadline(ctx, r.budget(0, 1).Deadline)
 	defer cancel()
-	report := r.incumbent.progress
-	r.incumbent.progress = func(result Result) {
-		if result.Status == Infeasible { // there is nothing left to bound
-			cancel()
-		}
-		if report != nil {
-			report(result)
-		}
-	}
+	r.incumbent.proofOnly = true
 	search := *r
 	search.bounded, search.options.Threads = true, max(r.options.Threads-1, 1)
 	var beside errgroup.Group

@@ -9,9 +9,10 @@ import (
 
 // incumbent is the best timetable that any worker has offered.
 type incumbent struct {
-	instance *xhstt.Instance
-	progress func(Result)
-	finish   context.CancelFunc // ends the run, once nothing can be better
+	instance  *xhstt.Instance
+	progress  func(Result)
+	finish    context.CancelFunc // ends the run, once nothing can be better
+	proofOnly bool               // so it ends too once there is nothing to bound
 
 	mutex      sync.Mutex
 	best       Result
@@ -63,7 +64,7 @@ func (i *incumbent) provedInfeasible() {
 	i.mutex.Lock()
 	defer i.mutex.Unlock()
 	i.infeasible = true
-	i.publish()
+	i.judge()
 }
 
 func (i *incumbent) judge() {
@@ -74,7 +75,9 @@ func (i *incumbent) judge() {
 	case cost.Hard == 0:
 		i.best.Status = Feasible
 	case i.infeasible:
-		i.best.Status = Infeasible
+		if i.best.Status = Infeasible; i.proofOnly {
+			i.finish()
+		}
 	default:
 		i.best.Status = Unknown
 	}

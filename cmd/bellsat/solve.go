@@ -39,9 +39,9 @@ type outcome struct {
 	Hard        int64              `json:"hard"`
 	Soft        int64              `json:"soft"`
 	LowerBound  int64              `json:"lower_bound"`
-	Gap         *int64             `json:"gap,omitempty"`
 	Status      hybrid.Status      `json:"status"`
 	Seconds     float64            `json:"seconds"`
+	Gap         *int64             `json:"gap,omitempty"`
 	Constraints []constraintCost   `json:"constraints"`
 	Interrupted bool               `json:"interrupted"`
 	MemoryMiB   uint64             `json:"memory_mib"`
@@ -252,7 +252,7 @@ func (f *solveFlags) print(cmd *cobra.Command, instance *xhstt.Instance, result 
 		var memory runtime.MemStats
 		runtime.ReadMemStats(&memory)
 		return printJSON(cmd.OutOrStdout(), outcome{
-			instance.ID, cost.Hard, cost.Soft, result.LowerBound, standing{cost, result.LowerBound}.gap(), result.Status, seconds,
+			instance.ID, cost.Hard, cost.Soft, result.LowerBound, result.Status, seconds, standing{cost, result.LowerBound}.gap(),
 			costsByConstraint(instance, result.Evaluation), interrupted, memory.Sys >> 20, trace,
 		})
 	}
