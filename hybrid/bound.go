@@ -25,11 +25,14 @@ const (
 	stepsPerSize = 1.5
 )
 
-// The shares of [Bound].
+// The shares of [Bound]. MaxSAT has the rest.
 const (
-	boundSearchShare    = 0.4  // for a timetable to meet, on other threads
-	boundSearchAlone    = 0.1  // the same, on the only one
-	decompositionsShare = 0.75 // up to which it may run; MaxSAT has the rest
+	decompositionShare = 0.7
+	// The search for a timetable to meet: on all other threads, or on the only
+	// one for a moment before the decomposition, and for a share after it.
+	searchBesideShare = 0.4
+	searchAloneShare  = 0.1
+	firstSearchTime   = 3 * time.Second
 )
 
 // Bound is like [Solve], but gives the time to the lower bound. It looks for
@@ -44,32 +47,36 @@ func (r *run) raiseBound(ctx context.Context) error {
 	ctx, cancel := context.WithDeadline(ctx, r.budget(0, 1).Deadline)
 	defer cancel()
 	r.incumbent.proofOnly = true
-	search := *r
-	search.bounded, search.options.Threads = true, max(r.options.Threads-1, 1)
+	share := func(fraction float64) time.Duration { return time.Duration(fraction * float64(r.time)) }
+	alone := r.options.Threads == 1
 	var beside errgroup.Group
-	if r.options.Threads == 1 {
-		search.time = time.Duration(boundSearchAlone * float64(r.time))
-		if err := search.searchLocally(ctx); err != nil {
-			return err
-		}
+	var err error
+	if alone {
+		err = r.searchFor(ctx, min(share(searchAloneShare), firstSearchTime))
 	} else {
-		search.time = time.Duration(boundSearchShare * float64(r.time))
 		beside.Go(func() error {
-			if err := search.searchLocally(ctx); err != nil {
-				return err
-			}
-			return search.proveByCores(ctx, r.instance, nil)
+			return cmp.Or(r.searchFor(ctx, share(searchBesideShare)), r.proveByCores(ctx, r.instance, nil))
 		})
 	}
-	proof := r.decompose(ctx, time.Until(r.budget(0, decompositionsShare).Deadline), 0)
-	var err error
+	proof := r.decompose(ctx, share(decompositionShare), 0)
+	if alone {
+		err = cmp.Or(err, r.searchFor(ctx, share(searchAloneShare)))
+	}
 	if proof.Narrowed != nil {
-		err = r.proveByCores(ctx, proof.Narrowed, &proof.Bound)
+		err = cmp.Or(err, r.proveByCores(ctx, proof.Narrowed, &proof.Bound))
 	}
-	if err == nil {
-		err = r.proveByCores(ctx, r.instance, nil)
+	return cmp.Or(err, r.proveByCores(ctx, r.instance, nil), beside.Wait())
+}
+
+// searchFor looks for timetables from now on, and leaves one thread to the bound if there are several.
+func (r *run) searchFor(ctx context.Context, limit time.Duration) error {
+	if ctx.Err() != nil {
+		return nil
 	}
-	return cmp.Or(err, beside.Wait())
+	search := *r
+	search.timeline = timeline{began: time.Now(), time: max(limit, 1)}
+	search.bounded, search.options.Threads = true, max(r.options.Threads-1, 1)
+	return search.searchLocally(ctx)
 }
 
 // decompose runs the Lagrangian bound for a time, or if steps is positive, for those.
