@@ -16,7 +16,7 @@ const (
 	maxMeets     = 400_000
 )
 
-// meetIndex indexes decomposer.meets.
+// meetIndex indexes relaxation.meets.
 type meetIndex int32
 
 // meet is one that a bundle may have.
