@@ -5,13 +5,13 @@
 	<MetaData>
 		<Contributor>Bellsat</Contributor>
 		<Date>2026-12-20</Date>
-		<Description>bellsat solve --mode=hybrid --threads=2 --time=10s --seed=1</Description>
+		<Description>bellsat solve --mode=hybrid --threads=2 --time=60s --seed=1</Description>
 	</MetaData>
 	<Solution Reference="DK-HG-12">
 		<Events>
 			<Event Reference="E0">
 				<Duration>1</Duration>
-				<Time Reference="T33"/>
+				<Time Reference="T47"/>
 				<Resources>
 					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
@@ -20,7 +20,7 @@
 			</Event>
 			<Event Reference="E1">
 				<Duration>1</Duration>
-				<Time Reference="T42"/>
+				<Time Reference="T32"/>
 				<Resources>
 					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
@@ -29,7 +29,7 @@
 			</Event>
 			<Event Reference="E2">
 				<Duration>1</Duration>
-				<Time Reference="T17"/>
+				<Time Reference="T3"/>
 				<Resources>
 					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
@@ -38,7 +38,7 @@
 			</Event>
 			<Event Reference="E3">
 				<Duration>1</Duration>
-				<Time Reference="T3"/>
+				<Time Reference="T11"/>
 				<Resources>
 					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
@@ -47,7 +47,7 @@
 			</Event>
 			<Event Reference="E4">
 				<Duration>1</Duration>
-				<Time Reference="T11"/>
+				<Time Reference="T7"/>
 				<Resources>
 					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
@@ -56,7 +56,7 @@
 			</Event>
 			<Event Reference="E5">
 				<Duration>1</Duration>
-				<Time Reference="T2"/>
+				<Time Reference="T48"/>
 				<Resources>
 					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
@@ -65,7 +65,7 @@
 			</Event>
 			<Event Reference="E6">
 				<Duration>1</Duration>
-				<Time Reference="T28"/>
+				<Time Reference="T38"/>
 				<Resources>
 					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
@@ -74,7 +74,7 @@
 			</Event>
 			<Event Reference="E7">
 				<Duration>1</Duration>
-				<Time Reference="T46"/>
+				<Time Reference="T16"/>
 				<Resources>
 					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
@@ -83,7 +83,7 @@
 			</Event>
 			<Event Reference="E8">
 				<Duration>1</Duration>
-				<Time Reference="T27"/>
+				<Time Reference="T17"/>
 				<Resources>
 					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
@@ -92,7 +92,7 @@
 			</Event>
 			<Event Reference="E9">
 				<Duration>1</Duration>
-				<Time Reference="T5"/>
+				<Time Reference="T4"/>
 				<Resources>
 					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
@@ -101,7 +101,7 @@
 			</Event>
 			<Event Reference="E10">
 				<Duration>1</Duration>
-				<Time Reference="T34"/>
+				<Time Reference="T15"/>
 				<Resources>
 					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
@@ -110,7 +110,7 @@
 			</Event>
 			<Event Reference="E11">
 				<Duration>1</Duration>
-				<Time Reference="T16"/>
+				<Time Reference="T43"/>
 				<Resources>
 					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
@@ -119,7 +119,7 @@
 			</Event>
 			<Event Reference="E12">
 				<Duration>1</Duration>
-				<Time Reference="T25"/>
+				<Time Reference="T36"/>
 				<Resources>
 					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
@@ -137,7 +137,7 @@
 			</Event>
 			<Event Reference="E14">
 				<Duration>1</Duration>
-				<Time Reference="T18"/>
+				<Time Reference="T19"/>
 				<Resources>
 					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
@@ -146,7 +146,7 @@
 			</Event>
 			<Event Reference="E15">
 				<Duration>1</Duration>
-				<Time Reference="T12"/>
+				<Time Reference="T27"/>
 				<Resources>
 					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
@@ -155,7 +155,7 @@
 			</Event>
 			<Event Reference="E16">
 				<Duration>1</Duration>
-				<Time Reference="T26"/>
+				<Time Reference="T12"/>
 				<Resources>
 					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
@@ -164,7 +164,7 @@
 			</Event>
 			<Event Reference="E17">
 				<Duration>1</Duration>
-				<Time Reference="T36"/>
+				<Time Reference="T46"/>
 				<Resources>
 					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
@@ -173,7 +173,7 @@
 			</Event>
 			<Event Reference="E18">
 				<Duration>1</Duration>
-				<Time Reference="T1"/>
+				<Time Reference="T37"/>
 				<Resources>
 					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
@@ -182,7 +182,7 @@
 			</Event>
 			<Event Reference="E19">
 				<Duration>1</Duration>
-				<Time Reference="T47"/>
+				<Time Reference="T23"/>
 				<Resources>
 					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
@@ -191,7 +191,7 @@
 			</Event>
 			<Event Reference="E20">
 				<Duration>1</Duration>
-				<Time Reference="T22"/>
+				<Time Reference="T33"/>
 				<Resources>
 					<Resource Reference="R55">
 						<Role>RoleRoom</Role>
@@ -200,7 +200,7 @@
 			</Event>
 			<Event Reference="E21">
 				<Duration>1</Duration>
-				<Time Reference="T29"/>
+				<Time Reference="T18"/>
 				<Resources>
 					<Resource Reference="R56">
 						<Role>RoleRoom</Role>
@@ -209,7 +209,7 @@
 			</Event>
 			<Event Reference="E22">
 				<Duration>1</Duration>
-				<Time Reference="T13"/>
+				<Time Reference="T49"/>
 				<Resources>
 					<Resource Reference="R56">
 						<Role>RoleRoom</Role>
@@ -218,7 +218,7 @@
 			</Event>
 			<Event Reference="E23">
 				<Duration>1</Duration>
-				<Time Reference="T45"/>
+				<Time Reference="T1"/>
 				<Resources>
 					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
@@ -227,7 +227,7 @@
 			</Event>
 			<Event Reference="E24">
 				<Duration>1</Duration>
-				<Time Reference="T6"/>
+				<Time Reference="T34"/>
 				<Resources>
 					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
@@ -236,7 +236,7 @@
 			</Event>
 			<Event Reference="E25">
 				<Duration>1</Duration>
-				<Time Reference="T37"/>
+				<Time Reference="T2"/>
 				<Resources>
 					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
@@ -245,7 +245,7 @@
 			</Event>
 			<Event Reference="E26">
 				<Duration>1</Duration>
-				<Time Reference="T24"/>
+				<Time Reference="T14"/>
 				<Resources>
 					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
@@ -254,7 +254,7 @@
 			</Event>
 			<Event Reference="E27">
 				<Duration>1</Duration>
-				<Time Reference="T21"/>
+				<Time Reference="T42"/>
 				<Resources>
 					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
@@ -263,7 +263,7 @@
 			</Event>
 			<Event Reference="E28">
 				<Duration>1</Duration>
-				<Time Reference="T9"/>
+				<Time Reference="T21"/>
 				<Resources>
 					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
@@ -272,7 +272,7 @@
 			</Event>
 			<Event Reference="E29">
 				<Duration>1</Duration>
-				<Time Reference="T35"/>
+				<Time Reference="T6"/>
 				<Resources>
 					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
@@ -281,7 +281,7 @@
 			</Event>
 			<Event Reference="E30">
 				<Duration>1</Duration>
-				<Time Reference="T15"/>
+				<Time Reference="T31"/>
 				<Resources>
 					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
@@ -290,16 +290,16 @@
 			</Event>
 			<Event Reference="E31">
 				<Duration>1</Duration>
-				<Time Reference="T38"/>
+				<Time Reference="T42"/>
 				<Resources>
-					<Resource Reference="R0">
+					<Resource Reference="R2">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E32">
 				<Duration>1</Duration>
-				<Time Reference="T48"/>
+				<Time Reference="T24"/>
 				<Resources>
 					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
@@ -308,7 +308,7 @@
 			</Event>
 			<Event Reference="E33">
 				<Duration>1</Duration>
-				<Time Reference="T41"/>
+				<Time Reference="T13"/>
 				<Resources>
 					<Resource Reference="R28">
 						<Role>RoleRoom</Role>
@@ -317,7 +317,7 @@
 			</Event>
 			<Event Reference="E34">
 				<Duration>1</Duration>
-				<Time Reference="T7"/>
+				<Time Reference="T28"/>
 				<Resources>
 					<Resource Reference="R28">
 						<Role>RoleRoom</Role>
@@ -326,7 +326,7 @@
 			</Event>
 			<Event Reference="E35">
 				<Duration>1</Duration>
-				<Time Reference="T23"/>
+				<Time Reference="T22"/>
 				<Resources>
 					<Resource Reference="R28">
 						<Role>RoleRoom</Role>
@@ -335,23 +335,14 @@
 			</Event>
 			<Event Reference="E36">
 				<Duration>1</Duration>
-				<Time Reference="T38"/>
+				<Time Reference="T10"/>
 				<Resources>
-					<Resource Reference="R2">
+					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E37">
-				<Duration>1</Duration>
-				<Time Reference="T9"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E38">
 				<Duration>1</Duration>
 				<Time Reference="T21"/>
 				<Resources>
@@ -360,9 +351,18 @@
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E38">
+				<Duration>1</Duration>
+				<Time Reference="T42"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E39">
 				<Duration>1</Duration>
-				<Time Reference="T41"/>
+				<Time Reference="T22"/>
 				<Resources>
 					<Resource Reference="R25">
 						<Role>RoleRoom</Role>
@@ -371,7 +371,7 @@
 			</Event>
 			<Event Reference="E40">
 				<Duration>1</Duration>
-				<Time Reference="T7"/>
+				<Time Reference="T28"/>
 				<Resources>
 					<Resource Reference="R25">
 						<Role>RoleRoom</Role>
@@ -380,7 +380,7 @@
 			</Event>
 			<Event Reference="E41">
 				<Duration>1</Duration>
-				<Time Reference="T23"/>
+				<Time Reference="T13"/>
 				<Resources>
 					<Resource Reference="R25">
 						<Role>RoleRoom</Role>
@@ -389,7 +389,7 @@
 			</Event>
 			<Event Reference="E42">
 				<Duration>1</Duration>
-				<Time Reference="T7"/>
+				<Time Reference="T13"/>
 				<Resources>
 					<Resource Reference="R6">
 						<Role>RoleRoom</Role>
@@ -398,7 +398,7 @@
 			</Event>
 			<Event Reference="E43">
 				<Duration>1</Duration>
-				<Time Reference="T23"/>
+				<Time Reference="T28"/>
 				<Resources>
 					<Resource Reference="R6">
 						<Role>RoleRoom</Role>
@@ -407,7 +407,7 @@
 			</Event>
 			<Event Reference="E44">
 				<Duration>1</Duration>
-				<Time Reference="T41"/>
+				<Time Reference="T22"/>
 				<Resources>
 					<Resource Reference="R6">
 						<Role>RoleRoom</Role>
@@ -416,7 +416,7 @@
 			</Event>
 			<Event Reference="E45">
 				<Duration>1</Duration>
-				<Time Reference="T32"/>
+				<Time Reference="T9"/>
 				<Resources>
 					<Resource Reference="R36">
 						<Role>RoleRoom</Role>
@@ -425,7 +425,7 @@
 			</Event>
 			<Event Reference="E46">
 				<Duration>1</Duration>
-				<Time Reference="T10"/>
+				<Time Reference="T26"/>
 				<Resources>
 					<Resource Reference="R36">
 						<Role>RoleRoom</Role>
@@ -434,7 +434,7 @@
 			</Event>
 			<Event Reference="E51">
 				<Duration>1</Duration>
-				<Time Reference="T24"/>
+				<Time Reference="T46"/>
 				<Resources>
 					<Resource Reference="R4">
 						<Role>RoleRoom</Role>
@@ -443,9 +443,9 @@
 			</Event>
 			<Event Reference="E52">
 				<Duration>1</Duration>
-				<Time Reference="T31"/>
+				<Time Reference="T12"/>
 				<Resources>
-					<Resource Reference="R1">
+					<Resource Reference="R4">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -461,7 +461,7 @@
 			</Event>
 			<Event Reference="E54">
 				<Duration>1</Duration>
-				<Time Reference="T43"/>
+				<Time Reference="T26"/>
 				<Resources>
 					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
@@ -470,7 +470,7 @@
 			</Event>
 			<Event Reference="E55">
 				<Duration>1</Duration>
-				<Time Reference="T10"/>
+				<Time Reference="T22"/>
 				<Resources>
 					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
@@ -479,16 +479,16 @@
 			</Event>
 			<Event Reference="E56">
 				<Duration>1</Duration>
-				<Time Reference="T27"/>
+				<Time Reference="T28"/>
 				<Resources>
-					<Resource Reference="R4">
+					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E57">
 				<Duration>1</Duration>
-				<Time Reference="T1"/>
+				<Time Reference="T38"/>
 				<Resources>
 					<Resource Reference="R4">
 						<Role>RoleRoom</Role>
@@ -497,7 +497,7 @@
 			</Event>
 			<Event Reference="E58">
 				<Duration>1</Duration>
-				<Time Reference="T47"/>
+				<Time Reference="T11"/>
 				<Resources>
 					<Resource Reference="R4">
 						<Role>RoleRoom</Role>
@@ -506,7 +506,7 @@
 			</Event>
 			<Event Reference="E63">
 				<Duration>1</Duration>
-				<Time Reference="T23"/>
+				<Time Reference="T13"/>
 				<Resources>
 					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
@@ -515,7 +515,7 @@
 			</Event>
 			<Event Reference="E64">
 				<Duration>1</Duration>
-				<Time Reference="T8"/>
+				<Time Reference="T37"/>
 				<Resources>
 					<Resource Reference="R4">
 						<Role>RoleRoom</Role>
@@ -524,16 +524,16 @@
 			</Event>
 			<Event Reference="E65">
 				<Duration>1</Duration>
-				<Time Reference="T48"/>
+				<Time Reference="T47"/>
 				<Resources>
-					<Resource Reference="R1">
+					<Resource Reference="R4">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E66">
 				<Duration>1</Duration>
-				<Time Reference="T3"/>
+				<Time Reference="T32"/>
 				<Resources>
 					<Resource Reference="R4">
 						<Role>RoleRoom</Role>
@@ -542,34 +542,34 @@
 			</Event>
 			<Event Reference="E67">
 				<Duration>1</Duration>
-				<Time Reference="T44"/>
-				<Resources>
-					<Resource Reference="R1">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E68">
-				<Duration>1</Duration>
-				<Time Reference="T11"/>
+				<Time Reference="T16"/>
 				<Resources>
 					<Resource Reference="R4">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E69">
+			<Event Reference="E68">
 				<Duration>1</Duration>
-				<Time Reference="T4"/>
+				<Time Reference="T45"/>
 				<Resources>
 					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E69">
+				<Duration>1</Duration>
+				<Time Reference="T3"/>
+				<Resources>
+					<Resource Reference="R4">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E70">
 				<Duration>1</Duration>
-				<Time Reference="T12"/>
+				<Time Reference="T28"/>
 				<Resources>
 					<Resource Reference="R4">
 						<Role>RoleRoom</Role>
@@ -578,42 +578,42 @@
 			</Event>
 			<Event Reference="E71">
 				<Duration>1</Duration>
-				<Time Reference="T27"/>
-				<Resources>
-					<Resource Reference="R6">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E72">
-				<Duration>1</Duration>
-				<Time Reference="T22"/>
+				<Time Reference="T20"/>
 				<Resources>
 					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E72">
+				<Duration>1</Duration>
+				<Time Reference="T14"/>
+				<Resources>
+					<Resource Reference="R4">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E73">
 				<Duration>1</Duration>
-				<Time Reference="T47"/>
+				<Time Reference="T36"/>
 				<Resources>
-					<Resource Reference="R6">
+					<Resource Reference="R4">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E79">
 				<Duration>1</Duration>
-				<Time Reference="T32"/>
+				<Time Reference="T5"/>
 			</Event>
 			<Event Reference="E80">
 				<Duration>1</Duration>
-				<Time Reference="T22"/>
+				<Time Reference="T21"/>
 			</Event>
 			<Event Reference="E81">
 				<Duration>1</Duration>
-				<Time Reference="T6"/>
+				<Time Reference="T36"/>
 				<Resources>
 					<Resource Reference="R25">
 						<Role>RoleRoom</Role>
@@ -622,7 +622,7 @@
 			</Event>
 			<Event Reference="E82">
 				<Duration>1</Duration>
-				<Time Reference="T46"/>
+				<Time Reference="T43"/>
 				<Resources>
 					<Resource Reference="R4">
 						<Role>RoleRoom</Role>
@@ -631,7 +631,7 @@
 			</Event>
 			<Event Reference="E83">
 				<Duration>1</Duration>
-				<Time Reference="T26"/>
+				<Time Reference="T17"/>
 				<Resources>
 					<Resource Reference="R4">
 						<Role>RoleRoom</Role>
@@ -640,16 +640,16 @@
 			</Event>
 			<Event Reference="E84">
 				<Duration>1</Duration>
-				<Time Reference="T7"/>
+				<Time Reference="T1"/>
 				<Resources>
-					<Resource Reference="R1">
+					<Resource Reference="R4">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E85">
 				<Duration>1</Duration>
-				<Time Reference="T18"/>
+				<Time Reference="T27"/>
 				<Resources>
 					<Resource Reference="R4">
 						<Role>RoleRoom</Role>
@@ -658,70 +658,70 @@
 			</Event>
 			<Event Reference="E86">
 				<Duration>1</Duration>
-				<Time Reference="T45"/>
+				<Time Reference="T14"/>
 				<Resources>
-					<Resource Reference="R4">
+					<Resource Reference="R8">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E87">
 				<Duration>1</Duration>
-				<Time Reference="T37"/>
+				<Time Reference="T3"/>
 				<Resources>
-					<Resource Reference="R4">
+					<Resource Reference="R6">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E88">
 				<Duration>1</Duration>
-				<Time Reference="T4"/>
+				<Time Reference="T25"/>
 				<Resources>
-					<Resource Reference="R4">
+					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E98">
 				<Duration>1</Duration>
-				<Time Reference="T21"/>
+				<Time Reference="T31"/>
 				<Resources>
-					<Resource Reference="R3">
+					<Resource Reference="R2">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E99">
 				<Duration>1</Duration>
-				<Time Reference="T38"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E100">
-				<Duration>1</Duration>
-				<Time Reference="T9"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E101">
-				<Duration>1</Duration>
-				<Time Reference="T38"/>
+				<Time Reference="T42"/>
 				<Resources>
 					<Resource Reference="R5">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E100">
+				<Duration>1</Duration>
+				<Time Reference="T6"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E101">
+				<Duration>1</Duration>
+				<Time Reference="T6"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E102">
 				<Duration>1</Duration>
-				<Time Reference="T25"/>
+				<Time Reference="T33"/>
 				<Resources>
 					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
@@ -730,16 +730,16 @@
 			</Event>
 			<Event Reference="E103">
 				<Duration>1</Duration>
-				<Time Reference="T9"/>
+				<Time Reference="T42"/>
 				<Resources>
-					<Resource Reference="R5">
+					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E107">
 				<Duration>1</Duration>
-				<Time Reference="T19"/>
+				<Time Reference="T29"/>
 				<Resources>
 					<Resource Reference="R36">
 						<Role>RoleRoom</Role>
@@ -748,7 +748,7 @@
 			</Event>
 			<Event Reference="E108">
 				<Duration>1</Duration>
-				<Time Reference="T28"/>
+				<Time Reference="T0"/>
 				<Resources>
 					<Resource Reference="R36">
 						<Role>RoleRoom</Role>
@@ -757,16 +757,16 @@
 			</Event>
 			<Event Reference="E113">
 				<Duration>1</Duration>
-				<Time Reference="T1"/>
+				<Time Reference="T3"/>
 				<Resources>
-					<Resource Reference="R6">
+					<Resource Reference="R8">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E114">
 				<Duration>1</Duration>
-				<Time Reference="T23"/>
+				<Time Reference="T22"/>
 				<Resources>
 					<Resource Reference="R4">
 						<Role>RoleRoom</Role>
@@ -784,16 +784,16 @@
 			</Event>
 			<Event Reference="E116">
 				<Duration>1</Duration>
-				<Time Reference="T31"/>
+				<Time Reference="T33"/>
 				<Resources>
-					<Resource Reference="R4">
+					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E117">
 				<Duration>1</Duration>
-				<Time Reference="T16"/>
+				<Time Reference="T19"/>
 				<Resources>
 					<Resource Reference="R4">
 						<Role>RoleRoom</Role>
@@ -802,25 +802,25 @@
 			</Event>
 			<Event Reference="E118">
 				<Duration>1</Duration>
-				<Time Reference="T6"/>
+				<Time Reference="T0"/>
 				<Resources>
-					<Resource Reference="R4">
+					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E119">
 				<Duration>1</Duration>
-				<Time Reference="T36"/>
+				<Time Reference="T28"/>
 				<Resources>
-					<Resource Reference="R4">
+					<Resource Reference="R8">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E120">
 				<Duration>1</Duration>
-				<Time Reference="T26"/>
+				<Time Reference="T36"/>
 				<Resources>
 					<Resource Reference="R6">
 						<Role>RoleRoom</Role>
@@ -829,36 +829,36 @@
 			</Event>
 			<Event Reference="E121">
 				<Duration>1</Duration>
-				<Time Reference="T27"/>
+				<Time Reference="T1"/>
 				<Resources>
-					<Resource Reference="R8">
+					<Resource Reference="R6">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E122">
 				<Duration>1</Duration>
-				<Time Reference="T17"/>
+				<Time Reference="T46"/>
 				<Resources>
-					<Resource Reference="R4">
+					<Resource Reference="R6">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E123">
 				<Duration>1</Duration>
-				<Time Reference="T43"/>
+				<Time Reference="T2"/>
 				<Resources>
-					<Resource Reference="R4">
+					<Resource Reference="R6">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E124">
 				<Duration>1</Duration>
-				<Time Reference="T28"/>
+				<Time Reference="T11"/>
 				<Resources>
-					<Resource Reference="R4">
+					<Resource Reference="R6">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -874,16 +874,16 @@
 			</Event>
 			<Event Reference="E126">
 				<Duration>1</Duration>
-				<Time Reference="T46"/>
+				<Time Reference="T23"/>
 				<Resources>
-					<Resource Reference="R6">
+					<Resource Reference="R4">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E127">
 				<Duration>1</Duration>
-				<Time Reference="T7"/>
+				<Time Reference="T8"/>
 				<Resources>
 					<Resource Reference="R4">
 						<Role>RoleRoom</Role>
@@ -892,7 +892,7 @@
 			</Event>
 			<Event Reference="E128">
 				<Duration>1</Duration>
-				<Time Reference="T22"/>
+				<Time Reference="T26"/>
 				<Resources>
 					<Resource Reference="R4">
 						<Role>RoleRoom</Role>
@@ -901,34 +901,34 @@
 			</Event>
 			<Event Reference="E129">
 				<Duration>1</Duration>
-				<Time Reference="T42"/>
+				<Time Reference="T38"/>
 				<Resources>
-					<Resource Reference="R4">
+					<Resource Reference="R6">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E130">
 				<Duration>1</Duration>
-				<Time Reference="T34"/>
-				<Resources>
-					<Resource Reference="R4">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E131">
-				<Duration>1</Duration>
-				<Time Reference="T13"/>
+				<Time Reference="T18"/>
 				<Resources>
 					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E131">
+				<Duration>1</Duration>
+				<Time Reference="T7"/>
+				<Resources>
+					<Resource Reference="R4">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E132">
 				<Duration>1</Duration>
-				<Time Reference="T2"/>
+				<Time Reference="T47"/>
 				<Resources>
 					<Resource Reference="R6">
 						<Role>RoleRoom</Role>
@@ -937,16 +937,16 @@
 			</Event>
 			<Event Reference="E133">
 				<Duration>1</Duration>
-				<Time Reference="T47"/>
+				<Time Reference="T4"/>
 				<Resources>
-					<Resource Reference="R8">
+					<Resource Reference="R4">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E134">
 				<Duration>1</Duration>
-				<Time Reference="T8"/>
+				<Time Reference="T27"/>
 				<Resources>
 					<Resource Reference="R6">
 						<Role>RoleRoom</Role>
@@ -955,36 +955,36 @@
 			</Event>
 			<Event Reference="E135">
 				<Duration>1</Duration>
-				<Time Reference="T33"/>
-				<Resources>
-					<Resource Reference="R4">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E136">
-				<Duration>1</Duration>
-				<Time Reference="T18"/>
-				<Resources>
-					<Resource Reference="R6">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E137">
-				<Duration>1</Duration>
-				<Time Reference="T29"/>
+				<Time Reference="T10"/>
 				<Resources>
 					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E136">
+				<Duration>1</Duration>
+				<Time Reference="T40"/>
+				<Resources>
+					<Resource Reference="R1">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E137">
+				<Duration>1</Duration>
+				<Time Reference="T32"/>
+				<Resources>
+					<Resource Reference="R6">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E138">
 				<Duration>1</Duration>
-				<Time Reference="T44"/>
+				<Time Reference="T43"/>
 				<Resources>
-					<Resource Reference="R4">
+					<Resource Reference="R6">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -1000,7 +1000,7 @@
 			</Event>
 			<Event Reference="E143">
 				<Duration>1</Duration>
-				<Time Reference="T40"/>
+				<Time Reference="T9"/>
 				<Resources>
 					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
@@ -1009,7 +1009,7 @@
 			</Event>
 			<Event Reference="E144">
 				<Duration>1</Duration>
-				<Time Reference="T32"/>
+				<Time Reference="T35"/>
 				<Resources>
 					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
@@ -1018,16 +1018,16 @@
 			</Event>
 			<Event Reference="E145">
 				<Duration>1</Duration>
-				<Time Reference="T0"/>
+				<Time Reference="T17"/>
 				<Resources>
-					<Resource Reference="R1">
+					<Resource Reference="R6">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E146">
 				<Duration>1</Duration>
-				<Time Reference="T19"/>
+				<Time Reference="T16"/>
 				<Resources>
 					<Resource Reference="R28">
 						<Role>RoleRoom</Role>
@@ -1036,7 +1036,7 @@
 			</Event>
 			<Event Reference="E147">
 				<Duration>1</Duration>
-				<Time Reference="T3"/>
+				<Time Reference="T29"/>
 				<Resources>
 					<Resource Reference="R28">
 						<Role>RoleRoom</Role>
@@ -1045,7 +1045,7 @@
 			</Event>
 			<Event Reference="E149">
 				<Duration>1</Duration>
-				<Time Reference="T14"/>
+				<Time Reference="T21"/>
 				<Resources>
 					<Resource Reference="R36">
 						<Role>RoleRoom</Role>
@@ -1063,7 +1063,7 @@
 			</Event>
 			<Event Reference="E155">
 				<Duration>1</Duration>
-				<Time Reference="T5"/>
+				<Time Reference="T45"/>
 				<Resources>
 					<Resource Reference="R4">
 						<Role>RoleRoom</Role>
@@ -1072,41 +1072,14 @@
 			</Event>
 			<Event Reference="E156">
 				<Duration>1</Duration>
-				<Time Reference="T47"/>
-				<Resources>
-					<Resource Reference="R9">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E157">
-				<Duration>1</Duration>
-				<Time Reference="T25"/>
-				<Resources>
-					<Resource Reference="R4">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E158">
-				<Duration>1</Duration>
-				<Time Reference="T18"/>
+				<Time Reference="T27"/>
 				<Resources>
 					<Resource Reference="R8">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E159">
-				<Duration>1</Duration>
-				<Time Reference="T17"/>
-				<Resources>
-					<Resource Reference="R6">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E160">
+			<Event Reference="E157">
 				<Duration>1</Duration>
 				<Time Reference="T2"/>
 				<Resources>
@@ -1115,88 +1088,7 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E161">
-				<Duration>1</Duration>
-				<Time Reference="T28"/>
-				<Resources>
-					<Resource Reference="R6">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E162">
-				<Duration>1</Duration>
-				<Time Reference="T42"/>
-				<Resources>
-					<Resource Reference="R6">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E163">
-				<Duration>1</Duration>
-				<Time Reference="T31"/>
-				<Resources>
-					<Resource Reference="R6">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E164">
-				<Duration>1</Duration>
-				<Time Reference="T40"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E165">
-				<Duration>1</Duration>
-				<Time Reference="T32"/>
-				<Resources>
-					<Resource Reference="R4">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E166">
-				<Duration>1</Duration>
-				<Time Reference="T13"/>
-				<Resources>
-					<Resource Reference="R4">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E167">
-				<Duration>1</Duration>
-				<Time Reference="T26"/>
-				<Resources>
-					<Resource Reference="R8">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E168">
-				<Duration>1</Duration>
-				<Time Reference="T8"/>
-				<Resources>
-					<Resource Reference="R8">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E169">
-				<Duration>1</Duration>
-				<Time Reference="T15"/>
-				<Resources>
-					<Resource Reference="R1">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E170">
+			<Event Reference="E158">
 				<Duration>1</Duration>
 				<Time Reference="T16"/>
 				<Resources>
@@ -1205,34 +1097,106 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E171">
+			<Event Reference="E159">
 				<Duration>1</Duration>
-				<Time Reference="T36"/>
+				<Time Reference="T47"/>
 				<Resources>
 					<Resource Reference="R8">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E172">
+			<Event Reference="E160">
 				<Duration>1</Duration>
-				<Time Reference="T6"/>
+				<Time Reference="T32"/>
+				<Resources>
+					<Resource Reference="R8">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E161">
+				<Duration>1</Duration>
+				<Time Reference="T18"/>
+				<Resources>
+					<Resource Reference="R4">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E162">
+				<Duration>1</Duration>
+				<Time Reference="T1"/>
+				<Resources>
+					<Resource Reference="R8">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E163">
+				<Duration>1</Duration>
+				<Time Reference="T12"/>
+				<Resources>
+					<Resource Reference="R8">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E164">
+				<Duration>1</Duration>
+				<Time Reference="T9"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E165">
+				<Duration>1</Duration>
+				<Time Reference="T25"/>
+				<Resources>
+					<Resource Reference="R4">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E166">
+				<Duration>1</Duration>
+				<Time Reference="T19"/>
 				<Resources>
 					<Resource Reference="R6">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E173">
+			<Event Reference="E167">
 				<Duration>1</Duration>
-				<Time Reference="T27"/>
+				<Time Reference="T26"/>
 				<Resources>
-					<Resource Reference="R9">
+					<Resource Reference="R6">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E174">
+			<Event Reference="E168">
+				<Duration>1</Duration>
+				<Time Reference="T39"/>
+				<Resources>
+					<Resource Reference="R1">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E169">
+				<Duration>1</Duration>
+				<Time Reference="T11"/>
+				<Resources>
+					<Resource Reference="R8">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E170">
 				<Duration>1</Duration>
 				<Time Reference="T48"/>
 				<Resources>
@@ -1241,18 +1205,54 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E175">
+			<Event Reference="E171">
 				<Duration>1</Duration>
-				<Time Reference="T30"/>
+				<Time Reference="T14"/>
+				<Resources>
+					<Resource Reference="R9">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E172">
+				<Duration>1</Duration>
+				<Time Reference="T29"/>
 				<Resources>
 					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E173">
+				<Duration>1</Duration>
+				<Time Reference="T3"/>
+				<Resources>
+					<Resource Reference="R9">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E174">
+				<Duration>1</Duration>
+				<Time Reference="T36"/>
+				<Resources>
+					<Resource Reference="R8">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E175">
+				<Duration>1</Duration>
+				<Time Reference="T17"/>
+				<Resources>
+					<Resource Reference="R8">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E176">
 				<Duration>1</Duration>
-				<Time Reference="T12"/>
+				<Time Reference="T37"/>
 				<Resources>
 					<Resource Reference="R8">
 						<Role>RoleRoom</Role>
@@ -1270,16 +1270,16 @@
 			</Event>
 			<Event Reference="E178">
 				<Duration>1</Duration>
-				<Time Reference="T1"/>
+				<Time Reference="T8"/>
 				<Resources>
-					<Resource Reference="R8">
+					<Resource Reference="R6">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E179">
 				<Duration>1</Duration>
-				<Time Reference="T37"/>
+				<Time Reference="T38"/>
 				<Resources>
 					<Resource Reference="R8">
 						<Role>RoleRoom</Role>
@@ -1288,7 +1288,7 @@
 			</Event>
 			<Event Reference="E180">
 				<Duration>1</Duration>
-				<Time Reference="T22"/>
+				<Time Reference="T23"/>
 				<Resources>
 					<Resource Reference="R6">
 						<Role>RoleRoom</Role>
@@ -1297,50 +1297,41 @@
 			</Event>
 			<Event Reference="E181">
 				<Duration>1</Duration>
-				<Time Reference="T14"/>
+				<Time Reference="T7"/>
 				<Resources>
-					<Resource Reference="R1">
+					<Resource Reference="R6">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E182">
 				<Duration>1</Duration>
-				<Time Reference="T21"/>
+				<Time Reference="T4"/>
 				<Resources>
-					<Resource Reference="R5">
+					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E183">
 				<Duration>1</Duration>
-				<Time Reference="T11"/>
+				<Time Reference="T42"/>
 				<Resources>
-					<Resource Reference="R0">
+					<Resource Reference="R11">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E184">
 				<Duration>1</Duration>
-				<Time Reference="T29"/>
+				<Time Reference="T21"/>
 				<Resources>
-					<Resource Reference="R0">
+					<Resource Reference="R3">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E185">
-				<Duration>1</Duration>
-				<Time Reference="T45"/>
-				<Resources>
-					<Resource Reference="R36">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E186">
 				<Duration>1</Duration>
 				<Time Reference="T24"/>
 				<Resources>
@@ -1349,9 +1340,18 @@
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E186">
+				<Duration>1</Duration>
+				<Time Reference="T49"/>
+				<Resources>
+					<Resource Reference="R36">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E191">
 				<Duration>1</Duration>
-				<Time Reference="T23"/>
+				<Time Reference="T13"/>
 				<Resources>
 					<Resource Reference="R30">
 						<Role>RoleRoom</Role>
@@ -1360,7 +1360,7 @@
 			</Event>
 			<Event Reference="E192">
 				<Duration>1</Duration>
-				<Time Reference="T7"/>
+				<Time Reference="T28"/>
 				<Resources>
 					<Resource Reference="R30">
 						<Role>RoleRoom</Role>
@@ -1369,7 +1369,7 @@
 			</Event>
 			<Event Reference="E193">
 				<Duration>1</Duration>
-				<Time Reference="T41"/>
+				<Time Reference="T22"/>
 				<Resources>
 					<Resource Reference="R30">
 						<Role>RoleRoom</Role>
@@ -1378,7 +1378,7 @@
 			</Event>
 			<Event Reference="E194">
 				<Duration>1</Duration>
-				<Time Reference="T26"/>
+				<Time Reference="T32"/>
 				<Resources>
 					<Resource Reference="R9">
 						<Role>RoleRoom</Role>
@@ -1387,25 +1387,25 @@
 			</Event>
 			<Event Reference="E195">
 				<Duration>1</Duration>
-				<Time Reference="T43"/>
+				<Time Reference="T12"/>
 				<Resources>
-					<Resource Reference="R6">
+					<Resource Reference="R9">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E196">
 				<Duration>1</Duration>
-				<Time Reference="T21"/>
+				<Time Reference="T4"/>
 				<Resources>
-					<Resource Reference="R1">
+					<Resource Reference="R6">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E197">
 				<Duration>1</Duration>
-				<Time Reference="T2"/>
+				<Time Reference="T46"/>
 				<Resources>
 					<Resource Reference="R9">
 						<Role>RoleRoom</Role>
@@ -1416,50 +1416,50 @@
 				<Duration>1</Duration>
 				<Time Reference="T18"/>
 				<Resources>
-					<Resource Reference="R9">
+					<Resource Reference="R6">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E199">
 				<Duration>1</Duration>
-				<Time Reference="T7"/>
+				<Time Reference="T37"/>
 				<Resources>
-					<Resource Reference="R8">
+					<Resource Reference="R9">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E200">
 				<Duration>1</Duration>
-				<Time Reference="T48"/>
+				<Time Reference="T27"/>
 				<Resources>
-					<Resource Reference="R6">
+					<Resource Reference="R9">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E201">
 				<Duration>1</Duration>
-				<Time Reference="T28"/>
-				<Resources>
-					<Resource Reference="R8">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E202">
-				<Duration>1</Duration>
-				<Time Reference="T38"/>
+				<Time Reference="T6"/>
 				<Resources>
 					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E202">
+				<Duration>1</Duration>
+				<Time Reference="T33"/>
+				<Resources>
+					<Resource Reference="R4">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E203">
 				<Duration>1</Duration>
-				<Time Reference="T1"/>
+				<Time Reference="T47"/>
 				<Resources>
 					<Resource Reference="R9">
 						<Role>RoleRoom</Role>
@@ -1468,7 +1468,7 @@
 			</Event>
 			<Event Reference="E204">
 				<Duration>1</Duration>
-				<Time Reference="T12"/>
+				<Time Reference="T17"/>
 				<Resources>
 					<Resource Reference="R9">
 						<Role>RoleRoom</Role>
@@ -1477,54 +1477,54 @@
 			</Event>
 			<Event Reference="E205">
 				<Duration>1</Duration>
-				<Time Reference="T31"/>
-				<Resources>
-					<Resource Reference="R8">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E206">
-				<Duration>1</Duration>
-				<Time Reference="T8"/>
-				<Resources>
-					<Resource Reference="R9">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E207">
-				<Duration>1</Duration>
-				<Time Reference="T35"/>
-				<Resources>
-					<Resource Reference="R1">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E208">
-				<Duration>1</Duration>
-				<Time Reference="T27"/>
+				<Time Reference="T3"/>
 				<Resources>
 					<Resource Reference="R10">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E206">
+				<Duration>1</Duration>
+				<Time Reference="T24"/>
+				<Resources>
+					<Resource Reference="R1">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E207">
+				<Duration>1</Duration>
+				<Time Reference="T11"/>
+				<Resources>
+					<Resource Reference="R9">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E208">
+				<Duration>1</Duration>
+				<Time Reference="T43"/>
+				<Resources>
+					<Resource Reference="R8">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E209">
 				<Duration>1</Duration>
-				<Time Reference="T30"/>
+				<Time Reference="T14"/>
 				<Resources>
-					<Resource Reference="R3">
+					<Resource Reference="R10">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E210">
 				<Duration>1</Duration>
-				<Time Reference="T11"/>
+				<Time Reference="T0"/>
 				<Resources>
-					<Resource Reference="R6">
+					<Resource Reference="R4">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -1533,32 +1533,32 @@
 				<Duration>1</Duration>
 				<Time Reference="T42"/>
 				<Resources>
-					<Resource Reference="R8">
+					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E212">
 				<Duration>1</Duration>
-				<Time Reference="T20"/>
+				<Time Reference="T26"/>
 				<Resources>
-					<Resource Reference="R1">
+					<Resource Reference="R8">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E213">
 				<Duration>1</Duration>
-				<Time Reference="T0"/>
+				<Time Reference="T23"/>
 				<Resources>
-					<Resource Reference="R4">
+					<Resource Reference="R8">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E214">
 				<Duration>1</Duration>
-				<Time Reference="T37"/>
+				<Time Reference="T36"/>
 				<Resources>
 					<Resource Reference="R9">
 						<Role>RoleRoom</Role>
@@ -1567,15 +1567,6 @@
 			</Event>
 			<Event Reference="E215">
 				<Duration>1</Duration>
-				<Time Reference="T13"/>
-				<Resources>
-					<Resource Reference="R6">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E216">
-				<Duration>1</Duration>
 				<Time Reference="T22"/>
 				<Resources>
 					<Resource Reference="R8">
@@ -1583,36 +1574,45 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E217">
+			<Event Reference="E216">
 				<Duration>1</Duration>
-				<Time Reference="T47"/>
-				<Resources>
-					<Resource Reference="R10">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E218">
-				<Duration>1</Duration>
-				<Time Reference="T23"/>
-				<Resources>
-					<Resource Reference="R8">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E219">
-				<Duration>1</Duration>
-				<Time Reference="T46"/>
+				<Time Reference="T2"/>
 				<Resources>
 					<Resource Reference="R9">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E217">
+				<Duration>1</Duration>
+				<Time Reference="T28"/>
+				<Resources>
+					<Resource Reference="R9">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E218">
+				<Duration>1</Duration>
+				<Time Reference="T13"/>
+				<Resources>
+					<Resource Reference="R4">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E219">
+				<Duration>1</Duration>
+				<Time Reference="T48"/>
+				<Resources>
+					<Resource Reference="R6">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E220">
 				<Duration>1</Duration>
-				<Time Reference="T36"/>
+				<Time Reference="T1"/>
 				<Resources>
 					<Resource Reference="R9">
 						<Role>RoleRoom</Role>
@@ -1621,7 +1621,7 @@
 			</Event>
 			<Event Reference="E221">
 				<Duration>1</Duration>
-				<Time Reference="T41"/>
+				<Time Reference="T45"/>
 				<Resources>
 					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
@@ -1630,43 +1630,43 @@
 			</Event>
 			<Event Reference="E222">
 				<Duration>1</Duration>
-				<Time Reference="T24"/>
+				<Time Reference="T31"/>
 				<Resources>
-					<Resource Reference="R0">
+					<Resource Reference="R3">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E223">
 				<Duration>1</Duration>
-				<Time Reference="T29"/>
+				<Time Reference="T5"/>
 				<Resources>
-					<Resource Reference="R2">
+					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E224">
 				<Duration>1</Duration>
-				<Time Reference="T9"/>
+				<Time Reference="T7"/>
 				<Resources>
-					<Resource Reference="R7">
+					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E225">
 				<Duration>1</Duration>
-				<Time Reference="T24"/>
+				<Time Reference="T19"/>
 				<Resources>
-					<Resource Reference="R2">
+					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E226">
 				<Duration>1</Duration>
-				<Time Reference="T39"/>
+				<Time Reference="T49"/>
 				<Resources>
 					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
@@ -1675,7 +1675,7 @@
 			</Event>
 			<Event Reference="E227">
 				<Duration>1</Duration>
-				<Time Reference="T26"/>
+				<Time Reference="T1"/>
 				<Resources>
 					<Resource Reference="R10">
 						<Role>RoleRoom</Role>
@@ -1684,536 +1684,23 @@
 			</Event>
 			<Event Reference="E228">
 				<Duration>1</Duration>
-				<Time Reference="T6"/>
+				<Time Reference="T47"/>
 				<Resources>
-					<Resource Reference="R8">
+					<Resource Reference="R10">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E229">
 				<Duration>1</Duration>
-				<Time Reference="T45"/>
+				<Time Reference="T27"/>
 				<Resources>
-					<Resource Reference="R8">
+					<Resource Reference="R10">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E230">
-				<Duration>1</Duration>
-				<Time Reference="T18"/>
-				<Resources>
-					<Resource Reference="R10">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E231">
-				<Duration>1</Duration>
-				<Time Reference="T17"/>
-				<Resources>
-					<Resource Reference="R8">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E232">
-				<Duration>1</Duration>
-				<Time Reference="T8"/>
-				<Resources>
-					<Resource Reference="R10">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E233">
-				<Duration>1</Duration>
-				<Time Reference="T27"/>
-				<Resources>
-					<Resource Reference="R12">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E234">
-				<Duration>1</Duration>
-				<Time Reference="T37"/>
-				<Resources>
-					<Resource Reference="R10">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E235">
-				<Duration>1</Duration>
-				<Time Reference="T47"/>
-				<Resources>
-					<Resource Reference="R12">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E236">
-				<Duration>1</Duration>
-				<Time Reference="T42"/>
-				<Resources>
-					<Resource Reference="R9">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E237">
-				<Duration>1</Duration>
-				<Time Reference="T32"/>
-				<Resources>
-					<Resource Reference="R6">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E238">
-				<Duration>1</Duration>
-				<Time Reference="T1"/>
-				<Resources>
-					<Resource Reference="R10">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E239">
-				<Duration>1</Duration>
-				<Time Reference="T41"/>
-				<Resources>
-					<Resource Reference="R4">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E240">
-				<Duration>1</Duration>
-				<Time Reference="T23"/>
-				<Resources>
-					<Resource Reference="R9">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E241">
-				<Duration>1</Duration>
-				<Time Reference="T31"/>
-				<Resources>
-					<Resource Reference="R9">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E245">
-				<Duration>1</Duration>
-				<Time Reference="T28"/>
-				<Resources>
-					<Resource Reference="R9">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E246">
-				<Duration>1</Duration>
-				<Time Reference="T36"/>
-				<Resources>
-					<Resource Reference="R10">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E247">
-				<Duration>1</Duration>
-				<Time Reference="T7"/>
-				<Resources>
-					<Resource Reference="R9">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E248">
-				<Duration>1</Duration>
-				<Time Reference="T46"/>
-				<Resources>
-					<Resource Reference="R10">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E249">
-				<Duration>1</Duration>
-				<Time Reference="T22"/>
-				<Resources>
-					<Resource Reference="R9">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E250">
-				<Duration>1</Duration>
-				<Time Reference="T41"/>
-				<Resources>
-					<Resource Reference="R8">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E251">
-				<Duration>1</Duration>
-				<Time Reference="T31"/>
-				<Resources>
-					<Resource Reference="R10">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E252">
-				<Duration>1</Duration>
-				<Time Reference="T3"/>
-				<Resources>
-					<Resource Reference="R6">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E253">
-				<Duration>1</Duration>
-				<Time Reference="T23"/>
-				<Resources>
-					<Resource Reference="R10">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E258">
-				<Duration>1</Duration>
-				<Time Reference="T12"/>
-				<Resources>
-					<Resource Reference="R10">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E259">
-				<Duration>1</Duration>
-				<Time Reference="T2"/>
-				<Resources>
-					<Resource Reference="R10">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E260">
-				<Duration>1</Duration>
-				<Time Reference="T48"/>
-				<Resources>
-					<Resource Reference="R8">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E261">
-				<Duration>1</Duration>
-				<Time Reference="T33"/>
-				<Resources>
-					<Resource Reference="R28">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E262">
-				<Duration>1</Duration>
-				<Time Reference="T5"/>
-				<Resources>
-					<Resource Reference="R28">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E263">
-				<Duration>1</Duration>
-				<Time Reference="T43"/>
-				<Resources>
-					<Resource Reference="R28">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E264">
-				<Duration>1</Duration>
-				<Time Reference="T40"/>
-				<Resources>
-					<Resource Reference="R25">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E265">
-				<Duration>1</Duration>
-				<Time Reference="T16"/>
-				<Resources>
-					<Resource Reference="R25">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E266">
-				<Duration>1</Duration>
-				<Time Reference="T30"/>
-				<Resources>
-					<Resource Reference="R25">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E267">
-				<Duration>1</Duration>
-				<Time Reference="T5"/>
-				<Resources>
-					<Resource Reference="R6">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E268">
-				<Duration>1</Duration>
-				<Time Reference="T40"/>
-				<Resources>
-					<Resource Reference="R6">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E269">
-				<Duration>1</Duration>
-				<Time Reference="T33"/>
-				<Resources>
-					<Resource Reference="R6">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E270">
-				<Duration>1</Duration>
-				<Time Reference="T29"/>
-				<Resources>
-					<Resource Reference="R36">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E271">
-				<Duration>1</Duration>
-				<Time Reference="T11"/>
-				<Resources>
-					<Resource Reference="R36">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E276">
-				<Duration>1</Duration>
-				<Time Reference="T38"/>
-				<Resources>
-					<Resource Reference="R11">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E277">
-				<Duration>1</Duration>
-				<Time Reference="T0"/>
-				<Resources>
-					<Resource Reference="R0">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E278">
-				<Duration>1</Duration>
-				<Time Reference="T19"/>
-				<Resources>
-					<Resource Reference="R0">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E279">
-				<Duration>1</Duration>
-				<Time Reference="T32"/>
-				<Resources>
-					<Resource Reference="R8">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E280">
-				<Duration>1</Duration>
-				<Time Reference="T7"/>
-				<Resources>
-					<Resource Reference="R10">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E281">
-				<Duration>1</Duration>
-				<Time Reference="T46"/>
-				<Resources>
-					<Resource Reference="R12">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E282">
-				<Duration>1</Duration>
-				<Time Reference="T17"/>
-				<Resources>
-					<Resource Reference="R9">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E283">
-				<Duration>1</Duration>
-				<Time Reference="T26"/>
-				<Resources>
-					<Resource Reference="R12">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E284">
-				<Duration>1</Duration>
-				<Time Reference="T3"/>
-				<Resources>
-					<Resource Reference="R8">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E285">
-				<Duration>1</Duration>
-				<Time Reference="T49"/>
-				<Resources>
-					<Resource Reference="R1">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E286">
-				<Duration>1</Duration>
-				<Time Reference="T14"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E287">
-				<Duration>1</Duration>
-				<Time Reference="T38"/>
-				<Resources>
-					<Resource Reference="R4">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E288">
-				<Duration>1</Duration>
-				<Time Reference="T36"/>
-				<Resources>
-					<Resource Reference="R12">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E289">
-				<Duration>1</Duration>
-				<Time Reference="T29"/>
-				<Resources>
-					<Resource Reference="R4">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E290">
-				<Duration>1</Duration>
-				<Time Reference="T6"/>
-				<Resources>
-					<Resource Reference="R9">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E291">
-				<Duration>1</Duration>
-				<Time Reference="T28"/>
-				<Resources>
-					<Resource Reference="R10">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E292">
-				<Duration>1</Duration>
-				<Time Reference="T20"/>
-				<Resources>
-					<Resource Reference="R4">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E293">
-				<Duration>1</Duration>
-				<Time Reference="T11"/>
-				<Resources>
-					<Resource Reference="R8">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E294">
-				<Duration>1</Duration>
-				<Time Reference="T2"/>
-				<Resources>
-					<Resource Reference="R12">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E295">
-				<Duration>1</Duration>
-				<Time Reference="T21"/>
-				<Resources>
-					<Resource Reference="R4">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E296">
-				<Duration>1</Duration>
-				<Time Reference="T37"/>
-				<Resources>
-					<Resource Reference="R12">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E297">
-				<Duration>1</Duration>
-				<Time Reference="T25"/>
-				<Resources>
-					<Resource Reference="R8">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E298">
 				<Duration>1</Duration>
 				<Time Reference="T13"/>
 				<Resources>
@@ -2222,133 +1709,61 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E299">
+			<Event Reference="E231">
 				<Duration>1</Duration>
-				<Time Reference="T12"/>
+				<Time Reference="T37"/>
 				<Resources>
-					<Resource Reference="R12">
+					<Resource Reference="R10">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E300">
+			<Event Reference="E232">
 				<Duration>1</Duration>
-				<Time Reference="T27"/>
+				<Time Reference="T28"/>
 				<Resources>
-					<Resource Reference="R15">
+					<Resource Reference="R10">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E301">
+			<Event Reference="E233">
 				<Duration>1</Duration>
 				<Time Reference="T23"/>
-				<Resources>
-					<Resource Reference="R12">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E302">
-				<Duration>1</Duration>
-				<Time Reference="T48"/>
 				<Resources>
 					<Resource Reference="R9">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E303">
+			<Event Reference="E234">
 				<Duration>1</Duration>
-				<Time Reference="T47"/>
-				<Resources>
-					<Resource Reference="R15">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E304">
-				<Duration>1</Duration>
-				<Time Reference="T8"/>
-				<Resources>
-					<Resource Reference="R12">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E305">
-				<Duration>1</Duration>
-				<Time Reference="T22"/>
+				<Time Reference="T11"/>
 				<Resources>
 					<Resource Reference="R10">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E306">
+			<Event Reference="E235">
 				<Duration>1</Duration>
-				<Time Reference="T18"/>
-				<Resources>
-					<Resource Reference="R0">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E307">
-				<Duration>1</Duration>
-				<Time Reference="T9"/>
-				<Resources>
-					<Resource Reference="R11">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E308">
-				<Duration>1</Duration>
-				<Time Reference="T31"/>
-				<Resources>
-					<Resource Reference="R0">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E309">
-				<Duration>1</Duration>
-				<Time Reference="T27"/>
-				<Resources>
-					<Resource Reference="R18">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E310">
-				<Duration>1</Duration>
-				<Time Reference="T18"/>
-				<Resources>
-					<Resource Reference="R12">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E311">
-				<Duration>1</Duration>
-				<Time Reference="T6"/>
+				<Time Reference="T2"/>
 				<Resources>
 					<Resource Reference="R10">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E312">
+			<Event Reference="E236">
 				<Duration>1</Duration>
-				<Time Reference="T37"/>
+				<Time Reference="T25"/>
 				<Resources>
-					<Resource Reference="R14">
+					<Resource Reference="R6">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E313">
+			<Event Reference="E237">
 				<Duration>1</Duration>
 				<Time Reference="T17"/>
 				<Resources>
@@ -2357,106 +1772,223 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E314">
-				<Duration>1</Duration>
-				<Time Reference="T5"/>
-				<Resources>
-					<Resource Reference="R8">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E315">
-				<Duration>1</Duration>
-				<Time Reference="T47"/>
-				<Resources>
-					<Resource Reference="R16">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E316">
-				<Duration>1</Duration>
-				<Time Reference="T33"/>
-				<Resources>
-					<Resource Reference="R8">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E321">
-				<Duration>1</Duration>
-				<Time Reference="T8"/>
-				<Resources>
-					<Resource Reference="R15">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E322">
+			<Event Reference="E238">
 				<Duration>1</Duration>
 				<Time Reference="T38"/>
-				<Resources>
-					<Resource Reference="R6">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E323">
-				<Duration>1</Duration>
-				<Time Reference="T25"/>
 				<Resources>
 					<Resource Reference="R9">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E324">
+			<Event Reference="E239">
 				<Duration>1</Duration>
-				<Time Reference="T2"/>
-				<Resources>
-					<Resource Reference="R15">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E325">
-				<Duration>1</Duration>
-				<Time Reference="T46"/>
-				<Resources>
-					<Resource Reference="R15">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E326">
-				<Duration>1</Duration>
-				<Time Reference="T16"/>
-				<Resources>
-					<Resource Reference="R8">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E327">
-				<Duration>1</Duration>
-				<Time Reference="T1"/>
-				<Resources>
-					<Resource Reference="R12">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E328">
-				<Duration>1</Duration>
-				<Time Reference="T15"/>
+				<Time Reference="T10"/>
 				<Resources>
 					<Resource Reference="R4">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E329">
+			<Event Reference="E240">
+				<Duration>1</Duration>
+				<Time Reference="T24"/>
+				<Resources>
+					<Resource Reference="R4">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E241">
+				<Duration>1</Duration>
+				<Time Reference="T36"/>
+				<Resources>
+					<Resource Reference="R10">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E245">
+				<Duration>1</Duration>
+				<Time Reference="T46"/>
+				<Resources>
+					<Resource Reference="R10">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E246">
+				<Duration>1</Duration>
+				<Time Reference="T3"/>
+				<Resources>
+					<Resource Reference="R12">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E247">
+				<Duration>1</Duration>
+				<Time Reference="T22"/>
+				<Resources>
+					<Resource Reference="R9">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E248">
+				<Duration>1</Duration>
+				<Time Reference="T12"/>
+				<Resources>
+					<Resource Reference="R10">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E249">
+				<Duration>1</Duration>
+				<Time Reference="T32"/>
+				<Resources>
+					<Resource Reference="R10">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E250">
+				<Duration>1</Duration>
+				<Time Reference="T24"/>
+				<Resources>
+					<Resource Reference="R6">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E251">
+				<Duration>1</Duration>
+				<Time Reference="T7"/>
+				<Resources>
+					<Resource Reference="R8">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E252">
+				<Duration>1</Duration>
+				<Time Reference="T48"/>
+				<Resources>
+					<Resource Reference="R8">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E253">
+				<Duration>1</Duration>
+				<Time Reference="T36"/>
+				<Resources>
+					<Resource Reference="R12">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E258">
+				<Duration>1</Duration>
+				<Time Reference="T45"/>
+				<Resources>
+					<Resource Reference="R6">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E259">
+				<Duration>1</Duration>
+				<Time Reference="T26"/>
+				<Resources>
+					<Resource Reference="R9">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E260">
+				<Duration>1</Duration>
+				<Time Reference="T18"/>
+				<Resources>
+					<Resource Reference="R8">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E261">
+				<Duration>1</Duration>
+				<Time Reference="T14"/>
+				<Resources>
+					<Resource Reference="R28">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E262">
+				<Duration>1</Duration>
+				<Time Reference="T39"/>
+				<Resources>
+					<Resource Reference="R28">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E263">
+				<Duration>1</Duration>
+				<Time Reference="T0"/>
+				<Resources>
+					<Resource Reference="R28">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E264">
+				<Duration>1</Duration>
+				<Time Reference="T16"/>
+				<Resources>
+					<Resource Reference="R25">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E265">
+				<Duration>1</Duration>
+				<Time Reference="T35"/>
+				<Resources>
+					<Resource Reference="R25">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E266">
+				<Duration>1</Duration>
+				<Time Reference="T29"/>
+				<Resources>
+					<Resource Reference="R25">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E267">
+				<Duration>1</Duration>
+				<Time Reference="T14"/>
+				<Resources>
+					<Resource Reference="R6">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E268">
+				<Duration>1</Duration>
+				<Time Reference="T35"/>
+				<Resources>
+					<Resource Reference="R6">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E269">
 				<Duration>1</Duration>
 				<Time Reference="T29"/>
 				<Resources>
@@ -2465,43 +1997,367 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E330">
+			<Event Reference="E270">
+				<Duration>1</Duration>
+				<Time Reference="T4"/>
+				<Resources>
+					<Resource Reference="R36">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E271">
 				<Duration>1</Duration>
 				<Time Reference="T43"/>
 				<Resources>
-					<Resource Reference="R8">
+					<Resource Reference="R36">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E331">
+			<Event Reference="E276">
 				<Duration>1</Duration>
-				<Time Reference="T26"/>
+				<Time Reference="T10"/>
 				<Resources>
-					<Resource Reference="R15">
+					<Resource Reference="R2">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E332">
+			<Event Reference="E277">
 				<Duration>1</Duration>
-				<Time Reference="T12"/>
+				<Time Reference="T44"/>
 				<Resources>
-					<Resource Reference="R15">
+					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E333">
+			<Event Reference="E278">
 				<Duration>1</Duration>
-				<Time Reference="T48"/>
+				<Time Reference="T31"/>
+				<Resources>
+					<Resource Reference="R5">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E279">
+				<Duration>1</Duration>
+				<Time Reference="T1"/>
+				<Resources>
+					<Resource Reference="R12">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E280">
+				<Duration>1</Duration>
+				<Time Reference="T38"/>
 				<Resources>
 					<Resource Reference="R10">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E334">
+			<Event Reference="E281">
+				<Duration>1</Duration>
+				<Time Reference="T48"/>
+				<Resources>
+					<Resource Reference="R9">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E282">
+				<Duration>1</Duration>
+				<Time Reference="T12"/>
+				<Resources>
+					<Resource Reference="R12">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E283">
+				<Duration>1</Duration>
+				<Time Reference="T23"/>
+				<Resources>
+					<Resource Reference="R10">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E284">
+				<Duration>1</Duration>
+				<Time Reference="T13"/>
+				<Resources>
+					<Resource Reference="R9">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E285">
+				<Duration>1</Duration>
+				<Time Reference="T33"/>
+				<Resources>
+					<Resource Reference="R6">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E286">
+				<Duration>1</Duration>
+				<Time Reference="T42"/>
+				<Resources>
+					<Resource Reference="R4">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E287">
+				<Duration>1</Duration>
+				<Time Reference="T21"/>
+				<Resources>
+					<Resource Reference="R1">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E288">
+				<Duration>1</Duration>
+				<Time Reference="T47"/>
+				<Resources>
+					<Resource Reference="R12">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E289">
+				<Duration>1</Duration>
+				<Time Reference="T22"/>
+				<Resources>
+					<Resource Reference="R10">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E290">
+				<Duration>1</Duration>
+				<Time Reference="T11"/>
+				<Resources>
+					<Resource Reference="R12">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E291">
+				<Duration>1</Duration>
+				<Time Reference="T8"/>
+				<Resources>
+					<Resource Reference="R8">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E292">
+				<Duration>1</Duration>
+				<Time Reference="T37"/>
+				<Resources>
+					<Resource Reference="R12">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E293">
+				<Duration>1</Duration>
+				<Time Reference="T26"/>
+				<Resources>
+					<Resource Reference="R10">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E294">
+				<Duration>1</Duration>
+				<Time Reference="T45"/>
+				<Resources>
+					<Resource Reference="R8">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E295">
+				<Duration>1</Duration>
+				<Time Reference="T20"/>
+				<Resources>
+					<Resource Reference="R4">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E296">
+				<Duration>1</Duration>
+				<Time Reference="T10"/>
+				<Resources>
+					<Resource Reference="R6">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E297">
+				<Duration>1</Duration>
+				<Time Reference="T34"/>
+				<Resources>
+					<Resource Reference="R4">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E298">
+				<Duration>1</Duration>
+				<Time Reference="T2"/>
+				<Resources>
+					<Resource Reference="R12">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E299">
+				<Duration>1</Duration>
+				<Time Reference="T3"/>
+				<Resources>
+					<Resource Reference="R14">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E300">
+				<Duration>1</Duration>
+				<Time Reference="T27"/>
+				<Resources>
+					<Resource Reference="R12">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E301">
+				<Duration>1</Duration>
+				<Time Reference="T41"/>
+				<Resources>
+					<Resource Reference="R4">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E302">
+				<Duration>1</Duration>
+				<Time Reference="T18"/>
+				<Resources>
+					<Resource Reference="R9">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E303">
+				<Duration>1</Duration>
+				<Time Reference="T4"/>
+				<Resources>
+					<Resource Reference="R8">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E304">
+				<Duration>1</Duration>
+				<Time Reference="T46"/>
+				<Resources>
+					<Resource Reference="R12">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E305">
+				<Duration>1</Duration>
+				<Time Reference="T17"/>
+				<Resources>
+					<Resource Reference="R12">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E306">
+				<Duration>1</Duration>
+				<Time Reference="T28"/>
+				<Resources>
+					<Resource Reference="R0">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E307">
+				<Duration>1</Duration>
+				<Time Reference="T36"/>
+				<Resources>
+					<Resource Reference="R0">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E308">
+				<Duration>1</Duration>
+				<Time Reference="T7"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E309">
+				<Duration>1</Duration>
+				<Time Reference="T2"/>
+				<Resources>
+					<Resource Reference="R15">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E310">
+				<Duration>1</Duration>
+				<Time Reference="T27"/>
+				<Resources>
+					<Resource Reference="R15">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E311">
+				<Duration>1</Duration>
+				<Time Reference="T17"/>
+				<Resources>
+					<Resource Reference="R15">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E312">
+				<Duration>1</Duration>
+				<Time Reference="T47"/>
+				<Resources>
+					<Resource Reference="R15">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E313">
+				<Duration>1</Duration>
+				<Time Reference="T3"/>
+				<Resources>
+					<Resource Reference="R15">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E314">
 				<Duration>1</Duration>
 				<Time Reference="T36"/>
 				<Resources>
@@ -2510,79 +2366,232 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E335">
+			<Event Reference="E315">
 				<Duration>1</Duration>
-				<Time Reference="T22"/>
-				<Resources>
-					<Resource Reference="R12">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E336">
-				<Duration>1</Duration>
-				<Time Reference="T11"/>
-				<Resources>
-					<Resource Reference="R9">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E337">
-				<Duration>1</Duration>
-				<Time Reference="T42"/>
+				<Time Reference="T48"/>
 				<Resources>
 					<Resource Reference="R10">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E338">
+			<Event Reference="E316">
 				<Duration>1</Duration>
-				<Time Reference="T28"/>
+				<Time Reference="T18"/>
+				<Resources>
+					<Resource Reference="R10">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E321">
+				<Duration>1</Duration>
+				<Time Reference="T32"/>
 				<Resources>
 					<Resource Reference="R12">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E339">
+			<Event Reference="E322">
 				<Duration>1</Duration>
-				<Time Reference="T24"/>
+				<Time Reference="T23"/>
 				<Resources>
-					<Resource Reference="R3">
+					<Resource Reference="R12">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E340">
+			<Event Reference="E323">
 				<Duration>1</Duration>
-				<Time Reference="T9"/>
+				<Time Reference="T8"/>
+				<Resources>
+					<Resource Reference="R9">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E324">
+				<Duration>1</Duration>
+				<Time Reference="T41"/>
+				<Resources>
+					<Resource Reference="R6">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E325">
+				<Duration>1</Duration>
+				<Time Reference="T20"/>
+				<Resources>
+					<Resource Reference="R8">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E326">
+				<Duration>1</Duration>
+				<Time Reference="T31"/>
+				<Resources>
+					<Resource Reference="R1">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E327">
+				<Duration>1</Duration>
+				<Time Reference="T0"/>
+				<Resources>
+					<Resource Reference="R8">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E328">
+				<Duration>1</Duration>
+				<Time Reference="T37"/>
+				<Resources>
+					<Resource Reference="R15">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E329">
+				<Duration>1</Duration>
+				<Time Reference="T24"/>
+				<Resources>
+					<Resource Reference="R7">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E330">
+				<Duration>1</Duration>
+				<Time Reference="T29"/>
+				<Resources>
+					<Resource Reference="R4">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E331">
+				<Duration>1</Duration>
+				<Time Reference="T1"/>
+				<Resources>
+					<Resource Reference="R15">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E332">
+				<Duration>1</Duration>
+				<Time Reference="T46"/>
+				<Resources>
+					<Resource Reference="R15">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E333">
+				<Duration>1</Duration>
+				<Time Reference="T12"/>
 				<Resources>
 					<Resource Reference="R13">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E341">
+			<Event Reference="E334">
 				<Duration>1</Duration>
-				<Time Reference="T45"/>
+				<Time Reference="T33"/>
+				<Resources>
+					<Resource Reference="R8">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E335">
+				<Duration>1</Duration>
+				<Time Reference="T21"/>
+				<Resources>
+					<Resource Reference="R4">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E336">
+				<Duration>1</Duration>
+				<Time Reference="T42"/>
+				<Resources>
+					<Resource Reference="R8">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E337">
+				<Duration>1</Duration>
+				<Time Reference="T30"/>
+				<Resources>
+					<Resource Reference="R1">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E338">
+				<Duration>1</Duration>
+				<Time Reference="T11"/>
+				<Resources>
+					<Resource Reference="R15">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E339">
+				<Duration>1</Duration>
+				<Time Reference="T34"/>
 				<Resources>
 					<Resource Reference="R0">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E340">
+				<Duration>1</Duration>
+				<Time Reference="T49"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E341">
+				<Duration>1</Duration>
+				<Time Reference="T10"/>
+				<Resources>
+					<Resource Reference="R3">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E342">
 				<Duration>1</Duration>
-				<Time Reference="T3"/>
+				<Time Reference="T45"/>
 				<Resources>
-					<Resource Reference="R0">
+					<Resource Reference="R2">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E343">
+				<Duration>1</Duration>
+				<Time Reference="T7"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E344">
 				<Duration>1</Duration>
 				<Time Reference="T19"/>
 				<Resources>
@@ -2591,18 +2600,9 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E344">
-				<Duration>1</Duration>
-				<Time Reference="T39"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
 			<Event Reference="E345">
 				<Duration>1</Duration>
-				<Time Reference="T43"/>
+				<Time Reference="T33"/>
 				<Resources>
 					<Resource Reference="R9">
 						<Role>RoleRoom</Role>
@@ -2611,23 +2611,14 @@
 			</Event>
 			<Event Reference="E346">
 				<Duration>1</Duration>
-				<Time Reference="T12"/>
+				<Time Reference="T41"/>
 				<Resources>
-					<Resource Reference="R17">
+					<Resource Reference="R8">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E347">
-				<Duration>1</Duration>
-				<Time Reference="T30"/>
-				<Resources>
-					<Resource Reference="R4">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E348">
 				<Duration>1</Duration>
 				<Time Reference="T21"/>
 				<Resources>
@@ -2636,74 +2627,83 @@
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E348">
+				<Duration>1</Duration>
+				<Time Reference="T2"/>
+				<Resources>
+					<Resource Reference="R16">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E349">
 				<Duration>1</Duration>
-				<Time Reference="T11"/>
+				<Time Reference="T40"/>
 				<Resources>
-					<Resource Reference="R10">
+					<Resource Reference="R3">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E350">
 				<Duration>1</Duration>
-				<Time Reference="T4"/>
-				<Resources>
-					<Resource Reference="R6">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E351">
-				<Duration>1</Duration>
-				<Time Reference="T46"/>
-				<Resources>
-					<Resource Reference="R18">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E352">
-				<Duration>1</Duration>
-				<Time Reference="T41"/>
-				<Resources>
-					<Resource Reference="R9">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E353">
-				<Duration>1</Duration>
-				<Time Reference="T18"/>
-				<Resources>
-					<Resource Reference="R15">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E354">
-				<Duration>1</Duration>
 				<Time Reference="T31"/>
-				<Resources>
-					<Resource Reference="R12">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E355">
-				<Duration>1</Duration>
-				<Time Reference="T35"/>
 				<Resources>
 					<Resource Reference="R4">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E351">
+				<Duration>1</Duration>
+				<Time Reference="T14"/>
+				<Resources>
+					<Resource Reference="R12">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E352">
+				<Duration>1</Duration>
+				<Time Reference="T1"/>
+				<Resources>
+					<Resource Reference="R18">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E353">
+				<Duration>1</Duration>
+				<Time Reference="T22"/>
+				<Resources>
+					<Resource Reference="R12">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E354">
+				<Duration>1</Duration>
+				<Time Reference="T27"/>
+				<Resources>
+					<Resource Reference="R17">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E355">
+				<Duration>1</Duration>
+				<Time Reference="T32"/>
+				<Resources>
+					<Resource Reference="R15">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E356">
 				<Duration>1</Duration>
-				<Time Reference="T23"/>
+				<Time Reference="T3"/>
 				<Resources>
-					<Resource Reference="R14">
+					<Resource Reference="R16">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -2719,77 +2719,68 @@
 			</Event>
 			<Event Reference="E358">
 				<Duration>1</Duration>
-				<Time Reference="T1"/>
+				<Time Reference="T13"/>
 				<Resources>
-					<Resource Reference="R15">
+					<Resource Reference="R10">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E359">
 				<Duration>1</Duration>
-				<Time Reference="T42"/>
+				<Time Reference="T11"/>
 				<Resources>
-					<Resource Reference="R12">
+					<Resource Reference="R19">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E360">
 				<Duration>1</Duration>
-				<Time Reference="T3"/>
+				<Time Reference="T46"/>
 				<Resources>
-					<Resource Reference="R9">
+					<Resource Reference="R19">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E361">
 				<Duration>1</Duration>
-				<Time Reference="T38"/>
-				<Resources>
-					<Resource Reference="R8">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E362">
-				<Duration>1</Duration>
-				<Time Reference="T26"/>
-				<Resources>
-					<Resource Reference="R19">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E363">
-				<Duration>1</Duration>
-				<Time Reference="T15"/>
-				<Resources>
-					<Resource Reference="R5">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E364">
-				<Duration>1</Duration>
-				<Time Reference="T16"/>
+				<Time Reference="T4"/>
 				<Resources>
 					<Resource Reference="R9">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E365">
+			<Event Reference="E362">
 				<Duration>1</Duration>
-				<Time Reference="T27"/>
+				<Time Reference="T37"/>
 				<Resources>
-					<Resource Reference="R19">
+					<Resource Reference="R18">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E366">
+			<Event Reference="E363">
+				<Duration>1</Duration>
+				<Time Reference="T24"/>
+				<Resources>
+					<Resource Reference="R8">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E364">
+				<Duration>1</Duration>
+				<Time Reference="T38"/>
+				<Resources>
+					<Resource Reference="R12">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E365">
 				<Duration>1</Duration>
 				<Time Reference="T48"/>
 				<Resources>
@@ -2798,18 +2789,27 @@
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E366">
+				<Duration>1</Duration>
+				<Time Reference="T26"/>
+				<Resources>
+					<Resource Reference="R12">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E367">
 				<Duration>1</Duration>
-				<Time Reference="T37"/>
+				<Time Reference="T36"/>
 				<Resources>
-					<Resource Reference="R15">
+					<Resource Reference="R17">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E368">
 				<Duration>1</Duration>
-				<Time Reference="T17"/>
+				<Time Reference="T18"/>
 				<Resources>
 					<Resource Reference="R12">
 						<Role>RoleRoom</Role>
@@ -2820,34 +2820,34 @@
 				<Duration>1</Duration>
 				<Time Reference="T8"/>
 				<Resources>
-					<Resource Reference="R19">
+					<Resource Reference="R10">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E370">
 				<Duration>1</Duration>
-				<Time Reference="T2"/>
-				<Resources>
-					<Resource Reference="R19">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E371">
-				<Duration>1</Duration>
-				<Time Reference="T22"/>
+				<Time Reference="T23"/>
 				<Resources>
 					<Resource Reference="R15">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E371">
+				<Duration>1</Duration>
+				<Time Reference="T12"/>
+				<Resources>
+					<Resource Reference="R14">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E372">
 				<Duration>1</Duration>
-				<Time Reference="T36"/>
+				<Time Reference="T28"/>
 				<Resources>
-					<Resource Reference="R18">
+					<Resource Reference="R12">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -2856,120 +2856,165 @@
 				<Duration>1</Duration>
 				<Time Reference="T39"/>
 				<Resources>
-					<Resource Reference="R3">
+					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E374">
 				<Duration>1</Duration>
-				<Time Reference="T9"/>
+				<Time Reference="T45"/>
 				<Resources>
-					<Resource Reference="R14">
+					<Resource Reference="R3">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E375">
 				<Duration>1</Duration>
-				<Time Reference="T49"/>
+				<Time Reference="T19"/>
 				<Resources>
-					<Resource Reference="R0">
+					<Resource Reference="R3">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E376">
 				<Duration>1</Duration>
-				<Time Reference="T2"/>
-				<Resources>
-					<Resource Reference="R22">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E377">
-				<Duration>1</Duration>
 				<Time Reference="T41"/>
-				<Resources>
-					<Resource Reference="R10">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E378">
-				<Duration>1</Duration>
-				<Time Reference="T18"/>
-				<Resources>
-					<Resource Reference="R17">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E379">
-				<Duration>1</Duration>
-				<Time Reference="T31"/>
-				<Resources>
-					<Resource Reference="R15">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E380">
-				<Duration>1</Duration>
-				<Time Reference="T38"/>
 				<Resources>
 					<Resource Reference="R9">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E377">
+				<Duration>1</Duration>
+				<Time Reference="T3"/>
+				<Resources>
+					<Resource Reference="R17">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E378">
+				<Duration>1</Duration>
+				<Time Reference="T33"/>
+				<Resources>
+					<Resource Reference="R10">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E379">
+				<Duration>1</Duration>
+				<Time Reference="T13"/>
+				<Resources>
+					<Resource Reference="R12">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E380">
+				<Duration>1</Duration>
+				<Time Reference="T31"/>
+				<Resources>
+					<Resource Reference="R8">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E381">
 				<Duration>1</Duration>
-				<Time Reference="T46"/>
+				<Time Reference="T42"/>
 				<Resources>
-					<Resource Reference="R19">
+					<Resource Reference="R9">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E382">
 				<Duration>1</Duration>
-				<Time Reference="T22"/>
+				<Time Reference="T12"/>
 				<Resources>
-					<Resource Reference="R19">
+					<Resource Reference="R15">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E383">
 				<Duration>1</Duration>
-				<Time Reference="T36"/>
-				<Resources>
-					<Resource Reference="R19">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E384">
-				<Duration>1</Duration>
-				<Time Reference="T0"/>
-				<Resources>
-					<Resource Reference="R6">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E385">
-				<Duration>1</Duration>
-				<Time Reference="T12"/>
+				<Time Reference="T47"/>
 				<Resources>
 					<Resource Reference="R18">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E384">
+				<Duration>1</Duration>
+				<Time Reference="T20"/>
+				<Resources>
+					<Resource Reference="R9">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E385">
+				<Duration>1</Duration>
+				<Time Reference="T38"/>
+				<Resources>
+					<Resource Reference="R13">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E386">
+				<Duration>1</Duration>
+				<Time Reference="T28"/>
+				<Resources>
+					<Resource Reference="R15">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E387">
+				<Duration>1</Duration>
+				<Time Reference="T36"/>
+				<Resources>
+					<Resource Reference="R18">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E388">
+				<Duration>1</Duration>
+				<Time Reference="T1"/>
+				<Resources>
+					<Resource Reference="R19">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E389">
+				<Duration>1</Duration>
+				<Time Reference="T18"/>
+				<Resources>
+					<Resource Reference="R15">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E390">
+				<Duration>1</Duration>
+				<Time Reference="T17"/>
+				<Resources>
+					<Resource Reference="R16">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E391">
 				<Duration>1</Duration>
 				<Time Reference="T21"/>
 				<Resources>
@@ -2978,90 +3023,45 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E387">
-				<Duration>1</Duration>
-				<Time Reference="T42"/>
-				<Resources>
-					<Resource Reference="R15">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E388">
-				<Duration>1</Duration>
-				<Time Reference="T8"/>
-				<Resources>
-					<Resource Reference="R20">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E389">
-				<Duration>1</Duration>
-				<Time Reference="T27"/>
-				<Resources>
-					<Resource Reference="R20">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E390">
-				<Duration>1</Duration>
-				<Time Reference="T32"/>
-				<Resources>
-					<Resource Reference="R9">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E391">
-				<Duration>1</Duration>
-				<Time Reference="T17"/>
-				<Resources>
-					<Resource Reference="R15">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
 			<Event Reference="E392">
 				<Duration>1</Duration>
-				<Time Reference="T48"/>
+				<Time Reference="T37"/>
 				<Resources>
-					<Resource Reference="R15">
+					<Resource Reference="R19">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E393">
 				<Duration>1</Duration>
-				<Time Reference="T6"/>
+				<Time Reference="T27"/>
 				<Resources>
-					<Resource Reference="R12">
+					<Resource Reference="R18">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E394">
 				<Duration>1</Duration>
-				<Time Reference="T26"/>
+				<Time Reference="T6"/>
 				<Resources>
-					<Resource Reference="R20">
+					<Resource Reference="R4">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E395">
 				<Duration>1</Duration>
-				<Time Reference="T7"/>
+				<Time Reference="T5"/>
 				<Resources>
-					<Resource Reference="R12">
+					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E396">
 				<Duration>1</Duration>
-				<Time Reference="T23"/>
+				<Time Reference="T48"/>
 				<Resources>
 					<Resource Reference="R15">
 						<Role>RoleRoom</Role>
@@ -3070,79 +3070,79 @@
 			</Event>
 			<Event Reference="E397">
 				<Duration>1</Duration>
-				<Time Reference="T37"/>
+				<Time Reference="T2"/>
 				<Resources>
-					<Resource Reference="R16">
+					<Resource Reference="R17">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E398">
 				<Duration>1</Duration>
-				<Time Reference="T13"/>
+				<Time Reference="T11"/>
 				<Resources>
-					<Resource Reference="R9">
+					<Resource Reference="R22">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E399">
 				<Duration>1</Duration>
-				<Time Reference="T1"/>
-				<Resources>
-					<Resource Reference="R19">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E400">
-				<Duration>1</Duration>
-				<Time Reference="T47"/>
-				<Resources>
-					<Resource Reference="R18">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E401">
-				<Duration>1</Duration>
-				<Time Reference="T20"/>
-				<Resources>
-					<Resource Reference="R6">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E402">
-				<Duration>1</Duration>
-				<Time Reference="T28"/>
+				<Time Reference="T22"/>
 				<Resources>
 					<Resource Reference="R15">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E400">
+				<Duration>1</Duration>
+				<Time Reference="T32"/>
+				<Resources>
+					<Resource Reference="R19">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E401">
+				<Duration>1</Duration>
+				<Time Reference="T30"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E402">
+				<Duration>1</Duration>
+				<Time Reference="T23"/>
+				<Resources>
+					<Resource Reference="R19">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E403">
 				<Duration>1</Duration>
-				<Time Reference="T35"/>
+				<Time Reference="T46"/>
 				<Resources>
-					<Resource Reference="R6">
+					<Resource Reference="R22">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E404">
 				<Duration>1</Duration>
-				<Time Reference="T2"/>
+				<Time Reference="T21"/>
 				<Resources>
-					<Resource Reference="R23">
+					<Resource Reference="R9">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E405">
 				<Duration>1</Duration>
-				<Time Reference="T16"/>
+				<Time Reference="T41"/>
 				<Resources>
 					<Resource Reference="R10">
 						<Role>RoleRoom</Role>
@@ -3151,70 +3151,70 @@
 			</Event>
 			<Event Reference="E406">
 				<Duration>1</Duration>
-				<Time Reference="T43"/>
+				<Time Reference="T27"/>
 				<Resources>
-					<Resource Reference="R10">
+					<Resource Reference="R19">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E407">
 				<Duration>1</Duration>
-				<Time Reference="T26"/>
-				<Resources>
-					<Resource Reference="R21">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E408">
-				<Duration>1</Duration>
-				<Time Reference="T7"/>
-				<Resources>
-					<Resource Reference="R15">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E409">
-				<Duration>1</Duration>
-				<Time Reference="T23"/>
+				<Time Reference="T48"/>
 				<Resources>
 					<Resource Reference="R16">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E410">
+			<Event Reference="E408">
+				<Duration>1</Duration>
+				<Time Reference="T4"/>
+				<Resources>
+					<Resource Reference="R10">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E409">
 				<Duration>1</Duration>
 				<Time Reference="T37"/>
 				<Resources>
-					<Resource Reference="R17">
+					<Resource Reference="R20">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E410">
+				<Duration>1</Duration>
+				<Time Reference="T13"/>
+				<Resources>
+					<Resource Reference="R15">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E411">
 				<Duration>1</Duration>
-				<Time Reference="T45"/>
+				<Time Reference="T20"/>
 				<Resources>
-					<Resource Reference="R9">
+					<Resource Reference="R10">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E412">
 				<Duration>1</Duration>
-				<Time Reference="T35"/>
+				<Time Reference="T47"/>
 				<Resources>
-					<Resource Reference="R8">
+					<Resource Reference="R19">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E413">
 				<Duration>1</Duration>
-				<Time Reference="T10"/>
+				<Time Reference="T2"/>
 				<Resources>
 					<Resource Reference="R56">
 						<Role>RoleRoom</Role>
@@ -3223,7 +3223,7 @@
 			</Event>
 			<Event Reference="E414">
 				<Duration>1</Duration>
-				<Time Reference="T47"/>
+				<Time Reference="T28"/>
 				<Resources>
 					<Resource Reference="R56">
 						<Role>RoleRoom</Role>
@@ -3232,7 +3232,7 @@
 			</Event>
 			<Event Reference="E415">
 				<Duration>1</Duration>
-				<Time Reference="T27"/>
+				<Time Reference="T31"/>
 				<Resources>
 					<Resource Reference="R55">
 						<Role>RoleRoom</Role>
@@ -3241,43 +3241,43 @@
 			</Event>
 			<Event Reference="E416">
 				<Duration>1</Duration>
-				<Time Reference="T30"/>
-				<Resources>
-					<Resource Reference="R5">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E417">
-				<Duration>1</Duration>
-				<Time Reference="T44"/>
-				<Resources>
-					<Resource Reference="R5">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E418">
-				<Duration>1</Duration>
-				<Time Reference="T22"/>
-				<Resources>
-					<Resource Reference="R20">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E419">
-				<Duration>1</Duration>
-				<Time Reference="T3"/>
+				<Time Reference="T42"/>
 				<Resources>
 					<Resource Reference="R10">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E417">
+				<Duration>1</Duration>
+				<Time Reference="T30"/>
+				<Resources>
+					<Resource Reference="R4">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E418">
+				<Duration>1</Duration>
+				<Time Reference="T10"/>
+				<Resources>
+					<Resource Reference="R7">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E419">
+				<Duration>1</Duration>
+				<Time Reference="T14"/>
+				<Resources>
+					<Resource Reference="R14">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E420">
 				<Duration>1</Duration>
-				<Time Reference="T46"/>
+				<Time Reference="T1"/>
 				<Resources>
 					<Resource Reference="R20">
 						<Role>RoleRoom</Role>
@@ -3286,34 +3286,34 @@
 			</Event>
 			<Event Reference="E421">
 				<Duration>1</Duration>
-				<Time Reference="T36"/>
+				<Time Reference="T26"/>
 				<Resources>
-					<Resource Reference="R20">
+					<Resource Reference="R15">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E422">
 				<Duration>1</Duration>
-				<Time Reference="T24"/>
+				<Time Reference="T36"/>
 				<Resources>
-					<Resource Reference="R6">
+					<Resource Reference="R19">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E423">
 				<Duration>1</Duration>
-				<Time Reference="T15"/>
+				<Time Reference="T3"/>
 				<Resources>
-					<Resource Reference="R6">
+					<Resource Reference="R18">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E424">
 				<Duration>1</Duration>
-				<Time Reference="T1"/>
+				<Time Reference="T23"/>
 				<Resources>
 					<Resource Reference="R21">
 						<Role>RoleRoom</Role>
@@ -3322,16 +3322,16 @@
 			</Event>
 			<Event Reference="E425">
 				<Duration>1</Duration>
-				<Time Reference="T31"/>
+				<Time Reference="T45"/>
 				<Resources>
-					<Resource Reference="R16">
+					<Resource Reference="R9">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E426">
 				<Duration>1</Duration>
-				<Time Reference="T48"/>
+				<Time Reference="T12"/>
 				<Resources>
 					<Resource Reference="R16">
 						<Role>RoleRoom</Role>
@@ -3340,7 +3340,7 @@
 			</Event>
 			<Event Reference="E427">
 				<Duration>1</Duration>
-				<Time Reference="T42"/>
+				<Time Reference="T32"/>
 				<Resources>
 					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
@@ -3349,7 +3349,7 @@
 			</Event>
 			<Event Reference="E428">
 				<Duration>1</Duration>
-				<Time Reference="T32"/>
+				<Time Reference="T22"/>
 				<Resources>
 					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
@@ -3358,7 +3358,7 @@
 			</Event>
 			<Event Reference="E429">
 				<Duration>1</Duration>
-				<Time Reference="T17"/>
+				<Time Reference="T43"/>
 				<Resources>
 					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
@@ -3367,7 +3367,7 @@
 			</Event>
 			<Event Reference="E430">
 				<Duration>1</Duration>
-				<Time Reference="T8"/>
+				<Time Reference="T11"/>
 				<Resources>
 					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
@@ -3376,16 +3376,16 @@
 			</Event>
 			<Event Reference="E431">
 				<Duration>1</Duration>
-				<Time Reference="T4"/>
+				<Time Reference="T0"/>
 				<Resources>
-					<Resource Reference="R28">
+					<Resource Reference="R30">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E432">
 				<Duration>1</Duration>
-				<Time Reference="T29"/>
+				<Time Reference="T47"/>
 				<Resources>
 					<Resource Reference="R28">
 						<Role>RoleRoom</Role>
@@ -3394,15 +3394,16 @@
 			</Event>
 			<Event Reference="E433">
 				<Duration>1</Duration>
+				<Time Reference="T39"/>
 				<Resources>
-					<Resource Reference="R28">
+					<Resource Reference="R30">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E434">
 				<Duration>1</Duration>
-				<Time Reference="T44"/>
+				<Time Reference="T10"/>
 				<Resources>
 					<Resource Reference="R28">
 						<Role>RoleRoom</Role>
@@ -3411,7 +3412,7 @@
 			</Event>
 			<Event Reference="E435">
 				<Duration>1</Duration>
-				<Time Reference="T12"/>
+				<Time Reference="T20"/>
 				<Resources>
 					<Resource Reference="R28">
 						<Role>RoleRoom</Role>
@@ -3420,7 +3421,7 @@
 			</Event>
 			<Event Reference="E436">
 				<Duration>1</Duration>
-				<Time Reference="T9"/>
+				<Time Reference="T16"/>
 				<Resources>
 					<Resource Reference="R36">
 						<Role>RoleRoom</Role>
@@ -3429,7 +3430,7 @@
 			</Event>
 			<Event Reference="E437">
 				<Duration>1</Duration>
-				<Time Reference="T41"/>
+				<Time Reference="T38"/>
 				<Resources>
 					<Resource Reference="R36">
 						<Role>RoleRoom</Role>
@@ -3438,7 +3439,7 @@
 			</Event>
 			<Event Reference="E440">
 				<Duration>1</Duration>
-				<Time Reference="T8"/>
+				<Time Reference="T22"/>
 				<Resources>
 					<Resource Reference="R2">
 						<Role>RoleRoom</Role>
@@ -3447,7 +3448,7 @@
 			</Event>
 			<Event Reference="E441">
 				<Duration>1</Duration>
-				<Time Reference="T32"/>
+				<Time Reference="T43"/>
 				<Resources>
 					<Resource Reference="R2">
 						<Role>RoleRoom</Role>
@@ -3456,7 +3457,7 @@
 			</Event>
 			<Event Reference="E442">
 				<Duration>1</Duration>
-				<Time Reference="T42"/>
+				<Time Reference="T32"/>
 				<Resources>
 					<Resource Reference="R2">
 						<Role>RoleRoom</Role>
@@ -3465,7 +3466,7 @@
 			</Event>
 			<Event Reference="E443">
 				<Duration>1</Duration>
-				<Time Reference="T17"/>
+				<Time Reference="T11"/>
 				<Resources>
 					<Resource Reference="R2">
 						<Role>RoleRoom</Role>
@@ -3474,16 +3475,16 @@
 			</Event>
 			<Event Reference="E444">
 				<Duration>1</Duration>
-				<Time Reference="T2"/>
+				<Time Reference="T1"/>
 				<Resources>
-					<Resource Reference="R59">
+					<Resource Reference="R65">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E445">
 				<Duration>1</Duration>
-				<Time Reference="T48"/>
+				<Time Reference="T37"/>
 				<Resources>
 					<Resource Reference="R59">
 						<Role>RoleRoom</Role>
@@ -3492,7 +3493,7 @@
 			</Event>
 			<Event Reference="E446">
 				<Duration>1</Duration>
-				<Time Reference="T28"/>
+				<Time Reference="T20"/>
 				<Resources>
 					<Resource Reference="R59">
 						<Role>RoleRoom</Role>
@@ -3501,7 +3502,7 @@
 			</Event>
 			<Event Reference="E447">
 				<Duration>1</Duration>
-				<Time Reference="T37"/>
+				<Time Reference="T27"/>
 				<Resources>
 					<Resource Reference="R59">
 						<Role>RoleRoom</Role>
@@ -3512,14 +3513,14 @@
 				<Duration>1</Duration>
 				<Time Reference="T12"/>
 				<Resources>
-					<Resource Reference="R65">
+					<Resource Reference="R59">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E449">
 				<Duration>1</Duration>
-				<Time Reference="T13"/>
+				<Time Reference="T17"/>
 				<Resources>
 					<Resource Reference="R65">
 						<Role>RoleRoom</Role>
@@ -3528,9 +3529,9 @@
 			</Event>
 			<Event Reference="E450">
 				<Duration>1</Duration>
-				<Time Reference="T6"/>
+				<Time Reference="T44"/>
 				<Resources>
-					<Resource Reference="R15">
+					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -3539,16 +3540,16 @@
 				<Duration>1</Duration>
 				<Time Reference="T33"/>
 				<Resources>
-					<Resource Reference="R9">
+					<Resource Reference="R12">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E452">
 				<Duration>1</Duration>
-				<Time Reference="T43"/>
+				<Time Reference="T16"/>
 				<Resources>
-					<Resource Reference="R12">
+					<Resource Reference="R8">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -3557,48 +3558,57 @@
 				<Duration>1</Duration>
 				<Time Reference="T38"/>
 				<Resources>
-					<Resource Reference="R10">
+					<Resource Reference="R14">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E454">
 				<Duration>1</Duration>
-				<Time Reference="T46"/>
+				<Time Reference="T10"/>
 				<Resources>
-					<Resource Reference="R21">
+					<Resource Reference="R8">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E455">
 				<Duration>1</Duration>
-				<Time Reference="T27"/>
+				<Time Reference="T28"/>
 				<Resources>
-					<Resource Reference="R21">
+					<Resource Reference="R19">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E456">
 				<Duration>1</Duration>
-				<Time Reference="T9"/>
+				<Time Reference="T3"/>
 				<Resources>
-					<Resource Reference="R1">
+					<Resource Reference="R19">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E457">
 				<Duration>1</Duration>
-				<Time Reference="T16"/>
+				<Time Reference="T21"/>
 				<Resources>
-					<Resource Reference="R11">
+					<Resource Reference="R10">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E458">
+				<Duration>1</Duration>
+				<Time Reference="T2"/>
+				<Resources>
+					<Resource Reference="R57">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E459">
 				<Duration>1</Duration>
 				<Time Reference="T23"/>
 				<Resources>
@@ -3607,18 +3617,9 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E459">
-				<Duration>1</Duration>
-				<Time Reference="T45"/>
-				<Resources>
-					<Resource Reference="R56">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
 			<Event Reference="E460">
 				<Duration>1</Duration>
-				<Time Reference="T3"/>
+				<Time Reference="T36"/>
 				<Resources>
 					<Resource Reference="R56">
 						<Role>RoleRoom</Role>
@@ -3636,18 +3637,18 @@
 			</Event>
 			<Event Reference="E462">
 				<Duration>1</Duration>
-				<Time Reference="T18"/>
+				<Time Reference="T5"/>
 				<Resources>
-					<Resource Reference="R18">
+					<Resource Reference="R4">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E463">
 				<Duration>1</Duration>
-				<Time Reference="T5"/>
+				<Time Reference="T30"/>
 				<Resources>
-					<Resource Reference="R9">
+					<Resource Reference="R5">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -3656,59 +3657,59 @@
 				<Duration>1</Duration>
 				<Time Reference="T41"/>
 				<Resources>
-					<Resource Reference="R12">
+					<Resource Reference="R11">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E465">
 				<Duration>1</Duration>
-				<Time Reference="T49"/>
+				<Time Reference="T0"/>
 				<Resources>
-					<Resource Reference="R4">
+					<Resource Reference="R9">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E466">
 				<Duration>1</Duration>
-				<Time Reference="T22"/>
-				<Resources>
-					<Resource Reference="R21">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E467">
-				<Duration>1</Duration>
-				<Time Reference="T36"/>
-				<Resources>
-					<Resource Reference="R21">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E468">
-				<Duration>1</Duration>
-				<Time Reference="T7"/>
+				<Time Reference="T13"/>
 				<Resources>
 					<Resource Reference="R18">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E467">
+				<Duration>1</Duration>
+				<Time Reference="T31"/>
+				<Resources>
+					<Resource Reference="R9">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E468">
+				<Duration>1</Duration>
+				<Time Reference="T24"/>
+				<Resources>
+					<Resource Reference="R9">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E469">
 				<Duration>1</Duration>
-				<Time Reference="T29"/>
+				<Time Reference="T42"/>
 				<Resources>
-					<Resource Reference="R7">
+					<Resource Reference="R12">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E470">
 				<Duration>1</Duration>
-				<Time Reference="T17"/>
+				<Time Reference="T11"/>
 				<Resources>
 					<Resource Reference="R3">
 						<Role>RoleRoom</Role>
@@ -3717,7 +3718,7 @@
 			</Event>
 			<Event Reference="E471">
 				<Duration>1</Duration>
-				<Time Reference="T42"/>
+				<Time Reference="T43"/>
 				<Resources>
 					<Resource Reference="R3">
 						<Role>RoleRoom</Role>
@@ -3726,7 +3727,7 @@
 			</Event>
 			<Event Reference="E472">
 				<Duration>1</Duration>
-				<Time Reference="T32"/>
+				<Time Reference="T22"/>
 				<Resources>
 					<Resource Reference="R3">
 						<Role>RoleRoom</Role>
@@ -3735,7 +3736,7 @@
 			</Event>
 			<Event Reference="E473">
 				<Duration>1</Duration>
-				<Time Reference="T8"/>
+				<Time Reference="T32"/>
 				<Resources>
 					<Resource Reference="R3">
 						<Role>RoleRoom</Role>
@@ -3744,7 +3745,7 @@
 			</Event>
 			<Event Reference="E474">
 				<Duration>1</Duration>
-				<Time Reference="T42"/>
+				<Time Reference="T32"/>
 				<Resources>
 					<Resource Reference="R5">
 						<Role>RoleRoom</Role>
@@ -3753,7 +3754,7 @@
 			</Event>
 			<Event Reference="E475">
 				<Duration>1</Duration>
-				<Time Reference="T32"/>
+				<Time Reference="T22"/>
 				<Resources>
 					<Resource Reference="R5">
 						<Role>RoleRoom</Role>
@@ -3762,7 +3763,7 @@
 			</Event>
 			<Event Reference="E476">
 				<Duration>1</Duration>
-				<Time Reference="T8"/>
+				<Time Reference="T11"/>
 				<Resources>
 					<Resource Reference="R5">
 						<Role>RoleRoom</Role>
@@ -3771,7 +3772,7 @@
 			</Event>
 			<Event Reference="E477">
 				<Duration>1</Duration>
-				<Time Reference="T17"/>
+				<Time Reference="T43"/>
 				<Resources>
 					<Resource Reference="R5">
 						<Role>RoleRoom</Role>
@@ -3780,7 +3781,7 @@
 			</Event>
 			<Event Reference="E478">
 				<Duration>1</Duration>
-				<Time Reference="T21"/>
+				<Time Reference="T48"/>
 				<Resources>
 					<Resource Reference="R36">
 						<Role>RoleRoom</Role>
@@ -3789,7 +3790,7 @@
 			</Event>
 			<Event Reference="E479">
 				<Duration>1</Duration>
-				<Time Reference="T40"/>
+				<Time Reference="T18"/>
 				<Resources>
 					<Resource Reference="R36">
 						<Role>RoleRoom</Role>
@@ -3798,79 +3799,79 @@
 			</Event>
 			<Event Reference="E482">
 				<Duration>1</Duration>
-				<Time Reference="T16"/>
-				<Resources>
-					<Resource Reference="R12">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E483">
-				<Duration>1</Duration>
-				<Time Reference="T3"/>
-				<Resources>
-					<Resource Reference="R12">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E484">
-				<Duration>1</Duration>
-				<Time Reference="T47"/>
-				<Resources>
-					<Resource Reference="R19">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E485">
-				<Duration>1</Duration>
-				<Time Reference="T22"/>
-				<Resources>
-					<Resource Reference="R22">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E486">
-				<Duration>1</Duration>
-				<Time Reference="T5"/>
-				<Resources>
-					<Resource Reference="R10">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E487">
-				<Duration>1</Duration>
-				<Time Reference="T46"/>
-				<Resources>
-					<Resource Reference="R22">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E488">
-				<Duration>1</Duration>
-				<Time Reference="T26"/>
-				<Resources>
-					<Resource Reference="R22">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E489">
-				<Duration>1</Duration>
-				<Time Reference="T37"/>
+				<Time Reference="T2"/>
 				<Resources>
 					<Resource Reference="R18">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E490">
+			<Event Reference="E483">
+				<Duration>1</Duration>
+				<Time Reference="T27"/>
+				<Resources>
+					<Resource Reference="R20">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E484">
+				<Duration>1</Duration>
+				<Time Reference="T23"/>
+				<Resources>
+					<Resource Reference="R22">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E485">
+				<Duration>1</Duration>
+				<Time Reference="T48"/>
+				<Resources>
+					<Resource Reference="R17">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E486">
+				<Duration>1</Duration>
+				<Time Reference="T26"/>
+				<Resources>
+					<Resource Reference="R19">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E487">
 				<Duration>1</Duration>
 				<Time Reference="T1"/>
+				<Resources>
+					<Resource Reference="R21">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E488">
+				<Duration>1</Duration>
+				<Time Reference="T12"/>
+				<Resources>
+					<Resource Reference="R17">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E489">
+				<Duration>1</Duration>
+				<Time Reference="T36"/>
+				<Resources>
+					<Resource Reference="R20">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E490">
+				<Duration>1</Duration>
+				<Time Reference="T30"/>
 				<Resources>
 					<Resource Reference="R56">
 						<Role>RoleRoom</Role>
@@ -3879,7 +3880,7 @@
 			</Event>
 			<Event Reference="E491">
 				<Duration>1</Duration>
-				<Time Reference="T21"/>
+				<Time Reference="T13"/>
 				<Resources>
 					<Resource Reference="R56">
 						<Role>RoleRoom</Role>
@@ -3888,16 +3889,16 @@
 			</Event>
 			<Event Reference="E492">
 				<Duration>1</Duration>
-				<Time Reference="T40"/>
+				<Time Reference="T49"/>
 				<Resources>
-					<Resource Reference="R56">
+					<Resource Reference="R57">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E493">
 				<Duration>1</Duration>
-				<Time Reference="T41"/>
+				<Time Reference="T21"/>
 				<Resources>
 					<Resource Reference="R55">
 						<Role>RoleRoom</Role>
@@ -3906,79 +3907,79 @@
 			</Event>
 			<Event Reference="E494">
 				<Duration>1</Duration>
-				<Time Reference="T48"/>
+				<Time Reference="T37"/>
 				<Resources>
-					<Resource Reference="R17">
+					<Resource Reference="R21">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E495">
 				<Duration>1</Duration>
-				<Time Reference="T27"/>
+				<Time Reference="T47"/>
 				<Resources>
-					<Resource Reference="R22">
+					<Resource Reference="R20">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E496">
 				<Duration>1</Duration>
-				<Time Reference="T12"/>
+				<Time Reference="T18"/>
 				<Resources>
-					<Resource Reference="R19">
+					<Resource Reference="R18">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E497">
 				<Duration>1</Duration>
-				<Time Reference="T13"/>
+				<Time Reference="T28"/>
 				<Resources>
-					<Resource Reference="R10">
+					<Resource Reference="R20">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E498">
 				<Duration>1</Duration>
-				<Time Reference="T2"/>
-				<Resources>
-					<Resource Reference="R24">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E499">
-				<Duration>1</Duration>
-				<Time Reference="T43"/>
-				<Resources>
-					<Resource Reference="R13">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E500">
-				<Duration>1</Duration>
-				<Time Reference="T23"/>
-				<Resources>
-					<Resource Reference="R17">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E501">
-				<Duration>1</Duration>
-				<Time Reference="T33"/>
+				<Time Reference="T45"/>
 				<Resources>
 					<Resource Reference="R10">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E499">
+				<Duration>1</Duration>
+				<Time Reference="T16"/>
+				<Resources>
+					<Resource Reference="R9">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E500">
+				<Duration>1</Duration>
+				<Time Reference="T3"/>
+				<Resources>
+					<Resource Reference="R20">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E501">
+				<Duration>1</Duration>
+				<Time Reference="T38"/>
+				<Resources>
+					<Resource Reference="R15">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E502">
 				<Duration>1</Duration>
-				<Time Reference="T7"/>
+				<Time Reference="T14"/>
 				<Resources>
 					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
@@ -3987,7 +3988,7 @@
 			</Event>
 			<Event Reference="E503">
 				<Duration>1</Duration>
-				<Time Reference="T36"/>
+				<Time Reference="T20"/>
 				<Resources>
 					<Resource Reference="R6">
 						<Role>RoleRoom</Role>
@@ -3996,7 +3997,7 @@
 			</Event>
 			<Event Reference="E504">
 				<Duration>1</Duration>
-				<Time Reference="T25"/>
+				<Time Reference="T31"/>
 				<Resources>
 					<Resource Reference="R6">
 						<Role>RoleRoom</Role>
@@ -4005,7 +4006,7 @@
 			</Event>
 			<Event Reference="E505">
 				<Duration>1</Duration>
-				<Time Reference="T19"/>
+				<Time Reference="T0"/>
 				<Resources>
 					<Resource Reference="R6">
 						<Role>RoleRoom</Role>
@@ -4014,7 +4015,7 @@
 			</Event>
 			<Event Reference="E506">
 				<Duration>1</Duration>
-				<Time Reference="T45"/>
+				<Time Reference="T42"/>
 				<Resources>
 					<Resource Reference="R6">
 						<Role>RoleRoom</Role>
@@ -4023,16 +4024,16 @@
 			</Event>
 			<Event Reference="E512">
 				<Duration>1</Duration>
-				<Time Reference="T34"/>
+				<Time Reference="T43"/>
 				<Resources>
-					<Resource Reference="R0">
+					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E513">
 				<Duration>1</Duration>
-				<Time Reference="T17"/>
+				<Time Reference="T22"/>
 				<Resources>
 					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
@@ -4041,25 +4042,25 @@
 			</Event>
 			<Event Reference="E514">
 				<Duration>1</Duration>
-				<Time Reference="T2"/>
+				<Time Reference="T7"/>
 				<Resources>
-					<Resource Reference="R0">
+					<Resource Reference="R5">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E515">
 				<Duration>1</Duration>
-				<Time Reference="T42"/>
+				<Time Reference="T28"/>
 				<Resources>
-					<Resource Reference="R19">
+					<Resource Reference="R21">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E516">
 				<Duration>1</Duration>
-				<Time Reference="T34"/>
+				<Time Reference="T47"/>
 				<Resources>
 					<Resource Reference="R36">
 						<Role>RoleRoom</Role>
@@ -4068,7 +4069,7 @@
 			</Event>
 			<Event Reference="E517">
 				<Duration>1</Duration>
-				<Time Reference="T2"/>
+				<Time Reference="T7"/>
 				<Resources>
 					<Resource Reference="R36">
 						<Role>RoleRoom</Role>
@@ -4077,7 +4078,7 @@
 			</Event>
 			<Event Reference="E520">
 				<Duration>1</Duration>
-				<Time Reference="T17"/>
+				<Time Reference="T43"/>
 				<Resources>
 					<Resource Reference="R11">
 						<Role>RoleRoom</Role>
@@ -4086,16 +4087,16 @@
 			</Event>
 			<Event Reference="E521">
 				<Duration>1</Duration>
-				<Time Reference="T32"/>
+				<Time Reference="T22"/>
 				<Resources>
-					<Resource Reference="R7">
+					<Resource Reference="R11">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E522">
 				<Duration>1</Duration>
-				<Time Reference="T8"/>
+				<Time Reference="T11"/>
 				<Resources>
 					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
@@ -4104,7 +4105,7 @@
 			</Event>
 			<Event Reference="E523">
 				<Duration>1</Duration>
-				<Time Reference="T42"/>
+				<Time Reference="T32"/>
 				<Resources>
 					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
@@ -4113,338 +4114,32 @@
 			</Event>
 			<Event Reference="E524">
 				<Duration>1</Duration>
-				<Time Reference="T45"/>
+				<Time Reference="T18"/>
 				<Resources>
-					<Resource Reference="R10">
+					<Resource Reference="R19">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E525">
 				<Duration>1</Duration>
-				<Time Reference="T3"/>
+				<Time Reference="T1"/>
 				<Resources>
-					<Resource Reference="R15">
+					<Resource Reference="R22">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E526">
 				<Duration>1</Duration>
-				<Time Reference="T14"/>
+				<Time Reference="T28"/>
 				<Resources>
-					<Resource Reference="R3">
+					<Resource Reference="R22">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E527">
-				<Duration>1</Duration>
-				<Time Reference="T1"/>
-				<Resources>
-					<Resource Reference="R22">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E528">
-				<Duration>1</Duration>
-				<Time Reference="T12"/>
-				<Resources>
-					<Resource Reference="R20">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E529">
-				<Duration>1</Duration>
-				<Time Reference="T25"/>
-				<Resources>
-					<Resource Reference="R10">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E530">
-				<Duration>1</Duration>
-				<Time Reference="T24"/>
-				<Resources>
-					<Resource Reference="R8">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E531">
-				<Duration>1</Duration>
-				<Time Reference="T43"/>
-				<Resources>
-					<Resource Reference="R14">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E532">
-				<Duration>1</Duration>
-				<Time Reference="T21"/>
-				<Resources>
-					<Resource Reference="R57">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E533">
-				<Duration>1</Duration>
-				<Time Reference="T46"/>
-				<Resources>
-					<Resource Reference="R56">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E534">
-				<Duration>1</Duration>
-				<Time Reference="T5"/>
-				<Resources>
-					<Resource Reference="R56">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E535">
-				<Duration>1</Duration>
-				<Time Reference="T11"/>
-				<Resources>
-					<Resource Reference="R55">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E536">
-				<Duration>1</Duration>
-				<Time Reference="T23"/>
-				<Resources>
-					<Resource Reference="R18">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E537">
-				<Duration>1</Duration>
-				<Time Reference="T31"/>
-				<Resources>
-					<Resource Reference="R17">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E538">
-				<Duration>1</Duration>
-				<Time Reference="T7"/>
-				<Resources>
-					<Resource Reference="R19">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E539">
-				<Duration>1</Duration>
-				<Time Reference="T26"/>
-				<Resources>
-					<Resource Reference="R23">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E540">
-				<Duration>1</Duration>
-				<Time Reference="T37"/>
-				<Resources>
-					<Resource Reference="R19">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E541">
-				<Duration>1</Duration>
-				<Time Reference="T22"/>
-				<Resources>
-					<Resource Reference="R23">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E542">
-				<Duration>1</Duration>
-				<Time Reference="T47"/>
-				<Resources>
-					<Resource Reference="R20">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E543">
-				<Duration>1</Duration>
-				<Time Reference="T13"/>
-				<Resources>
-					<Resource Reference="R11">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E544">
-				<Duration>1</Duration>
-				<Time Reference="T2"/>
-				<Resources>
-					<Resource Reference="R25">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E545">
-				<Duration>1</Duration>
-				<Time Reference="T27"/>
-				<Resources>
-					<Resource Reference="R23">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E546">
-				<Duration>1</Duration>
-				<Time Reference="T10"/>
-				<Resources>
-					<Resource Reference="R4">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E547">
-				<Duration>1</Duration>
-				<Time Reference="T36"/>
-				<Resources>
-					<Resource Reference="R22">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E548">
-				<Duration>1</Duration>
-				<Time Reference="T48"/>
-				<Resources>
-					<Resource Reference="R18">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E549">
-				<Duration>1</Duration>
-				<Time Reference="T20"/>
-				<Resources>
-					<Resource Reference="R36">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E550">
-				<Duration>1</Duration>
-				<Time Reference="T33"/>
-				<Resources>
-					<Resource Reference="R36">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E553">
-				<Duration>1</Duration>
-				<Time Reference="T8"/>
-				<Resources>
-					<Resource Reference="R11">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E554">
-				<Duration>1</Duration>
-				<Time Reference="T32"/>
-				<Resources>
-					<Resource Reference="R11">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E555">
-				<Duration>1</Duration>
-				<Time Reference="T42"/>
-				<Resources>
-					<Resource Reference="R11">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E556">
-				<Duration>1</Duration>
-				<Time Reference="T17"/>
-				<Resources>
-					<Resource Reference="R13">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E557">
-				<Duration>1</Duration>
-				<Time Reference="T48"/>
-				<Resources>
-					<Resource Reference="R19">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E558">
-				<Duration>1</Duration>
-				<Time Reference="T31"/>
-				<Resources>
-					<Resource Reference="R18">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E559">
-				<Duration>1</Duration>
-				<Time Reference="T7"/>
-				<Resources>
-					<Resource Reference="R20">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E560">
-				<Duration>1</Duration>
-				<Time Reference="T1"/>
-				<Resources>
-					<Resource Reference="R23">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E561">
-				<Duration>1</Duration>
-				<Time Reference="T12"/>
-				<Resources>
-					<Resource Reference="R21">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E562">
-				<Duration>1</Duration>
-				<Time Reference="T45"/>
-				<Resources>
-					<Resource Reference="R12">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E563">
 				<Duration>1</Duration>
 				<Time Reference="T29"/>
 				<Resources>
@@ -4453,18 +4148,324 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E564">
+			<Event Reference="E528">
+				<Duration>1</Duration>
+				<Time Reference="T48"/>
+				<Resources>
+					<Resource Reference="R18">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E529">
+				<Duration>1</Duration>
+				<Time Reference="T37"/>
+				<Resources>
+					<Resource Reference="R22">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E530">
+				<Duration>1</Duration>
+				<Time Reference="T16"/>
+				<Resources>
+					<Resource Reference="R10">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E531">
+				<Duration>1</Duration>
+				<Time Reference="T8"/>
+				<Resources>
+					<Resource Reference="R12">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E532">
+				<Duration>1</Duration>
+				<Time Reference="T10"/>
+				<Resources>
+					<Resource Reference="R56">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E533">
+				<Duration>1</Duration>
+				<Time Reference="T23"/>
+				<Resources>
+					<Resource Reference="R57">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E534">
+				<Duration>1</Duration>
+				<Time Reference="T49"/>
+				<Resources>
+					<Resource Reference="R58">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E535">
+				<Duration>1</Duration>
+				<Time Reference="T20"/>
+				<Resources>
+					<Resource Reference="R55">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E536">
+				<Duration>1</Duration>
+				<Time Reference="T31"/>
+				<Resources>
+					<Resource Reference="R10">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E537">
+				<Duration>1</Duration>
+				<Time Reference="T0"/>
+				<Resources>
+					<Resource Reference="R10">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E538">
+				<Duration>1</Duration>
+				<Time Reference="T12"/>
+				<Resources>
+					<Resource Reference="R18">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E539">
+				<Duration>1</Duration>
+				<Time Reference="T13"/>
+				<Resources>
+					<Resource Reference="R19">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E540">
+				<Duration>1</Duration>
+				<Time Reference="T2"/>
+				<Resources>
+					<Resource Reference="R19">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E541">
+				<Duration>1</Duration>
+				<Time Reference="T27"/>
+				<Resources>
+					<Resource Reference="R21">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E542">
+				<Duration>1</Duration>
+				<Time Reference="T21"/>
+				<Resources>
+					<Resource Reference="R12">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E543">
+				<Duration>1</Duration>
+				<Time Reference="T47"/>
+				<Resources>
+					<Resource Reference="R21">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E544">
+				<Duration>1</Duration>
+				<Time Reference="T26"/>
+				<Resources>
+					<Resource Reference="R20">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E545">
+				<Duration>1</Duration>
+				<Time Reference="T7"/>
+				<Resources>
+					<Resource Reference="R9">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E546">
+				<Duration>1</Duration>
+				<Time Reference="T36"/>
+				<Resources>
+					<Resource Reference="R21">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E547">
+				<Duration>1</Duration>
+				<Time Reference="T45"/>
+				<Resources>
+					<Resource Reference="R12">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E548">
+				<Duration>1</Duration>
+				<Time Reference="T24"/>
+				<Resources>
+					<Resource Reference="R10">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E549">
+				<Duration>1</Duration>
+				<Time Reference="T3"/>
+				<Resources>
+					<Resource Reference="R36">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E550">
+				<Duration>1</Duration>
+				<Time Reference="T42"/>
+				<Resources>
+					<Resource Reference="R36">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E553">
+				<Duration>1</Duration>
+				<Time Reference="T43"/>
+				<Resources>
+					<Resource Reference="R13">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E554">
 				<Duration>1</Duration>
 				<Time Reference="T22"/>
 				<Resources>
-					<Resource Reference="R24">
+					<Resource Reference="R13">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E555">
+				<Duration>1</Duration>
+				<Time Reference="T32"/>
+				<Resources>
+					<Resource Reference="R11">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E556">
+				<Duration>1</Duration>
+				<Time Reference="T11"/>
+				<Resources>
+					<Resource Reference="R11">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E557">
+				<Duration>1</Duration>
+				<Time Reference="T16"/>
+				<Resources>
+					<Resource Reference="R12">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E558">
+				<Duration>1</Duration>
+				<Time Reference="T42"/>
+				<Resources>
+					<Resource Reference="R15">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E559">
+				<Duration>1</Duration>
+				<Time Reference="T33"/>
+				<Resources>
+					<Resource Reference="R15">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E560">
+				<Duration>1</Duration>
+				<Time Reference="T29"/>
+				<Resources>
+					<Resource Reference="R9">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E561">
+				<Duration>1</Duration>
+				<Time Reference="T13"/>
+				<Resources>
+					<Resource Reference="R20">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E562">
+				<Duration>1</Duration>
+				<Time Reference="T36"/>
+				<Resources>
+					<Resource Reference="R22">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E563">
+				<Duration>1</Duration>
+				<Time Reference="T20"/>
+				<Resources>
+					<Resource Reference="R12">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E564">
+				<Duration>1</Duration>
+				<Time Reference="T2"/>
+				<Resources>
+					<Resource Reference="R20">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E565">
 				<Duration>1</Duration>
-				<Time Reference="T28"/>
+				<Time Reference="T1"/>
 				<Resources>
 					<Resource Reference="R56">
 						<Role>RoleRoom</Role>
@@ -4473,7 +4474,7 @@
 			</Event>
 			<Event Reference="E566">
 				<Duration>1</Duration>
-				<Time Reference="T38"/>
+				<Time Reference="T41"/>
 				<Resources>
 					<Resource Reference="R56">
 						<Role>RoleRoom</Role>
@@ -4482,7 +4483,7 @@
 			</Event>
 			<Event Reference="E567">
 				<Duration>1</Duration>
-				<Time Reference="T16"/>
+				<Time Reference="T31"/>
 				<Resources>
 					<Resource Reference="R56">
 						<Role>RoleRoom</Role>
@@ -4491,7 +4492,7 @@
 			</Event>
 			<Event Reference="E568">
 				<Duration>1</Duration>
-				<Time Reference="T44"/>
+				<Time Reference="T30"/>
 				<Resources>
 					<Resource Reference="R55">
 						<Role>RoleRoom</Role>
@@ -4500,79 +4501,79 @@
 			</Event>
 			<Event Reference="E569">
 				<Duration>1</Duration>
-				<Time Reference="T37"/>
+				<Time Reference="T38"/>
 				<Resources>
-					<Resource Reference="R20">
+					<Resource Reference="R16">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E570">
 				<Duration>1</Duration>
-				<Time Reference="T47"/>
+				<Time Reference="T9"/>
 				<Resources>
-					<Resource Reference="R21">
+					<Resource Reference="R4">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E571">
 				<Duration>1</Duration>
-				<Time Reference="T21"/>
+				<Time Reference="T27"/>
 				<Resources>
-					<Resource Reference="R9">
+					<Resource Reference="R22">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E572">
 				<Duration>1</Duration>
-				<Time Reference="T20"/>
+				<Time Reference="T28"/>
 				<Resources>
-					<Resource Reference="R8">
+					<Resource Reference="R23">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E573">
 				<Duration>1</Duration>
-				<Time Reference="T0"/>
+				<Time Reference="T49"/>
 				<Resources>
-					<Resource Reference="R8">
+					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E574">
 				<Duration>1</Duration>
-				<Time Reference="T11"/>
+				<Time Reference="T3"/>
 				<Resources>
-					<Resource Reference="R12">
+					<Resource Reference="R21">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E575">
 				<Duration>1</Duration>
-				<Time Reference="T43"/>
+				<Time Reference="T12"/>
 				<Resources>
-					<Resource Reference="R15">
+					<Resource Reference="R19">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E576">
 				<Duration>1</Duration>
-				<Time Reference="T33"/>
+				<Time Reference="T21"/>
 				<Resources>
-					<Resource Reference="R12">
+					<Resource Reference="R15">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E577">
 				<Duration>1</Duration>
-				<Time Reference="T27"/>
+				<Time Reference="T0"/>
 				<Resources>
 					<Resource Reference="R58">
 						<Role>RoleRoom</Role>
@@ -4581,7 +4582,7 @@
 			</Event>
 			<Event Reference="E578">
 				<Duration>1</Duration>
-				<Time Reference="T14"/>
+				<Time Reference="T10"/>
 				<Resources>
 					<Resource Reference="R58">
 						<Role>RoleRoom</Role>
@@ -4590,7 +4591,7 @@
 			</Event>
 			<Event Reference="E579">
 				<Duration>1</Duration>
-				<Time Reference="T2"/>
+				<Time Reference="T34"/>
 				<Resources>
 					<Resource Reference="R58">
 						<Role>RoleRoom</Role>
@@ -4599,7 +4600,7 @@
 			</Event>
 			<Event Reference="E580">
 				<Duration>1</Duration>
-				<Time Reference="T35"/>
+				<Time Reference="T47"/>
 				<Resources>
 					<Resource Reference="R58">
 						<Role>RoleRoom</Role>
@@ -4608,7 +4609,7 @@
 			</Event>
 			<Event Reference="E581">
 				<Duration>1</Duration>
-				<Time Reference="T24"/>
+				<Time Reference="T23"/>
 				<Resources>
 					<Resource Reference="R58">
 						<Role>RoleRoom</Role>
@@ -4617,25 +4618,25 @@
 			</Event>
 			<Event Reference="E582">
 				<Duration>1</Duration>
-				<Time Reference="T36"/>
+				<Time Reference="T8"/>
 				<Resources>
-					<Resource Reference="R23">
+					<Resource Reference="R15">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E583">
 				<Duration>1</Duration>
-				<Time Reference="T13"/>
+				<Time Reference="T15"/>
 				<Resources>
-					<Resource Reference="R12">
+					<Resource Reference="R4">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E584">
 				<Duration>1</Duration>
-				<Time Reference="T46"/>
+				<Time Reference="T37"/>
 				<Resources>
 					<Resource Reference="R23">
 						<Role>RoleRoom</Role>
@@ -4644,43 +4645,43 @@
 			</Event>
 			<Event Reference="E585">
 				<Duration>1</Duration>
-				<Time Reference="T3"/>
-				<Resources>
-					<Resource Reference="R18">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E586">
-				<Duration>1</Duration>
-				<Time Reference="T23"/>
+				<Time Reference="T48"/>
 				<Resources>
 					<Resource Reference="R19">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E587">
+			<Event Reference="E586">
 				<Duration>1</Duration>
-				<Time Reference="T17"/>
+				<Time Reference="T26"/>
 				<Resources>
-					<Resource Reference="R14">
+					<Resource Reference="R21">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E588">
+			<Event Reference="E587">
 				<Duration>1</Duration>
-				<Time Reference="T32"/>
+				<Time Reference="T11"/>
 				<Resources>
 					<Resource Reference="R13">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E588">
+				<Duration>1</Duration>
+				<Time Reference="T22"/>
+				<Resources>
+					<Resource Reference="R14">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E589">
 				<Duration>1</Duration>
-				<Time Reference="T42"/>
+				<Time Reference="T32"/>
 				<Resources>
 					<Resource Reference="R13">
 						<Role>RoleRoom</Role>
@@ -4689,27 +4690,27 @@
 			</Event>
 			<Event Reference="E590">
 				<Duration>1</Duration>
-				<Time Reference="T8"/>
+				<Time Reference="T43"/>
 				<Resources>
-					<Resource Reference="R13">
+					<Resource Reference="R14">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E591">
 				<Duration>1</Duration>
-				<Time Reference="T0"/>
+				<Time Reference="T35"/>
 				<Resources>
-					<Resource Reference="R2">
+					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E592">
 				<Duration>1</Duration>
-				<Time Reference="T35"/>
+				<Time Reference="T29"/>
 				<Resources>
-					<Resource Reference="R2">
+					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -4718,14 +4719,14 @@
 				<Duration>1</Duration>
 				<Time Reference="T49"/>
 				<Resources>
-					<Resource Reference="R2">
+					<Resource Reference="R3">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E594">
 				<Duration>1</Duration>
-				<Time Reference="T11"/>
+				<Time Reference="T5"/>
 				<Resources>
 					<Resource Reference="R2">
 						<Role>RoleRoom</Role>
@@ -4734,68 +4735,32 @@
 			</Event>
 			<Event Reference="E595">
 				<Duration>1</Duration>
-				<Time Reference="T24"/>
+				<Time Reference="T15"/>
 				<Resources>
-					<Resource Reference="R5">
+					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E596">
 				<Duration>1</Duration>
-				<Time Reference="T48"/>
-				<Resources>
-					<Resource Reference="R20">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E597">
-				<Duration>1</Duration>
-				<Time Reference="T27"/>
-				<Resources>
-					<Resource Reference="R24">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E598">
-				<Duration>1</Duration>
-				<Time Reference="T7"/>
-				<Resources>
-					<Resource Reference="R21">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E599">
-				<Duration>1</Duration>
-				<Time Reference="T37"/>
-				<Resources>
-					<Resource Reference="R21">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E600">
-				<Duration>1</Duration>
-				<Time Reference="T11"/>
+				<Time Reference="T16"/>
 				<Resources>
 					<Resource Reference="R15">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E601">
+			<Event Reference="E597">
 				<Duration>1</Duration>
-				<Time Reference="T2"/>
+				<Time Reference="T4"/>
 				<Resources>
-					<Resource Reference="R26">
+					<Resource Reference="R12">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E602">
+			<Event Reference="E598">
 				<Duration>1</Duration>
 				<Time Reference="T47"/>
 				<Resources>
@@ -4804,63 +4769,99 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E603">
+			<Event Reference="E599">
 				<Duration>1</Duration>
-				<Time Reference="T26"/>
+				<Time Reference="T48"/>
+				<Resources>
+					<Resource Reference="R20">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E600">
+				<Duration>1</Duration>
+				<Time Reference="T28"/>
 				<Resources>
 					<Resource Reference="R24">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E601">
+				<Duration>1</Duration>
+				<Time Reference="T37"/>
+				<Resources>
+					<Resource Reference="R24">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E602">
+				<Duration>1</Duration>
+				<Time Reference="T12"/>
+				<Resources>
+					<Resource Reference="R20">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E603">
+				<Duration>1</Duration>
+				<Time Reference="T3"/>
+				<Resources>
+					<Resource Reference="R22">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E608">
 				<Duration>1</Duration>
-				<Time Reference="T1"/>
+				<Time Reference="T31"/>
 				<Resources>
-					<Resource Reference="R24">
+					<Resource Reference="R12">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E609">
 				<Duration>1</Duration>
-				<Time Reference="T16"/>
+				<Time Reference="T8"/>
 				<Resources>
-					<Resource Reference="R13">
+					<Resource Reference="R18">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E610">
 				<Duration>1</Duration>
-				<Time Reference="T33"/>
+				<Time Reference="T23"/>
 				<Resources>
-					<Resource Reference="R15">
+					<Resource Reference="R23">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E611">
 				<Duration>1</Duration>
-				<Time Reference="T31"/>
+				<Time Reference="T24"/>
 				<Resources>
-					<Resource Reference="R19">
+					<Resource Reference="R11">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E612">
 				<Duration>1</Duration>
-				<Time Reference="T43"/>
+				<Time Reference="T38"/>
 				<Resources>
-					<Resource Reference="R16">
+					<Resource Reference="R17">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E613">
 				<Duration>1</Duration>
-				<Time Reference="T21"/>
+				<Time Reference="T7"/>
 				<Resources>
 					<Resource Reference="R10">
 						<Role>RoleRoom</Role>
@@ -4869,45 +4870,45 @@
 			</Event>
 			<Event Reference="E614">
 				<Duration>1</Duration>
-				<Time Reference="T10"/>
+				<Time Reference="T27"/>
 				<Resources>
-					<Resource Reference="R6">
+					<Resource Reference="R23">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E615">
 				<Duration>1</Duration>
-				<Time Reference="T0"/>
+				<Time Reference="T45"/>
 				<Resources>
-					<Resource Reference="R9">
+					<Resource Reference="R14">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E616">
 				<Duration>1</Duration>
-				<Time Reference="T25"/>
+				<Time Reference="T13"/>
 				<Resources>
-					<Resource Reference="R12">
+					<Resource Reference="R21">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E617">
 				<Duration>1</Duration>
-				<Time Reference="T3"/>
+				<Time Reference="T2"/>
 				<Resources>
-					<Resource Reference="R19">
+					<Resource Reference="R21">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E618">
 				<Duration>1</Duration>
-				<Time Reference="T46"/>
+				<Time Reference="T26"/>
 				<Resources>
-					<Resource Reference="R24">
+					<Resource Reference="R22">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -4916,32 +4917,32 @@
 				<Duration>1</Duration>
 				<Time Reference="T36"/>
 				<Resources>
-					<Resource Reference="R24">
+					<Resource Reference="R23">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E620">
 				<Duration>1</Duration>
-				<Time Reference="T12"/>
+				<Time Reference="T21"/>
 				<Resources>
-					<Resource Reference="R22">
+					<Resource Reference="R19">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E621">
 				<Duration>1</Duration>
-				<Time Reference="T32"/>
+				<Time Reference="T1"/>
 				<Resources>
-					<Resource Reference="R14">
+					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E622">
 				<Duration>1</Duration>
-				<Time Reference="T17"/>
+				<Time Reference="T22"/>
 				<Resources>
 					<Resource Reference="R16">
 						<Role>RoleRoom</Role>
@@ -4950,7 +4951,7 @@
 			</Event>
 			<Event Reference="E623">
 				<Duration>1</Duration>
-				<Time Reference="T8"/>
+				<Time Reference="T32"/>
 				<Resources>
 					<Resource Reference="R14">
 						<Role>RoleRoom</Role>
@@ -4959,23 +4960,14 @@
 			</Event>
 			<Event Reference="E624">
 				<Duration>1</Duration>
-				<Time Reference="T42"/>
+				<Time Reference="T41"/>
 				<Resources>
-					<Resource Reference="R14">
+					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E625">
-				<Duration>1</Duration>
-				<Time Reference="T35"/>
-				<Resources>
-					<Resource Reference="R36">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E626">
 				<Duration>1</Duration>
 				<Time Reference="T15"/>
 				<Resources>
@@ -4984,18 +4976,27 @@
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E626">
+				<Duration>1</Duration>
+				<Time Reference="T39"/>
+				<Resources>
+					<Resource Reference="R36">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E629">
 				<Duration>1</Duration>
-				<Time Reference="T6"/>
+				<Time Reference="T17"/>
 				<Resources>
-					<Resource Reference="R65">
+					<Resource Reference="R59">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E630">
 				<Duration>1</Duration>
-				<Time Reference="T49"/>
+				<Time Reference="T35"/>
 				<Resources>
 					<Resource Reference="R59">
 						<Role>RoleRoom</Role>
@@ -5004,7 +5005,7 @@
 			</Event>
 			<Event Reference="E631">
 				<Duration>1</Duration>
-				<Time Reference="T18"/>
+				<Time Reference="T6"/>
 				<Resources>
 					<Resource Reference="R59">
 						<Role>RoleRoom</Role>
@@ -5013,7 +5014,7 @@
 			</Event>
 			<Event Reference="E632">
 				<Duration>1</Duration>
-				<Time Reference="T28"/>
+				<Time Reference="T25"/>
 				<Resources>
 					<Resource Reference="R65">
 						<Role>RoleRoom</Role>
@@ -5022,7 +5023,7 @@
 			</Event>
 			<Event Reference="E633">
 				<Duration>1</Duration>
-				<Time Reference="T39"/>
+				<Time Reference="T46"/>
 				<Resources>
 					<Resource Reference="R59">
 						<Role>RoleRoom</Role>
@@ -5031,7 +5032,7 @@
 			</Event>
 			<Event Reference="E634">
 				<Duration>1</Duration>
-				<Time Reference="T38"/>
+				<Time Reference="T5"/>
 				<Resources>
 					<Resource Reference="R66">
 						<Role>RoleRoom</Role>
@@ -5040,27 +5041,27 @@
 			</Event>
 			<Event Reference="E635">
 				<Duration>1</Duration>
-				<Time Reference="T4"/>
+				<Time Reference="T46"/>
 				<Resources>
-					<Resource Reference="R59">
+					<Resource Reference="R65">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E636">
 				<Duration>1</Duration>
-				<Time Reference="T41"/>
+				<Time Reference="T25"/>
 				<Resources>
-					<Resource Reference="R59">
+					<Resource Reference="R66">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E637">
 				<Duration>1</Duration>
-				<Time Reference="T18"/>
+				<Time Reference="T17"/>
 				<Resources>
-					<Resource Reference="R65">
+					<Resource Reference="R66">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -5069,39 +5070,30 @@
 				<Duration>1</Duration>
 				<Time Reference="T6"/>
 				<Resources>
-					<Resource Reference="R66">
+					<Resource Reference="R65">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E639">
 				<Duration>1</Duration>
-				<Time Reference="T30"/>
+				<Time Reference="T35"/>
 				<Resources>
-					<Resource Reference="R59">
+					<Resource Reference="R65">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E640">
 				<Duration>1</Duration>
-				<Time Reference="T19"/>
+				<Time Reference="T5"/>
 				<Resources>
-					<Resource Reference="R63">
+					<Resource Reference="R67">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E641">
-				<Duration>1</Duration>
-				<Time Reference="T42"/>
-				<Resources>
-					<Resource Reference="R16">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E642">
 				<Duration>1</Duration>
 				<Time Reference="T32"/>
 				<Resources>
@@ -5110,20 +5102,29 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E643">
+			<Event Reference="E642">
 				<Duration>1</Duration>
-				<Time Reference="T17"/>
+				<Time Reference="T22"/>
 				<Resources>
 					<Resource Reference="R17">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E644">
+			<Event Reference="E643">
 				<Duration>1</Duration>
-				<Time Reference="T8"/>
+				<Time Reference="T43"/>
 				<Resources>
 					<Resource Reference="R16">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E644">
+				<Duration>1</Duration>
+				<Time Reference="T11"/>
+				<Resources>
+					<Resource Reference="R14">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -5139,88 +5140,88 @@
 			</Event>
 			<Event Reference="E646">
 				<Duration>1</Duration>
-				<Time Reference="T17"/>
+				<Time Reference="T43"/>
 				<Resources>
-					<Resource Reference="R18">
+					<Resource Reference="R17">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E647">
 				<Duration>1</Duration>
-				<Time Reference="T42"/>
+				<Time Reference="T22"/>
 				<Resources>
-					<Resource Reference="R17">
+					<Resource Reference="R18">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E648">
 				<Duration>1</Duration>
-				<Time Reference="T8"/>
+				<Time Reference="T11"/>
 				<Resources>
-					<Resource Reference="R17">
+					<Resource Reference="R16">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E649">
 				<Duration>1</Duration>
-				<Time Reference="T0"/>
+				<Time Reference="T46"/>
 				<Resources>
-					<Resource Reference="R3">
+					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E650">
 				<Duration>1</Duration>
-				<Time Reference="T28"/>
-				<Resources>
-					<Resource Reference="R0">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E651">
-				<Duration>1</Duration>
-				<Time Reference="T49"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E652">
-				<Duration>1</Duration>
-				<Time Reference="T38"/>
-				<Resources>
-					<Resource Reference="R13">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E653">
-				<Duration>1</Duration>
-				<Time Reference="T18"/>
+				<Time Reference="T35"/>
 				<Resources>
 					<Resource Reference="R2">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E654">
+			<Event Reference="E651">
 				<Duration>1</Duration>
-				<Time Reference="T44"/>
+				<Time Reference="T6"/>
+				<Resources>
+					<Resource Reference="R5">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E652">
+				<Duration>1</Duration>
+				<Time Reference="T25"/>
 				<Resources>
 					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E653">
+				<Duration>1</Duration>
+				<Time Reference="T17"/>
+				<Resources>
+					<Resource Reference="R0">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E654">
+				<Duration>1</Duration>
+				<Time Reference="T29"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E655">
 				<Duration>1</Duration>
-				<Time Reference="T34"/>
+				<Time Reference="T46"/>
 				<Resources>
 					<Resource Reference="R2">
 						<Role>RoleRoom</Role>
@@ -5229,34 +5230,34 @@
 			</Event>
 			<Event Reference="E656">
 				<Duration>1</Duration>
-				<Time Reference="T1"/>
+				<Time Reference="T39"/>
 				<Resources>
-					<Resource Reference="R0">
+					<Resource Reference="R2">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E657">
 				<Duration>1</Duration>
-				<Time Reference="T24"/>
+				<Time Reference="T4"/>
 				<Resources>
-					<Resource Reference="R7">
+					<Resource Reference="R2">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E658">
 				<Duration>1</Duration>
-				<Time Reference="T14"/>
+				<Time Reference="T15"/>
 				<Resources>
-					<Resource Reference="R0">
+					<Resource Reference="R2">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E659">
 				<Duration>1</Duration>
-				<Time Reference="T49"/>
+				<Time Reference="T17"/>
 				<Resources>
 					<Resource Reference="R58">
 						<Role>RoleRoom</Role>
@@ -5265,7 +5266,7 @@
 			</Event>
 			<Event Reference="E660">
 				<Duration>1</Duration>
-				<Time Reference="T6"/>
+				<Time Reference="T46"/>
 				<Resources>
 					<Resource Reference="R58">
 						<Role>RoleRoom</Role>
@@ -5274,7 +5275,7 @@
 			</Event>
 			<Event Reference="E661">
 				<Duration>1</Duration>
-				<Time Reference="T28"/>
+				<Time Reference="T6"/>
 				<Resources>
 					<Resource Reference="R58">
 						<Role>RoleRoom</Role>
@@ -5283,7 +5284,7 @@
 			</Event>
 			<Event Reference="E662">
 				<Duration>1</Duration>
-				<Time Reference="T18"/>
+				<Time Reference="T25"/>
 				<Resources>
 					<Resource Reference="R58">
 						<Role>RoleRoom</Role>
@@ -5292,7 +5293,7 @@
 			</Event>
 			<Event Reference="E663">
 				<Duration>1</Duration>
-				<Time Reference="T38"/>
+				<Time Reference="T35"/>
 				<Resources>
 					<Resource Reference="R58">
 						<Role>RoleRoom</Role>
@@ -5301,7 +5302,7 @@
 			</Event>
 			<Event Reference="E664">
 				<Duration>1</Duration>
-				<Time Reference="T49"/>
+				<Time Reference="T0"/>
 				<Resources>
 					<Resource Reference="R64">
 						<Role>RoleRoom</Role>
@@ -5310,7 +5311,7 @@
 			</Event>
 			<Event Reference="E665">
 				<Duration>1</Duration>
-				<Time Reference="T27"/>
+				<Time Reference="T34"/>
 				<Resources>
 					<Resource Reference="R64">
 						<Role>RoleRoom</Role>
@@ -5319,7 +5320,7 @@
 			</Event>
 			<Event Reference="E666">
 				<Duration>1</Duration>
-				<Time Reference="T6"/>
+				<Time Reference="T10"/>
 				<Resources>
 					<Resource Reference="R64">
 						<Role>RoleRoom</Role>
@@ -5328,7 +5329,7 @@
 			</Event>
 			<Event Reference="E667">
 				<Duration>1</Duration>
-				<Time Reference="T24"/>
+				<Time Reference="T46"/>
 				<Resources>
 					<Resource Reference="R64">
 						<Role>RoleRoom</Role>
@@ -5337,43 +5338,43 @@
 			</Event>
 			<Event Reference="E668">
 				<Duration>1</Duration>
-				<Time Reference="T39"/>
-				<Resources>
-					<Resource Reference="R58">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E669">
-				<Duration>1</Duration>
-				<Time Reference="T4"/>
-				<Resources>
-					<Resource Reference="R58">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E670">
-				<Duration>1</Duration>
-				<Time Reference="T49"/>
-				<Resources>
-					<Resource Reference="R65">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E671">
-				<Duration>1</Duration>
-				<Time Reference="T18"/>
+				<Time Reference="T23"/>
 				<Resources>
 					<Resource Reference="R64">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E669">
+				<Duration>1</Duration>
+				<Time Reference="T6"/>
+				<Resources>
+					<Resource Reference="R64">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E670">
+				<Duration>1</Duration>
+				<Time Reference="T29"/>
+				<Resources>
+					<Resource Reference="R58">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E671">
+				<Duration>1</Duration>
+				<Time Reference="T46"/>
+				<Resources>
+					<Resource Reference="R66">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E672">
 				<Duration>1</Duration>
-				<Time Reference="T28"/>
+				<Time Reference="T35"/>
 				<Resources>
 					<Resource Reference="R64">
 						<Role>RoleRoom</Role>
@@ -5382,7 +5383,7 @@
 			</Event>
 			<Event Reference="E673">
 				<Duration>1</Duration>
-				<Time Reference="T38"/>
+				<Time Reference="T17"/>
 				<Resources>
 					<Resource Reference="R64">
 						<Role>RoleRoom</Role>
@@ -5391,16 +5392,16 @@
 			</Event>
 			<Event Reference="E674">
 				<Duration>1</Duration>
-				<Time Reference="T44"/>
+				<Time Reference="T35"/>
 				<Resources>
-					<Resource Reference="R6">
+					<Resource Reference="R4">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E675">
 				<Duration>1</Duration>
-				<Time Reference="T11"/>
+				<Time Reference="T46"/>
 				<Resources>
 					<Resource Reference="R3">
 						<Role>RoleRoom</Role>
@@ -5409,7 +5410,7 @@
 			</Event>
 			<Event Reference="E676">
 				<Duration>1</Duration>
-				<Time Reference="T4"/>
+				<Time Reference="T14"/>
 				<Resources>
 					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
@@ -5418,7 +5419,6 @@
 			</Event>
 			<Event Reference="E677">
 				<Duration>1</Duration>
-				<Time Reference="T13"/>
 				<Resources>
 					<Resource Reference="R28">
 						<Role>RoleRoom</Role>
@@ -5427,7 +5427,7 @@
 			</Event>
 			<Event Reference="E678">
 				<Duration>1</Duration>
-				<Time Reference="T34"/>
+				<Time Reference="T31"/>
 				<Resources>
 					<Resource Reference="R28">
 						<Role>RoleRoom</Role>
@@ -5436,7 +5436,7 @@
 			</Event>
 			<Event Reference="E679">
 				<Duration>1</Duration>
-				<Time Reference="T40"/>
+				<Time Reference="T1"/>
 				<Resources>
 					<Resource Reference="R28">
 						<Role>RoleRoom</Role>
@@ -5445,16 +5445,16 @@
 			</Event>
 			<Event Reference="E680">
 				<Duration>1</Duration>
-				<Time Reference="T3"/>
+				<Time Reference="T11"/>
 				<Resources>
-					<Resource Reference="R30">
+					<Resource Reference="R28">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E681">
 				<Duration>1</Duration>
-				<Time Reference="T20"/>
+				<Time Reference="T40"/>
 				<Resources>
 					<Resource Reference="R28">
 						<Role>RoleRoom</Role>
@@ -5463,7 +5463,7 @@
 			</Event>
 			<Event Reference="E682">
 				<Duration>1</Duration>
-				<Time Reference="T45"/>
+				<Time Reference="T19"/>
 				<Resources>
 					<Resource Reference="R59">
 						<Role>RoleRoom</Role>
@@ -5472,7 +5472,7 @@
 			</Event>
 			<Event Reference="E683">
 				<Duration>1</Duration>
-				<Time Reference="T19"/>
+				<Time Reference="T9"/>
 				<Resources>
 					<Resource Reference="R59">
 						<Role>RoleRoom</Role>
@@ -5481,16 +5481,16 @@
 			</Event>
 			<Event Reference="E684">
 				<Duration>1</Duration>
-				<Time Reference="T9"/>
+				<Time Reference="T42"/>
 				<Resources>
-					<Resource Reference="R16">
+					<Resource Reference="R13">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E685">
 				<Duration>1</Duration>
-				<Time Reference="T31"/>
+				<Time Reference="T33"/>
 				<Resources>
 					<Resource Reference="R59">
 						<Role>RoleRoom</Role>
@@ -5507,9 +5507,9 @@
 			</Event>
 			<Event Reference="E702">
 				<Duration>1</Duration>
-				<Time Reference="T42"/>
+				<Time Reference="T38"/>
 				<Resources>
-					<Resource Reference="R18">
+					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -5524,25 +5524,25 @@
 			</Event>
 			<Event Reference="E704">
 				<Duration>1</Duration>
-				<Time Reference="T28"/>
+				<Time Reference="T23"/>
 				<Resources>
-					<Resource Reference="R2">
+					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E705">
 				<Duration>1</Duration>
-				<Time Reference="T17"/>
+				<Time Reference="T27"/>
 				<Resources>
-					<Resource Reference="R20">
+					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E706">
 				<Duration>1</Duration>
-				<Time Reference="T5"/>
+				<Time Reference="T2"/>
 				<Resources>
 					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
@@ -5551,7 +5551,7 @@
 			</Event>
 			<Event Reference="E721">
 				<Duration>1</Duration>
-				<Time Reference="T46"/>
+				<Time Reference="T8"/>
 				<Resources>
 					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
@@ -5562,25 +5562,25 @@
 				<Duration>1</Duration>
 				<Time Reference="T18"/>
 				<Resources>
-					<Resource Reference="R3">
+					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E723">
 				<Duration>1</Duration>
-				<Time Reference="T32"/>
+				<Time Reference="T26"/>
 				<Resources>
-					<Resource Reference="R18">
+					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E724">
 				<Duration>1</Duration>
-				<Time Reference="T1"/>
+				<Time Reference="T45"/>
 				<Resources>
-					<Resource Reference="R2">
+					<Resource Reference="R5">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -5595,210 +5595,23 @@
 			</Event>
 			<Event Reference="E750">
 				<Duration>1</Duration>
-				<Time Reference="T38"/>
-				<Resources>
-					<Resource Reference="R14">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E751">
-				<Duration>1</Duration>
-				<Time Reference="T21"/>
+				<Time Reference="T7"/>
 				<Resources>
 					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E751">
+				<Duration>1</Duration>
+				<Time Reference="T17"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E752">
-				<Duration>1</Duration>
-				<Time Reference="T2"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E753">
-				<Duration>1</Duration>
-				<Time Reference="T47"/>
-				<Resources>
-					<Resource Reference="R0">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E754">
-				<Duration>1</Duration>
-				<Time Reference="T26"/>
-				<Resources>
-					<Resource Reference="R0">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E759">
-				<Duration>1</Duration>
-				<Time Reference="T30"/>
-				<Resources>
-					<Resource Reference="R63">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E760">
-				<Duration>1</Duration>
-				<Time Reference="T43"/>
-				<Resources>
-					<Resource Reference="R63">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E761">
-				<Duration>1</Duration>
-				<Time Reference="T15"/>
-				<Resources>
-					<Resource Reference="R63">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E762">
-				<Duration>1</Duration>
-				<Time Reference="T6"/>
-				<Resources>
-					<Resource Reference="R63">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E763">
-				<Duration>1</Duration>
-				<Time Reference="T23"/>
-				<Resources>
-					<Resource Reference="R63">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E764">
-				<Duration>1</Duration>
-				<Time Reference="T41"/>
-				<Resources>
-					<Resource Reference="R63">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E765">
-				<Duration>1</Duration>
-				<Time Reference="T33"/>
-				<Resources>
-					<Resource Reference="R63">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E766">
-				<Duration>1</Duration>
-				<Time Reference="T8"/>
-				<Resources>
-					<Resource Reference="R63">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E767">
-				<Duration>1</Duration>
-				<Time Reference="T14"/>
-				<Resources>
-					<Resource Reference="R63">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E768">
-				<Duration>1</Duration>
-				<Resources>
-					<Resource Reference="R63">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E769">
-				<Duration>1</Duration>
-				<Time Reference="T48"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E770">
-				<Duration>1</Duration>
-				<Time Reference="T7"/>
-				<Resources>
-					<Resource Reference="R0">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E771">
-				<Duration>1</Duration>
-				<Resources>
-					<Resource Reference="R0">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E772">
-				<Duration>1</Duration>
-				<Time Reference="T16"/>
-				<Resources>
-					<Resource Reference="R0">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E773">
-				<Duration>1</Duration>
-				<Time Reference="T36"/>
-				<Resources>
-					<Resource Reference="R0">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E782">
-				<Duration>1</Duration>
-				<Time Reference="T10"/>
-				<Resources>
-					<Resource Reference="R0">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E783">
-				<Duration>1</Duration>
-				<Time Reference="T22"/>
-				<Resources>
-					<Resource Reference="R0">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E784">
-				<Duration>1</Duration>
-				<Time Reference="T39"/>
-				<Resources>
-					<Resource Reference="R5">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E785">
 				<Duration>1</Duration>
 				<Time Reference="T25"/>
 				<Resources>
@@ -5807,16 +5620,193 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E786">
+			<Event Reference="E753">
 				<Duration>1</Duration>
-				<Time Reference="T27"/>
+				<Time Reference="T46"/>
+				<Resources>
+					<Resource Reference="R5">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E754">
+				<Duration>1</Duration>
 				<Resources>
 					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E788">
+			<Event Reference="E759">
+				<Duration>1</Duration>
+				<Time Reference="T13"/>
+				<Resources>
+					<Resource Reference="R63">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E760">
+				<Duration>1</Duration>
+				<Time Reference="T3"/>
+				<Resources>
+					<Resource Reference="R63">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E761">
+				<Duration>1</Duration>
+				<Resources>
+					<Resource Reference="R63">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E762">
+				<Duration>1</Duration>
+				<Time Reference="T34"/>
+				<Resources>
+					<Resource Reference="R63">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E763">
+				<Duration>1</Duration>
+				<Time Reference="T43"/>
+				<Resources>
+					<Resource Reference="R63">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E764">
+				<Duration>1</Duration>
+				<Time Reference="T32"/>
+				<Resources>
+					<Resource Reference="R63">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E765">
+				<Duration>1</Duration>
+				<Time Reference="T41"/>
+				<Resources>
+					<Resource Reference="R63">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E766">
+				<Duration>1</Duration>
+				<Resources>
+					<Resource Reference="R63">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E767">
+				<Duration>1</Duration>
+				<Time Reference="T21"/>
+				<Resources>
+					<Resource Reference="R63">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E768">
+				<Duration>1</Duration>
+				<Time Reference="T12"/>
+				<Resources>
+					<Resource Reference="R63">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E769">
+				<Duration>1</Duration>
+				<Time Reference="T16"/>
+				<Resources>
+					<Resource Reference="R0">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E770">
+				<Duration>1</Duration>
+				<Time Reference="T6"/>
+				<Resources>
+					<Resource Reference="R7">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E771">
+				<Duration>1</Duration>
+				<Time Reference="T36"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E772">
+				<Duration>1</Duration>
+				<Time Reference="T48"/>
+				<Resources>
+					<Resource Reference="R0">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E773">
+				<Duration>1</Duration>
+				<Time Reference="T28"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E782">
+				<Duration>1</Duration>
+				<Time Reference="T24"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E783">
+				<Duration>1</Duration>
+				<Time Reference="T44"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E784">
+				<Duration>1</Duration>
+				<Time Reference="T14"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E785">
+				<Duration>1</Duration>
+				<Time Reference="T30"/>
+				<Resources>
+					<Resource Reference="R0">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E786">
 				<Duration>1</Duration>
 				<Time Reference="T37"/>
 				<Resources>
@@ -5825,26 +5815,36 @@
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E788">
+				<Duration>1</Duration>
+				<Time Reference="T22"/>
+				<Resources>
+					<Resource Reference="R20">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E791">
 				<Duration>1</Duration>
+				<Time Reference="T4"/>
 				<Resources>
-					<Resource Reference="R0">
+					<Resource Reference="R3">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E795">
 				<Duration>1</Duration>
-				<Time Reference="T27"/>
+				<Time Reference="T26"/>
 				<Resources>
-					<Resource Reference="R65">
+					<Resource Reference="R59">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E796">
 				<Duration>1</Duration>
-				<Time Reference="T36"/>
+				<Time Reference="T0"/>
 				<Resources>
 					<Resource Reference="R59">
 						<Role>RoleRoom</Role>
@@ -5862,16 +5862,16 @@
 			</Event>
 			<Event Reference="E798">
 				<Duration>1</Duration>
-				<Time Reference="T49"/>
+				<Time Reference="T36"/>
 				<Resources>
-					<Resource Reference="R66">
+					<Resource Reference="R59">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E799">
 				<Duration>1</Duration>
-				<Time Reference="T3"/>
+				<Time Reference="T21"/>
 				<Resources>
 					<Resource Reference="R59">
 						<Role>RoleRoom</Role>
@@ -5880,79 +5880,79 @@
 			</Event>
 			<Event Reference="E800">
 				<Duration>1</Duration>
-				<Time Reference="T29"/>
+				<Time Reference="T44"/>
 				<Resources>
-					<Resource Reference="R9">
+					<Resource Reference="R4">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E801">
 				<Duration>1</Duration>
-				<Time Reference="T2"/>
-				<Resources>
-					<Resource Reference="R27">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E802">
-				<Duration>1</Duration>
-				<Time Reference="T37"/>
-				<Resources>
-					<Resource Reference="R22">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E803">
-				<Duration>1</Duration>
-				<Time Reference="T31"/>
-				<Resources>
-					<Resource Reference="R20">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E804">
-				<Duration>1</Duration>
 				<Time Reference="T1"/>
-				<Resources>
-					<Resource Reference="R25">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E805">
-				<Duration>1</Duration>
-				<Time Reference="T12"/>
 				<Resources>
 					<Resource Reference="R23">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E802">
+				<Duration>1</Duration>
+				<Time Reference="T18"/>
+				<Resources>
+					<Resource Reference="R20">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E803">
+				<Duration>1</Duration>
+				<Time Reference="T27"/>
+				<Resources>
+					<Resource Reference="R24">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E804">
+				<Duration>1</Duration>
+				<Time Reference="T48"/>
+				<Resources>
+					<Resource Reference="R21">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E805">
+				<Duration>1</Duration>
+				<Time Reference="T38"/>
+				<Resources>
+					<Resource Reference="R18">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E806">
 				<Duration>1</Duration>
-				<Time Reference="T43"/>
+				<Time Reference="T15"/>
 				<Resources>
-					<Resource Reference="R17">
+					<Resource Reference="R6">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E807">
 				<Duration>1</Duration>
-				<Time Reference="T22"/>
+				<Time Reference="T6"/>
 				<Resources>
-					<Resource Reference="R25">
+					<Resource Reference="R6">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E808">
 				<Duration>1</Duration>
-				<Time Reference="T41"/>
+				<Time Reference="T29"/>
 				<Resources>
 					<Resource Reference="R56">
 						<Role>RoleRoom</Role>
@@ -5961,7 +5961,7 @@
 			</Event>
 			<Event Reference="E809">
 				<Duration>1</Duration>
-				<Time Reference="T7"/>
+				<Time Reference="T39"/>
 				<Resources>
 					<Resource Reference="R56">
 						<Role>RoleRoom</Role>
@@ -5970,7 +5970,7 @@
 			</Event>
 			<Event Reference="E810">
 				<Duration>1</Duration>
-				<Time Reference="T25"/>
+				<Time Reference="T7"/>
 				<Resources>
 					<Resource Reference="R56">
 						<Role>RoleRoom</Role>
@@ -5979,7 +5979,7 @@
 			</Event>
 			<Event Reference="E811">
 				<Duration>1</Duration>
-				<Time Reference="T21"/>
+				<Time Reference="T17"/>
 				<Resources>
 					<Resource Reference="R55">
 						<Role>RoleRoom</Role>
@@ -5988,25 +5988,25 @@
 			</Event>
 			<Event Reference="E812">
 				<Duration>1</Duration>
-				<Time Reference="T26"/>
+				<Time Reference="T33"/>
 				<Resources>
-					<Resource Reference="R25">
+					<Resource Reference="R17">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E813">
 				<Duration>1</Duration>
-				<Time Reference="T16"/>
+				<Time Reference="T49"/>
 				<Resources>
-					<Resource Reference="R14">
+					<Resource Reference="R4">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E814">
 				<Duration>1</Duration>
-				<Time Reference="T48"/>
+				<Time Reference="T12"/>
 				<Resources>
 					<Resource Reference="R21">
 						<Role>RoleRoom</Role>
@@ -6017,39 +6017,21 @@
 				<Duration>1</Duration>
 				<Time Reference="T28"/>
 				<Resources>
-					<Resource Reference="R17">
+					<Resource Reference="R26">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E816">
 				<Duration>1</Duration>
-				<Time Reference="T38"/>
+				<Time Reference="T2"/>
 				<Resources>
-					<Resource Reference="R12">
+					<Resource Reference="R22">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E817">
-				<Duration>1</Duration>
-				<Time Reference="T23"/>
-				<Resources>
-					<Resource Reference="R20">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E818">
-				<Duration>1</Duration>
-				<Time Reference="T9"/>
-				<Resources>
-					<Resource Reference="R4">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E819">
 				<Duration>1</Duration>
 				<Time Reference="T47"/>
 				<Resources>
@@ -6058,9 +6040,27 @@
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E818">
+				<Duration>1</Duration>
+				<Time Reference="T16"/>
+				<Resources>
+					<Resource Reference="R16">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E819">
+				<Duration>1</Duration>
+				<Time Reference="T37"/>
+				<Resources>
+					<Resource Reference="R25">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E825">
 				<Duration>1</Duration>
-				<Time Reference="T18"/>
+				<Time Reference="T1"/>
 				<Resources>
 					<Resource Reference="R63">
 						<Role>RoleRoom</Role>
@@ -6069,25 +6069,25 @@
 			</Event>
 			<Event Reference="E826">
 				<Duration>1</Duration>
-				<Time Reference="T38"/>
-				<Resources>
-					<Resource Reference="R67">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E827">
-				<Duration>1</Duration>
-				<Time Reference="T12"/>
+				<Time Reference="T13"/>
 				<Resources>
 					<Resource Reference="R66">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E827">
+				<Duration>1</Duration>
+				<Time Reference="T24"/>
+				<Resources>
+					<Resource Reference="R63">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E828">
 				<Duration>1</Duration>
-				<Time Reference="T2"/>
+				<Time Reference="T36"/>
 				<Resources>
 					<Resource Reference="R63">
 						<Role>RoleRoom</Role>
@@ -6096,16 +6096,16 @@
 			</Event>
 			<Event Reference="E829">
 				<Duration>1</Duration>
-				<Time Reference="T47"/>
+				<Time Reference="T30"/>
 				<Resources>
-					<Resource Reference="R66">
+					<Resource Reference="R63">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E830">
 				<Duration>1</Duration>
-				<Time Reference="T28"/>
+				<Time Reference="T46"/>
 				<Resources>
 					<Resource Reference="R63">
 						<Role>RoleRoom</Role>
@@ -6114,7 +6114,7 @@
 			</Event>
 			<Event Reference="E831">
 				<Duration>1</Duration>
-				<Time Reference="T22"/>
+				<Time Reference="T28"/>
 				<Resources>
 					<Resource Reference="R66">
 						<Role>RoleRoom</Role>
@@ -6123,7 +6123,7 @@
 			</Event>
 			<Event Reference="E832">
 				<Duration>1</Duration>
-				<Time Reference="T27"/>
+				<Time Reference="T31"/>
 				<Resources>
 					<Resource Reference="R68">
 						<Role>RoleRoom</Role>
@@ -6132,7 +6132,7 @@
 			</Event>
 			<Event Reference="E833">
 				<Duration>1</Duration>
-				<Time Reference="T1"/>
+				<Time Reference="T23"/>
 				<Resources>
 					<Resource Reference="R68">
 						<Role>RoleRoom</Role>
@@ -6141,9 +6141,9 @@
 			</Event>
 			<Event Reference="E834">
 				<Duration>1</Duration>
-				<Time Reference="T30"/>
+				<Time Reference="T10"/>
 				<Resources>
-					<Resource Reference="R6">
+					<Resource Reference="R9">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -6152,41 +6152,41 @@
 				<Duration>1</Duration>
 				<Time Reference="T44"/>
 				<Resources>
-					<Resource Reference="R7">
+					<Resource Reference="R6">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E836">
 				<Duration>1</Duration>
-				<Time Reference="T6"/>
+				<Time Reference="T34"/>
 				<Resources>
-					<Resource Reference="R16">
+					<Resource Reference="R5">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E837">
 				<Duration>1</Duration>
-				<Time Reference="T3"/>
+				<Time Reference="T33"/>
 				<Resources>
-					<Resource Reference="R20">
+					<Resource Reference="R18">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E838">
 				<Duration>1</Duration>
-				<Time Reference="T13"/>
+				<Time Reference="T12"/>
 				<Resources>
-					<Resource Reference="R13">
+					<Resource Reference="R22">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E839">
 				<Duration>1</Duration>
-				<Time Reference="T31"/>
+				<Time Reference="T21"/>
 				<Resources>
 					<Resource Reference="R21">
 						<Role>RoleRoom</Role>
@@ -6195,34 +6195,34 @@
 			</Event>
 			<Event Reference="E840">
 				<Duration>1</Duration>
-				<Time Reference="T43"/>
+				<Time Reference="T42"/>
 				<Resources>
-					<Resource Reference="R18">
+					<Resource Reference="R19">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E841">
 				<Duration>1</Duration>
-				<Time Reference="T21"/>
+				<Time Reference="T2"/>
 				<Resources>
-					<Resource Reference="R12">
+					<Resource Reference="R23">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E842">
 				<Duration>1</Duration>
-				<Time Reference="T29"/>
+				<Time Reference="T20"/>
 				<Resources>
-					<Resource Reference="R57">
+					<Resource Reference="R56">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E843">
 				<Duration>1</Duration>
-				<Time Reference="T0"/>
+				<Time Reference="T40"/>
 				<Resources>
 					<Resource Reference="R56">
 						<Role>RoleRoom</Role>
@@ -6231,7 +6231,7 @@
 			</Event>
 			<Event Reference="E844">
 				<Duration>1</Duration>
-				<Time Reference="T11"/>
+				<Time Reference="T4"/>
 				<Resources>
 					<Resource Reference="R56">
 						<Role>RoleRoom</Role>
@@ -6240,7 +6240,7 @@
 			</Event>
 			<Event Reference="E845">
 				<Duration>1</Duration>
-				<Time Reference="T23"/>
+				<Time Reference="T29"/>
 				<Resources>
 					<Resource Reference="R57">
 						<Role>RoleRoom</Role>
@@ -6249,7 +6249,7 @@
 			</Event>
 			<Event Reference="E846">
 				<Duration>1</Duration>
-				<Time Reference="T48"/>
+				<Time Reference="T14"/>
 				<Resources>
 					<Resource Reference="R56">
 						<Role>RoleRoom</Role>
@@ -6258,7 +6258,7 @@
 			</Event>
 			<Event Reference="E847">
 				<Duration>1</Duration>
-				<Time Reference="T45"/>
+				<Time Reference="T41"/>
 				<Resources>
 					<Resource Reference="R55">
 						<Role>RoleRoom</Role>
@@ -6267,27 +6267,27 @@
 			</Event>
 			<Event Reference="E848">
 				<Duration>1</Duration>
-				<Time Reference="T25"/>
+				<Time Reference="T8"/>
 				<Resources>
-					<Resource Reference="R15">
+					<Resource Reference="R19">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E849">
 				<Duration>1</Duration>
-				<Time Reference="T19"/>
+				<Time Reference="T45"/>
 				<Resources>
-					<Resource Reference="R1">
+					<Resource Reference="R15">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E850">
 				<Duration>1</Duration>
-				<Time Reference="T37"/>
+				<Time Reference="T27"/>
 				<Resources>
-					<Resource Reference="R23">
+					<Resource Reference="R25">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -6296,291 +6296,30 @@
 				<Duration>1</Duration>
 				<Time Reference="T26"/>
 				<Resources>
-					<Resource Reference="R26">
+					<Resource Reference="R23">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E852">
 				<Duration>1</Duration>
-				<Time Reference="T39"/>
+				<Time Reference="T3"/>
 				<Resources>
-					<Resource Reference="R1">
+					<Resource Reference="R23">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E853">
 				<Duration>1</Duration>
-				<Time Reference="T7"/>
+				<Time Reference="T37"/>
 				<Resources>
-					<Resource Reference="R22">
+					<Resource Reference="R26">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E854">
-				<Duration>1</Duration>
-				<Time Reference="T20"/>
-				<Resources>
-					<Resource Reference="R9">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E855">
-				<Duration>1</Duration>
-				<Time Reference="T46"/>
-				<Resources>
-					<Resource Reference="R25">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E856">
-				<Duration>1</Duration>
-				<Time Reference="T1"/>
-				<Resources>
-					<Resource Reference="R26">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E857">
-				<Duration>1</Duration>
-				<Time Reference="T31"/>
-				<Resources>
-					<Resource Reference="R22">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E858">
-				<Duration>1</Duration>
-				<Time Reference="T41"/>
-				<Resources>
-					<Resource Reference="R15">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E859">
-				<Duration>1</Duration>
-				<Time Reference="T13"/>
-				<Resources>
-					<Resource Reference="R14">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E860">
-				<Duration>1</Duration>
-				<Time Reference="T28"/>
-				<Resources>
-					<Resource Reference="R18">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E861">
-				<Duration>1</Duration>
-				<Time Reference="T48"/>
-				<Resources>
-					<Resource Reference="R22">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E862">
-				<Duration>1</Duration>
-				<Time Reference="T23"/>
-				<Resources>
-					<Resource Reference="R21">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E863">
-				<Duration>1</Duration>
-				<Time Reference="T4"/>
-				<Resources>
-					<Resource Reference="R8">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E864">
-				<Duration>1</Duration>
-				<Time Reference="T7"/>
-				<Resources>
-					<Resource Reference="R57">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E865">
-				<Duration>1</Duration>
-				<Time Reference="T35"/>
-				<Resources>
-					<Resource Reference="R56">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E866">
-				<Duration>1</Duration>
-				<Time Reference="T18"/>
-				<Resources>
-					<Resource Reference="R56">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E867">
-				<Duration>1</Duration>
-				<Time Reference="T49"/>
-				<Resources>
-					<Resource Reference="R56">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E868">
-				<Duration>1</Duration>
-				<Time Reference="T29"/>
-				<Resources>
-					<Resource Reference="R58">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E869">
-				<Duration>1</Duration>
-				<Time Reference="T12"/>
-				<Resources>
-					<Resource Reference="R55">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E870">
-				<Duration>1</Duration>
-				<Time Reference="T2"/>
-				<Resources>
-					<Resource Reference="R28">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E871">
-				<Duration>1</Duration>
-				<Time Reference="T38"/>
-				<Resources>
-					<Resource Reference="R15">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E872">
-				<Duration>1</Duration>
-				<Time Reference="T27"/>
-				<Resources>
-					<Resource Reference="R25">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E873">
-				<Duration>1</Duration>
-				<Time Reference="T37"/>
-				<Resources>
-					<Resource Reference="R63">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E874">
-				<Duration>1</Duration>
-				<Time Reference="T0"/>
-				<Resources>
-					<Resource Reference="R63">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E875">
-				<Duration>1</Duration>
-				<Time Reference="T46"/>
-				<Resources>
-					<Resource Reference="R63">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E876">
-				<Duration>1</Duration>
-				<Time Reference="T11"/>
-				<Resources>
-					<Resource Reference="R63">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E877">
-				<Duration>1</Duration>
-				<Time Reference="T25"/>
-				<Resources>
-					<Resource Reference="R63">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E878">
-				<Duration>1</Duration>
-				<Time Reference="T39"/>
-				<Resources>
-					<Resource Reference="R62">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E879">
-				<Duration>1</Duration>
-				<Time Reference="T22"/>
-				<Resources>
-					<Resource Reference="R26">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E880">
-				<Duration>1</Duration>
-				<Time Reference="T3"/>
-				<Resources>
-					<Resource Reference="R21">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E881">
-				<Duration>1</Duration>
-				<Time Reference="T36"/>
-				<Resources>
-					<Resource Reference="R25">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E882">
-				<Duration>1</Duration>
-				<Time Reference="T26"/>
-				<Resources>
-					<Resource Reference="R27">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E883">
 				<Duration>1</Duration>
 				<Time Reference="T47"/>
 				<Resources>
@@ -6589,97 +6328,340 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E884">
+			<Event Reference="E855">
 				<Duration>1</Duration>
-				<Time Reference="T32"/>
+				<Time Reference="T15"/>
+				<Resources>
+					<Resource Reference="R7">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E856">
+				<Duration>1</Duration>
+				<Time Reference="T42"/>
+				<Resources>
+					<Resource Reference="R22">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E857">
+				<Duration>1</Duration>
+				<Time Reference="T23"/>
+				<Resources>
+					<Resource Reference="R24">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E858">
+				<Duration>1</Duration>
+				<Time Reference="T10"/>
 				<Resources>
 					<Resource Reference="R10">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E885">
+			<Event Reference="E859">
 				<Duration>1</Duration>
-				<Time Reference="T5"/>
-				<Resources>
-					<Resource Reference="R12">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E886">
-				<Duration>1</Duration>
-				<Time Reference="T24"/>
-				<Resources>
-					<Resource Reference="R9">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E887">
-				<Duration>1</Duration>
-				<Time Reference="T20"/>
-				<Resources>
-					<Resource Reference="R10">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E888">
-				<Duration>1</Duration>
-				<Time Reference="T36"/>
+				<Time Reference="T27"/>
 				<Resources>
 					<Resource Reference="R26">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E889">
+			<Event Reference="E860">
+				<Duration>1</Duration>
+				<Time Reference="T46"/>
+				<Resources>
+					<Resource Reference="R24">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E861">
+				<Duration>1</Duration>
+				<Time Reference="T21"/>
+				<Resources>
+					<Resource Reference="R22">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E862">
+				<Duration>1</Duration>
+				<Time Reference="T4"/>
+				<Resources>
+					<Resource Reference="R13">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E863">
+				<Duration>1</Duration>
+				<Time Reference="T35"/>
+				<Resources>
+					<Resource Reference="R5">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E864">
+				<Duration>1</Duration>
+				<Time Reference="T12"/>
+				<Resources>
+					<Resource Reference="R56">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E865">
+				<Duration>1</Duration>
+				<Time Reference="T37"/>
+				<Resources>
+					<Resource Reference="R56">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E866">
+				<Duration>1</Duration>
+				<Time Reference="T24"/>
+				<Resources>
+					<Resource Reference="R56">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E867">
 				<Duration>1</Duration>
 				<Time Reference="T28"/>
-				<Resources>
-					<Resource Reference="R19">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E890">
-				<Duration>1</Duration>
-				<Time Reference="T2"/>
-				<Resources>
-					<Resource Reference="R29">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E891">
-				<Duration>1</Duration>
-				<Time Reference="T49"/>
-				<Resources>
-					<Resource Reference="R6">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E892">
-				<Duration>1</Duration>
-				<Time Reference="T23"/>
-				<Resources>
-					<Resource Reference="R58">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E893">
-				<Duration>1</Duration>
-				<Time Reference="T0"/>
 				<Resources>
 					<Resource Reference="R57">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E894">
+			<Event Reference="E868">
+				<Duration>1</Duration>
+				<Time Reference="T1"/>
+				<Resources>
+					<Resource Reference="R57">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E869">
+				<Duration>1</Duration>
+				<Time Reference="T0"/>
+				<Resources>
+					<Resource Reference="R55">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E870">
+				<Duration>1</Duration>
+				<Time Reference="T36"/>
+				<Resources>
+					<Resource Reference="R24">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E871">
+				<Duration>1</Duration>
+				<Time Reference="T6"/>
+				<Resources>
+					<Resource Reference="R8">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E872">
+				<Duration>1</Duration>
+				<Time Reference="T17"/>
+				<Resources>
+					<Resource Reference="R17">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E873">
+				<Duration>1</Duration>
+				<Time Reference="T2"/>
+				<Resources>
+					<Resource Reference="R63">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E874">
+				<Duration>1</Duration>
+				<Time Reference="T15"/>
+				<Resources>
+					<Resource Reference="R63">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E875">
+				<Duration>1</Duration>
+				<Time Reference="T29"/>
+				<Resources>
+					<Resource Reference="R63">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E876">
+				<Duration>1</Duration>
+				<Time Reference="T45"/>
+				<Resources>
+					<Resource Reference="R63">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E877">
+				<Duration>1</Duration>
+				<Time Reference="T38"/>
+				<Resources>
+					<Resource Reference="R63">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E878">
+				<Duration>1</Duration>
+				<Time Reference="T16"/>
+				<Resources>
+					<Resource Reference="R62">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E879">
+				<Duration>1</Duration>
+				<Time Reference="T39"/>
+				<Resources>
+					<Resource Reference="R4">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E880">
+				<Duration>1</Duration>
+				<Time Reference="T20"/>
+				<Resources>
+					<Resource Reference="R14">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E881">
+				<Duration>1</Duration>
+				<Time Reference="T3"/>
+				<Resources>
+					<Resource Reference="R24">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E882">
+				<Duration>1</Duration>
+				<Time Reference="T26"/>
+				<Resources>
+					<Resource Reference="R24">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E883">
+				<Duration>1</Duration>
+				<Time Reference="T47"/>
+				<Resources>
+					<Resource Reference="R25">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E884">
+				<Duration>1</Duration>
+				<Time Reference="T21"/>
+				<Resources>
+					<Resource Reference="R23">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E885">
+				<Duration>1</Duration>
+				<Time Reference="T45"/>
+				<Resources>
+					<Resource Reference="R16">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E886">
+				<Duration>1</Duration>
+				<Time Reference="T7"/>
+				<Resources>
+					<Resource Reference="R12">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E887">
+				<Duration>1</Duration>
+				<Time Reference="T46"/>
+				<Resources>
+					<Resource Reference="R25">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E888">
+				<Duration>1</Duration>
+				<Time Reference="T32"/>
+				<Resources>
+					<Resource Reference="R22">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E889">
+				<Duration>1</Duration>
+				<Time Reference="T3"/>
+				<Resources>
+					<Resource Reference="R25">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E890">
+				<Duration>1</Duration>
+				<Time Reference="T23"/>
+				<Resources>
+					<Resource Reference="R25">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E891">
+				<Duration>1</Duration>
+				<Time Reference="T14"/>
+				<Resources>
+					<Resource Reference="R15">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E892">
 				<Duration>1</Duration>
 				<Time Reference="T27"/>
 				<Resources>
@@ -6688,63 +6670,81 @@
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E893">
+				<Duration>1</Duration>
+				<Time Reference="T6"/>
+				<Resources>
+					<Resource Reference="R56">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E894">
+				<Duration>1</Duration>
+				<Time Reference="T48"/>
+				<Resources>
+					<Resource Reference="R56">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E895">
 				<Duration>1</Duration>
-				<Time Reference="T47"/>
+				<Time Reference="T38"/>
 				<Resources>
-					<Resource Reference="R57">
+					<Resource Reference="R56">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E896">
 				<Duration>1</Duration>
-				<Time Reference="T13"/>
+				<Time Reference="T16"/>
 				<Resources>
-					<Resource Reference="R57">
+					<Resource Reference="R56">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E897">
 				<Duration>1</Duration>
-				<Time Reference="T40"/>
+				<Time Reference="T47"/>
 				<Resources>
-					<Resource Reference="R55">
+					<Resource Reference="R56">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E898">
 				<Duration>1</Duration>
-				<Time Reference="T4"/>
+				<Time Reference="T41"/>
 				<Resources>
-					<Resource Reference="R9">
+					<Resource Reference="R12">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E899">
 				<Duration>1</Duration>
-				<Time Reference="T45"/>
+				<Time Reference="T17"/>
 				<Resources>
-					<Resource Reference="R15">
+					<Resource Reference="R18">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E900">
 				<Duration>1</Duration>
-				<Time Reference="T30"/>
+				<Time Reference="T25"/>
 				<Resources>
-					<Resource Reference="R7">
+					<Resource Reference="R8">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E901">
 				<Duration>1</Duration>
-				<Time Reference="T1"/>
+				<Time Reference="T49"/>
 				<Resources>
 					<Resource Reference="R63">
 						<Role>RoleRoom</Role>
@@ -6753,7 +6753,7 @@
 			</Event>
 			<Event Reference="E902">
 				<Duration>1</Duration>
-				<Time Reference="T48"/>
+				<Time Reference="T37"/>
 				<Resources>
 					<Resource Reference="R63">
 						<Role>RoleRoom</Role>
@@ -6762,7 +6762,7 @@
 			</Event>
 			<Event Reference="E903">
 				<Duration>1</Duration>
-				<Time Reference="T26"/>
+				<Time Reference="T5"/>
 				<Resources>
 					<Resource Reference="R63">
 						<Role>RoleRoom</Role>
@@ -6771,7 +6771,7 @@
 			</Event>
 			<Event Reference="E904">
 				<Duration>1</Duration>
-				<Time Reference="T12"/>
+				<Time Reference="T28"/>
 				<Resources>
 					<Resource Reference="R63">
 						<Role>RoleRoom</Role>
@@ -6780,7 +6780,7 @@
 			</Event>
 			<Event Reference="E905">
 				<Duration>1</Duration>
-				<Time Reference="T22"/>
+				<Time Reference="T18"/>
 				<Resources>
 					<Resource Reference="R63">
 						<Role>RoleRoom</Role>
@@ -6789,7 +6789,7 @@
 			</Event>
 			<Event Reference="E906">
 				<Duration>1</Duration>
-				<Time Reference="T6"/>
+				<Time Reference="T36"/>
 				<Resources>
 					<Resource Reference="R62">
 						<Role>RoleRoom</Role>
@@ -6798,115 +6798,115 @@
 			</Event>
 			<Event Reference="E907">
 				<Duration>1</Duration>
-				<Time Reference="T3"/>
+				<Time Reference="T42"/>
 				<Resources>
-					<Resource Reference="R22">
+					<Resource Reference="R24">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E908">
 				<Duration>1</Duration>
-				<Time Reference="T25"/>
+				<Time Reference="T4"/>
 				<Resources>
-					<Resource Reference="R16">
+					<Resource Reference="R14">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E909">
 				<Duration>1</Duration>
-				<Time Reference="T21"/>
-				<Resources>
-					<Resource Reference="R15">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E910">
-				<Duration>1</Duration>
-				<Time Reference="T46"/>
-				<Resources>
-					<Resource Reference="R26">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E911">
-				<Duration>1</Duration>
-				<Time Reference="T11"/>
+				<Time Reference="T22"/>
 				<Resources>
 					<Resource Reference="R19">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E910">
+				<Duration>1</Duration>
+				<Time Reference="T13"/>
+				<Resources>
+					<Resource Reference="R22">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E911">
+				<Duration>1</Duration>
+				<Time Reference="T26"/>
+				<Resources>
+					<Resource Reference="R25">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E912">
 				<Duration>1</Duration>
-				<Time Reference="T7"/>
+				<Time Reference="T2"/>
 				<Resources>
-					<Resource Reference="R23">
+					<Resource Reference="R24">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E913">
 				<Duration>1</Duration>
-				<Time Reference="T41"/>
+				<Time Reference="T40"/>
 				<Resources>
-					<Resource Reference="R17">
+					<Resource Reference="R4">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E914">
 				<Duration>1</Duration>
-				<Time Reference="T16"/>
-				<Resources>
-					<Resource Reference="R15">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E915">
-				<Duration>1</Duration>
-				<Time Reference="T31"/>
+				<Time Reference="T12"/>
 				<Resources>
 					<Resource Reference="R23">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E915">
+				<Duration>1</Duration>
+				<Time Reference="T33"/>
+				<Resources>
+					<Resource Reference="R19">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E916">
 				<Duration>1</Duration>
-				<Time Reference="T43"/>
+				<Time Reference="T42"/>
 				<Resources>
-					<Resource Reference="R0">
+					<Resource Reference="R14">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E917">
 				<Duration>1</Duration>
-				<Time Reference="T22"/>
+				<Time Reference="T21"/>
 				<Resources>
-					<Resource Reference="R2">
+					<Resource Reference="R5">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E918">
 				<Duration>1</Duration>
-				<Time Reference="T2"/>
+				<Time Reference="T31"/>
 				<Resources>
-					<Resource Reference="R3">
+					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E919">
 				<Duration>1</Duration>
-				<Time Reference="T26"/>
+				<Time Reference="T1"/>
 				<Resources>
 					<Resource Reference="R2">
 						<Role>RoleRoom</Role>
@@ -6915,410 +6915,59 @@
 			</Event>
 			<Event Reference="E920">
 				<Duration>1</Duration>
-				<Time Reference="T37"/>
+				<Time Reference="T22"/>
 				<Resources>
-					<Resource Reference="R2">
+					<Resource Reference="R21">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E921">
 				<Duration>1</Duration>
-				<Time Reference="T27"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E922">
-				<Duration>1</Duration>
-				<Time Reference="T3"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E923">
-				<Duration>1</Duration>
-				<Time Reference="T21"/>
+				<Time Reference="T6"/>
 				<Resources>
 					<Resource Reference="R11">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E924">
+			<Event Reference="E922">
 				<Duration>1</Duration>
-				<Time Reference="T46"/>
+				<Time Reference="T36"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E923">
+				<Duration>1</Duration>
+				<Time Reference="T26"/>
 				<Resources>
 					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E924">
+				<Duration>1</Duration>
+				<Time Reference="T47"/>
+				<Resources>
+					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E925">
 				<Duration>1</Duration>
-				<Time Reference="T32"/>
+				<Time Reference="T2"/>
 				<Resources>
-					<Resource Reference="R20">
+					<Resource Reference="R2">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E926">
-				<Duration>1</Duration>
-				<Time Reference="T12"/>
-				<Resources>
-					<Resource Reference="R0">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E927">
-				<Duration>1</Duration>
-				<Time Reference="T44"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E928">
-				<Duration>1</Duration>
-				<Time Reference="T23"/>
-				<Resources>
-					<Resource Reference="R7">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E929">
-				<Duration>1</Duration>
-				<Time Reference="T45"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E930">
-				<Duration>1</Duration>
-				<Time Reference="T38"/>
-				<Resources>
-					<Resource Reference="R7">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E931">
-				<Duration>1</Duration>
-				<Time Reference="T6"/>
-				<Resources>
-					<Resource Reference="R0">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E932">
-				<Duration>1</Duration>
-				<Time Reference="T25"/>
-				<Resources>
-					<Resource Reference="R7">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E933">
-				<Duration>1</Duration>
-				<Time Reference="T42"/>
-				<Resources>
-					<Resource Reference="R20">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E934">
-				<Duration>1</Duration>
-				<Time Reference="T13"/>
-				<Resources>
-					<Resource Reference="R0">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E935">
-				<Duration>1</Duration>
-				<Time Reference="T31"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E936">
-				<Duration>1</Duration>
-				<Time Reference="T47"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E937">
-				<Duration>1</Duration>
-				<Time Reference="T36"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E938">
-				<Duration>1</Duration>
-				<Time Reference="T17"/>
-				<Resources>
-					<Resource Reference="R21">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E944">
-				<Duration>1</Duration>
-				<Time Reference="T33"/>
-				<Resources>
-					<Resource Reference="R0">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E945">
-				<Duration>1</Duration>
-				<Time Reference="T11"/>
-				<Resources>
-					<Resource Reference="R5">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E946">
-				<Duration>1</Duration>
-				<Time Reference="T20"/>
-				<Resources>
-					<Resource Reference="R0">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E947">
-				<Duration>1</Duration>
-				<Time Reference="T41"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E948">
-				<Duration>1</Duration>
-				<Time Reference="T1"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E949">
-				<Duration>1</Duration>
-				<Time Reference="T30"/>
-				<Resources>
-					<Resource Reference="R36">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E950">
-				<Duration>1</Duration>
-				<Time Reference="T16"/>
-				<Resources>
-					<Resource Reference="R36">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E953">
-				<Duration>1</Duration>
-				<Time Reference="T21"/>
-				<Resources>
-					<Resource Reference="R13">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E954">
-				<Duration>1</Duration>
-				<Time Reference="T6"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E955">
-				<Duration>1</Duration>
-				<Time Reference="T27"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E956">
-				<Duration>1</Duration>
-				<Time Reference="T42"/>
-				<Resources>
-					<Resource Reference="R21">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E957">
-				<Duration>1</Duration>
-				<Time Reference="T26"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E958">
-				<Duration>1</Duration>
-				<Time Reference="T38"/>
-				<Resources>
-					<Resource Reference="R16">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E959">
-				<Duration>1</Duration>
-				<Time Reference="T5"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E960">
-				<Duration>1</Duration>
-				<Time Reference="T17"/>
-				<Resources>
-					<Resource Reference="R23">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E961">
-				<Duration>1</Duration>
-				<Time Reference="T47"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E962">
-				<Duration>1</Duration>
-				<Time Reference="T36"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E963">
-				<Duration>1</Duration>
-				<Time Reference="T16"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E964">
-				<Duration>1</Duration>
-				<Time Reference="T29"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E965">
-				<Duration>1</Duration>
-				<Time Reference="T2"/>
-				<Resources>
-					<Resource Reference="R5">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E966">
-				<Duration>1</Duration>
-				<Time Reference="T31"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E967">
-				<Duration>1</Duration>
-				<Time Reference="T46"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E968">
-				<Duration>1</Duration>
-				<Time Reference="T3"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E969">
-				<Duration>1</Duration>
-				<Time Reference="T32"/>
-				<Resources>
-					<Resource Reference="R21">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E970">
-				<Duration>1</Duration>
-				<Time Reference="T13"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E971">
-				<Duration>1</Duration>
-				<Time Reference="T45"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E972">
 				<Duration>1</Duration>
 				<Time Reference="T28"/>
 				<Resources>
@@ -7327,196 +6976,43 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E973">
+			<Event Reference="E927">
 				<Duration>1</Duration>
-				<Time Reference="T12"/>
+				<Time Reference="T18"/>
 				<Resources>
 					<Resource Reference="R2">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E974">
+			<Event Reference="E928">
 				<Duration>1</Duration>
-				<Time Reference="T22"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E975">
-				<Duration>1</Duration>
-				<Time Reference="T37"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E976">
-				<Duration>1</Duration>
-				<Time Reference="T41"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E977">
-				<Duration>1</Duration>
-				<Time Reference="T11"/>
+				<Time Reference="T35"/>
 				<Resources>
 					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E978">
+			<Event Reference="E929">
 				<Duration>1</Duration>
-				<Time Reference="T33"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E979">
-				<Duration>1</Duration>
-				<Time Reference="T20"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E980">
-				<Duration>1</Duration>
-				<Time Reference="T1"/>
-				<Resources>
-					<Resource Reference="R5">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E981">
-				<Duration>1</Duration>
-				<Time Reference="T1"/>
-				<Resources>
-					<Resource Reference="R7">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E982">
-				<Duration>1</Duration>
-				<Time Reference="T20"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E983">
-				<Duration>1</Duration>
-				<Time Reference="T33"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E984">
-				<Duration>1</Duration>
-				<Time Reference="T11"/>
-				<Resources>
-					<Resource Reference="R11">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E985">
-				<Duration>1</Duration>
-				<Time Reference="T41"/>
-				<Resources>
-					<Resource Reference="R5">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E986">
-				<Duration>1</Duration>
-				<Time Reference="T43"/>
-				<Resources>
-					<Resource Reference="R36">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E987">
-				<Duration>1</Duration>
-				<Time Reference="T23"/>
-				<Resources>
-					<Resource Reference="R36">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E990">
-				<Duration>1</Duration>
-				<Time Reference="T3"/>
-				<Resources>
-					<Resource Reference="R5">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E991">
-				<Duration>1</Duration>
-				<Time Reference="T27"/>
-				<Resources>
-					<Resource Reference="R5">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E992">
-				<Duration>1</Duration>
-				<Time Reference="T23"/>
+				<Time Reference="T0"/>
 				<Resources>
 					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E993">
+			<Event Reference="E930">
 				<Duration>1</Duration>
-				<Time Reference="T46"/>
+				<Time Reference="T13"/>
 				<Resources>
-					<Resource Reference="R5">
+					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E994">
-				<Duration>1</Duration>
-				<Time Reference="T10"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E995">
-				<Duration>1</Duration>
-				<Time Reference="T0"/>
-				<Resources>
-					<Resource Reference="R5">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E996">
+			<Event Reference="E931">
 				<Duration>1</Duration>
 				<Time Reference="T25"/>
 				<Resources>
@@ -7525,47 +7021,551 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E997">
+			<Event Reference="E932">
 				<Duration>1</Duration>
-				<Time Reference="T38"/>
+				<Time Reference="T49"/>
 				<Resources>
-					<Resource Reference="R17">
+					<Resource Reference="R6">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E998">
+			<Event Reference="E933">
 				<Duration>1</Duration>
-				<Time Reference="T6"/>
+				<Time Reference="T43"/>
+				<Resources>
+					<Resource Reference="R18">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E934">
+				<Duration>1</Duration>
+				<Time Reference="T32"/>
+				<Resources>
+					<Resource Reference="R18">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E935">
+				<Duration>1</Duration>
+				<Time Reference="T5"/>
 				<Resources>
 					<Resource Reference="R3">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E999">
+			<Event Reference="E936">
 				<Duration>1</Duration>
-				<Time Reference="T36"/>
+				<Time Reference="T27"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E937">
+				<Duration>1</Duration>
+				<Time Reference="T48"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E938">
+				<Duration>1</Duration>
+				<Time Reference="T7"/>
+				<Resources>
+					<Resource Reference="R11">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E944">
+				<Duration>1</Duration>
+				<Time Reference="T46"/>
+				<Resources>
+					<Resource Reference="R7">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E945">
+				<Duration>1</Duration>
+				<Time Reference="T37"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E946">
+				<Duration>1</Duration>
+				<Time Reference="T8"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E947">
+				<Duration>1</Duration>
+				<Time Reference="T29"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E948">
+				<Duration>1</Duration>
+				<Time Reference="T23"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E949">
+				<Duration>1</Duration>
+				<Time Reference="T17"/>
+				<Resources>
+					<Resource Reference="R36">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E950">
+				<Duration>1</Duration>
+				<Time Reference="T41"/>
+				<Resources>
+					<Resource Reference="R36">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E953">
+				<Duration>1</Duration>
+				<Time Reference="T1"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E954">
+				<Duration>1</Duration>
+				<Time Reference="T26"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E955">
+				<Duration>1</Duration>
+				<Time Reference="T41"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E956">
+				<Duration>1</Duration>
+				<Time Reference="T17"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E957">
+				<Duration>1</Duration>
+				<Time Reference="T31"/>
+				<Resources>
+					<Resource Reference="R11">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E958">
+				<Duration>1</Duration>
+				<Time Reference="T43"/>
+				<Resources>
+					<Resource Reference="R20">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E959">
+				<Duration>1</Duration>
+				<Time Reference="T21"/>
+				<Resources>
+					<Resource Reference="R7">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E960">
+				<Duration>1</Duration>
+				<Time Reference="T13"/>
+				<Resources>
+					<Resource Reference="R0">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E961">
+				<Duration>1</Duration>
+				<Time Reference="T2"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E962">
+				<Duration>1</Duration>
+				<Time Reference="T4"/>
 				<Resources>
 					<Resource Reference="R5">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E1000">
+			<Event Reference="E963">
 				<Duration>1</Duration>
-				<Time Reference="T21"/>
+				<Time Reference="T39"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E964">
+				<Duration>1</Duration>
+				<Time Reference="T22"/>
+				<Resources>
+					<Resource Reference="R23">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E965">
+				<Duration>1</Duration>
+				<Time Reference="T40"/>
+				<Resources>
+					<Resource Reference="R0">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E966">
+				<Duration>1</Duration>
+				<Time Reference="T12"/>
+				<Resources>
+					<Resource Reference="R0">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E967">
+				<Duration>1</Duration>
+				<Time Reference="T3"/>
+				<Resources>
+					<Resource Reference="R0">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E968">
+				<Duration>1</Duration>
+				<Time Reference="T42"/>
+				<Resources>
+					<Resource Reference="R16">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E969">
+				<Duration>1</Duration>
+				<Time Reference="T18"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E970">
+				<Duration>1</Duration>
+				<Time Reference="T32"/>
+				<Resources>
+					<Resource Reference="R20">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E971">
+				<Duration>1</Duration>
+				<Time Reference="T27"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E972">
+				<Duration>1</Duration>
+				<Time Reference="T47"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E973">
+				<Duration>1</Duration>
+				<Time Reference="T7"/>
+				<Resources>
+					<Resource Reference="R13">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E974">
+				<Duration>1</Duration>
+				<Time Reference="T16"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E975">
+				<Duration>1</Duration>
+				<Time Reference="T38"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E976">
+				<Duration>1</Duration>
+				<Time Reference="T46"/>
+				<Resources>
+					<Resource Reference="R11">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E977">
+				<Duration>1</Duration>
+				<Time Reference="T37"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E978">
+				<Duration>1</Duration>
+				<Time Reference="T8"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E979">
+				<Duration>1</Duration>
+				<Time Reference="T25"/>
+				<Resources>
+					<Resource Reference="R5">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E980">
+				<Duration>1</Duration>
+				<Time Reference="T23"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E981">
+				<Duration>1</Duration>
+				<Time Reference="T8"/>
+				<Resources>
+					<Resource Reference="R5">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E982">
+				<Duration>1</Duration>
+				<Time Reference="T25"/>
+				<Resources>
+					<Resource Reference="R7">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E983">
+				<Duration>1</Duration>
+				<Time Reference="T23"/>
+				<Resources>
+					<Resource Reference="R5">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E984">
+				<Duration>1</Duration>
+				<Time Reference="T37"/>
+				<Resources>
+					<Resource Reference="R5">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E985">
+				<Duration>1</Duration>
+				<Time Reference="T46"/>
+				<Resources>
+					<Resource Reference="R13">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E986">
+				<Duration>1</Duration>
+				<Time Reference="T30"/>
+				<Resources>
+					<Resource Reference="R36">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E987">
+				<Duration>1</Duration>
+				<Time Reference="T11"/>
+				<Resources>
+					<Resource Reference="R36">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E990">
+				<Duration>1</Duration>
+				<Time Reference="T13"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E991">
+				<Duration>1</Duration>
+				<Time Reference="T41"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E992">
+				<Duration>1</Duration>
+				<Time Reference="T3"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E993">
+				<Duration>1</Duration>
+				<Time Reference="T47"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E994">
+				<Duration>1</Duration>
+				<Time Reference="T28"/>
+				<Resources>
+					<Resource Reference="R5">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E995">
+				<Duration>1</Duration>
+				<Time Reference="T18"/>
+				<Resources>
+					<Resource Reference="R5">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E996">
+				<Duration>1</Duration>
+				<Time Reference="T7"/>
 				<Resources>
 					<Resource Reference="R14">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E1001">
+			<Event Reference="E997">
+				<Duration>1</Duration>
+				<Time Reference="T38"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E998">
+				<Duration>1</Duration>
+				<Time Reference="T32"/>
+				<Resources>
+					<Resource Reference="R21">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E999">
+				<Duration>1</Duration>
+				<Time Reference="T43"/>
+				<Resources>
+					<Resource Reference="R21">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1000">
 				<Duration>1</Duration>
 				<Time Reference="T17"/>
 				<Resources>
-					<Resource Reference="R30">
+					<Resource Reference="R5">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1001">
+				<Duration>1</Duration>
+				<Time Reference="T16"/>
+				<Resources>
+					<Resource Reference="R3">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -7581,7 +7581,7 @@
 			</Event>
 			<Event Reference="E1003">
 				<Duration>1</Duration>
-				<Time Reference="T37"/>
+				<Time Reference="T1"/>
 				<Resources>
 					<Resource Reference="R5">
 						<Role>RoleRoom</Role>
@@ -7592,21 +7592,48 @@
 				<Duration>1</Duration>
 				<Time Reference="T2"/>
 				<Resources>
-					<Resource Reference="R7">
+					<Resource Reference="R5">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1005">
 				<Duration>1</Duration>
-				<Time Reference="T22"/>
+				<Time Reference="T21"/>
 				<Resources>
-					<Resource Reference="R5">
+					<Resource Reference="R11">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1006">
+				<Duration>1</Duration>
+				<Time Reference="T42"/>
+				<Resources>
+					<Resource Reference="R17">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1012">
+				<Duration>1</Duration>
+				<Time Reference="T43"/>
+				<Resources>
+					<Resource Reference="R23">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1013">
+				<Duration>1</Duration>
+				<Time Reference="T21"/>
+				<Resources>
+					<Resource Reference="R13">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1014">
 				<Duration>1</Duration>
 				<Time Reference="T32"/>
 				<Resources>
@@ -7615,34 +7642,25 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E1012">
-				<Duration>1</Duration>
-				<Time Reference="T2"/>
-				<Resources>
-					<Resource Reference="R11">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1013">
-				<Duration>1</Duration>
-				<Time Reference="T32"/>
-				<Resources>
-					<Resource Reference="R30">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1014">
-				<Duration>1</Duration>
-				<Time Reference="T19"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
 			<Event Reference="E1015">
+				<Duration>1</Duration>
+				<Time Reference="T1"/>
+				<Resources>
+					<Resource Reference="R7">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1016">
+				<Duration>1</Duration>
+				<Time Reference="T22"/>
+				<Resources>
+					<Resource Reference="R31">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1017">
 				<Duration>1</Duration>
 				<Time Reference="T47"/>
 				<Resources>
@@ -7651,34 +7669,25 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E1016">
-				<Duration>1</Duration>
-				<Time Reference="T46"/>
-				<Resources>
-					<Resource Reference="R7">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1017">
-				<Duration>1</Duration>
-				<Time Reference="T12"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
 			<Event Reference="E1018">
 				<Duration>1</Duration>
-				<Time Reference="T21"/>
+				<Time Reference="T36"/>
+				<Resources>
+					<Resource Reference="R5">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1019">
+				<Duration>1</Duration>
+				<Time Reference="T7"/>
 				<Resources>
 					<Resource Reference="R16">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E1019">
+			<Event Reference="E1020">
 				<Duration>1</Duration>
 				<Time Reference="T26"/>
 				<Resources>
@@ -7687,99 +7696,90 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E1020">
-				<Duration>1</Duration>
-				<Time Reference="T4"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
 			<Event Reference="E1021">
 				<Duration>1</Duration>
-				<Time Reference="T3"/>
-				<Resources>
-					<Resource Reference="R7">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1022">
-				<Duration>1</Duration>
-				<Time Reference="T10"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1023">
-				<Duration>1</Duration>
-				<Time Reference="T27"/>
-				<Resources>
-					<Resource Reference="R7">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1024">
-				<Duration>1</Duration>
-				<Time Reference="T23"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1025">
-				<Duration>1</Duration>
-				<Time Reference="T43"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1026">
-				<Duration>1</Duration>
-				<Time Reference="T30"/>
-				<Resources>
-					<Resource Reference="R0">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1027">
-				<Duration>1</Duration>
-				<Time Reference="T22"/>
-				<Resources>
-					<Resource Reference="R7">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1028">
-				<Duration>1</Duration>
-				<Time Reference="T31"/>
+				<Time Reference="T49"/>
 				<Resources>
 					<Resource Reference="R5">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E1029">
+			<Event Reference="E1022">
+				<Duration>1</Duration>
+				<Time Reference="T6"/>
+				<Resources>
+					<Resource Reference="R13">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1023">
+				<Duration>1</Duration>
+				<Time Reference="T16"/>
+				<Resources>
+					<Resource Reference="R5">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1024">
+				<Duration>1</Duration>
+				<Time Reference="T48"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1025">
+				<Duration>1</Duration>
+				<Time Reference="T2"/>
+				<Resources>
+					<Resource Reference="R7">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1026">
+				<Duration>1</Duration>
+				<Time Reference="T27"/>
+				<Resources>
+					<Resource Reference="R5">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1027">
+				<Duration>1</Duration>
+				<Time Reference="T15"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1028">
 				<Duration>1</Duration>
 				<Time Reference="T42"/>
 				<Resources>
-					<Resource Reference="R23">
+					<Resource Reference="R18">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1029">
+				<Duration>1</Duration>
+				<Time Reference="T28"/>
+				<Resources>
+					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1030">
 				<Duration>1</Duration>
-				<Time Reference="T44"/>
+				<Time Reference="T35"/>
 				<Resources>
 					<Resource Reference="R36">
 						<Role>RoleRoom</Role>
@@ -7788,7 +7788,7 @@
 			</Event>
 			<Event Reference="E1031">
 				<Duration>1</Duration>
-				<Time Reference="T13"/>
+				<Time Reference="T5"/>
 				<Resources>
 					<Resource Reference="R36">
 						<Role>RoleRoom</Role>
@@ -7797,68 +7797,14 @@
 			</Event>
 			<Event Reference="E1034">
 				<Duration>1</Duration>
-				<Time Reference="T32"/>
+				<Time Reference="T22"/>
 				<Resources>
-					<Resource Reference="R31">
+					<Resource Reference="R32">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1035">
-				<Duration>1</Duration>
-				<Time Reference="T3"/>
-				<Resources>
-					<Resource Reference="R11">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1036">
-				<Duration>1</Duration>
-				<Time Reference="T17"/>
-				<Resources>
-					<Resource Reference="R31">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1037">
-				<Duration>1</Duration>
-				<Time Reference="T42"/>
-				<Resources>
-					<Resource Reference="R30">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1038">
-				<Duration>1</Duration>
-				<Time Reference="T24"/>
-				<Resources>
-					<Resource Reference="R11">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1039">
-				<Duration>1</Duration>
-				<Time Reference="T6"/>
-				<Resources>
-					<Resource Reference="R5">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1040">
-				<Duration>1</Duration>
-				<Time Reference="T16"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1041">
 				<Duration>1</Duration>
 				<Time Reference="T26"/>
 				<Resources>
@@ -7867,54 +7813,108 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E1042">
+			<Event Reference="E1036">
 				<Duration>1</Duration>
-				<Time Reference="T36"/>
+				<Time Reference="T43"/>
 				<Resources>
-					<Resource Reference="R7">
+					<Resource Reference="R30">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E1043">
+			<Event Reference="E1037">
 				<Duration>1</Duration>
-				<Time Reference="T37"/>
-				<Resources>
-					<Resource Reference="R7">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1044">
-				<Duration>1</Duration>
-				<Time Reference="T27"/>
-				<Resources>
-					<Resource Reference="R11">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1045">
-				<Duration>1</Duration>
-				<Time Reference="T21"/>
+				<Time Reference="T11"/>
 				<Resources>
 					<Resource Reference="R17">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E1038">
+				<Duration>1</Duration>
+				<Time Reference="T21"/>
+				<Resources>
+					<Resource Reference="R14">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1039">
+				<Duration>1</Duration>
+				<Time Reference="T42"/>
+				<Resources>
+					<Resource Reference="R20">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1040">
+				<Duration>1</Duration>
+				<Time Reference="T1"/>
+				<Resources>
+					<Resource Reference="R11">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1041">
+				<Duration>1</Duration>
+				<Time Reference="T12"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1042">
+				<Duration>1</Duration>
+				<Time Reference="T31"/>
+				<Resources>
+					<Resource Reference="R13">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1043">
+				<Duration>1</Duration>
+				<Time Reference="T41"/>
+				<Resources>
+					<Resource Reference="R5">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1044">
+				<Duration>1</Duration>
+				<Time Reference="T17"/>
+				<Resources>
+					<Resource Reference="R7">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1045">
+				<Duration>1</Duration>
+				<Time Reference="T32"/>
+				<Resources>
+					<Resource Reference="R30">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E1046">
 				<Duration>1</Duration>
-				<Time Reference="T5"/>
+				<Time Reference="T18"/>
 				<Resources>
-					<Resource Reference="R3">
+					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1047">
 				<Duration>1</Duration>
-				<Time Reference="T22"/>
+				<Time Reference="T28"/>
 				<Resources>
 					<Resource Reference="R11">
 						<Role>RoleRoom</Role>
@@ -7923,16 +7923,16 @@
 			</Event>
 			<Event Reference="E1048">
 				<Duration>1</Duration>
-				<Time Reference="T28"/>
+				<Time Reference="T7"/>
 				<Resources>
-					<Resource Reference="R5">
+					<Resource Reference="R17">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1049">
 				<Duration>1</Duration>
-				<Time Reference="T43"/>
+				<Time Reference="T13"/>
 				<Resources>
 					<Resource Reference="R3">
 						<Role>RoleRoom</Role>
@@ -7941,54 +7941,54 @@
 			</Event>
 			<Event Reference="E1050">
 				<Duration>1</Duration>
-				<Time Reference="T23"/>
+				<Time Reference="T2"/>
 				<Resources>
-					<Resource Reference="R3">
+					<Resource Reference="R11">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1051">
 				<Duration>1</Duration>
-				<Time Reference="T2"/>
+				<Time Reference="T27"/>
 				<Resources>
-					<Resource Reference="R13">
+					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1052">
 				<Duration>1</Duration>
-				<Time Reference="T4"/>
+				<Time Reference="T36"/>
 				<Resources>
-					<Resource Reference="R3">
+					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1053">
 				<Duration>1</Duration>
-				<Time Reference="T12"/>
+				<Time Reference="T3"/>
 				<Resources>
-					<Resource Reference="R5">
+					<Resource Reference="R3">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1054">
 				<Duration>1</Duration>
-				<Time Reference="T38"/>
+				<Time Reference="T16"/>
 				<Resources>
-					<Resource Reference="R18">
+					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1055">
 				<Duration>1</Duration>
-				<Time Reference="T29"/>
+				<Time Reference="T25"/>
 				<Resources>
-					<Resource Reference="R5">
+					<Resource Reference="R11">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -8004,7 +8004,7 @@
 			</Event>
 			<Event Reference="E1057">
 				<Duration>1</Duration>
-				<Time Reference="T31"/>
+				<Time Reference="T40"/>
 				<Resources>
 					<Resource Reference="R36">
 						<Role>RoleRoom</Role>
@@ -8013,7 +8013,7 @@
 			</Event>
 			<Event Reference="E1058">
 				<Duration>1</Duration>
-				<Time Reference="T8"/>
+				<Time Reference="T6"/>
 				<Resources>
 					<Resource Reference="R36">
 						<Role>RoleRoom</Role>
@@ -8022,7 +8022,7 @@
 			</Event>
 			<Event Reference="E1061">
 				<Duration>1</Duration>
-				<Time Reference="T7"/>
+				<Time Reference="T24"/>
 				<Resources>
 					<Resource Reference="R59">
 						<Role>RoleRoom</Role>
@@ -8031,16 +8031,16 @@
 			</Event>
 			<Event Reference="E1062">
 				<Duration>1</Duration>
-				<Time Reference="T48"/>
+				<Time Reference="T10"/>
 				<Resources>
-					<Resource Reference="R65">
+					<Resource Reference="R59">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1063">
 				<Duration>1</Duration>
-				<Time Reference="T35"/>
+				<Time Reference="T3"/>
 				<Resources>
 					<Resource Reference="R59">
 						<Role>RoleRoom</Role>
@@ -8049,79 +8049,79 @@
 			</Event>
 			<Event Reference="E1064">
 				<Duration>1</Duration>
-				<Time Reference="T28"/>
+				<Time Reference="T29"/>
 				<Resources>
-					<Resource Reference="R66">
+					<Resource Reference="R59">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1065">
 				<Duration>1</Duration>
-				<Time Reference="T18"/>
+				<Time Reference="T38"/>
 				<Resources>
-					<Resource Reference="R66">
+					<Resource Reference="R59">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1066">
 				<Duration>1</Duration>
-				<Time Reference="T35"/>
+				<Time Reference="T20"/>
 				<Resources>
-					<Resource Reference="R3">
+					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1067">
 				<Duration>1</Duration>
-				<Time Reference="T7"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1068">
-				<Duration>1</Duration>
-				<Time Reference="T48"/>
+				<Time Reference="T14"/>
 				<Resources>
 					<Resource Reference="R3">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E1068">
+				<Duration>1</Duration>
+				<Time Reference="T33"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E1069">
 				<Duration>1</Duration>
-				<Time Reference="T11"/>
+				<Time Reference="T37"/>
 				<Resources>
-					<Resource Reference="R13">
+					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1070">
 				<Duration>1</Duration>
-				<Time Reference="T33"/>
+				<Time Reference="T46"/>
 				<Resources>
-					<Resource Reference="R5">
+					<Resource Reference="R14">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1071">
 				<Duration>1</Duration>
-				<Time Reference="T1"/>
+				<Time Reference="T8"/>
 				<Resources>
-					<Resource Reference="R11">
+					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1072">
 				<Duration>1</Duration>
-				<Time Reference="T41"/>
+				<Time Reference="T23"/>
 				<Resources>
 					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
@@ -8130,7 +8130,7 @@
 			</Event>
 			<Event Reference="E1073">
 				<Duration>1</Duration>
-				<Time Reference="T20"/>
+				<Time Reference="T29"/>
 				<Resources>
 					<Resource Reference="R5">
 						<Role>RoleRoom</Role>
@@ -8139,68 +8139,14 @@
 			</Event>
 			<Event Reference="E1074">
 				<Duration>1</Duration>
-				<Time Reference="T25"/>
+				<Time Reference="T20"/>
 				<Resources>
-					<Resource Reference="R5">
+					<Resource Reference="R2">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1075">
-				<Duration>1</Duration>
-				<Time Reference="T7"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1076">
-				<Duration>1</Duration>
-				<Time Reference="T18"/>
-				<Resources>
-					<Resource Reference="R5">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1077">
-				<Duration>1</Duration>
-				<Time Reference="T35"/>
-				<Resources>
-					<Resource Reference="R5">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1078">
-				<Duration>1</Duration>
-				<Time Reference="T48"/>
-				<Resources>
-					<Resource Reference="R5">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1079">
-				<Duration>1</Duration>
-				<Time Reference="T33"/>
-				<Resources>
-					<Resource Reference="R7">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1080">
-				<Duration>1</Duration>
-				<Time Reference="T20"/>
-				<Resources>
-					<Resource Reference="R7">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1081">
 				<Duration>1</Duration>
 				<Time Reference="T44"/>
 				<Resources>
@@ -8209,27 +8155,81 @@
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E1076">
+				<Duration>1</Duration>
+				<Time Reference="T14"/>
+				<Resources>
+					<Resource Reference="R5">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1077">
+				<Duration>1</Duration>
+				<Time Reference="T33"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1078">
+				<Duration>1</Duration>
+				<Time Reference="T0"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1079">
+				<Duration>1</Duration>
+				<Time Reference="T23"/>
+				<Resources>
+					<Resource Reference="R11">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1080">
+				<Duration>1</Duration>
+				<Time Reference="T46"/>
+				<Resources>
+					<Resource Reference="R16">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1081">
+				<Duration>1</Duration>
+				<Time Reference="T25"/>
+				<Resources>
+					<Resource Reference="R13">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E1082">
 				<Duration>1</Duration>
-				<Time Reference="T39"/>
+				<Time Reference="T33"/>
 				<Resources>
-					<Resource Reference="R7">
+					<Resource Reference="R5">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1083">
 				<Duration>1</Duration>
-				<Time Reference="T18"/>
+				<Time Reference="T19"/>
 				<Resources>
-					<Resource Reference="R7">
+					<Resource Reference="R5">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1084">
 				<Duration>1</Duration>
-				<Time Reference="T7"/>
+				<Time Reference="T44"/>
 				<Resources>
 					<Resource Reference="R5">
 						<Role>RoleRoom</Role>
@@ -8238,34 +8238,34 @@
 			</Event>
 			<Event Reference="E1085">
 				<Duration>1</Duration>
-				<Time Reference="T1"/>
-				<Resources>
-					<Resource Reference="R13">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1086">
-				<Duration>1</Duration>
-				<Time Reference="T20"/>
+				<Time Reference="T37"/>
 				<Resources>
 					<Resource Reference="R11">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E1086">
+				<Duration>1</Duration>
+				<Time Reference="T46"/>
+				<Resources>
+					<Resource Reference="R17">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E1087">
 				<Duration>1</Duration>
-				<Time Reference="T11"/>
+				<Time Reference="T23"/>
 				<Resources>
-					<Resource Reference="R14">
+					<Resource Reference="R13">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1088">
 				<Duration>1</Duration>
-				<Time Reference="T41"/>
+				<Time Reference="T8"/>
 				<Resources>
 					<Resource Reference="R11">
 						<Role>RoleRoom</Role>
@@ -8274,43 +8274,43 @@
 			</Event>
 			<Event Reference="E1089">
 				<Duration>1</Duration>
-				<Time Reference="T33"/>
-				<Resources>
-					<Resource Reference="R11">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1090">
-				<Duration>1</Duration>
-				<Time Reference="T33"/>
-				<Resources>
-					<Resource Reference="R13">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1091">
-				<Duration>1</Duration>
-				<Time Reference="T1"/>
+				<Time Reference="T25"/>
 				<Resources>
 					<Resource Reference="R14">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E1090">
+				<Duration>1</Duration>
+				<Time Reference="T29"/>
+				<Resources>
+					<Resource Reference="R7">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1091">
+				<Duration>1</Duration>
+				<Time Reference="T46"/>
+				<Resources>
+					<Resource Reference="R18">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E1092">
 				<Duration>1</Duration>
-				<Time Reference="T11"/>
+				<Time Reference="T23"/>
 				<Resources>
-					<Resource Reference="R16">
+					<Resource Reference="R14">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1093">
 				<Duration>1</Duration>
-				<Time Reference="T41"/>
+				<Time Reference="T37"/>
 				<Resources>
 					<Resource Reference="R13">
 						<Role>RoleRoom</Role>
@@ -8319,7 +8319,7 @@
 			</Event>
 			<Event Reference="E1094">
 				<Duration>1</Duration>
-				<Time Reference="T20"/>
+				<Time Reference="T8"/>
 				<Resources>
 					<Resource Reference="R13">
 						<Role>RoleRoom</Role>
@@ -8328,25 +8328,25 @@
 			</Event>
 			<Event Reference="E1095">
 				<Duration>1</Duration>
-				<Time Reference="T41"/>
+				<Time Reference="T19"/>
 				<Resources>
-					<Resource Reference="R57">
+					<Resource Reference="R56">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1096">
 				<Duration>1</Duration>
-				<Time Reference="T23"/>
+				<Time Reference="T46"/>
 				<Resources>
-					<Resource Reference="R59">
+					<Resource Reference="R56">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1097">
 				<Duration>1</Duration>
-				<Time Reference="T33"/>
+				<Time Reference="T25"/>
 				<Resources>
 					<Resource Reference="R56">
 						<Role>RoleRoom</Role>
@@ -8355,7 +8355,7 @@
 			</Event>
 			<Event Reference="E1098">
 				<Duration>1</Duration>
-				<Time Reference="T14"/>
+				<Time Reference="T8"/>
 				<Resources>
 					<Resource Reference="R56">
 						<Role>RoleRoom</Role>
@@ -8364,7 +8364,7 @@
 			</Event>
 			<Event Reference="E1099">
 				<Duration>1</Duration>
-				<Time Reference="T1"/>
+				<Time Reference="T37"/>
 				<Resources>
 					<Resource Reference="R57">
 						<Role>RoleRoom</Role>
@@ -8373,7 +8373,7 @@
 			</Event>
 			<Event Reference="E1100">
 				<Duration>1</Duration>
-				<Time Reference="T33"/>
+				<Time Reference="T46"/>
 				<Resources>
 					<Resource Reference="R57">
 						<Role>RoleRoom</Role>
@@ -8382,16 +8382,16 @@
 			</Event>
 			<Event Reference="E1101">
 				<Duration>1</Duration>
-				<Time Reference="T20"/>
+				<Time Reference="T37"/>
 				<Resources>
-					<Resource Reference="R56">
+					<Resource Reference="R58">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1102">
 				<Duration>1</Duration>
-				<Time Reference="T1"/>
+				<Time Reference="T25"/>
 				<Resources>
 					<Resource Reference="R16">
 						<Role>RoleRoom</Role>
@@ -8400,25 +8400,25 @@
 			</Event>
 			<Event Reference="E1103">
 				<Duration>1</Duration>
-				<Time Reference="T11"/>
+				<Time Reference="T23"/>
 				<Resources>
-					<Resource Reference="R57">
+					<Resource Reference="R59">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1104">
 				<Duration>1</Duration>
-				<Time Reference="T41"/>
+				<Time Reference="T8"/>
 				<Resources>
-					<Resource Reference="R58">
+					<Resource Reference="R57">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1105">
 				<Duration>1</Duration>
-				<Time Reference="T48"/>
+				<Time Reference="T20"/>
 				<Resources>
 					<Resource Reference="R57">
 						<Role>RoleRoom</Role>
@@ -8427,196 +8427,196 @@
 			</Event>
 			<Event Reference="E1106">
 				<Duration>1</Duration>
-				<Time Reference="T7"/>
-				<Resources>
-					<Resource Reference="R58">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1107">
-				<Duration>1</Duration>
-				<Time Reference="T25"/>
-				<Resources>
-					<Resource Reference="R57">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1108">
-				<Duration>1</Duration>
-				<Time Reference="T39"/>
+				<Time Reference="T0"/>
 				<Resources>
 					<Resource Reference="R56">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E1107">
+				<Duration>1</Duration>
+				<Time Reference="T34"/>
+				<Resources>
+					<Resource Reference="R56">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1108">
+				<Duration>1</Duration>
+				<Time Reference="T14"/>
+				<Resources>
+					<Resource Reference="R57">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E1109">
 				<Duration>1</Duration>
-				<Time Reference="T23"/>
-				<Resources>
-					<Resource Reference="R22">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1110">
-				<Duration>1</Duration>
-				<Time Reference="T1"/>
-				<Resources>
-					<Resource Reference="R30">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1111">
-				<Duration>1</Duration>
-				<Time Reference="T41"/>
-				<Resources>
-					<Resource Reference="R18">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1112">
-				<Duration>1</Duration>
-				<Time Reference="T33"/>
-				<Resources>
-					<Resource Reference="R19">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1113">
-				<Duration>1</Duration>
-				<Time Reference="T20"/>
-				<Resources>
-					<Resource Reference="R12">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1114">
-				<Duration>1</Duration>
-				<Time Reference="T11"/>
-				<Resources>
-					<Resource Reference="R22">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1115">
-				<Duration>1</Duration>
-				<Time Reference="T25"/>
+				<Time Reference="T45"/>
 				<Resources>
 					<Resource Reference="R17">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E1116">
+			<Event Reference="E1110">
 				<Duration>1</Duration>
-				<Time Reference="T48"/>
-				<Resources>
-					<Resource Reference="R24">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1117">
-				<Duration>1</Duration>
-				<Time Reference="T18"/>
-				<Resources>
-					<Resource Reference="R11">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1118">
-				<Duration>1</Duration>
-				<Time Reference="T35"/>
-				<Resources>
-					<Resource Reference="R7">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1119">
-				<Duration>1</Duration>
-				<Time Reference="T7"/>
-				<Resources>
-					<Resource Reference="R11">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1120">
-				<Duration>1</Duration>
-				<Time Reference="T7"/>
-				<Resources>
-					<Resource Reference="R13">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1121">
-				<Duration>1</Duration>
-				<Time Reference="T40"/>
-				<Resources>
-					<Resource Reference="R0">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1122">
-				<Duration>1</Duration>
-				<Time Reference="T34"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1123">
-				<Duration>1</Duration>
-				<Time Reference="T18"/>
-				<Resources>
-					<Resource Reference="R19">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1124">
-				<Duration>1</Duration>
-				<Time Reference="T0"/>
-				<Resources>
-					<Resource Reference="R7">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1125">
-				<Duration>1</Duration>
-				<Time Reference="T38"/>
+				<Time Reference="T8"/>
 				<Resources>
 					<Resource Reference="R20">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E1126">
+			<Event Reference="E1111">
 				<Duration>1</Duration>
-				<Time Reference="T28"/>
+				<Time Reference="T25"/>
+				<Resources>
+					<Resource Reference="R9">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1112">
+				<Duration>1</Duration>
+				<Time Reference="T19"/>
+				<Resources>
+					<Resource Reference="R8">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1113">
+				<Duration>1</Duration>
+				<Time Reference="T37"/>
+				<Resources>
+					<Resource Reference="R27">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1114">
+				<Duration>1</Duration>
+				<Time Reference="T46"/>
+				<Resources>
+					<Resource Reference="R26">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1115">
+				<Duration>1</Duration>
+				<Time Reference="T44"/>
+				<Resources>
+					<Resource Reference="R8">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1116">
+				<Duration>1</Duration>
+				<Time Reference="T14"/>
+				<Resources>
+					<Resource Reference="R16">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1117">
+				<Duration>1</Duration>
+				<Time Reference="T20"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1118">
+				<Duration>1</Duration>
+				<Time Reference="T0"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1119">
+				<Duration>1</Duration>
+				<Time Reference="T33"/>
 				<Resources>
 					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E1120">
+				<Duration>1</Duration>
+				<Time Reference="T14"/>
+				<Resources>
+					<Resource Reference="R11">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1121">
+				<Duration>1</Duration>
+				<Time Reference="T33"/>
+				<Resources>
+					<Resource Reference="R11">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1122">
+				<Duration>1</Duration>
+				<Time Reference="T0"/>
+				<Resources>
+					<Resource Reference="R5">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1123">
+				<Duration>1</Duration>
+				<Time Reference="T29"/>
+				<Resources>
+					<Resource Reference="R10">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1124">
+				<Duration>1</Duration>
+				<Time Reference="T3"/>
+				<Resources>
+					<Resource Reference="R5">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1125">
+				<Duration>1</Duration>
+				<Time Reference="T20"/>
+				<Resources>
+					<Resource Reference="R5">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1126">
+				<Duration>1</Duration>
+				<Time Reference="T38"/>
+				<Resources>
+					<Resource Reference="R5">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E1127">
 				<Duration>1</Duration>
-				<Time Reference="T48"/>
+				<Time Reference="T45"/>
 				<Resources>
 					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
@@ -8625,115 +8625,115 @@
 			</Event>
 			<Event Reference="E1128">
 				<Duration>1</Duration>
-				<Time Reference="T9"/>
+				<Time Reference="T12"/>
 				<Resources>
-					<Resource Reference="R17">
+					<Resource Reference="R3">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1129">
 				<Duration>1</Duration>
-				<Time Reference="T25"/>
+				<Time Reference="T20"/>
 				<Resources>
-					<Resource Reference="R11">
+					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1130">
 				<Duration>1</Duration>
-				<Time Reference="T35"/>
+				<Time Reference="T33"/>
 				<Resources>
-					<Resource Reference="R11">
+					<Resource Reference="R13">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1131">
 				<Duration>1</Duration>
-				<Time Reference="T7"/>
+				<Time Reference="T14"/>
 				<Resources>
-					<Resource Reference="R14">
+					<Resource Reference="R13">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1132">
 				<Duration>1</Duration>
-				<Time Reference="T48"/>
+				<Time Reference="T44"/>
 				<Resources>
-					<Resource Reference="R11">
+					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1133">
 				<Duration>1</Duration>
-				<Time Reference="T18"/>
+				<Time Reference="T0"/>
 				<Resources>
-					<Resource Reference="R13">
+					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1134">
 				<Duration>1</Duration>
-				<Time Reference="T35"/>
-				<Resources>
-					<Resource Reference="R13">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1135">
-				<Duration>1</Duration>
-				<Time Reference="T45"/>
-				<Resources>
-					<Resource Reference="R5">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1136">
-				<Duration>1</Duration>
-				<Time Reference="T5"/>
-				<Resources>
-					<Resource Reference="R5">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1137">
-				<Duration>1</Duration>
-				<Time Reference="T28"/>
+				<Time Reference="T44"/>
 				<Resources>
 					<Resource Reference="R11">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E1138">
+			<Event Reference="E1135">
 				<Duration>1</Duration>
-				<Time Reference="T18"/>
+				<Time Reference="T0"/>
+				<Resources>
+					<Resource Reference="R11">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1136">
+				<Duration>1</Duration>
+				<Time Reference="T20"/>
+				<Resources>
+					<Resource Reference="R11">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1137">
+				<Duration>1</Duration>
+				<Time Reference="T33"/>
 				<Resources>
 					<Resource Reference="R14">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E1138">
+				<Duration>1</Duration>
+				<Time Reference="T12"/>
+				<Resources>
+					<Resource Reference="R5">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E1139">
 				<Duration>1</Duration>
-				<Time Reference="T11"/>
+				<Time Reference="T46"/>
 				<Resources>
-					<Resource Reference="R17">
+					<Resource Reference="R20">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1140">
 				<Duration>1</Duration>
-				<Time Reference="T33"/>
+				<Time Reference="T37"/>
 				<Resources>
 					<Resource Reference="R14">
 						<Role>RoleRoom</Role>
@@ -8742,16 +8742,16 @@
 			</Event>
 			<Event Reference="E1141">
 				<Duration>1</Duration>
-				<Time Reference="T1"/>
+				<Time Reference="T23"/>
 				<Resources>
-					<Resource Reference="R17">
+					<Resource Reference="R16">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1142">
 				<Duration>1</Duration>
-				<Time Reference="T48"/>
+				<Time Reference="T20"/>
 				<Resources>
 					<Resource Reference="R13">
 						<Role>RoleRoom</Role>
@@ -8760,54 +8760,54 @@
 			</Event>
 			<Event Reference="E1143">
 				<Duration>1</Duration>
-				<Time Reference="T35"/>
-				<Resources>
-					<Resource Reference="R14">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1144">
-				<Duration>1</Duration>
-				<Time Reference="T7"/>
+				<Time Reference="T33"/>
 				<Resources>
 					<Resource Reference="R16">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E1144">
+				<Duration>1</Duration>
+				<Time Reference="T0"/>
+				<Resources>
+					<Resource Reference="R13">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E1145">
 				<Duration>1</Duration>
-				<Time Reference="T20"/>
+				<Time Reference="T46"/>
 				<Resources>
-					<Resource Reference="R14">
+					<Resource Reference="R21">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1146">
 				<Duration>1</Duration>
-				<Time Reference="T1"/>
+				<Time Reference="T8"/>
 				<Resources>
-					<Resource Reference="R18">
+					<Resource Reference="R14">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1147">
 				<Duration>1</Duration>
-				<Time Reference="T11"/>
+				<Time Reference="T37"/>
 				<Resources>
-					<Resource Reference="R18">
+					<Resource Reference="R16">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1148">
 				<Duration>1</Duration>
-				<Time Reference="T49"/>
+				<Time Reference="T23"/>
 				<Resources>
-					<Resource Reference="R5">
+					<Resource Reference="R17">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -8816,77 +8816,77 @@
 				<Duration>1</Duration>
 				<Time Reference="T25"/>
 				<Resources>
-					<Resource Reference="R13">
+					<Resource Reference="R17">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1150">
 				<Duration>1</Duration>
-				<Time Reference="T1"/>
+				<Time Reference="T23"/>
 				<Resources>
-					<Resource Reference="R20">
+					<Resource Reference="R18">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1151">
 				<Duration>1</Duration>
-				<Time Reference="T20"/>
+				<Time Reference="T37"/>
 				<Resources>
-					<Resource Reference="R16">
+					<Resource Reference="R17">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1152">
 				<Duration>1</Duration>
-				<Time Reference="T33"/>
+				<Time Reference="T46"/>
 				<Resources>
-					<Resource Reference="R16">
+					<Resource Reference="R23">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1153">
 				<Duration>1</Duration>
-				<Time Reference="T11"/>
+				<Time Reference="T25"/>
 				<Resources>
-					<Resource Reference="R20">
+					<Resource Reference="R18">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1154">
 				<Duration>1</Duration>
-				<Time Reference="T41"/>
+				<Time Reference="T8"/>
 				<Resources>
-					<Resource Reference="R14">
+					<Resource Reference="R16">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1155">
 				<Duration>1</Duration>
-				<Time Reference="T5"/>
-				<Resources>
-					<Resource Reference="R30">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1156">
-				<Duration>1</Duration>
-				<Time Reference="T49"/>
+				<Time Reference="T44"/>
 				<Resources>
 					<Resource Reference="R28">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E1156">
+				<Duration>1</Duration>
+				<Time Reference="T10"/>
+				<Resources>
+					<Resource Reference="R30">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E1157">
 				<Duration>1</Duration>
-				<Time Reference="T38"/>
+				<Time Reference="T4"/>
 				<Resources>
 					<Resource Reference="R28">
 						<Role>RoleRoom</Role>
@@ -8895,7 +8895,7 @@
 			</Event>
 			<Event Reference="E1158">
 				<Duration>1</Duration>
-				<Time Reference="T28"/>
+				<Time Reference="T19"/>
 				<Resources>
 					<Resource Reference="R28">
 						<Role>RoleRoom</Role>
@@ -8904,7 +8904,7 @@
 			</Event>
 			<Event Reference="E1159">
 				<Duration>1</Duration>
-				<Time Reference="T21"/>
+				<Time Reference="T33"/>
 				<Resources>
 					<Resource Reference="R28">
 						<Role>RoleRoom</Role>
@@ -8913,7 +8913,7 @@
 			</Event>
 			<Event Reference="E1160">
 				<Duration>1</Duration>
-				<Time Reference="T37"/>
+				<Time Reference="T32"/>
 				<Resources>
 					<Resource Reference="R28">
 						<Role>RoleRoom</Role>
@@ -8922,7 +8922,7 @@
 			</Event>
 			<Event Reference="E1161">
 				<Duration>1</Duration>
-				<Time Reference="T6"/>
+				<Time Reference="T43"/>
 				<Resources>
 					<Resource Reference="R28">
 						<Role>RoleRoom</Role>
@@ -8931,7 +8931,7 @@
 			</Event>
 			<Event Reference="E1162">
 				<Duration>1</Duration>
-				<Time Reference="T48"/>
+				<Time Reference="T2"/>
 				<Resources>
 					<Resource Reference="R28">
 						<Role>RoleRoom</Role>
@@ -8940,7 +8940,7 @@
 			</Event>
 			<Event Reference="E1165">
 				<Duration>1</Duration>
-				<Time Reference="T41"/>
+				<Time Reference="T37"/>
 				<Resources>
 					<Resource Reference="R65">
 						<Role>RoleRoom</Role>
@@ -8949,7 +8949,7 @@
 			</Event>
 			<Event Reference="E1166">
 				<Duration>1</Duration>
-				<Time Reference="T29"/>
+				<Time Reference="T8"/>
 				<Resources>
 					<Resource Reference="R59">
 						<Role>RoleRoom</Role>
@@ -8958,7 +8958,7 @@
 			</Event>
 			<Event Reference="E1167">
 				<Duration>1</Duration>
-				<Time Reference="T22"/>
+				<Time Reference="T49"/>
 				<Resources>
 					<Resource Reference="R59">
 						<Role>RoleRoom</Role>
@@ -8967,7 +8967,7 @@
 			</Event>
 			<Event Reference="E1168">
 				<Duration>1</Duration>
-				<Time Reference="T12"/>
+				<Time Reference="T15"/>
 				<Resources>
 					<Resource Reference="R59">
 						<Role>RoleRoom</Role>
@@ -8976,7 +8976,7 @@
 			</Event>
 			<Event Reference="E1169">
 				<Duration>1</Duration>
-				<Time Reference="T1"/>
+				<Time Reference="T25"/>
 				<Resources>
 					<Resource Reference="R59">
 						<Role>RoleRoom</Role>
@@ -8985,169 +8985,169 @@
 			</Event>
 			<Event Reference="E1175">
 				<Duration>1</Duration>
-				<Time Reference="T46"/>
+				<Time Reference="T39"/>
 				<Resources>
-					<Resource Reference="R11">
+					<Resource Reference="R5">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1176">
 				<Duration>1</Duration>
-				<Time Reference="T2"/>
-				<Resources>
-					<Resource Reference="R14">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1177">
-				<Duration>1</Duration>
-				<Time Reference="T11"/>
-				<Resources>
-					<Resource Reference="R21">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1178">
-				<Duration>1</Duration>
-				<Time Reference="T42"/>
-				<Resources>
-					<Resource Reference="R22">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1179">
-				<Duration>1</Duration>
-				<Time Reference="T24"/>
-				<Resources>
-					<Resource Reference="R10">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1183">
-				<Duration>1</Duration>
-				<Time Reference="T31"/>
-				<Resources>
-					<Resource Reference="R24">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1184">
-				<Duration>1</Duration>
-				<Time Reference="T23"/>
-				<Resources>
-					<Resource Reference="R23">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1185">
-				<Duration>1</Duration>
-				<Time Reference="T33"/>
-				<Resources>
-					<Resource Reference="R17">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1186">
-				<Duration>1</Duration>
-				<Time Reference="T43"/>
-				<Resources>
-					<Resource Reference="R5">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1187">
-				<Duration>1</Duration>
-				<Time Reference="T10"/>
-				<Resources>
-					<Resource Reference="R5">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1188">
-				<Duration>1</Duration>
-				<Time Reference="T4"/>
-				<Resources>
-					<Resource Reference="R5">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1189">
-				<Duration>1</Duration>
-				<Time Reference="T25"/>
-				<Resources>
-					<Resource Reference="R14">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1190">
-				<Duration>1</Duration>
-				<Time Reference="T13"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1192">
-				<Duration>1</Duration>
-				<Time Reference="T46"/>
-				<Resources>
-					<Resource Reference="R13">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1194">
-				<Duration>1</Duration>
-				<Time Reference="T40"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1195">
-				<Duration>1</Duration>
-				<Time Reference="T33"/>
+				<Time Reference="T7"/>
 				<Resources>
 					<Resource Reference="R18">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E1196">
+			<Event Reference="E1177">
 				<Duration>1</Duration>
-				<Time Reference="T19"/>
+				<Time Reference="T26"/>
 				<Resources>
-					<Resource Reference="R5">
+					<Resource Reference="R13">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E1198">
+			<Event Reference="E1178">
 				<Duration>1</Duration>
-				<Time Reference="T31"/>
+				<Time Reference="T47"/>
+				<Resources>
+					<Resource Reference="R26">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1179">
+				<Duration>1</Duration>
+				<Time Reference="T21"/>
+				<Resources>
+					<Resource Reference="R24">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1183">
+				<Duration>1</Duration>
+				<Time Reference="T48"/>
+				<Resources>
+					<Resource Reference="R22">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1184">
+				<Duration>1</Duration>
+				<Time Reference="T16"/>
+				<Resources>
+					<Resource Reference="R17">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1185">
+				<Duration>1</Duration>
+				<Time Reference="T46"/>
+				<Resources>
+					<Resource Reference="R30">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1186">
+				<Duration>1</Duration>
+				<Time Reference="T38"/>
 				<Resources>
 					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E1187">
+				<Duration>1</Duration>
+				<Time Reference="T28"/>
+				<Resources>
+					<Resource Reference="R13">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1188">
+				<Duration>1</Duration>
+				<Time Reference="T6"/>
+				<Resources>
+					<Resource Reference="R14">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1189">
+				<Duration>1</Duration>
+				<Time Reference="T18"/>
+				<Resources>
+					<Resource Reference="R11">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1190">
+				<Duration>1</Duration>
+				<Time Reference="T26"/>
+				<Resources>
+					<Resource Reference="R14">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1192">
+				<Duration>1</Duration>
+				<Time Reference="T35"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1194">
+				<Duration>1</Duration>
+				<Time Reference="T21"/>
+				<Resources>
+					<Resource Reference="R16">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1195">
+				<Duration>1</Duration>
+				<Time Reference="T28"/>
+				<Resources>
+					<Resource Reference="R14">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1196">
+				<Duration>1</Duration>
+				<Time Reference="T46"/>
+				<Resources>
+					<Resource Reference="R31">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1198">
+				<Duration>1</Duration>
+				<Time Reference="T16"/>
+				<Resources>
+					<Resource Reference="R11">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E1202">
 				<Duration>1</Duration>
-				<Time Reference="T23"/>
+				<Time Reference="T13"/>
 				<Resources>
 					<Resource Reference="R5">
 						<Role>RoleRoom</Role>
@@ -9156,25 +9156,25 @@
 			</Event>
 			<Event Reference="E1203">
 				<Duration>1</Duration>
-				<Time Reference="T21"/>
+				<Time Reference="T48"/>
 				<Resources>
-					<Resource Reference="R18">
+					<Resource Reference="R5">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1207">
 				<Duration>1</Duration>
-				<Time Reference="T30"/>
+				<Time Reference="T24"/>
 				<Resources>
-					<Resource Reference="R2">
+					<Resource Reference="R3">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1208">
 				<Duration>1</Duration>
-				<Time Reference="T15"/>
+				<Time Reference="T40"/>
 				<Resources>
 					<Resource Reference="R2">
 						<Role>RoleRoom</Role>
@@ -9183,79 +9183,79 @@
 			</Event>
 			<Event Reference="E1209">
 				<Duration>1</Duration>
-				<Time Reference="T26"/>
-				<Resources>
-					<Resource Reference="R13">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1210">
-				<Duration>1</Duration>
-				<Time Reference="T45"/>
-				<Resources>
-					<Resource Reference="R7">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1211">
-				<Duration>1</Duration>
-				<Time Reference="T35"/>
-				<Resources>
-					<Resource Reference="R16">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1212">
-				<Duration>1</Duration>
-				<Time Reference="T8"/>
+				<Time Reference="T11"/>
 				<Resources>
 					<Resource Reference="R18">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E1214">
+			<Event Reference="E1210">
 				<Duration>1</Duration>
-				<Time Reference="T33"/>
+				<Time Reference="T1"/>
 				<Resources>
-					<Resource Reference="R20">
+					<Resource Reference="R13">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E1218">
+			<Event Reference="E1211">
 				<Duration>1</Duration>
-				<Time Reference="T26"/>
+				<Time Reference="T30"/>
 				<Resources>
-					<Resource Reference="R14">
+					<Resource Reference="R2">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E1237">
+			<Event Reference="E1212">
 				<Duration>1</Duration>
-				<Time Reference="T7"/>
-				<Resources>
-					<Resource Reference="R17">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1238">
-				<Duration>1</Duration>
-				<Time Reference="T16"/>
+				<Time Reference="T24"/>
 				<Resources>
 					<Resource Reference="R5">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E1214">
+				<Duration>1</Duration>
+				<Time Reference="T46"/>
+				<Resources>
+					<Resource Reference="R32">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1218">
+				<Duration>1</Duration>
+				<Time Reference="T11"/>
+				<Resources>
+					<Resource Reference="R20">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1237">
+				<Duration>1</Duration>
+				<Time Reference="T31"/>
+				<Resources>
+					<Resource Reference="R14">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1238">
+				<Duration>1</Duration>
+				<Time Reference="T2"/>
+				<Resources>
+					<Resource Reference="R13">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E1239">
 				<Duration>1</Duration>
-				<Time Reference="T47"/>
+				<Time Reference="T17"/>
 				<Resources>
 					<Resource Reference="R11">
 						<Role>RoleRoom</Role>
@@ -9264,14 +9264,32 @@
 			</Event>
 			<Event Reference="E1240">
 				<Duration>1</Duration>
-				<Time Reference="T3"/>
+				<Time Reference="T23"/>
 				<Resources>
-					<Resource Reference="R13">
+					<Resource Reference="R20">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1241">
+				<Duration>1</Duration>
+				<Time Reference="T41"/>
+				<Resources>
+					<Resource Reference="R7">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1242">
+				<Duration>1</Duration>
+				<Time Reference="T7"/>
+				<Resources>
+					<Resource Reference="R20">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1243">
 				<Duration>1</Duration>
 				<Time Reference="T36"/>
 				<Resources>
@@ -9280,36 +9298,18 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E1242">
-				<Duration>1</Duration>
-				<Time Reference="T42"/>
-				<Resources>
-					<Resource Reference="R31">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1243">
-				<Duration>1</Duration>
-				<Time Reference="T11"/>
-				<Resources>
-					<Resource Reference="R23">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
 			<Event Reference="E1244">
 				<Duration>1</Duration>
-				<Time Reference="T2"/>
+				<Time Reference="T47"/>
 				<Resources>
-					<Resource Reference="R16">
+					<Resource Reference="R11">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1245">
 				<Duration>1</Duration>
-				<Time Reference="T21"/>
+				<Time Reference="T31"/>
 				<Resources>
 					<Resource Reference="R63">
 						<Role>RoleRoom</Role>
@@ -9318,7 +9318,7 @@
 			</Event>
 			<Event Reference="E1246">
 				<Duration>1</Duration>
-				<Time Reference="T47"/>
+				<Time Reference="T48"/>
 				<Resources>
 					<Resource Reference="R63">
 						<Role>RoleRoom</Role>
@@ -9327,7 +9327,7 @@
 			</Event>
 			<Event Reference="E1247">
 				<Duration>1</Duration>
-				<Time Reference="T36"/>
+				<Time Reference="T23"/>
 				<Resources>
 					<Resource Reference="R63">
 						<Role>RoleRoom</Role>
@@ -9336,16 +9336,16 @@
 			</Event>
 			<Event Reference="E1249">
 				<Duration>1</Duration>
-				<Time Reference="T7"/>
+				<Time Reference="T2"/>
 				<Resources>
-					<Resource Reference="R24">
+					<Resource Reference="R25">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1250">
 				<Duration>1</Duration>
-				<Time Reference="T5"/>
+				<Time Reference="T44"/>
 				<Resources>
 					<Resource Reference="R63">
 						<Role>RoleRoom</Role>
@@ -9354,7 +9354,7 @@
 			</Event>
 			<Event Reference="E1251">
 				<Duration>1</Duration>
-				<Time Reference="T24"/>
+				<Time Reference="T20"/>
 				<Resources>
 					<Resource Reference="R63">
 						<Role>RoleRoom</Role>
@@ -9363,7 +9363,7 @@
 			</Event>
 			<Event Reference="E1252">
 				<Duration>1</Duration>
-				<Time Reference="T38"/>
+				<Time Reference="T33"/>
 				<Resources>
 					<Resource Reference="R63">
 						<Role>RoleRoom</Role>
@@ -9372,43 +9372,43 @@
 			</Event>
 			<Event Reference="E1254">
 				<Duration>1</Duration>
-				<Time Reference="T49"/>
+				<Time Reference="T4"/>
 				<Resources>
-					<Resource Reference="R7">
+					<Resource Reference="R15">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1255">
 				<Duration>1</Duration>
-				<Time Reference="T41"/>
+				<Time Reference="T29"/>
 				<Resources>
-					<Resource Reference="R16">
+					<Resource Reference="R11">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1256">
 				<Duration>1</Duration>
-				<Time Reference="T22"/>
+				<Time Reference="T45"/>
 				<Resources>
-					<Resource Reference="R13">
+					<Resource Reference="R11">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1257">
 				<Duration>1</Duration>
-				<Time Reference="T12"/>
+				<Time Reference="T8"/>
 				<Resources>
-					<Resource Reference="R7">
+					<Resource Reference="R17">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1258">
 				<Duration>1</Duration>
-				<Time Reference="T34"/>
+				<Time Reference="T15"/>
 				<Resources>
 					<Resource Reference="R5">
 						<Role>RoleRoom</Role>
@@ -9417,52 +9417,52 @@
 			</Event>
 			<Event Reference="E1259">
 				<Duration>1</Duration>
-				<Time Reference="T1"/>
+				<Time Reference="T37"/>
 				<Resources>
-					<Resource Reference="R27">
+					<Resource Reference="R28">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1260">
 				<Duration>1</Duration>
-				<Time Reference="T17"/>
+				<Time Reference="T43"/>
 				<Resources>
-					<Resource Reference="R32">
+					<Resource Reference="R31">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1263">
 				<Duration>1</Duration>
-				<Time Reference="T17"/>
+				<Time Reference="T43"/>
 				<Resources>
-					<Resource Reference="R19">
+					<Resource Reference="R9">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1266">
 				<Duration>1</Duration>
-				<Time Reference="T31"/>
-				<Resources>
-					<Resource Reference="R11">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1267">
-				<Duration>1</Duration>
-				<Time Reference="T19"/>
+				<Time Reference="T48"/>
 				<Resources>
 					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E1267">
+				<Duration>1</Duration>
+				<Time Reference="T16"/>
+				<Resources>
+					<Resource Reference="R13">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E1268">
 				<Duration>1</Duration>
-				<Time Reference="T23"/>
+				<Time Reference="T13"/>
 				<Resources>
 					<Resource Reference="R11">
 						<Role>RoleRoom</Role>
@@ -9471,70 +9471,70 @@
 			</Event>
 			<Event Reference="E1269">
 				<Duration>1</Duration>
-				<Time Reference="T32"/>
-				<Resources>
-					<Resource Reference="R32">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1270">
-				<Duration>1</Duration>
-				<Time Reference="T27"/>
-				<Resources>
-					<Resource Reference="R13">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1273">
-				<Duration>1</Duration>
-				<Time Reference="T48"/>
-				<Resources>
-					<Resource Reference="R14">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1274">
-				<Duration>1</Duration>
-				<Time Reference="T37"/>
-				<Resources>
-					<Resource Reference="R11">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1275">
-				<Duration>1</Duration>
-				<Time Reference="T6"/>
+				<Time Reference="T3"/>
 				<Resources>
 					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E1270">
+				<Duration>1</Duration>
+				<Time Reference="T12"/>
+				<Resources>
+					<Resource Reference="R7">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1273">
+				<Duration>1</Duration>
+				<Time Reference="T27"/>
+				<Resources>
+					<Resource Reference="R11">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1274">
+				<Duration>1</Duration>
+				<Time Reference="T22"/>
+				<Resources>
+					<Resource Reference="R33">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1275">
+				<Duration>1</Duration>
+				<Time Reference="T42"/>
+				<Resources>
+					<Resource Reference="R21">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E1276">
 				<Duration>1</Duration>
-				<Time Reference="T18"/>
+				<Time Reference="T32"/>
 				<Resources>
-					<Resource Reference="R16">
+					<Resource Reference="R31">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1281">
 				<Duration>1</Duration>
-				<Time Reference="T28"/>
+				<Time Reference="T9"/>
 				<Resources>
-					<Resource Reference="R13">
+					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1282">
 				<Duration>1</Duration>
-				<Time Reference="T27"/>
+				<Time Reference="T32"/>
 				<Resources>
 					<Resource Reference="R59">
 						<Role>RoleRoom</Role>
@@ -9543,7 +9543,7 @@
 			</Event>
 			<Event Reference="E1283">
 				<Duration>1</Duration>
-				<Time Reference="T15"/>
+				<Time Reference="T1"/>
 				<Resources>
 					<Resource Reference="R59">
 						<Role>RoleRoom</Role>
@@ -9552,7 +9552,7 @@
 			</Event>
 			<Event Reference="E1284">
 				<Duration>1</Duration>
-				<Time Reference="T6"/>
+				<Time Reference="T43"/>
 				<Resources>
 					<Resource Reference="R59">
 						<Role>RoleRoom</Role>
@@ -9561,7 +9561,7 @@
 			</Event>
 			<Event Reference="E1285">
 				<Duration>1</Duration>
-				<Time Reference="T36"/>
+				<Time Reference="T13"/>
 				<Resources>
 					<Resource Reference="R13">
 						<Role>RoleRoom</Role>
@@ -9570,32 +9570,50 @@
 			</Event>
 			<Event Reference="E1286">
 				<Duration>1</Duration>
-				<Time Reference="T47"/>
+				<Time Reference="T21"/>
 				<Resources>
-					<Resource Reference="R59">
+					<Resource Reference="R65">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1287">
 				<Duration>1</Duration>
-				<Time Reference="T12"/>
+				<Time Reference="T45"/>
 				<Resources>
-					<Resource Reference="R11">
+					<Resource Reference="R13">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1288">
 				<Duration>1</Duration>
-				<Time Reference="T22"/>
+				<Time Reference="T7"/>
 				<Resources>
-					<Resource Reference="R14">
+					<Resource Reference="R21">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1289">
+				<Duration>1</Duration>
+				<Time Reference="T36"/>
+				<Resources>
+					<Resource Reference="R13">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1290">
+				<Duration>1</Duration>
+				<Time Reference="T17"/>
+				<Resources>
+					<Resource Reference="R13">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1291">
 				<Duration>1</Duration>
 				<Time Reference="T26"/>
 				<Resources>
@@ -9604,99 +9622,81 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E1290">
-				<Duration>1</Duration>
-				<Time Reference="T42"/>
-				<Resources>
-					<Resource Reference="R32">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1291">
-				<Duration>1</Duration>
-				<Time Reference="T2"/>
-				<Resources>
-					<Resource Reference="R17">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
 			<Event Reference="E1292">
 				<Duration>1</Duration>
-				<Time Reference="T17"/>
+				<Time Reference="T49"/>
 				<Resources>
-					<Resource Reference="R33">
+					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1293">
 				<Duration>1</Duration>
-				<Time Reference="T43"/>
+				<Time Reference="T18"/>
 				<Resources>
-					<Resource Reference="R7">
+					<Resource Reference="R13">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1294">
 				<Duration>1</Duration>
-				<Time Reference="T32"/>
+				<Time Reference="T47"/>
 				<Resources>
-					<Resource Reference="R33">
+					<Resource Reference="R13">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1295">
 				<Duration>1</Duration>
-				<Time Reference="T4"/>
+				<Time Reference="T22"/>
 				<Resources>
-					<Resource Reference="R7">
+					<Resource Reference="R34">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1296">
 				<Duration>1</Duration>
-				<Time Reference="T16"/>
+				<Time Reference="T6"/>
 				<Resources>
-					<Resource Reference="R7">
+					<Resource Reference="R16">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1297">
 				<Duration>1</Duration>
-				<Time Reference="T46"/>
+				<Time Reference="T48"/>
 				<Resources>
-					<Resource Reference="R14">
+					<Resource Reference="R11">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1298">
 				<Duration>1</Duration>
-				<Time Reference="T21"/>
-				<Resources>
-					<Resource Reference="R20">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1299">
-				<Duration>1</Duration>
-				<Time Reference="T3"/>
+				<Time Reference="T16"/>
 				<Resources>
 					<Resource Reference="R14">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E1299">
+				<Duration>1</Duration>
+				<Time Reference="T27"/>
+				<Resources>
+					<Resource Reference="R13">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E1304">
 				<Duration>1</Duration>
-				<Time Reference="T47"/>
+				<Time Reference="T21"/>
 				<Resources>
 					<Resource Reference="R25">
 						<Role>RoleRoom</Role>
@@ -9705,16 +9705,16 @@
 			</Event>
 			<Event Reference="E1305">
 				<Duration>1</Duration>
-				<Time Reference="T21"/>
+				<Time Reference="T22"/>
 				<Resources>
-					<Resource Reference="R66">
+					<Resource Reference="R63">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1306">
 				<Duration>1</Duration>
-				<Time Reference="T29"/>
+				<Time Reference="T27"/>
 				<Resources>
 					<Resource Reference="R63">
 						<Role>RoleRoom</Role>
@@ -9723,7 +9723,7 @@
 			</Event>
 			<Event Reference="E1307">
 				<Duration>1</Duration>
-				<Time Reference="T13"/>
+				<Time Reference="T47"/>
 				<Resources>
 					<Resource Reference="R63">
 						<Role>RoleRoom</Role>
@@ -9732,7 +9732,7 @@
 			</Event>
 			<Event Reference="E1308">
 				<Duration>1</Duration>
-				<Time Reference="T37"/>
+				<Time Reference="T3"/>
 				<Resources>
 					<Resource Reference="R66">
 						<Role>RoleRoom</Role>
@@ -9741,25 +9741,25 @@
 			</Event>
 			<Event Reference="E1309">
 				<Duration>1</Duration>
-				<Time Reference="T3"/>
-				<Resources>
-					<Resource Reference="R63">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1310">
-				<Duration>1</Duration>
-				<Time Reference="T46"/>
+				<Time Reference="T12"/>
 				<Resources>
 					<Resource Reference="R66">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E1310">
+				<Duration>1</Duration>
+				<Time Reference="T35"/>
+				<Resources>
+					<Resource Reference="R63">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E1311">
 				<Duration>1</Duration>
-				<Time Reference="T17"/>
+				<Time Reference="T2"/>
 				<Resources>
 					<Resource Reference="R68">
 						<Role>RoleRoom</Role>
@@ -9768,43 +9768,43 @@
 			</Event>
 			<Event Reference="E1312">
 				<Duration>1</Duration>
-				<Time Reference="T2"/>
+				<Time Reference="T6"/>
 				<Resources>
-					<Resource Reference="R18">
+					<Resource Reference="R17">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1313">
 				<Duration>1</Duration>
-				<Time Reference="T32"/>
-				<Resources>
-					<Resource Reference="R34">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1314">
-				<Duration>1</Duration>
-				<Time Reference="T42"/>
-				<Resources>
-					<Resource Reference="R33">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1315">
-				<Duration>1</Duration>
-				<Time Reference="T23"/>
+				<Time Reference="T48"/>
 				<Resources>
 					<Resource Reference="R13">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E1314">
+				<Duration>1</Duration>
+				<Time Reference="T18"/>
+				<Resources>
+					<Resource Reference="R14">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1315">
+				<Duration>1</Duration>
+				<Time Reference="T36"/>
+				<Resources>
+					<Resource Reference="R14">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E1316">
 				<Duration>1</Duration>
-				<Time Reference="T5"/>
+				<Time Reference="T19"/>
 				<Resources>
 					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
@@ -9813,6 +9813,15 @@
 			</Event>
 			<Event Reference="E1317">
 				<Duration>1</Duration>
+				<Time Reference="T5"/>
+				<Resources>
+					<Resource Reference="R5">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1318">
+				<Duration>1</Duration>
 				<Time Reference="T26"/>
 				<Resources>
 					<Resource Reference="R17">
@@ -9820,117 +9829,108 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E1318">
-				<Duration>1</Duration>
-				<Time Reference="T36"/>
-				<Resources>
-					<Resource Reference="R14">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
 			<Event Reference="E1319">
 				<Duration>1</Duration>
-				<Time Reference="T45"/>
+				<Time Reference="T21"/>
 				<Resources>
-					<Resource Reference="R11">
+					<Resource Reference="R17">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1320">
 				<Duration>1</Duration>
-				<Time Reference="T12"/>
+				<Time Reference="T4"/>
 				<Resources>
-					<Resource Reference="R13">
+					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1321">
 				<Duration>1</Duration>
-				<Time Reference="T4"/>
-				<Resources>
-					<Resource Reference="R11">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1322">
-				<Duration>1</Duration>
-				<Time Reference="T28"/>
-				<Resources>
-					<Resource Reference="R14">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1323">
-				<Duration>1</Duration>
-				<Time Reference="T38"/>
+				<Time Reference="T11"/>
 				<Resources>
 					<Resource Reference="R21">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E1324">
+			<Event Reference="E1322">
 				<Duration>1</Duration>
-				<Time Reference="T27"/>
-				<Resources>
-					<Resource Reference="R14">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1325">
-				<Duration>1</Duration>
-				<Time Reference="T6"/>
+				<Time Reference="T49"/>
 				<Resources>
 					<Resource Reference="R11">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E1326">
+			<Event Reference="E1323">
 				<Duration>1</Duration>
-				<Time Reference="T43"/>
-				<Resources>
-					<Resource Reference="R11">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1327">
-				<Duration>1</Duration>
-				<Time Reference="T22"/>
+				<Time Reference="T28"/>
 				<Resources>
 					<Resource Reference="R16">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E1324">
+				<Duration>1</Duration>
+				<Time Reference="T42"/>
+				<Resources>
+					<Resource Reference="R23">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1325">
+				<Duration>1</Duration>
+				<Time Reference="T7"/>
+				<Resources>
+					<Resource Reference="R23">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1326">
+				<Duration>1</Duration>
+				<Time Reference="T34"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1327">
+				<Duration>1</Duration>
+				<Time Reference="T1"/>
+				<Resources>
+					<Resource Reference="R14">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E1328">
 				<Duration>1</Duration>
-				<Time Reference="T47"/>
+				<Time Reference="T13"/>
 				<Resources>
-					<Resource Reference="R13">
+					<Resource Reference="R14">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1329">
 				<Duration>1</Duration>
-				<Time Reference="T31"/>
+				<Time Reference="T43"/>
 				<Resources>
-					<Resource Reference="R13">
+					<Resource Reference="R32">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1330">
 				<Duration>1</Duration>
-				<Time Reference="T37"/>
+				<Time Reference="T38"/>
 				<Resources>
 					<Resource Reference="R65">
 						<Role>RoleRoom</Role>
@@ -9939,7 +9939,7 @@
 			</Event>
 			<Event Reference="E1331">
 				<Duration>1</Duration>
-				<Time Reference="T17"/>
+				<Time Reference="T7"/>
 				<Resources>
 					<Resource Reference="R59">
 						<Role>RoleRoom</Role>
@@ -9948,7 +9948,7 @@
 			</Event>
 			<Event Reference="E1332">
 				<Duration>1</Duration>
-				<Time Reference="T29"/>
+				<Time Reference="T26"/>
 				<Resources>
 					<Resource Reference="R65">
 						<Role>RoleRoom</Role>
@@ -9957,7 +9957,7 @@
 			</Event>
 			<Event Reference="E1333">
 				<Duration>1</Duration>
-				<Time Reference="T47"/>
+				<Time Reference="T32"/>
 				<Resources>
 					<Resource Reference="R65">
 						<Role>RoleRoom</Role>
@@ -9966,7 +9966,7 @@
 			</Event>
 			<Event Reference="E1334">
 				<Duration>1</Duration>
-				<Time Reference="T46"/>
+				<Time Reference="T31"/>
 				<Resources>
 					<Resource Reference="R16">
 						<Role>RoleRoom</Role>
@@ -9975,43 +9975,43 @@
 			</Event>
 			<Event Reference="E1335">
 				<Duration>1</Duration>
-				<Time Reference="T12"/>
+				<Time Reference="T18"/>
 				<Resources>
-					<Resource Reference="R14">
+					<Resource Reference="R16">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1336">
 				<Duration>1</Duration>
-				<Time Reference="T2"/>
+				<Time Reference="T9"/>
 				<Resources>
-					<Resource Reference="R20">
+					<Resource Reference="R2">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1337">
 				<Duration>1</Duration>
-				<Time Reference="T32"/>
+				<Time Reference="T43"/>
 				<Resources>
-					<Resource Reference="R43">
+					<Resource Reference="R33">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1338">
 				<Duration>1</Duration>
-				<Time Reference="T22"/>
+				<Time Reference="T2"/>
 				<Resources>
-					<Resource Reference="R17">
+					<Resource Reference="R14">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1339">
 				<Duration>1</Duration>
-				<Time Reference="T26"/>
+				<Time Reference="T21"/>
 				<Resources>
 					<Resource Reference="R18">
 						<Role>RoleRoom</Role>
@@ -10020,59 +10020,32 @@
 			</Event>
 			<Event Reference="E1340">
 				<Duration>1</Duration>
-				<Time Reference="T6"/>
+				<Time Reference="T34"/>
 				<Resources>
-					<Resource Reference="R13">
+					<Resource Reference="R3">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1341">
 				<Duration>1</Duration>
-				<Time Reference="T38"/>
+				<Time Reference="T28"/>
 				<Resources>
-					<Resource Reference="R23">
+					<Resource Reference="R17">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1342">
 				<Duration>1</Duration>
-				<Time Reference="T27"/>
+				<Time Reference="T22"/>
 				<Resources>
-					<Resource Reference="R16">
+					<Resource Reference="R43">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1343">
-				<Duration>1</Duration>
-				<Time Reference="T45"/>
-				<Resources>
-					<Resource Reference="R13">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1344">
-				<Duration>1</Duration>
-				<Time Reference="T13"/>
-				<Resources>
-					<Resource Reference="R5">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1345">
-				<Duration>1</Duration>
-				<Time Reference="T21"/>
-				<Resources>
-					<Resource Reference="R21">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1346">
 				<Duration>1</Duration>
 				<Time Reference="T36"/>
 				<Resources>
@@ -10081,36 +10054,63 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E1347">
+			<Event Reference="E1344">
 				<Duration>1</Duration>
-				<Time Reference="T28"/>
-				<Resources>
-					<Resource Reference="R16">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1348">
-				<Duration>1</Duration>
-				<Time Reference="T5"/>
+				<Time Reference="T3"/>
 				<Resources>
 					<Resource Reference="R11">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E1345">
+				<Duration>1</Duration>
+				<Time Reference="T13"/>
+				<Resources>
+					<Resource Reference="R16">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1346">
+				<Duration>1</Duration>
+				<Time Reference="T17"/>
+				<Resources>
+					<Resource Reference="R14">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1347">
+				<Duration>1</Duration>
+				<Time Reference="T27"/>
+				<Resources>
+					<Resource Reference="R14">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1348">
+				<Duration>1</Duration>
+				<Time Reference="T6"/>
+				<Resources>
+					<Resource Reference="R18">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E1349">
 				<Duration>1</Duration>
-				<Time Reference="T42"/>
+				<Time Reference="T1"/>
 				<Resources>
-					<Resource Reference="R34">
+					<Resource Reference="R16">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1350">
 				<Duration>1</Duration>
-				<Time Reference="T31"/>
+				<Time Reference="T47"/>
 				<Resources>
 					<Resource Reference="R14">
 						<Role>RoleRoom</Role>
@@ -10119,25 +10119,25 @@
 			</Event>
 			<Event Reference="E1351">
 				<Duration>1</Duration>
-				<Time Reference="T3"/>
+				<Time Reference="T12"/>
 				<Resources>
-					<Resource Reference="R16">
+					<Resource Reference="R11">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1352">
 				<Duration>1</Duration>
-				<Time Reference="T43"/>
+				<Time Reference="T12"/>
 				<Resources>
-					<Resource Reference="R59">
+					<Resource Reference="R65">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1353">
 				<Duration>1</Duration>
-				<Time Reference="T26"/>
+				<Time Reference="T2"/>
 				<Resources>
 					<Resource Reference="R59">
 						<Role>RoleRoom</Role>
@@ -10146,7 +10146,7 @@
 			</Event>
 			<Event Reference="E1354">
 				<Duration>1</Duration>
-				<Time Reference="T16"/>
+				<Time Reference="T41"/>
 				<Resources>
 					<Resource Reference="R59">
 						<Role>RoleRoom</Role>
@@ -10164,133 +10164,133 @@
 			</Event>
 			<Event Reference="E1356">
 				<Duration>1</Duration>
-				<Time Reference="T36"/>
+				<Time Reference="T21"/>
 				<Resources>
-					<Resource Reference="R17">
+					<Resource Reference="R20">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1357">
 				<Duration>1</Duration>
-				<Time Reference="T2"/>
-				<Resources>
-					<Resource Reference="R21">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1358">
-				<Duration>1</Duration>
-				<Time Reference="T47"/>
-				<Resources>
-					<Resource Reference="R14">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1359">
-				<Duration>1</Duration>
-				<Time Reference="T12"/>
-				<Resources>
-					<Resource Reference="R16">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1360">
-				<Duration>1</Duration>
-				<Time Reference="T38"/>
-				<Resources>
-					<Resource Reference="R30">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1361">
-				<Duration>1</Duration>
-				<Time Reference="T15"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1362">
-				<Duration>1</Duration>
-				<Time Reference="T6"/>
-				<Resources>
-					<Resource Reference="R14">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1363">
-				<Duration>1</Duration>
-				<Time Reference="T46"/>
-				<Resources>
-					<Resource Reference="R17">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1364">
-				<Duration>1</Duration>
-				<Time Reference="T13"/>
-				<Resources>
-					<Resource Reference="R7">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1365">
-				<Duration>1</Duration>
-				<Time Reference="T27"/>
-				<Resources>
-					<Resource Reference="R17">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1366">
-				<Duration>1</Duration>
-				<Time Reference="T37"/>
-				<Resources>
-					<Resource Reference="R13">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1367">
-				<Duration>1</Duration>
-				<Time Reference="T21"/>
-				<Resources>
-					<Resource Reference="R23">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1368">
-				<Duration>1</Duration>
-				<Time Reference="T45"/>
-				<Resources>
-					<Resource Reference="R14">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1369">
-				<Duration>1</Duration>
-				<Time Reference="T17"/>
+				<Time Reference="T43"/>
 				<Resources>
 					<Resource Reference="R34">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E1358">
+				<Duration>1</Duration>
+				<Time Reference="T7"/>
+				<Resources>
+					<Resource Reference="R30">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1359">
+				<Duration>1</Duration>
+				<Time Reference="T28"/>
+				<Resources>
+					<Resource Reference="R18">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1360">
+				<Duration>1</Duration>
+				<Time Reference="T18"/>
+				<Resources>
+					<Resource Reference="R17">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1361">
+				<Duration>1</Duration>
+				<Time Reference="T1"/>
+				<Resources>
+					<Resource Reference="R17">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1362">
+				<Duration>1</Duration>
+				<Time Reference="T47"/>
+				<Resources>
+					<Resource Reference="R16">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1363">
+				<Duration>1</Duration>
+				<Time Reference="T38"/>
+				<Resources>
+					<Resource Reference="R11">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1364">
+				<Duration>1</Duration>
+				<Time Reference="T48"/>
+				<Resources>
+					<Resource Reference="R14">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1365">
+				<Duration>1</Duration>
+				<Time Reference="T10"/>
+				<Resources>
+					<Resource Reference="R5">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1366">
+				<Duration>1</Duration>
+				<Time Reference="T27"/>
+				<Resources>
+					<Resource Reference="R16">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1367">
+				<Duration>1</Duration>
+				<Time Reference="T22"/>
+				<Resources>
+					<Resource Reference="R44">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1368">
+				<Duration>1</Duration>
+				<Time Reference="T49"/>
+				<Resources>
+					<Resource Reference="R13">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1369">
+				<Duration>1</Duration>
+				<Time Reference="T4"/>
+				<Resources>
+					<Resource Reference="R11">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E1370">
 				<Duration>1</Duration>
-				<Time Reference="T3"/>
+				<Time Reference="T13"/>
 				<Resources>
 					<Resource Reference="R17">
 						<Role>RoleRoom</Role>
@@ -10299,153 +10299,153 @@
 			</Event>
 			<Event Reference="E1371">
 				<Duration>1</Duration>
-				<Time Reference="T32"/>
-				<Resources>
-					<Resource Reference="R44">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1372">
-				<Duration>1</Duration>
-				<Time Reference="T4"/>
-				<Resources>
-					<Resource Reference="R13">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1373">
-				<Duration>1</Duration>
-				<Time Reference="T22"/>
-				<Resources>
-					<Resource Reference="R18">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1374">
-				<Duration>1</Duration>
-				<Time Reference="T7"/>
-				<Resources>
-					<Resource Reference="R26">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1375">
-				<Duration>1</Duration>
-				<Time Reference="T41"/>
-				<Resources>
-					<Resource Reference="R19">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1376">
-				<Duration>1</Duration>
-				<Time Reference="T18"/>
-				<Resources>
-					<Resource Reference="R20">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1377">
-				<Duration>1</Duration>
-				<Time Reference="T33"/>
-				<Resources>
-					<Resource Reference="R21">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1378">
-				<Duration>1</Duration>
-				<Time Reference="T3"/>
+				<Time Reference="T11"/>
 				<Resources>
 					<Resource Reference="R23">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E1379">
+			<Event Reference="E1372">
+				<Duration>1</Duration>
+				<Time Reference="T26"/>
+				<Resources>
+					<Resource Reference="R18">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1373">
+				<Duration>1</Duration>
+				<Time Reference="T3"/>
+				<Resources>
+					<Resource Reference="R13">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1374">
+				<Duration>1</Duration>
+				<Time Reference="T33"/>
+				<Resources>
+					<Resource Reference="R20">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1375">
 				<Duration>1</Duration>
 				<Time Reference="T42"/>
 				<Resources>
+					<Resource Reference="R25">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1376">
+				<Duration>1</Duration>
+				<Time Reference="T12"/>
+				<Resources>
 					<Resource Reference="R24">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1377">
+				<Duration>1</Duration>
+				<Time Reference="T23"/>
+				<Resources>
+					<Resource Reference="R26">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1378">
+				<Duration>1</Duration>
+				<Time Reference="T6"/>
+				<Resources>
+					<Resource Reference="R9">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1379">
+				<Duration>1</Duration>
+				<Time Reference="T34"/>
+				<Resources>
+					<Resource Reference="R6">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1380">
 				<Duration>1</Duration>
-				<Time Reference="T23"/>
-				<Resources>
-					<Resource Reference="R24">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1381">
-				<Duration>1</Duration>
-				<Time Reference="T32"/>
-				<Resources>
-					<Resource Reference="R12">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1382">
-				<Duration>1</Duration>
-				<Time Reference="T19"/>
-				<Resources>
-					<Resource Reference="R4">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1383">
-				<Duration>1</Duration>
-				<Time Reference="T29"/>
+				<Time Reference="T43"/>
 				<Resources>
 					<Resource Reference="R10">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E1381">
+				<Duration>1</Duration>
+				<Time Reference="T18"/>
+				<Resources>
+					<Resource Reference="R21">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1382">
+				<Duration>1</Duration>
+				<Time Reference="T44"/>
+				<Resources>
+					<Resource Reference="R9">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1383">
+				<Duration>1</Duration>
+				<Time Reference="T1"/>
+				<Resources>
+					<Resource Reference="R24">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E1384">
 				<Duration>1</Duration>
-				<Time Reference="T39"/>
+				<Time Reference="T24"/>
 				<Resources>
-					<Resource Reference="R4">
+					<Resource Reference="R12">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1385">
 				<Duration>1</Duration>
-				<Time Reference="T38"/>
+				<Time Reference="T3"/>
 				<Resources>
-					<Resource Reference="R19">
+					<Resource Reference="R26">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1386">
 				<Duration>1</Duration>
-				<Time Reference="T26"/>
+				<Time Reference="T19"/>
 				<Resources>
-					<Resource Reference="R28">
+					<Resource Reference="R9">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1387">
 				<Duration>1</Duration>
-				<Time Reference="T16"/>
+				<Time Reference="T41"/>
 				<Resources>
-					<Resource Reference="R16">
+					<Resource Reference="R13">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -10454,75 +10454,21 @@
 				<Duration>1</Duration>
 				<Time Reference="T2"/>
 				<Resources>
-					<Resource Reference="R30">
+					<Resource Reference="R26">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1389">
 				<Duration>1</Duration>
-				<Time Reference="T13"/>
+				<Time Reference="T16"/>
 				<Resources>
-					<Resource Reference="R15">
+					<Resource Reference="R18">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1390">
-				<Duration>1</Duration>
-				<Time Reference="T28"/>
-				<Resources>
-					<Resource Reference="R20">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1391">
-				<Duration>1</Duration>
-				<Time Reference="T43"/>
-				<Resources>
-					<Resource Reference="R19">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1392">
-				<Duration>1</Duration>
-				<Time Reference="T27"/>
-				<Resources>
-					<Resource Reference="R26">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1393">
-				<Duration>1</Duration>
-				<Time Reference="T8"/>
-				<Resources>
-					<Resource Reference="R21">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1394">
-				<Duration>1</Duration>
-				<Time Reference="T37"/>
-				<Resources>
-					<Resource Reference="R24">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1395">
-				<Duration>1</Duration>
-				<Time Reference="T15"/>
-				<Resources>
-					<Resource Reference="R7">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1396">
 				<Duration>1</Duration>
 				<Time Reference="T46"/>
 				<Resources>
@@ -10531,75 +10477,129 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E1397">
+			<Event Reference="E1391">
 				<Duration>1</Duration>
-				<Time Reference="T17"/>
-				<Resources>
-					<Resource Reference="R22">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1398">
-				<Duration>1</Duration>
-				<Time Reference="T25"/>
-				<Resources>
-					<Resource Reference="R18">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1399">
-				<Duration>1</Duration>
-				<Time Reference="T47"/>
-				<Resources>
-					<Resource Reference="R26">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1400">
-				<Duration>1</Duration>
-				<Time Reference="T6"/>
-			</Event>
-			<Event Reference="E1401">
-				<Duration>1</Duration>
-				<Time Reference="T24"/>
-			</Event>
-			<Event Reference="E1402">
-				<Duration>1</Duration>
-				<Time Reference="T34"/>
-			</Event>
-			<Event Reference="E1406">
-				<Duration>1</Duration>
-				<Time Reference="T31"/>
-				<Resources>
-					<Resource Reference="R25">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1407">
-				<Duration>1</Duration>
-				<Time Reference="T12"/>
+				<Time Reference="T32"/>
 				<Resources>
 					<Resource Reference="R24">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E1392">
+				<Duration>1</Duration>
+				<Time Reference="T17"/>
+				<Resources>
+					<Resource Reference="R19">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1393">
+				<Duration>1</Duration>
+				<Time Reference="T37"/>
+				<Resources>
+					<Resource Reference="R29">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1394">
+				<Duration>1</Duration>
+				<Time Reference="T27"/>
+				<Resources>
+					<Resource Reference="R27">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1395">
+				<Duration>1</Duration>
+				<Time Reference="T47"/>
+				<Resources>
+					<Resource Reference="R27">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1396">
+				<Duration>1</Duration>
+				<Time Reference="T5"/>
+				<Resources>
+					<Resource Reference="R6">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1397">
+				<Duration>1</Duration>
+				<Time Reference="T28"/>
+				<Resources>
+					<Resource Reference="R27">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1398">
+				<Duration>1</Duration>
+				<Time Reference="T22"/>
+				<Resources>
+					<Resource Reference="R22">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1399">
+				<Duration>1</Duration>
+				<Time Reference="T11"/>
+				<Resources>
+					<Resource Reference="R24">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1400">
+				<Duration>1</Duration>
+				<Time Reference="T29"/>
+			</Event>
+			<Event Reference="E1401">
+				<Duration>1</Duration>
+				<Time Reference="T21"/>
+			</Event>
+			<Event Reference="E1402">
+				<Duration>1</Duration>
+				<Time Reference="T38"/>
+			</Event>
+			<Event Reference="E1406">
+				<Duration>1</Duration>
+				<Time Reference="T26"/>
+				<Resources>
+					<Resource Reference="R26">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1407">
+				<Duration>1</Duration>
+				<Time Reference="T36"/>
+				<Resources>
+					<Resource Reference="R26">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E1408">
 				<Duration>1</Duration>
-				<Time Reference="T45"/>
+				<Time Reference="T7"/>
 				<Resources>
-					<Resource Reference="R16">
+					<Resource Reference="R15">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1412">
 				<Duration>1</Duration>
-				<Time Reference="T22"/>
+				<Time Reference="T31"/>
 				<Resources>
 					<Resource Reference="R36">
 						<Role>RoleRoom</Role>
@@ -10608,7 +10608,7 @@
 			</Event>
 			<Event Reference="E1413">
 				<Duration>1</Duration>
-				<Time Reference="T36"/>
+				<Time Reference="T10"/>
 				<Resources>
 					<Resource Reference="R36">
 						<Role>RoleRoom</Role>
@@ -10617,131 +10617,32 @@
 			</Event>
 			<Event Reference="E1418">
 				<Duration>1</Duration>
-				<Time Reference="T15"/>
+				<Time Reference="T37"/>
 				<Resources>
-					<Resource Reference="R8">
+					<Resource Reference="R30">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1419">
 				<Duration>1</Duration>
-				<Time Reference="T33"/>
-				<Resources>
-					<Resource Reference="R22">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1420">
-				<Duration>1</Duration>
-				<Time Reference="T49"/>
-				<Resources>
-					<Resource Reference="R8">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1421">
-				<Duration>1</Duration>
-				<Time Reference="T5"/>
-				<Resources>
-					<Resource Reference="R13">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1422">
-				<Duration>1</Duration>
-				<Time Reference="T4"/>
-				<Resources>
-					<Resource Reference="R10">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1423">
-				<Duration>1</Duration>
-				<Time Reference="T29"/>
-				<Resources>
-					<Resource Reference="R11">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1424">
-				<Duration>1</Duration>
-				<Time Reference="T11"/>
-				<Resources>
-					<Resource Reference="R24">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1425">
-				<Duration>1</Duration>
-				<Time Reference="T39"/>
-				<Resources>
-					<Resource Reference="R6">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1426">
-				<Duration>1</Duration>
-				<Time Reference="T1"/>
-				<Resources>
-					<Resource Reference="R28">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1427">
-				<Duration>1</Duration>
-				<Time Reference="T47"/>
+				<Time Reference="T23"/>
 				<Resources>
 					<Resource Reference="R27">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E1428">
+			<Event Reference="E1420">
 				<Duration>1</Duration>
-				<Time Reference="T16"/>
+				<Time Reference="T13"/>
 				<Resources>
-					<Resource Reference="R17">
+					<Resource Reference="R23">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E1429">
-				<Duration>1</Duration>
-				<Time Reference="T42"/>
-				<Resources>
-					<Resource Reference="R25">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1430">
-				<Duration>1</Duration>
-				<Time Reference="T3"/>
-				<Resources>
-					<Resource Reference="R24">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1431">
-				<Duration>1</Duration>
-				<Time Reference="T32"/>
-				<Resources>
-					<Resource Reference="R15">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1432">
+			<Event Reference="E1421">
 				<Duration>1</Duration>
 				<Time Reference="T48"/>
 				<Resources>
@@ -10750,277 +10651,124 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E1433">
+			<Event Reference="E1422">
 				<Duration>1</Duration>
-				<Time Reference="T27"/>
+				<Time Reference="T16"/>
+				<Resources>
+					<Resource Reference="R19">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1423">
+				<Duration>1</Duration>
+				<Time Reference="T2"/>
 				<Resources>
 					<Resource Reference="R27">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E1434">
+			<Event Reference="E1424">
 				<Duration>1</Duration>
-				<Time Reference="T18"/>
+				<Time Reference="T34"/>
 				<Resources>
-					<Resource Reference="R21">
+					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E1435">
+			<Event Reference="E1425">
 				<Duration>1</Duration>
-				<Time Reference="T0"/>
+				<Time Reference="T41"/>
+				<Resources>
+					<Resource Reference="R14">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1426">
+				<Duration>1</Duration>
+				<Time Reference="T32"/>
+				<Resources>
+					<Resource Reference="R25">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1427">
+				<Duration>1</Duration>
+				<Time Reference="T43"/>
+				<Resources>
+					<Resource Reference="R12">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1428">
+				<Duration>1</Duration>
+				<Time Reference="T6"/>
 				<Resources>
 					<Resource Reference="R10">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E1436">
+			<Event Reference="E1429">
+				<Duration>1</Duration>
+				<Time Reference="T47"/>
+				<Resources>
+					<Resource Reference="R29">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1430">
+				<Duration>1</Duration>
+				<Time Reference="T5"/>
+				<Resources>
+					<Resource Reference="R7">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1431">
 				<Duration>1</Duration>
 				<Time Reference="T17"/>
-				<Resources>
-					<Resource Reference="R24">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1437">
-				<Duration>1</Duration>
-				<Time Reference="T26"/>
-				<Resources>
-					<Resource Reference="R29">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1438">
-				<Duration>1</Duration>
-				<Time Reference="T46"/>
-				<Resources>
-					<Resource Reference="R28">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1439">
-				<Duration>1</Duration>
-				<Time Reference="T2"/>
-				<Resources>
-					<Resource Reference="R31">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1440">
-				<Duration>1</Duration>
-				<Time Reference="T37"/>
-				<Resources>
-					<Resource Reference="R25">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1441">
-				<Duration>1</Duration>
-				<Time Reference="T28"/>
-				<Resources>
-					<Resource Reference="R21">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1442">
-				<Duration>1</Duration>
-				<Time Reference="T38"/>
-				<Resources>
-					<Resource Reference="R22">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1443">
-				<Duration>1</Duration>
-				<Time Reference="T23"/>
-				<Resources>
-					<Resource Reference="R26">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1444">
-				<Duration>1</Duration>
-				<Time Reference="T42"/>
-				<Resources>
-					<Resource Reference="R36">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1445">
-				<Duration>1</Duration>
-				<Time Reference="T12"/>
-				<Resources>
-					<Resource Reference="R25">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1446">
-				<Duration>1</Duration>
-				<Time Reference="T31"/>
-				<Resources>
-					<Resource Reference="R26">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1447">
-				<Duration>1</Duration>
-				<Time Reference="T24"/>
-				<Resources>
-					<Resource Reference="R12">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1448">
-				<Duration>1</Duration>
-				<Time Reference="T28"/>
-				<Resources>
-					<Resource Reference="R23">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1449">
-				<Duration>1</Duration>
-				<Time Reference="T4"/>
-				<Resources>
-					<Resource Reference="R12">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1450">
-				<Duration>1</Duration>
-				<Time Reference="T47"/>
-				<Resources>
-					<Resource Reference="R36">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1451">
-				<Duration>1</Duration>
-				<Time Reference="T22"/>
-				<Resources>
-					<Resource Reference="R27">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1452">
-				<Duration>1</Duration>
-				<Time Reference="T22"/>
-				<Resources>
-					<Resource Reference="R28">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1453">
-				<Duration>1</Duration>
-				<Time Reference="T47"/>
-				<Resources>
-					<Resource Reference="R28">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1454">
-				<Duration>1</Duration>
-				<Time Reference="T28"/>
-				<Resources>
-					<Resource Reference="R22">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1455">
-				<Duration>1</Duration>
-				<Time Reference="T22"/>
-				<Resources>
-					<Resource Reference="R29">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1456">
-				<Duration>1</Duration>
-				<Time Reference="T8"/>
-				<Resources>
-					<Resource Reference="R22">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1457">
-				<Duration>1</Duration>
-				<Time Reference="T37"/>
-				<Resources>
-					<Resource Reference="R26">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1458">
-				<Duration>1</Duration>
-				<Time Reference="T43"/>
 				<Resources>
 					<Resource Reference="R20">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E1459">
+			<Event Reference="E1432">
 				<Duration>1</Duration>
-				<Time Reference="T1"/>
+				<Time Reference="T28"/>
 				<Resources>
 					<Resource Reference="R29">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E1460">
+			<Event Reference="E1433">
 				<Duration>1</Duration>
-				<Time Reference="T7"/>
+				<Time Reference="T42"/>
+				<Resources>
+					<Resource Reference="R26">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1434">
+				<Duration>1</Duration>
+				<Time Reference="T3"/>
 				<Resources>
 					<Resource Reference="R27">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E1461">
-				<Duration>1</Duration>
-				<Time Reference="T30"/>
-				<Resources>
-					<Resource Reference="R8">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1462">
-				<Duration>1</Duration>
-				<Time Reference="T39"/>
-				<Resources>
-					<Resource Reference="R8">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1463">
+			<Event Reference="E1435">
 				<Duration>1</Duration>
 				<Time Reference="T11"/>
 				<Resources>
@@ -11029,16 +10777,25 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E1464">
+			<Event Reference="E1436">
 				<Duration>1</Duration>
-				<Time Reference="T26"/>
+				<Time Reference="T12"/>
 				<Resources>
-					<Resource Reference="R30">
+					<Resource Reference="R25">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E1465">
+			<Event Reference="E1437">
+				<Duration>1</Duration>
+				<Time Reference="T46"/>
+				<Resources>
+					<Resource Reference="R28">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1438">
 				<Duration>1</Duration>
 				<Time Reference="T27"/>
 				<Resources>
@@ -11047,47 +10804,290 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E1466">
+			<Event Reference="E1439">
 				<Duration>1</Duration>
-				<Time Reference="T32"/>
+				<Time Reference="T22"/>
 				<Resources>
-					<Resource Reference="R19">
+					<Resource Reference="R24">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E1467">
+			<Event Reference="E1440">
 				<Duration>1</Duration>
-				<Time Reference="T21"/>
+				<Time Reference="T4"/>
 				<Resources>
-					<Resource Reference="R19">
+					<Resource Reference="R16">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E1468">
+			<Event Reference="E1441">
 				<Duration>1</Duration>
-				<Time Reference="T21"/>
+				<Time Reference="T45"/>
+				<Resources>
+					<Resource Reference="R18">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1442">
+				<Duration>1</Duration>
+				<Time Reference="T18"/>
 				<Resources>
 					<Resource Reference="R22">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E1469">
+			<Event Reference="E1443">
 				<Duration>1</Duration>
-				<Time Reference="T17"/>
+				<Time Reference="T33"/>
+				<Resources>
+					<Resource Reference="R21">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1444">
+				<Duration>1</Duration>
+				<Time Reference="T45"/>
+				<Resources>
+					<Resource Reference="R36">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1445">
+				<Duration>1</Duration>
+				<Time Reference="T40"/>
+				<Resources>
+					<Resource Reference="R5">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1446">
+				<Duration>1</Duration>
+				<Time Reference="T36"/>
+				<Resources>
+					<Resource Reference="R28">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1447">
+				<Duration>1</Duration>
+				<Time Reference="T12"/>
+				<Resources>
+					<Resource Reference="R26">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1448">
+				<Duration>1</Duration>
+				<Time Reference="T22"/>
+				<Resources>
+					<Resource Reference="R35">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1449">
+				<Duration>1</Duration>
+				<Time Reference="T4"/>
+				<Resources>
+					<Resource Reference="R17">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1450">
+				<Duration>1</Duration>
+				<Time Reference="T27"/>
+				<Resources>
+					<Resource Reference="R36">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1451">
+				<Duration>1</Duration>
+				<Time Reference="T47"/>
+				<Resources>
+					<Resource Reference="R30">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1452">
+				<Duration>1</Duration>
+				<Time Reference="T44"/>
+				<Resources>
+					<Resource Reference="R10">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1453">
+				<Duration>1</Duration>
+				<Time Reference="T36"/>
+				<Resources>
+					<Resource Reference="R27">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1454">
+				<Duration>1</Duration>
+				<Time Reference="T22"/>
+				<Resources>
+					<Resource Reference="R26">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1455">
+				<Duration>1</Duration>
+				<Time Reference="T13"/>
+				<Resources>
+					<Resource Reference="R24">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1456">
+				<Duration>1</Duration>
+				<Time Reference="T48"/>
+				<Resources>
+					<Resource Reference="R24">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1457">
+				<Duration>1</Duration>
+				<Time Reference="T45"/>
+				<Resources>
+					<Resource Reference="R19">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1458">
+				<Duration>1</Duration>
+				<Time Reference="T31"/>
+				<Resources>
+					<Resource Reference="R15">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1459">
+				<Duration>1</Duration>
+				<Time Reference="T47"/>
+				<Resources>
+					<Resource Reference="R31">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1460">
+				<Duration>1</Duration>
+				<Time Reference="T7"/>
+				<Resources>
+					<Resource Reference="R19">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1461">
+				<Duration>1</Duration>
+				<Time Reference="T44"/>
+				<Resources>
+					<Resource Reference="R12">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1462">
+				<Duration>1</Duration>
+				<Time Reference="T1"/>
 				<Resources>
 					<Resource Reference="R25">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E1463">
+				<Duration>1</Duration>
+				<Time Reference="T7"/>
+				<Resources>
+					<Resource Reference="R22">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1464">
+				<Duration>1</Duration>
+				<Time Reference="T28"/>
+				<Resources>
+					<Resource Reference="R31">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1465">
+				<Duration>1</Duration>
+				<Time Reference="T47"/>
+				<Resources>
+					<Resource Reference="R32">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1466">
+				<Duration>1</Duration>
+				<Time Reference="T26"/>
+				<Resources>
+					<Resource Reference="R27">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1467">
+				<Duration>1</Duration>
+				<Time Reference="T22"/>
+				<Resources>
+					<Resource Reference="R27">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1468">
+				<Duration>1</Duration>
+				<Time Reference="T22"/>
+				<Resources>
+					<Resource Reference="R29">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1469">
+				<Duration>1</Duration>
+				<Time Reference="T11"/>
+				<Resources>
+					<Resource Reference="R26">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E1470">
 				<Duration>1</Duration>
-				<Time Reference="T16"/>
+				<Time Reference="T43"/>
 				<Resources>
-					<Resource Reference="R18">
+					<Resource Reference="R15">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -11095,31 +11095,46 @@
 		</Events>
 		<Report>
 			<InfeasibilityValue>12</InfeasibilityValue>
-			<ObjectiveValue>2011</ObjectiveValue>
+			<ObjectiveValue>1657</ObjectiveValue>
 			<Resources>
-				<Resource Reference="Student395">
+				<Resource Reference="Student272">
+					<Constraint Reference="ClusterBusyDaysOffStudents">
+						<Cost>1</Cost>
+					</Constraint>
+				</Resource>
+				<Resource Reference="Student342">
+					<Constraint Reference="ClusterBusyDaysOffStudents">
+						<Cost>1</Cost>
+					</Constraint>
+				</Resource>
+				<Resource Reference="Student433">
 					<Constraint Reference="LimitIdleStudents">
 						<Cost>7</Cost>
 					</Constraint>
 				</Resource>
-				<Resource Reference="Student477">
+				<Resource Reference="Student452">
 					<Constraint Reference="LimitIdleStudents">
 						<Cost>7</Cost>
 					</Constraint>
 				</Resource>
-				<Resource Reference="Student502">
-					<Constraint Reference="LimitIdleStudents">
-						<Cost>21</Cost>
+				<Resource Reference="Student454">
+					<Constraint Reference="ClusterBusyDaysOffStudents">
+						<Cost>1</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Student503">
+					<Constraint Reference="LimitIdleStudents">
+						<Cost>14</Cost>
+					</Constraint>
+				</Resource>
+				<Resource Reference="Student504">
 					<Constraint Reference="LimitIdleStudents">
 						<Cost>7</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Student505">
 					<Constraint Reference="LimitIdleStudents">
-						<Cost>21</Cost>
+						<Cost>14</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Student506">
@@ -11127,9 +11142,19 @@
 						<Cost>7</Cost>
 					</Constraint>
 				</Resource>
+				<Resource Reference="Student507">
+					<Constraint Reference="ClusterBusyDaysOffStudents">
+						<Cost>1</Cost>
+					</Constraint>
+				</Resource>
+				<Resource Reference="Student508">
+					<Constraint Reference="ClusterBusyDaysOffStudents">
+						<Cost>1</Cost>
+					</Constraint>
+				</Resource>
 				<Resource Reference="Student509">
 					<Constraint Reference="LimitIdleStudents">
-						<Cost>14</Cost>
+						<Cost>7</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Student510">
@@ -11137,9 +11162,19 @@
 						<Cost>2</Cost>
 					</Constraint>
 				</Resource>
+				<Resource Reference="Student513">
+					<Constraint Reference="LimitIdleStudents">
+						<Cost>7</Cost>
+					</Constraint>
+				</Resource>
+				<Resource Reference="Student514">
+					<Constraint Reference="ClusterBusyDaysOffStudents">
+						<Cost>1</Cost>
+					</Constraint>
+				</Resource>
 				<Resource Reference="Student516">
 					<Constraint Reference="LimitIdleStudents">
-						<Cost>14</Cost>
+						<Cost>7</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Student517">
@@ -11149,32 +11184,27 @@
 				</Resource>
 				<Resource Reference="Student518">
 					<Constraint Reference="LimitIdleStudents">
-						<Cost>14</Cost>
-					</Constraint>
-				</Resource>
-				<Resource Reference="Student519">
-					<Constraint Reference="LimitIdleStudents">
-						<Cost>7</Cost>
+						<Cost>21</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Student520">
 					<Constraint Reference="LimitIdleStudents">
-						<Cost>28</Cost>
+						<Cost>14</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Student521">
 					<Constraint Reference="LimitIdleStudents">
-						<Cost>14</Cost>
+						<Cost>21</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Student522">
 					<Constraint Reference="LimitIdleStudents">
-						<Cost>42</Cost>
+						<Cost>35</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Student523">
 					<Constraint Reference="LimitIdleStudents">
-						<Cost>14</Cost>
+						<Cost>7</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Student524">
@@ -11182,80 +11212,39 @@
 						<Cost>35</Cost>
 					</Constraint>
 				</Resource>
-				<Resource Reference="Student525">
-					<Constraint Reference="LimitIdleStudents">
-						<Cost>7</Cost>
-					</Constraint>
-				</Resource>
-				<Resource Reference="Student528">
-					<Constraint Reference="LimitIdleStudents">
-						<Cost>42</Cost>
-					</Constraint>
-				</Resource>
-				<Resource Reference="Student529">
-					<Constraint Reference="LimitIdleStudents">
-						<Cost>49</Cost>
-					</Constraint>
-				</Resource>
-				<Resource Reference="Student530">
-					<Constraint Reference="LimitIdleStudents">
-						<Cost>21</Cost>
-					</Constraint>
-				</Resource>
-				<Resource Reference="Student532">
-					<Constraint Reference="LimitIdleStudents">
-						<Cost>28</Cost>
-					</Constraint>
-				</Resource>
-				<Resource Reference="Student533">
+				<Resource Reference="Student527">
 					<Constraint Reference="LimitIdleStudents">
 						<Cost>14</Cost>
 					</Constraint>
 				</Resource>
-				<Resource Reference="Student535">
+				<Resource Reference="Student528">
+					<Constraint Reference="LimitIdleStudents">
+						<Cost>28</Cost>
+					</Constraint>
+				</Resource>
+				<Resource Reference="Student529">
+					<Constraint Reference="LimitIdleStudents">
+						<Cost>42</Cost>
+					</Constraint>
+				</Resource>
+				<Resource Reference="Student532">
+					<Constraint Reference="LimitIdleStudents">
+						<Cost>7</Cost>
+					</Constraint>
+				</Resource>
+				<Resource Reference="Student533">
 					<Constraint Reference="LimitIdleStudents">
 						<Cost>7</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Student536">
-					<Constraint Reference="LimitIdleStudents">
-						<Cost>7</Cost>
-					</Constraint>
 					<Constraint Reference="ClusterBusyDaysOffStudents">
-						<Cost>2</Cost>
+						<Cost>3</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Student538">
 					<Constraint Reference="LimitIdleStudents">
-						<Cost>14</Cost>
-					</Constraint>
-				</Resource>
-				<Resource Reference="Student540">
-					<Constraint Reference="ClusterBusyDaysOffStudents">
-						<Cost>1</Cost>
-					</Constraint>
-				</Resource>
-				<Resource Reference="Student541">
-					<Constraint Reference="LimitIdleStudents">
 						<Cost>21</Cost>
-					</Constraint>
-				</Resource>
-				<Resource Reference="Student542">
-					<Constraint Reference="LimitIdleStudents">
-						<Cost>7</Cost>
-					</Constraint>
-					<Constraint Reference="ClusterBusyDaysOffStudents">
-						<Cost>1</Cost>
-					</Constraint>
-				</Resource>
-				<Resource Reference="Student543">
-					<Constraint Reference="LimitIdleStudents">
-						<Cost>7</Cost>
-					</Constraint>
-				</Resource>
-				<Resource Reference="Student544">
-					<Constraint Reference="ClusterBusyDaysOffStudents">
-						<Cost>2</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Student545">
@@ -11269,11 +11258,13 @@
 					</Constraint>
 				</Resource>
 				<Resource Reference="Student547">
-					<Constraint Reference="LimitIdleStudents">
-						<Cost>7</Cost>
-					</Constraint>
 					<Constraint Reference="ClusterBusyDaysOffStudents">
-						<Cost>1</Cost>
+						<Cost>3</Cost>
+					</Constraint>
+				</Resource>
+				<Resource Reference="Student548">
+					<Constraint Reference="LimitIdleStudents">
+						<Cost>28</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Student549">
@@ -11285,31 +11276,15 @@
 					<Constraint Reference="LimitIdleStudents">
 						<Cost>49</Cost>
 					</Constraint>
-					<Constraint Reference="ClusterBusyDaysOffStudents">
-						<Cost>1</Cost>
-					</Constraint>
 				</Resource>
 				<Resource Reference="Student551">
 					<Constraint Reference="ClusterBusyDaysOffStudents">
 						<Cost>1</Cost>
 					</Constraint>
 				</Resource>
-				<Resource Reference="Student552">
-					<Constraint Reference="LimitIdleStudents">
-						<Cost>14</Cost>
-					</Constraint>
-				</Resource>
-				<Resource Reference="Student553">
-					<Constraint Reference="LimitIdleStudents">
-						<Cost>14</Cost>
-					</Constraint>
-					<Constraint Reference="ClusterBusyDaysOffStudents">
-						<Cost>1</Cost>
-					</Constraint>
-				</Resource>
 				<Resource Reference="Student554">
 					<Constraint Reference="ClusterBusyDaysOffStudents">
-						<Cost>5</Cost>
+						<Cost>4</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Student555">
@@ -11319,12 +11294,12 @@
 				</Resource>
 				<Resource Reference="Student556">
 					<Constraint Reference="ClusterBusyDaysOffStudents">
-						<Cost>1</Cost>
+						<Cost>3</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Student557">
 					<Constraint Reference="ClusterBusyDaysOffStudents">
-						<Cost>1</Cost>
+						<Cost>3</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Student558">
@@ -11334,70 +11309,51 @@
 				</Resource>
 				<Resource Reference="Student559">
 					<Constraint Reference="ClusterBusyDaysOffStudents">
-						<Cost>2</Cost>
+						<Cost>3</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Student561">
 					<Constraint Reference="ClusterBusyDaysOffStudents">
-						<Cost>8</Cost>
+						<Cost>7</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Student562">
 					<Constraint Reference="LimitIdleStudents">
-						<Cost>21</Cost>
+						<Cost>14</Cost>
+					</Constraint>
+					<Constraint Reference="ClusterBusyDaysOffStudents">
+						<Cost>4</Cost>
+					</Constraint>
+				</Resource>
+				<Resource Reference="Student563">
+					<Constraint Reference="LimitIdleStudents">
+						<Cost>7</Cost>
 					</Constraint>
 					<Constraint Reference="ClusterBusyDaysOffStudents">
 						<Cost>1</Cost>
 					</Constraint>
 				</Resource>
-				<Resource Reference="Student563">
-					<Constraint Reference="ClusterBusyDaysOffStudents">
-						<Cost>4</Cost>
-					</Constraint>
-				</Resource>
 				<Resource Reference="Student564">
 					<Constraint Reference="ClusterBusyDaysOffStudents">
-						<Cost>8</Cost>
-					</Constraint>
-				</Resource>
-				<Resource Reference="Student566">
-					<Constraint Reference="ClusterBusyDaysOffStudents">
-						<Cost>2</Cost>
+						<Cost>7</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Student567">
 					<Constraint Reference="ClusterBusyDaysOffStudents">
-						<Cost>3</Cost>
-					</Constraint>
-				</Resource>
-				<Resource Reference="Student568">
-					<Constraint Reference="ClusterBusyDaysOffStudents">
-						<Cost>2</Cost>
-					</Constraint>
-				</Resource>
-				<Resource Reference="Student569">
-					<Constraint Reference="ClusterBusyDaysOffStudents">
-						<Cost>2</Cost>
-					</Constraint>
-				</Resource>
-				<Resource Reference="Student570">
-					<Constraint Reference="ClusterBusyDaysOffStudents">
-						<Cost>2</Cost>
-					</Constraint>
-				</Resource>
-				<Resource Reference="Student571">
-					<Constraint Reference="ClusterBusyDaysOffStudents">
-						<Cost>2</Cost>
-					</Constraint>
-				</Resource>
-				<Resource Reference="Student572">
-					<Constraint Reference="ClusterBusyDaysOffStudents">
-						<Cost>2</Cost>
+						<Cost>4</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Student574">
 					<Constraint Reference="ClusterBusyDaysOffStudents">
-						<Cost>3</Cost>
+						<Cost>4</Cost>
+					</Constraint>
+				</Resource>
+				<Resource Reference="Student575">
+					<Constraint Reference="LimitIdleStudents">
+						<Cost>21</Cost>
+					</Constraint>
+					<Constraint Reference="ClusterBusyDaysOffStudents">
+						<Cost>1</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Student576">
@@ -11407,40 +11363,17 @@
 				</Resource>
 				<Resource Reference="Student578">
 					<Constraint Reference="ClusterBusyDaysOffStudents">
-						<Cost>8</Cost>
-					</Constraint>
-				</Resource>
-				<Resource Reference="Student579">
-					<Constraint Reference="ClusterBusyDaysOffStudents">
-						<Cost>2</Cost>
-					</Constraint>
-				</Resource>
-				<Resource Reference="Student580">
-					<Constraint Reference="ClusterBusyDaysOffStudents">
-						<Cost>2</Cost>
+						<Cost>7</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Student581">
 					<Constraint Reference="ClusterBusyDaysOffStudents">
-						<Cost>2</Cost>
+						<Cost>1</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Student582">
 					<Constraint Reference="ClusterBusyDaysOffStudents">
-						<Cost>3</Cost>
-					</Constraint>
-				</Resource>
-				<Resource Reference="Student583">
-					<Constraint Reference="LimitIdleStudents">
-						<Cost>7</Cost>
-					</Constraint>
-					<Constraint Reference="ClusterBusyDaysOffStudents">
-						<Cost>1</Cost>
-					</Constraint>
-				</Resource>
-				<Resource Reference="Student584">
-					<Constraint Reference="ClusterBusyDaysOffStudents">
-						<Cost>2</Cost>
+						<Cost>4</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Student585">
@@ -11449,18 +11382,21 @@
 					</Constraint>
 				</Resource>
 				<Resource Reference="Student587">
-					<Constraint Reference="ClusterBusyDaysOffStudents">
-						<Cost>1</Cost>
-					</Constraint>
-				</Resource>
-				<Resource Reference="Student590">
 					<Constraint Reference="LimitIdleStudents">
 						<Cost>7</Cost>
 					</Constraint>
-				</Resource>
-				<Resource Reference="Student619">
 					<Constraint Reference="ClusterBusyDaysOffStudents">
 						<Cost>1</Cost>
+					</Constraint>
+				</Resource>
+				<Resource Reference="Student588">
+					<Constraint Reference="ClusterBusyDaysOffStudents">
+						<Cost>1</Cost>
+					</Constraint>
+				</Resource>
+				<Resource Reference="Student591">
+					<Constraint Reference="LimitIdleStudents">
+						<Cost>7</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Student622">
@@ -11472,16 +11408,10 @@
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
 						<Cost>8</Cost>
 					</Constraint>
-					<Constraint Reference="LimitBusyMoreThanOne">
-						<Cost>8</Cost>
-					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher1">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>8</Cost>
-					</Constraint>
-					<Constraint Reference="LimitBusyMoreThanOne">
-						<Cost>8</Cost>
+						<Cost>5</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher10">
@@ -11501,6 +11431,9 @@
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
 						<Cost>5</Cost>
 					</Constraint>
+					<Constraint Reference="LimitBusyMoreThanOne">
+						<Cost>4</Cost>
+					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher13">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
@@ -11512,46 +11445,43 @@
 				</Resource>
 				<Resource Reference="Teacher14">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>4</Cost>
+						<Cost>5</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher15">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>8</Cost>
+						<Cost>9</Cost>
+					</Constraint>
+					<Constraint Reference="LimitBusyMoreThanOne">
+						<Cost>4</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher16">
-					<Constraint Reference="LimitIdleTeachers">
-						<Cost>6</Cost>
-					</Constraint>
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>7</Cost>
+						<Cost>6</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher17">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>5</Cost>
+						<Cost>8</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher18">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>8</Cost>
+						<Cost>7</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher19">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>9</Cost>
+						<Cost>8</Cost>
 					</Constraint>
 					<Constraint Reference="LimitBusyMoreThanOne">
 						<Cost>12</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher2">
-					<Constraint Reference="LimitIdleTeachers">
-						<Cost>6</Cost>
-					</Constraint>
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>8</Cost>
+						<Cost>9</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher20">
@@ -11561,23 +11491,23 @@
 				</Resource>
 				<Resource Reference="Teacher21">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>8</Cost>
-					</Constraint>
-					<Constraint Reference="LimitBusyMoreThanOne">
-						<Cost>4</Cost>
+						<Cost>7</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher22">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>7</Cost>
+						<Cost>8</Cost>
 					</Constraint>
 					<Constraint Reference="LimitBusyMoreThanOne">
-						<Cost>4</Cost>
+						<Cost>8</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher23">
+					<Constraint Reference="LimitIdleTeachers">
+						<Cost>6</Cost>
+					</Constraint>
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>10</Cost>
+						<Cost>8</Cost>
 					</Constraint>
 					<Constraint Reference="LimitBusyMoreThanOne">
 						<Cost>4</Cost>
@@ -11603,56 +11533,41 @@
 				</Resource>
 				<Resource Reference="Teacher27">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>10</Cost>
-					</Constraint>
-					<Constraint Reference="LimitBusyMoreThanOne">
-						<Cost>4</Cost>
+						<Cost>9</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher28">
-					<Constraint Reference="LimitIdleTeachers">
-						<Cost>6</Cost>
-					</Constraint>
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
 						<Cost>6</Cost>
 					</Constraint>
-					<Constraint Reference="LimitBusyMoreThanOne">
-						<Cost>4</Cost>
-					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher29">
-					<Constraint Reference="LimitIdleTeachers">
-						<Cost>6</Cost>
-					</Constraint>
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
 						<Cost>7</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher3">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>9</Cost>
+						<Cost>7</Cost>
 					</Constraint>
 					<Constraint Reference="LimitBusyMoreThanOne">
-						<Cost>8</Cost>
+						<Cost>4</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher30">
-					<Constraint Reference="LimitIdleTeachers">
-						<Cost>6</Cost>
-					</Constraint>
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
 						<Cost>8</Cost>
 					</Constraint>
 					<Constraint Reference="LimitBusyMoreThanOne">
-						<Cost>8</Cost>
+						<Cost>4</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher31">
-					<Constraint Reference="LimitIdleTeachers">
-						<Cost>12</Cost>
-					</Constraint>
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>7</Cost>
+						<Cost>9</Cost>
+					</Constraint>
+					<Constraint Reference="LimitBusyMoreThanOne">
+						<Cost>4</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher32">
@@ -11667,7 +11582,7 @@
 				</Resource>
 				<Resource Reference="Teacher34">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>9</Cost>
+						<Cost>8</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher35">
@@ -11680,13 +11595,10 @@
 				</Resource>
 				<Resource Reference="Teacher36">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>6</Cost>
+						<Cost>5</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher37">
-					<Constraint Reference="LimitIdleTeachers">
-						<Cost>6</Cost>
-					</Constraint>
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
 						<Cost>7</Cost>
 					</Constraint>
@@ -11695,27 +11607,27 @@
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher38">
-					<Constraint Reference="LimitIdleTeachers">
-						<Cost>6</Cost>
-					</Constraint>
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>6</Cost>
+						<Cost>8</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher39">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>6</Cost>
+						<Cost>7</Cost>
 					</Constraint>
 					<Constraint Reference="LimitBusyMoreThanOne">
 						<Cost>8</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher4">
+					<Constraint Reference="LimitIdleTeachers">
+						<Cost>18</Cost>
+					</Constraint>
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>9</Cost>
+						<Cost>8</Cost>
 					</Constraint>
 					<Constraint Reference="LimitBusyMoreThanOne">
-						<Cost>8</Cost>
+						<Cost>16</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher40">
@@ -11724,14 +11636,11 @@
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher41">
-					<Constraint Reference="LimitIdleTeachers">
+					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
 						<Cost>6</Cost>
 					</Constraint>
-					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>7</Cost>
-					</Constraint>
 					<Constraint Reference="LimitBusyMoreThanOne">
-						<Cost>8</Cost>
+						<Cost>4</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher42">
@@ -11741,28 +11650,22 @@
 				</Resource>
 				<Resource Reference="Teacher43">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>6</Cost>
-					</Constraint>
-					<Constraint Reference="LimitBusyMoreThanOne">
-						<Cost>4</Cost>
+						<Cost>5</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher44">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>6</Cost>
+						<Cost>5</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher45">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
 						<Cost>9</Cost>
 					</Constraint>
-					<Constraint Reference="LimitBusyMoreThanOne">
-						<Cost>4</Cost>
-					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher46">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>7</Cost>
+						<Cost>5</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher47">
@@ -11775,18 +11678,15 @@
 				</Resource>
 				<Resource Reference="Teacher48">
 					<Constraint Reference="LimitIdleTeachers">
-						<Cost>18</Cost>
+						<Cost>6</Cost>
 					</Constraint>
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>10</Cost>
-					</Constraint>
-					<Constraint Reference="LimitBusyMoreThanOne">
-						<Cost>4</Cost>
+						<Cost>9</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher49">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>6</Cost>
+						<Cost>5</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher5">
@@ -11806,19 +11706,16 @@
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher51">
-					<Constraint Reference="LimitIdleTeachers">
-						<Cost>6</Cost>
-					</Constraint>
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>1</Cost>
+						<Cost>2</Cost>
+					</Constraint>
+					<Constraint Reference="LimitBusyMoreThanOne">
+						<Cost>8</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher52">
-					<Constraint Reference="LimitIdleTeachers">
-						<Cost>6</Cost>
-					</Constraint>
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>5</Cost>
+						<Cost>6</Cost>
 					</Constraint>
 					<Constraint Reference="LimitBusyMoreThanOne">
 						<Cost>4</Cost>
@@ -11835,9 +11732,6 @@
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher55">
-					<Constraint Reference="LimitIdleTeachers">
-						<Cost>6</Cost>
-					</Constraint>
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
 						<Cost>4</Cost>
 					</Constraint>
@@ -11855,23 +11749,23 @@
 				</Resource>
 				<Resource Reference="Teacher57">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>7</Cost>
+						<Cost>6</Cost>
 					</Constraint>
 					<Constraint Reference="LimitBusyMoreThanOne">
-						<Cost>16</Cost>
+						<Cost>4</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher58">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
 						<Cost>8</Cost>
 					</Constraint>
+					<Constraint Reference="LimitBusyMoreThanOne">
+						<Cost>4</Cost>
+					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher59">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>4</Cost>
-					</Constraint>
-					<Constraint Reference="LimitBusyMoreThanOne">
-						<Cost>16</Cost>
+						<Cost>2</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher6">
@@ -11892,9 +11786,6 @@
 				</Resource>
 				<Resource Reference="Teacher61">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>5</Cost>
-					</Constraint>
-					<Constraint Reference="LimitBusyMoreThanOne">
 						<Cost>4</Cost>
 					</Constraint>
 				</Resource>
@@ -11905,17 +11796,20 @@
 				</Resource>
 				<Resource Reference="Teacher63">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>7</Cost>
+						<Cost>5</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher64">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
 						<Cost>8</Cost>
 					</Constraint>
+					<Constraint Reference="LimitBusyMoreThanOne">
+						<Cost>8</Cost>
+					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher65">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>7</Cost>
+						<Cost>5</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher66">
@@ -11933,48 +11827,51 @@
 				</Resource>
 				<Resource Reference="Teacher68">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>6</Cost>
+						<Cost>7</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher69">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>6</Cost>
+						<Cost>5</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher7">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>7</Cost>
+						<Cost>8</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher70">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>5</Cost>
+						<Cost>6</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher71">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
 						<Cost>9</Cost>
 					</Constraint>
-					<Constraint Reference="LimitBusyMoreThanOne">
-						<Cost>4</Cost>
-					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher72">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
 						<Cost>5</Cost>
 					</Constraint>
+					<Constraint Reference="LimitBusyMoreThanOne">
+						<Cost>4</Cost>
+					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher73">
-					<Constraint Reference="LimitIdleTeachers">
-						<Cost>6</Cost>
-					</Constraint>
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
+						<Cost>5</Cost>
+					</Constraint>
+					<Constraint Reference="LimitBusyMoreThanOne">
 						<Cost>4</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher74">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>6</Cost>
+						<Cost>7</Cost>
+					</Constraint>
+					<Constraint Reference="LimitBusyMoreThanOne">
+						<Cost>4</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher75">
@@ -11983,21 +11880,21 @@
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher76">
-					<Constraint Reference="LimitIdleTeachers">
-						<Cost>6</Cost>
-					</Constraint>
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
 						<Cost>5</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher77">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>6</Cost>
+						<Cost>7</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher78">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>6</Cost>
+						<Cost>7</Cost>
+					</Constraint>
+					<Constraint Reference="LimitBusyMoreThanOne">
+						<Cost>4</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher79">
@@ -12012,7 +11909,7 @@
 				</Resource>
 				<Resource Reference="Teacher80">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>8</Cost>
+						<Cost>7</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher81">
@@ -12025,13 +11922,13 @@
 				</Resource>
 				<Resource Reference="Teacher82">
 					<Constraint Reference="LimitIdleTeachers">
-						<Cost>18</Cost>
+						<Cost>6</Cost>
 					</Constraint>
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>8</Cost>
+						<Cost>6</Cost>
 					</Constraint>
 					<Constraint Reference="LimitBusyMoreThanOne">
-						<Cost>16</Cost>
+						<Cost>4</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher83">
@@ -12041,7 +11938,7 @@
 				</Resource>
 				<Resource Reference="Teacher84">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>6</Cost>
+						<Cost>5</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher85">
@@ -12051,15 +11948,18 @@
 				</Resource>
 				<Resource Reference="Teacher86">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
+						<Cost>5</Cost>
+					</Constraint>
+					<Constraint Reference="LimitBusyMoreThanOne">
 						<Cost>4</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher87">
-					<Constraint Reference="LimitIdleTeachers">
-						<Cost>6</Cost>
-					</Constraint>
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
 						<Cost>7</Cost>
+					</Constraint>
+					<Constraint Reference="LimitBusyMoreThanOne">
+						<Cost>4</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher88">
@@ -12072,48 +11972,45 @@
 				</Resource>
 				<Resource Reference="Teacher89">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>7</Cost>
+						<Cost>6</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher9">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>7</Cost>
-					</Constraint>
-					<Constraint Reference="LimitBusyMoreThanOne">
-						<Cost>4</Cost>
+						<Cost>5</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher90">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>6</Cost>
-					</Constraint>
-					<Constraint Reference="LimitBusyMoreThanOne">
-						<Cost>4</Cost>
+						<Cost>5</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher91">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>7</Cost>
+						<Cost>5</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher92">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>7</Cost>
+						<Cost>6</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher93">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>6</Cost>
+						<Cost>5</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher94">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
 						<Cost>8</Cost>
 					</Constraint>
+					<Constraint Reference="LimitBusyMoreThanOne">
+						<Cost>4</Cost>
+					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher95">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>6</Cost>
+						<Cost>4</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher96">
@@ -12126,23 +12023,17 @@
 				</Resource>
 				<Resource Reference="Teacher97">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>7</Cost>
-					</Constraint>
-					<Constraint Reference="LimitBusyMoreThanOne">
-						<Cost>4</Cost>
+						<Cost>8</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher98">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>5</Cost>
+						<Cost>6</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher99">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
 						<Cost>7</Cost>
-					</Constraint>
-					<Constraint Reference="LimitBusyMoreThanOne">
-						<Cost>4</Cost>
 					</Constraint>
 				</Resource>
 			</Resources>
@@ -12162,7 +12053,7 @@
 						<Cost>1</Cost>
 					</Constraint>
 				</Event>
-				<Event Reference="E433">
+				<Event Reference="E677">
 					<Constraint Reference="AssignTime">
 						<Cost>1</Cost>
 					</Constraint>
@@ -12182,23 +12073,23 @@
 						<Cost>1</Cost>
 					</Constraint>
 				</Event>
-				<Event Reference="E768">
+				<Event Reference="E754">
 					<Constraint Reference="AssignTime">
 						<Cost>1</Cost>
 					</Constraint>
 				</Event>
-				<Event Reference="E771">
+				<Event Reference="E761">
+					<Constraint Reference="AssignTime">
+						<Cost>1</Cost>
+					</Constraint>
+				</Event>
+				<Event Reference="E766">
 					<Constraint Reference="AssignTime">
 						<Cost>1</Cost>
 					</Constraint>
 				</Event>
 				<Event Reference="E79">
 					<Constraint Reference="AssignRoom">
-						<Cost>1</Cost>
-					</Constraint>
-				</Event>
-				<Event Reference="E791">
-					<Constraint Reference="AssignTime">
 						<Cost>1</Cost>
 					</Constraint>
 				</Event>
@@ -12209,26 +12100,6 @@
 				</Event>
 			</Events>
 			<EventGroups>
-				<EventGroup Reference="Course134">
-					<Constraint Reference="SpreadEventsNeighbordays">
-						<Cost>8</Cost>
-					</Constraint>
-				</EventGroup>
-				<EventGroup Reference="Course196">
-					<Constraint Reference="SpreadEventsNeighbordays">
-						<Cost>8</Cost>
-					</Constraint>
-				</EventGroup>
-				<EventGroup Reference="Course223">
-					<Constraint Reference="SpreadEventsNeighbordays">
-						<Cost>8</Cost>
-					</Constraint>
-				</EventGroup>
-				<EventGroup Reference="Course224">
-					<Constraint Reference="SpreadEventsNeighbordays">
-						<Cost>8</Cost>
-					</Constraint>
-				</EventGroup>
 				<EventGroup Reference="Course229">
 					<Constraint Reference="ClassWeekStability4">
 						<Cost>16</Cost>
@@ -12239,12 +12110,7 @@
 						<Cost>16</Cost>
 					</Constraint>
 				</EventGroup>
-				<EventGroup Reference="Course298">
-					<Constraint Reference="SpreadEventsNeighbordays">
-						<Cost>8</Cost>
-					</Constraint>
-				</EventGroup>
-				<EventGroup Reference="Course319">
+				<EventGroup Reference="Course326">
 					<Constraint Reference="SpreadEventsNeighbordays">
 						<Cost>8</Cost>
 					</Constraint>
@@ -12254,19 +12120,9 @@
 						<Cost>8</Cost>
 					</Constraint>
 				</EventGroup>
-				<EventGroup Reference="Course330">
+				<EventGroup Reference="Course335">
 					<Constraint Reference="SpreadEventsNeighbordays">
-						<Cost>8</Cost>
-					</Constraint>
-				</EventGroup>
-				<EventGroup Reference="Course332">
-					<Constraint Reference="SpreadEventsNeighbordays">
-						<Cost>8</Cost>
-					</Constraint>
-				</EventGroup>
-				<EventGroup Reference="Course333">
-					<Constraint Reference="SpreadEventsNeighbordays">
-						<Cost>8</Cost>
+						<Cost>16</Cost>
 					</Constraint>
 				</EventGroup>
 				<EventGroup Reference="Course338">
@@ -12286,7 +12142,12 @@
 				</EventGroup>
 				<EventGroup Reference="Course351">
 					<Constraint Reference="SpreadEventsNeighbordays">
-						<Cost>16</Cost>
+						<Cost>8</Cost>
+					</Constraint>
+				</EventGroup>
+				<EventGroup Reference="Course352">
+					<Constraint Reference="SpreadEventsNeighbordays">
+						<Cost>8</Cost>
 					</Constraint>
 				</EventGroup>
 				<EventGroup Reference="Course401">
