@@ -4,14 +4,14 @@
 		<SolutionGroup Id="Bellsat">
 	<MetaData>
 		<Contributor>Bellsat</Contributor>
-		<Date>2026-12-20</Date>
-		<Description>bellsat solve --mode=hybrid --threads=2 --time=60s --seed=2</Description>
+		<Date>2026-12-21</Date>
+		<Description>bellsat solve --mode=hybrid --threads=2 --time=60s --seed=3</Description>
 	</MetaData>
 	<Solution Reference="DK-VG-09">
 		<Events>
 			<Event Reference="E0">
 				<Duration>1</Duration>
-				<Time Reference="T57"/>
+				<Time Reference="T1"/>
 				<Resources>
 					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
@@ -20,7 +20,7 @@
 			</Event>
 			<Event Reference="E1">
 				<Duration>1</Duration>
-				<Time Reference="T45"/>
+				<Time Reference="T16"/>
 				<Resources>
 					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
@@ -29,7 +29,7 @@
 			</Event>
 			<Event Reference="E2">
 				<Duration>1</Duration>
-				<Time Reference="T14"/>
+				<Time Reference="T34"/>
 				<Resources>
 					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
@@ -38,7 +38,7 @@
 			</Event>
 			<Event Reference="E3">
 				<Duration>1</Duration>
-				<Time Reference="T25"/>
+				<Time Reference="T44"/>
 				<Resources>
 					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
@@ -47,7 +47,7 @@
 			</Event>
 			<Event Reference="E4">
 				<Duration>1</Duration>
-				<Time Reference="T31"/>
+				<Time Reference="T26"/>
 				<Resources>
 					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
@@ -56,7 +56,7 @@
 			</Event>
 			<Event Reference="E5">
 				<Duration>1</Duration>
-				<Time Reference="T28"/>
+				<Time Reference="T56"/>
 				<Resources>
 					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
@@ -65,7 +65,7 @@
 			</Event>
 			<Event Reference="E6">
 				<Duration>1</Duration>
-				<Time Reference="T21"/>
+				<Time Reference="T57"/>
 				<Resources>
 					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
@@ -83,7 +83,7 @@
 			</Event>
 			<Event Reference="E8">
 				<Duration>1</Duration>
-				<Time Reference="T49"/>
+				<Time Reference="T21"/>
 				<Resources>
 					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
@@ -101,7 +101,7 @@
 			</Event>
 			<Event Reference="E10">
 				<Duration>1</Duration>
-				<Time Reference="T34"/>
+				<Time Reference="T22"/>
 				<Resources>
 					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
@@ -110,7 +110,7 @@
 			</Event>
 			<Event Reference="E11">
 				<Duration>1</Duration>
-				<Time Reference="T53"/>
+				<Time Reference="T37"/>
 				<Resources>
 					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
@@ -119,7 +119,7 @@
 			</Event>
 			<Event Reference="E12">
 				<Duration>1</Duration>
-				<Time Reference="T16"/>
+				<Time Reference="T52"/>
 				<Resources>
 					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
@@ -128,7 +128,7 @@
 			</Event>
 			<Event Reference="E13">
 				<Duration>1</Duration>
-				<Time Reference="T2"/>
+				<Time Reference="T13"/>
 				<Resources>
 					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
@@ -137,7 +137,7 @@
 			</Event>
 			<Event Reference="E14">
 				<Duration>1</Duration>
-				<Time Reference="T26"/>
+				<Time Reference="T32"/>
 				<Resources>
 					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
@@ -146,7 +146,7 @@
 			</Event>
 			<Event Reference="E15">
 				<Duration>1</Duration>
-				<Time Reference="T15"/>
+				<Time Reference="T3"/>
 				<Resources>
 					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
@@ -155,7 +155,7 @@
 			</Event>
 			<Event Reference="E16">
 				<Duration>1</Duration>
-				<Time Reference="T37"/>
+				<Time Reference="T45"/>
 				<Resources>
 					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
@@ -164,7 +164,7 @@
 			</Event>
 			<Event Reference="E17">
 				<Duration>1</Duration>
-				<Time Reference="T51"/>
+				<Time Reference="T55"/>
 				<Resources>
 					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
@@ -173,7 +173,7 @@
 			</Event>
 			<Event Reference="E18">
 				<Duration>1</Duration>
-				<Time Reference="T43"/>
+				<Time Reference="T46"/>
 				<Resources>
 					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
@@ -182,7 +182,7 @@
 			</Event>
 			<Event Reference="E19">
 				<Duration>1</Duration>
-				<Time Reference="T39"/>
+				<Time Reference="T51"/>
 				<Resources>
 					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
@@ -191,7 +191,7 @@
 			</Event>
 			<Event Reference="E20">
 				<Duration>1</Duration>
-				<Time Reference="T6"/>
+				<Time Reference="T33"/>
 				<Resources>
 					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
@@ -200,7 +200,7 @@
 			</Event>
 			<Event Reference="E21">
 				<Duration>1</Duration>
-				<Time Reference="T20"/>
+				<Time Reference="T0"/>
 				<Resources>
 					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
@@ -209,7 +209,7 @@
 			</Event>
 			<Event Reference="E22">
 				<Duration>1</Duration>
-				<Time Reference="T55"/>
+				<Time Reference="T15"/>
 				<Resources>
 					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
@@ -218,7 +218,7 @@
 			</Event>
 			<Event Reference="E23">
 				<Duration>1</Duration>
-				<Time Reference="T33"/>
+				<Time Reference="T43"/>
 				<Resources>
 					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
@@ -227,7 +227,7 @@
 			</Event>
 			<Event Reference="E24">
 				<Duration>1</Duration>
-				<Time Reference="T46"/>
+				<Time Reference="T31"/>
 				<Resources>
 					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
@@ -236,7 +236,7 @@
 			</Event>
 			<Event Reference="E25">
 				<Duration>1</Duration>
-				<Time Reference="T56"/>
+				<Time Reference="T4"/>
 				<Resources>
 					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
@@ -245,7 +245,7 @@
 			</Event>
 			<Event Reference="E26">
 				<Duration>1</Duration>
-				<Time Reference="T13"/>
+				<Time Reference="T25"/>
 				<Resources>
 					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
@@ -254,7 +254,7 @@
 			</Event>
 			<Event Reference="E27">
 				<Duration>1</Duration>
-				<Time Reference="T27"/>
+				<Time Reference="T20"/>
 				<Resources>
 					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
@@ -263,7 +263,7 @@
 			</Event>
 			<Event Reference="E28">
 				<Duration>1</Duration>
-				<Time Reference="T10"/>
+				<Time Reference="T7"/>
 				<Resources>
 					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
@@ -272,7 +272,7 @@
 			</Event>
 			<Event Reference="E29">
 				<Duration>1</Duration>
-				<Time Reference="T1"/>
+				<Time Reference="T58"/>
 				<Resources>
 					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
@@ -281,7 +281,7 @@
 			</Event>
 			<Event Reference="E30">
 				<Duration>1</Duration>
-				<Time Reference="T7"/>
+				<Time Reference="T50"/>
 				<Resources>
 					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
@@ -290,7 +290,7 @@
 			</Event>
 			<Event Reference="E31">
 				<Duration>1</Duration>
-				<Time Reference="T19"/>
+				<Time Reference="T27"/>
 				<Resources>
 					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
@@ -299,7 +299,7 @@
 			</Event>
 			<Event Reference="E32">
 				<Duration>1</Duration>
-				<Time Reference="T30"/>
+				<Time Reference="T41"/>
 				<Resources>
 					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
@@ -308,7 +308,7 @@
 			</Event>
 			<Event Reference="E33">
 				<Duration>1</Duration>
-				<Time Reference="T48"/>
+				<Time Reference="T14"/>
 				<Resources>
 					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
@@ -317,7 +317,7 @@
 			</Event>
 			<Event Reference="E34">
 				<Duration>1</Duration>
-				<Time Reference="T50"/>
+				<Time Reference="T53"/>
 				<Resources>
 					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
@@ -326,7 +326,7 @@
 			</Event>
 			<Event Reference="E35">
 				<Duration>1</Duration>
-				<Time Reference="T3"/>
+				<Time Reference="T2"/>
 				<Resources>
 					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
@@ -335,7 +335,7 @@
 			</Event>
 			<Event Reference="E36">
 				<Duration>1</Duration>
-				<Time Reference="T40"/>
+				<Time Reference="T36"/>
 				<Resources>
 					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
@@ -344,7 +344,7 @@
 			</Event>
 			<Event Reference="E37">
 				<Duration>1</Duration>
-				<Time Reference="T22"/>
+				<Time Reference="T23"/>
 				<Resources>
 					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
@@ -353,14 +353,23 @@
 			</Event>
 			<Event Reference="E38">
 				<Duration>1</Duration>
-				<Time Reference="T3"/>
+				<Time Reference="T54"/>
+				<Resources>
+					<Resource Reference="R0">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E39">
+				<Duration>1</Duration>
+				<Time Reference="T2"/>
 				<Resources>
 					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E39">
+			<Event Reference="E40">
 				<Duration>1</Duration>
 				<Time Reference="T17"/>
 				<Resources>
@@ -369,27 +378,18 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E40">
-				<Duration>1</Duration>
-				<Time Reference="T50"/>
-				<Resources>
-					<Resource Reference="R1">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
 			<Event Reference="E41">
 				<Duration>1</Duration>
-				<Time Reference="T40"/>
+				<Time Reference="T30"/>
 				<Resources>
-					<Resource Reference="R1">
+					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E42">
 				<Duration>1</Duration>
-				<Time Reference="T29"/>
+				<Time Reference="T47"/>
 				<Resources>
 					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
@@ -398,7 +398,7 @@
 			</Event>
 			<Event Reference="E43">
 				<Duration>1</Duration>
-				<Time Reference="T0"/>
+				<Time Reference="T39"/>
 				<Resources>
 					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
@@ -407,7 +407,7 @@
 			</Event>
 			<Event Reference="E44">
 				<Duration>1</Duration>
-				<Time Reference="T24"/>
+				<Time Reference="T19"/>
 				<Resources>
 					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
@@ -416,7 +416,7 @@
 			</Event>
 			<Event Reference="E45">
 				<Duration>1</Duration>
-				<Time Reference="T52"/>
+				<Time Reference="T49"/>
 				<Resources>
 					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
@@ -425,7 +425,7 @@
 			</Event>
 			<Event Reference="E46">
 				<Duration>1</Duration>
-				<Time Reference="T36"/>
+				<Time Reference="T6"/>
 				<Resources>
 					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
@@ -434,7 +434,7 @@
 			</Event>
 			<Event Reference="E47">
 				<Duration>1</Duration>
-				<Time Reference="T36"/>
+				<Time Reference="T6"/>
 				<Resources>
 					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
@@ -443,16 +443,16 @@
 			</Event>
 			<Event Reference="E48">
 				<Duration>1</Duration>
-				<Time Reference="T12"/>
+				<Time Reference="T19"/>
 				<Resources>
-					<Resource Reference="R0">
+					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E49">
 				<Duration>1</Duration>
-				<Time Reference="T0"/>
+				<Time Reference="T39"/>
 				<Resources>
 					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
@@ -461,7 +461,7 @@
 			</Event>
 			<Event Reference="E50">
 				<Duration>1</Duration>
-				<Time Reference="T52"/>
+				<Time Reference="T49"/>
 				<Resources>
 					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
@@ -470,7 +470,7 @@
 			</Event>
 			<Event Reference="E51">
 				<Duration>1</Duration>
-				<Time Reference="T32"/>
+				<Time Reference="T40"/>
 				<Resources>
 					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
@@ -479,7 +479,7 @@
 			</Event>
 			<Event Reference="E52">
 				<Duration>1</Duration>
-				<Time Reference="T44"/>
+				<Time Reference="T48"/>
 				<Resources>
 					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
@@ -497,7 +497,7 @@
 			</Event>
 			<Event Reference="E54">
 				<Duration>1</Duration>
-				<Time Reference="T52"/>
+				<Time Reference="T39"/>
 				<Resources>
 					<Resource Reference="R2">
 						<Role>RoleRoom</Role>
@@ -506,34 +506,34 @@
 			</Event>
 			<Event Reference="E55">
 				<Duration>1</Duration>
-				<Time Reference="T36"/>
+				<Time Reference="T24"/>
 				<Resources>
-					<Resource Reference="R2">
+					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E56">
 				<Duration>1</Duration>
-				<Time Reference="T24"/>
+				<Time Reference="T49"/>
 				<Resources>
-					<Resource Reference="R1">
+					<Resource Reference="R2">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E57">
 				<Duration>1</Duration>
-				<Time Reference="T12"/>
+				<Time Reference="T6"/>
 				<Resources>
-					<Resource Reference="R1">
+					<Resource Reference="R2">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E58">
 				<Duration>1</Duration>
-				<Time Reference="T44"/>
+				<Time Reference="T0"/>
 				<Resources>
 					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
@@ -542,7 +542,7 @@
 			</Event>
 			<Event Reference="E59">
 				<Duration>1</Duration>
-				<Time Reference="T1"/>
+				<Time Reference="T26"/>
 				<Resources>
 					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
@@ -551,7 +551,7 @@
 			</Event>
 			<Event Reference="E60">
 				<Duration>1</Duration>
-				<Time Reference="T15"/>
+				<Time Reference="T46"/>
 				<Resources>
 					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
@@ -560,7 +560,7 @@
 			</Event>
 			<Event Reference="E61">
 				<Duration>1</Duration>
-				<Time Reference="T33"/>
+				<Time Reference="T15"/>
 				<Resources>
 					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
@@ -569,7 +569,7 @@
 			</Event>
 			<Event Reference="E62">
 				<Duration>1</Duration>
-				<Time Reference="T28"/>
+				<Time Reference="T57"/>
 				<Resources>
 					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
@@ -578,7 +578,7 @@
 			</Event>
 			<Event Reference="E63">
 				<Duration>1</Duration>
-				<Time Reference="T37"/>
+				<Time Reference="T20"/>
 				<Resources>
 					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
@@ -587,7 +587,7 @@
 			</Event>
 			<Event Reference="E64">
 				<Duration>1</Duration>
-				<Time Reference="T9"/>
+				<Time Reference="T22"/>
 				<Resources>
 					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
@@ -596,7 +596,7 @@
 			</Event>
 			<Event Reference="E65">
 				<Duration>1</Duration>
-				<Time Reference="T55"/>
+				<Time Reference="T40"/>
 				<Resources>
 					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
@@ -605,7 +605,7 @@
 			</Event>
 			<Event Reference="E66">
 				<Duration>1</Duration>
-				<Time Reference="T43"/>
+				<Time Reference="T7"/>
 				<Resources>
 					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
@@ -614,7 +614,7 @@
 			</Event>
 			<Event Reference="E67">
 				<Duration>1</Duration>
-				<Time Reference="T19"/>
+				<Time Reference="T53"/>
 				<Resources>
 					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
@@ -623,32 +623,14 @@
 			</Event>
 			<Event Reference="E68">
 				<Duration>1</Duration>
-				<Time Reference="T34"/>
+				<Time Reference="T18"/>
 				<Resources>
-					<Resource Reference="R1">
+					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E69">
-				<Duration>1</Duration>
-				<Time Reference="T13"/>
-				<Resources>
-					<Resource Reference="R1">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E70">
-				<Duration>1</Duration>
-				<Time Reference="T26"/>
-				<Resources>
-					<Resource Reference="R1">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E71">
 				<Duration>1</Duration>
 				<Time Reference="T51"/>
 				<Resources>
@@ -657,18 +639,36 @@
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E70">
+				<Duration>1</Duration>
+				<Time Reference="T8"/>
+				<Resources>
+					<Resource Reference="R1">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E71">
+				<Duration>1</Duration>
+				<Time Reference="T32"/>
+				<Resources>
+					<Resource Reference="R1">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E72">
 				<Duration>1</Duration>
-				<Time Reference="T50"/>
+				<Time Reference="T45"/>
 				<Resources>
-					<Resource Reference="R2">
+					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E73">
 				<Duration>1</Duration>
-				<Time Reference="T39"/>
+				<Time Reference="T55"/>
 				<Resources>
 					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
@@ -677,7 +677,7 @@
 			</Event>
 			<Event Reference="E74">
 				<Duration>1</Duration>
-				<Time Reference="T27"/>
+				<Time Reference="T24"/>
 				<Resources>
 					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
@@ -688,14 +688,14 @@
 				<Duration>1</Duration>
 				<Time Reference="T3"/>
 				<Resources>
-					<Resource Reference="R2">
+					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E76">
 				<Duration>1</Duration>
-				<Time Reference="T16"/>
+				<Time Reference="T13"/>
 				<Resources>
 					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
@@ -704,7 +704,7 @@
 			</Event>
 			<Event Reference="E77">
 				<Duration>1</Duration>
-				<Time Reference="T32"/>
+				<Time Reference="T14"/>
 				<Resources>
 					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
@@ -713,7 +713,7 @@
 			</Event>
 			<Event Reference="E78">
 				<Duration>1</Duration>
-				<Time Reference="T10"/>
+				<Time Reference="T25"/>
 				<Resources>
 					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
@@ -722,16 +722,16 @@
 			</Event>
 			<Event Reference="E79">
 				<Duration>1</Duration>
-				<Time Reference="T23"/>
+				<Time Reference="T4"/>
 				<Resources>
-					<Resource Reference="R0">
+					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E80">
 				<Duration>1</Duration>
-				<Time Reference="T38"/>
+				<Time Reference="T58"/>
 				<Resources>
 					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
@@ -740,7 +740,7 @@
 			</Event>
 			<Event Reference="E81">
 				<Duration>1</Duration>
-				<Time Reference="T48"/>
+				<Time Reference="T33"/>
 				<Resources>
 					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
@@ -749,7 +749,7 @@
 			</Event>
 			<Event Reference="E82">
 				<Duration>1</Duration>
-				<Time Reference="T2"/>
+				<Time Reference="T34"/>
 				<Resources>
 					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
@@ -758,7 +758,7 @@
 			</Event>
 			<Event Reference="E83">
 				<Duration>1</Duration>
-				<Time Reference="T31"/>
+				<Time Reference="T16"/>
 				<Resources>
 					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
@@ -767,7 +767,7 @@
 			</Event>
 			<Event Reference="E84">
 				<Duration>1</Duration>
-				<Time Reference="T57"/>
+				<Time Reference="T56"/>
 				<Resources>
 					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
@@ -776,7 +776,7 @@
 			</Event>
 			<Event Reference="E85">
 				<Duration>1</Duration>
-				<Time Reference="T45"/>
+				<Time Reference="T52"/>
 				<Resources>
 					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
@@ -785,7 +785,7 @@
 			</Event>
 			<Event Reference="E86">
 				<Duration>1</Duration>
-				<Time Reference="T20"/>
+				<Time Reference="T27"/>
 				<Resources>
 					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
@@ -794,7 +794,7 @@
 			</Event>
 			<Event Reference="E87">
 				<Duration>1</Duration>
-				<Time Reference="T25"/>
+				<Time Reference="T1"/>
 				<Resources>
 					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
@@ -803,7 +803,7 @@
 			</Event>
 			<Event Reference="E88">
 				<Duration>1</Duration>
-				<Time Reference="T14"/>
+				<Time Reference="T44"/>
 				<Resources>
 					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
@@ -812,7 +812,7 @@
 			</Event>
 			<Event Reference="E89">
 				<Duration>1</Duration>
-				<Time Reference="T46"/>
+				<Time Reference="T9"/>
 				<Resources>
 					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
@@ -821,7 +821,7 @@
 			</Event>
 			<Event Reference="E90">
 				<Duration>1</Duration>
-				<Time Reference="T5"/>
+				<Time Reference="T35"/>
 				<Resources>
 					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
@@ -830,9 +830,9 @@
 			</Event>
 			<Event Reference="E91">
 				<Duration>1</Duration>
-				<Time Reference="T18"/>
+				<Time Reference="T19"/>
 				<Resources>
-					<Resource Reference="R0">
+					<Resource Reference="R2">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -841,32 +841,32 @@
 				<Duration>1</Duration>
 				<Time Reference="T54"/>
 				<Resources>
-					<Resource Reference="R0">
+					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E93">
 				<Duration>1</Duration>
-				<Time Reference="T40"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E94">
-				<Duration>1</Duration>
-				<Time Reference="T56"/>
+				<Time Reference="T31"/>
 				<Resources>
 					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E94">
+				<Duration>1</Duration>
+				<Time Reference="T5"/>
+				<Resources>
+					<Resource Reference="R0">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E95">
 				<Duration>1</Duration>
-				<Time Reference="T21"/>
+				<Time Reference="T43"/>
 				<Resources>
 					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
@@ -875,7 +875,7 @@
 			</Event>
 			<Event Reference="E96">
 				<Duration>1</Duration>
-				<Time Reference="T8"/>
+				<Time Reference="T21"/>
 				<Resources>
 					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
@@ -884,1121 +884,14 @@
 			</Event>
 			<Event Reference="E97">
 				<Duration>1</Duration>
-				<Time Reference="T11"/>
+				<Time Reference="T50"/>
 				<Resources>
-					<Resource Reference="R0">
+					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E98">
-				<Duration>1</Duration>
-				<Time Reference="T49"/>
-				<Resources>
-					<Resource Reference="R1">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E99">
-				<Duration>1</Duration>
-				<Time Reference="T22"/>
-				<Resources>
-					<Resource Reference="R1">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E100">
-				<Duration>1</Duration>
-				<Time Reference="T56"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E101">
-				<Duration>1</Duration>
-				<Time Reference="T40"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E102">
-				<Duration>1</Duration>
-				<Time Reference="T1"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E103">
-				<Duration>1</Duration>
-				<Time Reference="T13"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E104">
-				<Duration>1</Duration>
-				<Time Reference="T27"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E105">
-				<Duration>1</Duration>
-				<Time Reference="T9"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E106">
-				<Duration>1</Duration>
-				<Time Reference="T3"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E107">
-				<Duration>1</Duration>
-				<Time Reference="T30"/>
-				<Resources>
-					<Resource Reference="R1">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E108">
-				<Duration>1</Duration>
-				<Time Reference="T46"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E109">
-				<Duration>1</Duration>
-				<Time Reference="T20"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E110">
-				<Duration>1</Duration>
-				<Time Reference="T31"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E111">
-				<Duration>1</Duration>
-				<Time Reference="T47"/>
-				<Resources>
-					<Resource Reference="R0">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E112">
-				<Duration>1</Duration>
-				<Time Reference="T16"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E113">
-				<Duration>1</Duration>
-				<Time Reference="T25"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E114">
-				<Duration>1</Duration>
-				<Time Reference="T14"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E115">
-				<Duration>1</Duration>
-				<Time Reference="T43"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E116">
-				<Duration>1</Duration>
-				<Time Reference="T55"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E117">
-				<Duration>1</Duration>
-				<Time Reference="T33"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E118">
-				<Duration>1</Duration>
-				<Time Reference="T26"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E119">
-				<Duration>1</Duration>
-				<Time Reference="T18"/>
-				<Resources>
-					<Resource Reference="R1">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E120">
-				<Duration>1</Duration>
-				<Time Reference="T10"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E121">
-				<Duration>1</Duration>
-				<Time Reference="T54"/>
-				<Resources>
-					<Resource Reference="R1">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E122">
-				<Duration>1</Duration>
-				<Time Reference="T39"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E123">
-				<Duration>1</Duration>
-				<Time Reference="T37"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E124">
-				<Duration>1</Duration>
-				<Time Reference="T2"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E125">
-				<Duration>1</Duration>
-				<Time Reference="T57"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E126">
-				<Duration>1</Duration>
-				<Time Reference="T28"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E127">
-				<Duration>1</Duration>
-				<Time Reference="T34"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E128">
-				<Duration>1</Duration>
-				<Time Reference="T15"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E129">
-				<Duration>1</Duration>
-				<Time Reference="T45"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E130">
-				<Duration>1</Duration>
-				<Time Reference="T51"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E131">
-				<Duration>1</Duration>
-				<Time Reference="T19"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E132">
-				<Duration>1</Duration>
-				<Time Reference="T38"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E133">
-				<Duration>1</Duration>
-				<Time Reference="T11"/>
-				<Resources>
-					<Resource Reference="R1">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E134">
-				<Duration>1</Duration>
-				<Time Reference="T25"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E135">
-				<Duration>1</Duration>
-				<Time Reference="T57"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E136">
-				<Duration>1</Duration>
-				<Time Reference="T14"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E137">
-				<Duration>1</Duration>
-				<Time Reference="T31"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E138">
-				<Duration>1</Duration>
-				<Time Reference="T45"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E139">
-				<Duration>1</Duration>
-				<Time Reference="T6"/>
-				<Resources>
-					<Resource Reference="R1">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E140">
-				<Duration>1</Duration>
-				<Time Reference="T51"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E141">
-				<Duration>1</Duration>
-				<Time Reference="T27"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E142">
-				<Duration>1</Duration>
-				<Time Reference="T40"/>
-				<Resources>
-					<Resource Reference="R4">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E143">
-				<Duration>1</Duration>
-				<Time Reference="T15"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E144">
-				<Duration>1</Duration>
-				<Time Reference="T32"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E145">
-				<Duration>1</Duration>
-				<Time Reference="T21"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E146">
-				<Duration>1</Duration>
-				<Time Reference="T8"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E147">
-				<Duration>1</Duration>
-				<Time Reference="T44"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E148">
-				<Duration>1</Duration>
-				<Time Reference="T52"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E149">
-				<Duration>1</Duration>
-				<Time Reference="T24"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E150">
-				<Duration>1</Duration>
-				<Time Reference="T1"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E151">
-				<Duration>1</Duration>
-				<Time Reference="T13"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E152">
-				<Duration>1</Duration>
-				<Time Reference="T39"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E153">
-				<Duration>1</Duration>
-				<Time Reference="T46"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E154">
-				<Duration>1</Duration>
-				<Time Reference="T7"/>
-				<Resources>
-					<Resource Reference="R1">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E155">
-				<Duration>1</Duration>
-				<Time Reference="T28"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E156">
-				<Duration>1</Duration>
-				<Time Reference="T56"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E157">
-				<Duration>1</Duration>
-				<Time Reference="T38"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E158">
-				<Duration>1</Duration>
-				<Time Reference="T9"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E159">
-				<Duration>1</Duration>
-				<Time Reference="T34"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E160">
-				<Duration>1</Duration>
-				<Time Reference="T50"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E161">
-				<Duration>1</Duration>
-				<Time Reference="T26"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E162">
-				<Duration>1</Duration>
-				<Time Reference="T16"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E163">
-				<Duration>1</Duration>
-				<Time Reference="T33"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E164">
-				<Duration>1</Duration>
-				<Time Reference="T10"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E165">
-				<Duration>1</Duration>
-				<Time Reference="T54"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E166">
-				<Duration>1</Duration>
-				<Time Reference="T3"/>
-				<Resources>
-					<Resource Reference="R4">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E167">
-				<Duration>1</Duration>
-				<Time Reference="T43"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E168">
-				<Duration>1</Duration>
-				<Time Reference="T0"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E169">
-				<Duration>1</Duration>
-				<Time Reference="T20"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E170">
-				<Duration>1</Duration>
-				<Time Reference="T41"/>
-				<Resources>
-					<Resource Reference="R0">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E171">
-				<Duration>1</Duration>
-				<Time Reference="T55"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E172">
-				<Duration>1</Duration>
-				<Time Reference="T37"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E173">
-				<Duration>1</Duration>
-				<Time Reference="T19"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E174">
-				<Duration>1</Duration>
-				<Time Reference="T2"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E175">
-				<Duration>1</Duration>
-				<Time Reference="T53"/>
-				<Resources>
-					<Resource Reference="R1">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E176">
-				<Duration>1</Duration>
-				<Time Reference="T2"/>
-				<Resources>
-					<Resource Reference="R4">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E177">
-				<Duration>1</Duration>
-				<Time Reference="T37"/>
-				<Resources>
-					<Resource Reference="R4">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E178">
-				<Duration>1</Duration>
-				<Time Reference="T53"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E179">
-				<Duration>1</Duration>
-				<Time Reference="T19"/>
-				<Resources>
-					<Resource Reference="R4">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E180">
-				<Duration>1</Duration>
-				<Time Reference="T53"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E181">
-				<Duration>1</Duration>
-				<Time Reference="T2"/>
-				<Resources>
-					<Resource Reference="R5">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E182">
-				<Duration>1</Duration>
-				<Time Reference="T19"/>
-				<Resources>
-					<Resource Reference="R5">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E183">
-				<Duration>1</Duration>
-				<Time Reference="T37"/>
-				<Resources>
-					<Resource Reference="R5">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E184">
-				<Duration>1</Duration>
-				<Time Reference="T32"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E185">
-				<Duration>1</Duration>
-				<Time Reference="T22"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E186">
-				<Duration>1</Duration>
-				<Time Reference="T8"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E187">
-				<Duration>1</Duration>
-				<Time Reference="T43"/>
-				<Resources>
-					<Resource Reference="R4">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E188">
-				<Duration>1</Duration>
-				<Time Reference="T55"/>
-				<Resources>
-					<Resource Reference="R4">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E189">
-				<Duration>1</Duration>
-				<Time Reference="T26"/>
-				<Resources>
-					<Resource Reference="R4">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E190">
-				<Duration>1</Duration>
-				<Time Reference="T31"/>
-				<Resources>
-					<Resource Reference="R4">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E191">
-				<Duration>1</Duration>
-				<Time Reference="T9"/>
-				<Resources>
-					<Resource Reference="R4">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E192">
-				<Duration>1</Duration>
-				<Time Reference="T20"/>
-				<Resources>
-					<Resource Reference="R4">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E193">
-				<Duration>1</Duration>
-				<Time Reference="T47"/>
-				<Resources>
-					<Resource Reference="R1">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E194">
-				<Duration>1</Duration>
-				<Time Reference="T46"/>
-				<Resources>
-					<Resource Reference="R4">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E195">
-				<Duration>1</Duration>
-				<Time Reference="T28"/>
-				<Resources>
-					<Resource Reference="R4">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E196">
-				<Duration>1</Duration>
-				<Time Reference="T14"/>
-				<Resources>
-					<Resource Reference="R4">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E197">
-				<Duration>1</Duration>
-				<Time Reference="T33"/>
-				<Resources>
-					<Resource Reference="R4">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E198">
-				<Duration>1</Duration>
-				<Time Reference="T51"/>
-				<Resources>
-					<Resource Reference="R4">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E199">
-				<Duration>1</Duration>
-				<Time Reference="T40"/>
-				<Resources>
-					<Resource Reference="R5">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E200">
-				<Duration>1</Duration>
-				<Time Reference="T15"/>
-				<Resources>
-					<Resource Reference="R4">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E201">
-				<Duration>1</Duration>
-				<Time Reference="T1"/>
-				<Resources>
-					<Resource Reference="R4">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E202">
-				<Duration>1</Duration>
-				<Time Reference="T25"/>
-				<Resources>
-					<Resource Reference="R4">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E203">
-				<Duration>1</Duration>
-				<Time Reference="T38"/>
-				<Resources>
-					<Resource Reference="R4">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E204">
-				<Duration>1</Duration>
-				<Time Reference="T39"/>
-				<Resources>
-					<Resource Reference="R4">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E205">
-				<Duration>1</Duration>
-				<Time Reference="T11"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E206">
-				<Duration>1</Duration>
-				<Time Reference="T21"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E207">
-				<Duration>1</Duration>
-				<Time Reference="T56"/>
-				<Resources>
-					<Resource Reference="R4">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E208">
-				<Duration>1</Duration>
-				<Time Reference="T10"/>
-				<Resources>
-					<Resource Reference="R4">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E209">
-				<Duration>1</Duration>
-				<Time Reference="T45"/>
-				<Resources>
-					<Resource Reference="R4">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E210">
-				<Duration>1</Duration>
-				<Time Reference="T57"/>
-				<Resources>
-					<Resource Reference="R4">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E211">
-				<Duration>1</Duration>
-				<Time Reference="T3"/>
-				<Resources>
-					<Resource Reference="R5">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E212">
-				<Duration>1</Duration>
-				<Time Reference="T34"/>
-				<Resources>
-					<Resource Reference="R4">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E213">
-				<Duration>1</Duration>
-				<Time Reference="T36"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E214">
-				<Duration>1</Duration>
-				<Time Reference="T54"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E215">
-				<Duration>1</Duration>
-				<Time Reference="T27"/>
-				<Resources>
-					<Resource Reference="R4">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E216">
-				<Duration>1</Duration>
-				<Time Reference="T44"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E217">
-				<Duration>1</Duration>
-				<Time Reference="T16"/>
-				<Resources>
-					<Resource Reference="R4">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E218">
-				<Duration>1</Duration>
-				<Time Reference="T7"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E219">
-				<Duration>1</Duration>
-				<Time Reference="T52"/>
-				<Resources>
-					<Resource Reference="R4">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E220">
-				<Duration>1</Duration>
-				<Time Reference="T30"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E221">
 				<Duration>1</Duration>
 				<Time Reference="T23"/>
 				<Resources>
@@ -2007,367 +900,646 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E222">
+			<Event Reference="E99">
 				<Duration>1</Duration>
-				<Time Reference="T58"/>
-				<Resources>
-					<Resource Reference="R0">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E223">
-				<Duration>1</Duration>
-				<Time Reference="T24"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E224">
-				<Duration>1</Duration>
-				<Time Reference="T42"/>
-				<Resources>
-					<Resource Reference="R0">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E225">
-				<Duration>1</Duration>
-				<Time Reference="T35"/>
-				<Resources>
-					<Resource Reference="R0">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E226">
-				<Duration>1</Duration>
-				<Time Reference="T41"/>
-				<Resources>
-					<Resource Reference="R1">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E227">
-				<Duration>1</Duration>
-				<Time Reference="T4"/>
-				<Resources>
-					<Resource Reference="R0">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E228">
-				<Duration>1</Duration>
-				<Time Reference="T17"/>
-				<Resources>
-					<Resource Reference="R1">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E234">
-				<Duration>1</Duration>
-				<Time Reference="T42"/>
-				<Resources>
-					<Resource Reference="R1">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E235">
-				<Duration>1</Duration>
-				<Time Reference="T4"/>
-				<Resources>
-					<Resource Reference="R1">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E236">
-				<Duration>1</Duration>
-				<Time Reference="T58"/>
-				<Resources>
-					<Resource Reference="R1">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E237">
-				<Duration>1</Duration>
-				<Time Reference="T35"/>
-				<Resources>
-					<Resource Reference="R1">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E238">
-				<Duration>1</Duration>
-				<Time Reference="T17"/>
+				<Time Reference="T2"/>
 				<Resources>
 					<Resource Reference="R2">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E239">
-				<Duration>1</Duration>
-				<Time Reference="T17"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E240">
-				<Duration>1</Duration>
-				<Time Reference="T58"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E241">
-				<Duration>1</Duration>
-				<Time Reference="T4"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E242">
-				<Duration>1</Duration>
-				<Time Reference="T42"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E243">
-				<Duration>1</Duration>
-				<Time Reference="T29"/>
-				<Resources>
-					<Resource Reference="R1">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E244">
-				<Duration>1</Duration>
-				<Time Reference="T58"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E245">
-				<Duration>1</Duration>
-				<Time Reference="T41"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E246">
-				<Duration>1</Duration>
-				<Time Reference="T4"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E247">
-				<Duration>1</Duration>
-				<Time Reference="T29"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E248">
-				<Duration>1</Duration>
-				<Time Reference="T17"/>
-				<Resources>
-					<Resource Reference="R4">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E249">
-				<Duration>1</Duration>
-				<Time Reference="T17"/>
-				<Resources>
-					<Resource Reference="R5">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E250">
-				<Duration>1</Duration>
-				<Time Reference="T35"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E251">
-				<Duration>1</Duration>
-				<Time Reference="T29"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E252">
-				<Duration>1</Duration>
-				<Time Reference="T42"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E253">
-				<Duration>1</Duration>
-				<Time Reference="T4"/>
-				<Resources>
-					<Resource Reference="R4">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E254">
-				<Duration>1</Duration>
-				<Time Reference="T42"/>
-				<Resources>
-					<Resource Reference="R4">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E255">
-				<Duration>1</Duration>
-				<Time Reference="T35"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E256">
-				<Duration>1</Duration>
-				<Time Reference="T4"/>
-				<Resources>
-					<Resource Reference="R5">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E257">
-				<Duration>1</Duration>
-				<Time Reference="T29"/>
-				<Resources>
-					<Resource Reference="R4">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E258">
-				<Duration>1</Duration>
-				<Time Reference="T58"/>
-				<Resources>
-					<Resource Reference="R4">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E259">
-				<Duration>1</Duration>
-				<Time Reference="T57"/>
-				<Resources>
-					<Resource Reference="R5">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E260">
-				<Duration>1</Duration>
-				<Time Reference="T6"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E261">
-				<Duration>1</Duration>
-				<Time Reference="T0"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E262">
-				<Duration>1</Duration>
-				<Time Reference="T26"/>
-				<Resources>
-					<Resource Reference="R5">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E263">
-				<Duration>1</Duration>
-				<Time Reference="T31"/>
-				<Resources>
-					<Resource Reference="R5">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E264">
+			<Event Reference="E100">
 				<Duration>1</Duration>
 				<Time Reference="T44"/>
 				<Resources>
-					<Resource Reference="R4">
+					<Resource Reference="R2">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E265">
+			<Event Reference="E101">
+				<Duration>1</Duration>
+				<Time Reference="T16"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E102">
+				<Duration>1</Duration>
+				<Time Reference="T25"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E103">
+				<Duration>1</Duration>
+				<Time Reference="T1"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E104">
+				<Duration>1</Duration>
+				<Time Reference="T34"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E105">
+				<Duration>1</Duration>
+				<Time Reference="T10"/>
+				<Resources>
+					<Resource Reference="R0">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E106">
+				<Duration>1</Duration>
+				<Time Reference="T54"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E107">
+				<Duration>1</Duration>
+				<Time Reference="T4"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E108">
+				<Duration>1</Duration>
+				<Time Reference="T35"/>
+				<Resources>
+					<Resource Reference="R1">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E109">
+				<Duration>1</Duration>
+				<Time Reference="T17"/>
+				<Resources>
+					<Resource Reference="R1">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E110">
+				<Duration>1</Duration>
+				<Time Reference="T55"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E111">
+				<Duration>1</Duration>
+				<Time Reference="T15"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E112">
+				<Duration>1</Duration>
+				<Time Reference="T2"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E113">
 				<Duration>1</Duration>
 				<Time Reference="T21"/>
 				<Resources>
-					<Resource Reference="R4">
+					<Resource Reference="R2">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E266">
+			<Event Reference="E114">
+				<Duration>1</Duration>
+				<Time Reference="T11"/>
+				<Resources>
+					<Resource Reference="R0">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E115">
+				<Duration>1</Duration>
+				<Time Reference="T56"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E116">
+				<Duration>1</Duration>
+				<Time Reference="T33"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E117">
+				<Duration>1</Duration>
+				<Time Reference="T43"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E118">
+				<Duration>1</Duration>
+				<Time Reference="T14"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E119">
+				<Duration>1</Duration>
+				<Time Reference="T20"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E120">
+				<Duration>1</Duration>
+				<Time Reference="T7"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E121">
+				<Duration>1</Duration>
+				<Time Reference="T45"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E122">
+				<Duration>1</Duration>
+				<Time Reference="T31"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E123">
+				<Duration>1</Duration>
+				<Time Reference="T3"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E124">
+				<Duration>1</Duration>
+				<Time Reference="T26"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E125">
+				<Duration>1</Duration>
+				<Time Reference="T50"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E126">
+				<Duration>1</Duration>
+				<Time Reference="T32"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E127">
+				<Duration>1</Duration>
+				<Time Reference="T13"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E128">
+				<Duration>1</Duration>
+				<Time Reference="T57"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E129">
+				<Duration>1</Duration>
+				<Time Reference="T38"/>
+				<Resources>
+					<Resource Reference="R1">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E130">
+				<Duration>1</Duration>
+				<Time Reference="T58"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E131">
+				<Duration>1</Duration>
+				<Time Reference="T9"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E132">
+				<Duration>1</Duration>
+				<Time Reference="T27"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E133">
+				<Duration>1</Duration>
+				<Time Reference="T46"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E134">
+				<Duration>1</Duration>
+				<Time Reference="T42"/>
+				<Resources>
+					<Resource Reference="R0">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E135">
+				<Duration>1</Duration>
+				<Time Reference="T26"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E136">
+				<Duration>1</Duration>
+				<Time Reference="T58"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E137">
+				<Duration>1</Duration>
+				<Time Reference="T6"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E138">
+				<Duration>1</Duration>
+				<Time Reference="T33"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E139">
+				<Duration>1</Duration>
+				<Time Reference="T51"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E140">
+				<Duration>1</Duration>
+				<Time Reference="T31"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E141">
+				<Duration>1</Duration>
+				<Time Reference="T21"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E142">
+				<Duration>1</Duration>
+				<Time Reference="T8"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E143">
+				<Duration>1</Duration>
+				<Time Reference="T43"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E144">
+				<Duration>1</Duration>
+				<Time Reference="T37"/>
+				<Resources>
+					<Resource Reference="R1">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E145">
+				<Duration>1</Duration>
+				<Time Reference="T3"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E146">
+				<Duration>1</Duration>
+				<Time Reference="T13"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E147">
+				<Duration>1</Duration>
+				<Time Reference="T52"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E148">
+				<Duration>1</Duration>
+				<Time Reference="T54"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E149">
+				<Duration>1</Duration>
+				<Time Reference="T35"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E150">
+				<Duration>1</Duration>
+				<Time Reference="T24"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E151">
+				<Duration>1</Duration>
+				<Time Reference="T44"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E152">
+				<Duration>1</Duration>
+				<Time Reference="T9"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E153">
+				<Duration>1</Duration>
+				<Time Reference="T15"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E154">
+				<Duration>1</Duration>
+				<Time Reference="T32"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E155">
+				<Duration>1</Duration>
+				<Time Reference="T45"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E156">
+				<Duration>1</Duration>
+				<Time Reference="T16"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E157">
+				<Duration>1</Duration>
+				<Time Reference="T27"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E158">
+				<Duration>1</Duration>
+				<Time Reference="T56"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E159">
+				<Duration>1</Duration>
+				<Time Reference="T36"/>
+				<Resources>
+					<Resource Reference="R1">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E160">
+				<Duration>1</Duration>
+				<Time Reference="T22"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E161">
+				<Duration>1</Duration>
+				<Time Reference="T4"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E162">
+				<Duration>1</Duration>
+				<Time Reference="T46"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E163">
+				<Duration>1</Duration>
+				<Time Reference="T14"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E164">
+				<Duration>1</Duration>
+				<Time Reference="T25"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E165">
+				<Duration>1</Duration>
+				<Time Reference="T39"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E166">
+				<Duration>1</Duration>
+				<Time Reference="T57"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E167">
+				<Duration>1</Duration>
+				<Time Reference="T34"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E168">
+				<Duration>1</Duration>
+				<Time Reference="T53"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E169">
 				<Duration>1</Duration>
 				<Time Reference="T40"/>
 				<Resources>
-					<Resource Reference="R6">
+					<Resource Reference="R2">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E267">
+			<Event Reference="E170">
 				<Duration>1</Duration>
 				<Time Reference="T5"/>
 				<Resources>
@@ -2376,9 +1548,837 @@
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E171">
+				<Duration>1</Duration>
+				<Time Reference="T17"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E172">
+				<Duration>1</Duration>
+				<Time Reference="T7"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E173">
+				<Duration>1</Duration>
+				<Time Reference="T20"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E174">
+				<Duration>1</Duration>
+				<Time Reference="T38"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E175">
+				<Duration>1</Duration>
+				<Time Reference="T55"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E176">
+				<Duration>1</Duration>
+				<Time Reference="T55"/>
+				<Resources>
+					<Resource Reference="R4">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E177">
+				<Duration>1</Duration>
+				<Time Reference="T7"/>
+				<Resources>
+					<Resource Reference="R4">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E178">
+				<Duration>1</Duration>
+				<Time Reference="T38"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E179">
+				<Duration>1</Duration>
+				<Time Reference="T20"/>
+				<Resources>
+					<Resource Reference="R4">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E180">
+				<Duration>1</Duration>
+				<Time Reference="T7"/>
+				<Resources>
+					<Resource Reference="R5">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E181">
+				<Duration>1</Duration>
+				<Time Reference="T55"/>
+				<Resources>
+					<Resource Reference="R5">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E182">
+				<Duration>1</Duration>
+				<Time Reference="T20"/>
+				<Resources>
+					<Resource Reference="R5">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E183">
+				<Duration>1</Duration>
+				<Time Reference="T38"/>
+				<Resources>
+					<Resource Reference="R4">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E184">
+				<Duration>1</Duration>
+				<Time Reference="T2"/>
+				<Resources>
+					<Resource Reference="R4">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E185">
+				<Duration>1</Duration>
+				<Time Reference="T35"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E186">
+				<Duration>1</Duration>
+				<Time Reference="T58"/>
+				<Resources>
+					<Resource Reference="R4">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E187">
+				<Duration>1</Duration>
+				<Time Reference="T14"/>
+				<Resources>
+					<Resource Reference="R4">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E188">
+				<Duration>1</Duration>
+				<Time Reference="T45"/>
+				<Resources>
+					<Resource Reference="R4">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E189">
+				<Duration>1</Duration>
+				<Time Reference="T24"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E190">
+				<Duration>1</Duration>
+				<Time Reference="T23"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E191">
+				<Duration>1</Duration>
+				<Time Reference="T33"/>
+				<Resources>
+					<Resource Reference="R4">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E192">
+				<Duration>1</Duration>
+				<Time Reference="T52"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E193">
+				<Duration>1</Duration>
+				<Time Reference="T6"/>
+				<Resources>
+					<Resource Reference="R4">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E194">
+				<Duration>1</Duration>
+				<Time Reference="T26"/>
+				<Resources>
+					<Resource Reference="R4">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E195">
+				<Duration>1</Duration>
+				<Time Reference="T56"/>
+				<Resources>
+					<Resource Reference="R4">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E196">
+				<Duration>1</Duration>
+				<Time Reference="T13"/>
+				<Resources>
+					<Resource Reference="R4">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E197">
+				<Duration>1</Duration>
+				<Time Reference="T43"/>
+				<Resources>
+					<Resource Reference="R4">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E198">
+				<Duration>1</Duration>
+				<Time Reference="T11"/>
+				<Resources>
+					<Resource Reference="R1">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E199">
+				<Duration>1</Duration>
+				<Time Reference="T19"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E200">
+				<Duration>1</Duration>
+				<Time Reference="T54"/>
+				<Resources>
+					<Resource Reference="R4">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E201">
+				<Duration>1</Duration>
+				<Time Reference="T44"/>
+				<Resources>
+					<Resource Reference="R4">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E202">
+				<Duration>1</Duration>
+				<Time Reference="T31"/>
+				<Resources>
+					<Resource Reference="R4">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E203">
+				<Duration>1</Duration>
+				<Time Reference="T10"/>
+				<Resources>
+					<Resource Reference="R1">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E204">
+				<Duration>1</Duration>
+				<Time Reference="T53"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E205">
+				<Duration>1</Duration>
+				<Time Reference="T37"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E206">
+				<Duration>1</Duration>
+				<Time Reference="T29"/>
+				<Resources>
+					<Resource Reference="R0">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E207">
+				<Duration>1</Duration>
+				<Time Reference="T1"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E208">
+				<Duration>1</Duration>
+				<Time Reference="T32"/>
+				<Resources>
+					<Resource Reference="R4">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E209">
+				<Duration>1</Duration>
+				<Time Reference="T21"/>
+				<Resources>
+					<Resource Reference="R4">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E210">
+				<Duration>1</Duration>
+				<Time Reference="T3"/>
+				<Resources>
+					<Resource Reference="R4">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E211">
+				<Duration>1</Duration>
+				<Time Reference="T34"/>
+				<Resources>
+					<Resource Reference="R4">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E212">
+				<Duration>1</Duration>
+				<Time Reference="T4"/>
+				<Resources>
+					<Resource Reference="R4">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E213">
+				<Duration>1</Duration>
+				<Time Reference="T25"/>
+				<Resources>
+					<Resource Reference="R4">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E214">
+				<Duration>1</Duration>
+				<Time Reference="T46"/>
+				<Resources>
+					<Resource Reference="R4">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E215">
+				<Duration>1</Duration>
+				<Time Reference="T57"/>
+				<Resources>
+					<Resource Reference="R4">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E216">
+				<Duration>1</Duration>
+				<Time Reference="T22"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E217">
+				<Duration>1</Duration>
+				<Time Reference="T8"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E218">
+				<Duration>1</Duration>
+				<Time Reference="T27"/>
+				<Resources>
+					<Resource Reference="R4">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E219">
+				<Duration>1</Duration>
+				<Time Reference="T9"/>
+				<Resources>
+					<Resource Reference="R4">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E220">
+				<Duration>1</Duration>
+				<Time Reference="T51"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E221">
+				<Duration>1</Duration>
+				<Time Reference="T39"/>
+				<Resources>
+					<Resource Reference="R4">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E222">
+				<Duration>1</Duration>
+				<Time Reference="T28"/>
+				<Resources>
+					<Resource Reference="R0">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E223">
+				<Duration>1</Duration>
+				<Time Reference="T5"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E224">
+				<Duration>1</Duration>
+				<Time Reference="T47"/>
+				<Resources>
+					<Resource Reference="R1">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E225">
+				<Duration>1</Duration>
+				<Time Reference="T30"/>
+				<Resources>
+					<Resource Reference="R1">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E226">
+				<Duration>1</Duration>
+				<Time Reference="T59"/>
+				<Resources>
+					<Resource Reference="R0">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E227">
+				<Duration>1</Duration>
+				<Time Reference="T18"/>
+				<Resources>
+					<Resource Reference="R1">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E228">
+				<Duration>1</Duration>
+				<Time Reference="T12"/>
+				<Resources>
+					<Resource Reference="R0">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E234">
+				<Duration>1</Duration>
+				<Time Reference="T12"/>
+				<Resources>
+					<Resource Reference="R1">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E235">
+				<Duration>1</Duration>
+				<Time Reference="T30"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E236">
+				<Duration>1</Duration>
+				<Time Reference="T28"/>
+				<Resources>
+					<Resource Reference="R1">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E237">
+				<Duration>1</Duration>
+				<Time Reference="T59"/>
+				<Resources>
+					<Resource Reference="R1">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E238">
+				<Duration>1</Duration>
+				<Time Reference="T47"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E239">
+				<Duration>1</Duration>
+				<Time Reference="T28"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E240">
+				<Duration>1</Duration>
+				<Time Reference="T12"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E241">
+				<Duration>1</Duration>
+				<Time Reference="T59"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E242">
+				<Duration>1</Duration>
+				<Time Reference="T47"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E243">
+				<Duration>1</Duration>
+				<Time Reference="T30"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E244">
+				<Duration>1</Duration>
+				<Time Reference="T30"/>
+				<Resources>
+					<Resource Reference="R4">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E245">
+				<Duration>1</Duration>
+				<Time Reference="T47"/>
+				<Resources>
+					<Resource Reference="R4">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E246">
+				<Duration>1</Duration>
+				<Time Reference="T59"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E247">
+				<Duration>1</Duration>
+				<Time Reference="T12"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E248">
+				<Duration>1</Duration>
+				<Time Reference="T28"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E249">
+				<Duration>1</Duration>
+				<Time Reference="T47"/>
+				<Resources>
+					<Resource Reference="R5">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E250">
+				<Duration>1</Duration>
+				<Time Reference="T12"/>
+				<Resources>
+					<Resource Reference="R4">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E251">
+				<Duration>1</Duration>
+				<Time Reference="T28"/>
+				<Resources>
+					<Resource Reference="R4">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E252">
+				<Duration>1</Duration>
+				<Time Reference="T30"/>
+				<Resources>
+					<Resource Reference="R5">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E253">
+				<Duration>1</Duration>
+				<Time Reference="T59"/>
+				<Resources>
+					<Resource Reference="R4">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E254">
+				<Duration>1</Duration>
+				<Time Reference="T59"/>
+				<Resources>
+					<Resource Reference="R5">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E255">
+				<Duration>1</Duration>
+				<Time Reference="T28"/>
+				<Resources>
+					<Resource Reference="R5">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E256">
+				<Duration>1</Duration>
+				<Time Reference="T30"/>
+				<Resources>
+					<Resource Reference="R6">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E257">
+				<Duration>1</Duration>
+				<Time Reference="T12"/>
+				<Resources>
+					<Resource Reference="R5">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E258">
+				<Duration>1</Duration>
+				<Time Reference="T47"/>
+				<Resources>
+					<Resource Reference="R6">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E259">
+				<Duration>1</Duration>
+				<Time Reference="T32"/>
+				<Resources>
+					<Resource Reference="R5">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E260">
+				<Duration>1</Duration>
+				<Time Reference="T29"/>
+				<Resources>
+					<Resource Reference="R1">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E261">
+				<Duration>1</Duration>
+				<Time Reference="T2"/>
+				<Resources>
+					<Resource Reference="R5">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E262">
+				<Duration>1</Duration>
+				<Time Reference="T13"/>
+				<Resources>
+					<Resource Reference="R5">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E263">
+				<Duration>1</Duration>
+				<Time Reference="T44"/>
+				<Resources>
+					<Resource Reference="R5">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E264">
+				<Duration>1</Duration>
+				<Time Reference="T57"/>
+				<Resources>
+					<Resource Reference="R5">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E265">
+				<Duration>1</Duration>
+				<Time Reference="T8"/>
+				<Resources>
+					<Resource Reference="R4">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E266">
+				<Duration>1</Duration>
+				<Time Reference="T35"/>
+				<Resources>
+					<Resource Reference="R4">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E267">
+				<Duration>1</Duration>
+				<Time Reference="T16"/>
+				<Resources>
+					<Resource Reference="R4">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E268">
 				<Duration>1</Duration>
-				<Time Reference="T15"/>
+				<Time Reference="T58"/>
 				<Resources>
 					<Resource Reference="R5">
 						<Role>RoleRoom</Role>
@@ -2387,7 +2387,7 @@
 			</Event>
 			<Event Reference="E269">
 				<Duration>1</Duration>
-				<Time Reference="T56"/>
+				<Time Reference="T46"/>
 				<Resources>
 					<Resource Reference="R5">
 						<Role>RoleRoom</Role>
@@ -2405,7 +2405,7 @@
 			</Event>
 			<Event Reference="E271">
 				<Duration>1</Duration>
-				<Time Reference="T51"/>
+				<Time Reference="T9"/>
 				<Resources>
 					<Resource Reference="R5">
 						<Role>RoleRoom</Role>
@@ -2414,63 +2414,63 @@
 			</Event>
 			<Event Reference="E272">
 				<Duration>1</Duration>
-				<Time Reference="T20"/>
-				<Resources>
-					<Resource Reference="R5">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E273">
-				<Duration>1</Duration>
-				<Time Reference="T33"/>
-				<Resources>
-					<Resource Reference="R5">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E274">
-				<Duration>1</Duration>
-				<Time Reference="T7"/>
+				<Time Reference="T49"/>
 				<Resources>
 					<Resource Reference="R3">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E275">
+			<Event Reference="E273">
 				<Duration>1</Duration>
-				<Time Reference="T36"/>
+				<Time Reference="T22"/>
 				<Resources>
 					<Resource Reference="R4">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E276">
+			<Event Reference="E274">
 				<Duration>1</Duration>
-				<Time Reference="T46"/>
+				<Time Reference="T39"/>
 				<Resources>
 					<Resource Reference="R5">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E275">
+				<Duration>1</Duration>
+				<Time Reference="T43"/>
+				<Resources>
+					<Resource Reference="R5">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E276">
+				<Duration>1</Duration>
+				<Time Reference="T19"/>
+				<Resources>
+					<Resource Reference="R4">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E277">
 				<Duration>1</Duration>
-				<Time Reference="T3"/>
+				<Time Reference="T56"/>
 				<Resources>
-					<Resource Reference="R6">
+					<Resource Reference="R5">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E278">
 				<Duration>1</Duration>
-				<Time Reference="T58"/>
+				<Time Reference="T36"/>
 				<Resources>
-					<Resource Reference="R5">
+					<Resource Reference="R2">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -2486,95 +2486,23 @@
 			</Event>
 			<Event Reference="E280">
 				<Duration>1</Duration>
-				<Time Reference="T12"/>
+				<Time Reference="T26"/>
 				<Resources>
-					<Resource Reference="R2">
+					<Resource Reference="R5">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E281">
 				<Duration>1</Duration>
-				<Time Reference="T22"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E282">
-				<Duration>1</Duration>
-				<Time Reference="T28"/>
-				<Resources>
-					<Resource Reference="R5">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E283">
-				<Duration>1</Duration>
-				<Time Reference="T52"/>
-				<Resources>
-					<Resource Reference="R5">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E284">
-				<Duration>1</Duration>
 				<Time Reference="T10"/>
-				<Resources>
-					<Resource Reference="R5">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E285">
-				<Duration>1</Duration>
-				<Time Reference="T4"/>
-				<Resources>
-					<Resource Reference="R6">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E286">
-				<Duration>1</Duration>
-				<Time Reference="T47"/>
 				<Resources>
 					<Resource Reference="R2">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E287">
-				<Duration>1</Duration>
-				<Time Reference="T55"/>
-				<Resources>
-					<Resource Reference="R5">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E288">
-				<Duration>1</Duration>
-				<Time Reference="T29"/>
-				<Resources>
-					<Resource Reference="R5">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E289">
-				<Duration>1</Duration>
-				<Time Reference="T35"/>
-				<Resources>
-					<Resource Reference="R4">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E290">
+			<Event Reference="E282">
 				<Duration>1</Duration>
 				<Time Reference="T14"/>
 				<Resources>
@@ -2583,60 +2511,88 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E291">
+			<Event Reference="E283">
 				<Duration>1</Duration>
-				<Time Reference="T50"/>
+				<Time Reference="T4"/>
+				<Resources>
+					<Resource Reference="R5">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E284">
+				<Duration>1</Duration>
+				<Time Reference="T52"/>
 				<Resources>
 					<Resource Reference="R4">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E292">
+			<Event Reference="E285">
 				<Duration>1</Duration>
 				<Time Reference="T59"/>
 				<Resources>
-					<Resource Reference="R0">
+					<Resource Reference="R6">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E293">
+			<Event Reference="E286">
 				<Duration>1</Duration>
-				<Time Reference="T1"/>
+				<Time Reference="T5"/>
 				<Resources>
-					<Resource Reference="R5">
+					<Resource Reference="R3">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E294">
+			<Event Reference="E287">
 				<Duration>1</Duration>
-				<Time Reference="T18"/>
+				<Time Reference="T12"/>
+				<Resources>
+					<Resource Reference="R6">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E288">
+				<Duration>1</Duration>
+				<Time Reference="T42"/>
+				<Resources>
+					<Resource Reference="R1">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E289">
+				<Duration>1</Duration>
+				<Time Reference="T24"/>
+				<Resources>
+					<Resource Reference="R4">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E290">
+				<Duration>1</Duration>
+				<Time Reference="T30"/>
+				<Resources>
+					<Resource Reference="R7">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E291">
+				<Duration>1</Duration>
+				<Time Reference="T11"/>
 				<Resources>
 					<Resource Reference="R2">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E295">
-				<Duration>1</Duration>
-				<Resources>
-					<Resource Reference="R0">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E296">
-				<Duration>1</Duration>
-				<Time Reference="T38"/>
-				<Resources>
-					<Resource Reference="R5">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E297">
+			<Event Reference="E292">
 				<Duration>1</Duration>
 				<Time Reference="T27"/>
 				<Resources>
@@ -2645,11 +2601,56 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E298">
+			<Event Reference="E293">
 				<Duration>1</Duration>
-				<Time Reference="T32"/>
+				<Time Reference="T3"/>
+				<Resources>
+					<Resource Reference="R5">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E294">
+				<Duration>1</Duration>
+				<Time Reference="T45"/>
+				<Resources>
+					<Resource Reference="R5">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E295">
+				<Duration>1</Duration>
+				<Time Reference="T15"/>
 				<Resources>
 					<Resource Reference="R4">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E296">
+				<Duration>1</Duration>
+				<Time Reference="T54"/>
+				<Resources>
+					<Resource Reference="R5">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E297">
+				<Duration>1</Duration>
+				<Time Reference="T37"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E298">
+				<Duration>1</Duration>
+				<Time Reference="T33"/>
+				<Resources>
+					<Resource Reference="R5">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -2664,25 +2665,24 @@
 			</Event>
 			<Event Reference="E300">
 				<Duration>1</Duration>
-				<Time Reference="T13"/>
-				<Resources>
-					<Resource Reference="R4">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E301">
-				<Duration>1</Duration>
-				<Time Reference="T45"/>
+				<Time Reference="T21"/>
 				<Resources>
 					<Resource Reference="R5">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E301">
+				<Duration>1</Duration>
+				<Resources>
+					<Resource Reference="R0">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E302">
 				<Duration>1</Duration>
-				<Time Reference="T11"/>
+				<Time Reference="T50"/>
 				<Resources>
 					<Resource Reference="R3">
 						<Role>RoleRoom</Role>
@@ -2691,43 +2691,43 @@
 			</Event>
 			<Event Reference="E303">
 				<Duration>1</Duration>
-				<Time Reference="T39"/>
-				<Resources>
-					<Resource Reference="R5">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E304">
-				<Duration>1</Duration>
-				<Time Reference="T49"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E305">
-				<Duration>1</Duration>
-				<Time Reference="T8"/>
+				<Time Reference="T51"/>
 				<Resources>
 					<Resource Reference="R4">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E306">
+			<Event Reference="E304">
 				<Duration>1</Duration>
-				<Time Reference="T9"/>
+				<Time Reference="T28"/>
+				<Resources>
+					<Resource Reference="R6">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E305">
+				<Duration>1</Duration>
+				<Time Reference="T31"/>
 				<Resources>
 					<Resource Reference="R5">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E306">
+				<Duration>1</Duration>
+				<Time Reference="T48"/>
+				<Resources>
+					<Resource Reference="R1">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E307">
 				<Duration>1</Duration>
-				<Time Reference="T43"/>
+				<Time Reference="T6"/>
 				<Resources>
 					<Resource Reference="R5">
 						<Role>RoleRoom</Role>
@@ -2738,41 +2738,41 @@
 				<Duration>1</Duration>
 				<Time Reference="T21"/>
 				<Resources>
-					<Resource Reference="R5">
+					<Resource Reference="R6">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E309">
 				<Duration>1</Duration>
-				<Time Reference="T41"/>
+				<Time Reference="T50"/>
 				<Resources>
-					<Resource Reference="R3">
+					<Resource Reference="R4">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E310">
 				<Duration>1</Duration>
-				<Time Reference="T9"/>
+				<Time Reference="T8"/>
 				<Resources>
-					<Resource Reference="R6">
+					<Resource Reference="R5">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E311">
 				<Duration>1</Duration>
-				<Time Reference="T51"/>
+				<Time Reference="T38"/>
 				<Resources>
-					<Resource Reference="R6">
+					<Resource Reference="R5">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E312">
 				<Duration>1</Duration>
-				<Time Reference="T27"/>
+				<Time Reference="T14"/>
 				<Resources>
 					<Resource Reference="R6">
 						<Role>RoleRoom</Role>
@@ -2781,34 +2781,34 @@
 			</Event>
 			<Event Reference="E313">
 				<Duration>1</Duration>
-				<Time Reference="T14"/>
+				<Time Reference="T52"/>
 				<Resources>
-					<Resource Reference="R6">
+					<Resource Reference="R5">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E314">
 				<Duration>1</Duration>
-				<Time Reference="T40"/>
+				<Time Reference="T26"/>
 				<Resources>
-					<Resource Reference="R7">
+					<Resource Reference="R6">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E315">
 				<Duration>1</Duration>
-				<Time Reference="T3"/>
+				<Time Reference="T39"/>
 				<Resources>
-					<Resource Reference="R7">
+					<Resource Reference="R6">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E316">
 				<Duration>1</Duration>
-				<Time Reference="T55"/>
+				<Time Reference="T3"/>
 				<Resources>
 					<Resource Reference="R6">
 						<Role>RoleRoom</Role>
@@ -2817,16 +2817,16 @@
 			</Event>
 			<Event Reference="E317">
 				<Duration>1</Duration>
-				<Time Reference="T50"/>
+				<Time Reference="T33"/>
 				<Resources>
-					<Resource Reference="R5">
+					<Resource Reference="R6">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E318">
 				<Duration>1</Duration>
-				<Time Reference="T8"/>
+				<Time Reference="T15"/>
 				<Resources>
 					<Resource Reference="R5">
 						<Role>RoleRoom</Role>
@@ -2835,16 +2835,16 @@
 			</Event>
 			<Event Reference="E319">
 				<Duration>1</Duration>
-				<Time Reference="T25"/>
+				<Time Reference="T51"/>
 				<Resources>
-					<Resource Reference="R6">
+					<Resource Reference="R5">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E320">
 				<Duration>1</Duration>
-				<Time Reference="T1"/>
+				<Time Reference="T34"/>
 				<Resources>
 					<Resource Reference="R6">
 						<Role>RoleRoom</Role>
@@ -2853,7 +2853,7 @@
 			</Event>
 			<Event Reference="E321">
 				<Duration>1</Duration>
-				<Time Reference="T13"/>
+				<Time Reference="T16"/>
 				<Resources>
 					<Resource Reference="R5">
 						<Role>RoleRoom</Role>
@@ -2862,25 +2862,25 @@
 			</Event>
 			<Event Reference="E322">
 				<Duration>1</Duration>
-				<Time Reference="T32"/>
+				<Time Reference="T2"/>
 				<Resources>
-					<Resource Reference="R5">
+					<Resource Reference="R6">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E323">
 				<Duration>1</Duration>
-				<Time Reference="T47"/>
+				<Time Reference="T49"/>
 				<Resources>
-					<Resource Reference="R3">
+					<Resource Reference="R4">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E324">
 				<Duration>1</Duration>
-				<Time Reference="T31"/>
+				<Time Reference="T56"/>
 				<Resources>
 					<Resource Reference="R6">
 						<Role>RoleRoom</Role>
@@ -2889,7 +2889,7 @@
 			</Event>
 			<Event Reference="E325">
 				<Duration>1</Duration>
-				<Time Reference="T52"/>
+				<Time Reference="T9"/>
 				<Resources>
 					<Resource Reference="R6">
 						<Role>RoleRoom</Role>
@@ -2898,7 +2898,7 @@
 			</Event>
 			<Event Reference="E326">
 				<Duration>1</Duration>
-				<Time Reference="T26"/>
+				<Time Reference="T20"/>
 				<Resources>
 					<Resource Reference="R6">
 						<Role>RoleRoom</Role>
@@ -2907,16 +2907,16 @@
 			</Event>
 			<Event Reference="E327">
 				<Duration>1</Duration>
-				<Time Reference="T4"/>
+				<Time Reference="T44"/>
 				<Resources>
-					<Resource Reference="R7">
+					<Resource Reference="R6">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E328">
 				<Duration>1</Duration>
-				<Time Reference="T2"/>
+				<Time Reference="T4"/>
 				<Resources>
 					<Resource Reference="R6">
 						<Role>RoleRoom</Role>
@@ -2925,7 +2925,7 @@
 			</Event>
 			<Event Reference="E329">
 				<Duration>1</Duration>
-				<Time Reference="T29"/>
+				<Time Reference="T31"/>
 				<Resources>
 					<Resource Reference="R6">
 						<Role>RoleRoom</Role>
@@ -2934,7 +2934,7 @@
 			</Event>
 			<Event Reference="E330">
 				<Duration>1</Duration>
-				<Time Reference="T34"/>
+				<Time Reference="T25"/>
 				<Resources>
 					<Resource Reference="R6">
 						<Role>RoleRoom</Role>
@@ -2943,7 +2943,7 @@
 			</Event>
 			<Event Reference="E331">
 				<Duration>1</Duration>
-				<Time Reference="T45"/>
+				<Time Reference="T58"/>
 				<Resources>
 					<Resource Reference="R6">
 						<Role>RoleRoom</Role>
@@ -2952,25 +2952,25 @@
 			</Event>
 			<Event Reference="E332">
 				<Duration>1</Duration>
-				<Time Reference="T54"/>
+				<Time Reference="T23"/>
 				<Resources>
-					<Resource Reference="R4">
+					<Resource Reference="R3">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E333">
 				<Duration>1</Duration>
-				<Time Reference="T19"/>
+				<Time Reference="T11"/>
 				<Resources>
-					<Resource Reference="R6">
+					<Resource Reference="R3">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E334">
 				<Duration>1</Duration>
-				<Time Reference="T15"/>
+				<Time Reference="T46"/>
 				<Resources>
 					<Resource Reference="R6">
 						<Role>RoleRoom</Role>
@@ -2979,7 +2979,7 @@
 			</Event>
 			<Event Reference="E335">
 				<Duration>1</Duration>
-				<Time Reference="T57"/>
+				<Time Reference="T45"/>
 				<Resources>
 					<Resource Reference="R6">
 						<Role>RoleRoom</Role>
@@ -2988,52 +2988,52 @@
 			</Event>
 			<Event Reference="E336">
 				<Duration>1</Duration>
-				<Time Reference="T2"/>
-				<Resources>
-					<Resource Reference="R7">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E337">
-				<Duration>1</Duration>
-				<Time Reference="T49"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E338">
-				<Duration>1</Duration>
-				<Time Reference="T45"/>
-				<Resources>
-					<Resource Reference="R7">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E339">
-				<Duration>1</Duration>
-				<Time Reference="T28"/>
+				<Time Reference="T57"/>
 				<Resources>
 					<Resource Reference="R6">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E337">
+				<Duration>1</Duration>
+				<Time Reference="T32"/>
+				<Resources>
+					<Resource Reference="R6">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E338">
+				<Duration>1</Duration>
+				<Time Reference="T22"/>
+				<Resources>
+					<Resource Reference="R5">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E339">
+				<Duration>1</Duration>
+				<Time Reference="T1"/>
+				<Resources>
+					<Resource Reference="R4">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E340">
 				<Duration>1</Duration>
-				<Time Reference="T15"/>
+				<Time Reference="T10"/>
 				<Resources>
-					<Resource Reference="R7">
+					<Resource Reference="R3">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E341">
 				<Duration>1</Duration>
-				<Time Reference="T33"/>
+				<Time Reference="T27"/>
 				<Resources>
 					<Resource Reference="R6">
 						<Role>RoleRoom</Role>
@@ -3042,61 +3042,61 @@
 			</Event>
 			<Event Reference="E342">
 				<Duration>1</Duration>
-				<Time Reference="T43"/>
-				<Resources>
-					<Resource Reference="R6">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E343">
-				<Duration>1</Duration>
-				<Time Reference="T59"/>
-				<Resources>
-					<Resource Reference="R1">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E344">
-				<Duration>1</Duration>
-				<Time Reference="T22"/>
-				<Resources>
-					<Resource Reference="R4">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E345">
-				<Duration>1</Duration>
-				<Time Reference="T11"/>
-				<Resources>
-					<Resource Reference="R4">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E346">
-				<Duration>1</Duration>
-				<Time Reference="T33"/>
+				<Time Reference="T27"/>
 				<Resources>
 					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E347">
+			<Event Reference="E343">
 				<Duration>1</Duration>
-				<Time Reference="T56"/>
+				<Time Reference="T57"/>
+				<Resources>
+					<Resource Reference="R7">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E344">
+				<Duration>1</Duration>
+				<Time Reference="T1"/>
+				<Resources>
+					<Resource Reference="R5">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E345">
+				<Duration>1</Duration>
+				<Time Reference="T13"/>
 				<Resources>
 					<Resource Reference="R6">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E346">
+				<Duration>1</Duration>
+				<Time Reference="T37"/>
+				<Resources>
+					<Resource Reference="R4">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E347">
+				<Duration>1</Duration>
+				<Time Reference="T42"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E348">
 				<Duration>1</Duration>
-				<Time Reference="T20"/>
+				<Time Reference="T6"/>
 				<Resources>
 					<Resource Reference="R6">
 						<Role>RoleRoom</Role>
@@ -3105,7 +3105,7 @@
 			</Event>
 			<Event Reference="E349">
 				<Duration>1</Duration>
-				<Time Reference="T44"/>
+				<Time Reference="T19"/>
 				<Resources>
 					<Resource Reference="R5">
 						<Role>RoleRoom</Role>
@@ -3114,7 +3114,7 @@
 			</Event>
 			<Event Reference="E350">
 				<Duration>1</Duration>
-				<Time Reference="T46"/>
+				<Time Reference="T7"/>
 				<Resources>
 					<Resource Reference="R6">
 						<Role>RoleRoom</Role>
@@ -3123,25 +3123,25 @@
 			</Event>
 			<Event Reference="E351">
 				<Duration>1</Duration>
-				<Time Reference="T0"/>
-				<Resources>
-					<Resource Reference="R4">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E352">
-				<Duration>1</Duration>
-				<Time Reference="T12"/>
+				<Time Reference="T17"/>
 				<Resources>
 					<Resource Reference="R3">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E352">
+				<Duration>1</Duration>
+				<Time Reference="T0"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E353">
 				<Duration>1</Duration>
-				<Time Reference="T58"/>
+				<Time Reference="T43"/>
 				<Resources>
 					<Resource Reference="R6">
 						<Role>RoleRoom</Role>
@@ -3150,25 +3150,25 @@
 			</Event>
 			<Event Reference="E354">
 				<Duration>1</Duration>
-				<Time Reference="T24"/>
+				<Time Reference="T35"/>
 				<Resources>
-					<Resource Reference="R4">
+					<Resource Reference="R5">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E355">
 				<Duration>1</Duration>
-				<Time Reference="T30"/>
+				<Time Reference="T28"/>
 				<Resources>
-					<Resource Reference="R3">
+					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E356">
 				<Duration>1</Duration>
-				<Time Reference="T10"/>
+				<Time Reference="T55"/>
 				<Resources>
 					<Resource Reference="R6">
 						<Role>RoleRoom</Role>
@@ -3177,7 +3177,7 @@
 			</Event>
 			<Event Reference="E357">
 				<Duration>1</Duration>
-				<Time Reference="T48"/>
+				<Time Reference="T29"/>
 				<Resources>
 					<Resource Reference="R2">
 						<Role>RoleRoom</Role>
@@ -3186,16 +3186,16 @@
 			</Event>
 			<Event Reference="E358">
 				<Duration>1</Duration>
-				<Time Reference="T5"/>
+				<Time Reference="T31"/>
 				<Resources>
-					<Resource Reference="R2">
+					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E359">
 				<Duration>1</Duration>
-				<Time Reference="T34"/>
+				<Time Reference="T58"/>
 				<Resources>
 					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
@@ -3204,7 +3204,7 @@
 			</Event>
 			<Event Reference="E360">
 				<Duration>1</Duration>
-				<Time Reference="T43"/>
+				<Time Reference="T13"/>
 				<Resources>
 					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
@@ -3213,16 +3213,16 @@
 			</Event>
 			<Event Reference="E361">
 				<Duration>1</Duration>
-				<Time Reference="T16"/>
+				<Time Reference="T46"/>
 				<Resources>
-					<Resource Reference="R5">
+					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E362">
 				<Duration>1</Duration>
-				<Time Reference="T43"/>
+				<Time Reference="T31"/>
 				<Resources>
 					<Resource Reference="R8">
 						<Role>RoleRoom</Role>
@@ -3231,16 +3231,16 @@
 			</Event>
 			<Event Reference="E363">
 				<Duration>1</Duration>
-				<Time Reference="T22"/>
+				<Time Reference="T11"/>
 				<Resources>
-					<Resource Reference="R5">
+					<Resource Reference="R4">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E364">
 				<Duration>1</Duration>
-				<Time Reference="T34"/>
+				<Time Reference="T46"/>
 				<Resources>
 					<Resource Reference="R8">
 						<Role>RoleRoom</Role>
@@ -3249,25 +3249,25 @@
 			</Event>
 			<Event Reference="E365">
 				<Duration>1</Duration>
-				<Time Reference="T59"/>
+				<Time Reference="T29"/>
 				<Resources>
-					<Resource Reference="R2">
+					<Resource Reference="R3">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E366">
 				<Duration>1</Duration>
-				<Time Reference="T11"/>
+				<Time Reference="T58"/>
 				<Resources>
-					<Resource Reference="R5">
+					<Resource Reference="R8">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E367">
 				<Duration>1</Duration>
-				<Time Reference="T26"/>
+				<Time Reference="T33"/>
 				<Resources>
 					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
@@ -3276,7 +3276,7 @@
 			</Event>
 			<Event Reference="E368">
 				<Duration>1</Duration>
-				<Time Reference="T38"/>
+				<Time Reference="T15"/>
 				<Resources>
 					<Resource Reference="R6">
 						<Role>RoleRoom</Role>
@@ -3285,7 +3285,7 @@
 			</Event>
 			<Event Reference="E369">
 				<Duration>1</Duration>
-				<Time Reference="T52"/>
+				<Time Reference="T4"/>
 				<Resources>
 					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
@@ -3294,7 +3294,7 @@
 			</Event>
 			<Event Reference="E370">
 				<Duration>1</Duration>
-				<Time Reference="T8"/>
+				<Time Reference="T52"/>
 				<Resources>
 					<Resource Reference="R6">
 						<Role>RoleRoom</Role>
@@ -3303,52 +3303,52 @@
 			</Event>
 			<Event Reference="E371">
 				<Duration>1</Duration>
-				<Time Reference="T45"/>
-				<Resources>
-					<Resource Reference="R8">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E372">
-				<Duration>1</Duration>
-				<Time Reference="T54"/>
-				<Resources>
-					<Resource Reference="R5">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E373">
-				<Duration>1</Duration>
-				<Time Reference="T15"/>
-				<Resources>
-					<Resource Reference="R8">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E374">
-				<Duration>1</Duration>
-				<Time Reference="T31"/>
+				<Time Reference="T14"/>
 				<Resources>
 					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E372">
+				<Duration>1</Duration>
+				<Time Reference="T1"/>
+				<Resources>
+					<Resource Reference="R6">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E373">
+				<Duration>1</Duration>
+				<Time Reference="T34"/>
+				<Resources>
+					<Resource Reference="R7">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E374">
+				<Duration>1</Duration>
+				<Time Reference="T49"/>
+				<Resources>
+					<Resource Reference="R5">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E375">
 				<Duration>1</Duration>
-				<Time Reference="T4"/>
+				<Time Reference="T25"/>
 				<Resources>
-					<Resource Reference="R8">
+					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E376">
 				<Duration>1</Duration>
-				<Time Reference="T1"/>
+				<Time Reference="T44"/>
 				<Resources>
 					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
@@ -3357,97 +3357,97 @@
 			</Event>
 			<Event Reference="E377">
 				<Duration>1</Duration>
-				<Time Reference="T21"/>
+				<Time Reference="T20"/>
 				<Resources>
-					<Resource Reference="R6">
+					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E378">
 				<Duration>1</Duration>
-				<Time Reference="T37"/>
+				<Time Reference="T9"/>
 				<Resources>
-					<Resource Reference="R6">
+					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E379">
 				<Duration>1</Duration>
-				<Time Reference="T14"/>
+				<Time Reference="T22"/>
 				<Resources>
-					<Resource Reference="R7">
+					<Resource Reference="R6">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E380">
 				<Duration>1</Duration>
-				<Time Reference="T3"/>
+				<Time Reference="T38"/>
 				<Resources>
-					<Resource Reference="R8">
+					<Resource Reference="R6">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E381">
 				<Duration>1</Duration>
-				<Time Reference="T51"/>
-				<Resources>
-					<Resource Reference="R7">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E382">
-				<Duration>1</Duration>
-				<Time Reference="T40"/>
-				<Resources>
-					<Resource Reference="R8">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E383">
-				<Duration>1</Duration>
-				<Time Reference="T13"/>
-				<Resources>
-					<Resource Reference="R6">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E384">
-				<Duration>1</Duration>
-				<Time Reference="T49"/>
+				<Time Reference="T10"/>
 				<Resources>
 					<Resource Reference="R4">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E385">
+			<Event Reference="E382">
 				<Duration>1</Duration>
-				<Time Reference="T2"/>
+				<Time Reference="T50"/>
+				<Resources>
+					<Resource Reference="R5">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E383">
+				<Duration>1</Duration>
+				<Time Reference="T32"/>
+				<Resources>
+					<Resource Reference="R7">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E384">
+				<Duration>1</Duration>
+				<Time Reference="T27"/>
 				<Resources>
 					<Resource Reference="R8">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E385">
+				<Duration>1</Duration>
+				<Time Reference="T45"/>
+				<Resources>
+					<Resource Reference="R7">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E386">
 				<Duration>1</Duration>
-				<Time Reference="T39"/>
+				<Time Reference="T57"/>
 				<Resources>
-					<Resource Reference="R6">
+					<Resource Reference="R8">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E387">
 				<Duration>1</Duration>
-				<Time Reference="T28"/>
+				<Time Reference="T2"/>
 				<Resources>
 					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
@@ -3456,7 +3456,7 @@
 			</Event>
 			<Event Reference="E388">
 				<Duration>1</Duration>
-				<Time Reference="T55"/>
+				<Time Reference="T21"/>
 				<Resources>
 					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
@@ -3465,95 +3465,23 @@
 			</Event>
 			<Event Reference="E389">
 				<Duration>1</Duration>
-				<Time Reference="T33"/>
+				<Time Reference="T8"/>
 				<Resources>
-					<Resource Reference="R8">
+					<Resource Reference="R6">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E390">
 				<Duration>1</Duration>
-				<Time Reference="T25"/>
+				<Time Reference="T16"/>
 				<Resources>
-					<Resource Reference="R7">
+					<Resource Reference="R6">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E391">
-				<Duration>1</Duration>
-				<Time Reference="T51"/>
-				<Resources>
-					<Resource Reference="R8">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E392">
-				<Duration>1</Duration>
-				<Time Reference="T32"/>
-				<Resources>
-					<Resource Reference="R6">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E393">
-				<Duration>1</Duration>
-				<Time Reference="T14"/>
-				<Resources>
-					<Resource Reference="R8">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E394">
-				<Duration>1</Duration>
-				<Time Reference="T3"/>
-				<Resources>
-					<Resource Reference="R9">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E395">
-				<Duration>1</Duration>
-				<Time Reference="T7"/>
-				<Resources>
-					<Resource Reference="R4">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E396">
-				<Duration>1</Duration>
-				<Time Reference="T40"/>
-				<Resources>
-					<Resource Reference="R9">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E397">
-				<Duration>1</Duration>
-				<Time Reference="T57"/>
-				<Resources>
-					<Resource Reference="R7">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E398">
-				<Duration>1</Duration>
-				<Time Reference="T22"/>
-				<Resources>
-					<Resource Reference="R6">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E399">
 				<Duration>1</Duration>
 				<Time Reference="T50"/>
 				<Resources>
@@ -3562,36 +3490,108 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E400">
+			<Event Reference="E392">
 				<Duration>1</Duration>
-				<Time Reference="T9"/>
-				<Resources>
-					<Resource Reference="R7">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E401">
-				<Duration>1</Duration>
-				<Time Reference="T27"/>
-				<Resources>
-					<Resource Reference="R7">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E402">
-				<Duration>1</Duration>
-				<Time Reference="T36"/>
+				<Time Reference="T37"/>
 				<Resources>
 					<Resource Reference="R5">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E393">
+				<Duration>1</Duration>
+				<Time Reference="T5"/>
+				<Resources>
+					<Resource Reference="R4">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E394">
+				<Duration>1</Duration>
+				<Time Reference="T26"/>
+				<Resources>
+					<Resource Reference="R7">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E395">
+				<Duration>1</Duration>
+				<Time Reference="T51"/>
+				<Resources>
+					<Resource Reference="R6">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E396">
+				<Duration>1</Duration>
+				<Time Reference="T22"/>
+				<Resources>
+					<Resource Reference="R7">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E397">
+				<Duration>1</Duration>
+				<Time Reference="T10"/>
+				<Resources>
+					<Resource Reference="R5">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E398">
+				<Duration>1</Duration>
+				<Time Reference="T38"/>
+				<Resources>
+					<Resource Reference="R7">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E399">
+				<Duration>1</Duration>
+				<Time Reference="T56"/>
+				<Resources>
+					<Resource Reference="R7">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E400">
+				<Duration>1</Duration>
+				<Time Reference="T36"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E401">
+				<Duration>1</Duration>
+				<Time Reference="T24"/>
+				<Resources>
+					<Resource Reference="R5">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E402">
+				<Duration>1</Duration>
+				<Time Reference="T3"/>
+				<Resources>
+					<Resource Reference="R7">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E403">
 				<Duration>1</Duration>
-				<Time Reference="T25"/>
+				<Time Reference="T26"/>
 				<Resources>
 					<Resource Reference="R8">
 						<Role>RoleRoom</Role>
@@ -3600,52 +3600,52 @@
 			</Event>
 			<Event Reference="E404">
 				<Duration>1</Duration>
-				<Time Reference="T7"/>
-				<Resources>
-					<Resource Reference="R5">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E405">
-				<Duration>1</Duration>
-				<Time Reference="T32"/>
+				<Time Reference="T16"/>
 				<Resources>
 					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E405">
+				<Duration>1</Duration>
+				<Time Reference="T37"/>
+				<Resources>
+					<Resource Reference="R6">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E406">
 				<Duration>1</Duration>
-				<Time Reference="T47"/>
-				<Resources>
-					<Resource Reference="R4">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E407">
-				<Duration>1</Duration>
-				<Time Reference="T57"/>
-				<Resources>
-					<Resource Reference="R8">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E408">
-				<Duration>1</Duration>
-				<Time Reference="T24"/>
+				<Time Reference="T5"/>
 				<Resources>
 					<Resource Reference="R5">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E407">
+				<Duration>1</Duration>
+				<Time Reference="T51"/>
+				<Resources>
+					<Resource Reference="R7">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E408">
+				<Duration>1</Duration>
+				<Time Reference="T0"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E409">
 				<Duration>1</Duration>
-				<Time Reference="T58"/>
+				<Time Reference="T7"/>
 				<Resources>
 					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
@@ -3654,61 +3654,61 @@
 			</Event>
 			<Event Reference="E410">
 				<Duration>1</Duration>
-				<Time Reference="T46"/>
+				<Time Reference="T28"/>
 				<Resources>
-					<Resource Reference="R7">
+					<Resource Reference="R8">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E411">
 				<Duration>1</Duration>
-				<Time Reference="T19"/>
-				<Resources>
-					<Resource Reference="R7">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E412">
-				<Duration>1</Duration>
-				<Time Reference="T10"/>
-				<Resources>
-					<Resource Reference="R7">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E413">
-				<Duration>1</Duration>
-				<Time Reference="T30"/>
+				<Time Reference="T17"/>
 				<Resources>
 					<Resource Reference="R4">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E412">
+				<Duration>1</Duration>
+				<Time Reference="T35"/>
+				<Resources>
+					<Resource Reference="R6">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E413">
+				<Duration>1</Duration>
+				<Time Reference="T43"/>
+				<Resources>
+					<Resource Reference="R7">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E414">
 				<Duration>1</Duration>
-				<Time Reference="T0"/>
+				<Time Reference="T59"/>
 				<Resources>
-					<Resource Reference="R5">
+					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E415">
 				<Duration>1</Duration>
-				<Time Reference="T59"/>
+				<Time Reference="T46"/>
 				<Resources>
-					<Resource Reference="R3">
+					<Resource Reference="R9">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E416">
 				<Duration>1</Duration>
-				<Time Reference="T43"/>
+				<Time Reference="T31"/>
 				<Resources>
 					<Resource Reference="R9">
 						<Role>RoleRoom</Role>
@@ -3717,61 +3717,61 @@
 			</Event>
 			<Event Reference="E417">
 				<Duration>1</Duration>
-				<Time Reference="T29"/>
-				<Resources>
-					<Resource Reference="R7">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E418">
-				<Duration>1</Duration>
-				<Time Reference="T34"/>
+				<Time Reference="T58"/>
 				<Resources>
 					<Resource Reference="R9">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E418">
+				<Duration>1</Duration>
+				<Time Reference="T11"/>
+				<Resources>
+					<Resource Reference="R5">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E419">
 				<Duration>1</Duration>
-				<Time Reference="T16"/>
+				<Time Reference="T29"/>
 				<Resources>
-					<Resource Reference="R6">
+					<Resource Reference="R4">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E420">
 				<Duration>1</Duration>
-				<Time Reference="T40"/>
+				<Time Reference="T39"/>
 				<Resources>
-					<Resource Reference="R10">
+					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E421">
 				<Duration>1</Duration>
-				<Time Reference="T8"/>
+				<Time Reference="T49"/>
 				<Resources>
-					<Resource Reference="R7">
+					<Resource Reference="R6">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E422">
 				<Duration>1</Duration>
-				<Time Reference="T20"/>
+				<Time Reference="T9"/>
 				<Resources>
-					<Resource Reference="R7">
+					<Resource Reference="R8">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E423">
 				<Duration>1</Duration>
-				<Time Reference="T52"/>
+				<Time Reference="T20"/>
 				<Resources>
 					<Resource Reference="R8">
 						<Role>RoleRoom</Role>
@@ -3780,43 +3780,43 @@
 			</Event>
 			<Event Reference="E424">
 				<Duration>1</Duration>
-				<Time Reference="T45"/>
-				<Resources>
-					<Resource Reference="R9">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E425">
-				<Duration>1</Duration>
-				<Time Reference="T26"/>
+				<Time Reference="T56"/>
 				<Resources>
 					<Resource Reference="R8">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E425">
+				<Duration>1</Duration>
+				<Time Reference="T24"/>
+				<Resources>
+					<Resource Reference="R6">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E426">
 				<Duration>1</Duration>
-				<Time Reference="T3"/>
+				<Time Reference="T34"/>
 				<Resources>
-					<Resource Reference="R10">
+					<Resource Reference="R8">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E427">
 				<Duration>1</Duration>
-				<Time Reference="T14"/>
+				<Time Reference="T1"/>
 				<Resources>
-					<Resource Reference="R9">
+					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E428">
 				<Duration>1</Duration>
-				<Time Reference="T32"/>
+				<Time Reference="T14"/>
 				<Resources>
 					<Resource Reference="R8">
 						<Role>RoleRoom</Role>
@@ -3825,25 +3825,25 @@
 			</Event>
 			<Event Reference="E429">
 				<Duration>1</Duration>
-				<Time Reference="T54"/>
+				<Time Reference="T45"/>
 				<Resources>
-					<Resource Reference="R6">
+					<Resource Reference="R8">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E430">
 				<Duration>1</Duration>
-				<Time Reference="T51"/>
+				<Time Reference="T8"/>
 				<Resources>
-					<Resource Reference="R9">
+					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E431">
 				<Duration>1</Duration>
-				<Time Reference="T31"/>
+				<Time Reference="T21"/>
 				<Resources>
 					<Resource Reference="R8">
 						<Role>RoleRoom</Role>
@@ -3852,32 +3852,23 @@
 			</Event>
 			<Event Reference="E432">
 				<Duration>1</Duration>
-				<Time Reference="T27"/>
+				<Time Reference="T42"/>
 				<Resources>
-					<Resource Reference="R8">
+					<Resource Reference="R3">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E433">
 				<Duration>1</Duration>
-				<Time Reference="T21"/>
-				<Resources>
-					<Resource Reference="R7">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E434">
-				<Duration>1</Duration>
-				<Time Reference="T55"/>
+				<Time Reference="T13"/>
 				<Resources>
 					<Resource Reference="R8">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E435">
+			<Event Reference="E434">
 				<Duration>1</Duration>
 				<Time Reference="T37"/>
 				<Resources>
@@ -3886,47 +3877,56 @@
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E435">
+				<Duration>1</Duration>
+				<Time Reference="T3"/>
+				<Resources>
+					<Resource Reference="R8">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E436">
 				<Duration>1</Duration>
-				<Time Reference="T7"/>
+				<Time Reference="T48"/>
 				<Resources>
-					<Resource Reference="R6">
+					<Resource Reference="R2">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E437">
 				<Duration>1</Duration>
-				<Time Reference="T6"/>
+				<Time Reference="T16"/>
 				<Resources>
-					<Resource Reference="R3">
+					<Resource Reference="R8">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E438">
 				<Duration>1</Duration>
-				<Time Reference="T56"/>
+				<Time Reference="T32"/>
 				<Resources>
-					<Resource Reference="R7">
+					<Resource Reference="R8">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E439">
 				<Duration>1</Duration>
-				<Time Reference="T33"/>
+				<Time Reference="T19"/>
 				<Resources>
-					<Resource Reference="R9">
+					<Resource Reference="R6">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E440">
 				<Duration>1</Duration>
-				<Time Reference="T44"/>
+				<Time Reference="T12"/>
 				<Resources>
-					<Resource Reference="R6">
+					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -3935,39 +3935,12 @@
 				<Duration>1</Duration>
 				<Time Reference="T2"/>
 				<Resources>
-					<Resource Reference="R9">
+					<Resource Reference="R8">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E442">
-				<Duration>1</Duration>
-				<Time Reference="T13"/>
-				<Resources>
-					<Resource Reference="R7">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E443">
-				<Duration>1</Duration>
-				<Time Reference="T25"/>
-				<Resources>
-					<Resource Reference="R9">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E444">
-				<Duration>1</Duration>
-				<Time Reference="T38"/>
-				<Resources>
-					<Resource Reference="R7">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E445">
 				<Duration>1</Duration>
 				<Time Reference="T57"/>
 				<Resources>
@@ -3976,9 +3949,36 @@
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E443">
+				<Duration>1</Duration>
+				<Time Reference="T44"/>
+				<Resources>
+					<Resource Reference="R8">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E444">
+				<Duration>1</Duration>
+				<Time Reference="T27"/>
+				<Resources>
+					<Resource Reference="R9">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E445">
+				<Duration>1</Duration>
+				<Time Reference="T15"/>
+				<Resources>
+					<Resource Reference="R7">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E446">
 				<Duration>1</Duration>
-				<Time Reference="T1"/>
+				<Time Reference="T25"/>
 				<Resources>
 					<Resource Reference="R8">
 						<Role>RoleRoom</Role>
@@ -3987,25 +3987,25 @@
 			</Event>
 			<Event Reference="E447">
 				<Duration>1</Duration>
-				<Time Reference="T47"/>
+				<Time Reference="T50"/>
 				<Resources>
-					<Resource Reference="R5">
+					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E448">
 				<Duration>1</Duration>
-				<Time Reference="T15"/>
+				<Time Reference="T33"/>
 				<Resources>
-					<Resource Reference="R9">
+					<Resource Reference="R8">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E449">
 				<Duration>1</Duration>
-				<Time Reference="T28"/>
+				<Time Reference="T4"/>
 				<Resources>
 					<Resource Reference="R8">
 						<Role>RoleRoom</Role>
@@ -4014,25 +4014,25 @@
 			</Event>
 			<Event Reference="E450">
 				<Duration>1</Duration>
-				<Time Reference="T50"/>
+				<Time Reference="T26"/>
 				<Resources>
-					<Resource Reference="R7">
+					<Resource Reference="R9">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E451">
 				<Duration>1</Duration>
-				<Time Reference="T39"/>
+				<Time Reference="T10"/>
 				<Resources>
-					<Resource Reference="R7">
+					<Resource Reference="R6">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E452">
 				<Duration>1</Duration>
-				<Time Reference="T9"/>
+				<Time Reference="T38"/>
 				<Resources>
 					<Resource Reference="R8">
 						<Role>RoleRoom</Role>
@@ -4041,16 +4041,16 @@
 			</Event>
 			<Event Reference="E453">
 				<Duration>1</Duration>
-				<Time Reference="T20"/>
+				<Time Reference="T52"/>
 				<Resources>
-					<Resource Reference="R8">
+					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E454">
 				<Duration>1</Duration>
-				<Time Reference="T58"/>
+				<Time Reference="T1"/>
 				<Resources>
 					<Resource Reference="R8">
 						<Role>RoleRoom</Role>
@@ -4059,7 +4059,7 @@
 			</Event>
 			<Event Reference="E455">
 				<Duration>1</Duration>
-				<Time Reference="T8"/>
+				<Time Reference="T39"/>
 				<Resources>
 					<Resource Reference="R8">
 						<Role>RoleRoom</Role>
@@ -4068,25 +4068,25 @@
 			</Event>
 			<Event Reference="E456">
 				<Duration>1</Duration>
-				<Time Reference="T41"/>
-				<Resources>
-					<Resource Reference="R4">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E457">
-				<Duration>1</Duration>
-				<Time Reference="T4"/>
+				<Time Reference="T16"/>
 				<Resources>
 					<Resource Reference="R9">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E457">
+				<Duration>1</Duration>
+				<Time Reference="T15"/>
+				<Resources>
+					<Resource Reference="R8">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E458">
 				<Duration>1</Duration>
-				<Time Reference="T56"/>
+				<Time Reference="T30"/>
 				<Resources>
 					<Resource Reference="R8">
 						<Role>RoleRoom</Role>
@@ -4095,50 +4095,23 @@
 			</Event>
 			<Event Reference="E459">
 				<Duration>1</Duration>
-				<Time Reference="T13"/>
-				<Resources>
-					<Resource Reference="R8">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E460">
-				<Duration>1</Duration>
-				<Time Reference="T46"/>
-				<Resources>
-					<Resource Reference="R8">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E461">
-				<Duration>1</Duration>
-				<Time Reference="T26"/>
-				<Resources>
-					<Resource Reference="R9">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E462">
-				<Duration>1</Duration>
-				<Time Reference="T33"/>
+				<Time Reference="T27"/>
 				<Resources>
 					<Resource Reference="R10">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E463">
+			<Event Reference="E460">
 				<Duration>1</Duration>
-				<Time Reference="T3"/>
+				<Time Reference="T2"/>
 				<Resources>
-					<Resource Reference="R11">
+					<Resource Reference="R9">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E464">
+			<Event Reference="E461">
 				<Duration>1</Duration>
 				<Time Reference="T57"/>
 				<Resources>
@@ -4147,142 +4120,43 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E465">
+			<Event Reference="E462">
 				<Duration>1</Duration>
-				<Time Reference="T7"/>
+				<Time Reference="T47"/>
 				<Resources>
 					<Resource Reference="R7">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E463">
+				<Duration>1</Duration>
+				<Time Reference="T28"/>
+				<Resources>
+					<Resource Reference="R9">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E464">
+				<Duration>1</Duration>
+				<Time Reference="T14"/>
+				<Resources>
+					<Resource Reference="R9">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E465">
+				<Duration>1</Duration>
+				<Time Reference="T51"/>
+				<Resources>
+					<Resource Reference="R8">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E466">
-				<Duration>1</Duration>
-				<Time Reference="T27"/>
-				<Resources>
-					<Resource Reference="R9">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E467">
-				<Duration>1</Duration>
-				<Time Reference="T32"/>
-				<Resources>
-					<Resource Reference="R9">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E468">
-				<Duration>1</Duration>
-				<Time Reference="T21"/>
-				<Resources>
-					<Resource Reference="R8">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E469">
-				<Duration>1</Duration>
-				<Time Reference="T45"/>
-				<Resources>
-					<Resource Reference="R10">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E470">
-				<Duration>1</Duration>
-				<Time Reference="T10"/>
-				<Resources>
-					<Resource Reference="R8">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E471">
-				<Duration>1</Duration>
-				<Time Reference="T51"/>
-				<Resources>
-					<Resource Reference="R10">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E472">
-				<Duration>1</Duration>
-				<Time Reference="T6"/>
-				<Resources>
-					<Resource Reference="R4">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E473">
-				<Duration>1</Duration>
-				<Time Reference="T22"/>
-				<Resources>
-					<Resource Reference="R7">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E474">
-				<Duration>1</Duration>
-				<Time Reference="T31"/>
-				<Resources>
-					<Resource Reference="R9">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E475">
-				<Duration>1</Duration>
-				<Time Reference="T2"/>
-				<Resources>
-					<Resource Reference="R10">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E476">
-				<Duration>1</Duration>
-				<Time Reference="T25"/>
-				<Resources>
-					<Resource Reference="R10">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E477">
-				<Duration>1</Duration>
-				<Time Reference="T44"/>
-				<Resources>
-					<Resource Reference="R7">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E478">
-				<Duration>1</Duration>
-				<Time Reference="T14"/>
-				<Resources>
-					<Resource Reference="R10">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E479">
-				<Duration>1</Duration>
-				<Time Reference="T35"/>
-				<Resources>
-					<Resource Reference="R5">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E480">
 				<Duration>1</Duration>
 				<Time Reference="T37"/>
 				<Resources>
@@ -4291,439 +4165,7 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E481">
-				<Duration>1</Duration>
-				<Time Reference="T55"/>
-				<Resources>
-					<Resource Reference="R9">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E482">
-				<Duration>1</Duration>
-				<Time Reference="T53"/>
-				<Resources>
-					<Resource Reference="R4">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E483">
-				<Duration>1</Duration>
-				<Time Reference="T28"/>
-				<Resources>
-					<Resource Reference="R9">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E484">
-				<Duration>1</Duration>
-				<Time Reference="T30"/>
-				<Resources>
-					<Resource Reference="R5">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E485">
-				<Duration>1</Duration>
-				<Time Reference="T1"/>
-				<Resources>
-					<Resource Reference="R9">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E486">
-				<Duration>1</Duration>
-				<Time Reference="T49"/>
-				<Resources>
-					<Resource Reference="R5">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E487">
-				<Duration>1</Duration>
-				<Time Reference="T29"/>
-				<Resources>
-					<Resource Reference="R8">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E488">
-				<Duration>1</Duration>
-				<Time Reference="T40"/>
-				<Resources>
-					<Resource Reference="R11">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E489">
-				<Duration>1</Duration>
-				<Time Reference="T15"/>
-				<Resources>
-					<Resource Reference="R10">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E490">
-				<Duration>1</Duration>
-				<Time Reference="T54"/>
-				<Resources>
-					<Resource Reference="R7">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E491">
-				<Duration>1</Duration>
-				<Time Reference="T0"/>
-				<Resources>
-					<Resource Reference="R6">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E492">
-				<Duration>1</Duration>
-				<Time Reference="T23"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E493">
-				<Duration>1</Duration>
-				<Time Reference="T52"/>
-				<Resources>
-					<Resource Reference="R9">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E494">
-				<Duration>1</Duration>
-				<Time Reference="T38"/>
-				<Resources>
-					<Resource Reference="R8">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E495">
-				<Duration>1</Duration>
-				<Time Reference="T16"/>
-				<Resources>
-					<Resource Reference="R7">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E496">
-				<Duration>1</Duration>
-				<Time Reference="T5"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E497">
-				<Duration>1</Duration>
-				<Time Reference="T34"/>
-				<Resources>
-					<Resource Reference="R10">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E498">
-				<Duration>1</Duration>
-				<Time Reference="T19"/>
-				<Resources>
-					<Resource Reference="R8">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E499">
-				<Duration>1</Duration>
-				<Time Reference="T43"/>
-				<Resources>
-					<Resource Reference="R10">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E500">
-				<Duration>1</Duration>
-				<Time Reference="T55"/>
-				<Resources>
-					<Resource Reference="R10">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E501">
-				<Duration>1</Duration>
-				<Time Reference="T31"/>
-				<Resources>
-					<Resource Reference="R10">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E502">
-				<Duration>1</Duration>
-				<Time Reference="T14"/>
-				<Resources>
-					<Resource Reference="R11">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E503">
-				<Duration>1</Duration>
-				<Time Reference="T28"/>
-				<Resources>
-					<Resource Reference="R10">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E504">
-				<Duration>1</Duration>
-				<Time Reference="T2"/>
-				<Resources>
-					<Resource Reference="R11">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E505">
-				<Duration>1</Duration>
-				<Time Reference="T40"/>
-				<Resources>
-					<Resource Reference="R12">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E506">
-				<Duration>1</Duration>
-				<Time Reference="T21"/>
-				<Resources>
-					<Resource Reference="R9">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E507">
-				<Duration>1</Duration>
-				<Time Reference="T52"/>
-				<Resources>
-					<Resource Reference="R10">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E508">
-				<Duration>1</Duration>
-				<Time Reference="T4"/>
-				<Resources>
-					<Resource Reference="R10">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E509">
-				<Duration>1</Duration>
-				<Time Reference="T24"/>
-				<Resources>
-					<Resource Reference="R6">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E510">
-				<Duration>1</Duration>
-				<Time Reference="T15"/>
-				<Resources>
-					<Resource Reference="R11">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E511">
-				<Duration>1</Duration>
-				<Time Reference="T45"/>
-				<Resources>
-					<Resource Reference="R11">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E512">
-				<Duration>1</Duration>
-				<Time Reference="T1"/>
-				<Resources>
-					<Resource Reference="R10">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E513">
-				<Duration>1</Duration>
-				<Time Reference="T58"/>
-				<Resources>
-					<Resource Reference="R9">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E514">
-				<Duration>1</Duration>
-				<Time Reference="T33"/>
-				<Resources>
-					<Resource Reference="R11">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E515">
-				<Duration>1</Duration>
-				<Time Reference="T31"/>
-				<Resources>
-					<Resource Reference="R11">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E516">
-				<Duration>1</Duration>
-				<Time Reference="T14"/>
-				<Resources>
-					<Resource Reference="R12">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E517">
-				<Duration>1</Duration>
-				<Time Reference="T55"/>
-				<Resources>
-					<Resource Reference="R11">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E518">
-				<Duration>1</Duration>
-				<Time Reference="T11"/>
-				<Resources>
-					<Resource Reference="R6">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E519">
-				<Duration>1</Duration>
-				<Time Reference="T28"/>
-				<Resources>
-					<Resource Reference="R11">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E520">
-				<Duration>1</Duration>
-				<Time Reference="T42"/>
-				<Resources>
-					<Resource Reference="R5">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E521">
-				<Duration>1</Duration>
-				<Time Reference="T2"/>
-				<Resources>
-					<Resource Reference="R12">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E522">
-				<Duration>1</Duration>
-				<Time Reference="T18"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E523">
-				<Duration>1</Duration>
-				<Time Reference="T51"/>
-				<Resources>
-					<Resource Reference="R11">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E524">
-				<Duration>1</Duration>
-				<Time Reference="T39"/>
-				<Resources>
-					<Resource Reference="R8">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E525">
-				<Duration>1</Duration>
-				<Time Reference="T32"/>
-				<Resources>
-					<Resource Reference="R10">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E526">
-				<Duration>1</Duration>
-				<Time Reference="T7"/>
-				<Resources>
-					<Resource Reference="R8">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E527">
-				<Duration>1</Duration>
-				<Time Reference="T3"/>
-				<Resources>
-					<Resource Reference="R12">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E528">
-				<Duration>1</Duration>
-				<Time Reference="T27"/>
-				<Resources>
-					<Resource Reference="R10">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E529">
+			<Event Reference="E467">
 				<Duration>1</Duration>
 				<Time Reference="T56"/>
 				<Resources>
@@ -4732,241 +4174,88 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E530">
+			<Event Reference="E468">
 				<Duration>1</Duration>
-				<Time Reference="T13"/>
+				<Time Reference="T0"/>
+				<Resources>
+					<Resource Reference="R4">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E469">
+				<Duration>1</Duration>
+				<Time Reference="T32"/>
 				<Resources>
 					<Resource Reference="R9">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E531">
+			<Event Reference="E470">
 				<Duration>1</Duration>
-				<Time Reference="T47"/>
+				<Time Reference="T42"/>
 				<Resources>
-					<Resource Reference="R6">
+					<Resource Reference="R4">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E532">
+			<Event Reference="E471">
 				<Duration>1</Duration>
 				<Time Reference="T8"/>
 				<Resources>
-					<Resource Reference="R9">
+					<Resource Reference="R8">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E533">
+			<Event Reference="E472">
 				<Duration>1</Duration>
-				<Time Reference="T46"/>
-				<Resources>
-					<Resource Reference="R9">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E534">
-				<Duration>1</Duration>
-				<Time Reference="T29"/>
-				<Resources>
-					<Resource Reference="R9">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E535">
-				<Duration>1</Duration>
-				<Time Reference="T35"/>
-				<Resources>
-					<Resource Reference="R6">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E536">
-				<Duration>1</Duration>
-				<Time Reference="T20"/>
-				<Resources>
-					<Resource Reference="R9">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E537">
-				<Duration>1</Duration>
-				<Time Reference="T9"/>
-				<Resources>
-					<Resource Reference="R9">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E538">
-				<Duration>1</Duration>
-				<Time Reference="T0"/>
+				<Time Reference="T6"/>
 				<Resources>
 					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E539">
+			<Event Reference="E473">
 				<Duration>1</Duration>
-				<Time Reference="T44"/>
+				<Time Reference="T18"/>
 				<Resources>
-					<Resource Reference="R8">
+					<Resource Reference="R2">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E540">
-				<Duration>1</Duration>
-				<Time Reference="T54"/>
-				<Resources>
-					<Resource Reference="R8">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E541">
-				<Duration>1</Duration>
-				<Time Reference="T26"/>
-				<Resources>
-					<Resource Reference="R10">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E542">
-				<Duration>1</Duration>
-				<Time Reference="T38"/>
-				<Resources>
-					<Resource Reference="R9">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E543">
-				<Duration>1</Duration>
-				<Time Reference="T10"/>
-				<Resources>
-					<Resource Reference="R9">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E544">
-				<Duration>1</Duration>
-				<Time Reference="T57"/>
-				<Resources>
-					<Resource Reference="R11">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E545">
-				<Duration>1</Duration>
-				<Time Reference="T53"/>
-				<Resources>
-					<Resource Reference="R5">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E546">
-				<Duration>1</Duration>
-				<Time Reference="T25"/>
-				<Resources>
-					<Resource Reference="R11">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E547">
-				<Duration>1</Duration>
-				<Time Reference="T37"/>
-				<Resources>
-					<Resource Reference="R9">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E548">
-				<Duration>1</Duration>
-				<Time Reference="T19"/>
-				<Resources>
-					<Resource Reference="R9">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E549">
-				<Duration>1</Duration>
-				<Time Reference="T34"/>
-				<Resources>
-					<Resource Reference="R11">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E550">
-				<Duration>1</Duration>
-				<Time Reference="T43"/>
-				<Resources>
-					<Resource Reference="R11">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E551">
+			<Event Reference="E474">
 				<Duration>1</Duration>
 				<Time Reference="T59"/>
 				<Resources>
-					<Resource Reference="R4">
+					<Resource Reference="R8">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E552">
+			<Event Reference="E475">
 				<Duration>1</Duration>
-				<Time Reference="T5"/>
+				<Time Reference="T35"/>
 				<Resources>
-					<Resource Reference="R4">
+					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E553">
+			<Event Reference="E476">
 				<Duration>1</Duration>
-				<Time Reference="T10"/>
+				<Time Reference="T55"/>
 				<Resources>
-					<Resource Reference="R10">
+					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E554">
-				<Duration>1</Duration>
-				<Time Reference="T46"/>
-				<Resources>
-					<Resource Reference="R10">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E555">
-				<Duration>1</Duration>
-				<Time Reference="T30"/>
-				<Resources>
-					<Resource Reference="R6">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E556">
+			<Event Reference="E477">
 				<Duration>1</Duration>
 				<Time Reference="T24"/>
 				<Resources>
@@ -4975,25 +4264,151 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E557">
+			<Event Reference="E478">
 				<Duration>1</Duration>
-				<Time Reference="T0"/>
+				<Time Reference="T12"/>
 				<Resources>
 					<Resource Reference="R8">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E558">
+			<Event Reference="E479">
 				<Duration>1</Duration>
-				<Time Reference="T58"/>
+				<Time Reference="T21"/>
 				<Resources>
-					<Resource Reference="R10">
+					<Resource Reference="R9">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E559">
+			<Event Reference="E480">
+				<Duration>1</Duration>
+				<Time Reference="T3"/>
+				<Resources>
+					<Resource Reference="R9">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E481">
+				<Duration>1</Duration>
+				<Time Reference="T45"/>
+				<Resources>
+					<Resource Reference="R9">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E482">
+				<Duration>1</Duration>
+				<Time Reference="T20"/>
+				<Resources>
+					<Resource Reference="R9">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E483">
+				<Duration>1</Duration>
+				<Time Reference="T50"/>
+				<Resources>
+					<Resource Reference="R8">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E484">
+				<Duration>1</Duration>
+				<Time Reference="T33"/>
+				<Resources>
+					<Resource Reference="R9">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E485">
+				<Duration>1</Duration>
+				<Time Reference="T44"/>
+				<Resources>
+					<Resource Reference="R9">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E486">
+				<Duration>1</Duration>
+				<Time Reference="T25"/>
+				<Resources>
+					<Resource Reference="R9">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E487">
+				<Duration>1</Duration>
+				<Time Reference="T7"/>
+				<Resources>
+					<Resource Reference="R8">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E488">
+				<Duration>1</Duration>
+				<Time Reference="T19"/>
+				<Resources>
+					<Resource Reference="R7">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E489">
+				<Duration>1</Duration>
+				<Time Reference="T54"/>
+				<Resources>
+					<Resource Reference="R6">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E490">
+				<Duration>1</Duration>
+				<Time Reference="T4"/>
+				<Resources>
+					<Resource Reference="R9">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E491">
+				<Duration>1</Duration>
+				<Time Reference="T9"/>
+				<Resources>
+					<Resource Reference="R9">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E492">
+				<Duration>1</Duration>
+				<Time Reference="T43"/>
+				<Resources>
+					<Resource Reference="R8">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E493">
+				<Duration>1</Duration>
+				<Time Reference="T34"/>
+				<Resources>
+					<Resource Reference="R9">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E494">
 				<Duration>1</Duration>
 				<Time Reference="T22"/>
 				<Resources>
@@ -5002,25 +4417,115 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E560">
+			<Event Reference="E495">
 				<Duration>1</Duration>
-				<Time Reference="T21"/>
+				<Time Reference="T31"/>
 				<Resources>
 					<Resource Reference="R10">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E561">
+			<Event Reference="E496">
 				<Duration>1</Duration>
-				<Time Reference="T31"/>
+				<Time Reference="T13"/>
 				<Resources>
-					<Resource Reference="R12">
+					<Resource Reference="R9">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E562">
+			<Event Reference="E497">
+				<Duration>1</Duration>
+				<Time Reference="T29"/>
+				<Resources>
+					<Resource Reference="R5">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E498">
+				<Duration>1</Duration>
+				<Time Reference="T46"/>
+				<Resources>
+					<Resource Reference="R10">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E499">
+				<Duration>1</Duration>
+				<Time Reference="T58"/>
+				<Resources>
+					<Resource Reference="R10">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E500">
+				<Duration>1</Duration>
+				<Time Reference="T5"/>
+				<Resources>
+					<Resource Reference="R6">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E501">
+				<Duration>1</Duration>
+				<Time Reference="T43"/>
+				<Resources>
+					<Resource Reference="R9">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E502">
+				<Duration>1</Duration>
+				<Time Reference="T56"/>
+				<Resources>
+					<Resource Reference="R10">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E503">
+				<Duration>1</Duration>
+				<Time Reference="T32"/>
+				<Resources>
+					<Resource Reference="R10">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E504">
+				<Duration>1</Duration>
+				<Time Reference="T26"/>
+				<Resources>
+					<Resource Reference="R10">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E505">
+				<Duration>1</Duration>
+				<Time Reference="T27"/>
+				<Resources>
+					<Resource Reference="R11">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E506">
+				<Duration>1</Duration>
+				<Time Reference="T51"/>
+				<Resources>
+					<Resource Reference="R9">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E507">
 				<Duration>1</Duration>
 				<Time Reference="T9"/>
 				<Resources>
@@ -5029,25 +4534,79 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E563">
+			<Event Reference="E508">
 				<Duration>1</Duration>
-				<Time Reference="T47"/>
+				<Time Reference="T34"/>
 				<Resources>
-					<Resource Reference="R7">
+					<Resource Reference="R10">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E564">
+			<Event Reference="E509">
+				<Duration>1</Duration>
+				<Time Reference="T55"/>
+				<Resources>
+					<Resource Reference="R8">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E510">
+				<Duration>1</Duration>
+				<Time Reference="T1"/>
+				<Resources>
+					<Resource Reference="R9">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E511">
 				<Duration>1</Duration>
 				<Time Reference="T45"/>
 				<Resources>
-					<Resource Reference="R12">
+					<Resource Reference="R10">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E565">
+			<Event Reference="E512">
+				<Duration>1</Duration>
+				<Time Reference="T14"/>
+				<Resources>
+					<Resource Reference="R10">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E513">
+				<Duration>1</Duration>
+				<Time Reference="T28"/>
+				<Resources>
+					<Resource Reference="R10">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E514">
+				<Duration>1</Duration>
+				<Time Reference="T30"/>
+				<Resources>
+					<Resource Reference="R9">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E515">
+				<Duration>1</Duration>
+				<Time Reference="T26"/>
+				<Resources>
+					<Resource Reference="R11">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E516">
 				<Duration>1</Duration>
 				<Time Reference="T32"/>
 				<Resources>
@@ -5056,27 +4615,468 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E566">
+			<Event Reference="E517">
 				<Duration>1</Duration>
-				<Time Reference="T3"/>
+				<Time Reference="T5"/>
 				<Resources>
-					<Resource Reference="R13">
+					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E567">
+			<Event Reference="E518">
+				<Duration>1</Duration>
+				<Time Reference="T56"/>
+				<Resources>
+					<Resource Reference="R11">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E519">
+				<Duration>1</Duration>
+				<Time Reference="T43"/>
+				<Resources>
+					<Resource Reference="R10">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E520">
+				<Duration>1</Duration>
+				<Time Reference="T18"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E521">
+				<Duration>1</Duration>
+				<Time Reference="T12"/>
+				<Resources>
+					<Resource Reference="R9">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E522">
+				<Duration>1</Duration>
+				<Time Reference="T19"/>
+				<Resources>
+					<Resource Reference="R8">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E523">
+				<Duration>1</Duration>
+				<Time Reference="T10"/>
+				<Resources>
+					<Resource Reference="R7">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E524">
+				<Duration>1</Duration>
+				<Time Reference="T40"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E525">
+				<Duration>1</Duration>
+				<Time Reference="T57"/>
+				<Resources>
+					<Resource Reference="R11">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E526">
+				<Duration>1</Duration>
+				<Time Reference="T15"/>
+				<Resources>
+					<Resource Reference="R9">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E527">
+				<Duration>1</Duration>
+				<Time Reference="T4"/>
+				<Resources>
+					<Resource Reference="R10">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E528">
+				<Duration>1</Duration>
+				<Time Reference="T33"/>
+				<Resources>
+					<Resource Reference="R10">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E529">
+				<Duration>1</Duration>
+				<Time Reference="T38"/>
+				<Resources>
+					<Resource Reference="R9">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E530">
+				<Duration>1</Duration>
+				<Time Reference="T25"/>
+				<Resources>
+					<Resource Reference="R10">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E531">
+				<Duration>1</Duration>
+				<Time Reference="T44"/>
+				<Resources>
+					<Resource Reference="R10">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E532">
+				<Duration>1</Duration>
+				<Time Reference="T37"/>
+				<Resources>
+					<Resource Reference="R9">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E533">
+				<Duration>1</Duration>
+				<Time Reference="T2"/>
+				<Resources>
+					<Resource Reference="R10">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E534">
+				<Duration>1</Duration>
+				<Time Reference="T7"/>
+				<Resources>
+					<Resource Reference="R9">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E535">
+				<Duration>1</Duration>
+				<Time Reference="T59"/>
+				<Resources>
+					<Resource Reference="R9">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E536">
+				<Duration>1</Duration>
+				<Time Reference="T3"/>
+				<Resources>
+					<Resource Reference="R10">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E537">
+				<Duration>1</Duration>
+				<Time Reference="T22"/>
+				<Resources>
+					<Resource Reference="R9">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E538">
+				<Duration>1</Duration>
+				<Time Reference="T24"/>
+				<Resources>
+					<Resource Reference="R8">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E539">
+				<Duration>1</Duration>
+				<Time Reference="T35"/>
+				<Resources>
+					<Resource Reference="R8">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E540">
+				<Duration>1</Duration>
+				<Time Reference="T42"/>
+				<Resources>
+					<Resource Reference="R5">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E541">
+				<Duration>1</Duration>
+				<Time Reference="T6"/>
+				<Resources>
+					<Resource Reference="R8">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E542">
+				<Duration>1</Duration>
+				<Time Reference="T21"/>
+				<Resources>
+					<Resource Reference="R10">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E543">
+				<Duration>1</Duration>
+				<Time Reference="T54"/>
+				<Resources>
+					<Resource Reference="R7">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E544">
+				<Duration>1</Duration>
+				<Time Reference="T41"/>
+				<Resources>
+					<Resource Reference="R1">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E545">
+				<Duration>1</Duration>
+				<Time Reference="T39"/>
+				<Resources>
+					<Resource Reference="R9">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E546">
+				<Duration>1</Duration>
+				<Time Reference="T8"/>
+				<Resources>
+					<Resource Reference="R9">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E547">
+				<Duration>1</Duration>
+				<Time Reference="T20"/>
+				<Resources>
+					<Resource Reference="R10">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E548">
+				<Duration>1</Duration>
+				<Time Reference="T46"/>
+				<Resources>
+					<Resource Reference="R11">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E549">
+				<Duration>1</Duration>
+				<Time Reference="T31"/>
+				<Resources>
+					<Resource Reference="R11">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E550">
+				<Duration>1</Duration>
+				<Time Reference="T13"/>
+				<Resources>
+					<Resource Reference="R10">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E551">
+				<Duration>1</Duration>
+				<Time Reference="T58"/>
+				<Resources>
+					<Resource Reference="R11">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E552">
+				<Duration>1</Duration>
+				<Time Reference="T29"/>
+				<Resources>
+					<Resource Reference="R6">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E553">
+				<Duration>1</Duration>
+				<Time Reference="T0"/>
+				<Resources>
+					<Resource Reference="R5">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E554">
+				<Duration>1</Duration>
+				<Time Reference="T23"/>
+				<Resources>
+					<Resource Reference="R4">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E555">
 				<Duration>1</Duration>
 				<Time Reference="T55"/>
+				<Resources>
+					<Resource Reference="R9">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E556">
+				<Duration>1</Duration>
+				<Time Reference="T11"/>
+				<Resources>
+					<Resource Reference="R6">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E557">
+				<Duration>1</Duration>
+				<Time Reference="T43"/>
+				<Resources>
+					<Resource Reference="R11">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E558">
+				<Duration>1</Duration>
+				<Time Reference="T28"/>
+				<Resources>
+					<Resource Reference="R11">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E559">
+				<Duration>1</Duration>
+				<Time Reference="T35"/>
+				<Resources>
+					<Resource Reference="R9">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E560">
+				<Duration>1</Duration>
+				<Time Reference="T44"/>
+				<Resources>
+					<Resource Reference="R11">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E561">
+				<Duration>1</Duration>
+				<Time Reference="T22"/>
+				<Resources>
+					<Resource Reference="R10">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E562">
+				<Duration>1</Duration>
+				<Time Reference="T56"/>
 				<Resources>
 					<Resource Reference="R12">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E563">
+				<Duration>1</Duration>
+				<Time Reference="T10"/>
+				<Resources>
+					<Resource Reference="R8">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E564">
+				<Duration>1</Duration>
+				<Time Reference="T34"/>
+				<Resources>
+					<Resource Reference="R11">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E565">
+				<Duration>1</Duration>
+				<Time Reference="T42"/>
+				<Resources>
+					<Resource Reference="R6">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E566">
+				<Duration>1</Duration>
+				<Time Reference="T25"/>
+				<Resources>
+					<Resource Reference="R11">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E567">
+				<Duration>1</Duration>
+				<Time Reference="T54"/>
+				<Resources>
+					<Resource Reference="R8">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E568">
 				<Duration>1</Duration>
-				<Time Reference="T27"/>
+				<Time Reference="T3"/>
 				<Resources>
 					<Resource Reference="R11">
 						<Role>RoleRoom</Role>
@@ -5085,16 +5085,16 @@
 			</Event>
 			<Event Reference="E569">
 				<Duration>1</Duration>
-				<Time Reference="T15"/>
+				<Time Reference="T14"/>
 				<Resources>
-					<Resource Reference="R12">
+					<Resource Reference="R11">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E570">
 				<Duration>1</Duration>
-				<Time Reference="T27"/>
+				<Time Reference="T34"/>
 				<Resources>
 					<Resource Reference="R12">
 						<Role>RoleRoom</Role>
@@ -5103,25 +5103,25 @@
 			</Event>
 			<Event Reference="E571">
 				<Duration>1</Duration>
-				<Time Reference="T15"/>
+				<Time Reference="T14"/>
 				<Resources>
-					<Resource Reference="R13">
+					<Resource Reference="R12">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E572">
 				<Duration>1</Duration>
-				<Time Reference="T3"/>
+				<Time Reference="T25"/>
 				<Resources>
-					<Resource Reference="R14">
+					<Resource Reference="R12">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E573">
 				<Duration>1</Duration>
-				<Time Reference="T32"/>
+				<Time Reference="T3"/>
 				<Resources>
 					<Resource Reference="R12">
 						<Role>RoleRoom</Role>
@@ -5130,16 +5130,16 @@
 			</Event>
 			<Event Reference="E574">
 				<Duration>1</Duration>
-				<Time Reference="T45"/>
+				<Time Reference="T48"/>
 				<Resources>
-					<Resource Reference="R13">
+					<Resource Reference="R3">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E575">
 				<Duration>1</Duration>
-				<Time Reference="T7"/>
+				<Time Reference="T24"/>
 				<Resources>
 					<Resource Reference="R9">
 						<Role>RoleRoom</Role>
@@ -5157,7 +5157,7 @@
 			</Event>
 			<Event Reference="E577">
 				<Duration>1</Duration>
-				<Time Reference="T52"/>
+				<Time Reference="T2"/>
 				<Resources>
 					<Resource Reference="R11">
 						<Role>RoleRoom</Role>
@@ -5166,34 +5166,34 @@
 			</Event>
 			<Event Reference="E578">
 				<Duration>1</Duration>
-				<Time Reference="T50"/>
-				<Resources>
-					<Resource Reference="R8">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E579">
-				<Duration>1</Duration>
-				<Time Reference="T4"/>
+				<Time Reference="T21"/>
 				<Resources>
 					<Resource Reference="R11">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E579">
+				<Duration>1</Duration>
+				<Time Reference="T51"/>
+				<Resources>
+					<Resource Reference="R10">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E580">
 				<Duration>1</Duration>
-				<Time Reference="T39"/>
+				<Time Reference="T9"/>
 				<Resources>
-					<Resource Reference="R9">
+					<Resource Reference="R11">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E581">
 				<Duration>1</Duration>
-				<Time Reference="T13"/>
+				<Time Reference="T37"/>
 				<Resources>
 					<Resource Reference="R10">
 						<Role>RoleRoom</Role>
@@ -5202,25 +5202,25 @@
 			</Event>
 			<Event Reference="E582">
 				<Duration>1</Duration>
-				<Time Reference="T57"/>
+				<Time Reference="T45"/>
 				<Resources>
-					<Resource Reference="R12">
+					<Resource Reference="R11">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E583">
 				<Duration>1</Duration>
-				<Time Reference="T2"/>
+				<Time Reference="T27"/>
 				<Resources>
-					<Resource Reference="R13">
+					<Resource Reference="R12">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E584">
 				<Duration>1</Duration>
-				<Time Reference="T20"/>
+				<Time Reference="T1"/>
 				<Resources>
 					<Resource Reference="R10">
 						<Role>RoleRoom</Role>
@@ -5229,16 +5229,16 @@
 			</Event>
 			<Event Reference="E585">
 				<Duration>1</Duration>
-				<Time Reference="T8"/>
+				<Time Reference="T50"/>
 				<Resources>
-					<Resource Reference="R10">
+					<Resource Reference="R9">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E586">
 				<Duration>1</Duration>
-				<Time Reference="T28"/>
+				<Time Reference="T57"/>
 				<Resources>
 					<Resource Reference="R12">
 						<Role>RoleRoom</Role>
@@ -5249,23 +5249,23 @@
 				<Duration>1</Duration>
 				<Time Reference="T33"/>
 				<Resources>
-					<Resource Reference="R12">
+					<Resource Reference="R11">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E588">
 				<Duration>1</Duration>
-				<Time Reference="T44"/>
+				<Time Reference="T36"/>
 				<Resources>
-					<Resource Reference="R9">
+					<Resource Reference="R4">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E589">
 				<Duration>1</Duration>
-				<Time Reference="T56"/>
+				<Time Reference="T15"/>
 				<Resources>
 					<Resource Reference="R10">
 						<Role>RoleRoom</Role>
@@ -5274,43 +5274,43 @@
 			</Event>
 			<Event Reference="E590">
 				<Duration>1</Duration>
-				<Time Reference="T1"/>
+				<Time Reference="T16"/>
 				<Resources>
-					<Resource Reference="R11">
+					<Resource Reference="R10">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E591">
 				<Duration>1</Duration>
-				<Time Reference="T14"/>
-				<Resources>
-					<Resource Reference="R13">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E592">
-				<Duration>1</Duration>
-				<Time Reference="T40"/>
-				<Resources>
-					<Resource Reference="R13">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E593">
-				<Duration>1</Duration>
-				<Time Reference="T51"/>
+				<Time Reference="T32"/>
 				<Resources>
 					<Resource Reference="R12">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E594">
+			<Event Reference="E592">
 				<Duration>1</Duration>
 				<Time Reference="T26"/>
+				<Resources>
+					<Resource Reference="R12">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E593">
+				<Duration>1</Duration>
+				<Time Reference="T49"/>
+				<Resources>
+					<Resource Reference="R7">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E594">
+				<Duration>1</Duration>
+				<Time Reference="T4"/>
 				<Resources>
 					<Resource Reference="R11">
 						<Role>RoleRoom</Role>
@@ -5319,7 +5319,7 @@
 			</Event>
 			<Event Reference="E595">
 				<Duration>1</Duration>
-				<Time Reference="T43"/>
+				<Time Reference="T58"/>
 				<Resources>
 					<Resource Reference="R12">
 						<Role>RoleRoom</Role>
@@ -5328,25 +5328,25 @@
 			</Event>
 			<Event Reference="E596">
 				<Duration>1</Duration>
-				<Time Reference="T5"/>
+				<Time Reference="T13"/>
 				<Resources>
-					<Resource Reference="R5">
+					<Resource Reference="R11">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E597">
 				<Duration>1</Duration>
-				<Time Reference="T59"/>
+				<Time Reference="T11"/>
 				<Resources>
-					<Resource Reference="R5">
+					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E598">
 				<Duration>1</Duration>
-				<Time Reference="T34"/>
+				<Time Reference="T31"/>
 				<Resources>
 					<Resource Reference="R12">
 						<Role>RoleRoom</Role>
@@ -5355,16 +5355,16 @@
 			</Event>
 			<Event Reference="E599">
 				<Duration>1</Duration>
-				<Time Reference="T19"/>
+				<Time Reference="T46"/>
 				<Resources>
-					<Resource Reference="R10">
+					<Resource Reference="R12">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E600">
 				<Duration>1</Duration>
-				<Time Reference="T11"/>
+				<Time Reference="T29"/>
 				<Resources>
 					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
@@ -5373,45 +5373,45 @@
 			</Event>
 			<Event Reference="E606">
 				<Duration>1</Duration>
-				<Time Reference="T10"/>
+				<Time Reference="T7"/>
 				<Resources>
-					<Resource Reference="R11">
+					<Resource Reference="R10">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E607">
 				<Duration>1</Duration>
-				<Time Reference="T30"/>
+				<Time Reference="T28"/>
 				<Resources>
-					<Resource Reference="R7">
+					<Resource Reference="R12">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E608">
 				<Duration>1</Duration>
-				<Time Reference="T24"/>
+				<Time Reference="T48"/>
 				<Resources>
-					<Resource Reference="R8">
+					<Resource Reference="R4">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E609">
 				<Duration>1</Duration>
-				<Time Reference="T58"/>
+				<Time Reference="T17"/>
 				<Resources>
-					<Resource Reference="R11">
+					<Resource Reference="R5">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E610">
 				<Duration>1</Duration>
-				<Time Reference="T46"/>
+				<Time Reference="T35"/>
 				<Resources>
-					<Resource Reference="R11">
+					<Resource Reference="R10">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -5420,21 +5420,30 @@
 				<Duration>1</Duration>
 				<Time Reference="T0"/>
 				<Resources>
-					<Resource Reference="R9">
+					<Resource Reference="R6">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E612">
 				<Duration>1</Duration>
-				<Time Reference="T12"/>
+				<Time Reference="T43"/>
 				<Resources>
-					<Resource Reference="R4">
+					<Resource Reference="R12">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E613">
+				<Duration>1</Duration>
+				<Time Reference="T23"/>
+				<Resources>
+					<Resource Reference="R5">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E614">
 				<Duration>1</Duration>
 				<Time Reference="T11"/>
 				<Resources>
@@ -5443,65 +5452,56 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E614">
-				<Duration>1</Duration>
-				<Time Reference="T41"/>
-				<Resources>
-					<Resource Reference="R5">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
 			<Event Reference="E615">
 				<Duration>1</Duration>
-				<Time Reference="T23"/>
+				<Time Reference="T42"/>
 				<Resources>
-					<Resource Reference="R3">
+					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E616">
 				<Duration>1</Duration>
-				<Time Reference="T59"/>
+				<Time Reference="T30"/>
 				<Resources>
-					<Resource Reference="R6">
+					<Resource Reference="R10">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E617">
 				<Duration>1</Duration>
-				<Time Reference="T53"/>
+				<Time Reference="T54"/>
 				<Resources>
-					<Resource Reference="R6">
+					<Resource Reference="R9">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E618">
 				<Duration>1</Duration>
-				<Time Reference="T58"/>
+				<Time Reference="T43"/>
 				<Resources>
-					<Resource Reference="R12">
+					<Resource Reference="R13">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E619">
 				<Duration>1</Duration>
-				<Time Reference="T12"/>
+				<Time Reference="T17"/>
 				<Resources>
-					<Resource Reference="R5">
+					<Resource Reference="R6">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E620">
 				<Duration>1</Duration>
-				<Time Reference="T10"/>
+				<Time Reference="T7"/>
 				<Resources>
-					<Resource Reference="R12">
+					<Resource Reference="R11">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -5510,77 +5510,77 @@
 				<Duration>1</Duration>
 				<Time Reference="T0"/>
 				<Resources>
-					<Resource Reference="R10">
+					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E622">
 				<Duration>1</Duration>
-				<Time Reference="T46"/>
+				<Time Reference="T35"/>
 				<Resources>
-					<Resource Reference="R12">
+					<Resource Reference="R11">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E623">
 				<Duration>1</Duration>
-				<Time Reference="T30"/>
-				<Resources>
-					<Resource Reference="R8">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E624">
-				<Duration>1</Duration>
-				<Time Reference="T24"/>
-				<Resources>
-					<Resource Reference="R9">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E625">
-				<Duration>1</Duration>
-				<Time Reference="T39"/>
-				<Resources>
-					<Resource Reference="R10">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E626">
-				<Duration>1</Duration>
-				<Time Reference="T57"/>
+				<Time Reference="T28"/>
 				<Resources>
 					<Resource Reference="R13">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E624">
+				<Duration>1</Duration>
+				<Time Reference="T55"/>
+				<Resources>
+					<Resource Reference="R10">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E625">
+				<Duration>1</Duration>
+				<Time Reference="T45"/>
+				<Resources>
+					<Resource Reference="R12">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E626">
+				<Duration>1</Duration>
+				<Time Reference="T59"/>
+				<Resources>
+					<Resource Reference="R10">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E627">
 				<Duration>1</Duration>
-				<Time Reference="T5"/>
+				<Time Reference="T10"/>
 				<Resources>
-					<Resource Reference="R6">
+					<Resource Reference="R9">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E628">
 				<Duration>1</Duration>
-				<Time Reference="T16"/>
+				<Time Reference="T22"/>
 				<Resources>
-					<Resource Reference="R8">
+					<Resource Reference="R11">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E629">
 				<Duration>1</Duration>
-				<Time Reference="T28"/>
+				<Time Reference="T32"/>
 				<Resources>
 					<Resource Reference="R13">
 						<Role>RoleRoom</Role>
@@ -5598,16 +5598,16 @@
 			</Event>
 			<Event Reference="E631">
 				<Duration>1</Duration>
-				<Time Reference="T15"/>
+				<Time Reference="T56"/>
 				<Resources>
-					<Resource Reference="R14">
+					<Resource Reference="R13">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E632">
 				<Duration>1</Duration>
-				<Time Reference="T32"/>
+				<Time Reference="T3"/>
 				<Resources>
 					<Resource Reference="R13">
 						<Role>RoleRoom</Role>
@@ -5616,16 +5616,16 @@
 			</Event>
 			<Event Reference="E633">
 				<Duration>1</Duration>
-				<Time Reference="T51"/>
+				<Time Reference="T16"/>
 				<Resources>
-					<Resource Reference="R13">
+					<Resource Reference="R11">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E634">
 				<Duration>1</Duration>
-				<Time Reference="T21"/>
+				<Time Reference="T51"/>
 				<Resources>
 					<Resource Reference="R11">
 						<Role>RoleRoom</Role>
@@ -5634,25 +5634,25 @@
 			</Event>
 			<Event Reference="E635">
 				<Duration>1</Duration>
-				<Time Reference="T3"/>
+				<Time Reference="T34"/>
 				<Resources>
-					<Resource Reference="R15">
+					<Resource Reference="R13">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E636">
 				<Duration>1</Duration>
-				<Time Reference="T40"/>
+				<Time Reference="T39"/>
 				<Resources>
-					<Resource Reference="R14">
+					<Resource Reference="R10">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E637">
 				<Duration>1</Duration>
-				<Time Reference="T55"/>
+				<Time Reference="T26"/>
 				<Resources>
 					<Resource Reference="R13">
 						<Role>RoleRoom</Role>
@@ -5661,43 +5661,43 @@
 			</Event>
 			<Event Reference="E638">
 				<Duration>1</Duration>
-				<Time Reference="T25"/>
-				<Resources>
-					<Resource Reference="R12">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E639">
-				<Duration>1</Duration>
-				<Time Reference="T44"/>
+				<Time Reference="T50"/>
 				<Resources>
 					<Resource Reference="R10">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E639">
+				<Duration>1</Duration>
+				<Time Reference="T15"/>
+				<Resources>
+					<Resource Reference="R11">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E640">
 				<Duration>1</Duration>
-				<Time Reference="T33"/>
+				<Time Reference="T37"/>
 				<Resources>
-					<Resource Reference="R13">
+					<Resource Reference="R11">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E641">
 				<Duration>1</Duration>
-				<Time Reference="T14"/>
+				<Time Reference="T2"/>
 				<Resources>
-					<Resource Reference="R14">
+					<Resource Reference="R12">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E642">
 				<Duration>1</Duration>
-				<Time Reference="T4"/>
+				<Time Reference="T33"/>
 				<Resources>
 					<Resource Reference="R12">
 						<Role>RoleRoom</Role>
@@ -5706,563 +5706,14 @@
 			</Event>
 			<Event Reference="E643">
 				<Duration>1</Duration>
-				<Time Reference="T45"/>
+				<Time Reference="T25"/>
 				<Resources>
-					<Resource Reference="R14">
+					<Resource Reference="R13">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E644">
-				<Duration>1</Duration>
-				<Time Reference="T52"/>
-				<Resources>
-					<Resource Reference="R12">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E645">
-				<Duration>1</Duration>
-				<Time Reference="T56"/>
-				<Resources>
-					<Resource Reference="R11">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E646">
-				<Duration>1</Duration>
-				<Time Reference="T31"/>
-				<Resources>
-					<Resource Reference="R13">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E647">
-				<Duration>1</Duration>
-				<Time Reference="T19"/>
-				<Resources>
-					<Resource Reference="R11">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E648">
-				<Duration>1</Duration>
-				<Time Reference="T13"/>
-				<Resources>
-					<Resource Reference="R11">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E649">
-				<Duration>1</Duration>
-				<Time Reference="T2"/>
-				<Resources>
-					<Resource Reference="R14">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E650">
-				<Duration>1</Duration>
-				<Time Reference="T26"/>
-				<Resources>
-					<Resource Reference="R12">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E651">
-				<Duration>1</Duration>
-				<Time Reference="T9"/>
-				<Resources>
-					<Resource Reference="R11">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E652">
-				<Duration>1</Duration>
-				<Time Reference="T34"/>
-				<Resources>
-					<Resource Reference="R13">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E653">
-				<Duration>1</Duration>
-				<Time Reference="T8"/>
-				<Resources>
-					<Resource Reference="R11">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E654">
-				<Duration>1</Duration>
-				<Time Reference="T50"/>
-				<Resources>
-					<Resource Reference="R9">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E655">
-				<Duration>1</Duration>
-				<Time Reference="T12"/>
-				<Resources>
-					<Resource Reference="R6">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E656">
-				<Duration>1</Duration>
-				<Time Reference="T1"/>
-				<Resources>
-					<Resource Reference="R12">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E657">
-				<Duration>1</Duration>
-				<Time Reference="T24"/>
-				<Resources>
-					<Resource Reference="R10">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E658">
-				<Duration>1</Duration>
-				<Time Reference="T54"/>
-				<Resources>
-					<Resource Reference="R9">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E659">
-				<Duration>1</Duration>
-				<Time Reference="T43"/>
-				<Resources>
-					<Resource Reference="R13">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E660">
-				<Duration>1</Duration>
-				<Time Reference="T30"/>
-				<Resources>
-					<Resource Reference="R9">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E661">
-				<Duration>1</Duration>
-				<Time Reference="T46"/>
-				<Resources>
-					<Resource Reference="R13">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E662">
-				<Duration>1</Duration>
-				<Time Reference="T10"/>
-				<Resources>
-					<Resource Reference="R13">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E663">
-				<Duration>1</Duration>
-				<Time Reference="T22"/>
-				<Resources>
-					<Resource Reference="R9">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E664">
-				<Duration>1</Duration>
-				<Time Reference="T58"/>
-				<Resources>
-					<Resource Reference="R13">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E665">
-				<Duration>1</Duration>
-				<Time Reference="T20"/>
-				<Resources>
-					<Resource Reference="R11">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E666">
-				<Duration>1</Duration>
-				<Time Reference="T58"/>
-				<Resources>
-					<Resource Reference="R14">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E667">
-				<Duration>1</Duration>
-				<Time Reference="T0"/>
-				<Resources>
-					<Resource Reference="R11">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E668">
-				<Duration>1</Duration>
-				<Time Reference="T30"/>
-				<Resources>
-					<Resource Reference="R10">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E669">
-				<Duration>1</Duration>
-				<Time Reference="T29"/>
-				<Resources>
-					<Resource Reference="R10">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E670">
-				<Duration>1</Duration>
-				<Time Reference="T10"/>
-				<Resources>
-					<Resource Reference="R14">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E671">
-				<Duration>1</Duration>
-				<Time Reference="T22"/>
-				<Resources>
-					<Resource Reference="R10">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E672">
-				<Duration>1</Duration>
-				<Time Reference="T46"/>
-				<Resources>
-					<Resource Reference="R14">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E673">
-				<Duration>1</Duration>
-				<Time Reference="T35"/>
-				<Resources>
-					<Resource Reference="R7">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E674">
-				<Duration>1</Duration>
-				<Time Reference="T47"/>
-				<Resources>
-					<Resource Reference="R8">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E675">
-				<Duration>1</Duration>
-				<Time Reference="T18"/>
-				<Resources>
-					<Resource Reference="R4">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E676">
-				<Duration>1</Duration>
-				<Time Reference="T39"/>
-				<Resources>
-					<Resource Reference="R11">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E677">
-				<Duration>1</Duration>
-				<Time Reference="T5"/>
-				<Resources>
-					<Resource Reference="R7">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E678">
-				<Duration>1</Duration>
-				<Time Reference="T57"/>
-				<Resources>
-					<Resource Reference="R14">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E679">
-				<Duration>1</Duration>
-				<Time Reference="T28"/>
-				<Resources>
-					<Resource Reference="R14">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E680">
-				<Duration>1</Duration>
-				<Time Reference="T16"/>
-				<Resources>
-					<Resource Reference="R9">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E681">
-				<Duration>1</Duration>
-				<Time Reference="T57"/>
-				<Resources>
-					<Resource Reference="R15">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E682">
-				<Duration>1</Duration>
-				<Time Reference="T16"/>
-				<Resources>
-					<Resource Reference="R10">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E683">
-				<Duration>1</Duration>
-				<Time Reference="T35"/>
-				<Resources>
-					<Resource Reference="R8">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E684">
-				<Duration>1</Duration>
-				<Time Reference="T5"/>
-				<Resources>
-					<Resource Reference="R8">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E685">
-				<Duration>1</Duration>
-				<Time Reference="T39"/>
-				<Resources>
-					<Resource Reference="R12">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E686">
-				<Duration>1</Duration>
-				<Time Reference="T10"/>
-				<Resources>
-					<Resource Reference="R15">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E687">
-				<Duration>1</Duration>
-				<Time Reference="T28"/>
-				<Resources>
-					<Resource Reference="R15">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E688">
-				<Duration>1</Duration>
-				<Time Reference="T49"/>
-				<Resources>
-					<Resource Reference="R6">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E689">
-				<Duration>1</Duration>
-				<Time Reference="T5"/>
-				<Resources>
-					<Resource Reference="R9">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E690">
-				<Duration>1</Duration>
-				<Time Reference="T39"/>
-				<Resources>
-					<Resource Reference="R13">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E691">
-				<Duration>1</Duration>
-				<Time Reference="T57"/>
-				<Resources>
-					<Resource Reference="R16">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E692">
-				<Duration>1</Duration>
-				<Time Reference="T28"/>
-				<Resources>
-					<Resource Reference="R16">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E693">
-				<Duration>1</Duration>
-				<Time Reference="T16"/>
-				<Resources>
-					<Resource Reference="R11">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E694">
-				<Duration>1</Duration>
-				<Time Reference="T48"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E695">
-				<Duration>1</Duration>
-				<Time Reference="T2"/>
-				<Resources>
-					<Resource Reference="R15">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E696">
-				<Duration>1</Duration>
-				<Time Reference="T32"/>
-				<Resources>
-					<Resource Reference="R14">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E697">
-				<Duration>1</Duration>
-				<Time Reference="T14"/>
-				<Resources>
-					<Resource Reference="R15">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E698">
-				<Duration>1</Duration>
-				<Time Reference="T26"/>
-				<Resources>
-					<Resource Reference="R13">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E699">
-				<Duration>1</Duration>
-				<Time Reference="T27"/>
-				<Resources>
-					<Resource Reference="R14">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E700">
-				<Duration>1</Duration>
-				<Time Reference="T44"/>
-				<Resources>
-					<Resource Reference="R11">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E701">
-				<Duration>1</Duration>
-				<Time Reference="T50"/>
-				<Resources>
-					<Resource Reference="R10">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E702">
-				<Duration>1</Duration>
-				<Time Reference="T58"/>
-				<Resources>
-					<Resource Reference="R15">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E703">
-				<Duration>1</Duration>
-				<Time Reference="T34"/>
-				<Resources>
-					<Resource Reference="R14">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E704">
-				<Duration>1</Duration>
-				<Time Reference="T17"/>
-				<Resources>
-					<Resource Reference="R6">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E705">
 				<Duration>1</Duration>
 				<Time Reference="T21"/>
 				<Resources>
@@ -6271,412 +5722,34 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E706">
-				<Duration>1</Duration>
-				<Time Reference="T4"/>
-				<Resources>
-					<Resource Reference="R13">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E707">
-				<Duration>1</Duration>
-				<Time Reference="T9"/>
-				<Resources>
-					<Resource Reference="R12">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E708">
-				<Duration>1</Duration>
-				<Time Reference="T38"/>
-				<Resources>
-					<Resource Reference="R11">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E709">
-				<Duration>1</Duration>
-				<Time Reference="T46"/>
-				<Resources>
-					<Resource Reference="R15">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E710">
-				<Duration>1</Duration>
-				<Time Reference="T8"/>
-				<Resources>
-					<Resource Reference="R12">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E711">
+			<Event Reference="E645">
 				<Duration>1</Duration>
 				<Time Reference="T31"/>
 				<Resources>
-					<Resource Reference="R14">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E712">
-				<Duration>1</Duration>
-				<Time Reference="T24"/>
-				<Resources>
-					<Resource Reference="R11">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E713">
-				<Duration>1</Duration>
-				<Time Reference="T45"/>
-				<Resources>
-					<Resource Reference="R15">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E714">
-				<Duration>1</Duration>
-				<Time Reference="T30"/>
-				<Resources>
-					<Resource Reference="R11">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E715">
-				<Duration>1</Duration>
-				<Time Reference="T13"/>
-				<Resources>
-					<Resource Reference="R12">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E716">
-				<Duration>1</Duration>
-				<Time Reference="T56"/>
-				<Resources>
-					<Resource Reference="R12">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E717">
-				<Duration>1</Duration>
-				<Time Reference="T29"/>
-				<Resources>
-					<Resource Reference="R11">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E718">
-				<Duration>1</Duration>
-				<Time Reference="T25"/>
-				<Resources>
 					<Resource Reference="R13">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E719">
-				<Duration>1</Duration>
-				<Time Reference="T40"/>
-				<Resources>
-					<Resource Reference="R15">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E720">
-				<Duration>1</Duration>
-				<Time Reference="T33"/>
-				<Resources>
-					<Resource Reference="R14">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E721">
-				<Duration>1</Duration>
-				<Time Reference="T15"/>
-				<Resources>
-					<Resource Reference="R15">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E722">
-				<Duration>1</Duration>
-				<Time Reference="T7"/>
-				<Resources>
-					<Resource Reference="R10">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E723">
-				<Duration>1</Duration>
-				<Time Reference="T20"/>
-				<Resources>
-					<Resource Reference="R12">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E724">
-				<Duration>1</Duration>
-				<Time Reference="T59"/>
-				<Resources>
-					<Resource Reference="R7">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E725">
-				<Duration>1</Duration>
-				<Time Reference="T49"/>
-				<Resources>
-					<Resource Reference="R7">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E726">
-				<Duration>1</Duration>
-				<Time Reference="T3"/>
-				<Resources>
-					<Resource Reference="R16">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E727">
-				<Duration>1</Duration>
-				<Time Reference="T43"/>
-				<Resources>
-					<Resource Reference="R14">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E728">
-				<Duration>1</Duration>
-				<Time Reference="T19"/>
-				<Resources>
-					<Resource Reference="R12">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E729">
-				<Duration>1</Duration>
-				<Time Reference="T30"/>
-				<Resources>
-					<Resource Reference="R12">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E730">
-				<Duration>1</Duration>
-				<Time Reference="T14"/>
-				<Resources>
-					<Resource Reference="R16">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E731">
-				<Duration>1</Duration>
-				<Time Reference="T50"/>
-				<Resources>
-					<Resource Reference="R11">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E732">
-				<Duration>1</Duration>
-				<Time Reference="T3"/>
-				<Resources>
-					<Resource Reference="R17">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E733">
-				<Duration>1</Duration>
-				<Time Reference="T26"/>
-				<Resources>
-					<Resource Reference="R14">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E734">
-				<Duration>1</Duration>
-				<Time Reference="T52"/>
-				<Resources>
-					<Resource Reference="R13">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E735">
-				<Duration>1</Duration>
-				<Time Reference="T20"/>
-				<Resources>
-					<Resource Reference="R13">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E736">
-				<Duration>1</Duration>
-				<Time Reference="T2"/>
-				<Resources>
-					<Resource Reference="R16">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E737">
-				<Duration>1</Duration>
-				<Time Reference="T7"/>
-				<Resources>
-					<Resource Reference="R11">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E738">
+			<Event Reference="E646">
 				<Duration>1</Duration>
 				<Time Reference="T38"/>
 				<Resources>
-					<Resource Reference="R12">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E739">
-				<Duration>1</Duration>
-				<Time Reference="T17"/>
-				<Resources>
-					<Resource Reference="R7">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E740">
-				<Duration>1</Duration>
-				<Time Reference="T43"/>
-				<Resources>
-					<Resource Reference="R15">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E741">
-				<Duration>1</Duration>
-				<Time Reference="T32"/>
-				<Resources>
-					<Resource Reference="R15">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E742">
-				<Duration>1</Duration>
-				<Time Reference="T56"/>
-				<Resources>
-					<Resource Reference="R13">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E743">
-				<Duration>1</Duration>
-				<Time Reference="T25"/>
-				<Resources>
-					<Resource Reference="R14">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E744">
-				<Duration>1</Duration>
-				<Time Reference="T49"/>
-				<Resources>
-					<Resource Reference="R8">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E745">
-				<Duration>1</Duration>
-				<Time Reference="T19"/>
-				<Resources>
-					<Resource Reference="R13">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E746">
-				<Duration>1</Duration>
-				<Time Reference="T8"/>
-				<Resources>
-					<Resource Reference="R13">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E747">
-				<Duration>1</Duration>
-				<Time Reference="T40"/>
-				<Resources>
-					<Resource Reference="R16">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E748">
-				<Duration>1</Duration>
-				<Time Reference="T15"/>
-				<Resources>
-					<Resource Reference="R16">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E749">
-				<Duration>1</Duration>
-				<Time Reference="T51"/>
-				<Resources>
-					<Resource Reference="R14">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E750">
-				<Duration>1</Duration>
-				<Time Reference="T22"/>
-				<Resources>
 					<Resource Reference="R11">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E751">
+			<Event Reference="E647">
+				<Duration>1</Duration>
+				<Time Reference="T57"/>
+				<Resources>
+					<Resource Reference="R13">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E648">
 				<Duration>1</Duration>
 				<Time Reference="T44"/>
 				<Resources>
@@ -6685,25 +5758,412 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E752">
+			<Event Reference="E649">
 				<Duration>1</Duration>
-				<Time Reference="T55"/>
+				<Time Reference="T52"/>
+				<Resources>
+					<Resource Reference="R8">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E650">
+				<Duration>1</Duration>
+				<Time Reference="T4"/>
+				<Resources>
+					<Resource Reference="R12">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E651">
+				<Duration>1</Duration>
+				<Time Reference="T8"/>
+				<Resources>
+					<Resource Reference="R10">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E652">
+				<Duration>1</Duration>
+				<Time Reference="T1"/>
+				<Resources>
+					<Resource Reference="R11">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E653">
+				<Duration>1</Duration>
+				<Time Reference="T58"/>
+				<Resources>
+					<Resource Reference="R13">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E654">
+				<Duration>1</Duration>
+				<Time Reference="T36"/>
+				<Resources>
+					<Resource Reference="R5">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E655">
+				<Duration>1</Duration>
+				<Time Reference="T45"/>
+				<Resources>
+					<Resource Reference="R13">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E656">
+				<Duration>1</Duration>
+				<Time Reference="T29"/>
+				<Resources>
+					<Resource Reference="R8">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E657">
+				<Duration>1</Duration>
+				<Time Reference="T49"/>
+				<Resources>
+					<Resource Reference="R8">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E658">
+				<Duration>1</Duration>
+				<Time Reference="T14"/>
+				<Resources>
+					<Resource Reference="R13">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E659">
+				<Duration>1</Duration>
+				<Time Reference="T20"/>
+				<Resources>
+					<Resource Reference="R11">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E660">
+				<Duration>1</Duration>
+				<Time Reference="T43"/>
 				<Resources>
 					<Resource Reference="R14">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E753">
+			<Event Reference="E661">
 				<Duration>1</Duration>
-				<Time Reference="T27"/>
+				<Time Reference="T55"/>
+				<Resources>
+					<Resource Reference="R11">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E662">
+				<Duration>1</Duration>
+				<Time Reference="T7"/>
+				<Resources>
+					<Resource Reference="R12">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E663">
+				<Duration>1</Duration>
+				<Time Reference="T35"/>
+				<Resources>
+					<Resource Reference="R12">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E664">
+				<Duration>1</Duration>
+				<Time Reference="T28"/>
+				<Resources>
+					<Resource Reference="R14">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E665">
+				<Duration>1</Duration>
+				<Time Reference="T9"/>
+				<Resources>
+					<Resource Reference="R12">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E666">
+				<Duration>1</Duration>
+				<Time Reference="T0"/>
+				<Resources>
+					<Resource Reference="R8">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E667">
+				<Duration>1</Duration>
+				<Time Reference="T17"/>
+				<Resources>
+					<Resource Reference="R7">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E668">
+				<Duration>1</Duration>
+				<Time Reference="T55"/>
+				<Resources>
+					<Resource Reference="R12">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E669">
+				<Duration>1</Duration>
+				<Time Reference="T7"/>
+				<Resources>
+					<Resource Reference="R13">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E670">
+				<Duration>1</Duration>
+				<Time Reference="T43"/>
 				<Resources>
 					<Resource Reference="R15">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E754">
+			<Event Reference="E671">
+				<Duration>1</Duration>
+				<Time Reference="T35"/>
+				<Resources>
+					<Resource Reference="R13">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E672">
+				<Duration>1</Duration>
+				<Time Reference="T28"/>
+				<Resources>
+					<Resource Reference="R15">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E673">
+				<Duration>1</Duration>
+				<Time Reference="T5"/>
+				<Resources>
+					<Resource Reference="R8">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E674">
+				<Duration>1</Duration>
+				<Time Reference="T40"/>
+				<Resources>
+					<Resource Reference="R4">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E675">
+				<Duration>1</Duration>
+				<Time Reference="T53"/>
+				<Resources>
+					<Resource Reference="R4">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E676">
+				<Duration>1</Duration>
+				<Time Reference="T10"/>
+				<Resources>
+					<Resource Reference="R10">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E677">
+				<Duration>1</Duration>
+				<Time Reference="T24"/>
+				<Resources>
+					<Resource Reference="R10">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E678">
+				<Duration>1</Duration>
+				<Time Reference="T59"/>
+				<Resources>
+					<Resource Reference="R11">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E679">
+				<Duration>1</Duration>
+				<Time Reference="T22"/>
+				<Resources>
+					<Resource Reference="R12">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E680">
+				<Duration>1</Duration>
+				<Time Reference="T32"/>
+				<Resources>
+					<Resource Reference="R14">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E681">
+				<Duration>1</Duration>
+				<Time Reference="T28"/>
+				<Resources>
+					<Resource Reference="R16">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E682">
+				<Duration>1</Duration>
+				<Time Reference="T43"/>
+				<Resources>
+					<Resource Reference="R16">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E683">
+				<Duration>1</Duration>
+				<Time Reference="T0"/>
+				<Resources>
+					<Resource Reference="R9">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E684">
+				<Duration>1</Duration>
+				<Time Reference="T55"/>
+				<Resources>
+					<Resource Reference="R13">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E685">
+				<Duration>1</Duration>
+				<Time Reference="T32"/>
+				<Resources>
+					<Resource Reference="R15">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E686">
+				<Duration>1</Duration>
+				<Time Reference="T53"/>
+				<Resources>
+					<Resource Reference="R5">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E687">
+				<Duration>1</Duration>
+				<Time Reference="T10"/>
+				<Resources>
+					<Resource Reference="R11">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E688">
+				<Duration>1</Duration>
+				<Time Reference="T22"/>
+				<Resources>
+					<Resource Reference="R13">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E689">
+				<Duration>1</Duration>
+				<Time Reference="T53"/>
+				<Resources>
+					<Resource Reference="R6">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E690">
+				<Duration>1</Duration>
+				<Time Reference="T10"/>
+				<Resources>
+					<Resource Reference="R12">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E691">
+				<Duration>1</Duration>
+				<Time Reference="T45"/>
+				<Resources>
+					<Resource Reference="R14">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E692">
+				<Duration>1</Duration>
+				<Time Reference="T22"/>
+				<Resources>
+					<Resource Reference="R14">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E693">
+				<Duration>1</Duration>
+				<Time Reference="T32"/>
+				<Resources>
+					<Resource Reference="R16">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E694">
 				<Duration>1</Duration>
 				<Time Reference="T9"/>
 				<Resources>
@@ -6712,7 +6172,358 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E755">
+			<Event Reference="E695">
+				<Duration>1</Duration>
+				<Time Reference="T34"/>
+				<Resources>
+					<Resource Reference="R14">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E696">
+				<Duration>1</Duration>
+				<Time Reference="T20"/>
+				<Resources>
+					<Resource Reference="R12">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E697">
+				<Duration>1</Duration>
+				<Time Reference="T37"/>
+				<Resources>
+					<Resource Reference="R12">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E698">
+				<Duration>1</Duration>
+				<Time Reference="T50"/>
+				<Resources>
+					<Resource Reference="R11">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E699">
+				<Duration>1</Duration>
+				<Time Reference="T31"/>
+				<Resources>
+					<Resource Reference="R14">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E700">
+				<Duration>1</Duration>
+				<Time Reference="T11"/>
+				<Resources>
+					<Resource Reference="R9">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E701">
+				<Duration>1</Duration>
+				<Time Reference="T2"/>
+				<Resources>
+					<Resource Reference="R13">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E702">
+				<Duration>1</Duration>
+				<Time Reference="T52"/>
+				<Resources>
+					<Resource Reference="R9">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E703">
+				<Duration>1</Duration>
+				<Time Reference="T26"/>
+				<Resources>
+					<Resource Reference="R14">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E704">
+				<Duration>1</Duration>
+				<Time Reference="T44"/>
+				<Resources>
+					<Resource Reference="R13">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E705">
+				<Duration>1</Duration>
+				<Time Reference="T12"/>
+				<Resources>
+					<Resource Reference="R10">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E706">
+				<Duration>1</Duration>
+				<Time Reference="T38"/>
+				<Resources>
+					<Resource Reference="R12">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E707">
+				<Duration>1</Duration>
+				<Time Reference="T21"/>
+				<Resources>
+					<Resource Reference="R13">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E708">
+				<Duration>1</Duration>
+				<Time Reference="T56"/>
+				<Resources>
+					<Resource Reference="R14">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E709">
+				<Duration>1</Duration>
+				<Time Reference="T3"/>
+				<Resources>
+					<Resource Reference="R14">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E710">
+				<Duration>1</Duration>
+				<Time Reference="T30"/>
+				<Resources>
+					<Resource Reference="R11">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E711">
+				<Duration>1</Duration>
+				<Time Reference="T58"/>
+				<Resources>
+					<Resource Reference="R14">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E712">
+				<Duration>1</Duration>
+				<Time Reference="T15"/>
+				<Resources>
+					<Resource Reference="R12">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E713">
+				<Duration>1</Duration>
+				<Time Reference="T51"/>
+				<Resources>
+					<Resource Reference="R12">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E714">
+				<Duration>1</Duration>
+				<Time Reference="T13"/>
+				<Resources>
+					<Resource Reference="R12">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E715">
+				<Duration>1</Duration>
+				<Time Reference="T39"/>
+				<Resources>
+					<Resource Reference="R11">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E716">
+				<Duration>1</Duration>
+				<Time Reference="T25"/>
+				<Resources>
+					<Resource Reference="R14">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E717">
+				<Duration>1</Duration>
+				<Time Reference="T1"/>
+				<Resources>
+					<Resource Reference="R12">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E718">
+				<Duration>1</Duration>
+				<Time Reference="T14"/>
+				<Resources>
+					<Resource Reference="R14">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E719">
+				<Duration>1</Duration>
+				<Time Reference="T36"/>
+				<Resources>
+					<Resource Reference="R6">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E720">
+				<Duration>1</Duration>
+				<Time Reference="T57"/>
+				<Resources>
+					<Resource Reference="R14">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E721">
+				<Duration>1</Duration>
+				<Time Reference="T27"/>
+				<Resources>
+					<Resource Reference="R14">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E722">
+				<Duration>1</Duration>
+				<Time Reference="T4"/>
+				<Resources>
+					<Resource Reference="R13">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E723">
+				<Duration>1</Duration>
+				<Time Reference="T33"/>
+				<Resources>
+					<Resource Reference="R13">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E724">
+				<Duration>1</Duration>
+				<Time Reference="T8"/>
+				<Resources>
+					<Resource Reference="R11">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E725">
+				<Duration>1</Duration>
+				<Time Reference="T49"/>
+				<Resources>
+					<Resource Reference="R9">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E726">
+				<Duration>1</Duration>
+				<Time Reference="T19"/>
+				<Resources>
+					<Resource Reference="R9">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E727">
+				<Duration>1</Duration>
+				<Time Reference="T7"/>
+				<Resources>
+					<Resource Reference="R14">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E728">
+				<Duration>1</Duration>
+				<Time Reference="T35"/>
+				<Resources>
+					<Resource Reference="R14">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E729">
+				<Duration>1</Duration>
+				<Time Reference="T57"/>
+				<Resources>
+					<Resource Reference="R15">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E730">
+				<Duration>1</Duration>
+				<Time Reference="T34"/>
+				<Resources>
+					<Resource Reference="R15">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E731">
+				<Duration>1</Duration>
+				<Time Reference="T43"/>
+				<Resources>
+					<Resource Reference="R17">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E732">
+				<Duration>1</Duration>
+				<Time Reference="T2"/>
+				<Resources>
+					<Resource Reference="R14">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E733">
+				<Duration>1</Duration>
+				<Time Reference="T19"/>
+				<Resources>
+					<Resource Reference="R10">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E734">
 				<Duration>1</Duration>
 				<Time Reference="T31"/>
 				<Resources>
@@ -6721,34 +6532,115 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E756">
+			<Event Reference="E735">
 				<Duration>1</Duration>
-				<Time Reference="T4"/>
+				<Time Reference="T21"/>
 				<Resources>
 					<Resource Reference="R14">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E757">
+			<Event Reference="E736">
 				<Duration>1</Duration>
-				<Time Reference="T33"/>
+				<Time Reference="T27"/>
 				<Resources>
 					<Resource Reference="R15">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E758">
+			<Event Reference="E737">
 				<Duration>1</Duration>
-				<Time Reference="T58"/>
+				<Time Reference="T15"/>
 				<Resources>
-					<Resource Reference="R16">
+					<Resource Reference="R13">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E759">
+			<Event Reference="E738">
+				<Duration>1</Duration>
+				<Time Reference="T9"/>
+				<Resources>
+					<Resource Reference="R14">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E739">
+				<Duration>1</Duration>
+				<Time Reference="T51"/>
+				<Resources>
+					<Resource Reference="R13">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E740">
+				<Duration>1</Duration>
+				<Time Reference="T38"/>
+				<Resources>
+					<Resource Reference="R13">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E741">
+				<Duration>1</Duration>
+				<Time Reference="T56"/>
+				<Resources>
+					<Resource Reference="R15">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E742">
+				<Duration>1</Duration>
+				<Time Reference="T3"/>
+				<Resources>
+					<Resource Reference="R15">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E743">
+				<Duration>1</Duration>
+				<Time Reference="T46"/>
+				<Resources>
+					<Resource Reference="R13">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E744">
+				<Duration>1</Duration>
+				<Time Reference="T14"/>
+				<Resources>
+					<Resource Reference="R15">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E745">
+				<Duration>1</Duration>
+				<Time Reference="T52"/>
+				<Resources>
+					<Resource Reference="R10">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E746">
+				<Duration>1</Duration>
+				<Time Reference="T39"/>
+				<Resources>
+					<Resource Reference="R12">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E747">
 				<Duration>1</Duration>
 				<Time Reference="T1"/>
 				<Resources>
@@ -6757,11 +6649,119 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E760">
+			<Event Reference="E748">
 				<Duration>1</Duration>
-				<Time Reference="T24"/>
+				<Time Reference="T40"/>
+				<Resources>
+					<Resource Reference="R5">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E749">
+				<Duration>1</Duration>
+				<Time Reference="T50"/>
 				<Resources>
 					<Resource Reference="R12">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E750">
+				<Duration>1</Duration>
+				<Time Reference="T20"/>
+				<Resources>
+					<Resource Reference="R13">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E751">
+				<Duration>1</Duration>
+				<Time Reference="T4"/>
+				<Resources>
+					<Resource Reference="R14">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E752">
+				<Duration>1</Duration>
+				<Time Reference="T12"/>
+				<Resources>
+					<Resource Reference="R11">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E753">
+				<Duration>1</Duration>
+				<Time Reference="T26"/>
+				<Resources>
+					<Resource Reference="R15">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E754">
+				<Duration>1</Duration>
+				<Time Reference="T44"/>
+				<Resources>
+					<Resource Reference="R14">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E755">
+				<Duration>1</Duration>
+				<Time Reference="T58"/>
+				<Resources>
+					<Resource Reference="R15">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E756">
+				<Duration>1</Duration>
+				<Time Reference="T35"/>
+				<Resources>
+					<Resource Reference="R15">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E757">
+				<Duration>1</Duration>
+				<Time Reference="T5"/>
+				<Resources>
+					<Resource Reference="R9">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E758">
+				<Duration>1</Duration>
+				<Time Reference="T33"/>
+				<Resources>
+					<Resource Reference="R14">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E759">
+				<Duration>1</Duration>
+				<Time Reference="T28"/>
+				<Resources>
+					<Resource Reference="R17">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E760">
+				<Duration>1</Duration>
+				<Time Reference="T49"/>
+				<Resources>
+					<Resource Reference="R10">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -6777,14 +6777,50 @@
 			</Event>
 			<Event Reference="E762">
 				<Duration>1</Duration>
-				<Time Reference="T55"/>
+				<Time Reference="T58"/>
+				<Resources>
+					<Resource Reference="R16">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E763">
+				<Duration>1</Duration>
+				<Time Reference="T40"/>
+				<Resources>
+					<Resource Reference="R6">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E764">
+				<Duration>1</Duration>
+				<Time Reference="T8"/>
+				<Resources>
+					<Resource Reference="R12">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E765">
+				<Duration>1</Duration>
+				<Time Reference="T30"/>
+				<Resources>
+					<Resource Reference="R12">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E766">
+				<Duration>1</Duration>
+				<Time Reference="T44"/>
 				<Resources>
 					<Resource Reference="R15">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E763">
+			<Event Reference="E767">
 				<Duration>1</Duration>
 				<Time Reference="T4"/>
 				<Resources>
@@ -6793,90 +6829,54 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E764">
-				<Duration>1</Duration>
-				<Time Reference="T27"/>
-				<Resources>
-					<Resource Reference="R16">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E765">
-				<Duration>1</Duration>
-				<Time Reference="T31"/>
-				<Resources>
-					<Resource Reference="R16">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E766">
-				<Duration>1</Duration>
-				<Time Reference="T15"/>
-				<Resources>
-					<Resource Reference="R17">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E767">
-				<Duration>1</Duration>
-				<Time Reference="T22"/>
-				<Resources>
-					<Resource Reference="R12">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
 			<Event Reference="E768">
 				<Duration>1</Duration>
-				<Time Reference="T41"/>
-				<Resources>
-					<Resource Reference="R6">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E769">
-				<Duration>1</Duration>
-				<Time Reference="T9"/>
+				<Time Reference="T20"/>
 				<Resources>
 					<Resource Reference="R14">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E770">
+			<Event Reference="E769">
 				<Duration>1</Duration>
-				<Time Reference="T51"/>
-				<Resources>
-					<Resource Reference="R15">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E771">
-				<Duration>1</Duration>
-				<Time Reference="T21"/>
+				<Time Reference="T50"/>
 				<Resources>
 					<Resource Reference="R13">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E772">
+			<Event Reference="E770">
 				<Duration>1</Duration>
-				<Time Reference="T34"/>
+				<Time Reference="T26"/>
+				<Resources>
+					<Resource Reference="R16">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E771">
+				<Duration>1</Duration>
+				<Time Reference="T25"/>
 				<Resources>
 					<Resource Reference="R15">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E772">
+				<Duration>1</Duration>
+				<Time Reference="T41"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E773">
 				<Duration>1</Duration>
-				<Time Reference="T21"/>
+				<Time Reference="T13"/>
 				<Resources>
 					<Resource Reference="R14">
 						<Role>RoleRoom</Role>
@@ -6885,7 +6885,7 @@
 			</Event>
 			<Event Reference="E774">
 				<Duration>1</Duration>
-				<Time Reference="T32"/>
+				<Time Reference="T25"/>
 				<Resources>
 					<Resource Reference="R16">
 						<Role>RoleRoom</Role>
@@ -6894,25 +6894,25 @@
 			</Event>
 			<Event Reference="E775">
 				<Duration>1</Duration>
-				<Time Reference="T45"/>
-				<Resources>
-					<Resource Reference="R16">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E776">
-				<Duration>1</Duration>
-				<Time Reference="T56"/>
+				<Time Reference="T38"/>
 				<Resources>
 					<Resource Reference="R14">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E776">
+				<Duration>1</Duration>
+				<Time Reference="T49"/>
+				<Resources>
+					<Resource Reference="R11">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E777">
 				<Duration>1</Duration>
-				<Time Reference="T8"/>
+				<Time Reference="T1"/>
 				<Resources>
 					<Resource Reference="R14">
 						<Role>RoleRoom</Role>
@@ -6921,23 +6921,32 @@
 			</Event>
 			<Event Reference="E778">
 				<Duration>1</Duration>
-				<Time Reference="T54"/>
+				<Time Reference="T16"/>
 				<Resources>
-					<Resource Reference="R10">
+					<Resource Reference="R12">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E779">
 				<Duration>1</Duration>
-				<Time Reference="T13"/>
+				<Time Reference="T57"/>
 				<Resources>
-					<Resource Reference="R14">
+					<Resource Reference="R16">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E780">
+				<Duration>1</Duration>
+				<Time Reference="T33"/>
+				<Resources>
+					<Resource Reference="R15">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E781">
 				<Duration>1</Duration>
 				<Time Reference="T4"/>
 				<Resources>
@@ -6946,27 +6955,18 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E781">
-				<Duration>1</Duration>
-				<Time Reference="T44"/>
-				<Resources>
-					<Resource Reference="R13">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
 			<Event Reference="E782">
 				<Duration>1</Duration>
-				<Time Reference="T9"/>
+				<Time Reference="T50"/>
 				<Resources>
-					<Resource Reference="R15">
+					<Resource Reference="R14">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E783">
 				<Duration>1</Duration>
-				<Time Reference="T33"/>
+				<Time Reference="T3"/>
 				<Resources>
 					<Resource Reference="R16">
 						<Role>RoleRoom</Role>
@@ -6975,860 +6975,23 @@
 			</Event>
 			<Event Reference="E784">
 				<Duration>1</Duration>
-				<Time Reference="T52"/>
-				<Resources>
-					<Resource Reference="R14">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E785">
-				<Duration>1</Duration>
-				<Time Reference="T26"/>
-				<Resources>
-					<Resource Reference="R15">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E786">
-				<Duration>1</Duration>
-				<Time Reference="T51"/>
-				<Resources>
-					<Resource Reference="R16">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E787">
-				<Duration>1</Duration>
-				<Time Reference="T3"/>
-				<Resources>
-					<Resource Reference="R18">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E788">
-				<Duration>1</Duration>
-				<Time Reference="T38"/>
-				<Resources>
-					<Resource Reference="R13">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E789">
-				<Duration>1</Duration>
-				<Time Reference="T15"/>
-				<Resources>
-					<Resource Reference="R18">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E790">
-				<Duration>1</Duration>
-				<Time Reference="T27"/>
-				<Resources>
-					<Resource Reference="R17">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E791">
-				<Duration>1</Duration>
-				<Time Reference="T31"/>
-				<Resources>
-					<Resource Reference="R17">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E792">
-				<Duration>1</Duration>
-				<Time Reference="T1"/>
-				<Resources>
-					<Resource Reference="R14">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E793">
-				<Duration>1</Duration>
-				<Time Reference="T55"/>
-				<Resources>
-					<Resource Reference="R16">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E794">
-				<Duration>1</Duration>
-				<Time Reference="T20"/>
-				<Resources>
-					<Resource Reference="R14">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E795">
-				<Duration>1</Duration>
-				<Time Reference="T47"/>
-				<Resources>
-					<Resource Reference="R9">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E796">
-				<Duration>1</Duration>
-				<Time Reference="T50"/>
-				<Resources>
-					<Resource Reference="R12">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E797">
-				<Duration>1</Duration>
-				<Time Reference="T29"/>
-				<Resources>
-					<Resource Reference="R12">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E798">
-				<Duration>1</Duration>
-				<Time Reference="T14"/>
-				<Resources>
-					<Resource Reference="R17">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E799">
-				<Duration>1</Duration>
-				<Time Reference="T34"/>
-				<Resources>
-					<Resource Reference="R16">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E800">
-				<Duration>1</Duration>
-				<Time Reference="T46"/>
-				<Resources>
-					<Resource Reference="R16">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E801">
-				<Duration>1</Duration>
-				<Time Reference="T2"/>
-				<Resources>
-					<Resource Reference="R17">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E802">
-				<Duration>1</Duration>
-				<Time Reference="T40"/>
-				<Resources>
-					<Resource Reference="R17">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E803">
-				<Duration>1</Duration>
-				<Time Reference="T58"/>
-				<Resources>
-					<Resource Reference="R17">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E804">
-				<Duration>1</Duration>
-				<Time Reference="T22"/>
-				<Resources>
-					<Resource Reference="R13">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E805">
-				<Duration>1</Duration>
-				<Time Reference="T16"/>
-				<Resources>
-					<Resource Reference="R12">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E806">
-				<Duration>1</Duration>
-				<Time Reference="T39"/>
-				<Resources>
-					<Resource Reference="R14">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E807">
-				<Duration>1</Duration>
-				<Time Reference="T57"/>
-				<Resources>
-					<Resource Reference="R17">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E808">
-				<Duration>1</Duration>
-				<Time Reference="T0"/>
-				<Resources>
-					<Resource Reference="R12">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E809">
-				<Duration>1</Duration>
-				<Time Reference="T10"/>
-				<Resources>
-					<Resource Reference="R16">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E810">
-				<Duration>1</Duration>
-				<Time Reference="T30"/>
-				<Resources>
-					<Resource Reference="R13">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E811">
-				<Duration>1</Duration>
-				<Time Reference="T53"/>
-				<Resources>
-					<Resource Reference="R7">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E812">
-				<Duration>1</Duration>
-				<Time Reference="T28"/>
-				<Resources>
-					<Resource Reference="R17">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E813">
-				<Duration>1</Duration>
-				<Time Reference="T41"/>
-				<Resources>
-					<Resource Reference="R7">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E814">
-				<Duration>1</Duration>
-				<Time Reference="T9"/>
-				<Resources>
-					<Resource Reference="R16">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E815">
-				<Duration>1</Duration>
-				<Time Reference="T2"/>
-				<Resources>
-					<Resource Reference="R18">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E816">
-				<Duration>1</Duration>
-				<Time Reference="T52"/>
-				<Resources>
-					<Resource Reference="R15">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E817">
-				<Duration>1</Duration>
-				<Time Reference="T31"/>
-				<Resources>
-					<Resource Reference="R18">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E818">
-				<Duration>1</Duration>
-				<Time Reference="T45"/>
-				<Resources>
-					<Resource Reference="R17">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E819">
-				<Duration>1</Duration>
-				<Time Reference="T23"/>
-				<Resources>
-					<Resource Reference="R4">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E820">
-				<Duration>1</Duration>
-				<Time Reference="T56"/>
-				<Resources>
-					<Resource Reference="R15">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E821">
-				<Duration>1</Duration>
-				<Time Reference="T27"/>
-				<Resources>
-					<Resource Reference="R18">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E822">
-				<Duration>1</Duration>
-				<Time Reference="T33"/>
-				<Resources>
-					<Resource Reference="R17">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E823">
-				<Duration>1</Duration>
-				<Time Reference="T20"/>
-				<Resources>
-					<Resource Reference="R15">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E824">
-				<Duration>1</Duration>
-				<Time Reference="T43"/>
-				<Resources>
-					<Resource Reference="R16">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E825">
-				<Duration>1</Duration>
-				<Time Reference="T7"/>
-				<Resources>
-					<Resource Reference="R12">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E826">
-				<Duration>1</Duration>
-				<Time Reference="T54"/>
+				<Time Reference="T19"/>
 				<Resources>
 					<Resource Reference="R11">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E827">
+			<Event Reference="E785">
 				<Duration>1</Duration>
-				<Time Reference="T37"/>
-				<Resources>
-					<Resource Reference="R10">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E828">
-				<Duration>1</Duration>
-				<Time Reference="T14"/>
-				<Resources>
-					<Resource Reference="R18">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E829">
-				<Duration>1</Duration>
-				<Time Reference="T51"/>
-				<Resources>
-					<Resource Reference="R17">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E830">
-				<Duration>1</Duration>
-				<Time Reference="T3"/>
-				<Resources>
-					<Resource Reference="R19">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E831">
-				<Duration>1</Duration>
-				<Time Reference="T9"/>
-				<Resources>
-					<Resource Reference="R17">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E832">
-				<Duration>1</Duration>
-				<Time Reference="T56"/>
-				<Resources>
-					<Resource Reference="R16">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E833">
-				<Duration>1</Duration>
-				<Time Reference="T17"/>
-				<Resources>
-					<Resource Reference="R8">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E834">
-				<Duration>1</Duration>
-				<Time Reference="T2"/>
-				<Resources>
-					<Resource Reference="R19">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E835">
-				<Duration>1</Duration>
-				<Time Reference="T45"/>
-				<Resources>
-					<Resource Reference="R18">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E836">
-				<Duration>1</Duration>
-				<Time Reference="T52"/>
-				<Resources>
-					<Resource Reference="R16">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E837">
-				<Duration>1</Duration>
-				<Time Reference="T27"/>
-				<Resources>
-					<Resource Reference="R19">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E838">
-				<Duration>1</Duration>
-				<Time Reference="T31"/>
-				<Resources>
-					<Resource Reference="R19">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E839">
-				<Duration>1</Duration>
-				<Time Reference="T8"/>
-				<Resources>
-					<Resource Reference="R15">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E840">
-				<Duration>1</Duration>
-				<Time Reference="T50"/>
+				<Time Reference="T39"/>
 				<Resources>
 					<Resource Reference="R13">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E841">
-				<Duration>1</Duration>
-				<Time Reference="T38"/>
-				<Resources>
-					<Resource Reference="R14">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E842">
-				<Duration>1</Duration>
-				<Time Reference="T25"/>
-				<Resources>
-					<Resource Reference="R15">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E843">
-				<Duration>1</Duration>
-				<Time Reference="T49"/>
-				<Resources>
-					<Resource Reference="R9">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E844">
-				<Duration>1</Duration>
-				<Time Reference="T36"/>
-				<Resources>
-					<Resource Reference="R6">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E845">
-				<Duration>1</Duration>
-				<Time Reference="T15"/>
-				<Resources>
-					<Resource Reference="R19">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E846">
-				<Duration>1</Duration>
-				<Time Reference="T4"/>
-				<Resources>
-					<Resource Reference="R17">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E847">
-				<Duration>1</Duration>
-				<Time Reference="T31"/>
-				<Resources>
-					<Resource Reference="R20">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E848">
-				<Duration>1</Duration>
-				<Time Reference="T23"/>
-				<Resources>
-					<Resource Reference="R5">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E849">
-				<Duration>1</Duration>
-				<Time Reference="T9"/>
-				<Resources>
-					<Resource Reference="R18">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E850">
-				<Duration>1</Duration>
-				<Time Reference="T52"/>
-				<Resources>
-					<Resource Reference="R17">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E851">
-				<Duration>1</Duration>
-				<Time Reference="T41"/>
-				<Resources>
-					<Resource Reference="R8">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E852">
-				<Duration>1</Duration>
-				<Time Reference="T2"/>
-				<Resources>
-					<Resource Reference="R20">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E853">
-				<Duration>1</Duration>
-				<Time Reference="T56"/>
-				<Resources>
-					<Resource Reference="R17">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E854">
-				<Duration>1</Duration>
-				<Time Reference="T27"/>
-				<Resources>
-					<Resource Reference="R20">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E855">
-				<Duration>1</Duration>
-				<Time Reference="T40"/>
-				<Resources>
-					<Resource Reference="R18">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E856">
-				<Duration>1</Duration>
-				<Time Reference="T22"/>
-				<Resources>
-					<Resource Reference="R14">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E857">
-				<Duration>1</Duration>
-				<Time Reference="T19"/>
-				<Resources>
-					<Resource Reference="R14">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E858">
-				<Duration>1</Duration>
-				<Time Reference="T55"/>
-				<Resources>
-					<Resource Reference="R17">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E859">
-				<Duration>1</Duration>
-				<Time Reference="T1"/>
-				<Resources>
-					<Resource Reference="R15">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E860">
-				<Duration>1</Duration>
-				<Time Reference="T32"/>
-				<Resources>
-					<Resource Reference="R17">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E861">
-				<Duration>1</Duration>
-				<Time Reference="T13"/>
-				<Resources>
-					<Resource Reference="R15">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E862">
-				<Duration>1</Duration>
-				<Time Reference="T44"/>
-				<Resources>
-					<Resource Reference="R14">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E863">
-				<Duration>1</Duration>
-				<Time Reference="T26"/>
-				<Resources>
-					<Resource Reference="R16">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E864">
-				<Duration>1</Duration>
-				<Time Reference="T25"/>
-				<Resources>
-					<Resource Reference="R16">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E865">
-				<Duration>1</Duration>
-				<Time Reference="T31"/>
-				<Resources>
-					<Resource Reference="R21">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E866">
-				<Duration>1</Duration>
-				<Time Reference="T1"/>
-				<Resources>
-					<Resource Reference="R16">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E867">
-				<Duration>1</Duration>
-				<Time Reference="T12"/>
-				<Resources>
-					<Resource Reference="R7">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E868">
-				<Duration>1</Duration>
-				<Time Reference="T45"/>
-				<Resources>
-					<Resource Reference="R19">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E869">
-				<Duration>1</Duration>
-				<Time Reference="T38"/>
-				<Resources>
-					<Resource Reference="R15">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E870">
-				<Duration>1</Duration>
-				<Time Reference="T19"/>
-				<Resources>
-					<Resource Reference="R15">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E871">
-				<Duration>1</Duration>
-				<Time Reference="T44"/>
-				<Resources>
-					<Resource Reference="R15">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E872">
-				<Duration>1</Duration>
-				<Time Reference="T50"/>
-				<Resources>
-					<Resource Reference="R14">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E873">
-				<Duration>1</Duration>
-				<Time Reference="T24"/>
-				<Resources>
-					<Resource Reference="R13">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E874">
-				<Duration>1</Duration>
-				<Time Reference="T55"/>
-				<Resources>
-					<Resource Reference="R18">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E875">
-				<Duration>1</Duration>
-				<Time Reference="T13"/>
-				<Resources>
-					<Resource Reference="R16">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E876">
-				<Duration>1</Duration>
-				<Time Reference="T4"/>
-				<Resources>
-					<Resource Reference="R18">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E877">
-				<Duration>1</Duration>
-				<Time Reference="T8"/>
-				<Resources>
-					<Resource Reference="R16">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E878">
-				<Duration>1</Duration>
-				<Time Reference="T33"/>
-				<Resources>
-					<Resource Reference="R18">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E879">
+			<Event Reference="E786">
 				<Duration>1</Duration>
 				<Time Reference="T21"/>
 				<Resources>
@@ -7837,61 +7000,115 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E880">
+			<Event Reference="E787">
 				<Duration>1</Duration>
-				<Time Reference="T49"/>
-				<Resources>
-					<Resource Reference="R10">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E881">
-				<Duration>1</Duration>
-				<Time Reference="T9"/>
-				<Resources>
-					<Resource Reference="R19">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E882">
-				<Duration>1</Duration>
-				<Time Reference="T32"/>
-				<Resources>
-					<Resource Reference="R18">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E883">
-				<Duration>1</Duration>
-				<Time Reference="T7"/>
+				<Time Reference="T8"/>
 				<Resources>
 					<Resource Reference="R13">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E884">
+			<Event Reference="E788">
 				<Duration>1</Duration>
-				<Time Reference="T54"/>
+				<Time Reference="T44"/>
 				<Resources>
-					<Resource Reference="R12">
+					<Resource Reference="R16">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E885">
+			<Event Reference="E789">
 				<Duration>1</Duration>
-				<Time Reference="T14"/>
+				<Time Reference="T31"/>
 				<Resources>
-					<Resource Reference="R19">
+					<Resource Reference="R16">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E886">
+			<Event Reference="E790">
+				<Duration>1</Duration>
+				<Time Reference="T56"/>
+				<Resources>
+					<Resource Reference="R16">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E791">
+				<Duration>1</Duration>
+				<Time Reference="T40"/>
+				<Resources>
+					<Resource Reference="R7">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E792">
+				<Duration>1</Duration>
+				<Time Reference="T2"/>
+				<Resources>
+					<Resource Reference="R15">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E793">
+				<Duration>1</Duration>
+				<Time Reference="T52"/>
+				<Resources>
+					<Resource Reference="R11">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E794">
+				<Duration>1</Duration>
+				<Time Reference="T15"/>
+				<Resources>
+					<Resource Reference="R14">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E795">
+				<Duration>1</Duration>
+				<Time Reference="T27"/>
+				<Resources>
+					<Resource Reference="R16">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E796">
+				<Duration>1</Duration>
+				<Time Reference="T58"/>
+				<Resources>
+					<Resource Reference="R17">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E797">
+				<Duration>1</Duration>
+				<Time Reference="T37"/>
+				<Resources>
+					<Resource Reference="R13">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E798">
+				<Duration>1</Duration>
+				<Time Reference="T20"/>
+				<Resources>
+					<Resource Reference="R15">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E799">
 				<Duration>1</Duration>
 				<Time Reference="T26"/>
 				<Resources>
@@ -7900,34 +7117,151 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E887">
+			<Event Reference="E800">
 				<Duration>1</Duration>
-				<Time Reference="T36"/>
+				<Time Reference="T5"/>
 				<Resources>
-					<Resource Reference="R7">
+					<Resource Reference="R10">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E888">
+			<Event Reference="E801">
 				<Duration>1</Duration>
-				<Time Reference="T2"/>
+				<Time Reference="T9"/>
 				<Resources>
-					<Resource Reference="R21">
+					<Resource Reference="R15">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E889">
+			<Event Reference="E802">
+				<Duration>1</Duration>
+				<Time Reference="T34"/>
+				<Resources>
+					<Resource Reference="R16">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E803">
+				<Duration>1</Duration>
+				<Time Reference="T14"/>
+				<Resources>
+					<Resource Reference="R16">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E804">
 				<Duration>1</Duration>
 				<Time Reference="T51"/>
+				<Resources>
+					<Resource Reference="R14">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E805">
+				<Duration>1</Duration>
+				<Time Reference="T48"/>
+				<Resources>
+					<Resource Reference="R5">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E806">
+				<Duration>1</Duration>
+				<Time Reference="T55"/>
+				<Resources>
+					<Resource Reference="R14">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E807">
+				<Duration>1</Duration>
+				<Time Reference="T45"/>
+				<Resources>
+					<Resource Reference="R15">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E808">
+				<Duration>1</Duration>
+				<Time Reference="T17"/>
+				<Resources>
+					<Resource Reference="R8">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E809">
+				<Duration>1</Duration>
+				<Time Reference="T0"/>
+				<Resources>
+					<Resource Reference="R10">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E810">
+				<Duration>1</Duration>
+				<Time Reference="T32"/>
+				<Resources>
+					<Resource Reference="R17">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E811">
+				<Duration>1</Duration>
+				<Time Reference="T28"/>
 				<Resources>
 					<Resource Reference="R18">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E890">
+			<Event Reference="E812">
+				<Duration>1</Duration>
+				<Time Reference="T10"/>
+				<Resources>
+					<Resource Reference="R13">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E813">
+				<Duration>1</Duration>
+				<Time Reference="T18"/>
+				<Resources>
+					<Resource Reference="R4">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E814">
+				<Duration>1</Duration>
+				<Time Reference="T44"/>
+				<Resources>
+					<Resource Reference="R17">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E815">
+				<Duration>1</Duration>
+				<Time Reference="T49"/>
+				<Resources>
+					<Resource Reference="R12">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E816">
 				<Duration>1</Duration>
 				<Time Reference="T34"/>
 				<Resources>
@@ -7936,79 +7270,25 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E891">
+			<Event Reference="E817">
 				<Duration>1</Duration>
-				<Time Reference="T37"/>
-				<Resources>
-					<Resource Reference="R11">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E892">
-				<Duration>1</Duration>
-				<Time Reference="T15"/>
-				<Resources>
-					<Resource Reference="R20">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E893">
-				<Duration>1</Duration>
-				<Time Reference="T43"/>
+				<Time Reference="T27"/>
 				<Resources>
 					<Resource Reference="R17">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E894">
+			<Event Reference="E818">
 				<Duration>1</Duration>
-				<Time Reference="T56"/>
+				<Time Reference="T8"/>
 				<Resources>
-					<Resource Reference="R18">
+					<Resource Reference="R14">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E895">
-				<Duration>1</Duration>
-				<Time Reference="T20"/>
-				<Resources>
-					<Resource Reference="R16">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E896">
-				<Duration>1</Duration>
-				<Time Reference="T52"/>
-				<Resources>
-					<Resource Reference="R18">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E897">
-				<Duration>1</Duration>
-				<Time Reference="T3"/>
-				<Resources>
-					<Resource Reference="R20">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E898">
-				<Duration>1</Duration>
-				<Time Reference="T27"/>
-				<Resources>
-					<Resource Reference="R21">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E899">
+			<Event Reference="E819">
 				<Duration>1</Duration>
 				<Time Reference="T16"/>
 				<Resources>
@@ -8017,97 +7297,151 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E900">
+			<Event Reference="E820">
 				<Duration>1</Duration>
-				<Time Reference="T57"/>
+				<Time Reference="T56"/>
 				<Resources>
-					<Resource Reference="R18">
+					<Resource Reference="R17">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E901">
+			<Event Reference="E821">
 				<Duration>1</Duration>
-				<Time Reference="T28"/>
-				<Resources>
-					<Resource Reference="R18">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E902">
-				<Duration>1</Duration>
-				<Time Reference="T39"/>
+				<Time Reference="T1"/>
 				<Resources>
 					<Resource Reference="R15">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E903">
+			<Event Reference="E822">
 				<Duration>1</Duration>
-				<Time Reference="T5"/>
+				<Time Reference="T14"/>
 				<Resources>
-					<Resource Reference="R10">
+					<Resource Reference="R17">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E904">
+			<Event Reference="E823">
 				<Duration>1</Duration>
-				<Time Reference="T42"/>
-				<Resources>
-					<Resource Reference="R6">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E905">
-				<Duration>1</Duration>
-				<Time Reference="T28"/>
-				<Resources>
-					<Resource Reference="R19">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E906">
-				<Duration>1</Duration>
-				<Time Reference="T39"/>
+				<Time Reference="T21"/>
 				<Resources>
 					<Resource Reference="R16">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E907">
+			<Event Reference="E824">
 				<Duration>1</Duration>
-				<Time Reference="T35"/>
+				<Time Reference="T48"/>
 				<Resources>
-					<Resource Reference="R9">
+					<Resource Reference="R6">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E908">
+			<Event Reference="E825">
 				<Duration>1</Duration>
-				<Time Reference="T18"/>
+				<Time Reference="T3"/>
 				<Resources>
-					<Resource Reference="R5">
+					<Resource Reference="R17">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E909">
+			<Event Reference="E826">
 				<Duration>1</Duration>
-				<Time Reference="T57"/>
+				<Time Reference="T39"/>
 				<Resources>
-					<Resource Reference="R19">
+					<Resource Reference="R14">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E910">
+			<Event Reference="E827">
+				<Duration>1</Duration>
+				<Time Reference="T4"/>
+				<Resources>
+					<Resource Reference="R17">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E828">
+				<Duration>1</Duration>
+				<Time Reference="T50"/>
+				<Resources>
+					<Resource Reference="R15">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E829">
+				<Duration>1</Duration>
+				<Time Reference="T12"/>
+				<Resources>
+					<Resource Reference="R12">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E830">
+				<Duration>1</Duration>
+				<Time Reference="T36"/>
+				<Resources>
+					<Resource Reference="R7">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E831">
+				<Duration>1</Duration>
+				<Time Reference="T46"/>
+				<Resources>
+					<Resource Reference="R14">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E832">
+				<Duration>1</Duration>
+				<Time Reference="T27"/>
+				<Resources>
+					<Resource Reference="R18">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E833">
+				<Duration>1</Duration>
+				<Time Reference="T30"/>
+				<Resources>
+					<Resource Reference="R13">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E834">
+				<Duration>1</Duration>
+				<Time Reference="T49"/>
+				<Resources>
+					<Resource Reference="R13">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E835">
+				<Duration>1</Duration>
+				<Time Reference="T1"/>
+				<Resources>
+					<Resource Reference="R16">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E836">
 				<Duration>1</Duration>
 				<Time Reference="T16"/>
 				<Resources>
@@ -8116,34 +7450,142 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E911">
+			<Event Reference="E837">
 				<Duration>1</Duration>
-				<Time Reference="T10"/>
-				<Resources>
-					<Resource Reference="R17">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E912">
-				<Duration>1</Duration>
-				<Time Reference="T57"/>
-				<Resources>
-					<Resource Reference="R20">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E913">
-				<Duration>1</Duration>
-				<Time Reference="T10"/>
+				<Time Reference="T56"/>
 				<Resources>
 					<Resource Reference="R18">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E914">
+			<Event Reference="E838">
+				<Duration>1</Duration>
+				<Time Reference="T18"/>
+				<Resources>
+					<Resource Reference="R5">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E839">
+				<Duration>1</Duration>
+				<Time Reference="T20"/>
+				<Resources>
+					<Resource Reference="R16">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E840">
+				<Duration>1</Duration>
+				<Time Reference="T40"/>
+				<Resources>
+					<Resource Reference="R8">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E841">
+				<Duration>1</Duration>
+				<Time Reference="T9"/>
+				<Resources>
+					<Resource Reference="R16">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E842">
+				<Duration>1</Duration>
+				<Time Reference="T52"/>
+				<Resources>
+					<Resource Reference="R12">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E843">
+				<Duration>1</Duration>
+				<Time Reference="T5"/>
+				<Resources>
+					<Resource Reference="R11">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E844">
+				<Duration>1</Duration>
+				<Time Reference="T38"/>
+				<Resources>
+					<Resource Reference="R15">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E845">
+				<Duration>1</Duration>
+				<Time Reference="T58"/>
+				<Resources>
+					<Resource Reference="R18">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E846">
+				<Duration>1</Duration>
+				<Time Reference="T13"/>
+				<Resources>
+					<Resource Reference="R15">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E847">
+				<Duration>1</Duration>
+				<Time Reference="T1"/>
+				<Resources>
+					<Resource Reference="R17">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E848">
+				<Duration>1</Duration>
+				<Time Reference="T34"/>
+				<Resources>
+					<Resource Reference="R18">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E849">
+				<Duration>1</Duration>
+				<Time Reference="T49"/>
+				<Resources>
+					<Resource Reference="R14">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E850">
+				<Duration>1</Duration>
+				<Time Reference="T56"/>
+				<Resources>
+					<Resource Reference="R19">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E851">
+				<Duration>1</Duration>
+				<Time Reference="T27"/>
+				<Resources>
+					<Resource Reference="R19">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E852">
 				<Duration>1</Duration>
 				<Time Reference="T16"/>
 				<Resources>
@@ -8152,70 +7594,106 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E915">
+			<Event Reference="E853">
 				<Duration>1</Duration>
-				<Time Reference="T5"/>
+				<Time Reference="T23"/>
 				<Resources>
-					<Resource Reference="R11">
+					<Resource Reference="R6">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E916">
+			<Event Reference="E854">
 				<Duration>1</Duration>
-				<Time Reference="T28"/>
+				<Time Reference="T44"/>
 				<Resources>
-					<Resource Reference="R20">
+					<Resource Reference="R18">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E917">
+			<Event Reference="E855">
 				<Duration>1</Duration>
-				<Time Reference="T53"/>
+				<Time Reference="T19"/>
 				<Resources>
-					<Resource Reference="R8">
+					<Resource Reference="R12">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E918">
+			<Event Reference="E856">
 				<Duration>1</Duration>
-				<Time Reference="T39"/>
+				<Time Reference="T31"/>
 				<Resources>
 					<Resource Reference="R17">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E919">
-				<Duration>1</Duration>
-				<Time Reference="T35"/>
-				<Resources>
-					<Resource Reference="R10">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E920">
+			<Event Reference="E857">
 				<Duration>1</Duration>
 				<Time Reference="T57"/>
 				<Resources>
-					<Resource Reference="R21">
+					<Resource Reference="R17">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E921">
+			<Event Reference="E858">
 				<Duration>1</Duration>
-				<Time Reference="T35"/>
+				<Time Reference="T15"/>
 				<Resources>
-					<Resource Reference="R11">
+					<Resource Reference="R15">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E922">
+			<Event Reference="E859">
+				<Duration>1</Duration>
+				<Time Reference="T33"/>
+				<Resources>
+					<Resource Reference="R16">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E860">
+				<Duration>1</Duration>
+				<Time Reference="T26"/>
+				<Resources>
+					<Resource Reference="R18">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E861">
+				<Duration>1</Duration>
+				<Time Reference="T2"/>
+				<Resources>
+					<Resource Reference="R16">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E862">
+				<Duration>1</Duration>
+				<Time Reference="T51"/>
+				<Resources>
+					<Resource Reference="R15">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E863">
+				<Duration>1</Duration>
+				<Time Reference="T37"/>
+				<Resources>
+					<Resource Reference="R14">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E864">
 				<Duration>1</Duration>
 				<Time Reference="T5"/>
 				<Resources>
@@ -8224,7 +7702,25 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E923">
+			<Event Reference="E865">
+				<Duration>1</Duration>
+				<Time Reference="T34"/>
+				<Resources>
+					<Resource Reference="R19">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E866">
+				<Duration>1</Duration>
+				<Time Reference="T50"/>
+				<Resources>
+					<Resource Reference="R16">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E867">
 				<Duration>1</Duration>
 				<Time Reference="T16"/>
 				<Resources>
@@ -8233,38 +7729,542 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E924">
+			<Event Reference="E868">
 				<Duration>1</Duration>
-				<Time Reference="T10"/>
+				<Time Reference="T37"/>
+				<Resources>
+					<Resource Reference="R15">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E869">
+				<Duration>1</Duration>
+				<Time Reference="T20"/>
+				<Resources>
+					<Resource Reference="R17">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E870">
+				<Duration>1</Duration>
+				<Time Reference="T15"/>
+				<Resources>
+					<Resource Reference="R16">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E871">
+				<Duration>1</Duration>
+				<Time Reference="T26"/>
 				<Resources>
 					<Resource Reference="R19">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E925">
+			<Event Reference="E872">
 				<Duration>1</Duration>
-				<Time Reference="T39"/>
+				<Time Reference="T41"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E873">
+				<Duration>1</Duration>
+				<Time Reference="T49"/>
+				<Resources>
+					<Resource Reference="R15">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E874">
+				<Duration>1</Duration>
+				<Time Reference="T44"/>
+				<Resources>
+					<Resource Reference="R19">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E875">
+				<Duration>1</Duration>
+				<Time Reference="T33"/>
+				<Resources>
+					<Resource Reference="R17">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E876">
+				<Duration>1</Duration>
+				<Time Reference="T57"/>
 				<Resources>
 					<Resource Reference="R18">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E926">
+			<Event Reference="E877">
 				<Duration>1</Duration>
-				<Time Reference="T42"/>
+				<Time Reference="T9"/>
+				<Resources>
+					<Resource Reference="R17">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E878">
+				<Duration>1</Duration>
+				<Time Reference="T2"/>
+				<Resources>
+					<Resource Reference="R17">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E879">
+				<Duration>1</Duration>
+				<Time Reference="T3"/>
+				<Resources>
+					<Resource Reference="R18">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E880">
+				<Duration>1</Duration>
+				<Time Reference="T58"/>
+				<Resources>
+					<Resource Reference="R19">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E881">
+				<Duration>1</Duration>
+				<Time Reference="T19"/>
+				<Resources>
+					<Resource Reference="R13">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E882">
+				<Duration>1</Duration>
+				<Time Reference="T39"/>
+				<Resources>
+					<Resource Reference="R15">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E883">
+				<Duration>1</Duration>
+				<Time Reference="T14"/>
+				<Resources>
+					<Resource Reference="R18">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E884">
+				<Duration>1</Duration>
+				<Time Reference="T38"/>
+				<Resources>
+					<Resource Reference="R16">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E885">
+				<Duration>1</Duration>
+				<Time Reference="T51"/>
+				<Resources>
+					<Resource Reference="R16">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E886">
+				<Duration>1</Duration>
+				<Time Reference="T40"/>
+				<Resources>
+					<Resource Reference="R9">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E887">
+				<Duration>1</Duration>
+				<Time Reference="T4"/>
+				<Resources>
+					<Resource Reference="R18">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E888">
+				<Duration>1</Duration>
+				<Time Reference="T27"/>
+				<Resources>
+					<Resource Reference="R20">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E889">
+				<Duration>1</Duration>
+				<Time Reference="T12"/>
+				<Resources>
+					<Resource Reference="R13">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E890">
+				<Duration>1</Duration>
+				<Time Reference="T25"/>
+				<Resources>
+					<Resource Reference="R17">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E891">
+				<Duration>1</Duration>
+				<Time Reference="T56"/>
+				<Resources>
+					<Resource Reference="R20">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E892">
+				<Duration>1</Duration>
+				<Time Reference="T13"/>
+				<Resources>
+					<Resource Reference="R16">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E893">
+				<Duration>1</Duration>
+				<Time Reference="T8"/>
+				<Resources>
+					<Resource Reference="R15">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E894">
+				<Duration>1</Duration>
+				<Time Reference="T36"/>
+				<Resources>
+					<Resource Reference="R8">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E895">
+				<Duration>1</Duration>
+				<Time Reference="T21"/>
+				<Resources>
+					<Resource Reference="R17">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E896">
+				<Duration>1</Duration>
+				<Time Reference="T1"/>
+				<Resources>
+					<Resource Reference="R18">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E897">
+				<Duration>1</Duration>
+				<Time Reference="T52"/>
+				<Resources>
+					<Resource Reference="R13">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E898">
+				<Duration>1</Duration>
+				<Time Reference="T31"/>
+				<Resources>
+					<Resource Reference="R18">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E899">
+				<Duration>1</Duration>
+				<Time Reference="T22"/>
+				<Resources>
+					<Resource Reference="R15">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E900">
+				<Duration>1</Duration>
+				<Time Reference="T32"/>
+				<Resources>
+					<Resource Reference="R18">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E901">
+				<Duration>1</Duration>
+				<Time Reference="T55"/>
+				<Resources>
+					<Resource Reference="R15">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E902">
+				<Duration>1</Duration>
+				<Time Reference="T45"/>
+				<Resources>
+					<Resource Reference="R16">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E903">
+				<Duration>1</Duration>
+				<Time Reference="T10"/>
+				<Resources>
+					<Resource Reference="R14">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E904">
+				<Duration>1</Duration>
+				<Time Reference="T10"/>
+				<Resources>
+					<Resource Reference="R15">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E905">
+				<Duration>1</Duration>
+				<Time Reference="T53"/>
 				<Resources>
 					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E927">
+			<Event Reference="E906">
+				<Duration>1</Duration>
+				<Time Reference="T45"/>
+				<Resources>
+					<Resource Reference="R17">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E907">
+				<Duration>1</Duration>
+				<Time Reference="T24"/>
+				<Resources>
+					<Resource Reference="R11">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E908">
+				<Duration>1</Duration>
+				<Time Reference="T0"/>
+				<Resources>
+					<Resource Reference="R11">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E909">
+				<Duration>1</Duration>
+				<Time Reference="T32"/>
+				<Resources>
+					<Resource Reference="R19">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E910">
+				<Duration>1</Duration>
+				<Time Reference="T18"/>
+				<Resources>
+					<Resource Reference="R6">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E911">
+				<Duration>1</Duration>
+				<Time Reference="T55"/>
+				<Resources>
+					<Resource Reference="R16">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E912">
+				<Duration>1</Duration>
+				<Time Reference="T55"/>
+				<Resources>
+					<Resource Reference="R17">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E913">
+				<Duration>1</Duration>
+				<Time Reference="T10"/>
+				<Resources>
+					<Resource Reference="R16">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E914">
+				<Duration>1</Duration>
+				<Time Reference="T0"/>
+				<Resources>
+					<Resource Reference="R12">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E915">
+				<Duration>1</Duration>
+				<Time Reference="T24"/>
+				<Resources>
+					<Resource Reference="R12">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E916">
+				<Duration>1</Duration>
+				<Time Reference="T32"/>
+				<Resources>
+					<Resource Reference="R20">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E917">
+				<Duration>1</Duration>
+				<Time Reference="T22"/>
+				<Resources>
+					<Resource Reference="R16">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E918">
+				<Duration>1</Duration>
+				<Time Reference="T53"/>
+				<Resources>
+					<Resource Reference="R8">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E919">
+				<Duration>1</Duration>
+				<Time Reference="T45"/>
+				<Resources>
+					<Resource Reference="R18">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E920">
+				<Duration>1</Duration>
+				<Time Reference="T22"/>
+				<Resources>
+					<Resource Reference="R17">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E921">
+				<Duration>1</Duration>
+				<Time Reference="T0"/>
+				<Resources>
+					<Resource Reference="R13">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E922">
+				<Duration>1</Duration>
+				<Time Reference="T45"/>
+				<Resources>
+					<Resource Reference="R19">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E923">
+				<Duration>1</Duration>
+				<Time Reference="T53"/>
+				<Resources>
+					<Resource Reference="R9">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E924">
+				<Duration>1</Duration>
+				<Time Reference="T10"/>
+				<Resources>
+					<Resource Reference="R17">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E925">
+				<Duration>1</Duration>
+				<Time Reference="T32"/>
+				<Resources>
+					<Resource Reference="R21">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E926">
 				<Duration>1</Duration>
 				<Time Reference="T28"/>
 				<Resources>
-					<Resource Reference="R21">
+					<Resource Reference="R19">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E927">
+				<Duration>1</Duration>
+				<Time Reference="T55"/>
+				<Resources>
+					<Resource Reference="R18">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -8272,21 +8272,21 @@
 		</Events>
 		<Report>
 			<InfeasibilityValue>2</InfeasibilityValue>
-			<ObjectiveValue>2080</ObjectiveValue>
+			<ObjectiveValue>2075</ObjectiveValue>
 			<Resources>
 				<Resource Reference="Student111">
 					<Constraint Reference="ClusterBusyDaysOffStudents">
 						<Cost>4</Cost>
 					</Constraint>
 				</Resource>
-				<Resource Reference="Student136">
+				<Resource Reference="Student159">
 					<Constraint Reference="LimitIdleStudents">
 						<Cost>14</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Student160">
 					<Constraint Reference="LimitIdleStudents">
-						<Cost>14</Cost>
+						<Cost>7</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Student162">
@@ -8301,7 +8301,7 @@
 				</Resource>
 				<Resource Reference="Student164">
 					<Constraint Reference="LimitIdleStudents">
-						<Cost>7</Cost>
+						<Cost>21</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Student165">
@@ -8311,7 +8311,7 @@
 				</Resource>
 				<Resource Reference="Student166">
 					<Constraint Reference="LimitIdleStudents">
-						<Cost>14</Cost>
+						<Cost>7</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Student172">
@@ -8321,42 +8321,48 @@
 				</Resource>
 				<Resource Reference="Student173">
 					<Constraint Reference="LimitIdleStudents">
-						<Cost>14</Cost>
+						<Cost>7</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Student176">
 					<Constraint Reference="LimitIdleStudents">
-						<Cost>14</Cost>
+						<Cost>7</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher0">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>10</Cost>
+						<Cost>8</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher1">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>9</Cost>
+						<Cost>8</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher10">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>10</Cost>
+						<Cost>9</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher11">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>10</Cost>
+						<Cost>9</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher12">
+					<Constraint Reference="LimitIdleTeachers">
+						<Cost>6</Cost>
+					</Constraint>
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
 						<Cost>10</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher13">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>10</Cost>
+						<Cost>8</Cost>
+					</Constraint>
+					<Constraint Reference="LimitBusyMoreThanOne">
+						<Cost>4</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher14">
@@ -8399,9 +8405,6 @@
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
 						<Cost>9</Cost>
 					</Constraint>
-					<Constraint Reference="LimitBusyMoreThanOne">
-						<Cost>4</Cost>
-					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher20">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
@@ -8413,12 +8416,12 @@
 				</Resource>
 				<Resource Reference="Teacher21">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>10</Cost>
+						<Cost>7</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher22">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>9</Cost>
+						<Cost>10</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher23">
@@ -8428,7 +8431,7 @@
 				</Resource>
 				<Resource Reference="Teacher24">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>9</Cost>
+						<Cost>6</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher25">
@@ -8437,24 +8440,21 @@
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher26">
-					<Constraint Reference="LimitIdleTeachers">
-						<Cost>6</Cost>
-					</Constraint>
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
 						<Cost>9</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher27">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>7</Cost>
+						<Cost>8</Cost>
+					</Constraint>
+					<Constraint Reference="LimitBusyMoreThanOne">
+						<Cost>4</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher28">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
 						<Cost>10</Cost>
-					</Constraint>
-					<Constraint Reference="LimitBusyMoreThanOne">
-						<Cost>8</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher29">
@@ -8462,49 +8462,37 @@
 						<Cost>8</Cost>
 					</Constraint>
 					<Constraint Reference="LimitBusyMoreThanOne">
-						<Cost>12</Cost>
+						<Cost>4</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher3">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>8</Cost>
+						<Cost>10</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher30">
-					<Constraint Reference="LimitIdleTeachers">
-						<Cost>6</Cost>
-					</Constraint>
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>9</Cost>
-					</Constraint>
-					<Constraint Reference="LimitBusyMoreThanOne">
-						<Cost>12</Cost>
+						<Cost>5</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher31">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>10</Cost>
+						<Cost>7</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher32">
-					<Constraint Reference="LimitIdleTeachers">
-						<Cost>6</Cost>
-					</Constraint>
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>9</Cost>
-					</Constraint>
-					<Constraint Reference="LimitBusyMoreThanOne">
-						<Cost>4</Cost>
+						<Cost>10</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher33">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>9</Cost>
+						<Cost>8</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher34">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>9</Cost>
+						<Cost>8</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher35">
@@ -8513,8 +8501,14 @@
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher36">
+					<Constraint Reference="LimitIdleTeachers">
+						<Cost>12</Cost>
+					</Constraint>
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
 						<Cost>10</Cost>
+					</Constraint>
+					<Constraint Reference="LimitBusyMoreThanOne">
+						<Cost>4</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher37">
@@ -8526,16 +8520,16 @@
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
 						<Cost>8</Cost>
 					</Constraint>
-					<Constraint Reference="LimitBusyMoreThanOne">
-						<Cost>4</Cost>
-					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher39">
 					<Constraint Reference="LimitIdleTeachers">
-						<Cost>6</Cost>
+						<Cost>30</Cost>
 					</Constraint>
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
 						<Cost>9</Cost>
+					</Constraint>
+					<Constraint Reference="LimitBusyMoreThanOne">
+						<Cost>12</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher4">
@@ -8545,7 +8539,7 @@
 				</Resource>
 				<Resource Reference="Teacher40">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>6</Cost>
+						<Cost>8</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher41">
@@ -8563,12 +8557,12 @@
 						<Cost>7</Cost>
 					</Constraint>
 					<Constraint Reference="LimitBusyMoreThanOne">
-						<Cost>8</Cost>
+						<Cost>4</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher44">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>10</Cost>
+						<Cost>9</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher45">
@@ -8583,6 +8577,9 @@
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
 						<Cost>5</Cost>
 					</Constraint>
+					<Constraint Reference="LimitBusyMoreThanOne">
+						<Cost>4</Cost>
+					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher6">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
@@ -8590,22 +8587,19 @@
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher7">
+					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
+						<Cost>9</Cost>
+					</Constraint>
+					<Constraint Reference="LimitBusyMoreThanOne">
+						<Cost>8</Cost>
+					</Constraint>
+				</Resource>
+				<Resource Reference="Teacher8">
 					<Constraint Reference="LimitIdleTeachers">
 						<Cost>6</Cost>
 					</Constraint>
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>8</Cost>
-					</Constraint>
-					<Constraint Reference="LimitBusyMoreThanOne">
-						<Cost>4</Cost>
-					</Constraint>
-				</Resource>
-				<Resource Reference="Teacher8">
-					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
 						<Cost>10</Cost>
-					</Constraint>
-					<Constraint Reference="LimitBusyMoreThanOne">
-						<Cost>4</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher9">
@@ -8618,12 +8612,12 @@
 				</Resource>
 			</Resources>
 			<Events>
-				<Event Reference="E295">
+				<Event Reference="E299">
 					<Constraint Reference="AssignTime">
 						<Cost>1</Cost>
 					</Constraint>
 				</Event>
-				<Event Reference="E299">
+				<Event Reference="E301">
 					<Constraint Reference="AssignTime">
 						<Cost>1</Cost>
 					</Constraint>
@@ -8648,11 +8642,6 @@
 				<EventGroup Reference="Course111">
 					<Constraint Reference="SpreadEventsNeighbordays">
 						<Cost>16</Cost>
-					</Constraint>
-				</EventGroup>
-				<EventGroup Reference="Course113">
-					<Constraint Reference="SpreadEventsNeighbordays">
-						<Cost>8</Cost>
 					</Constraint>
 				</EventGroup>
 				<EventGroup Reference="Course117">
@@ -8687,12 +8676,7 @@
 				</EventGroup>
 				<EventGroup Reference="Course136">
 					<Constraint Reference="SpreadEventsNeighbordays">
-						<Cost>16</Cost>
-					</Constraint>
-				</EventGroup>
-				<EventGroup Reference="Course137">
-					<Constraint Reference="SpreadEventsNeighbordays">
-						<Cost>8</Cost>
+						<Cost>24</Cost>
 					</Constraint>
 				</EventGroup>
 				<EventGroup Reference="Course138">
@@ -8702,7 +8686,12 @@
 				</EventGroup>
 				<EventGroup Reference="Course140">
 					<Constraint Reference="SpreadEventsNeighbordays">
-						<Cost>24</Cost>
+						<Cost>16</Cost>
+					</Constraint>
+				</EventGroup>
+				<EventGroup Reference="Course141">
+					<Constraint Reference="SpreadEventsNeighbordays">
+						<Cost>8</Cost>
 					</Constraint>
 				</EventGroup>
 				<EventGroup Reference="Course142">
@@ -8712,7 +8701,7 @@
 				</EventGroup>
 				<EventGroup Reference="Course143">
 					<Constraint Reference="SpreadEventsNeighbordays">
-						<Cost>32</Cost>
+						<Cost>40</Cost>
 					</Constraint>
 				</EventGroup>
 				<EventGroup Reference="Course146">
@@ -8728,6 +8717,16 @@
 				<EventGroup Reference="Course148">
 					<Constraint Reference="SpreadEventsNeighbordays">
 						<Cost>32</Cost>
+					</Constraint>
+				</EventGroup>
+				<EventGroup Reference="Course149">
+					<Constraint Reference="SpreadEventsNeighbordays">
+						<Cost>8</Cost>
+					</Constraint>
+				</EventGroup>
+				<EventGroup Reference="Course150">
+					<Constraint Reference="SpreadEventsNeighbordays">
+						<Cost>8</Cost>
 					</Constraint>
 				</EventGroup>
 				<EventGroup Reference="Course151">
@@ -8770,6 +8769,11 @@
 						<Cost>48</Cost>
 					</Constraint>
 				</EventGroup>
+				<EventGroup Reference="Course171">
+					<Constraint Reference="SpreadEventsNeighbordays">
+						<Cost>8</Cost>
+					</Constraint>
+				</EventGroup>
 				<EventGroup Reference="Course173">
 					<Constraint Reference="SpreadEventsNeighbordays">
 						<Cost>32</Cost>
@@ -8785,6 +8789,11 @@
 						<Cost>16</Cost>
 					</Constraint>
 				</EventGroup>
+				<EventGroup Reference="Course179">
+					<Constraint Reference="SpreadEventsNeighbordays">
+						<Cost>8</Cost>
+					</Constraint>
+				</EventGroup>
 				<EventGroup Reference="Course180">
 					<Constraint Reference="SpreadEventsNeighbordays">
 						<Cost>64</Cost>
@@ -8797,7 +8806,7 @@
 				</EventGroup>
 				<EventGroup Reference="Course186">
 					<Constraint Reference="SpreadEventsNeighbordays">
-						<Cost>40</Cost>
+						<Cost>32</Cost>
 					</Constraint>
 				</EventGroup>
 				<EventGroup Reference="Course187">
@@ -8868,11 +8877,6 @@
 				<EventGroup Reference="Course82">
 					<Constraint Reference="SpreadEventsNeighbordays">
 						<Cost>16</Cost>
-					</Constraint>
-				</EventGroup>
-				<EventGroup Reference="Course83">
-					<Constraint Reference="SpreadEventsNeighbordays">
-						<Cost>8</Cost>
 					</Constraint>
 				</EventGroup>
 				<EventGroup Reference="Course89">
