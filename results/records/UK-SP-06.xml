@@ -4,14 +4,14 @@
 		<SolutionGroup Id="Bellsat">
 	<MetaData>
 		<Contributor>Bellsat</Contributor>
-		<Date>2026-12-20</Date>
-		<Description>bellsat solve --mode=hybrid --threads=2 --time=60s --seed=1</Description>
+		<Date>2026-12-21</Date>
+		<Description>bellsat solve --mode=goal --threads=2 --time=10s --seed=1</Description>
 	</MetaData>
 	<Solution Reference="UK-SP-06">
 		<Events>
 			<Event Reference="Ar (10S)_29900">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do3"/>
+				<Time Reference="TimeSlot_di1"/>
 				<Resources>
 					<Resource Reference="Room_4">
 						<Role>Room</Role>
@@ -20,7 +20,7 @@
 			</Event>
 			<Event Reference="Ar (10S)_29901">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr3"/>
+				<Time Reference="TimeSlot_vr5"/>
 				<Resources>
 					<Resource Reference="Room_4">
 						<Role>Room</Role>
@@ -29,7 +29,7 @@
 			</Event>
 			<Event Reference="Ar (10S)_29902">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma2"/>
+				<Time Reference="TimeSlot_wo5"/>
 				<Resources>
 					<Resource Reference="Room_4">
 						<Role>Room</Role>
@@ -38,7 +38,7 @@
 			</Event>
 			<Event Reference="Dr (10T)_30000">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do3"/>
+				<Time Reference="TimeSlot_di1"/>
 				<Resources>
 					<Resource Reference="Room_5">
 						<Role>Room</Role>
@@ -47,7 +47,7 @@
 			</Event>
 			<Event Reference="Dr (10T)_30001">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr3"/>
+				<Time Reference="TimeSlot_vr5"/>
 				<Resources>
 					<Resource Reference="Room_5">
 						<Role>Room</Role>
@@ -56,7 +56,7 @@
 			</Event>
 			<Event Reference="Dr (10T)_30002">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma2"/>
+				<Time Reference="TimeSlot_wo5"/>
 				<Resources>
 					<Resource Reference="Room_5">
 						<Role>Room</Role>
@@ -65,7 +65,7 @@
 			</Event>
 			<Event Reference="Ge (10L)_30100">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr2"/>
+				<Time Reference="TimeSlot_wo2"/>
 				<Resources>
 					<Resource Reference="Room_4">
 						<Role>Room</Role>
@@ -74,7 +74,7 @@
 			</Event>
 			<Event Reference="Ge (10L)_30101">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do1"/>
+				<Time Reference="TimeSlot_do2"/>
 				<Resources>
 					<Resource Reference="Room_4">
 						<Role>Room</Role>
@@ -83,7 +83,7 @@
 			</Event>
 			<Event Reference="Ge (10L)_30102">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di2"/>
+				<Time Reference="TimeSlot_di4"/>
 				<Resources>
 					<Resource Reference="Room_4">
 						<Role>Room</Role>
@@ -92,7 +92,7 @@
 			</Event>
 			<Event Reference="Fr (10A)_30200">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do3"/>
+				<Time Reference="TimeSlot_di1"/>
 				<Resources>
 					<Resource Reference="Room_6">
 						<Role>Room</Role>
@@ -101,7 +101,7 @@
 			</Event>
 			<Event Reference="Fr (10A)_30201">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr3"/>
+				<Time Reference="TimeSlot_vr5"/>
 				<Resources>
 					<Resource Reference="Room_6">
 						<Role>Room</Role>
@@ -110,7 +110,7 @@
 			</Event>
 			<Event Reference="Fr (10A)_30202">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma2"/>
+				<Time Reference="TimeSlot_wo5"/>
 				<Resources>
 					<Resource Reference="Room_6">
 						<Role>Room</Role>
@@ -119,7 +119,7 @@
 			</Event>
 			<Event Reference="Mu (10U)_30300">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do3"/>
+				<Time Reference="TimeSlot_di1"/>
 				<Resources>
 					<Resource Reference="Room_7">
 						<Role>Room</Role>
@@ -128,7 +128,7 @@
 			</Event>
 			<Event Reference="Mu (10U)_30301">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr3"/>
+				<Time Reference="TimeSlot_vr5"/>
 				<Resources>
 					<Resource Reference="Room_7">
 						<Role>Room</Role>
@@ -137,7 +137,7 @@
 			</Event>
 			<Event Reference="Mu (10U)_30302">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma2"/>
+				<Time Reference="TimeSlot_wo5"/>
 				<Resources>
 					<Resource Reference="Room_7">
 						<Role>Room</Role>
@@ -146,7 +146,7 @@
 			</Event>
 			<Event Reference="Da (10L)_30400">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do3"/>
+				<Time Reference="TimeSlot_di1"/>
 				<Resources>
 					<Resource Reference="Room_8">
 						<Role>Room</Role>
@@ -155,7 +155,7 @@
 			</Event>
 			<Event Reference="Da (10L)_30401">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr3"/>
+				<Time Reference="TimeSlot_vr5"/>
 				<Resources>
 					<Resource Reference="Room_8">
 						<Role>Room</Role>
@@ -164,7 +164,7 @@
 			</Event>
 			<Event Reference="Da (10L)_30402">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma2"/>
+				<Time Reference="TimeSlot_wo5"/>
 				<Resources>
 					<Resource Reference="Room_8">
 						<Role>Room</Role>
@@ -173,7 +173,7 @@
 			</Event>
 			<Event Reference="Sk (10g1)_30500">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do3"/>
+				<Time Reference="TimeSlot_di1"/>
 				<Resources>
 					<Resource Reference="Room_9">
 						<Role>Room</Role>
@@ -182,7 +182,7 @@
 			</Event>
 			<Event Reference="Sk (10g1)_30501">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr3"/>
+				<Time Reference="TimeSlot_vr5"/>
 				<Resources>
 					<Resource Reference="Room_9">
 						<Role>Room</Role>
@@ -191,7 +191,7 @@
 			</Event>
 			<Event Reference="Sk (10g1)_30502">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma2"/>
+				<Time Reference="TimeSlot_wo5"/>
 				<Resources>
 					<Resource Reference="Room_9">
 						<Role>Room</Role>
@@ -200,7 +200,7 @@
 			</Event>
 			<Event Reference="Ge (10g2)_30600">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do3"/>
+				<Time Reference="TimeSlot_di1"/>
 				<Resources>
 					<Resource Reference="Room_10">
 						<Role>Room</Role>
@@ -209,7 +209,7 @@
 			</Event>
 			<Event Reference="Ge (10g2)_30601">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr3"/>
+				<Time Reference="TimeSlot_vr5"/>
 				<Resources>
 					<Resource Reference="Room_10">
 						<Role>Room</Role>
@@ -218,7 +218,7 @@
 			</Event>
 			<Event Reference="Ge (10g2)_30602">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma2"/>
+				<Time Reference="TimeSlot_wo5"/>
 				<Resources>
 					<Resource Reference="Room_10">
 						<Role>Room</Role>
@@ -227,7 +227,7 @@
 			</Event>
 			<Event Reference="Hi (10h1)_30700">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do3"/>
+				<Time Reference="TimeSlot_di1"/>
 				<Resources>
 					<Resource Reference="Room_11">
 						<Role>Room</Role>
@@ -236,7 +236,7 @@
 			</Event>
 			<Event Reference="Hi (10h1)_30701">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr3"/>
+				<Time Reference="TimeSlot_vr5"/>
 				<Resources>
 					<Resource Reference="Room_11">
 						<Role>Room</Role>
@@ -245,7 +245,7 @@
 			</Event>
 			<Event Reference="Hi (10h1)_30702">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma2"/>
+				<Time Reference="TimeSlot_wo5"/>
 				<Resources>
 					<Resource Reference="Room_11">
 						<Role>Room</Role>
@@ -254,7 +254,7 @@
 			</Event>
 			<Event Reference="Pa (10h2)_30800">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do3"/>
+				<Time Reference="TimeSlot_di1"/>
 				<Resources>
 					<Resource Reference="Room_12">
 						<Role>Room</Role>
@@ -263,7 +263,7 @@
 			</Event>
 			<Event Reference="Pa (10h2)_30801">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr3"/>
+				<Time Reference="TimeSlot_vr5"/>
 				<Resources>
 					<Resource Reference="Room_12">
 						<Role>Room</Role>
@@ -272,7 +272,7 @@
 			</Event>
 			<Event Reference="Pa (10h2)_30802">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma2"/>
+				<Time Reference="TimeSlot_wo5"/>
 				<Resources>
 					<Resource Reference="Room_12">
 						<Role>Room</Role>
@@ -281,7 +281,7 @@
 			</Event>
 			<Event Reference="Ps (10A)_30900">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di5"/>
+				<Time Reference="TimeSlot_vr1"/>
 				<Resources>
 					<Resource Reference="Room_4">
 						<Role>Room</Role>
@@ -290,7 +290,7 @@
 			</Event>
 			<Event Reference="Ar (10T)_31000">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr2"/>
+				<Time Reference="TimeSlot_wo2"/>
 				<Resources>
 					<Resource Reference="Room_5">
 						<Role>Room</Role>
@@ -299,7 +299,7 @@
 			</Event>
 			<Event Reference="Ar (10T)_31001">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do1"/>
+				<Time Reference="TimeSlot_do2"/>
 				<Resources>
 					<Resource Reference="Room_5">
 						<Role>Room</Role>
@@ -308,7 +308,7 @@
 			</Event>
 			<Event Reference="Ar (10T)_31002">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di2"/>
+				<Time Reference="TimeSlot_di4"/>
 				<Resources>
 					<Resource Reference="Room_5">
 						<Role>Room</Role>
@@ -317,7 +317,7 @@
 			</Event>
 			<Event Reference="Fr (10S)_31100">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr2"/>
+				<Time Reference="TimeSlot_wo2"/>
 				<Resources>
 					<Resource Reference="Room_6">
 						<Role>Room</Role>
@@ -326,7 +326,7 @@
 			</Event>
 			<Event Reference="Fr (10S)_31101">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do1"/>
+				<Time Reference="TimeSlot_do2"/>
 				<Resources>
 					<Resource Reference="Room_6">
 						<Role>Room</Role>
@@ -335,7 +335,7 @@
 			</Event>
 			<Event Reference="Fr (10S)_31102">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di2"/>
+				<Time Reference="TimeSlot_di4"/>
 				<Resources>
 					<Resource Reference="Room_6">
 						<Role>Room</Role>
@@ -344,7 +344,7 @@
 			</Event>
 			<Event Reference="Ge (10P)_31200">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr2"/>
+				<Time Reference="TimeSlot_wo2"/>
 				<Resources>
 					<Resource Reference="Room_7">
 						<Role>Room</Role>
@@ -353,7 +353,7 @@
 			</Event>
 			<Event Reference="Ge (10P)_31201">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do1"/>
+				<Time Reference="TimeSlot_do2"/>
 				<Resources>
 					<Resource Reference="Room_7">
 						<Role>Room</Role>
@@ -362,7 +362,7 @@
 			</Event>
 			<Event Reference="Ge (10P)_31202">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di2"/>
+				<Time Reference="TimeSlot_di4"/>
 				<Resources>
 					<Resource Reference="Room_7">
 						<Role>Room</Role>
@@ -371,7 +371,7 @@
 			</Event>
 			<Event Reference="Hi (10P)_31300">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr2"/>
+				<Time Reference="TimeSlot_wo2"/>
 				<Resources>
 					<Resource Reference="Room_8">
 						<Role>Room</Role>
@@ -380,7 +380,7 @@
 			</Event>
 			<Event Reference="Hi (10P)_31301">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do1"/>
+				<Time Reference="TimeSlot_do2"/>
 				<Resources>
 					<Resource Reference="Room_8">
 						<Role>Room</Role>
@@ -389,7 +389,7 @@
 			</Event>
 			<Event Reference="Hi (10P)_31302">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di2"/>
+				<Time Reference="TimeSlot_di4"/>
 				<Resources>
 					<Resource Reference="Room_8">
 						<Role>Room</Role>
@@ -398,7 +398,7 @@
 			</Event>
 			<Event Reference="Pe (10U)_31400">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr2"/>
+				<Time Reference="TimeSlot_wo2"/>
 				<Resources>
 					<Resource Reference="Room_9">
 						<Role>Room</Role>
@@ -407,7 +407,7 @@
 			</Event>
 			<Event Reference="Pe (10U)_31401">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do1"/>
+				<Time Reference="TimeSlot_do2"/>
 				<Resources>
 					<Resource Reference="Room_9">
 						<Role>Room</Role>
@@ -416,7 +416,7 @@
 			</Event>
 			<Event Reference="Pe (10U)_31402">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di2"/>
+				<Time Reference="TimeSlot_di4"/>
 				<Resources>
 					<Resource Reference="Room_9">
 						<Role>Room</Role>
@@ -425,7 +425,7 @@
 			</Event>
 			<Event Reference="Pe (10U)_31403">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo1"/>
+				<Time Reference="TimeSlot_ma4"/>
 				<Resources>
 					<Resource Reference="Room_4">
 						<Role>Room</Role>
@@ -434,7 +434,7 @@
 			</Event>
 			<Event Reference="Dv (10A)_31500">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr2"/>
+				<Time Reference="TimeSlot_wo2"/>
 				<Resources>
 					<Resource Reference="Room_10">
 						<Role>Room</Role>
@@ -443,7 +443,7 @@
 			</Event>
 			<Event Reference="Dv (10A)_31501">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do1"/>
+				<Time Reference="TimeSlot_do2"/>
 				<Resources>
 					<Resource Reference="Room_10">
 						<Role>Room</Role>
@@ -452,7 +452,7 @@
 			</Event>
 			<Event Reference="Dv (10A)_31502">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di2"/>
+				<Time Reference="TimeSlot_di4"/>
 				<Resources>
 					<Resource Reference="Room_10">
 						<Role>Room</Role>
@@ -461,7 +461,7 @@
 			</Event>
 			<Event Reference="Dv (10A)_31503">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma3"/>
+				<Time Reference="TimeSlot_vr3"/>
 				<Resources>
 					<Resource Reference="Room_4">
 						<Role>Room</Role>
@@ -470,7 +470,7 @@
 			</Event>
 			<Event Reference="Dv (10A)_31504">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo4"/>
+				<Time Reference="TimeSlot_ma2"/>
 				<Resources>
 					<Resource Reference="Room_4">
 						<Role>Room</Role>
@@ -479,7 +479,7 @@
 			</Event>
 			<Event Reference="Dv (10A)_31505">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do5"/>
+				<Time Reference="TimeSlot_do3"/>
 				<Resources>
 					<Resource Reference="Room_4">
 						<Role>Room</Role>
@@ -488,7 +488,7 @@
 			</Event>
 			<Event Reference="Dr (10g1)_31600">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr2"/>
+				<Time Reference="TimeSlot_wo2"/>
 				<Resources>
 					<Resource Reference="Room_11">
 						<Role>Room</Role>
@@ -497,7 +497,7 @@
 			</Event>
 			<Event Reference="Dr (10g1)_31601">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do1"/>
+				<Time Reference="TimeSlot_do2"/>
 				<Resources>
 					<Resource Reference="Room_11">
 						<Role>Room</Role>
@@ -506,7 +506,7 @@
 			</Event>
 			<Event Reference="Dr (10g1)_31602">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di2"/>
+				<Time Reference="TimeSlot_di4"/>
 				<Resources>
 					<Resource Reference="Room_11">
 						<Role>Room</Role>
@@ -515,7 +515,7 @@
 			</Event>
 			<Event Reference="Pa (10h1)_31700">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr2"/>
+				<Time Reference="TimeSlot_wo2"/>
 				<Resources>
 					<Resource Reference="Room_12">
 						<Role>Room</Role>
@@ -524,7 +524,7 @@
 			</Event>
 			<Event Reference="Pa (10h1)_31701">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do1"/>
+				<Time Reference="TimeSlot_do2"/>
 				<Resources>
 					<Resource Reference="Room_12">
 						<Role>Room</Role>
@@ -533,7 +533,7 @@
 			</Event>
 			<Event Reference="Pa (10h1)_31702">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di2"/>
+				<Time Reference="TimeSlot_di4"/>
 				<Resources>
 					<Resource Reference="Room_12">
 						<Role>Room</Role>
@@ -542,16 +542,16 @@
 			</Event>
 			<Event Reference="En (10S)_31800">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo4"/>
+				<Time Reference="TimeSlot_di3"/>
 				<Resources>
-					<Resource Reference="Room_5">
+					<Resource Reference="Room_4">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="En (10S)_31801">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di1"/>
+				<Time Reference="TimeSlot_ma1"/>
 				<Resources>
 					<Resource Reference="Room_4">
 						<Role>Room</Role>
@@ -560,7 +560,7 @@
 			</Event>
 			<Event Reference="En (10S)_31802">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do2"/>
+				<Time Reference="TimeSlot_do5"/>
 				<Resources>
 					<Resource Reference="Room_4">
 						<Role>Room</Role>
@@ -569,7 +569,7 @@
 			</Event>
 			<Event Reference="En (10S)_31803">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma4"/>
+				<Time Reference="TimeSlot_wo1"/>
 				<Resources>
 					<Resource Reference="Room_4">
 						<Role>Room</Role>
@@ -578,16 +578,16 @@
 			</Event>
 			<Event Reference="En (10T)_31900">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo4"/>
+				<Time Reference="TimeSlot_di3"/>
 				<Resources>
-					<Resource Reference="Room_6">
+					<Resource Reference="Room_5">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="En (10T)_31901">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di1"/>
+				<Time Reference="TimeSlot_ma1"/>
 				<Resources>
 					<Resource Reference="Room_5">
 						<Role>Room</Role>
@@ -596,7 +596,7 @@
 			</Event>
 			<Event Reference="En (10T)_31902">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do2"/>
+				<Time Reference="TimeSlot_do5"/>
 				<Resources>
 					<Resource Reference="Room_5">
 						<Role>Room</Role>
@@ -605,7 +605,7 @@
 			</Event>
 			<Event Reference="En (10T)_31903">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma4"/>
+				<Time Reference="TimeSlot_wo1"/>
 				<Resources>
 					<Resource Reference="Room_5">
 						<Role>Room</Role>
@@ -614,16 +614,16 @@
 			</Event>
 			<Event Reference="En (10P)_32000">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo4"/>
+				<Time Reference="TimeSlot_di3"/>
 				<Resources>
-					<Resource Reference="Room_7">
+					<Resource Reference="Room_6">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="En (10P)_32001">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di1"/>
+				<Time Reference="TimeSlot_ma1"/>
 				<Resources>
 					<Resource Reference="Room_6">
 						<Role>Room</Role>
@@ -632,7 +632,7 @@
 			</Event>
 			<Event Reference="En (10P)_32002">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do2"/>
+				<Time Reference="TimeSlot_do5"/>
 				<Resources>
 					<Resource Reference="Room_6">
 						<Role>Room</Role>
@@ -641,7 +641,7 @@
 			</Event>
 			<Event Reference="En (10P)_32003">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma4"/>
+				<Time Reference="TimeSlot_wo1"/>
 				<Resources>
 					<Resource Reference="Room_6">
 						<Role>Room</Role>
@@ -650,16 +650,16 @@
 			</Event>
 			<Event Reference="En (10g1)_32100">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo4"/>
+				<Time Reference="TimeSlot_di3"/>
 				<Resources>
-					<Resource Reference="Room_8">
+					<Resource Reference="Room_7">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="En (10g1)_32101">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di1"/>
+				<Time Reference="TimeSlot_ma1"/>
 				<Resources>
 					<Resource Reference="Room_7">
 						<Role>Room</Role>
@@ -668,7 +668,7 @@
 			</Event>
 			<Event Reference="En (10g1)_32102">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do2"/>
+				<Time Reference="TimeSlot_do5"/>
 				<Resources>
 					<Resource Reference="Room_7">
 						<Role>Room</Role>
@@ -677,7 +677,7 @@
 			</Event>
 			<Event Reference="En (10g1)_32103">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma4"/>
+				<Time Reference="TimeSlot_wo1"/>
 				<Resources>
 					<Resource Reference="Room_7">
 						<Role>Room</Role>
@@ -686,16 +686,16 @@
 			</Event>
 			<Event Reference="Sk (10g2)_32200">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo4"/>
+				<Time Reference="TimeSlot_di3"/>
 				<Resources>
-					<Resource Reference="Room_9">
+					<Resource Reference="Room_8">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Sk (10g2)_32201">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma3"/>
+				<Time Reference="TimeSlot_vr3"/>
 				<Resources>
 					<Resource Reference="Room_5">
 						<Role>Room</Role>
@@ -704,7 +704,7 @@
 			</Event>
 			<Event Reference="It (10h3)_32300">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr4"/>
+				<Time Reference="TimeSlot_di2"/>
 				<Resources>
 					<Resource Reference="Room_4">
 						<Role>Room</Role>
@@ -713,7 +713,7 @@
 			</Event>
 			<Event Reference="It (10h3)_32301">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo5"/>
+				<Time Reference="TimeSlot_do1"/>
 				<Resources>
 					<Resource Reference="Room_4">
 						<Role>Room</Role>
@@ -722,7 +722,7 @@
 			</Event>
 			<Event Reference="It (10h3)_32302">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma1"/>
+				<Time Reference="TimeSlot_ma3"/>
 				<Resources>
 					<Resource Reference="Room_4">
 						<Role>Room</Role>
@@ -731,7 +731,7 @@
 			</Event>
 			<Event Reference="Ps (10L)_32400">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di5"/>
+				<Time Reference="TimeSlot_vr1"/>
 				<Resources>
 					<Resource Reference="Room_5">
 						<Role>Room</Role>
@@ -740,7 +740,7 @@
 			</Event>
 			<Event Reference="Ma (10S)_32500">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma3"/>
+				<Time Reference="TimeSlot_vr3"/>
 				<Resources>
 					<Resource Reference="Room_6">
 						<Role>Room</Role>
@@ -749,25 +749,25 @@
 			</Event>
 			<Event Reference="Ma (10S)_32501">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo5"/>
-				<Resources>
-					<Resource Reference="Room_5">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ma (10S)_32502">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr5"/>
+				<Time Reference="TimeSlot_di5"/>
 				<Resources>
 					<Resource Reference="Room_4">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="Ma (10S)_32502">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma4"/>
+				<Resources>
+					<Resource Reference="Room_5">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="Ma (10T)_32600">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma3"/>
+				<Time Reference="TimeSlot_vr3"/>
 				<Resources>
 					<Resource Reference="Room_7">
 						<Role>Room</Role>
@@ -776,25 +776,25 @@
 			</Event>
 			<Event Reference="Ma (10T)_32601">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo5"/>
-				<Resources>
-					<Resource Reference="Room_6">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ma (10T)_32602">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr5"/>
+				<Time Reference="TimeSlot_di5"/>
 				<Resources>
 					<Resource Reference="Room_5">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="Ma (10T)_32602">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma4"/>
+				<Resources>
+					<Resource Reference="Room_6">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="Ma (10P)_32700">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma3"/>
+				<Time Reference="TimeSlot_vr3"/>
 				<Resources>
 					<Resource Reference="Room_8">
 						<Role>Room</Role>
@@ -803,25 +803,25 @@
 			</Event>
 			<Event Reference="Ma (10P)_32701">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo5"/>
-				<Resources>
-					<Resource Reference="Room_7">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ma (10P)_32702">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr5"/>
+				<Time Reference="TimeSlot_di5"/>
 				<Resources>
 					<Resource Reference="Room_6">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="Ma (10P)_32702">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma4"/>
+				<Resources>
+					<Resource Reference="Room_7">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="Ma (10g1)_32800">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma3"/>
+				<Time Reference="TimeSlot_vr3"/>
 				<Resources>
 					<Resource Reference="Room_9">
 						<Role>Room</Role>
@@ -830,77 +830,14 @@
 			</Event>
 			<Event Reference="Ma (10g1)_32801">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo5"/>
+				<Time Reference="TimeSlot_di5"/>
 				<Resources>
-					<Resource Reference="Room_8">
+					<Resource Reference="Room_7">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ma (10g1)_32802">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr5"/>
-				<Resources>
-					<Resource Reference="Room_7">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ps (10P)_33000">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di5"/>
-				<Resources>
-					<Resource Reference="Room_6">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ps (10S)_33100">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di5"/>
-				<Resources>
-					<Resource Reference="Room_7">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Sd (10g2)_33200">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di3"/>
-				<Resources>
-					<Resource Reference="Room_4">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Sd (10g2)_33201">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr4"/>
-				<Resources>
-					<Resource Reference="Room_5">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Sd (10g2)_33202">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo3"/>
-				<Resources>
-					<Resource Reference="Room_4">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Sd (10g2)_33203">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do4"/>
-				<Resources>
-					<Resource Reference="Room_4">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Sd (10g2)_33204">
 				<Duration>1</Duration>
 				<Time Reference="TimeSlot_ma4"/>
 				<Resources>
@@ -909,27 +846,90 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Sd (10T)_33300">
+			<Event Reference="Ps (10P)_33000">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di3"/>
-				<Resources>
-					<Resource Reference="Room_5">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Sd (10T)_33301">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr4"/>
+				<Time Reference="TimeSlot_vr1"/>
 				<Resources>
 					<Resource Reference="Room_6">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="Ps (10S)_33100">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_vr1"/>
+				<Resources>
+					<Resource Reference="Room_7">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Sd (10g2)_33200">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_di2"/>
+				<Resources>
+					<Resource Reference="Room_5">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Sd (10g2)_33201">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_do4"/>
+				<Resources>
+					<Resource Reference="Room_4">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Sd (10g2)_33202">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma4"/>
+				<Resources>
+					<Resource Reference="Room_9">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Sd (10g2)_33203">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_vr2"/>
+				<Resources>
+					<Resource Reference="Room_4">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Sd (10g2)_33204">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_wo4"/>
+				<Resources>
+					<Resource Reference="Room_4">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Sd (10T)_33300">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_di2"/>
+				<Resources>
+					<Resource Reference="Room_6">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Sd (10T)_33301">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_do4"/>
+				<Resources>
+					<Resource Reference="Room_5">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="Sd (10T)_33302">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do5"/>
+				<Time Reference="TimeSlot_vr2"/>
 				<Resources>
 					<Resource Reference="Room_5">
 						<Role>Room</Role>
@@ -938,7 +938,7 @@
 			</Event>
 			<Event Reference="Sd (10T)_33303">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo1"/>
+				<Time Reference="TimeSlot_ma2"/>
 				<Resources>
 					<Resource Reference="Room_5">
 						<Role>Room</Role>
@@ -947,7 +947,7 @@
 			</Event>
 			<Event Reference="Sd (10T)_33304">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma1"/>
+				<Time Reference="TimeSlot_wo4"/>
 				<Resources>
 					<Resource Reference="Room_5">
 						<Role>Room</Role>
@@ -956,34 +956,34 @@
 			</Event>
 			<Event Reference="Sd (10P)_33400">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di3"/>
-				<Resources>
-					<Resource Reference="Room_6">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Sd (10P)_33401">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr4"/>
+				<Time Reference="TimeSlot_di2"/>
 				<Resources>
 					<Resource Reference="Room_7">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="Sd (10P)_33401">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_do4"/>
+				<Resources>
+					<Resource Reference="Room_6">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="Sd (10P)_33402">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma2"/>
+				<Time Reference="TimeSlot_vr2"/>
 				<Resources>
-					<Resource Reference="Room_13">
+					<Resource Reference="Room_6">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Sd (10P)_33403">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo1"/>
+				<Time Reference="TimeSlot_wo4"/>
 				<Resources>
 					<Resource Reference="Room_6">
 						<Role>Room</Role>
@@ -992,106 +992,106 @@
 			</Event>
 			<Event Reference="Sd (10P)_33404">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do3"/>
+				<Time Reference="TimeSlot_ma2"/>
 				<Resources>
-					<Resource Reference="Room_13">
+					<Resource Reference="Room_6">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Sd (10g1)_33500">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di3"/>
+				<Time Reference="TimeSlot_di2"/>
 				<Resources>
-					<Resource Reference="Room_7">
+					<Resource Reference="Room_8">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Sd (10g1)_33501">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr4"/>
+				<Time Reference="TimeSlot_do4"/>
 				<Resources>
-					<Resource Reference="Room_8">
+					<Resource Reference="Room_7">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Sd (10g1)_33502">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo3"/>
+				<Time Reference="TimeSlot_wo4"/>
 				<Resources>
-					<Resource Reference="Room_5">
+					<Resource Reference="Room_7">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Sd (10g1)_33503">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do5"/>
+				<Time Reference="TimeSlot_vr2"/>
 				<Resources>
-					<Resource Reference="Room_6">
+					<Resource Reference="Room_7">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Sd (10g1)_33504">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma1"/>
+				<Time Reference="TimeSlot_ma2"/>
 				<Resources>
-					<Resource Reference="Room_6">
+					<Resource Reference="Room_7">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Sk (10S)_33600">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di3"/>
-				<Resources>
-					<Resource Reference="Room_8">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Sk (10S)_33601">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr4"/>
+				<Time Reference="TimeSlot_di2"/>
 				<Resources>
 					<Resource Reference="Room_9">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="Sk (10S)_33601">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_do4"/>
+				<Resources>
+					<Resource Reference="Room_8">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="Sk (10S)_33602">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do5"/>
+				<Time Reference="TimeSlot_ma2"/>
 				<Resources>
-					<Resource Reference="Room_7">
+					<Resource Reference="Room_8">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Sx (10S)_33700">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma1"/>
+				<Time Reference="TimeSlot_wo4"/>
 				<Resources>
-					<Resource Reference="Room_7">
+					<Resource Reference="Room_8">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Sx (10S)_33701">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo1"/>
+				<Time Reference="TimeSlot_vr2"/>
 				<Resources>
-					<Resource Reference="Room_7">
+					<Resource Reference="Room_8">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ps (10T)_33900">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di5"/>
+				<Time Reference="TimeSlot_vr1"/>
 				<Resources>
 					<Resource Reference="Room_8">
 						<Role>Room</Role>
@@ -1100,7 +1100,7 @@
 			</Event>
 			<Event Reference="Ps (10U)_34000">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di5"/>
+				<Time Reference="TimeSlot_vr1"/>
 				<Resources>
 					<Resource Reference="Room_9">
 						<Role>Room</Role>
@@ -1118,7 +1118,7 @@
 			</Event>
 			<Event Reference="Dt (10S)_34101">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo2"/>
+				<Time Reference="TimeSlot_wo3"/>
 				<Resources>
 					<Resource Reference="Room_4">
 						<Role>Room</Role>
@@ -1127,7 +1127,7 @@
 			</Event>
 			<Event Reference="Dt (10S)_34102">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di4"/>
+				<Time Reference="TimeSlot_vr4"/>
 				<Resources>
 					<Resource Reference="Room_4">
 						<Role>Room</Role>
@@ -1145,7 +1145,7 @@
 			</Event>
 			<Event Reference="Dt (10T)_34201">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo2"/>
+				<Time Reference="TimeSlot_wo3"/>
 				<Resources>
 					<Resource Reference="Room_5">
 						<Role>Room</Role>
@@ -1154,7 +1154,7 @@
 			</Event>
 			<Event Reference="Dt (10T)_34202">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di4"/>
+				<Time Reference="TimeSlot_vr4"/>
 				<Resources>
 					<Resource Reference="Room_5">
 						<Role>Room</Role>
@@ -1172,7 +1172,7 @@
 			</Event>
 			<Event Reference="Dt (10P)_34301">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo2"/>
+				<Time Reference="TimeSlot_wo3"/>
 				<Resources>
 					<Resource Reference="Room_6">
 						<Role>Room</Role>
@@ -1181,7 +1181,7 @@
 			</Event>
 			<Event Reference="Dt (10P)_34302">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di4"/>
+				<Time Reference="TimeSlot_vr4"/>
 				<Resources>
 					<Resource Reference="Room_6">
 						<Role>Room</Role>
@@ -1199,7 +1199,7 @@
 			</Event>
 			<Event Reference="Dt (10g1)_34401">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo2"/>
+				<Time Reference="TimeSlot_wo3"/>
 				<Resources>
 					<Resource Reference="Room_7">
 						<Role>Room</Role>
@@ -1208,7 +1208,7 @@
 			</Event>
 			<Event Reference="Dt (10g1)_34402">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di4"/>
+				<Time Reference="TimeSlot_vr4"/>
 				<Resources>
 					<Resource Reference="Room_7">
 						<Role>Room</Role>
@@ -1226,7 +1226,7 @@
 			</Event>
 			<Event Reference="Dt (10g2)_34501">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo2"/>
+				<Time Reference="TimeSlot_wo3"/>
 				<Resources>
 					<Resource Reference="Room_8">
 						<Role>Room</Role>
@@ -1235,7 +1235,7 @@
 			</Event>
 			<Event Reference="Dt (10g2)_34502">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di4"/>
+				<Time Reference="TimeSlot_vr4"/>
 				<Resources>
 					<Resource Reference="Room_8">
 						<Role>Room</Role>
@@ -1253,7 +1253,7 @@
 			</Event>
 			<Event Reference="It (10g3)_34601">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo2"/>
+				<Time Reference="TimeSlot_wo3"/>
 				<Resources>
 					<Resource Reference="Room_9">
 						<Role>Room</Role>
@@ -1262,7 +1262,7 @@
 			</Event>
 			<Event Reference="It (10g3)_34602">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di4"/>
+				<Time Reference="TimeSlot_vr4"/>
 				<Resources>
 					<Resource Reference="Room_9">
 						<Role>Room</Role>
@@ -1271,34 +1271,34 @@
 			</Event>
 			<Event Reference="Pe (10S)_34700">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo3"/>
+				<Time Reference="TimeSlot_do1"/>
 				<Resources>
-					<Resource Reference="Room_6">
+					<Resource Reference="Room_5">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Pe (10T)_34800">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo3"/>
+				<Time Reference="TimeSlot_do1"/>
 				<Resources>
-					<Resource Reference="Room_7">
+					<Resource Reference="Room_6">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Pe (10P)_34900">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo3"/>
+				<Time Reference="TimeSlot_do1"/>
 				<Resources>
-					<Resource Reference="Room_8">
+					<Resource Reference="Room_7">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Re (10S)_35000">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do4"/>
+				<Time Reference="TimeSlot_ma3"/>
 				<Resources>
 					<Resource Reference="Room_5">
 						<Role>Room</Role>
@@ -1307,16 +1307,16 @@
 			</Event>
 			<Event Reference="Re (10S)_35001">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr1"/>
+				<Time Reference="TimeSlot_do3"/>
 				<Resources>
-					<Resource Reference="Room_4">
+					<Resource Reference="Room_5">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Re (10T)_35100">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do4"/>
+				<Time Reference="TimeSlot_ma3"/>
 				<Resources>
 					<Resource Reference="Room_6">
 						<Role>Room</Role>
@@ -1325,16 +1325,16 @@
 			</Event>
 			<Event Reference="Re (10T)_35101">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr1"/>
+				<Time Reference="TimeSlot_do3"/>
 				<Resources>
-					<Resource Reference="Room_5">
+					<Resource Reference="Room_6">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Re (10P)_35200">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do4"/>
+				<Time Reference="TimeSlot_ma3"/>
 				<Resources>
 					<Resource Reference="Room_7">
 						<Role>Room</Role>
@@ -1343,16 +1343,16 @@
 			</Event>
 			<Event Reference="Re (10P)_35201">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr1"/>
+				<Time Reference="TimeSlot_do3"/>
 				<Resources>
-					<Resource Reference="Room_6">
+					<Resource Reference="Room_7">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Re (10g1)_35300">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do4"/>
+				<Time Reference="TimeSlot_ma3"/>
 				<Resources>
 					<Resource Reference="Room_8">
 						<Role>Room</Role>
@@ -1361,16 +1361,16 @@
 			</Event>
 			<Event Reference="Re (10g1)_35301">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr1"/>
+				<Time Reference="TimeSlot_do3"/>
 				<Resources>
-					<Resource Reference="Room_7">
+					<Resource Reference="Room_8">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Dt (10A)_35400">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr4"/>
+				<Time Reference="TimeSlot_di2"/>
 				<Resources>
 					<Resource Reference="Room_10">
 						<Role>Room</Role>
@@ -1379,25 +1379,25 @@
 			</Event>
 			<Event Reference="Dt (10A)_35401">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo5"/>
-				<Resources>
-					<Resource Reference="Room_9">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Dt (10A)_35402">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma1"/>
+				<Time Reference="TimeSlot_do1"/>
 				<Resources>
 					<Resource Reference="Room_8">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="Dt (10A)_35402">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma3"/>
+				<Resources>
+					<Resource Reference="Room_9">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="Dt (10U)_35500">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr4"/>
+				<Time Reference="TimeSlot_di2"/>
 				<Resources>
 					<Resource Reference="Room_11">
 						<Role>Room</Role>
@@ -1406,25 +1406,25 @@
 			</Event>
 			<Event Reference="Dt (10U)_35501">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo5"/>
-				<Resources>
-					<Resource Reference="Room_10">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Dt (10U)_35502">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma1"/>
+				<Time Reference="TimeSlot_do1"/>
 				<Resources>
 					<Resource Reference="Room_9">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="Dt (10U)_35502">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma3"/>
+				<Resources>
+					<Resource Reference="Room_10">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="Dt (10L)_35600">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr4"/>
+				<Time Reference="TimeSlot_di2"/>
 				<Resources>
 					<Resource Reference="Room_12">
 						<Role>Room</Role>
@@ -1433,25 +1433,25 @@
 			</Event>
 			<Event Reference="Dt (10L)_35601">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo5"/>
-				<Resources>
-					<Resource Reference="Room_11">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Dt (10L)_35602">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma1"/>
+				<Time Reference="TimeSlot_do1"/>
 				<Resources>
 					<Resource Reference="Room_10">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="Dt (10L)_35602">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma3"/>
+				<Resources>
+					<Resource Reference="Room_11">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="Dt (10h1)_35700">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr4"/>
+				<Time Reference="TimeSlot_di2"/>
 				<Resources>
 					<Resource Reference="Room_13">
 						<Role>Room</Role>
@@ -1460,25 +1460,25 @@
 			</Event>
 			<Event Reference="Dt (10h1)_35701">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo5"/>
-				<Resources>
-					<Resource Reference="Room_12">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Dt (10h1)_35702">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma1"/>
+				<Time Reference="TimeSlot_do1"/>
 				<Resources>
 					<Resource Reference="Room_11">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="Dt (10h1)_35702">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma3"/>
+				<Resources>
+					<Resource Reference="Room_12">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="Dt (10h2)_35800">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr4"/>
+				<Time Reference="TimeSlot_di2"/>
 				<Resources>
 					<Resource Reference="Room_14">
 						<Role>Room</Role>
@@ -1487,25 +1487,25 @@
 			</Event>
 			<Event Reference="Dt (10h2)_35801">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo5"/>
-				<Resources>
-					<Resource Reference="Room_13">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Dt (10h2)_35802">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma1"/>
+				<Time Reference="TimeSlot_do1"/>
 				<Resources>
 					<Resource Reference="Room_12">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="Dt (10h2)_35802">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma3"/>
+				<Resources>
+					<Resource Reference="Room_13">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="En (10A)_36100">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr1"/>
+				<Time Reference="TimeSlot_ma1"/>
 				<Resources>
 					<Resource Reference="Room_8">
 						<Role>Room</Role>
@@ -1514,7 +1514,7 @@
 			</Event>
 			<Event Reference="En (10A)_36101">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di1"/>
+				<Time Reference="TimeSlot_do5"/>
 				<Resources>
 					<Resource Reference="Room_8">
 						<Role>Room</Role>
@@ -1523,7 +1523,7 @@
 			</Event>
 			<Event Reference="En (10A)_36102">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo3"/>
+				<Time Reference="TimeSlot_di3"/>
 				<Resources>
 					<Resource Reference="Room_9">
 						<Role>Room</Role>
@@ -1532,16 +1532,16 @@
 			</Event>
 			<Event Reference="En (10A)_36103">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do2"/>
+				<Time Reference="TimeSlot_wo4"/>
 				<Resources>
-					<Resource Reference="Room_8">
+					<Resource Reference="Room_9">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="En (10U)_36200">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr1"/>
+				<Time Reference="TimeSlot_ma1"/>
 				<Resources>
 					<Resource Reference="Room_9">
 						<Role>Room</Role>
@@ -1550,7 +1550,7 @@
 			</Event>
 			<Event Reference="En (10U)_36201">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di1"/>
+				<Time Reference="TimeSlot_do5"/>
 				<Resources>
 					<Resource Reference="Room_9">
 						<Role>Room</Role>
@@ -1559,7 +1559,7 @@
 			</Event>
 			<Event Reference="En (10U)_36202">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo3"/>
+				<Time Reference="TimeSlot_di3"/>
 				<Resources>
 					<Resource Reference="Room_10">
 						<Role>Room</Role>
@@ -1568,16 +1568,16 @@
 			</Event>
 			<Event Reference="En (10U)_36203">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do2"/>
+				<Time Reference="TimeSlot_wo4"/>
 				<Resources>
-					<Resource Reference="Room_9">
+					<Resource Reference="Room_10">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="En (10L)_36300">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr1"/>
+				<Time Reference="TimeSlot_ma1"/>
 				<Resources>
 					<Resource Reference="Room_10">
 						<Role>Room</Role>
@@ -1586,7 +1586,7 @@
 			</Event>
 			<Event Reference="En (10L)_36301">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di1"/>
+				<Time Reference="TimeSlot_do5"/>
 				<Resources>
 					<Resource Reference="Room_10">
 						<Role>Room</Role>
@@ -1595,7 +1595,7 @@
 			</Event>
 			<Event Reference="En (10L)_36302">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo3"/>
+				<Time Reference="TimeSlot_di3"/>
 				<Resources>
 					<Resource Reference="Room_11">
 						<Role>Room</Role>
@@ -1604,16 +1604,16 @@
 			</Event>
 			<Event Reference="En (10L)_36303">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do2"/>
+				<Time Reference="TimeSlot_wo4"/>
 				<Resources>
-					<Resource Reference="Room_10">
+					<Resource Reference="Room_11">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="En (10h1)_36400">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr1"/>
+				<Time Reference="TimeSlot_ma1"/>
 				<Resources>
 					<Resource Reference="Room_11">
 						<Role>Room</Role>
@@ -1622,7 +1622,7 @@
 			</Event>
 			<Event Reference="En (10h1)_36401">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di1"/>
+				<Time Reference="TimeSlot_do5"/>
 				<Resources>
 					<Resource Reference="Room_11">
 						<Role>Room</Role>
@@ -1631,7 +1631,7 @@
 			</Event>
 			<Event Reference="En (10h1)_36402">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo3"/>
+				<Time Reference="TimeSlot_di3"/>
 				<Resources>
 					<Resource Reference="Room_12">
 						<Role>Room</Role>
@@ -1640,16 +1640,16 @@
 			</Event>
 			<Event Reference="En (10h1)_36403">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do2"/>
+				<Time Reference="TimeSlot_wo4"/>
 				<Resources>
-					<Resource Reference="Room_11">
+					<Resource Reference="Room_12">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ma (10A)_36500">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo2"/>
+				<Time Reference="TimeSlot_wo3"/>
 				<Resources>
 					<Resource Reference="Room_10">
 						<Role>Room</Role>
@@ -1667,16 +1667,16 @@
 			</Event>
 			<Event Reference="Ma (10A)_36502">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma4"/>
+				<Time Reference="TimeSlot_vr4"/>
 				<Resources>
-					<Resource Reference="Room_9">
+					<Resource Reference="Room_10">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ma (10U)_36600">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo2"/>
+				<Time Reference="TimeSlot_wo3"/>
 				<Resources>
 					<Resource Reference="Room_11">
 						<Role>Room</Role>
@@ -1694,16 +1694,16 @@
 			</Event>
 			<Event Reference="Ma (10U)_36602">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma4"/>
+				<Time Reference="TimeSlot_vr4"/>
 				<Resources>
-					<Resource Reference="Room_10">
+					<Resource Reference="Room_11">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ma (10L)_36700">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo2"/>
+				<Time Reference="TimeSlot_wo3"/>
 				<Resources>
 					<Resource Reference="Room_12">
 						<Role>Room</Role>
@@ -1721,16 +1721,16 @@
 			</Event>
 			<Event Reference="Ma (10L)_36702">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma4"/>
+				<Time Reference="TimeSlot_vr4"/>
 				<Resources>
-					<Resource Reference="Room_11">
+					<Resource Reference="Room_12">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ma (10h1)_36800">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo2"/>
+				<Time Reference="TimeSlot_wo3"/>
 				<Resources>
 					<Resource Reference="Room_13">
 						<Role>Room</Role>
@@ -1748,34 +1748,34 @@
 			</Event>
 			<Event Reference="Ma (10h1)_36802">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma4"/>
+				<Time Reference="TimeSlot_vr4"/>
 				<Resources>
-					<Resource Reference="Room_12">
+					<Resource Reference="Room_13">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Pe (10A)_36900">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo1"/>
+				<Time Reference="TimeSlot_ma4"/>
 				<Resources>
-					<Resource Reference="Room_8">
+					<Resource Reference="Room_10">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Pe (10L)_37100">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo1"/>
+				<Time Reference="TimeSlot_ma4"/>
 				<Resources>
-					<Resource Reference="Room_9">
+					<Resource Reference="Room_11">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Re (10A)_37200">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di3"/>
+				<Time Reference="TimeSlot_vr2"/>
 				<Resources>
 					<Resource Reference="Room_9">
 						<Role>Room</Role>
@@ -1793,7 +1793,7 @@
 			</Event>
 			<Event Reference="Re (10U)_37300">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di3"/>
+				<Time Reference="TimeSlot_vr2"/>
 				<Resources>
 					<Resource Reference="Room_10">
 						<Role>Room</Role>
@@ -1811,7 +1811,7 @@
 			</Event>
 			<Event Reference="Re (10L)_37400">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di3"/>
+				<Time Reference="TimeSlot_vr2"/>
 				<Resources>
 					<Resource Reference="Room_11">
 						<Role>Room</Role>
@@ -1829,7 +1829,7 @@
 			</Event>
 			<Event Reference="Re (10h1)_37500">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di3"/>
+				<Time Reference="TimeSlot_vr2"/>
 				<Resources>
 					<Resource Reference="Room_12">
 						<Role>Room</Role>
@@ -1847,7 +1847,7 @@
 			</Event>
 			<Event Reference="Sd (10h1)_37600">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma3"/>
+				<Time Reference="TimeSlot_vr3"/>
 				<Resources>
 					<Resource Reference="Room_10">
 						<Role>Room</Role>
@@ -1856,34 +1856,34 @@
 			</Event>
 			<Event Reference="Sd (10h1)_37601">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo4"/>
+				<Time Reference="TimeSlot_ma2"/>
 				<Resources>
-					<Resource Reference="Room_10">
+					<Resource Reference="Room_9">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Sd (10h1)_37602">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do5"/>
+				<Time Reference="TimeSlot_do3"/>
 				<Resources>
-					<Resource Reference="Room_8">
+					<Resource Reference="Room_9">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Sd (10h1)_37603">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di4"/>
+				<Time Reference="TimeSlot_di5"/>
 				<Resources>
-					<Resource Reference="Room_10">
+					<Resource Reference="Room_8">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Sd (10h1)_37604">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr5"/>
+				<Time Reference="TimeSlot_wo1"/>
 				<Resources>
 					<Resource Reference="Room_8">
 						<Role>Room</Role>
@@ -1892,7 +1892,7 @@
 			</Event>
 			<Event Reference="Sd (10U)_37700">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma3"/>
+				<Time Reference="TimeSlot_vr3"/>
 				<Resources>
 					<Resource Reference="Room_11">
 						<Role>Room</Role>
@@ -1901,34 +1901,34 @@
 			</Event>
 			<Event Reference="Sd (10U)_37701">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo4"/>
+				<Time Reference="TimeSlot_ma2"/>
 				<Resources>
-					<Resource Reference="Room_11">
+					<Resource Reference="Room_10">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Sd (10U)_37702">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do5"/>
+				<Time Reference="TimeSlot_do3"/>
 				<Resources>
-					<Resource Reference="Room_9">
+					<Resource Reference="Room_10">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Sd (10U)_37703">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di4"/>
+				<Time Reference="TimeSlot_di5"/>
 				<Resources>
-					<Resource Reference="Room_11">
+					<Resource Reference="Room_9">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Sd (10U)_37704">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr5"/>
+				<Time Reference="TimeSlot_wo1"/>
 				<Resources>
 					<Resource Reference="Room_9">
 						<Role>Room</Role>
@@ -1937,7 +1937,7 @@
 			</Event>
 			<Event Reference="Sd (10L)_37800">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma3"/>
+				<Time Reference="TimeSlot_vr3"/>
 				<Resources>
 					<Resource Reference="Room_12">
 						<Role>Room</Role>
@@ -1946,16 +1946,16 @@
 			</Event>
 			<Event Reference="Sd (10L)_37801">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo4"/>
+				<Time Reference="TimeSlot_ma2"/>
 				<Resources>
-					<Resource Reference="Room_12">
+					<Resource Reference="Room_11">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Sd (10L)_37802">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr5"/>
+				<Time Reference="TimeSlot_wo1"/>
 				<Resources>
 					<Resource Reference="Room_10">
 						<Role>Room</Role>
@@ -1964,25 +1964,25 @@
 			</Event>
 			<Event Reference="Sd (10L)_37803">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di4"/>
-				<Resources>
-					<Resource Reference="Room_12">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Sd (10L)_37804">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do5"/>
+				<Time Reference="TimeSlot_di5"/>
 				<Resources>
 					<Resource Reference="Room_10">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="Sd (10L)_37804">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_do3"/>
+				<Resources>
+					<Resource Reference="Room_11">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="Sd (10h2)_37900">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma3"/>
+				<Time Reference="TimeSlot_vr3"/>
 				<Resources>
 					<Resource Reference="Room_13">
 						<Role>Room</Role>
@@ -1991,9 +1991,9 @@
 			</Event>
 			<Event Reference="Sd (10h2)_37901">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo4"/>
+				<Time Reference="TimeSlot_ma2"/>
 				<Resources>
-					<Resource Reference="Room_13">
+					<Resource Reference="Room_12">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
@@ -2002,293 +2002,293 @@
 				<Duration>1</Duration>
 				<Time Reference="TimeSlot_do2"/>
 				<Resources>
-					<Resource Reference="Room_12">
+					<Resource Reference="Room_13">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Sd (10h2)_37903">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di1"/>
+				<Time Reference="TimeSlot_di3"/>
 				<Resources>
-					<Resource Reference="Room_12">
+					<Resource Reference="Room_13">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Sd (10h2)_37904">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr5"/>
+				<Time Reference="TimeSlot_wo4"/>
 				<Resources>
-					<Resource Reference="Room_11">
+					<Resource Reference="Room_13">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Sx (10A)_38000">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr5"/>
-				<Resources>
-					<Resource Reference="Room_12">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Sx (10A)_38001">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di4"/>
-				<Resources>
-					<Resource Reference="Room_13">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ar (11S)_38100">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do5"/>
+				<Time Reference="TimeSlot_di5"/>
 				<Resources>
 					<Resource Reference="Room_11">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Ar (11S)_38101">
+			<Event Reference="Sx (10A)_38001">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo3"/>
+				<Time Reference="TimeSlot_wo1"/>
 				<Resources>
-					<Resource Reference="Room_13">
+					<Resource Reference="Room_11">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Ar (11S)_38102">
+			<Event Reference="Ar (11S)_38100">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr5"/>
-				<Resources>
-					<Resource Reference="Room_13">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Dr (11T)_38200">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do5"/>
+				<Time Reference="TimeSlot_ma4"/>
 				<Resources>
 					<Resource Reference="Room_12">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Dr (11T)_38201">
+			<Event Reference="Ar (11S)_38101">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo3"/>
+				<Time Reference="TimeSlot_di5"/>
 				<Resources>
-					<Resource Reference="Room_14">
+					<Resource Reference="Room_12">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Dr (11T)_38202">
+			<Event Reference="Ar (11S)_38102">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr5"/>
+				<Time Reference="TimeSlot_do3"/>
 				<Resources>
-					<Resource Reference="Room_14">
+					<Resource Reference="Room_12">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Hi (11P)_38300">
+			<Event Reference="Dr (11T)_38200">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do5"/>
+				<Time Reference="TimeSlot_ma4"/>
 				<Resources>
 					<Resource Reference="Room_13">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Hi (11P)_38301">
+			<Event Reference="Dr (11T)_38201">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo3"/>
+				<Time Reference="TimeSlot_di5"/>
 				<Resources>
-					<Resource Reference="Room_15">
+					<Resource Reference="Room_13">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Hi (11P)_38302">
+			<Event Reference="Dr (11T)_38202">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr5"/>
+				<Time Reference="TimeSlot_do3"/>
 				<Resources>
-					<Resource Reference="Room_15">
+					<Resource Reference="Room_13">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Hi (11A)_38400">
+			<Event Reference="Hi (11P)_38300">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do5"/>
+				<Time Reference="TimeSlot_ma4"/>
 				<Resources>
 					<Resource Reference="Room_14">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Hi (11A)_38401">
+			<Event Reference="Hi (11P)_38301">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo3"/>
+				<Time Reference="TimeSlot_di5"/>
 				<Resources>
-					<Resource Reference="Room_16">
+					<Resource Reference="Room_14">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Hi (11A)_38402">
+			<Event Reference="Hi (11P)_38302">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr5"/>
+				<Time Reference="TimeSlot_do3"/>
 				<Resources>
-					<Resource Reference="Room_16">
+					<Resource Reference="Room_14">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Ge (11U)_38500">
+			<Event Reference="Hi (11A)_38400">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do5"/>
+				<Time Reference="TimeSlot_ma4"/>
 				<Resources>
 					<Resource Reference="Room_15">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Ge (11U)_38501">
+			<Event Reference="Hi (11A)_38401">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo3"/>
+				<Time Reference="TimeSlot_di5"/>
 				<Resources>
-					<Resource Reference="Room_17">
+					<Resource Reference="Room_15">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Ge (11U)_38502">
+			<Event Reference="Hi (11A)_38402">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr5"/>
+				<Time Reference="TimeSlot_do3"/>
 				<Resources>
-					<Resource Reference="Room_17">
+					<Resource Reference="Room_15">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Fr (11L)_38600">
+			<Event Reference="Ge (11U)_38500">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do5"/>
+				<Time Reference="TimeSlot_ma4"/>
 				<Resources>
 					<Resource Reference="Room_16">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Fr (11L)_38601">
+			<Event Reference="Ge (11U)_38501">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo3"/>
+				<Time Reference="TimeSlot_di5"/>
 				<Resources>
-					<Resource Reference="Room_SPH">
+					<Resource Reference="Room_16">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Fr (11L)_38602">
+			<Event Reference="Ge (11U)_38502">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr5"/>
+				<Time Reference="TimeSlot_do3"/>
 				<Resources>
-					<Resource Reference="Room_SPH">
+					<Resource Reference="Room_16">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Mu (11g1)_38700">
+			<Event Reference="Fr (11L)_38600">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do5"/>
+				<Time Reference="TimeSlot_ma4"/>
 				<Resources>
 					<Resource Reference="Room_17">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Mu (11g1)_38701">
+			<Event Reference="Fr (11L)_38601">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo3"/>
+				<Time Reference="TimeSlot_di5"/>
 				<Resources>
-					<Resource Reference="Room_10A">
+					<Resource Reference="Room_17">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Mu (11g1)_38702">
+			<Event Reference="Fr (11L)_38602">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr5"/>
+				<Time Reference="TimeSlot_do3"/>
 				<Resources>
-					<Resource Reference="Room_10A">
+					<Resource Reference="Room_17">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Da (11g2)_38800">
+			<Event Reference="Mu (11g1)_38700">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do5"/>
+				<Time Reference="TimeSlot_ma4"/>
 				<Resources>
 					<Resource Reference="Room_SPH">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Da (11g2)_38801">
+			<Event Reference="Mu (11g1)_38701">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo3"/>
+				<Time Reference="TimeSlot_di5"/>
 				<Resources>
-					<Resource Reference="Room_23">
+					<Resource Reference="Room_SPH">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Da (11g2)_38802">
+			<Event Reference="Mu (11g1)_38702">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr5"/>
+				<Time Reference="TimeSlot_do3"/>
 				<Resources>
-					<Resource Reference="Room_23">
+					<Resource Reference="Room_SPH">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Cp (11h1)_38900">
+			<Event Reference="Da (11g2)_38800">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do5"/>
+				<Time Reference="TimeSlot_ma4"/>
 				<Resources>
 					<Resource Reference="Room_10A">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="Da (11g2)_38801">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_di5"/>
+				<Resources>
+					<Resource Reference="Room_10A">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Da (11g2)_38802">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_do3"/>
+				<Resources>
+					<Resource Reference="Room_10A">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Cp (11h1)_38900">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma4"/>
+				<Resources>
+					<Resource Reference="Room_23">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="Cp (11h1)_38901">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo3"/>
+				<Time Reference="TimeSlot_di5"/>
 				<Resources>
-					<Resource Reference="Room_24">
+					<Resource Reference="Room_23">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Cp (11h1)_38902">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr5"/>
+				<Time Reference="TimeSlot_do3"/>
 				<Resources>
-					<Resource Reference="Room_24">
+					<Resource Reference="Room_23">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ps (11A)_39000">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di5"/>
+				<Time Reference="TimeSlot_vr1"/>
 				<Resources>
 					<Resource Reference="Room_10">
 						<Role>Room</Role>
@@ -2297,7 +2297,7 @@
 			</Event>
 			<Event Reference="Ar (11A)_39100">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo4"/>
+				<Time Reference="TimeSlot_wo3"/>
 				<Resources>
 					<Resource Reference="Room_14">
 						<Role>Room</Role>
@@ -2306,25 +2306,25 @@
 			</Event>
 			<Event Reference="Ar (11A)_39101">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr4"/>
-				<Resources>
-					<Resource Reference="Room_15">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ar (11A)_39102">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma4"/>
+				<Time Reference="TimeSlot_vr2"/>
 				<Resources>
 					<Resource Reference="Room_13">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="Ar (11A)_39102">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma5"/>
+				<Resources>
+					<Resource Reference="Room_14">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="Fr (11T)_39200">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo4"/>
+				<Time Reference="TimeSlot_wo3"/>
 				<Resources>
 					<Resource Reference="Room_15">
 						<Role>Room</Role>
@@ -2333,25 +2333,25 @@
 			</Event>
 			<Event Reference="Fr (11T)_39201">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr4"/>
-				<Resources>
-					<Resource Reference="Room_16">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Fr (11T)_39202">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma4"/>
+				<Time Reference="TimeSlot_vr2"/>
 				<Resources>
 					<Resource Reference="Room_14">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="Fr (11T)_39202">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma5"/>
+				<Resources>
+					<Resource Reference="Room_15">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="Ge (11P)_39300">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo4"/>
+				<Time Reference="TimeSlot_wo3"/>
 				<Resources>
 					<Resource Reference="Room_16">
 						<Role>Room</Role>
@@ -2360,25 +2360,25 @@
 			</Event>
 			<Event Reference="Ge (11P)_39301">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr4"/>
-				<Resources>
-					<Resource Reference="Room_17">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ge (11P)_39302">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma4"/>
+				<Time Reference="TimeSlot_vr2"/>
 				<Resources>
 					<Resource Reference="Room_15">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="Ge (11P)_39302">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma5"/>
+				<Resources>
+					<Resource Reference="Room_16">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="Hi (11S)_39400">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo4"/>
+				<Time Reference="TimeSlot_wo3"/>
 				<Resources>
 					<Resource Reference="Room_17">
 						<Role>Room</Role>
@@ -2387,25 +2387,25 @@
 			</Event>
 			<Event Reference="Hi (11S)_39401">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr4"/>
-				<Resources>
-					<Resource Reference="Room_SPH">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Hi (11S)_39402">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma4"/>
+				<Time Reference="TimeSlot_vr2"/>
 				<Resources>
 					<Resource Reference="Room_16">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="Hi (11S)_39402">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma5"/>
+				<Resources>
+					<Resource Reference="Room_17">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="J. (11U)_39500">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo4"/>
+				<Time Reference="TimeSlot_wo3"/>
 				<Resources>
 					<Resource Reference="Room_SPH">
 						<Role>Room</Role>
@@ -2414,25 +2414,25 @@
 			</Event>
 			<Event Reference="J. (11U)_39501">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr4"/>
-				<Resources>
-					<Resource Reference="Room_10A">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="J. (11U)_39502">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma4"/>
+				<Time Reference="TimeSlot_vr2"/>
 				<Resources>
 					<Resource Reference="Room_17">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="J. (11U)_39502">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma5"/>
+				<Resources>
+					<Resource Reference="Room_SPH">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="Pe (11L)_39600">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo4"/>
+				<Time Reference="TimeSlot_wo3"/>
 				<Resources>
 					<Resource Reference="Room_10A">
 						<Role>Room</Role>
@@ -2441,34 +2441,34 @@
 			</Event>
 			<Event Reference="Pe (11L)_39601">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr4"/>
-				<Resources>
-					<Resource Reference="Room_23">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Pe (11L)_39602">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma4"/>
+				<Time Reference="TimeSlot_vr2"/>
 				<Resources>
 					<Resource Reference="Room_SPH">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="Pe (11L)_39602">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma5"/>
+				<Resources>
+					<Resource Reference="Room_10A">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="Pe (11L)_39603">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di4"/>
+				<Time Reference="TimeSlot_di1"/>
 				<Resources>
-					<Resource Reference="Room_14">
+					<Resource Reference="Room_13">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Dv (11g1)_39700">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo4"/>
+				<Time Reference="TimeSlot_wo3"/>
 				<Resources>
 					<Resource Reference="Room_23">
 						<Role>Room</Role>
@@ -2477,25 +2477,25 @@
 			</Event>
 			<Event Reference="Dv (11g1)_39701">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr4"/>
-				<Resources>
-					<Resource Reference="Room_24">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Dv (11g1)_39702">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma4"/>
+				<Time Reference="TimeSlot_vr2"/>
 				<Resources>
 					<Resource Reference="Room_10A">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="Dv (11g1)_39702">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma5"/>
+				<Resources>
+					<Resource Reference="Room_23">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="Cp (11g2)_39800">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo4"/>
+				<Time Reference="TimeSlot_wo3"/>
 				<Resources>
 					<Resource Reference="Room_24">
 						<Role>Room</Role>
@@ -2504,25 +2504,25 @@
 			</Event>
 			<Event Reference="Cp (11g2)_39801">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr4"/>
-				<Resources>
-					<Resource Reference="Room_25">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Cp (11g2)_39802">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma4"/>
+				<Time Reference="TimeSlot_vr2"/>
 				<Resources>
 					<Resource Reference="Room_23">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="Cp (11g2)_39802">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma5"/>
+				<Resources>
+					<Resource Reference="Room_24">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="Dr (11h1)_39900">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo4"/>
+				<Time Reference="TimeSlot_wo3"/>
 				<Resources>
 					<Resource Reference="Room_25">
 						<Role>Room</Role>
@@ -2531,25 +2531,25 @@
 			</Event>
 			<Event Reference="Dr (11h1)_39901">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr4"/>
-				<Resources>
-					<Resource Reference="Room_26">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Dr (11h1)_39902">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma4"/>
+				<Time Reference="TimeSlot_vr2"/>
 				<Resources>
 					<Resource Reference="Room_24">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="Dr (11h1)_39902">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma5"/>
+				<Resources>
+					<Resource Reference="Room_25">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="Ps (11L)_40000">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di5"/>
+				<Time Reference="TimeSlot_vr1"/>
 				<Resources>
 					<Resource Reference="Room_11">
 						<Role>Room</Role>
@@ -2558,7 +2558,7 @@
 			</Event>
 			<Event Reference="Ps (11P)_40100">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di5"/>
+				<Time Reference="TimeSlot_vr1"/>
 				<Resources>
 					<Resource Reference="Room_12">
 						<Role>Room</Role>
@@ -2567,7 +2567,7 @@
 			</Event>
 			<Event Reference="Ps (11S)_40200">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di5"/>
+				<Time Reference="TimeSlot_vr1"/>
 				<Resources>
 					<Resource Reference="Room_13">
 						<Role>Room</Role>
@@ -2576,7 +2576,7 @@
 			</Event>
 			<Event Reference="Ps (11T)_40300">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di5"/>
+				<Time Reference="TimeSlot_vr1"/>
 				<Resources>
 					<Resource Reference="Room_14">
 						<Role>Room</Role>
@@ -2585,7 +2585,7 @@
 			</Event>
 			<Event Reference="Ps (11U)_40400">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di5"/>
+				<Time Reference="TimeSlot_vr1"/>
 				<Resources>
 					<Resource Reference="Room_15">
 						<Role>Room</Role>
@@ -2594,7 +2594,7 @@
 			</Event>
 			<Event Reference="Dt (11S)_40500">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma3"/>
+				<Time Reference="TimeSlot_di3"/>
 				<Resources>
 					<Resource Reference="Room_14">
 						<Role>Room</Role>
@@ -2603,7 +2603,7 @@
 			</Event>
 			<Event Reference="Dt (11S)_40501">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do3"/>
+				<Time Reference="TimeSlot_vr3"/>
 				<Resources>
 					<Resource Reference="Room_14">
 						<Role>Room</Role>
@@ -2612,7 +2612,7 @@
 			</Event>
 			<Event Reference="Dt (11S)_40502">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di3"/>
+				<Time Reference="TimeSlot_do4"/>
 				<Resources>
 					<Resource Reference="Room_13">
 						<Role>Room</Role>
@@ -2621,7 +2621,7 @@
 			</Event>
 			<Event Reference="Dt (11T)_40600">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma3"/>
+				<Time Reference="TimeSlot_di3"/>
 				<Resources>
 					<Resource Reference="Room_15">
 						<Role>Room</Role>
@@ -2630,7 +2630,7 @@
 			</Event>
 			<Event Reference="Dt (11T)_40601">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do3"/>
+				<Time Reference="TimeSlot_vr3"/>
 				<Resources>
 					<Resource Reference="Room_15">
 						<Role>Room</Role>
@@ -2639,7 +2639,7 @@
 			</Event>
 			<Event Reference="Dt (11T)_40602">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di3"/>
+				<Time Reference="TimeSlot_do4"/>
 				<Resources>
 					<Resource Reference="Room_14">
 						<Role>Room</Role>
@@ -2648,7 +2648,7 @@
 			</Event>
 			<Event Reference="Dt (11P)_40700">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma3"/>
+				<Time Reference="TimeSlot_di3"/>
 				<Resources>
 					<Resource Reference="Room_16">
 						<Role>Room</Role>
@@ -2657,7 +2657,7 @@
 			</Event>
 			<Event Reference="Dt (11P)_40701">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do3"/>
+				<Time Reference="TimeSlot_vr3"/>
 				<Resources>
 					<Resource Reference="Room_16">
 						<Role>Room</Role>
@@ -2666,7 +2666,7 @@
 			</Event>
 			<Event Reference="Dt (11P)_40702">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di3"/>
+				<Time Reference="TimeSlot_do4"/>
 				<Resources>
 					<Resource Reference="Room_15">
 						<Role>Room</Role>
@@ -2675,7 +2675,7 @@
 			</Event>
 			<Event Reference="Dt (11g1)_40800">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma3"/>
+				<Time Reference="TimeSlot_di3"/>
 				<Resources>
 					<Resource Reference="Room_17">
 						<Role>Room</Role>
@@ -2684,7 +2684,7 @@
 			</Event>
 			<Event Reference="Dt (11g1)_40801">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do3"/>
+				<Time Reference="TimeSlot_vr3"/>
 				<Resources>
 					<Resource Reference="Room_17">
 						<Role>Room</Role>
@@ -2693,7 +2693,7 @@
 			</Event>
 			<Event Reference="Dt (11g1)_40802">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di3"/>
+				<Time Reference="TimeSlot_do4"/>
 				<Resources>
 					<Resource Reference="Room_16">
 						<Role>Room</Role>
@@ -2702,7 +2702,7 @@
 			</Event>
 			<Event Reference="Dt (11g2)_40900">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma3"/>
+				<Time Reference="TimeSlot_di3"/>
 				<Resources>
 					<Resource Reference="Room_SPH">
 						<Role>Room</Role>
@@ -2711,7 +2711,7 @@
 			</Event>
 			<Event Reference="Dt (11g2)_40901">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do3"/>
+				<Time Reference="TimeSlot_vr3"/>
 				<Resources>
 					<Resource Reference="Room_SPH">
 						<Role>Room</Role>
@@ -2720,7 +2720,7 @@
 			</Event>
 			<Event Reference="Dt (11g2)_40902">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di3"/>
+				<Time Reference="TimeSlot_do4"/>
 				<Resources>
 					<Resource Reference="Room_17">
 						<Role>Room</Role>
@@ -2729,95 +2729,230 @@
 			</Event>
 			<Event Reference="En (11S)_41000">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di4"/>
+				<Time Reference="TimeSlot_vr4"/>
 				<Resources>
-					<Resource Reference="Room_15">
+					<Resource Reference="Room_14">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="En (11S)_41001">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo1"/>
+				<Time Reference="TimeSlot_ma2"/>
 				<Resources>
-					<Resource Reference="Room_10">
+					<Resource Reference="Room_13">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="En (11S)_41002">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma5"/>
+				<Time Reference="TimeSlot_di4"/>
 				<Resources>
-					<Resource Reference="Room_14">
+					<Resource Reference="Room_13">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="En (11T)_41100">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di4"/>
+				<Time Reference="TimeSlot_vr4"/>
 				<Resources>
-					<Resource Reference="Room_16">
+					<Resource Reference="Room_15">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="En (11T)_41101">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo1"/>
+				<Time Reference="TimeSlot_ma2"/>
 				<Resources>
-					<Resource Reference="Room_11">
+					<Resource Reference="Room_14">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="En (11T)_41102">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma5"/>
+				<Time Reference="TimeSlot_di4"/>
 				<Resources>
-					<Resource Reference="Room_15">
+					<Resource Reference="Room_14">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="En (11P)_41200">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di4"/>
+				<Time Reference="TimeSlot_vr4"/>
 				<Resources>
-					<Resource Reference="Room_17">
+					<Resource Reference="Room_16">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="En (11P)_41201">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo1"/>
+				<Time Reference="TimeSlot_ma2"/>
 				<Resources>
-					<Resource Reference="Room_12">
+					<Resource Reference="Room_15">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="En (11P)_41202">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma5"/>
+				<Time Reference="TimeSlot_di4"/>
 				<Resources>
-					<Resource Reference="Room_16">
+					<Resource Reference="Room_15">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="En (11g1)_41300">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di4"/>
+				<Time Reference="TimeSlot_vr4"/>
 				<Resources>
-					<Resource Reference="Room_SPH">
+					<Resource Reference="Room_17">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="En (11g1)_41301">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma2"/>
+				<Resources>
+					<Resource Reference="Room_16">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="En (11g1)_41302">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_di4"/>
+				<Resources>
+					<Resource Reference="Room_16">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ma (11S)_41400">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_do5"/>
+				<Resources>
+					<Resource Reference="Room_12">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ma (11S)_41401">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma1"/>
+				<Resources>
+					<Resource Reference="Room_12">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ma (11S)_41402">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_wo4"/>
+				<Resources>
+					<Resource Reference="Room_14">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ma (11T)_41500">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_do5"/>
+				<Resources>
+					<Resource Reference="Room_13">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ma (11T)_41501">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma1"/>
+				<Resources>
+					<Resource Reference="Room_13">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ma (11T)_41502">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_wo4"/>
+				<Resources>
+					<Resource Reference="Room_15">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ma (11P)_41600">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_do5"/>
+				<Resources>
+					<Resource Reference="Room_14">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ma (11P)_41601">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma1"/>
+				<Resources>
+					<Resource Reference="Room_14">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ma (11P)_41602">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_wo4"/>
+				<Resources>
+					<Resource Reference="Room_16">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ma (11g1)_41700">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_do5"/>
+				<Resources>
+					<Resource Reference="Room_15">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ma (11g1)_41701">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma1"/>
+				<Resources>
+					<Resource Reference="Room_15">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ma (11g1)_41702">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_wo4"/>
+				<Resources>
+					<Resource Reference="Room_17">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Pe (11S)_41800">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_wo1"/>
+				<Resources>
+					<Resource Reference="Room_12">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Pe (11T)_41900">
 				<Duration>1</Duration>
 				<Time Reference="TimeSlot_wo1"/>
 				<Resources>
@@ -2826,162 +2961,27 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="En (11g1)_41302">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma5"/>
-				<Resources>
-					<Resource Reference="Room_17">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ma (11S)_41400">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di1"/>
-				<Resources>
-					<Resource Reference="Room_13">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ma (11S)_41401">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do1"/>
-				<Resources>
-					<Resource Reference="Room_13">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ma (11S)_41402">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr1"/>
-				<Resources>
-					<Resource Reference="Room_12">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ma (11T)_41500">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di1"/>
-				<Resources>
-					<Resource Reference="Room_14">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ma (11T)_41501">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do1"/>
-				<Resources>
-					<Resource Reference="Room_14">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ma (11T)_41502">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr1"/>
-				<Resources>
-					<Resource Reference="Room_13">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ma (11P)_41600">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di1"/>
-				<Resources>
-					<Resource Reference="Room_15">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ma (11P)_41601">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do1"/>
-				<Resources>
-					<Resource Reference="Room_15">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ma (11P)_41602">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr1"/>
-				<Resources>
-					<Resource Reference="Room_14">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ma (11g1)_41700">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di1"/>
-				<Resources>
-					<Resource Reference="Room_16">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ma (11g1)_41701">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do1"/>
-				<Resources>
-					<Resource Reference="Room_16">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ma (11g1)_41702">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr1"/>
-				<Resources>
-					<Resource Reference="Room_15">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Pe (11S)_41800">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo5"/>
-				<Resources>
-					<Resource Reference="Room_14">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Pe (11T)_41900">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo5"/>
-				<Resources>
-					<Resource Reference="Room_15">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
 			<Event Reference="Pe (11P)_42000">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo5"/>
+				<Time Reference="TimeSlot_wo1"/>
 				<Resources>
-					<Resource Reference="Room_16">
+					<Resource Reference="Room_14">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Re (11S)_42100">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do2"/>
+				<Time Reference="TimeSlot_di2"/>
 				<Resources>
-					<Resource Reference="Room_13">
+					<Resource Reference="Room_15">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Re (11S)_42101">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr2"/>
+				<Time Reference="TimeSlot_wo2"/>
 				<Resources>
 					<Resource Reference="Room_13">
 						<Role>Room</Role>
@@ -2990,7 +2990,7 @@
 			</Event>
 			<Event Reference="Re (11S)_42102">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma2"/>
+				<Time Reference="TimeSlot_do2"/>
 				<Resources>
 					<Resource Reference="Room_14">
 						<Role>Room</Role>
@@ -2999,16 +2999,16 @@
 			</Event>
 			<Event Reference="Re (11T)_42200">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do2"/>
+				<Time Reference="TimeSlot_di2"/>
 				<Resources>
-					<Resource Reference="Room_14">
+					<Resource Reference="Room_16">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Re (11T)_42201">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr2"/>
+				<Time Reference="TimeSlot_wo2"/>
 				<Resources>
 					<Resource Reference="Room_14">
 						<Role>Room</Role>
@@ -3017,7 +3017,7 @@
 			</Event>
 			<Event Reference="Re (11T)_42202">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma2"/>
+				<Time Reference="TimeSlot_do2"/>
 				<Resources>
 					<Resource Reference="Room_15">
 						<Role>Room</Role>
@@ -3026,16 +3026,16 @@
 			</Event>
 			<Event Reference="Re (11P)_42300">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do2"/>
+				<Time Reference="TimeSlot_di2"/>
 				<Resources>
-					<Resource Reference="Room_15">
+					<Resource Reference="Room_17">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Re (11P)_42301">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr2"/>
+				<Time Reference="TimeSlot_wo2"/>
 				<Resources>
 					<Resource Reference="Room_15">
 						<Role>Room</Role>
@@ -3044,7 +3044,7 @@
 			</Event>
 			<Event Reference="Re (11P)_42302">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma2"/>
+				<Time Reference="TimeSlot_do2"/>
 				<Resources>
 					<Resource Reference="Room_16">
 						<Role>Room</Role>
@@ -3053,16 +3053,16 @@
 			</Event>
 			<Event Reference="Re (11g1)_42400">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do2"/>
+				<Time Reference="TimeSlot_di2"/>
 				<Resources>
-					<Resource Reference="Room_16">
+					<Resource Reference="Room_SPH">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Re (11g1)_42401">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr2"/>
+				<Time Reference="TimeSlot_wo2"/>
 				<Resources>
 					<Resource Reference="Room_16">
 						<Role>Room</Role>
@@ -3071,7 +3071,7 @@
 			</Event>
 			<Event Reference="Re (11g1)_42402">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma2"/>
+				<Time Reference="TimeSlot_do2"/>
 				<Resources>
 					<Resource Reference="Room_17">
 						<Role>Room</Role>
@@ -3080,7 +3080,7 @@
 			</Event>
 			<Event Reference="Sd (11S)_42500">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr3"/>
+				<Time Reference="TimeSlot_do1"/>
 				<Resources>
 					<Resource Reference="Room_13">
 						<Role>Room</Role>
@@ -3089,7 +3089,7 @@
 			</Event>
 			<Event Reference="Sd (11S)_42501">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo2"/>
+				<Time Reference="TimeSlot_di1"/>
 				<Resources>
 					<Resource Reference="Room_14">
 						<Role>Room</Role>
@@ -3098,7 +3098,7 @@
 			</Event>
 			<Event Reference="Sd (11S)_42502">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di2"/>
+				<Time Reference="TimeSlot_wo5"/>
 				<Resources>
 					<Resource Reference="Room_13">
 						<Role>Room</Role>
@@ -3107,16 +3107,16 @@
 			</Event>
 			<Event Reference="Sd (11S)_42503">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma1"/>
+				<Time Reference="TimeSlot_ma3"/>
 				<Resources>
-					<Resource Reference="Room_13">
+					<Resource Reference="Room_14">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Sd (11S)_42504">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do4"/>
+				<Time Reference="TimeSlot_vr5"/>
 				<Resources>
 					<Resource Reference="Room_13">
 						<Role>Room</Role>
@@ -3125,7 +3125,7 @@
 			</Event>
 			<Event Reference="Sd (11T)_42600">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr3"/>
+				<Time Reference="TimeSlot_do1"/>
 				<Resources>
 					<Resource Reference="Room_14">
 						<Role>Room</Role>
@@ -3134,7 +3134,7 @@
 			</Event>
 			<Event Reference="Sd (11T)_42601">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo2"/>
+				<Time Reference="TimeSlot_di1"/>
 				<Resources>
 					<Resource Reference="Room_15">
 						<Role>Room</Role>
@@ -3143,7 +3143,7 @@
 			</Event>
 			<Event Reference="Sd (11T)_42602">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di2"/>
+				<Time Reference="TimeSlot_wo5"/>
 				<Resources>
 					<Resource Reference="Room_14">
 						<Role>Room</Role>
@@ -3152,16 +3152,16 @@
 			</Event>
 			<Event Reference="Sd (11T)_42603">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma1"/>
+				<Time Reference="TimeSlot_ma3"/>
 				<Resources>
-					<Resource Reference="Room_14">
+					<Resource Reference="Room_15">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Sd (11T)_42604">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do4"/>
+				<Time Reference="TimeSlot_vr5"/>
 				<Resources>
 					<Resource Reference="Room_14">
 						<Role>Room</Role>
@@ -3170,7 +3170,7 @@
 			</Event>
 			<Event Reference="Sd (11P)_42700">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr3"/>
+				<Time Reference="TimeSlot_do1"/>
 				<Resources>
 					<Resource Reference="Room_15">
 						<Role>Room</Role>
@@ -3179,7 +3179,7 @@
 			</Event>
 			<Event Reference="Sd (11P)_42701">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo2"/>
+				<Time Reference="TimeSlot_di1"/>
 				<Resources>
 					<Resource Reference="Room_16">
 						<Role>Room</Role>
@@ -3188,7 +3188,7 @@
 			</Event>
 			<Event Reference="Sd (11P)_42702">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di2"/>
+				<Time Reference="TimeSlot_wo5"/>
 				<Resources>
 					<Resource Reference="Room_15">
 						<Role>Room</Role>
@@ -3197,16 +3197,16 @@
 			</Event>
 			<Event Reference="Sd (11P)_42703">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma1"/>
+				<Time Reference="TimeSlot_ma3"/>
 				<Resources>
-					<Resource Reference="Room_15">
+					<Resource Reference="Room_16">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Sd (11P)_42704">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do4"/>
+				<Time Reference="TimeSlot_vr5"/>
 				<Resources>
 					<Resource Reference="Room_15">
 						<Role>Room</Role>
@@ -3215,7 +3215,7 @@
 			</Event>
 			<Event Reference="Sd (11g1)_42800">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr3"/>
+				<Time Reference="TimeSlot_do1"/>
 				<Resources>
 					<Resource Reference="Room_16">
 						<Role>Room</Role>
@@ -3224,7 +3224,7 @@
 			</Event>
 			<Event Reference="Sd (11g1)_42801">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo2"/>
+				<Time Reference="TimeSlot_di1"/>
 				<Resources>
 					<Resource Reference="Room_17">
 						<Role>Room</Role>
@@ -3233,16 +3233,16 @@
 			</Event>
 			<Event Reference="Sd (11g1)_42802">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di2"/>
+				<Time Reference="TimeSlot_ma3"/>
 				<Resources>
-					<Resource Reference="Room_16">
+					<Resource Reference="Room_17">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Sd (11g1)_42803">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do4"/>
+				<Time Reference="TimeSlot_wo5"/>
 				<Resources>
 					<Resource Reference="Room_16">
 						<Role>Room</Role>
@@ -3251,7 +3251,7 @@
 			</Event>
 			<Event Reference="Sd (11g1)_42804">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma1"/>
+				<Time Reference="TimeSlot_vr5"/>
 				<Resources>
 					<Resource Reference="Room_16">
 						<Role>Room</Role>
@@ -3260,7 +3260,7 @@
 			</Event>
 			<Event Reference="Dt (11A)_42900">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di2"/>
+				<Time Reference="TimeSlot_wo2"/>
 				<Resources>
 					<Resource Reference="Room_17">
 						<Role>Room</Role>
@@ -3269,7 +3269,7 @@
 			</Event>
 			<Event Reference="Dt (11A)_42901">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr2"/>
+				<Time Reference="TimeSlot_vr5"/>
 				<Resources>
 					<Resource Reference="Room_17">
 						<Role>Room</Role>
@@ -3278,7 +3278,7 @@
 			</Event>
 			<Event Reference="Dt (11A)_42902">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do4"/>
+				<Time Reference="TimeSlot_ma2"/>
 				<Resources>
 					<Resource Reference="Room_17">
 						<Role>Room</Role>
@@ -3287,7 +3287,7 @@
 			</Event>
 			<Event Reference="Dt (11U)_43000">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di2"/>
+				<Time Reference="TimeSlot_wo2"/>
 				<Resources>
 					<Resource Reference="Room_SPH">
 						<Role>Room</Role>
@@ -3296,7 +3296,7 @@
 			</Event>
 			<Event Reference="Dt (11U)_43001">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr2"/>
+				<Time Reference="TimeSlot_vr5"/>
 				<Resources>
 					<Resource Reference="Room_SPH">
 						<Role>Room</Role>
@@ -3305,7 +3305,7 @@
 			</Event>
 			<Event Reference="Dt (11U)_43002">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do4"/>
+				<Time Reference="TimeSlot_ma2"/>
 				<Resources>
 					<Resource Reference="Room_SPH">
 						<Role>Room</Role>
@@ -3314,7 +3314,7 @@
 			</Event>
 			<Event Reference="Dt (11L)_43100">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di2"/>
+				<Time Reference="TimeSlot_wo2"/>
 				<Resources>
 					<Resource Reference="Room_10A">
 						<Role>Room</Role>
@@ -3323,7 +3323,7 @@
 			</Event>
 			<Event Reference="Dt (11L)_43101">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr2"/>
+				<Time Reference="TimeSlot_vr5"/>
 				<Resources>
 					<Resource Reference="Room_10A">
 						<Role>Room</Role>
@@ -3332,7 +3332,7 @@
 			</Event>
 			<Event Reference="Dt (11L)_43102">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do4"/>
+				<Time Reference="TimeSlot_ma2"/>
 				<Resources>
 					<Resource Reference="Room_10A">
 						<Role>Room</Role>
@@ -3341,7 +3341,7 @@
 			</Event>
 			<Event Reference="Dt (11h1)_43200">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di2"/>
+				<Time Reference="TimeSlot_wo2"/>
 				<Resources>
 					<Resource Reference="Room_23">
 						<Role>Room</Role>
@@ -3350,7 +3350,7 @@
 			</Event>
 			<Event Reference="Dt (11h1)_43201">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr2"/>
+				<Time Reference="TimeSlot_vr5"/>
 				<Resources>
 					<Resource Reference="Room_23">
 						<Role>Room</Role>
@@ -3359,7 +3359,7 @@
 			</Event>
 			<Event Reference="Dt (11h1)_43202">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do4"/>
+				<Time Reference="TimeSlot_ma2"/>
 				<Resources>
 					<Resource Reference="Room_23">
 						<Role>Room</Role>
@@ -3368,7 +3368,7 @@
 			</Event>
 			<Event Reference="Dt (11h2)_43300">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di2"/>
+				<Time Reference="TimeSlot_wo2"/>
 				<Resources>
 					<Resource Reference="Room_24">
 						<Role>Room</Role>
@@ -3377,7 +3377,7 @@
 			</Event>
 			<Event Reference="Dt (11h2)_43301">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr2"/>
+				<Time Reference="TimeSlot_vr5"/>
 				<Resources>
 					<Resource Reference="Room_24">
 						<Role>Room</Role>
@@ -3386,7 +3386,7 @@
 			</Event>
 			<Event Reference="Dt (11h2)_43302">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do4"/>
+				<Time Reference="TimeSlot_ma2"/>
 				<Resources>
 					<Resource Reference="Room_24">
 						<Role>Room</Role>
@@ -3395,7 +3395,7 @@
 			</Event>
 			<Event Reference="Dv (11A)_43400">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr1"/>
+				<Time Reference="TimeSlot_do5"/>
 				<Resources>
 					<Resource Reference="Room_16">
 						<Role>Room</Role>
@@ -3404,25 +3404,25 @@
 			</Event>
 			<Event Reference="Dv (11A)_43401">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do2"/>
+				<Time Reference="TimeSlot_di3"/>
 				<Resources>
-					<Resource Reference="Room_17">
+					<Resource Reference="Room_10A">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Dv (11A)_43402">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di1"/>
+				<Time Reference="TimeSlot_vr4"/>
 				<Resources>
-					<Resource Reference="Room_17">
+					<Resource Reference="Room_SPH">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="En (11A)_43500">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma3"/>
+				<Time Reference="TimeSlot_vr3"/>
 				<Resources>
 					<Resource Reference="Room_10A">
 						<Role>Room</Role>
@@ -3431,7 +3431,7 @@
 			</Event>
 			<Event Reference="En (11A)_43501">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo2"/>
+				<Time Reference="TimeSlot_ma3"/>
 				<Resources>
 					<Resource Reference="Room_SPH">
 						<Role>Room</Role>
@@ -3440,7 +3440,7 @@
 			</Event>
 			<Event Reference="En (11A)_43502">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr3"/>
+				<Time Reference="TimeSlot_do1"/>
 				<Resources>
 					<Resource Reference="Room_17">
 						<Role>Room</Role>
@@ -3449,7 +3449,7 @@
 			</Event>
 			<Event Reference="En (11U)_43600">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma3"/>
+				<Time Reference="TimeSlot_vr3"/>
 				<Resources>
 					<Resource Reference="Room_23">
 						<Role>Room</Role>
@@ -3458,7 +3458,7 @@
 			</Event>
 			<Event Reference="En (11U)_43601">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo2"/>
+				<Time Reference="TimeSlot_ma3"/>
 				<Resources>
 					<Resource Reference="Room_10A">
 						<Role>Room</Role>
@@ -3467,7 +3467,7 @@
 			</Event>
 			<Event Reference="En (11U)_43602">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr3"/>
+				<Time Reference="TimeSlot_do1"/>
 				<Resources>
 					<Resource Reference="Room_SPH">
 						<Role>Room</Role>
@@ -3476,7 +3476,7 @@
 			</Event>
 			<Event Reference="En (11L)_43700">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma3"/>
+				<Time Reference="TimeSlot_vr3"/>
 				<Resources>
 					<Resource Reference="Room_24">
 						<Role>Room</Role>
@@ -3485,7 +3485,7 @@
 			</Event>
 			<Event Reference="En (11L)_43701">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo2"/>
+				<Time Reference="TimeSlot_ma3"/>
 				<Resources>
 					<Resource Reference="Room_23">
 						<Role>Room</Role>
@@ -3494,7 +3494,7 @@
 			</Event>
 			<Event Reference="En (11L)_43702">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr3"/>
+				<Time Reference="TimeSlot_do1"/>
 				<Resources>
 					<Resource Reference="Room_10A">
 						<Role>Room</Role>
@@ -3503,7 +3503,7 @@
 			</Event>
 			<Event Reference="En (11h1)_43800">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma3"/>
+				<Time Reference="TimeSlot_vr3"/>
 				<Resources>
 					<Resource Reference="Room_25">
 						<Role>Room</Role>
@@ -3512,7 +3512,7 @@
 			</Event>
 			<Event Reference="En (11h1)_43801">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo2"/>
+				<Time Reference="TimeSlot_ma3"/>
 				<Resources>
 					<Resource Reference="Room_24">
 						<Role>Room</Role>
@@ -3521,7 +3521,7 @@
 			</Event>
 			<Event Reference="En (11h1)_43802">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr3"/>
+				<Time Reference="TimeSlot_do1"/>
 				<Resources>
 					<Resource Reference="Room_23">
 						<Role>Room</Role>
@@ -3530,7 +3530,7 @@
 			</Event>
 			<Event Reference="Ma (11A)_43900">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di3"/>
+				<Time Reference="TimeSlot_do2"/>
 				<Resources>
 					<Resource Reference="Room_SPH">
 						<Role>Room</Role>
@@ -3539,7 +3539,7 @@
 			</Event>
 			<Event Reference="Ma (11A)_43901">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do3"/>
+				<Time Reference="TimeSlot_di2"/>
 				<Resources>
 					<Resource Reference="Room_10A">
 						<Role>Room</Role>
@@ -3548,16 +3548,16 @@
 			</Event>
 			<Event Reference="Ma (11A)_43902">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma5"/>
+				<Time Reference="TimeSlot_wo1"/>
 				<Resources>
-					<Resource Reference="Room_SPH">
+					<Resource Reference="Room_15">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ma (11U)_44000">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di3"/>
+				<Time Reference="TimeSlot_do2"/>
 				<Resources>
 					<Resource Reference="Room_10A">
 						<Role>Room</Role>
@@ -3566,7 +3566,7 @@
 			</Event>
 			<Event Reference="Ma (11U)_44001">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do3"/>
+				<Time Reference="TimeSlot_di2"/>
 				<Resources>
 					<Resource Reference="Room_23">
 						<Role>Room</Role>
@@ -3575,16 +3575,16 @@
 			</Event>
 			<Event Reference="Ma (11U)_44002">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma5"/>
+				<Time Reference="TimeSlot_wo1"/>
 				<Resources>
-					<Resource Reference="Room_10A">
+					<Resource Reference="Room_16">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ma (11L)_44100">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di3"/>
+				<Time Reference="TimeSlot_do2"/>
 				<Resources>
 					<Resource Reference="Room_23">
 						<Role>Room</Role>
@@ -3593,7 +3593,7 @@
 			</Event>
 			<Event Reference="Ma (11L)_44101">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do3"/>
+				<Time Reference="TimeSlot_di2"/>
 				<Resources>
 					<Resource Reference="Room_24">
 						<Role>Room</Role>
@@ -3602,16 +3602,16 @@
 			</Event>
 			<Event Reference="Ma (11L)_44102">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma5"/>
+				<Time Reference="TimeSlot_wo1"/>
 				<Resources>
-					<Resource Reference="Room_23">
+					<Resource Reference="Room_17">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ma (11h1)_44200">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di3"/>
+				<Time Reference="TimeSlot_do2"/>
 				<Resources>
 					<Resource Reference="Room_24">
 						<Role>Room</Role>
@@ -3620,7 +3620,7 @@
 			</Event>
 			<Event Reference="Ma (11h1)_44201">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do3"/>
+				<Time Reference="TimeSlot_di2"/>
 				<Resources>
 					<Resource Reference="Room_25">
 						<Role>Room</Role>
@@ -3629,34 +3629,34 @@
 			</Event>
 			<Event Reference="Ma (11h1)_44202">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma5"/>
+				<Time Reference="TimeSlot_wo1"/>
 				<Resources>
-					<Resource Reference="Room_24">
+					<Resource Reference="Room_SPH">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Pe (11A)_44300">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di4"/>
+				<Time Reference="TimeSlot_di1"/>
 				<Resources>
-					<Resource Reference="Room_10A">
+					<Resource Reference="Room_SPH">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Pe (11U)_44400">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di4"/>
+				<Time Reference="TimeSlot_di1"/>
 				<Resources>
-					<Resource Reference="Room_23">
+					<Resource Reference="Room_10A">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Re (11A)_44600">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do1"/>
+				<Time Reference="TimeSlot_di4"/>
 				<Resources>
 					<Resource Reference="Room_17">
 						<Role>Room</Role>
@@ -3665,25 +3665,25 @@
 			</Event>
 			<Event Reference="Re (11A)_44601">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo1"/>
+				<Time Reference="TimeSlot_wo4"/>
 				<Resources>
-					<Resource Reference="Room_14">
+					<Resource Reference="Room_SPH">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Re (11A)_44602">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma1"/>
+				<Time Reference="TimeSlot_do4"/>
 				<Resources>
-					<Resource Reference="Room_17">
+					<Resource Reference="Room_SPH">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Re (11U)_44700">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do1"/>
+				<Time Reference="TimeSlot_di4"/>
 				<Resources>
 					<Resource Reference="Room_SPH">
 						<Role>Room</Role>
@@ -3692,25 +3692,25 @@
 			</Event>
 			<Event Reference="Re (11U)_44701">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo1"/>
+				<Time Reference="TimeSlot_wo4"/>
 				<Resources>
-					<Resource Reference="Room_15">
+					<Resource Reference="Room_10A">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Re (11U)_44702">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma1"/>
+				<Time Reference="TimeSlot_do4"/>
 				<Resources>
-					<Resource Reference="Room_SPH">
+					<Resource Reference="Room_10A">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Re (11L)_44800">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do1"/>
+				<Time Reference="TimeSlot_di4"/>
 				<Resources>
 					<Resource Reference="Room_10A">
 						<Role>Room</Role>
@@ -3719,25 +3719,25 @@
 			</Event>
 			<Event Reference="Re (11L)_44801">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo1"/>
+				<Time Reference="TimeSlot_wo4"/>
 				<Resources>
-					<Resource Reference="Room_16">
+					<Resource Reference="Room_23">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Re (11L)_44802">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma1"/>
+				<Time Reference="TimeSlot_do4"/>
 				<Resources>
-					<Resource Reference="Room_10A">
+					<Resource Reference="Room_23">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Re (11h1)_44900">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do1"/>
+				<Time Reference="TimeSlot_di4"/>
 				<Resources>
 					<Resource Reference="Room_23">
 						<Role>Room</Role>
@@ -3746,25 +3746,25 @@
 			</Event>
 			<Event Reference="Re (11h1)_44901">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo1"/>
+				<Time Reference="TimeSlot_wo4"/>
 				<Resources>
-					<Resource Reference="Room_17">
+					<Resource Reference="Room_24">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Re (11h1)_44902">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma1"/>
+				<Time Reference="TimeSlot_do4"/>
 				<Resources>
-					<Resource Reference="Room_23">
+					<Resource Reference="Room_24">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Sd (11U)_45000">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr1"/>
+				<Time Reference="TimeSlot_do5"/>
 				<Resources>
 					<Resource Reference="Room_17">
 						<Role>Room</Role>
@@ -3773,9 +3773,9 @@
 			</Event>
 			<Event Reference="Sd (11U)_45001">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do2"/>
+				<Time Reference="TimeSlot_di3"/>
 				<Resources>
-					<Resource Reference="Room_SPH">
+					<Resource Reference="Room_23">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
@@ -3791,25 +3791,25 @@
 			</Event>
 			<Event Reference="Sd (11U)_45003">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma2"/>
+				<Time Reference="TimeSlot_vr4"/>
 				<Resources>
-					<Resource Reference="Room_SPH">
+					<Resource Reference="Room_10A">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Sd (11U)_45004">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di1"/>
+				<Time Reference="TimeSlot_ma1"/>
 				<Resources>
-					<Resource Reference="Room_SPH">
+					<Resource Reference="Room_16">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Sd (11L)_45100">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr1"/>
+				<Time Reference="TimeSlot_do5"/>
 				<Resources>
 					<Resource Reference="Room_SPH">
 						<Role>Room</Role>
@@ -3818,23 +3818,32 @@
 			</Event>
 			<Event Reference="Sd (11L)_45101">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do2"/>
+				<Time Reference="TimeSlot_di3"/>
 				<Resources>
-					<Resource Reference="Room_10A">
+					<Resource Reference="Room_24">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Sd (11L)_45102">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di1"/>
+				<Time Reference="TimeSlot_vr4"/>
 				<Resources>
-					<Resource Reference="Room_10A">
+					<Resource Reference="Room_23">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Sd (11L)_45103">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma1"/>
+				<Resources>
+					<Resource Reference="Room_17">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Sd (11L)_45104">
 				<Duration>1</Duration>
 				<Time Reference="TimeSlot_wo5"/>
 				<Resources>
@@ -3843,18 +3852,9 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Sd (11L)_45104">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma2"/>
-				<Resources>
-					<Resource Reference="Room_10A">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
 			<Event Reference="Sd (11h1)_45200">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr1"/>
+				<Time Reference="TimeSlot_do5"/>
 				<Resources>
 					<Resource Reference="Room_10A">
 						<Role>Room</Role>
@@ -3863,23 +3863,32 @@
 			</Event>
 			<Event Reference="Sd (11h1)_45201">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do2"/>
+				<Time Reference="TimeSlot_di3"/>
 				<Resources>
-					<Resource Reference="Room_23">
+					<Resource Reference="Room_25">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Sd (11h1)_45202">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di1"/>
+				<Time Reference="TimeSlot_vr4"/>
 				<Resources>
-					<Resource Reference="Room_23">
+					<Resource Reference="Room_24">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Sd (11h1)_45203">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma1"/>
+				<Resources>
+					<Resource Reference="Room_SPH">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Sd (11h1)_45204">
 				<Duration>1</Duration>
 				<Time Reference="TimeSlot_wo5"/>
 				<Resources>
@@ -3888,18 +3897,9 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Sd (11h1)_45204">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma2"/>
-				<Resources>
-					<Resource Reference="Room_23">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
 			<Event Reference="Sd (11h2)_45300">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr1"/>
+				<Time Reference="TimeSlot_do5"/>
 				<Resources>
 					<Resource Reference="Room_23">
 						<Role>Room</Role>
@@ -3908,36 +3908,36 @@
 			</Event>
 			<Event Reference="Sd (11h2)_45301">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do2"/>
+				<Time Reference="TimeSlot_di3"/>
 				<Resources>
-					<Resource Reference="Room_24">
+					<Resource Reference="Room_26">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Sd (11h2)_45302">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di1"/>
+				<Time Reference="TimeSlot_vr4"/>
 				<Resources>
-					<Resource Reference="Room_24">
+					<Resource Reference="Room_25">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Sd (11h2)_45303">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo5"/>
+				<Time Reference="TimeSlot_ma1"/>
 				<Resources>
-					<Resource Reference="Room_23">
+					<Resource Reference="Room_10A">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Sd (11h2)_45304">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma2"/>
+				<Time Reference="TimeSlot_wo5"/>
 				<Resources>
-					<Resource Reference="Room_24">
+					<Resource Reference="Room_23">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
@@ -3953,9 +3953,9 @@
 			</Event>
 			<Event Reference="Sx (11A)_45401">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma2"/>
+				<Time Reference="TimeSlot_ma1"/>
 				<Resources>
-					<Resource Reference="Room_25">
+					<Resource Reference="Room_23">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
@@ -3971,16 +3971,16 @@
 			</Event>
 			<Event Reference="Mu (12a4)_45501">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di2"/>
+				<Time Reference="TimeSlot_di4"/>
 				<Resources>
-					<Resource Reference="Room_25">
+					<Resource Reference="Room_24">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Mu (12a4)_45502">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr2"/>
+				<Time Reference="TimeSlot_ma2"/>
 				<Resources>
 					<Resource Reference="Room_25">
 						<Role>Room</Role>
@@ -3989,25 +3989,25 @@
 			</Event>
 			<Event Reference="Mu (12a4)_45503">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo4"/>
+				<Time Reference="TimeSlot_wo2"/>
 				<Resources>
-					<Resource Reference="Room_26">
+					<Resource Reference="Room_25">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ma (12T)_45600">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di2"/>
+				<Time Reference="TimeSlot_di4"/>
 				<Resources>
-					<Resource Reference="Room_26">
+					<Resource Reference="Room_25">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ma (12T)_45601">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr2"/>
+				<Time Reference="TimeSlot_ma2"/>
 				<Resources>
 					<Resource Reference="Room_26">
 						<Role>Room</Role>
@@ -4016,25 +4016,25 @@
 			</Event>
 			<Event Reference="Ma (12T)_45602">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo4"/>
+				<Time Reference="TimeSlot_wo2"/>
 				<Resources>
-					<Resource Reference="Room_27">
+					<Resource Reference="Room_26">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ma (12T)_45603">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma1"/>
+				<Time Reference="TimeSlot_vr1"/>
 				<Resources>
-					<Resource Reference="Room_24">
+					<Resource Reference="Room_16">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ma (12T)_45604">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do1"/>
+				<Time Reference="TimeSlot_do5"/>
 				<Resources>
 					<Resource Reference="Room_24">
 						<Role>Room</Role>
@@ -4043,16 +4043,16 @@
 			</Event>
 			<Event Reference="Ph (12P)_45700">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di2"/>
+				<Time Reference="TimeSlot_di4"/>
 				<Resources>
-					<Resource Reference="Room_27">
+					<Resource Reference="Room_26">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ph (12P)_45701">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr2"/>
+				<Time Reference="TimeSlot_ma2"/>
 				<Resources>
 					<Resource Reference="Room_27">
 						<Role>Room</Role>
@@ -4061,43 +4061,43 @@
 			</Event>
 			<Event Reference="Ph (12P)_45702">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo4"/>
+				<Time Reference="TimeSlot_wo2"/>
 				<Resources>
-					<Resource Reference="Room_28">
+					<Resource Reference="Room_27">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ph (12P)_45703">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma3"/>
-				<Resources>
-					<Resource Reference="Room_26">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ph (12P)_45704">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do1"/>
+				<Time Reference="TimeSlot_do2"/>
 				<Resources>
 					<Resource Reference="Room_25">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="Ph (12P)_45704">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_vr3"/>
+				<Resources>
+					<Resource Reference="Room_26">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="Ge (12A)_45800">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di2"/>
+				<Time Reference="TimeSlot_di4"/>
 				<Resources>
-					<Resource Reference="Room_28">
+					<Resource Reference="Room_27">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ge (12A)_45801">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr2"/>
+				<Time Reference="TimeSlot_ma2"/>
 				<Resources>
 					<Resource Reference="Room_28">
 						<Role>Room</Role>
@@ -4106,16 +4106,16 @@
 			</Event>
 			<Event Reference="Ge (12A)_45802">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo4"/>
+				<Time Reference="TimeSlot_wo2"/>
 				<Resources>
-					<Resource Reference="Room_30">
+					<Resource Reference="Room_28">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ge (12A)_45803">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma3"/>
+				<Time Reference="TimeSlot_vr3"/>
 				<Resources>
 					<Resource Reference="Room_27">
 						<Role>Room</Role>
@@ -4124,16 +4124,16 @@
 			</Event>
 			<Event Reference="Py (12a1)_45900">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di2"/>
+				<Time Reference="TimeSlot_di4"/>
 				<Resources>
-					<Resource Reference="Room_30">
+					<Resource Reference="Room_28">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Py (12a1)_45901">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr2"/>
+				<Time Reference="TimeSlot_ma2"/>
 				<Resources>
 					<Resource Reference="Room_30">
 						<Role>Room</Role>
@@ -4142,61 +4142,61 @@
 			</Event>
 			<Event Reference="Py (12a1)_45902">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo4"/>
-				<Resources>
-					<Resource Reference="Room_31">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Py (12a1)_45903">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma3"/>
-				<Resources>
-					<Resource Reference="Room_28">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Py (12a1)_45904">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do1"/>
-				<Resources>
-					<Resource Reference="Room_26">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="En (12a2)_46000">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma3"/>
+				<Time Reference="TimeSlot_wo2"/>
 				<Resources>
 					<Resource Reference="Room_30">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="En (12a2)_46001">
+			<Event Reference="Py (12a1)_45903">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do1"/>
+				<Time Reference="TimeSlot_do2"/>
+				<Resources>
+					<Resource Reference="Room_26">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Py (12a1)_45904">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_vr3"/>
+				<Resources>
+					<Resource Reference="Room_28">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="En (12a2)_46000">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_do2"/>
 				<Resources>
 					<Resource Reference="Room_27">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="En (12a2)_46001">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_vr3"/>
+				<Resources>
+					<Resource Reference="Room_30">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="En (12a2)_46002">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di2"/>
+				<Time Reference="TimeSlot_di4"/>
 				<Resources>
-					<Resource Reference="Room_31">
+					<Resource Reference="Room_30">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="En (12a2)_46003">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr2"/>
+				<Time Reference="TimeSlot_ma2"/>
 				<Resources>
 					<Resource Reference="Room_31">
 						<Role>Room</Role>
@@ -4205,43 +4205,43 @@
 			</Event>
 			<Event Reference="En (12a2)_46004">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo4"/>
-				<Resources>
-					<Resource Reference="Room_LIB">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Py (12a3)_46100">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma3"/>
+				<Time Reference="TimeSlot_wo2"/>
 				<Resources>
 					<Resource Reference="Room_31">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Py (12a3)_46101">
+			<Event Reference="Py (12a3)_46100">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do1"/>
+				<Time Reference="TimeSlot_do2"/>
 				<Resources>
 					<Resource Reference="Room_28">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="Py (12a3)_46101">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_vr3"/>
+				<Resources>
+					<Resource Reference="Room_31">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="Py (12a3)_46102">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di2"/>
+				<Time Reference="TimeSlot_di4"/>
 				<Resources>
-					<Resource Reference="Room_LIB">
+					<Resource Reference="Room_31">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Py (12a3)_46103">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr2"/>
+				<Time Reference="TimeSlot_ma2"/>
 				<Resources>
 					<Resource Reference="Room_LIB">
 						<Role>Room</Role>
@@ -4250,43 +4250,43 @@
 			</Event>
 			<Event Reference="Py (12a3)_46104">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo4"/>
+				<Time Reference="TimeSlot_wo2"/>
 				<Resources>
-					<Resource Reference="Room_33">
+					<Resource Reference="Room_LIB">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ps (12A)_46300">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr1"/>
+				<Time Reference="TimeSlot_vr2"/>
 				<Resources>
-					<Resource Reference="Room_24">
+					<Resource Reference="Room_25">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Bi (12T)_46400">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo1"/>
+				<Time Reference="TimeSlot_wo3"/>
 				<Resources>
-					<Resource Reference="Room_SPH">
+					<Resource Reference="Room_26">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Bi (12T)_46401">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di4"/>
+				<Time Reference="TimeSlot_di3"/>
 				<Resources>
-					<Resource Reference="Room_24">
+					<Resource Reference="Room_27">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Bi (12T)_46402">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma4"/>
+				<Time Reference="TimeSlot_ma3"/>
 				<Resources>
 					<Resource Reference="Room_25">
 						<Role>Room</Role>
@@ -4295,6 +4295,15 @@
 			</Event>
 			<Event Reference="Bi (12T)_46403">
 				<Duration>1</Duration>
+				<Time Reference="TimeSlot_vr3"/>
+				<Resources>
+					<Resource Reference="Room_LIB">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Bi (12T)_46404">
+				<Duration>1</Duration>
 				<Time Reference="TimeSlot_do4"/>
 				<Resources>
 					<Resource Reference="Room_26">
@@ -4302,45 +4311,36 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Bi (12T)_46404">
+			<Event Reference="Fm (12P)_46500">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr4"/>
+				<Time Reference="TimeSlot_wo3"/>
 				<Resources>
 					<Resource Reference="Room_27">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Fm (12P)_46500">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo1"/>
-				<Resources>
-					<Resource Reference="Room_10A">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
 			<Event Reference="Fm (12P)_46501">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di4"/>
+				<Time Reference="TimeSlot_di3"/>
 				<Resources>
-					<Resource Reference="Room_25">
+					<Resource Reference="Room_28">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Fm (12P)_46502">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do2"/>
+				<Time Reference="TimeSlot_vr1"/>
 				<Resources>
-					<Resource Reference="Room_25">
+					<Resource Reference="Room_17">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Fm (12P)_46503">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma2"/>
+				<Time Reference="TimeSlot_ma3"/>
 				<Resources>
 					<Resource Reference="Room_26">
 						<Role>Room</Role>
@@ -4349,25 +4349,25 @@
 			</Event>
 			<Event Reference="Hi (12A)_46600">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo1"/>
+				<Time Reference="TimeSlot_wo3"/>
 				<Resources>
-					<Resource Reference="Room_23">
+					<Resource Reference="Room_28">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Hi (12A)_46601">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di4"/>
+				<Time Reference="TimeSlot_di3"/>
 				<Resources>
-					<Resource Reference="Room_26">
+					<Resource Reference="Room_30">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Hi (12A)_46602">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do4"/>
+				<Time Reference="TimeSlot_ma3"/>
 				<Resources>
 					<Resource Reference="Room_27">
 						<Role>Room</Role>
@@ -4376,43 +4376,43 @@
 			</Event>
 			<Event Reference="Hi (12A)_46603">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr4"/>
-				<Resources>
-					<Resource Reference="Room_28">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Hi (12A)_46604">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma1"/>
-				<Resources>
-					<Resource Reference="Room_25">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Pa (12a1)_46700">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo1"/>
-				<Resources>
-					<Resource Reference="Room_24">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Pa (12a1)_46701">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di4"/>
+				<Time Reference="TimeSlot_do4"/>
 				<Resources>
 					<Resource Reference="Room_27">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="Hi (12A)_46604">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_vr1"/>
+				<Resources>
+					<Resource Reference="Room_SPH">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Pa (12a1)_46700">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_wo3"/>
+				<Resources>
+					<Resource Reference="Room_30">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Pa (12a1)_46701">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_di3"/>
+				<Resources>
+					<Resource Reference="Room_31">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="Pa (12a1)_46702">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do4"/>
+				<Time Reference="TimeSlot_ma3"/>
 				<Resources>
 					<Resource Reference="Room_28">
 						<Role>Room</Role>
@@ -4421,43 +4421,43 @@
 			</Event>
 			<Event Reference="Pa (12a1)_46703">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr4"/>
-				<Resources>
-					<Resource Reference="Room_30">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Pa (12a1)_46704">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma1"/>
-				<Resources>
-					<Resource Reference="Room_26">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ec (12a2)_46800">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo1"/>
-				<Resources>
-					<Resource Reference="Room_25">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ec (12a2)_46801">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di4"/>
+				<Time Reference="TimeSlot_do4"/>
 				<Resources>
 					<Resource Reference="Room_28">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="Pa (12a1)_46704">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_vr1"/>
+				<Resources>
+					<Resource Reference="Room_10A">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ec (12a2)_46800">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_wo3"/>
+				<Resources>
+					<Resource Reference="Room_31">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ec (12a2)_46801">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_di3"/>
+				<Resources>
+					<Resource Reference="Room_LIB">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="Ec (12a2)_46802">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do4"/>
+				<Time Reference="TimeSlot_ma3"/>
 				<Resources>
 					<Resource Reference="Room_30">
 						<Role>Room</Role>
@@ -4466,34 +4466,34 @@
 			</Event>
 			<Event Reference="Ec (12a2)_46803">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr4"/>
-				<Resources>
-					<Resource Reference="Room_31">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Dt (12a3)_46900">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo1"/>
-				<Resources>
-					<Resource Reference="Room_26">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Dt (12a3)_46901">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di4"/>
+				<Time Reference="TimeSlot_do4"/>
 				<Resources>
 					<Resource Reference="Room_30">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="Dt (12a3)_46900">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_wo3"/>
+				<Resources>
+					<Resource Reference="Room_LIB">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Dt (12a3)_46901">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_di3"/>
+				<Resources>
+					<Resource Reference="Room_33">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="Dt (12a3)_46902">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do4"/>
+				<Time Reference="TimeSlot_ma3"/>
 				<Resources>
 					<Resource Reference="Room_31">
 						<Role>Room</Role>
@@ -4502,43 +4502,43 @@
 			</Event>
 			<Event Reference="Dt (12a3)_46903">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr4"/>
+				<Time Reference="TimeSlot_do4"/>
 				<Resources>
-					<Resource Reference="Room_LIB">
+					<Resource Reference="Room_31">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Dt (12a3)_46904">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma2"/>
+				<Time Reference="TimeSlot_vr2"/>
 				<Resources>
-					<Resource Reference="Room_27">
+					<Resource Reference="Room_26">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ch (12T)_47000">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo3"/>
+				<Time Reference="TimeSlot_do3"/>
 				<Resources>
-					<Resource Reference="Room_25">
+					<Resource Reference="Room_24">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ch (12T)_47001">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di3"/>
+				<Time Reference="TimeSlot_di2"/>
 				<Resources>
-					<Resource Reference="Room_25">
+					<Resource Reference="Room_26">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ch (12T)_47002">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr5"/>
+				<Time Reference="TimeSlot_wo4"/>
 				<Resources>
 					<Resource Reference="Room_25">
 						<Role>Room</Role>
@@ -4547,43 +4547,43 @@
 			</Event>
 			<Event Reference="Ch (12T)_47003">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do5"/>
+				<Time Reference="TimeSlot_ma1"/>
 				<Resources>
-					<Resource Reference="Room_23">
+					<Resource Reference="Room_24">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ch (12T)_47004">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma5"/>
+				<Time Reference="TimeSlot_vr4"/>
 				<Resources>
-					<Resource Reference="Room_25">
+					<Resource Reference="Room_26">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="So (12P)_47100">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo3"/>
+				<Time Reference="TimeSlot_do3"/>
 				<Resources>
-					<Resource Reference="Room_26">
+					<Resource Reference="Room_25">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="So (12P)_47101">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di3"/>
+				<Time Reference="TimeSlot_di2"/>
 				<Resources>
-					<Resource Reference="Room_26">
+					<Resource Reference="Room_27">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="So (12P)_47102">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr5"/>
+				<Time Reference="TimeSlot_wo4"/>
 				<Resources>
 					<Resource Reference="Room_26">
 						<Role>Room</Role>
@@ -4592,43 +4592,43 @@
 			</Event>
 			<Event Reference="So (12P)_47103">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do5"/>
+				<Time Reference="TimeSlot_ma1"/>
 				<Resources>
-					<Resource Reference="Room_24">
+					<Resource Reference="Room_25">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="So (12P)_47104">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma5"/>
+				<Time Reference="TimeSlot_vr4"/>
 				<Resources>
-					<Resource Reference="Room_26">
+					<Resource Reference="Room_27">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Cp (12A)_47200">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo3"/>
+				<Time Reference="TimeSlot_do3"/>
 				<Resources>
-					<Resource Reference="Room_27">
+					<Resource Reference="Room_26">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Cp (12A)_47201">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di3"/>
+				<Time Reference="TimeSlot_di2"/>
 				<Resources>
-					<Resource Reference="Room_27">
+					<Resource Reference="Room_28">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Cp (12A)_47202">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr5"/>
+				<Time Reference="TimeSlot_wo4"/>
 				<Resources>
 					<Resource Reference="Room_27">
 						<Role>Room</Role>
@@ -4637,79 +4637,79 @@
 			</Event>
 			<Event Reference="Cp (12A)_47203">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do5"/>
-				<Resources>
-					<Resource Reference="Room_25">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Cp (12A)_47204">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma5"/>
-				<Resources>
-					<Resource Reference="Room_27">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Fr (12a1)_47300">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo3"/>
-				<Resources>
-					<Resource Reference="Room_28">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Fr (12a1)_47301">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di3"/>
-				<Resources>
-					<Resource Reference="Room_28">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Fr (12a1)_47302">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do2"/>
+				<Time Reference="TimeSlot_ma1"/>
 				<Resources>
 					<Resource Reference="Room_26">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Fr (12a1)_47303">
+			<Event Reference="Cp (12A)_47204">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma2"/>
+				<Time Reference="TimeSlot_vr4"/>
 				<Resources>
 					<Resource Reference="Room_28">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Ll (12a2)_47400">
+			<Event Reference="Fr (12a1)_47300">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo3"/>
+				<Time Reference="TimeSlot_do3"/>
+				<Resources>
+					<Resource Reference="Room_27">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Fr (12a1)_47301">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_di2"/>
 				<Resources>
 					<Resource Reference="Room_30">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Fr (12a1)_47302">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_vr4"/>
+				<Resources>
+					<Resource Reference="Room_30">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Fr (12a1)_47303">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_wo5"/>
+				<Resources>
+					<Resource Reference="Room_25">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ll (12a2)_47400">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_do3"/>
+				<Resources>
+					<Resource Reference="Room_28">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ll (12a2)_47401">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di3"/>
+				<Time Reference="TimeSlot_di2"/>
 				<Resources>
-					<Resource Reference="Room_30">
+					<Resource Reference="Room_31">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ll (12a2)_47402">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr5"/>
+				<Time Reference="TimeSlot_wo4"/>
 				<Resources>
 					<Resource Reference="Room_28">
 						<Role>Room</Role>
@@ -4718,63 +4718,63 @@
 			</Event>
 			<Event Reference="Ll (12a2)_47403">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do3"/>
-				<Resources>
-					<Resource Reference="Room_26">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ll (12a2)_47404">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma2"/>
-				<Resources>
-					<Resource Reference="Room_30">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ce (12a3)_47500">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo3"/>
+				<Time Reference="TimeSlot_vr4"/>
 				<Resources>
 					<Resource Reference="Room_31">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Bi (12P)_47600">
+			<Event Reference="Ll (12a2)_47404">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr3"/>
+				<Time Reference="TimeSlot_ma4"/>
 				<Resources>
 					<Resource Reference="Room_24">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Bi (12P)_47601">
+			<Event Reference="Ce (12a3)_47500">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di5"/>
+				<Time Reference="TimeSlot_do3"/>
 				<Resources>
-					<Resource Reference="Room_16">
+					<Resource Reference="Room_30">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Bi (12P)_47602">
+			<Event Reference="Bi (12P)_47600">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo2"/>
+				<Time Reference="TimeSlot_di1"/>
+				<Resources>
+					<Resource Reference="Room_23">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Bi (12P)_47601">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_vr5"/>
 				<Resources>
 					<Resource Reference="Room_25">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="Bi (12P)_47602">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_do1"/>
+				<Resources>
+					<Resource Reference="Room_24">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="Bi (12P)_47603">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do3"/>
+				<Time Reference="TimeSlot_wo1"/>
 				<Resources>
-					<Resource Reference="Room_27">
+					<Resource Reference="Room_10A">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
@@ -4783,88 +4783,88 @@
 				<Duration>1</Duration>
 				<Time Reference="TimeSlot_ma4"/>
 				<Resources>
-					<Resource Reference="Room_26">
+					<Resource Reference="Room_25">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ar (12T)_47700">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr3"/>
+				<Time Reference="TimeSlot_di1"/>
 				<Resources>
-					<Resource Reference="Room_25">
+					<Resource Reference="Room_24">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ar (12T)_47701">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di5"/>
+				<Time Reference="TimeSlot_vr5"/>
 				<Resources>
-					<Resource Reference="Room_17">
+					<Resource Reference="Room_26">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ar (12T)_47702">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo2"/>
+				<Time Reference="TimeSlot_do1"/>
 				<Resources>
-					<Resource Reference="Room_26">
+					<Resource Reference="Room_25">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ar (12T)_47703">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do2"/>
-				<Resources>
-					<Resource Reference="Room_27">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ar (12T)_47704">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma3"/>
-				<Resources>
-					<Resource Reference="Room_LIB">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Rs (12A)_47800">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr3"/>
+				<Time Reference="TimeSlot_ma4"/>
 				<Resources>
 					<Resource Reference="Room_26">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Rs (12A)_47801">
+			<Event Reference="Ar (12T)_47704">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di5"/>
+				<Time Reference="TimeSlot_wo1"/>
 				<Resources>
-					<Resource Reference="Room_SPH">
+					<Resource Reference="Room_23">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Rs (12A)_47802">
+			<Event Reference="Rs (12A)_47800">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo2"/>
+				<Time Reference="TimeSlot_di1"/>
+				<Resources>
+					<Resource Reference="Room_25">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Rs (12A)_47801">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_vr5"/>
 				<Resources>
 					<Resource Reference="Room_27">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="Rs (12A)_47802">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_do1"/>
+				<Resources>
+					<Resource Reference="Room_26">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="Rs (12A)_47803">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do3"/>
+				<Time Reference="TimeSlot_wo1"/>
 				<Resources>
-					<Resource Reference="Room_28">
+					<Resource Reference="Room_24">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
@@ -4880,95 +4880,140 @@
 			</Event>
 			<Event Reference="Fs (12a1)_47900">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr3"/>
+				<Time Reference="TimeSlot_di1"/>
 				<Resources>
-					<Resource Reference="Room_27">
+					<Resource Reference="Room_26">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Fs (12a1)_47901">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di5"/>
+				<Time Reference="TimeSlot_vr5"/>
 				<Resources>
-					<Resource Reference="Room_10A">
+					<Resource Reference="Room_28">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Fs (12a1)_47902">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo2"/>
-				<Resources>
-					<Resource Reference="Room_28">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Fs (12a1)_47903">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do3"/>
-				<Resources>
-					<Resource Reference="Room_30">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ma (12a2)_48000">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do2"/>
-				<Resources>
-					<Resource Reference="Room_28">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ma (12a2)_48001">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma1"/>
+				<Time Reference="TimeSlot_do1"/>
 				<Resources>
 					<Resource Reference="Room_27">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="Fs (12a1)_47903">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_wo1"/>
+				<Resources>
+					<Resource Reference="Room_25">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ma (12a2)_48000">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_wo1"/>
+				<Resources>
+					<Resource Reference="Room_26">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ma (12a2)_48001">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma5"/>
+				<Resources>
+					<Resource Reference="Room_26">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="Ma (12a2)_48002">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr3"/>
+				<Time Reference="TimeSlot_di1"/>
 				<Resources>
-					<Resource Reference="Room_28">
+					<Resource Reference="Room_27">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ma (12a2)_48003">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di5"/>
-				<Resources>
-					<Resource Reference="Room_23">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ma (12a2)_48004">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo2"/>
+				<Time Reference="TimeSlot_vr5"/>
 				<Resources>
 					<Resource Reference="Room_30">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Ll (12a3)_48100">
+			<Event Reference="Ma (12a2)_48004">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma1"/>
+				<Time Reference="TimeSlot_do1"/>
 				<Resources>
 					<Resource Reference="Room_28">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="Ll (12a3)_48100">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_wo4"/>
+				<Resources>
+					<Resource Reference="Room_30">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="Ll (12a3)_48101">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma4"/>
+				<Resources>
+					<Resource Reference="Room_28">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ll (12a3)_48102">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_di1"/>
+				<Resources>
+					<Resource Reference="Room_28">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ll (12a3)_48103">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_vr5"/>
+				<Resources>
+					<Resource Reference="Room_31">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ll (12a3)_48104">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_do1"/>
+				<Resources>
+					<Resource Reference="Room_30">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="En (12S)_48200">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_wo3"/>
+				<Resources>
+					<Resource Reference="Room_33">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="En (12S)_48201">
 				<Duration>1</Duration>
 				<Time Reference="TimeSlot_do3"/>
 				<Resources>
@@ -4977,34 +5022,7 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Ll (12a3)_48102">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr3"/>
-				<Resources>
-					<Resource Reference="Room_30">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ll (12a3)_48103">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di5"/>
-				<Resources>
-					<Resource Reference="Room_24">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ll (12a3)_48104">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo2"/>
-				<Resources>
-					<Resource Reference="Room_31">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="En (12S)_48200">
+			<Event Reference="Ma (12S)_48300">
 				<Duration>1</Duration>
 				<Time Reference="TimeSlot_do4"/>
 				<Resources>
@@ -5013,79 +5031,70 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="En (12S)_48201">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma1"/>
-				<Resources>
-					<Resource Reference="Room_30">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ma (12S)_48300">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo2"/>
-				<Resources>
-					<Resource Reference="Room_LIB">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
 			<Event Reference="Ma (12S)_48301">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do3"/>
-				<Resources>
-					<Resource Reference="Room_LIB">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ma (12S)_48302">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di1"/>
-				<Resources>
-					<Resource Reference="Room_25">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ps (12P)_48400">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr1"/>
-				<Resources>
-					<Resource Reference="Room_25">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Re (12S)_48500">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma2"/>
+				<Time Reference="TimeSlot_wo4"/>
 				<Resources>
 					<Resource Reference="Room_31">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Re (12T)_48600">
+			<Event Reference="Ma (12S)_48302">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma2"/>
+				<Time Reference="TimeSlot_di2"/>
 				<Resources>
 					<Resource Reference="Room_LIB">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Ps (12S)_48700">
+			<Event Reference="Ps (12P)_48400">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr1"/>
+				<Time Reference="TimeSlot_vr2"/>
+				<Resources>
+					<Resource Reference="Room_27">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Re (12S)_48500">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_wo5"/>
 				<Resources>
 					<Resource Reference="Room_26">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="Re (12T)_48600">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_wo5"/>
+				<Resources>
+					<Resource Reference="Room_27">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ps (12S)_48700">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_vr2"/>
+				<Resources>
+					<Resource Reference="Room_28">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="Sc (12S)_48800">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_wo2"/>
+				<Resources>
+					<Resource Reference="Room_33">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Sc (12S)_48801">
 				<Duration>1</Duration>
 				<Time Reference="TimeSlot_do2"/>
 				<Resources>
@@ -5094,223 +5103,43 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Sc (12S)_48801">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr2"/>
-				<Resources>
-					<Resource Reference="Room_33">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
 			<Event Reference="Sc (12S)_48802">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di2"/>
+				<Time Reference="TimeSlot_ma3"/>
 				<Resources>
-					<Resource Reference="Room_33">
+					<Resource Reference="Room_LIB">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ps (12T)_48900">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr1"/>
+				<Time Reference="TimeSlot_vr2"/>
 				<Resources>
-					<Resource Reference="Room_27">
+					<Resource Reference="Room_30">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Rs (13U)_49000">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma3"/>
+				<Time Reference="TimeSlot_do5"/>
 				<Resources>
-					<Resource Reference="Room_33">
+					<Resource Reference="Room_25">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Rs (13U)_49001">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di1"/>
+				<Time Reference="TimeSlot_vr3"/>
 				<Resources>
-					<Resource Reference="Room_26">
+					<Resource Reference="Room_33">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Rs (13U)_49002">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do3"/>
-				<Resources>
-					<Resource Reference="Room_33">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Rs (13U)_49003">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo2"/>
-				<Resources>
-					<Resource Reference="Room_33">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Rs (13U)_49004">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr3"/>
-				<Resources>
-					<Resource Reference="Room_31">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Cp (13L)_49100">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma3"/>
-				<Resources>
-					<Resource Reference="Room_34">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Cp (13L)_49101">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di1"/>
-				<Resources>
-					<Resource Reference="Room_27">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Cp (13L)_49102">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do3"/>
-				<Resources>
-					<Resource Reference="Room_34">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Cp (13L)_49103">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo2"/>
-				<Resources>
-					<Resource Reference="Room_34">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Cp (13L)_49104">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr3"/>
-				<Resources>
-					<Resource Reference="Room_LIB">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ar (13R)_49200">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo3"/>
-				<Resources>
-					<Resource Reference="Room_LIB">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ar (13R)_49201">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr5"/>
-				<Resources>
-					<Resource Reference="Room_30">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ar (13R)_49202">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma3"/>
-				<Resources>
-					<Resource Reference="Room_35">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ar (13R)_49203">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di1"/>
-				<Resources>
-					<Resource Reference="Room_28">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ar (13R)_49204">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do3"/>
-				<Resources>
-					<Resource Reference="Room_35">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Bi (13a1)_49300">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma3"/>
-				<Resources>
-					<Resource Reference="Room_36">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Bi (13a1)_49301">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di1"/>
-				<Resources>
-					<Resource Reference="Room_30">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Bi (13a1)_49302">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr5"/>
-				<Resources>
-					<Resource Reference="Room_31">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Bi (13a1)_49303">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do3"/>
-				<Resources>
-					<Resource Reference="Room_36">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Bi (13a1)_49304">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo4"/>
-				<Resources>
-					<Resource Reference="Room_34">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Fr (13a2)_49400">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr3"/>
-				<Resources>
-					<Resource Reference="Room_33">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Fr (13a2)_49401">
 				<Duration>1</Duration>
 				<Time Reference="TimeSlot_wo1"/>
 				<Resources>
@@ -5319,52 +5148,34 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Fr (13a2)_49402">
+			<Event Reference="Rs (13U)_49003">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma3"/>
+				<Time Reference="TimeSlot_di3"/>
 				<Resources>
-					<Resource Reference="Room_37">
+					<Resource Reference="Room_34">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Fr (13a2)_49403">
+			<Event Reference="Rs (13U)_49004">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di1"/>
+				<Time Reference="TimeSlot_ma4"/>
 				<Resources>
-					<Resource Reference="Room_31">
+					<Resource Reference="Room_30">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Fr (13a2)_49404">
+			<Event Reference="Cp (13L)_49100">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do3"/>
+				<Time Reference="TimeSlot_do5"/>
 				<Resources>
-					<Resource Reference="Room_37">
+					<Resource Reference="Room_26">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Mu (13a3)_49500">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma3"/>
-				<Resources>
-					<Resource Reference="Room_38">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Mu (13a3)_49501">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di1"/>
-				<Resources>
-					<Resource Reference="Room_LIB">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Mu (13a3)_49502">
+			<Event Reference="Cp (13L)_49101">
 				<Duration>1</Duration>
 				<Time Reference="TimeSlot_vr3"/>
 				<Resources>
@@ -5373,20 +5184,209 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Mu (13a3)_49503">
+			<Event Reference="Cp (13L)_49102">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do3"/>
+				<Time Reference="TimeSlot_wo1"/>
+				<Resources>
+					<Resource Reference="Room_28">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Cp (13L)_49103">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_di3"/>
+				<Resources>
+					<Resource Reference="Room_35">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Cp (13L)_49104">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma4"/>
+				<Resources>
+					<Resource Reference="Room_31">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ar (13R)_49200">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_di3"/>
+				<Resources>
+					<Resource Reference="Room_36">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ar (13R)_49201">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma3"/>
+				<Resources>
+					<Resource Reference="Room_33">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ar (13R)_49202">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_do5"/>
+				<Resources>
+					<Resource Reference="Room_27">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ar (13R)_49203">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_vr3"/>
+				<Resources>
+					<Resource Reference="Room_35">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ar (13R)_49204">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_wo1"/>
+				<Resources>
+					<Resource Reference="Room_30">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Bi (13a1)_49300">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_do5"/>
+				<Resources>
+					<Resource Reference="Room_28">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Bi (13a1)_49301">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_vr3"/>
+				<Resources>
+					<Resource Reference="Room_36">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Bi (13a1)_49302">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma4"/>
+				<Resources>
+					<Resource Reference="Room_LIB">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Bi (13a1)_49303">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_di4"/>
+				<Resources>
+					<Resource Reference="Room_LIB">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Bi (13a1)_49304">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_wo3"/>
+				<Resources>
+					<Resource Reference="Room_34">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Fr (13a2)_49400">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_di4"/>
+				<Resources>
+					<Resource Reference="Room_33">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Fr (13a2)_49401">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma1"/>
+				<Resources>
+					<Resource Reference="Room_27">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Fr (13a2)_49402">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_do5"/>
+				<Resources>
+					<Resource Reference="Room_30">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Fr (13a2)_49403">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_vr3"/>
+				<Resources>
+					<Resource Reference="Room_37">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Fr (13a2)_49404">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_wo1"/>
+				<Resources>
+					<Resource Reference="Room_31">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Mu (13a3)_49500">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_do5"/>
+				<Resources>
+					<Resource Reference="Room_31">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Mu (13a3)_49501">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_vr3"/>
 				<Resources>
 					<Resource Reference="Room_38">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="Mu (13a3)_49502">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma4"/>
+				<Resources>
+					<Resource Reference="Room_33">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Mu (13a3)_49503">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_di3"/>
+				<Resources>
+					<Resource Reference="Room_37">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="Ge (13U)_49600">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di4"/>
+				<Time Reference="TimeSlot_ma3"/>
 				<Resources>
-					<Resource Reference="Room_31">
+					<Resource Reference="Room_34">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
@@ -5402,45 +5402,45 @@
 			</Event>
 			<Event Reference="Ge (13U)_49602">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr4"/>
-				<Resources>
-					<Resource Reference="Room_33">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ge (13U)_49603">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma1"/>
+				<Time Reference="TimeSlot_vr2"/>
 				<Resources>
 					<Resource Reference="Room_31">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Ge (13U)_49604">
+			<Event Reference="Ge (13U)_49603">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo4"/>
+				<Time Reference="TimeSlot_wo3"/>
 				<Resources>
 					<Resource Reference="Room_35">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="Ge (13U)_49604">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_di1"/>
+				<Resources>
+					<Resource Reference="Room_30">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="Ma (13L)_49700">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di4"/>
+				<Time Reference="TimeSlot_ma2"/>
 				<Resources>
-					<Resource Reference="Room_LIB">
+					<Resource Reference="Room_33">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ma (13L)_49701">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo3"/>
+				<Time Reference="TimeSlot_di4"/>
 				<Resources>
-					<Resource Reference="Room_33">
+					<Resource Reference="Room_34">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
@@ -5456,18 +5456,18 @@
 			</Event>
 			<Event Reference="Ma (13L)_49703">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr4"/>
+				<Time Reference="TimeSlot_vr2"/>
 				<Resources>
-					<Resource Reference="Room_34">
+					<Resource Reference="Room_LIB">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ma (13L)_49704">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma1"/>
+				<Time Reference="TimeSlot_wo3"/>
 				<Resources>
-					<Resource Reference="Room_LIB">
+					<Resource Reference="Room_36">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
@@ -5483,34 +5483,34 @@
 			</Event>
 			<Event Reference="So (13R)_49801">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr4"/>
-				<Resources>
-					<Resource Reference="Room_35">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="So (13R)_49802">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma1"/>
+				<Time Reference="TimeSlot_vr2"/>
 				<Resources>
 					<Resource Reference="Room_33">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="So (13R)_49802">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_wo3"/>
+				<Resources>
+					<Resource Reference="Room_37">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="So (13R)_49803">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo4"/>
+				<Time Reference="TimeSlot_di1"/>
 				<Resources>
-					<Resource Reference="Room_36">
+					<Resource Reference="Room_31">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="So (13R)_49804">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di2"/>
+				<Time Reference="TimeSlot_ma2"/>
 				<Resources>
 					<Resource Reference="Room_34">
 						<Role>Room</Role>
@@ -5528,27 +5528,27 @@
 			</Event>
 			<Event Reference="Fm (13a1)_49901">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr4"/>
+				<Time Reference="TimeSlot_vr2"/>
 				<Resources>
-					<Resource Reference="Room_36">
+					<Resource Reference="Room_34">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Fm (13a1)_49902">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di4"/>
+				<Time Reference="TimeSlot_ma2"/>
 				<Resources>
-					<Resource Reference="Room_33">
+					<Resource Reference="Room_35">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Fm (13a1)_49903">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo3"/>
+				<Time Reference="TimeSlot_di3"/>
 				<Resources>
-					<Resource Reference="Room_34">
+					<Resource Reference="Room_38">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
@@ -5564,54 +5564,54 @@
 			</Event>
 			<Event Reference="En (13a2)_50001">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr4"/>
+				<Time Reference="TimeSlot_vr2"/>
 				<Resources>
-					<Resource Reference="Room_37">
+					<Resource Reference="Room_35">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="En (13a2)_50002">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma1"/>
+				<Time Reference="TimeSlot_wo3"/>
 				<Resources>
-					<Resource Reference="Room_34">
+					<Resource Reference="Room_38">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="En (13a2)_50003">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di3"/>
+				<Time Reference="TimeSlot_ma4"/>
 				<Resources>
-					<Resource Reference="Room_31">
+					<Resource Reference="Room_34">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="En (13a2)_50004">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo3"/>
+				<Time Reference="TimeSlot_di2"/>
 				<Resources>
-					<Resource Reference="Room_35">
+					<Resource Reference="Room_33">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ll (13a3)_50100">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo1"/>
+				<Time Reference="TimeSlot_di4"/>
 				<Resources>
-					<Resource Reference="Room_28">
+					<Resource Reference="Room_35">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ll (13a3)_50101">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di2"/>
+				<Time Reference="TimeSlot_ma2"/>
 				<Resources>
-					<Resource Reference="Room_35">
+					<Resource Reference="Room_36">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
@@ -5627,214 +5627,214 @@
 			</Event>
 			<Event Reference="Ll (13a3)_50103">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr4"/>
+				<Time Reference="TimeSlot_vr2"/>
 				<Resources>
-					<Resource Reference="Room_38">
+					<Resource Reference="Room_36">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ll (13a3)_50104">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma1"/>
+				<Time Reference="TimeSlot_wo3"/>
 				<Resources>
-					<Resource Reference="Room_35">
+					<Resource Reference="Room_39">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Bi (13U)_50200">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr1"/>
+				<Time Reference="TimeSlot_wo4"/>
 				<Resources>
-					<Resource Reference="Room_28">
+					<Resource Reference="Room_LIB">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Bi (13U)_50201">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do2"/>
+				<Time Reference="TimeSlot_ma5"/>
 				<Resources>
-					<Resource Reference="Room_31">
+					<Resource Reference="Room_27">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Bi (13U)_50202">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di3"/>
+				<Time Reference="TimeSlot_do1"/>
 				<Resources>
-					<Resource Reference="Room_LIB">
+					<Resource Reference="Room_31">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Bi (13U)_50203">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo3"/>
+				<Time Reference="TimeSlot_di2"/>
 				<Resources>
-					<Resource Reference="Room_36">
+					<Resource Reference="Room_34">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ec (13L)_50300">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr1"/>
+				<Time Reference="TimeSlot_wo4"/>
 				<Resources>
-					<Resource Reference="Room_30">
+					<Resource Reference="Room_33">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ec (13L)_50301">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do2"/>
-				<Resources>
-					<Resource Reference="Room_LIB">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ec (13L)_50302">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma4"/>
+				<Time Reference="TimeSlot_ma5"/>
 				<Resources>
 					<Resource Reference="Room_28">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Ec (13L)_50303">
+			<Event Reference="Ec (13L)_50302">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di3"/>
-				<Resources>
-					<Resource Reference="Room_33">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Pa (13R)_50400">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr1"/>
-				<Resources>
-					<Resource Reference="Room_31">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Pa (13R)_50401">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do2"/>
-				<Resources>
-					<Resource Reference="Room_33">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Pa (13R)_50402">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma4"/>
-				<Resources>
-					<Resource Reference="Room_30">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Pa (13R)_50403">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di3"/>
-				<Resources>
-					<Resource Reference="Room_34">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Pa (13R)_50404">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo2"/>
+				<Time Reference="TimeSlot_di2"/>
 				<Resources>
 					<Resource Reference="Room_35">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Hi (13a1)_50500">
+			<Event Reference="Ec (13L)_50303">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr1"/>
+				<Time Reference="TimeSlot_vr4"/>
 				<Resources>
 					<Resource Reference="Room_LIB">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Hi (13a1)_50501">
+			<Event Reference="Pa (13R)_50400">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do2"/>
+				<Time Reference="TimeSlot_wo4"/>
 				<Resources>
 					<Resource Reference="Room_34">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Hi (13a1)_50502">
+			<Event Reference="Pa (13R)_50401">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma4"/>
+				<Time Reference="TimeSlot_ma5"/>
 				<Resources>
-					<Resource Reference="Room_31">
+					<Resource Reference="Room_30">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Hi (13a1)_50503">
+			<Event Reference="Pa (13R)_50402">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di3"/>
-				<Resources>
-					<Resource Reference="Room_35">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Hi (13a1)_50504">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo2"/>
+				<Time Reference="TimeSlot_di2"/>
 				<Resources>
 					<Resource Reference="Room_36">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Ma (13a2)_50600">
+			<Event Reference="Pa (13R)_50403">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr1"/>
+				<Time Reference="TimeSlot_vr4"/>
 				<Resources>
 					<Resource Reference="Room_33">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Ma (13a2)_50601">
+			<Event Reference="Pa (13R)_50404">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do2"/>
+				<Time Reference="TimeSlot_do1"/>
+				<Resources>
+					<Resource Reference="Room_LIB">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Hi (13a1)_50500">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_wo4"/>
 				<Resources>
 					<Resource Reference="Room_35">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Ma (13a2)_50602">
+			<Event Reference="Hi (13a1)_50501">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo2"/>
+				<Time Reference="TimeSlot_ma5"/>
+				<Resources>
+					<Resource Reference="Room_31">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Hi (13a1)_50502">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_di2"/>
 				<Resources>
 					<Resource Reference="Room_37">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="Hi (13a1)_50503">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_vr4"/>
+				<Resources>
+					<Resource Reference="Room_34">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Hi (13a1)_50504">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_do1"/>
+				<Resources>
+					<Resource Reference="Room_33">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ma (13a2)_50600">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_wo4"/>
+				<Resources>
+					<Resource Reference="Room_36">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ma (13a2)_50601">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma5"/>
+				<Resources>
+					<Resource Reference="Room_LIB">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ma (13a2)_50602">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_vr4"/>
+				<Resources>
+					<Resource Reference="Room_35">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="Ma (13a2)_50603">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma4"/>
+				<Time Reference="TimeSlot_do3"/>
 				<Resources>
 					<Resource Reference="Room_LIB">
 						<Role>Room</Role>
@@ -5843,34 +5843,34 @@
 			</Event>
 			<Event Reference="Ph (13a3)_50700">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr1"/>
+				<Time Reference="TimeSlot_wo4"/>
 				<Resources>
-					<Resource Reference="Room_34">
+					<Resource Reference="Room_37">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ph (13a3)_50701">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do2"/>
-				<Resources>
-					<Resource Reference="Room_36">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ph (13a3)_50702">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma4"/>
+				<Time Reference="TimeSlot_ma5"/>
 				<Resources>
 					<Resource Reference="Room_33">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="Ph (13a3)_50702">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_di2"/>
+				<Resources>
+					<Resource Reference="Room_38">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="Ph (13a3)_50703">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di3"/>
+				<Time Reference="TimeSlot_vr4"/>
 				<Resources>
 					<Resource Reference="Room_36">
 						<Role>Room</Role>
@@ -5879,43 +5879,43 @@
 			</Event>
 			<Event Reference="Ph (13a3)_50704">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo2"/>
+				<Time Reference="TimeSlot_do3"/>
 				<Resources>
-					<Resource Reference="Room_38">
+					<Resource Reference="Room_33">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Py (13a4)_50800">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr1"/>
+				<Time Reference="TimeSlot_wo4"/>
 				<Resources>
-					<Resource Reference="Room_35">
+					<Resource Reference="Room_38">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Py (13a4)_50801">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do2"/>
-				<Resources>
-					<Resource Reference="Room_37">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Py (13a4)_50802">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma4"/>
+				<Time Reference="TimeSlot_ma5"/>
 				<Resources>
 					<Resource Reference="Room_34">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="Py (13a4)_50802">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_di2"/>
+				<Resources>
+					<Resource Reference="Room_39">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="Py (13a4)_50803">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di3"/>
+				<Time Reference="TimeSlot_vr4"/>
 				<Resources>
 					<Resource Reference="Room_37">
 						<Role>Room</Role>
@@ -5924,25 +5924,25 @@
 			</Event>
 			<Event Reference="Py (13a4)_50804">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo2"/>
+				<Time Reference="TimeSlot_do1"/>
 				<Resources>
-					<Resource Reference="Room_39">
+					<Resource Reference="Room_34">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ch (13U)_50900">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma2"/>
+				<Time Reference="TimeSlot_vr1"/>
 				<Resources>
-					<Resource Reference="Room_33">
+					<Resource Reference="Room_23">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ch (13U)_50901">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr2"/>
+				<Time Reference="TimeSlot_wo2"/>
 				<Resources>
 					<Resource Reference="Room_34">
 						<Role>Room</Role>
@@ -5951,70 +5951,70 @@
 			</Event>
 			<Event Reference="Ch (13U)_50902">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo5"/>
+				<Time Reference="TimeSlot_do2"/>
 				<Resources>
-					<Resource Reference="Room_25">
+					<Resource Reference="Room_31">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ch (13U)_50903">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di2"/>
+				<Time Reference="TimeSlot_ma2"/>
 				<Resources>
-					<Resource Reference="Room_36">
+					<Resource Reference="Room_37">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ch (13U)_50904">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do5"/>
+				<Time Reference="TimeSlot_di4"/>
 				<Resources>
-					<Resource Reference="Room_26">
+					<Resource Reference="Room_36">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Dt (13L)_51000">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo4"/>
+				<Time Reference="TimeSlot_ma1"/>
 				<Resources>
-					<Resource Reference="Room_37">
+					<Resource Reference="Room_28">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Dt (13L)_51001">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do5"/>
+				<Time Reference="TimeSlot_di1"/>
 				<Resources>
-					<Resource Reference="Room_27">
+					<Resource Reference="Room_LIB">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Dt (13L)_51002">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di2"/>
-				<Resources>
-					<Resource Reference="Room_37">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Dt (13L)_51003">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma2"/>
+				<Time Reference="TimeSlot_do3"/>
 				<Resources>
 					<Resource Reference="Room_34">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="Dt (13L)_51003">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_vr1"/>
+				<Resources>
+					<Resource Reference="Room_24">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="Dt (13L)_51004">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr2"/>
+				<Time Reference="TimeSlot_wo2"/>
 				<Resources>
 					<Resource Reference="Room_35">
 						<Role>Room</Role>
@@ -6023,16 +6023,16 @@
 			</Event>
 			<Event Reference="He (13R)_51100">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma2"/>
+				<Time Reference="TimeSlot_vr1"/>
 				<Resources>
-					<Resource Reference="Room_35">
+					<Resource Reference="Room_25">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="He (13R)_51101">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr2"/>
+				<Time Reference="TimeSlot_wo2"/>
 				<Resources>
 					<Resource Reference="Room_36">
 						<Role>Room</Role>
@@ -6041,34 +6041,34 @@
 			</Event>
 			<Event Reference="He (13R)_51102">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo1"/>
+				<Time Reference="TimeSlot_ma4"/>
 				<Resources>
-					<Resource Reference="Room_30">
+					<Resource Reference="Room_35">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="He (13R)_51103">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di5"/>
+				<Time Reference="TimeSlot_do2"/>
 				<Resources>
-					<Resource Reference="Room_25">
+					<Resource Reference="Room_LIB">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="J. (13a1)_51200">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma2"/>
+				<Time Reference="TimeSlot_vr1"/>
 				<Resources>
-					<Resource Reference="Room_36">
+					<Resource Reference="Room_26">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="J. (13a1)_51201">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr2"/>
+				<Time Reference="TimeSlot_wo2"/>
 				<Resources>
 					<Resource Reference="Room_37">
 						<Role>Room</Role>
@@ -6077,34 +6077,34 @@
 			</Event>
 			<Event Reference="J. (13a1)_51202">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo5"/>
+				<Time Reference="TimeSlot_do2"/>
 				<Resources>
-					<Resource Reference="Room_26">
+					<Resource Reference="Room_33">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="J. (13a1)_51203">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di2"/>
+				<Time Reference="TimeSlot_ma3"/>
 				<Resources>
-					<Resource Reference="Room_38">
+					<Resource Reference="Room_35">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ll (13a2)_51300">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma2"/>
+				<Time Reference="TimeSlot_vr1"/>
 				<Resources>
-					<Resource Reference="Room_37">
+					<Resource Reference="Room_27">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ll (13a2)_51301">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr2"/>
+				<Time Reference="TimeSlot_wo2"/>
 				<Resources>
 					<Resource Reference="Room_38">
 						<Role>Room</Role>
@@ -6113,70 +6113,70 @@
 			</Event>
 			<Event Reference="Ll (13a2)_51302">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo5"/>
+				<Time Reference="TimeSlot_do2"/>
 				<Resources>
-					<Resource Reference="Room_27">
+					<Resource Reference="Room_34">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ll (13a2)_51303">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do5"/>
+				<Time Reference="TimeSlot_di1"/>
 				<Resources>
-					<Resource Reference="Room_28">
+					<Resource Reference="Room_33">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ll (13a2)_51304">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di5"/>
+				<Time Reference="TimeSlot_ma3"/>
 				<Resources>
-					<Resource Reference="Room_26">
+					<Resource Reference="Room_36">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ps (13U)_51400">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do1"/>
+				<Time Reference="TimeSlot_wo5"/>
 				<Resources>
-					<Resource Reference="Room_30">
+					<Resource Reference="Room_28">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ps (13L)_51500">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do1"/>
+				<Time Reference="TimeSlot_wo5"/>
 				<Resources>
-					<Resource Reference="Room_31">
+					<Resource Reference="Room_30">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ps (13R)_51600">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do1"/>
+				<Time Reference="TimeSlot_wo5"/>
 				<Resources>
-					<Resource Reference="Room_LIB">
+					<Resource Reference="Room_31">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Fr (7A)_400">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di2"/>
+				<Time Reference="TimeSlot_di5"/>
 				<Resources>
-					<Resource Reference="Room_39">
+					<Resource Reference="Room_24">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Fr (7A)_401">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma4"/>
+				<Time Reference="TimeSlot_do2"/>
 				<Resources>
 					<Resource Reference="Room_35">
 						<Role>Room</Role>
@@ -6185,50 +6185,86 @@
 			</Event>
 			<Event Reference="Ge (7A)_500">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo3"/>
+				<Time Reference="TimeSlot_ma5"/>
 				<Resources>
-					<Resource Reference="Room_37">
+					<Resource Reference="Room_35">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ge (7A)_501">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do2"/>
+				<Time Reference="TimeSlot_do1"/>
 				<Resources>
-					<Resource Reference="Room_38">
+					<Resource Reference="Room_35">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Hi (7A)_600">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo5"/>
+				<Time Reference="TimeSlot_vr2"/>
 				<Resources>
-					<Resource Reference="Room_28">
+					<Resource Reference="Room_37">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Hi (7A)_601">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do4"/>
+				<Time Reference="TimeSlot_wo3"/>
 				<Resources>
-					<Resource Reference="Room_39">
+					<Resource Reference="Room_40">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ps (7A)_700">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di5"/>
+				<Time Reference="TimeSlot_vr1"/>
 				<Resources>
-					<Resource Reference="Room_27">
+					<Resource Reference="Room_28">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Re (7A)_800">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_vr3"/>
+				<Resources>
+					<Resource Reference="Room_39">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Re (7A)_801">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_di3"/>
+				<Resources>
+					<Resource Reference="Room_39">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Sc (7A)_900">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma4"/>
+				<Resources>
+					<Resource Reference="Room_36">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Sc (7A)_901">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_do3"/>
+				<Resources>
+					<Resource Reference="Room_35">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Sc (7A)_902">
 				<Duration>1</Duration>
 				<Time Reference="TimeSlot_vr5"/>
 				<Resources>
@@ -6237,54 +6273,18 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Re (7A)_801">
+			<Event Reference="Fr (7L)_1000">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo4"/>
+				<Time Reference="TimeSlot_vr2"/>
 				<Resources>
 					<Resource Reference="Room_38">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Sc (7A)_900">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr4"/>
-				<Resources>
-					<Resource Reference="Room_39">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Sc (7A)_901">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di1"/>
-				<Resources>
-					<Resource Reference="Room_33">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Sc (7A)_902">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do3"/>
-				<Resources>
-					<Resource Reference="Room_39">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Fr (7L)_1000">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di1"/>
-				<Resources>
-					<Resource Reference="Room_34">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
 			<Event Reference="Fr (7L)_1001">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma4"/>
+				<Time Reference="TimeSlot_do3"/>
 				<Resources>
 					<Resource Reference="Room_36">
 						<Role>Room</Role>
@@ -6293,115 +6293,115 @@
 			</Event>
 			<Event Reference="Ge (7L)_1100">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr5"/>
+				<Time Reference="TimeSlot_vr3"/>
 				<Resources>
-					<Resource Reference="Room_33">
+					<Resource Reference="Room_40">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ge (7L)_1101">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do3"/>
+				<Time Reference="TimeSlot_do1"/>
 				<Resources>
-					<Resource Reference="Room_40">
+					<Resource Reference="Room_36">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Hi (7L)_1200">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do4"/>
+				<Time Reference="TimeSlot_wo2"/>
 				<Resources>
-					<Resource Reference="Room_40">
+					<Resource Reference="Room_39">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Hi (7L)_1201">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr2"/>
+				<Time Reference="TimeSlot_di5"/>
 				<Resources>
-					<Resource Reference="Room_39">
+					<Resource Reference="Room_25">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ps (7L)_1300">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di5"/>
-				<Resources>
-					<Resource Reference="Room_28">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Re (7L)_1400">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do2"/>
-				<Resources>
-					<Resource Reference="Room_39">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Re (7L)_1401">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo3"/>
-				<Resources>
-					<Resource Reference="Room_38">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Sc (7L)_1500">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo5"/>
+				<Time Reference="TimeSlot_vr1"/>
 				<Resources>
 					<Resource Reference="Room_30">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Sc (7L)_1501">
+			<Event Reference="Re (7L)_1400">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma3"/>
-				<Resources>
-					<Resource Reference="Room_39">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Sc (7L)_1502">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di2"/>
-				<Resources>
-					<Resource Reference="Room_40">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Fr (7P)_1600">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do3"/>
+				<Time Reference="TimeSlot_wo3"/>
 				<Resources>
 					<Resource Reference="Room_41">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Fr (7P)_1601">
+			<Event Reference="Re (7L)_1401">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma4"/>
+				<Resources>
+					<Resource Reference="Room_37">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Sc (7L)_1500">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_wo4"/>
+				<Resources>
+					<Resource Reference="Room_39">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Sc (7L)_1501">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_do2"/>
+				<Resources>
+					<Resource Reference="Room_36">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Sc (7L)_1502">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma5"/>
+				<Resources>
+					<Resource Reference="Room_36">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Fr (7P)_1600">
 				<Duration>1</Duration>
 				<Time Reference="TimeSlot_wo1"/>
 				<Resources>
-					<Resource Reference="Room_31">
+					<Resource Reference="Room_LIB">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Fr (7P)_1601">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma1"/>
+				<Resources>
+					<Resource Reference="Room_30">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ge (7P)_1700">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di3"/>
+				<Time Reference="TimeSlot_vr4"/>
 				<Resources>
 					<Resource Reference="Room_38">
 						<Role>Room</Role>
@@ -6410,7 +6410,7 @@
 			</Event>
 			<Event Reference="Ge (7P)_1701">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do2"/>
+				<Time Reference="TimeSlot_di3"/>
 				<Resources>
 					<Resource Reference="Room_40">
 						<Role>Room</Role>
@@ -6419,6 +6419,78 @@
 			</Event>
 			<Event Reference="Hi (7P)_1800">
 				<Duration>1</Duration>
+				<Time Reference="TimeSlot_vr2"/>
+				<Resources>
+					<Resource Reference="Room_39">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Hi (7P)_1801">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_wo3"/>
+				<Resources>
+					<Resource Reference="Room_42">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ps (7P)_1900">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_vr1"/>
+				<Resources>
+					<Resource Reference="Room_31">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Re (7P)_2000">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_vr5"/>
+				<Resources>
+					<Resource Reference="Room_33">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Re (7P)_2001">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma2"/>
+				<Resources>
+					<Resource Reference="Room_38">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Sc (7P)_2100">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_wo2"/>
+				<Resources>
+					<Resource Reference="Room_40">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Sc (7P)_2101">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_do2"/>
+				<Resources>
+					<Resource Reference="Room_37">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Sc (7P)_2102">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma5"/>
+				<Resources>
+					<Resource Reference="Room_37">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Fr (7S)_2200">
+				<Duration>1</Duration>
 				<Time Reference="TimeSlot_vr5"/>
 				<Resources>
 					<Resource Reference="Room_34">
@@ -6426,83 +6498,11 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Hi (7P)_1801">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma5"/>
-				<Resources>
-					<Resource Reference="Room_28">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ps (7P)_1900">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di5"/>
-				<Resources>
-					<Resource Reference="Room_30">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Re (7P)_2000">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr4"/>
-				<Resources>
-					<Resource Reference="Room_40">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Re (7P)_2001">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo5"/>
-				<Resources>
-					<Resource Reference="Room_31">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Sc (7P)_2100">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do1"/>
-				<Resources>
-					<Resource Reference="Room_33">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Sc (7P)_2101">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr2"/>
-				<Resources>
-					<Resource Reference="Room_40">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Sc (7P)_2102">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo4"/>
-				<Resources>
-					<Resource Reference="Room_39">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Fr (7S)_2200">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do3"/>
-				<Resources>
-					<Resource Reference="Room_42">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
 			<Event Reference="Fr (7S)_2201">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr2"/>
+				<Time Reference="TimeSlot_do2"/>
 				<Resources>
-					<Resource Reference="Room_41">
+					<Resource Reference="Room_38">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
@@ -6511,86 +6511,86 @@
 				<Duration>1</Duration>
 				<Time Reference="TimeSlot_wo1"/>
 				<Resources>
-					<Resource Reference="Room_LIB">
+					<Resource Reference="Room_33">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ge (7S)_2301">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do4"/>
-				<Resources>
-					<Resource Reference="Room_41">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Hi (7S)_2400">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do1"/>
-				<Resources>
-					<Resource Reference="Room_34">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Hi (7S)_2401">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo3"/>
-				<Resources>
-					<Resource Reference="Room_39">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ps (7S)_2500">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di5"/>
+				<Time Reference="TimeSlot_ma1"/>
 				<Resources>
 					<Resource Reference="Room_31">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="Hi (7S)_2400">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma2"/>
+				<Resources>
+					<Resource Reference="Room_39">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Hi (7S)_2401">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_do5"/>
+				<Resources>
+					<Resource Reference="Room_LIB">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ps (7S)_2500">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_vr1"/>
+				<Resources>
+					<Resource Reference="Room_LIB">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="Re (7S)_2600">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di4"/>
+				<Time Reference="TimeSlot_wo3"/>
 				<Resources>
-					<Resource Reference="Room_34">
+					<Resource Reference="Room_45">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Re (7S)_2601">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr5"/>
-				<Resources>
-					<Resource Reference="Room_35">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Sc (7S)_2700">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do2"/>
+				<Time Reference="TimeSlot_di3"/>
 				<Resources>
 					<Resource Reference="Room_41">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="Sc (7S)_2700">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_di4"/>
+				<Resources>
+					<Resource Reference="Room_37">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="Sc (7S)_2701">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma5"/>
+				<Time Reference="TimeSlot_vr4"/>
 				<Resources>
-					<Resource Reference="Room_30">
+					<Resource Reference="Room_39">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Sc (7S)_2702">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di3"/>
+				<Time Reference="TimeSlot_do4"/>
 				<Resources>
 					<Resource Reference="Room_39">
 						<Role>Room</Role>
@@ -6599,178 +6599,178 @@
 			</Event>
 			<Event Reference="Fr (7T)_2800">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr2"/>
+				<Time Reference="TimeSlot_di4"/>
 				<Resources>
-					<Resource Reference="Room_42">
+					<Resource Reference="Room_38">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Fr (7T)_2801">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo5"/>
+				<Time Reference="TimeSlot_wo1"/>
 				<Resources>
-					<Resource Reference="Room_LIB">
+					<Resource Reference="Room_34">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ge (7T)_2900">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr5"/>
+				<Time Reference="TimeSlot_ma2"/>
 				<Resources>
-					<Resource Reference="Room_36">
+					<Resource Reference="Room_40">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ge (7T)_2901">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di3"/>
+				<Time Reference="TimeSlot_do2"/>
 				<Resources>
-					<Resource Reference="Room_40">
+					<Resource Reference="Room_39">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Hi (7T)_3000">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma5"/>
+				<Time Reference="TimeSlot_do5"/>
 				<Resources>
-					<Resource Reference="Room_31">
+					<Resource Reference="Room_33">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Hi (7T)_3001">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do4"/>
-				<Resources>
-					<Resource Reference="Room_42">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ps (7T)_3100">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di5"/>
-				<Resources>
-					<Resource Reference="Room_LIB">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Re (7T)_3200">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do1"/>
-				<Resources>
-					<Resource Reference="Room_35">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Re (7T)_3201">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo1"/>
-				<Resources>
-					<Resource Reference="Room_33">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Sc (7T)_3300">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di4"/>
-				<Resources>
-					<Resource Reference="Room_35">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Sc (7T)_3301">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do3"/>
-				<Resources>
-					<Resource Reference="Room_45">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Sc (7T)_3302">
-				<Duration>1</Duration>
 				<Time Reference="TimeSlot_wo3"/>
-				<Resources>
-					<Resource Reference="Room_40">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ge (7U)_3400">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do3"/>
 				<Resources>
 					<Resource Reference="Room_46">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Ge (7U)_3401">
+			<Event Reference="Ps (7T)_3100">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo5"/>
+				<Time Reference="TimeSlot_vr1"/>
 				<Resources>
 					<Resource Reference="Room_33">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Hi (7U)_3500">
+			<Event Reference="Re (7T)_3200">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma3"/>
+				<Time Reference="TimeSlot_vr4"/>
 				<Resources>
 					<Resource Reference="Room_40">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Hi (7U)_3501">
+			<Event Reference="Re (7T)_3201">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do2"/>
+				<Time Reference="TimeSlot_ma1"/>
+				<Resources>
+					<Resource Reference="Room_LIB">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Sc (7T)_3300">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_vr2"/>
+				<Resources>
+					<Resource Reference="Room_40">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Sc (7T)_3301">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_do4"/>
+				<Resources>
+					<Resource Reference="Room_40">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Sc (7T)_3302">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_di3"/>
 				<Resources>
 					<Resource Reference="Room_42">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Ps (7U)_3600">
+			<Event Reference="Ge (7U)_3400">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di5"/>
-				<Resources>
-					<Resource Reference="Room_33">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Re (7U)_3700">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma4"/>
+				<Time Reference="TimeSlot_do1"/>
 				<Resources>
 					<Resource Reference="Room_37">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Re (7U)_3701">
+			<Event Reference="Ge (7U)_3401">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do4"/>
+				<Time Reference="TimeSlot_di3"/>
 				<Resources>
 					<Resource Reference="Room_45">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Sc (7U)_3800">
+			<Event Reference="Hi (7U)_3500">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_vr5"/>
+				<Resources>
+					<Resource Reference="Room_35">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Hi (7U)_3501">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_di5"/>
+				<Resources>
+					<Resource Reference="Room_26">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ps (7U)_3600">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_vr1"/>
+				<Resources>
+					<Resource Reference="Room_34">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Re (7U)_3700">
 				<Duration>1</Duration>
 				<Time Reference="TimeSlot_di2"/>
+				<Resources>
+					<Resource Reference="Room_40">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Re (7U)_3701">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_wo4"/>
+				<Resources>
+					<Resource Reference="Room_40">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Sc (7U)_3800">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_vr2"/>
 				<Resources>
 					<Resource Reference="Room_41">
 						<Role>Room</Role>
@@ -6779,70 +6779,70 @@
 			</Event>
 			<Event Reference="Sc (7U)_3801">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr2"/>
+				<Time Reference="TimeSlot_wo3"/>
 				<Resources>
-					<Resource Reference="Room_45">
+					<Resource Reference="Room_49">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Sc (7U)_3802">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma5"/>
+				<Time Reference="TimeSlot_do2"/>
 				<Resources>
-					<Resource Reference="Room_LIB">
+					<Resource Reference="Room_40">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ar (7S)_3900">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo5"/>
+				<Time Reference="TimeSlot_wo2"/>
 				<Resources>
-					<Resource Reference="Room_34">
+					<Resource Reference="Room_41">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ar (7g1)_4000">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo2"/>
+				<Time Reference="TimeSlot_di4"/>
 				<Resources>
-					<Resource Reference="Room_40">
+					<Resource Reference="Room_39">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ar (7P)_4100">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di4"/>
+				<Time Reference="TimeSlot_do4"/>
 				<Resources>
-					<Resource Reference="Room_36">
+					<Resource Reference="Room_41">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Dr (7S)_4300">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo4"/>
+				<Time Reference="TimeSlot_ma5"/>
 				<Resources>
-					<Resource Reference="Room_40">
+					<Resource Reference="Room_38">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Dr (7T)_4400">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do2"/>
+				<Time Reference="TimeSlot_wo2"/>
 				<Resources>
-					<Resource Reference="Room_45">
+					<Resource Reference="Room_42">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Dr (7g1)_4500">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma3"/>
+				<Time Reference="TimeSlot_vr3"/>
 				<Resources>
 					<Resource Reference="Room_41">
 						<Role>Room</Role>
@@ -6851,115 +6851,115 @@
 			</Event>
 			<Event Reference="Da (7g1)_4700">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr1"/>
-				<Resources>
-					<Resource Reference="Room_36">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Da (7g1)_4701">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma1"/>
-				<Resources>
-					<Resource Reference="Room_36">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Dt (7g1)_4800">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma4"/>
-				<Resources>
-					<Resource Reference="Room_38">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Dt (7g1)_4801">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di1"/>
-				<Resources>
-					<Resource Reference="Room_35">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Dt (7g2)_4900">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma4"/>
-				<Resources>
-					<Resource Reference="Room_39">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Dt (7g2)_4901">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di1"/>
-				<Resources>
-					<Resource Reference="Room_36">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Dt (7S)_5000">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma4"/>
-				<Resources>
-					<Resource Reference="Room_40">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Dt (7S)_5001">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di1"/>
-				<Resources>
-					<Resource Reference="Room_37">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Dt (7T)_5100">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma4"/>
+				<Time Reference="TimeSlot_wo4"/>
 				<Resources>
 					<Resource Reference="Room_41">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Dt (7T)_5101">
+			<Event Reference="Da (7g1)_4701">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di1"/>
+				<Time Reference="TimeSlot_di2"/>
+				<Resources>
+					<Resource Reference="Room_41">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Dt (7g1)_4800">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_do3"/>
+				<Resources>
+					<Resource Reference="Room_37">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Dt (7g1)_4801">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_di5"/>
+				<Resources>
+					<Resource Reference="Room_27">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Dt (7g2)_4900">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_do3"/>
 				<Resources>
 					<Resource Reference="Room_38">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Dt (7P)_5200">
+			<Event Reference="Dt (7g2)_4901">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma4"/>
+				<Time Reference="TimeSlot_di5"/>
 				<Resources>
-					<Resource Reference="Room_42">
+					<Resource Reference="Room_28">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Dt (7P)_5201">
+			<Event Reference="Dt (7S)_5000">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di1"/>
+				<Time Reference="TimeSlot_do3"/>
 				<Resources>
 					<Resource Reference="Room_39">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="Dt (7S)_5001">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_di5"/>
+				<Resources>
+					<Resource Reference="Room_30">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Dt (7T)_5100">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_do3"/>
+				<Resources>
+					<Resource Reference="Room_40">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Dt (7T)_5101">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_di5"/>
+				<Resources>
+					<Resource Reference="Room_31">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Dt (7P)_5200">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_do3"/>
+				<Resources>
+					<Resource Reference="Room_41">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Dt (7P)_5201">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_di5"/>
+				<Resources>
+					<Resource Reference="Room_LIB">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="En (7S)_5300">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di2"/>
+				<Time Reference="TimeSlot_vr3"/>
 				<Resources>
 					<Resource Reference="Room_42">
 						<Role>Room</Role>
@@ -6968,25 +6968,25 @@
 			</Event>
 			<Event Reference="En (7S)_5301">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma3"/>
+				<Time Reference="TimeSlot_do1"/>
 				<Resources>
-					<Resource Reference="Room_42">
+					<Resource Reference="Room_38">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="En (7S)_5302">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo2"/>
+				<Time Reference="TimeSlot_ma4"/>
 				<Resources>
-					<Resource Reference="Room_41">
+					<Resource Reference="Room_38">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="En (7T)_5400">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di2"/>
+				<Time Reference="TimeSlot_vr3"/>
 				<Resources>
 					<Resource Reference="Room_45">
 						<Role>Room</Role>
@@ -6995,25 +6995,25 @@
 			</Event>
 			<Event Reference="En (7T)_5401">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma3"/>
+				<Time Reference="TimeSlot_do1"/>
 				<Resources>
-					<Resource Reference="Room_45">
+					<Resource Reference="Room_39">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="En (7T)_5402">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo2"/>
+				<Time Reference="TimeSlot_ma4"/>
 				<Resources>
-					<Resource Reference="Room_42">
+					<Resource Reference="Room_39">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="En (7P)_5500">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di2"/>
+				<Time Reference="TimeSlot_vr3"/>
 				<Resources>
 					<Resource Reference="Room_46">
 						<Role>Room</Role>
@@ -7022,52 +7022,52 @@
 			</Event>
 			<Event Reference="En (7P)_5501">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma3"/>
+				<Time Reference="TimeSlot_do1"/>
 				<Resources>
-					<Resource Reference="Room_46">
+					<Resource Reference="Room_40">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="En (7P)_5502">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo2"/>
+				<Time Reference="TimeSlot_ma4"/>
 				<Resources>
-					<Resource Reference="Room_45">
+					<Resource Reference="Room_40">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="It (7S)_5600">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr4"/>
+				<Time Reference="TimeSlot_vr2"/>
 				<Resources>
-					<Resource Reference="Room_41">
+					<Resource Reference="Room_42">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="It (7T)_5700">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo4"/>
+				<Time Reference="TimeSlot_vr5"/>
 				<Resources>
-					<Resource Reference="Room_41">
+					<Resource Reference="Room_36">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="It (7P)_5800">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do4"/>
+				<Time Reference="TimeSlot_di4"/>
 				<Resources>
-					<Resource Reference="Room_46">
+					<Resource Reference="Room_40">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Mu (7g1)_5900">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr2"/>
+				<Time Reference="TimeSlot_di3"/>
 				<Resources>
 					<Resource Reference="Room_46">
 						<Role>Room</Role>
@@ -7076,527 +7076,23 @@
 			</Event>
 			<Event Reference="Mu (7T)_6000">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr4"/>
+				<Time Reference="TimeSlot_ma5"/>
 				<Resources>
-					<Resource Reference="Room_42">
+					<Resource Reference="Room_39">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Mu (7P)_6100">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo3"/>
+				<Time Reference="TimeSlot_do5"/>
 				<Resources>
-					<Resource Reference="Room_41">
+					<Resource Reference="Room_34">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Pe (7S)_6200">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr1"/>
-				<Resources>
-					<Resource Reference="Room_37">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Pe (7S)_6201">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma1"/>
-				<Resources>
-					<Resource Reference="Room_37">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Pe (7T)_6300">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr1"/>
-				<Resources>
-					<Resource Reference="Room_38">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Pe (7T)_6301">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma1"/>
-				<Resources>
-					<Resource Reference="Room_38">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Pe (7P)_6400">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr1"/>
-				<Resources>
-					<Resource Reference="Room_39">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Pe (7P)_6401">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma1"/>
-				<Resources>
-					<Resource Reference="Room_39">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ma (7S)_6600">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma2"/>
-				<Resources>
-					<Resource Reference="Room_38">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ma (7S)_6601">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do5"/>
-				<Resources>
-					<Resource Reference="Room_30">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ma (7S)_6602">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr3"/>
-				<Resources>
-					<Resource Reference="Room_35">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ma (7T)_6700">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma2"/>
-				<Resources>
-					<Resource Reference="Room_39">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ma (7T)_6701">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do5"/>
-				<Resources>
-					<Resource Reference="Room_31">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ma (7T)_6702">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr3"/>
-				<Resources>
-					<Resource Reference="Room_36">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ma (7P)_6800">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma2"/>
-				<Resources>
-					<Resource Reference="Room_40">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ma (7P)_6801">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do5"/>
-				<Resources>
-					<Resource Reference="Room_LIB">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ma (7P)_6802">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr3"/>
-				<Resources>
-					<Resource Reference="Room_37">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ma (7A)_6900">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma2"/>
-				<Resources>
-					<Resource Reference="Room_41">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ma (7A)_6901">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do5"/>
-				<Resources>
-					<Resource Reference="Room_33">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ma (7A)_6902">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr3"/>
-				<Resources>
-					<Resource Reference="Room_38">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ma (7U)_7000">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma2"/>
-				<Resources>
-					<Resource Reference="Room_42">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ma (7U)_7001">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do5"/>
-				<Resources>
-					<Resource Reference="Room_34">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ma (7U)_7002">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr3"/>
-				<Resources>
-					<Resource Reference="Room_39">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ma (7L)_7100">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma2"/>
-				<Resources>
-					<Resource Reference="Room_45">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ma (7L)_7101">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do5"/>
-				<Resources>
-					<Resource Reference="Room_35">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ma (7L)_7102">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr3"/>
-				<Resources>
-					<Resource Reference="Room_40">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ma (7g1)_7200">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma2"/>
-				<Resources>
-					<Resource Reference="Room_46">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ma (7g1)_7201">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do5"/>
-				<Resources>
-					<Resource Reference="Room_36">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ma (7g1)_7202">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr3"/>
-				<Resources>
-					<Resource Reference="Room_41">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ar (7A)_7300">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma5"/>
-				<Resources>
-					<Resource Reference="Room_33">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ar (7h1)_7400">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do5"/>
-				<Resources>
-					<Resource Reference="Room_37">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ar (7L)_7500">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr4"/>
-				<Resources>
-					<Resource Reference="Room_45">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Da (7h1)_7600">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di3"/>
-				<Resources>
-					<Resource Reference="Room_41">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Da (7h1)_7601">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo2"/>
-				<Resources>
-					<Resource Reference="Room_46">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Dr (7A)_7700">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma3"/>
-				<Resources>
-					<Resource Reference="Room_49">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Dr (7U)_7800">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di1"/>
-				<Resources>
-					<Resource Reference="Room_40">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Dr (7h1)_7900">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr2"/>
-				<Resources>
-					<Resource Reference="Room_49">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Dt (7A)_8000">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr1"/>
-				<Resources>
-					<Resource Reference="Room_40">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Dt (7A)_8001">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo1"/>
-				<Resources>
-					<Resource Reference="Room_34">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Dt (7U)_8100">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr1"/>
-				<Resources>
-					<Resource Reference="Room_41">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Dt (7U)_8101">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo1"/>
-				<Resources>
-					<Resource Reference="Room_35">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Dt (7L)_8200">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr1"/>
-				<Resources>
-					<Resource Reference="Room_42">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Dt (7L)_8201">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo1"/>
-				<Resources>
-					<Resource Reference="Room_36">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Dt (7h1)_8300">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr1"/>
-				<Resources>
-					<Resource Reference="Room_45">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Dt (7h1)_8301">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo1"/>
-				<Resources>
-					<Resource Reference="Room_37">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Dt (7h2)_8400">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr1"/>
-				<Resources>
-					<Resource Reference="Room_46">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Dt (7h2)_8401">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo1"/>
-				<Resources>
-					<Resource Reference="Room_38">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="En (7A)_8500">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma1"/>
-				<Resources>
-					<Resource Reference="Room_40">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="En (7A)_8501">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di4"/>
-				<Resources>
-					<Resource Reference="Room_37">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="En (7A)_8502">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do1"/>
-				<Resources>
-					<Resource Reference="Room_36">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="En (7U)_8600">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma1"/>
-				<Resources>
-					<Resource Reference="Room_41">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="En (7U)_8601">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di4"/>
-				<Resources>
-					<Resource Reference="Room_38">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="En (7U)_8602">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do1"/>
-				<Resources>
-					<Resource Reference="Room_37">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="En (7L)_8700">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma1"/>
-				<Resources>
-					<Resource Reference="Room_42">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="En (7L)_8701">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di4"/>
-				<Resources>
-					<Resource Reference="Room_39">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="En (7L)_8702">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do1"/>
-				<Resources>
-					<Resource Reference="Room_38">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="It (7A)_8800">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr2"/>
-				<Resources>
-					<Resource Reference="Room_51">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="It (7U)_8900">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo3"/>
-				<Resources>
-					<Resource Reference="Room_42">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="It (7L)_9000">
 				<Duration>1</Duration>
 				<Time Reference="TimeSlot_wo4"/>
 				<Resources>
@@ -7605,7 +7101,475 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Mu (7U)_9200">
+			<Event Reference="Pe (7S)_6201">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_di2"/>
+				<Resources>
+					<Resource Reference="Room_42">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Pe (7T)_6300">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_wo4"/>
+				<Resources>
+					<Resource Reference="Room_45">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Pe (7T)_6301">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_di2"/>
+				<Resources>
+					<Resource Reference="Room_45">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Pe (7P)_6400">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_wo4"/>
+				<Resources>
+					<Resource Reference="Room_46">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Pe (7P)_6401">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_di2"/>
+				<Resources>
+					<Resource Reference="Room_46">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ma (7S)_6600">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_di1"/>
+				<Resources>
+					<Resource Reference="Room_34">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ma (7S)_6601">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_wo5"/>
+				<Resources>
+					<Resource Reference="Room_LIB">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ma (7S)_6602">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma3"/>
+				<Resources>
+					<Resource Reference="Room_37">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ma (7T)_6700">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_di1"/>
+				<Resources>
+					<Resource Reference="Room_35">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ma (7T)_6701">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_wo5"/>
+				<Resources>
+					<Resource Reference="Room_33">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ma (7T)_6702">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma3"/>
+				<Resources>
+					<Resource Reference="Room_38">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ma (7P)_6800">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_di1"/>
+				<Resources>
+					<Resource Reference="Room_36">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ma (7P)_6801">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_wo5"/>
+				<Resources>
+					<Resource Reference="Room_34">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ma (7P)_6802">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma3"/>
+				<Resources>
+					<Resource Reference="Room_39">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ma (7A)_6900">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_di1"/>
+				<Resources>
+					<Resource Reference="Room_37">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ma (7A)_6901">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_wo5"/>
+				<Resources>
+					<Resource Reference="Room_35">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ma (7A)_6902">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma3"/>
+				<Resources>
+					<Resource Reference="Room_40">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ma (7U)_7000">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_di1"/>
+				<Resources>
+					<Resource Reference="Room_38">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ma (7U)_7001">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_wo5"/>
+				<Resources>
+					<Resource Reference="Room_36">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ma (7U)_7002">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma3"/>
+				<Resources>
+					<Resource Reference="Room_41">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ma (7L)_7100">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_di1"/>
+				<Resources>
+					<Resource Reference="Room_39">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ma (7L)_7101">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_wo5"/>
+				<Resources>
+					<Resource Reference="Room_37">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ma (7L)_7102">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma3"/>
+				<Resources>
+					<Resource Reference="Room_42">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ma (7g1)_7200">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_di1"/>
+				<Resources>
+					<Resource Reference="Room_40">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ma (7g1)_7201">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_wo5"/>
+				<Resources>
+					<Resource Reference="Room_38">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ma (7g1)_7202">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma3"/>
+				<Resources>
+					<Resource Reference="Room_45">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ar (7A)_7300">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_wo4"/>
+				<Resources>
+					<Resource Reference="Room_49">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ar (7h1)_7400">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma2"/>
+				<Resources>
+					<Resource Reference="Room_41">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ar (7L)_7500">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_di2"/>
+				<Resources>
+					<Resource Reference="Room_49">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Da (7h1)_7600">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_do4"/>
+				<Resources>
+					<Resource Reference="Room_42">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Da (7h1)_7601">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma1"/>
+				<Resources>
+					<Resource Reference="Room_33">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Dr (7A)_7700">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_di2"/>
+				<Resources>
+					<Resource Reference="Room_51">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Dr (7U)_7800">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma4"/>
+				<Resources>
+					<Resource Reference="Room_41">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Dr (7h1)_7900">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_vr4"/>
+				<Resources>
+					<Resource Reference="Room_41">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Dt (7A)_8000">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_wo1"/>
+				<Resources>
+					<Resource Reference="Room_35">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Dt (7A)_8001">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_do5"/>
+				<Resources>
+					<Resource Reference="Room_35">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Dt (7U)_8100">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_wo1"/>
+				<Resources>
+					<Resource Reference="Room_36">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Dt (7U)_8101">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_do5"/>
+				<Resources>
+					<Resource Reference="Room_36">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Dt (7L)_8200">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_wo1"/>
+				<Resources>
+					<Resource Reference="Room_37">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Dt (7L)_8201">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_do5"/>
+				<Resources>
+					<Resource Reference="Room_37">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Dt (7h1)_8300">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_wo1"/>
+				<Resources>
+					<Resource Reference="Room_38">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Dt (7h1)_8301">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_do5"/>
+				<Resources>
+					<Resource Reference="Room_38">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Dt (7h2)_8400">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_wo1"/>
+				<Resources>
+					<Resource Reference="Room_39">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Dt (7h2)_8401">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_do5"/>
+				<Resources>
+					<Resource Reference="Room_39">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="En (7A)_8500">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_di4"/>
+				<Resources>
+					<Resource Reference="Room_41">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="En (7A)_8501">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma2"/>
+				<Resources>
+					<Resource Reference="Room_42">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="En (7A)_8502">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_vr4"/>
+				<Resources>
+					<Resource Reference="Room_42">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="En (7U)_8600">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_di4"/>
+				<Resources>
+					<Resource Reference="Room_42">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="En (7U)_8601">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma2"/>
+				<Resources>
+					<Resource Reference="Room_45">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="En (7U)_8602">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_vr4"/>
+				<Resources>
+					<Resource Reference="Room_45">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="En (7L)_8700">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_di4"/>
+				<Resources>
+					<Resource Reference="Room_45">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="En (7L)_8701">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma2"/>
+				<Resources>
+					<Resource Reference="Room_46">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="En (7L)_8702">
 				<Duration>1</Duration>
 				<Time Reference="TimeSlot_vr4"/>
 				<Resources>
@@ -7614,70 +7578,43 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Mu (7L)_9300">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma5"/>
-				<Resources>
-					<Resource Reference="Room_34">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Pe (7A)_9400">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di3"/>
-				<Resources>
-					<Resource Reference="Room_42">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Pe (7A)_9401">
+			<Event Reference="It (7A)_8800">
 				<Duration>1</Duration>
 				<Time Reference="TimeSlot_wo2"/>
-				<Resources>
-					<Resource Reference="Room_49">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Pe (7U)_9500">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di3"/>
 				<Resources>
 					<Resource Reference="Room_45">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Pe (7U)_9501">
+			<Event Reference="It (7U)_8900">
 				<Duration>1</Duration>
 				<Time Reference="TimeSlot_wo2"/>
-				<Resources>
-					<Resource Reference="Room_51">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Pe (7L)_9600">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di3"/>
 				<Resources>
 					<Resource Reference="Room_46">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Pe (7L)_9601">
+			<Event Reference="It (7L)_9000">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo2"/>
+				<Time Reference="TimeSlot_di3"/>
 				<Resources>
-					<Resource Reference="Room_53">
+					<Resource Reference="Room_49">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Fr (7U)_51700">
+			<Event Reference="Mu (7U)_9200">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_vr3"/>
+				<Resources>
+					<Resource Reference="Room_49">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Mu (7L)_9300">
 				<Duration>1</Duration>
 				<Time Reference="TimeSlot_vr5"/>
 				<Resources>
@@ -7686,16 +7623,43 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Fr (7U)_51701">
+			<Event Reference="Pe (7A)_9400">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo4"/>
+				<Time Reference="TimeSlot_do4"/>
 				<Resources>
 					<Resource Reference="Room_45">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Mu (7h1)_57900">
+			<Event Reference="Pe (7A)_9401">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma1"/>
+				<Resources>
+					<Resource Reference="Room_34">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Pe (7U)_9500">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_do4"/>
+				<Resources>
+					<Resource Reference="Room_46">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Pe (7U)_9501">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma1"/>
+				<Resources>
+					<Resource Reference="Room_35">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Pe (7L)_9600">
 				<Duration>1</Duration>
 				<Time Reference="TimeSlot_do4"/>
 				<Resources>
@@ -7704,45 +7668,81 @@
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="Pe (7L)_9601">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma1"/>
+				<Resources>
+					<Resource Reference="Room_36">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Fr (7U)_51700">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_do3"/>
+				<Resources>
+					<Resource Reference="Room_42">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Fr (7U)_51701">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma5"/>
+				<Resources>
+					<Resource Reference="Room_40">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Mu (7h1)_57900">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_di2"/>
+				<Resources>
+					<Resource Reference="Room_53">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="Ge (8A)_9700">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di1"/>
+				<Time Reference="TimeSlot_wo4"/>
 				<Resources>
-					<Resource Reference="Room_41">
+					<Resource Reference="Room_51">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ge (8A)_9701">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo2"/>
+				<Time Reference="TimeSlot_ma3"/>
 				<Resources>
-					<Resource Reference="Room_54">
+					<Resource Reference="Room_46">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Hi (8A)_9800">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do3"/>
+				<Time Reference="TimeSlot_vr1"/>
 				<Resources>
-					<Resource Reference="Room_49">
+					<Resource Reference="Room_35">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Hi (8A)_9801">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di5"/>
+				<Time Reference="TimeSlot_ma4"/>
 				<Resources>
-					<Resource Reference="Room_34">
+					<Resource Reference="Room_42">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ps (8A)_9900">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr1"/>
+				<Time Reference="TimeSlot_ma2"/>
 				<Resources>
 					<Resource Reference="Room_49">
 						<Role>Room</Role>
@@ -7751,34 +7751,34 @@
 			</Event>
 			<Event Reference="Re (8A)_10000">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr3"/>
+				<Time Reference="TimeSlot_ma1"/>
 				<Resources>
-					<Resource Reference="Room_42">
+					<Resource Reference="Room_37">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Re (8A)_10001">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do5"/>
+				<Time Reference="TimeSlot_wo3"/>
 				<Resources>
-					<Resource Reference="Room_38">
+					<Resource Reference="Room_51">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Sc (8A)_10100">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di4"/>
+				<Time Reference="TimeSlot_do3"/>
 				<Resources>
-					<Resource Reference="Room_40">
+					<Resource Reference="Room_45">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Sc (8A)_10101">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr4"/>
+				<Time Reference="TimeSlot_wo2"/>
 				<Resources>
 					<Resource Reference="Room_49">
 						<Role>Room</Role>
@@ -7787,52 +7787,52 @@
 			</Event>
 			<Event Reference="Sc (8A)_10102">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo5"/>
-				<Resources>
-					<Resource Reference="Room_35">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ge (8L)_10200">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr3"/>
+				<Time Reference="TimeSlot_vr2"/>
 				<Resources>
 					<Resource Reference="Room_45">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="Ge (8L)_10200">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_vr1"/>
+				<Resources>
+					<Resource Reference="Room_36">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="Ge (8L)_10201">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do5"/>
+				<Time Reference="TimeSlot_do3"/>
 				<Resources>
-					<Resource Reference="Room_39">
+					<Resource Reference="Room_46">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Hi (8L)_10300">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di5"/>
+				<Time Reference="TimeSlot_wo3"/>
 				<Resources>
-					<Resource Reference="Room_35">
+					<Resource Reference="Room_53">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Hi (8L)_10301">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo1"/>
+				<Time Reference="TimeSlot_vr2"/>
 				<Resources>
-					<Resource Reference="Room_39">
+					<Resource Reference="Room_46">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ps (8L)_10400">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr1"/>
+				<Time Reference="TimeSlot_ma2"/>
 				<Resources>
 					<Resource Reference="Room_51">
 						<Role>Room</Role>
@@ -7841,32 +7841,23 @@
 			</Event>
 			<Event Reference="Re (8L)_10500">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di1"/>
-				<Resources>
-					<Resource Reference="Room_42">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Re (8L)_10501">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr4"/>
+				<Time Reference="TimeSlot_wo2"/>
 				<Resources>
 					<Resource Reference="Room_51">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Sc (8L)_10600">
+			<Event Reference="Re (8L)_10501">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di4"/>
+				<Time Reference="TimeSlot_ma3"/>
 				<Resources>
-					<Resource Reference="Room_41">
+					<Resource Reference="Room_49">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Sc (8L)_10601">
+			<Event Reference="Sc (8L)_10600">
 				<Duration>1</Duration>
 				<Time Reference="TimeSlot_do4"/>
 				<Resources>
@@ -7875,54 +7866,63 @@
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="Sc (8L)_10601">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma4"/>
+				<Resources>
+					<Resource Reference="Room_45">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="Sc (8L)_10602">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo2"/>
+				<Time Reference="TimeSlot_wo1"/>
 				<Resources>
-					<Resource Reference="Room_56">
+					<Resource Reference="Room_40">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ge (8P)_10700">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma2"/>
+				<Time Reference="TimeSlot_di5"/>
 				<Resources>
-					<Resource Reference="Room_49">
+					<Resource Reference="Room_33">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ge (8P)_10701">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo5"/>
+				<Time Reference="TimeSlot_ma5"/>
 				<Resources>
-					<Resource Reference="Room_36">
+					<Resource Reference="Room_41">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Hi (8P)_10800">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di2"/>
+				<Time Reference="TimeSlot_di4"/>
 				<Resources>
-					<Resource Reference="Room_49">
+					<Resource Reference="Room_46">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Hi (8P)_10801">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do1"/>
+				<Time Reference="TimeSlot_vr1"/>
 				<Resources>
-					<Resource Reference="Room_39">
+					<Resource Reference="Room_37">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ps (8P)_10900">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr1"/>
+				<Time Reference="TimeSlot_ma2"/>
 				<Resources>
 					<Resource Reference="Room_53">
 						<Role>Room</Role>
@@ -7931,88 +7931,88 @@
 			</Event>
 			<Event Reference="Re (8P)_11000">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma4"/>
+				<Time Reference="TimeSlot_wo5"/>
 				<Resources>
-					<Resource Reference="Room_45">
+					<Resource Reference="Room_39">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Re (8P)_11001">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do3"/>
+				<Time Reference="TimeSlot_ma4"/>
 				<Resources>
-					<Resource Reference="Room_51">
+					<Resource Reference="Room_46">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Sc (8P)_11100">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do2"/>
-				<Resources>
-					<Resource Reference="Room_46">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Sc (8P)_11101">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo2"/>
-				<Resources>
-					<Resource Reference="Room_57">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Sc (8P)_11102">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr3"/>
-				<Resources>
-					<Resource Reference="Room_46">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ge (8S)_11200">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr4"/>
-				<Resources>
-					<Resource Reference="Room_53">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ge (8S)_11201">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do3"/>
-				<Resources>
-					<Resource Reference="Room_53">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Hi (8S)_11300">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma2"/>
+				<Time Reference="TimeSlot_ma3"/>
 				<Resources>
 					<Resource Reference="Room_51">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="Sc (8P)_11101">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_di3"/>
+				<Resources>
+					<Resource Reference="Room_51">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Sc (8P)_11102">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_do1"/>
+				<Resources>
+					<Resource Reference="Room_41">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ge (8S)_11200">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma4"/>
+				<Resources>
+					<Resource Reference="Room_49">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ge (8S)_11201">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_vr4"/>
+				<Resources>
+					<Resource Reference="Room_49">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Hi (8S)_11300">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_wo1"/>
+				<Resources>
+					<Resource Reference="Room_41">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="Hi (8S)_11301">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo2"/>
+				<Time Reference="TimeSlot_di3"/>
 				<Resources>
-					<Resource Reference="Room_58">
+					<Resource Reference="Room_53">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ps (8S)_11400">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr1"/>
+				<Time Reference="TimeSlot_ma2"/>
 				<Resources>
 					<Resource Reference="Room_54">
 						<Role>Room</Role>
@@ -8021,52 +8021,52 @@
 			</Event>
 			<Event Reference="Re (8S)_11500">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma4"/>
+				<Time Reference="TimeSlot_wo5"/>
 				<Resources>
-					<Resource Reference="Room_46">
+					<Resource Reference="Room_40">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Re (8S)_11501">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di2"/>
+				<Time Reference="TimeSlot_di5"/>
 				<Resources>
-					<Resource Reference="Room_51">
+					<Resource Reference="Room_34">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Sc (8S)_11600">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr3"/>
+				<Time Reference="TimeSlot_di1"/>
 				<Resources>
-					<Resource Reference="Room_49">
+					<Resource Reference="Room_41">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Sc (8S)_11601">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo1"/>
+				<Time Reference="TimeSlot_ma3"/>
 				<Resources>
-					<Resource Reference="Room_40">
+					<Resource Reference="Room_53">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Sc (8S)_11602">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do1"/>
+				<Time Reference="TimeSlot_vr1"/>
 				<Resources>
-					<Resource Reference="Room_40">
+					<Resource Reference="Room_38">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ge (8T)_11700">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr4"/>
+				<Time Reference="TimeSlot_ma3"/>
 				<Resources>
 					<Resource Reference="Room_54">
 						<Role>Room</Role>
@@ -8075,34 +8075,34 @@
 			</Event>
 			<Event Reference="Ge (8T)_11701">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do2"/>
+				<Time Reference="TimeSlot_di1"/>
 				<Resources>
-					<Resource Reference="Room_49">
+					<Resource Reference="Room_42">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Hi (8T)_11800">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo5"/>
+				<Time Reference="TimeSlot_di5"/>
 				<Resources>
-					<Resource Reference="Room_37">
+					<Resource Reference="Room_35">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Hi (8T)_11801">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma2"/>
+				<Time Reference="TimeSlot_wo5"/>
 				<Resources>
-					<Resource Reference="Room_53">
+					<Resource Reference="Room_41">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ps (8T)_11900">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr1"/>
+				<Time Reference="TimeSlot_ma2"/>
 				<Resources>
 					<Resource Reference="Room_56">
 						<Role>Room</Role>
@@ -8111,18 +8111,18 @@
 			</Event>
 			<Event Reference="Re (8T)_12000">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di2"/>
+				<Time Reference="TimeSlot_di3"/>
 				<Resources>
-					<Resource Reference="Room_53">
+					<Resource Reference="Room_54">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Re (8T)_12001">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do3"/>
+				<Time Reference="TimeSlot_ma4"/>
 				<Resources>
-					<Resource Reference="Room_54">
+					<Resource Reference="Room_51">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
@@ -8131,68 +8131,68 @@
 				<Duration>1</Duration>
 				<Time Reference="TimeSlot_do1"/>
 				<Resources>
-					<Resource Reference="Room_41">
+					<Resource Reference="Room_42">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Sc (8T)_12101">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr3"/>
+				<Time Reference="TimeSlot_vr1"/>
 				<Resources>
-					<Resource Reference="Room_51">
+					<Resource Reference="Room_39">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Sc (8T)_12102">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma1"/>
+				<Time Reference="TimeSlot_ma5"/>
 				<Resources>
-					<Resource Reference="Room_45">
+					<Resource Reference="Room_42">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ge (8U)_12200">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo2"/>
-				<Resources>
-					<Resource Reference="Room_59">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ge (8U)_12201">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr3"/>
+				<Time Reference="TimeSlot_wo4"/>
 				<Resources>
 					<Resource Reference="Room_53">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Hi (8U)_12300">
+			<Event Reference="Ge (8U)_12201">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di5"/>
-				<Resources>
-					<Resource Reference="Room_36">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Hi (8U)_12301">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do5"/>
+				<Time Reference="TimeSlot_vr1"/>
 				<Resources>
 					<Resource Reference="Room_40">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="Hi (8U)_12300">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma4"/>
+				<Resources>
+					<Resource Reference="Room_53">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Hi (8U)_12301">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_do3"/>
+				<Resources>
+					<Resource Reference="Room_49">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="Ps (8U)_12400">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr1"/>
+				<Time Reference="TimeSlot_ma2"/>
 				<Resources>
 					<Resource Reference="Room_57">
 						<Role>Room</Role>
@@ -8201,9 +8201,9 @@
 			</Event>
 			<Event Reference="Re (8U)_12500">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do1"/>
+				<Time Reference="TimeSlot_do4"/>
 				<Resources>
-					<Resource Reference="Room_42">
+					<Resource Reference="Room_53">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
@@ -8212,43 +8212,43 @@
 				<Duration>1</Duration>
 				<Time Reference="TimeSlot_ma1"/>
 				<Resources>
-					<Resource Reference="Room_46">
+					<Resource Reference="Room_38">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Sc (8U)_12600">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di1"/>
+				<Time Reference="TimeSlot_wo2"/>
 				<Resources>
-					<Resource Reference="Room_45">
+					<Resource Reference="Room_53">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Sc (8U)_12601">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr4"/>
+				<Time Reference="TimeSlot_ma5"/>
 				<Resources>
-					<Resource Reference="Room_56">
+					<Resource Reference="Room_45">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Sc (8U)_12602">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo5"/>
+				<Time Reference="TimeSlot_di5"/>
 				<Resources>
-					<Resource Reference="Room_38">
+					<Resource Reference="Room_36">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ar (8S)_12700">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma1"/>
+				<Time Reference="TimeSlot_do1"/>
 				<Resources>
-					<Resource Reference="Room_49">
+					<Resource Reference="Room_45">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
@@ -8257,7 +8257,7 @@
 				<Duration>1</Duration>
 				<Time Reference="TimeSlot_di3"/>
 				<Resources>
-					<Resource Reference="Room_49">
+					<Resource Reference="Room_56">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
@@ -8266,34 +8266,34 @@
 				<Duration>1</Duration>
 				<Time Reference="TimeSlot_vr4"/>
 				<Resources>
-					<Resource Reference="Room_57">
+					<Resource Reference="Room_51">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Da (8g1)_13000">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di1"/>
-				<Resources>
-					<Resource Reference="Room_46">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Da (8g1)_13001">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma3"/>
+				<Time Reference="TimeSlot_vr3"/>
 				<Resources>
 					<Resource Reference="Room_51">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="Da (8g1)_13001">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_do5"/>
+				<Resources>
+					<Resource Reference="Room_40">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="Dr (8S)_13100">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo5"/>
+				<Time Reference="TimeSlot_di4"/>
 				<Resources>
-					<Resource Reference="Room_39">
+					<Resource Reference="Room_49">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
@@ -8302,156 +8302,219 @@
 				<Duration>1</Duration>
 				<Time Reference="TimeSlot_wo1"/>
 				<Resources>
-					<Resource Reference="Room_41">
+					<Resource Reference="Room_42">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Dr (8g1)_13300">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma4"/>
+				<Time Reference="TimeSlot_vr4"/>
 				<Resources>
-					<Resource Reference="Room_49">
+					<Resource Reference="Room_53">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Dt (8S)_13400">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do5"/>
+				<Time Reference="TimeSlot_wo4"/>
 				<Resources>
-					<Resource Reference="Room_41">
+					<Resource Reference="Room_54">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Dt (8S)_13401">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo3"/>
-				<Resources>
-					<Resource Reference="Room_45">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Dt (8T)_13500">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do5"/>
-				<Resources>
-					<Resource Reference="Room_42">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Dt (8T)_13501">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo3"/>
-				<Resources>
-					<Resource Reference="Room_46">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Dt (8P)_13600">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do5"/>
-				<Resources>
-					<Resource Reference="Room_45">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Dt (8P)_13601">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo3"/>
-				<Resources>
-					<Resource Reference="Room_49">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Dt (8g1)_13700">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do5"/>
-				<Resources>
-					<Resource Reference="Room_46">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Dt (8g1)_13701">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo3"/>
-				<Resources>
-					<Resource Reference="Room_51">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Dt (8g2)_13800">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do5"/>
-				<Resources>
-					<Resource Reference="Room_49">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Dt (8g2)_13801">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo3"/>
-				<Resources>
-					<Resource Reference="Room_53">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="En (8S)_14000">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr5"/>
-				<Resources>
-					<Resource Reference="Room_38">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="En (8S)_14001">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di5"/>
-				<Resources>
-					<Resource Reference="Room_37">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="En (8S)_14002">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do4"/>
-				<Resources>
-					<Resource Reference="Room_53">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="En (8T)_14100">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr5"/>
+				<Time Reference="TimeSlot_ma1"/>
 				<Resources>
 					<Resource Reference="Room_39">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="Dt (8T)_13500">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_wo4"/>
+				<Resources>
+					<Resource Reference="Room_56">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Dt (8T)_13501">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma1"/>
+				<Resources>
+					<Resource Reference="Room_40">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Dt (8P)_13600">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_wo4"/>
+				<Resources>
+					<Resource Reference="Room_57">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Dt (8P)_13601">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma1"/>
+				<Resources>
+					<Resource Reference="Room_41">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Dt (8g1)_13700">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_wo4"/>
+				<Resources>
+					<Resource Reference="Room_58">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Dt (8g1)_13701">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma1"/>
+				<Resources>
+					<Resource Reference="Room_42">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Dt (8g2)_13800">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_wo4"/>
+				<Resources>
+					<Resource Reference="Room_59">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Dt (8g2)_13801">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma1"/>
+				<Resources>
+					<Resource Reference="Room_45">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="En (8S)_14000">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_wo3"/>
+				<Resources>
+					<Resource Reference="Room_54">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="En (8S)_14001">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_vr2"/>
+				<Resources>
+					<Resource Reference="Room_49">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="En (8S)_14002">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_do3"/>
+				<Resources>
+					<Resource Reference="Room_51">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="En (8T)_14100">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_wo3"/>
+				<Resources>
+					<Resource Reference="Room_56">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="En (8T)_14101">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di5"/>
+				<Time Reference="TimeSlot_vr2"/>
 				<Resources>
-					<Resource Reference="Room_38">
+					<Resource Reference="Room_51">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="En (8T)_14102">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_do3"/>
+				<Resources>
+					<Resource Reference="Room_53">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="En (8P)_14200">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_wo3"/>
+				<Resources>
+					<Resource Reference="Room_57">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="En (8P)_14201">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_vr2"/>
+				<Resources>
+					<Resource Reference="Room_53">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="En (8P)_14202">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_do3"/>
+				<Resources>
+					<Resource Reference="Room_54">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="En (8g1)_14300">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_wo3"/>
+				<Resources>
+					<Resource Reference="Room_58">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="En (8g1)_14301">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_vr2"/>
+				<Resources>
+					<Resource Reference="Room_54">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="En (8g1)_14302">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_do3"/>
+				<Resources>
+					<Resource Reference="Room_56">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Fr (8S)_14400">
 				<Duration>1</Duration>
 				<Time Reference="TimeSlot_do4"/>
 				<Resources>
@@ -8460,25 +8523,16 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="En (8P)_14200">
+			<Event Reference="Fr (8S)_14401">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr5"/>
+				<Time Reference="TimeSlot_di2"/>
 				<Resources>
-					<Resource Reference="Room_40">
+					<Resource Reference="Room_54">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="En (8P)_14201">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di5"/>
-				<Resources>
-					<Resource Reference="Room_39">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="En (8P)_14202">
+			<Event Reference="Fr (8T)_14500">
 				<Duration>1</Duration>
 				<Time Reference="TimeSlot_do4"/>
 				<Resources>
@@ -8487,25 +8541,16 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="En (8g1)_14300">
+			<Event Reference="Fr (8T)_14501">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr5"/>
+				<Time Reference="TimeSlot_di2"/>
 				<Resources>
-					<Resource Reference="Room_41">
+					<Resource Reference="Room_56">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="En (8g1)_14301">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di5"/>
-				<Resources>
-					<Resource Reference="Room_40">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="En (8g1)_14302">
+			<Event Reference="Fr (8P)_14600">
 				<Duration>1</Duration>
 				<Time Reference="TimeSlot_do4"/>
 				<Resources>
@@ -8514,92 +8559,47 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Fr (8S)_14400">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di4"/>
-				<Resources>
-					<Resource Reference="Room_42">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Fr (8S)_14401">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma5"/>
-				<Resources>
-					<Resource Reference="Room_35">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Fr (8T)_14500">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di4"/>
-				<Resources>
-					<Resource Reference="Room_45">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Fr (8T)_14501">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma5"/>
-				<Resources>
-					<Resource Reference="Room_36">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Fr (8P)_14600">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di4"/>
-				<Resources>
-					<Resource Reference="Room_46">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
 			<Event Reference="Fr (8P)_14601">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma5"/>
+				<Time Reference="TimeSlot_di2"/>
 				<Resources>
-					<Resource Reference="Room_37">
+					<Resource Reference="Room_57">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Fr (8g1)_14700">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di4"/>
+				<Time Reference="TimeSlot_do4"/>
 				<Resources>
-					<Resource Reference="Room_49">
+					<Resource Reference="Room_58">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Fr (8g1)_14701">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma5"/>
+				<Time Reference="TimeSlot_di2"/>
 				<Resources>
-					<Resource Reference="Room_38">
+					<Resource Reference="Room_58">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="It (8S)_14800">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do2"/>
+				<Time Reference="TimeSlot_ma5"/>
 				<Resources>
-					<Resource Reference="Room_51">
+					<Resource Reference="Room_46">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="It (8T)_14900">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo2"/>
+				<Time Reference="TimeSlot_di4"/>
 				<Resources>
-					<Resource Reference="Room_60">
+					<Resource Reference="Room_51">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
@@ -8608,246 +8608,93 @@
 				<Duration>1</Duration>
 				<Time Reference="TimeSlot_wo1"/>
 				<Resources>
-					<Resource Reference="Room_42">
+					<Resource Reference="Room_45">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ma (8S)_15100">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr2"/>
+				<Time Reference="TimeSlot_vr5"/>
 				<Resources>
-					<Resource Reference="Room_53">
+					<Resource Reference="Room_38">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ma (8S)_15101">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo4"/>
+				<Time Reference="TimeSlot_wo2"/>
 				<Resources>
-					<Resource Reference="Room_46">
+					<Resource Reference="Room_54">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ma (8S)_15102">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di3"/>
+				<Time Reference="TimeSlot_do2"/>
 				<Resources>
-					<Resource Reference="Room_51">
+					<Resource Reference="Room_41">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ma (8T)_15200">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr2"/>
-				<Resources>
-					<Resource Reference="Room_54">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ma (8T)_15201">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo4"/>
-				<Resources>
-					<Resource Reference="Room_49">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ma (8T)_15202">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di3"/>
-				<Resources>
-					<Resource Reference="Room_53">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ma (8P)_15300">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr2"/>
-				<Resources>
-					<Resource Reference="Room_56">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ma (8P)_15301">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo4"/>
-				<Resources>
-					<Resource Reference="Room_51">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ma (8P)_15302">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di3"/>
-				<Resources>
-					<Resource Reference="Room_54">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ma (8g1)_15400">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma1"/>
-				<Resources>
-					<Resource Reference="Room_51">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ma (8g1)_15401">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr2"/>
-				<Resources>
-					<Resource Reference="Room_57">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ma (8g1)_15402">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo4"/>
-				<Resources>
-					<Resource Reference="Room_53">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Mu (8g1)_15500">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma2"/>
-				<Resources>
-					<Resource Reference="Room_54">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Mu (8T)_15600">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma4"/>
-				<Resources>
-					<Resource Reference="Room_51">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Mu (8P)_15700">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma1"/>
-				<Resources>
-					<Resource Reference="Room_53">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Pe (8S)_15800">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di1"/>
-				<Resources>
-					<Resource Reference="Room_49">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Pe (8S)_15801">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma3"/>
-				<Resources>
-					<Resource Reference="Room_53">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Pe (8T)_15900">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di1"/>
-				<Resources>
-					<Resource Reference="Room_51">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Pe (8T)_15901">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma3"/>
-				<Resources>
-					<Resource Reference="Room_54">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Pe (8P)_16000">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di1"/>
-				<Resources>
-					<Resource Reference="Room_53">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Pe (8P)_16001">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma3"/>
-				<Resources>
-					<Resource Reference="Room_56">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ar (8A)_16100">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do4"/>
-				<Resources>
-					<Resource Reference="Room_58">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ar (8h1)_16200">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do3"/>
-				<Resources>
-					<Resource Reference="Room_56">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ar (8L)_16300">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do1"/>
-				<Resources>
-					<Resource Reference="Room_45">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Da (8h1)_16400">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma5"/>
+				<Time Reference="TimeSlot_vr5"/>
 				<Resources>
 					<Resource Reference="Room_39">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Da (8h1)_16401">
+			<Event Reference="Ma (8T)_15201">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do2"/>
+				<Time Reference="TimeSlot_wo2"/>
 				<Resources>
-					<Resource Reference="Room_53">
+					<Resource Reference="Room_56">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Dr (8A)_16500">
+			<Event Reference="Ma (8T)_15202">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_do2"/>
+				<Resources>
+					<Resource Reference="Room_42">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ma (8P)_15300">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_vr5"/>
+				<Resources>
+					<Resource Reference="Room_40">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ma (8P)_15301">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_wo2"/>
+				<Resources>
+					<Resource Reference="Room_57">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ma (8P)_15302">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_do2"/>
+				<Resources>
+					<Resource Reference="Room_45">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ma (8g1)_15400">
 				<Duration>1</Duration>
 				<Time Reference="TimeSlot_do1"/>
 				<Resources>
@@ -8856,7 +8703,115 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Dr (8U)_16600">
+			<Event Reference="Ma (8g1)_15401">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_vr5"/>
+				<Resources>
+					<Resource Reference="Room_41">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ma (8g1)_15402">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_wo2"/>
+				<Resources>
+					<Resource Reference="Room_58">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Mu (8g1)_15500">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_do2"/>
+				<Resources>
+					<Resource Reference="Room_46">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Mu (8T)_15600">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_vr4"/>
+				<Resources>
+					<Resource Reference="Room_54">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Mu (8P)_15700">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_di1"/>
+				<Resources>
+					<Resource Reference="Room_45">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Pe (8S)_15800">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_vr3"/>
+				<Resources>
+					<Resource Reference="Room_53">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Pe (8S)_15801">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_do5"/>
+				<Resources>
+					<Resource Reference="Room_41">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Pe (8T)_15900">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_vr3"/>
+				<Resources>
+					<Resource Reference="Room_54">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Pe (8T)_15901">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_do5"/>
+				<Resources>
+					<Resource Reference="Room_42">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Pe (8P)_16000">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_vr3"/>
+				<Resources>
+					<Resource Reference="Room_56">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Pe (8P)_16001">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_do5"/>
+				<Resources>
+					<Resource Reference="Room_45">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ar (8A)_16100">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_di5"/>
+				<Resources>
+					<Resource Reference="Room_37">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ar (8h1)_16200">
 				<Duration>1</Duration>
 				<Time Reference="TimeSlot_do4"/>
 				<Resources>
@@ -8865,18 +8820,63 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Dr (8h1)_16700">
+			<Event Reference="Ar (8L)_16300">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_di5"/>
+				<Resources>
+					<Resource Reference="Room_38">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Da (8h1)_16400">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_di3"/>
+				<Resources>
+					<Resource Reference="Room_57">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Da (8h1)_16401">
 				<Duration>1</Duration>
 				<Time Reference="TimeSlot_vr4"/>
 				<Resources>
-					<Resource Reference="Room_58">
+					<Resource Reference="Room_56">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Dr (8A)_16500">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_do4"/>
+				<Resources>
+					<Resource Reference="Room_60">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Dr (8U)_16600">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma3"/>
+				<Resources>
+					<Resource Reference="Room_56">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Dr (8h1)_16700">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_vr2"/>
+				<Resources>
+					<Resource Reference="Room_56">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Dt (8A)_16800">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr5"/>
+				<Time Reference="TimeSlot_wo5"/>
 				<Resources>
 					<Resource Reference="Room_42">
 						<Role>Room</Role>
@@ -8885,16 +8885,16 @@
 			</Event>
 			<Event Reference="Dt (8A)_16801">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma2"/>
+				<Time Reference="TimeSlot_di1"/>
 				<Resources>
-					<Resource Reference="Room_56">
+					<Resource Reference="Room_46">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Dt (8U)_16900">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr5"/>
+				<Time Reference="TimeSlot_wo5"/>
 				<Resources>
 					<Resource Reference="Room_45">
 						<Role>Room</Role>
@@ -8903,16 +8903,16 @@
 			</Event>
 			<Event Reference="Dt (8U)_16901">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma2"/>
+				<Time Reference="TimeSlot_di1"/>
 				<Resources>
-					<Resource Reference="Room_57">
+					<Resource Reference="Room_49">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Dt (8L)_17000">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr5"/>
+				<Time Reference="TimeSlot_wo5"/>
 				<Resources>
 					<Resource Reference="Room_46">
 						<Role>Room</Role>
@@ -8921,16 +8921,16 @@
 			</Event>
 			<Event Reference="Dt (8L)_17001">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma2"/>
+				<Time Reference="TimeSlot_di1"/>
 				<Resources>
-					<Resource Reference="Room_58">
+					<Resource Reference="Room_51">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Dt (8h1)_17100">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr5"/>
+				<Time Reference="TimeSlot_wo5"/>
 				<Resources>
 					<Resource Reference="Room_49">
 						<Role>Room</Role>
@@ -8939,16 +8939,16 @@
 			</Event>
 			<Event Reference="Dt (8h1)_17101">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma2"/>
+				<Time Reference="TimeSlot_di1"/>
 				<Resources>
-					<Resource Reference="Room_59">
+					<Resource Reference="Room_53">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Dt (8h2)_17200">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr5"/>
+				<Time Reference="TimeSlot_wo5"/>
 				<Resources>
 					<Resource Reference="Room_51">
 						<Role>Room</Role>
@@ -8957,124 +8957,124 @@
 			</Event>
 			<Event Reference="Dt (8h2)_17201">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma2"/>
+				<Time Reference="TimeSlot_di1"/>
 				<Resources>
-					<Resource Reference="Room_60">
+					<Resource Reference="Room_54">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="En (8A)_17300">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma4"/>
+				<Time Reference="TimeSlot_do2"/>
 				<Resources>
-					<Resource Reference="Room_53">
+					<Resource Reference="Room_49">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="En (8A)_17301">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr2"/>
+				<Time Reference="TimeSlot_vr5"/>
 				<Resources>
-					<Resource Reference="Room_58">
+					<Resource Reference="Room_42">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="En (8A)_17302">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo4"/>
-				<Resources>
-					<Resource Reference="Room_54">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="En (8U)_17400">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma4"/>
-				<Resources>
-					<Resource Reference="Room_54">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="En (8U)_17401">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr2"/>
+				<Time Reference="TimeSlot_di2"/>
 				<Resources>
 					<Resource Reference="Room_59">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="En (8U)_17400">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_do2"/>
+				<Resources>
+					<Resource Reference="Room_51">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="En (8U)_17401">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_vr5"/>
+				<Resources>
+					<Resource Reference="Room_45">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="En (8U)_17402">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo4"/>
-				<Resources>
-					<Resource Reference="Room_56">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="En (8L)_17500">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma4"/>
-				<Resources>
-					<Resource Reference="Room_56">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="En (8L)_17501">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr2"/>
+				<Time Reference="TimeSlot_di2"/>
 				<Resources>
 					<Resource Reference="Room_60">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="En (8L)_17500">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_do2"/>
+				<Resources>
+					<Resource Reference="Room_53">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="En (8L)_17501">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_vr5"/>
+				<Resources>
+					<Resource Reference="Room_46">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="En (8L)_17502">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo4"/>
-				<Resources>
-					<Resource Reference="Room_57">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="En (8h1)_17600">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma4"/>
-				<Resources>
-					<Resource Reference="Room_57">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="En (8h1)_17601">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr2"/>
+				<Time Reference="TimeSlot_di2"/>
 				<Resources>
 					<Resource Reference="Room_61">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="En (8h1)_17600">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_do2"/>
+				<Resources>
+					<Resource Reference="Room_54">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="En (8h1)_17601">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_vr5"/>
+				<Resources>
+					<Resource Reference="Room_49">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="En (8h1)_17602">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo4"/>
+				<Time Reference="TimeSlot_di2"/>
 				<Resources>
-					<Resource Reference="Room_58">
+					<Resource Reference="Room_62">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Fr (8A)_17700">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma3"/>
+				<Time Reference="TimeSlot_vr3"/>
 				<Resources>
 					<Resource Reference="Room_57">
 						<Role>Room</Role>
@@ -9083,16 +9083,16 @@
 			</Event>
 			<Event Reference="Fr (8A)_17701">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di3"/>
+				<Time Reference="TimeSlot_do5"/>
 				<Resources>
-					<Resource Reference="Room_56">
+					<Resource Reference="Room_46">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Fr (8U)_17800">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma3"/>
+				<Time Reference="TimeSlot_vr3"/>
 				<Resources>
 					<Resource Reference="Room_58">
 						<Role>Room</Role>
@@ -9101,16 +9101,16 @@
 			</Event>
 			<Event Reference="Fr (8U)_17801">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di3"/>
+				<Time Reference="TimeSlot_do5"/>
 				<Resources>
-					<Resource Reference="Room_57">
+					<Resource Reference="Room_49">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Fr (8L)_17900">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma3"/>
+				<Time Reference="TimeSlot_vr3"/>
 				<Resources>
 					<Resource Reference="Room_59">
 						<Role>Room</Role>
@@ -9119,16 +9119,16 @@
 			</Event>
 			<Event Reference="Fr (8L)_17901">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di3"/>
+				<Time Reference="TimeSlot_do5"/>
 				<Resources>
-					<Resource Reference="Room_58">
+					<Resource Reference="Room_51">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Fr (8h1)_18000">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma3"/>
+				<Time Reference="TimeSlot_vr3"/>
 				<Resources>
 					<Resource Reference="Room_60">
 						<Role>Room</Role>
@@ -9137,9 +9137,9 @@
 			</Event>
 			<Event Reference="Fr (8h1)_18001">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di3"/>
+				<Time Reference="TimeSlot_do5"/>
 				<Resources>
-					<Resource Reference="Room_59">
+					<Resource Reference="Room_53">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
@@ -9148,142 +9148,142 @@
 				<Duration>1</Duration>
 				<Time Reference="TimeSlot_wo1"/>
 				<Resources>
-					<Resource Reference="Room_45">
+					<Resource Reference="Room_46">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="It (8U)_18200">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di4"/>
+				<Time Reference="TimeSlot_wo3"/>
 				<Resources>
-					<Resource Reference="Room_51">
+					<Resource Reference="Room_59">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="It (8L)_18300">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do3"/>
+				<Time Reference="TimeSlot_wo4"/>
 				<Resources>
-					<Resource Reference="Room_57">
+					<Resource Reference="Room_60">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ma (8A)_18400">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di2"/>
+				<Time Reference="TimeSlot_do1"/>
 				<Resources>
-					<Resource Reference="Room_54">
+					<Resource Reference="Room_49">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ma (8A)_18401">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo3"/>
+				<Time Reference="TimeSlot_di4"/>
 				<Resources>
-					<Resource Reference="Room_54">
+					<Resource Reference="Room_53">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ma (8A)_18402">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma1"/>
+				<Time Reference="TimeSlot_ma5"/>
 				<Resources>
-					<Resource Reference="Room_54">
+					<Resource Reference="Room_49">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ma (8U)_18500">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do3"/>
+				<Time Reference="TimeSlot_vr2"/>
 				<Resources>
-					<Resource Reference="Room_58">
+					<Resource Reference="Room_57">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ma (8U)_18501">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di2"/>
+				<Time Reference="TimeSlot_do1"/>
 				<Resources>
-					<Resource Reference="Room_56">
+					<Resource Reference="Room_51">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ma (8U)_18502">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo3"/>
+				<Time Reference="TimeSlot_di4"/>
 				<Resources>
-					<Resource Reference="Room_56">
+					<Resource Reference="Room_54">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ma (8L)_18600">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di2"/>
+				<Time Reference="TimeSlot_do1"/>
 				<Resources>
-					<Resource Reference="Room_57">
+					<Resource Reference="Room_53">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ma (8L)_18601">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo3"/>
-				<Resources>
-					<Resource Reference="Room_57">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ma (8L)_18602">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma1"/>
+				<Time Reference="TimeSlot_di4"/>
 				<Resources>
 					<Resource Reference="Room_56">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="Ma (8L)_18602">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma5"/>
+				<Resources>
+					<Resource Reference="Room_51">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="Ma (8h1)_18700">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di2"/>
+				<Time Reference="TimeSlot_do1"/>
 				<Resources>
-					<Resource Reference="Room_58">
+					<Resource Reference="Room_54">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ma (8h1)_18701">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo3"/>
-				<Resources>
-					<Resource Reference="Room_58">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ma (8h1)_18702">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma1"/>
+				<Time Reference="TimeSlot_di4"/>
 				<Resources>
 					<Resource Reference="Room_57">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="Ma (8h1)_18702">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma5"/>
+				<Resources>
+					<Resource Reference="Room_53">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="Mu (8h1)_18800">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di1"/>
+				<Time Reference="TimeSlot_do3"/>
 				<Resources>
-					<Resource Reference="Room_54">
+					<Resource Reference="Room_57">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
@@ -9292,165 +9292,264 @@
 				<Duration>1</Duration>
 				<Time Reference="TimeSlot_wo1"/>
 				<Resources>
-					<Resource Reference="Room_46">
+					<Resource Reference="Room_49">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Mu (8L)_19000">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo5"/>
-				<Resources>
-					<Resource Reference="Room_40">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Pe (8A)_19100">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma5"/>
-				<Resources>
-					<Resource Reference="Room_40">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Pe (8A)_19101">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do2"/>
-				<Resources>
-					<Resource Reference="Room_54">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Pe (8U)_19200">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma5"/>
-				<Resources>
-					<Resource Reference="Room_41">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Pe (8U)_19201">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do2"/>
-				<Resources>
-					<Resource Reference="Room_56">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Pe (8L)_19300">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma5"/>
-				<Resources>
-					<Resource Reference="Room_42">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Pe (8L)_19301">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do2"/>
-				<Resources>
-					<Resource Reference="Room_57">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ps (9A)_19400">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di5"/>
-				<Resources>
-					<Resource Reference="Room_41">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Re (9A)_19500">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma3"/>
-				<Resources>
-					<Resource Reference="Room_61">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Re (9A)_19501">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo2"/>
-				<Resources>
-					<Resource Reference="Room_61">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ps (9L)_19600">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di5"/>
-				<Resources>
-					<Resource Reference="Room_42">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Re (9L)_19700">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma3"/>
-				<Resources>
-					<Resource Reference="Room_62">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Re (9L)_19701">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo2"/>
-				<Resources>
-					<Resource Reference="Room_62">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ps (9P)_19800">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di5"/>
-				<Resources>
-					<Resource Reference="Room_45">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Re (9P)_19900">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo3"/>
-				<Resources>
-					<Resource Reference="Room_59">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Re (9P)_19901">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di1"/>
-				<Resources>
-					<Resource Reference="Room_56">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ps (9S)_20000">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di5"/>
+				<Time Reference="TimeSlot_ma1"/>
 				<Resources>
 					<Resource Reference="Room_46">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="Pe (8A)_19100">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_di3"/>
+				<Resources>
+					<Resource Reference="Room_58">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Pe (8A)_19101">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_vr4"/>
+				<Resources>
+					<Resource Reference="Room_57">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Pe (8U)_19200">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_di3"/>
+				<Resources>
+					<Resource Reference="Room_59">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Pe (8U)_19201">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_vr4"/>
+				<Resources>
+					<Resource Reference="Room_58">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Pe (8L)_19300">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_di3"/>
+				<Resources>
+					<Resource Reference="Room_60">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Pe (8L)_19301">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_vr4"/>
+				<Resources>
+					<Resource Reference="Room_59">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ps (9A)_19400">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_vr5"/>
+				<Resources>
+					<Resource Reference="Room_51">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Re (9A)_19500">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_vr4"/>
+				<Resources>
+					<Resource Reference="Room_60">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Re (9A)_19501">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_wo1"/>
+				<Resources>
+					<Resource Reference="Room_51">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ps (9L)_19600">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_vr5"/>
+				<Resources>
+					<Resource Reference="Room_53">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Re (9L)_19700">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_vr4"/>
+				<Resources>
+					<Resource Reference="Room_61">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Re (9L)_19701">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_wo1"/>
+				<Resources>
+					<Resource Reference="Room_53">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ps (9P)_19800">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_vr5"/>
+				<Resources>
+					<Resource Reference="Room_54">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Re (9P)_19900">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_do5"/>
+				<Resources>
+					<Resource Reference="Room_54">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Re (9P)_19901">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_vr1"/>
+				<Resources>
+					<Resource Reference="Room_41">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ps (9S)_20000">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_vr5"/>
+				<Resources>
+					<Resource Reference="Room_56">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="Re (9S)_20100">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_do5"/>
+				<Resources>
+					<Resource Reference="Room_56">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Re (9S)_20101">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_vr1"/>
+				<Resources>
+					<Resource Reference="Room_42">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ps (9T)_20200">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_vr5"/>
+				<Resources>
+					<Resource Reference="Room_57">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Re (9T)_20300">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_do5"/>
+				<Resources>
+					<Resource Reference="Room_57">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Re (9T)_20301">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_vr1"/>
+				<Resources>
+					<Resource Reference="Room_45">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ps (9U)_20400">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_vr5"/>
+				<Resources>
+					<Resource Reference="Room_58">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Re (9U)_20500">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_vr4"/>
+				<Resources>
+					<Resource Reference="Room_62">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Re (9U)_20501">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma2"/>
+				<Resources>
+					<Resource Reference="Room_58">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ar (9S)_20600">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_vr4"/>
+				<Resources>
+					<Resource Reference="Room_63">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ar (9g1)_20700">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_vr4"/>
+				<Resources>
+					<Resource Reference="Room_64">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ar (9P)_20800">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_wo2"/>
+				<Resources>
+					<Resource Reference="Room_59">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Da (9S)_20900">
 				<Duration>1</Duration>
 				<Time Reference="TimeSlot_wo3"/>
 				<Resources>
@@ -9459,124 +9558,124 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Re (9S)_20101">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di1"/>
-				<Resources>
-					<Resource Reference="Room_57">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ps (9T)_20200">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di5"/>
-				<Resources>
-					<Resource Reference="Room_49">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Re (9T)_20300">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo3"/>
-				<Resources>
-					<Resource Reference="Room_61">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Re (9T)_20301">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di1"/>
-				<Resources>
-					<Resource Reference="Room_58">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ps (9U)_20400">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di5"/>
-				<Resources>
-					<Resource Reference="Room_51">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Re (9U)_20500">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di2"/>
-				<Resources>
-					<Resource Reference="Room_59">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Re (9U)_20501">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do5"/>
-				<Resources>
-					<Resource Reference="Room_51">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ar (9S)_20600">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo1"/>
-				<Resources>
-					<Resource Reference="Room_49">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ar (9g1)_20700">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di4"/>
-				<Resources>
-					<Resource Reference="Room_53">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ar (9P)_20800">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma4"/>
-				<Resources>
-					<Resource Reference="Room_58">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Da (9S)_20900">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma1"/>
-				<Resources>
-					<Resource Reference="Room_58">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
 			<Event Reference="Da (9T)_21000">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo4"/>
+				<Time Reference="TimeSlot_do1"/>
 				<Resources>
-					<Resource Reference="Room_59">
+					<Resource Reference="Room_56">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Da (9P)_21100">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo1"/>
+				<Time Reference="TimeSlot_wo4"/>
 				<Resources>
-					<Resource Reference="Room_51">
+					<Resource Reference="Room_61">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Dr (9S)_21200">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_do1"/>
+				<Resources>
+					<Resource Reference="Room_57">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Dr (9T)_21300">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_wo4"/>
+				<Resources>
+					<Resource Reference="Room_62">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Dr (9g1)_21400">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_do1"/>
+				<Resources>
+					<Resource Reference="Room_58">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Dt (9S)_21600">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_vr2"/>
+				<Resources>
+					<Resource Reference="Room_58">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Dt (9S)_21601">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_do2"/>
+				<Resources>
+					<Resource Reference="Room_56">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Dt (9T)_21700">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_vr2"/>
+				<Resources>
+					<Resource Reference="Room_59">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Dt (9T)_21701">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_do2"/>
+				<Resources>
+					<Resource Reference="Room_57">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Dt (9P)_21800">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_vr2"/>
+				<Resources>
+					<Resource Reference="Room_60">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Dt (9P)_21801">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_do2"/>
+				<Resources>
+					<Resource Reference="Room_58">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Dt (9g1)_21900">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_vr2"/>
+				<Resources>
+					<Resource Reference="Room_61">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Dt (9g1)_21901">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_do2"/>
+				<Resources>
+					<Resource Reference="Room_59">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Dt (9g2)_22000">
 				<Duration>1</Duration>
 				<Time Reference="TimeSlot_vr2"/>
 				<Resources>
@@ -9585,196 +9684,160 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Dr (9T)_21300">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di2"/>
-				<Resources>
-					<Resource Reference="Room_60">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Dr (9g1)_21400">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma5"/>
-				<Resources>
-					<Resource Reference="Room_45">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Dt (9S)_21600">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr3"/>
-				<Resources>
-					<Resource Reference="Room_54">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Dt (9S)_21601">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do1"/>
-				<Resources>
-					<Resource Reference="Room_49">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Dt (9T)_21700">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr3"/>
-				<Resources>
-					<Resource Reference="Room_56">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Dt (9T)_21701">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do1"/>
-				<Resources>
-					<Resource Reference="Room_51">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Dt (9P)_21800">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr3"/>
-				<Resources>
-					<Resource Reference="Room_57">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Dt (9P)_21801">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do1"/>
-				<Resources>
-					<Resource Reference="Room_53">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Dt (9g1)_21900">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr3"/>
-				<Resources>
-					<Resource Reference="Room_58">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Dt (9g1)_21901">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do1"/>
-				<Resources>
-					<Resource Reference="Room_54">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Dt (9g2)_22000">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr3"/>
-				<Resources>
-					<Resource Reference="Room_59">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
 			<Event Reference="Dt (9g2)_22001">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do1"/>
+				<Time Reference="TimeSlot_do2"/>
 				<Resources>
-					<Resource Reference="Room_56">
+					<Resource Reference="Room_60">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="En (9S)_22100">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di3"/>
+				<Time Reference="TimeSlot_do4"/>
 				<Resources>
-					<Resource Reference="Room_60">
+					<Resource Reference="Room_61">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="En (9S)_22101">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do5"/>
+				<Time Reference="TimeSlot_ma5"/>
 				<Resources>
-					<Resource Reference="Room_53">
+					<Resource Reference="Room_54">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="En (9S)_22102">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr4"/>
+				<Time Reference="TimeSlot_di1"/>
 				<Resources>
-					<Resource Reference="Room_59">
+					<Resource Reference="Room_56">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="En (9T)_22200">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di3"/>
+				<Time Reference="TimeSlot_do4"/>
 				<Resources>
-					<Resource Reference="Room_61">
+					<Resource Reference="Room_62">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="En (9T)_22201">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do5"/>
+				<Time Reference="TimeSlot_ma5"/>
 				<Resources>
-					<Resource Reference="Room_54">
+					<Resource Reference="Room_56">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="En (9T)_22202">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr4"/>
+				<Time Reference="TimeSlot_di1"/>
 				<Resources>
-					<Resource Reference="Room_60">
+					<Resource Reference="Room_57">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="En (9P)_22300">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di3"/>
+				<Time Reference="TimeSlot_do4"/>
 				<Resources>
-					<Resource Reference="Room_62">
+					<Resource Reference="Room_63">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="En (9P)_22301">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do5"/>
+				<Time Reference="TimeSlot_ma5"/>
 				<Resources>
-					<Resource Reference="Room_56">
+					<Resource Reference="Room_57">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="En (9P)_22302">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr4"/>
+				<Time Reference="TimeSlot_di1"/>
+				<Resources>
+					<Resource Reference="Room_58">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="En (9g1)_22400">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_do4"/>
+				<Resources>
+					<Resource Reference="Room_64">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="En (9g1)_22401">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma5"/>
+				<Resources>
+					<Resource Reference="Room_58">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="En (9g1)_22402">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_di1"/>
+				<Resources>
+					<Resource Reference="Room_59">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Fr (9S)_22500">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_di3"/>
 				<Resources>
 					<Resource Reference="Room_61">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="En (9g1)_22400">
+			<Event Reference="Fr (9S)_22501">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma2"/>
+				<Resources>
+					<Resource Reference="Room_59">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Fr (9T)_22600">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_di3"/>
+				<Resources>
+					<Resource Reference="Room_62">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Fr (9T)_22601">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma2"/>
+				<Resources>
+					<Resource Reference="Room_60">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Fr (9P)_22700">
 				<Duration>1</Duration>
 				<Time Reference="TimeSlot_di3"/>
 				<Resources>
@@ -9783,196 +9846,115 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="En (9g1)_22401">
+			<Event Reference="Fr (9P)_22701">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do5"/>
-				<Resources>
-					<Resource Reference="Room_57">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="En (9g1)_22402">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr4"/>
-				<Resources>
-					<Resource Reference="Room_62">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Fr (9S)_22500">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo2"/>
-				<Resources>
-					<Resource Reference="Room_63">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Fr (9S)_22501">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do4"/>
-				<Resources>
-					<Resource Reference="Room_60">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Fr (9T)_22600">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo2"/>
-				<Resources>
-					<Resource Reference="Room_64">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Fr (9T)_22601">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do4"/>
+				<Time Reference="TimeSlot_ma2"/>
 				<Resources>
 					<Resource Reference="Room_61">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Fr (9P)_22700">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo2"/>
-				<Resources>
-					<Resource Reference="Room_20">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Fr (9P)_22701">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do4"/>
-				<Resources>
-					<Resource Reference="Room_62">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
 			<Event Reference="Fr (9g1)_22800">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo2"/>
+				<Time Reference="TimeSlot_di3"/>
 				<Resources>
-					<Resource Reference="Room_65">
+					<Resource Reference="Room_64">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Fr (9g1)_22801">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do4"/>
+				<Time Reference="TimeSlot_ma2"/>
 				<Resources>
-					<Resource Reference="Room_63">
+					<Resource Reference="Room_62">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ge (9S)_22900">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di4"/>
+				<Time Reference="TimeSlot_wo5"/>
 				<Resources>
-					<Resource Reference="Room_54">
+					<Resource Reference="Room_53">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ge (9S)_22901">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr1"/>
+				<Time Reference="TimeSlot_ma1"/>
 				<Resources>
-					<Resource Reference="Room_58">
+					<Resource Reference="Room_49">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ge (9T)_23000">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma4"/>
+				<Time Reference="TimeSlot_di2"/>
 				<Resources>
-					<Resource Reference="Room_59">
+					<Resource Reference="Room_63">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ge (9T)_23001">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr1"/>
+				<Time Reference="TimeSlot_wo1"/>
 				<Resources>
-					<Resource Reference="Room_59">
+					<Resource Reference="Room_54">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ge (9P)_23100">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma1"/>
+				<Time Reference="TimeSlot_di2"/>
 				<Resources>
-					<Resource Reference="Room_59">
+					<Resource Reference="Room_64">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ge (9P)_23101">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di4"/>
+				<Time Reference="TimeSlot_do3"/>
 				<Resources>
-					<Resource Reference="Room_56">
+					<Resource Reference="Room_58">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Hi (9S)_23200">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo5"/>
+				<Time Reference="TimeSlot_di2"/>
 				<Resources>
-					<Resource Reference="Room_41">
+					<Resource Reference="Room_20">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Hi (9S)_23201">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma5"/>
+				<Time Reference="TimeSlot_wo4"/>
 				<Resources>
-					<Resource Reference="Room_46">
+					<Resource Reference="Room_63">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Hi (9T)_23300">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma1"/>
+				<Time Reference="TimeSlot_vr4"/>
 				<Resources>
-					<Resource Reference="Room_60">
+					<Resource Reference="Room_20">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Hi (9T)_23301">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di4"/>
-				<Resources>
-					<Resource Reference="Room_57">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Hi (9P)_23400">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo5"/>
-				<Resources>
-					<Resource Reference="Room_42">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Hi (9P)_23401">
 				<Duration>1</Duration>
 				<Time Reference="TimeSlot_do3"/>
 				<Resources>
@@ -9981,11 +9963,29 @@
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="Hi (9P)_23400">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma1"/>
+				<Resources>
+					<Resource Reference="Room_51">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Hi (9P)_23401">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_wo1"/>
+				<Resources>
+					<Resource Reference="Room_56">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="It (9S)_23500">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di2"/>
+				<Time Reference="TimeSlot_wo2"/>
 				<Resources>
-					<Resource Reference="Room_61">
+					<Resource Reference="Room_60">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
@@ -9994,113 +9994,113 @@
 				<Duration>1</Duration>
 				<Time Reference="TimeSlot_wo5"/>
 				<Resources>
-					<Resource Reference="Room_45">
+					<Resource Reference="Room_54">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="It (9P)_23700">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr2"/>
-				<Resources>
-					<Resource Reference="Room_63">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="It (9g1)_23800">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do3"/>
-				<Resources>
-					<Resource Reference="Room_60">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ma (9S)_23900">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma3"/>
-				<Resources>
-					<Resource Reference="Room_63">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ma (9S)_23901">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr5"/>
-				<Resources>
-					<Resource Reference="Room_53">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ma (9S)_23902">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do2"/>
-				<Resources>
-					<Resource Reference="Room_58">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ma (9T)_24000">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma3"/>
-				<Resources>
-					<Resource Reference="Room_64">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ma (9T)_24001">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr5"/>
-				<Resources>
-					<Resource Reference="Room_54">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ma (9T)_24002">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do2"/>
-				<Resources>
-					<Resource Reference="Room_59">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ma (9P)_24100">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma3"/>
-				<Resources>
-					<Resource Reference="Room_20">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ma (9P)_24101">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr5"/>
+				<Time Reference="TimeSlot_wo5"/>
 				<Resources>
 					<Resource Reference="Room_56">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="It (9g1)_23800">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_do5"/>
+				<Resources>
+					<Resource Reference="Room_58">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ma (9S)_23900">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma4"/>
+				<Resources>
+					<Resource Reference="Room_54">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ma (9S)_23901">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_vr3"/>
+				<Resources>
+					<Resource Reference="Room_61">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ma (9S)_23902">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_di5"/>
+				<Resources>
+					<Resource Reference="Room_39">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ma (9T)_24000">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma4"/>
+				<Resources>
+					<Resource Reference="Room_56">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ma (9T)_24001">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_vr3"/>
+				<Resources>
+					<Resource Reference="Room_62">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ma (9T)_24002">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_di5"/>
+				<Resources>
+					<Resource Reference="Room_40">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ma (9P)_24100">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma4"/>
+				<Resources>
+					<Resource Reference="Room_57">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Ma (9P)_24101">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_vr3"/>
+				<Resources>
+					<Resource Reference="Room_63">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="Ma (9P)_24102">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do2"/>
+				<Time Reference="TimeSlot_di5"/>
 				<Resources>
-					<Resource Reference="Room_60">
+					<Resource Reference="Room_41">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ma (9g1)_24200">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do2"/>
+				<Time Reference="TimeSlot_wo3"/>
 				<Resources>
 					<Resource Reference="Room_61">
 						<Role>Room</Role>
@@ -10109,169 +10109,169 @@
 			</Event>
 			<Event Reference="Ma (9g1)_24201">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma3"/>
+				<Time Reference="TimeSlot_ma4"/>
 				<Resources>
-					<Resource Reference="Room_65">
+					<Resource Reference="Room_58">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ma (9g1)_24202">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr5"/>
-				<Resources>
-					<Resource Reference="Room_57">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Mu (9g1)_24300">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma4"/>
-				<Resources>
-					<Resource Reference="Room_60">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Mu (9T)_24400">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma5"/>
-				<Resources>
-					<Resource Reference="Room_49">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Mu (9P)_24500">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di2"/>
-				<Resources>
-					<Resource Reference="Room_62">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Pe (9S)_24600">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma2"/>
-				<Resources>
-					<Resource Reference="Room_61">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Pe (9T)_24700">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma2"/>
-				<Resources>
-					<Resource Reference="Room_62">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Pe (9P)_24800">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma2"/>
-				<Resources>
-					<Resource Reference="Room_63">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Sc (9S)_24900">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do3"/>
-				<Resources>
-					<Resource Reference="Room_61">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Sc (9S)_24901">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma4"/>
-				<Resources>
-					<Resource Reference="Room_61">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Sc (9S)_24902">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo4"/>
-				<Resources>
-					<Resource Reference="Room_60">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Sc (9T)_25000">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo1"/>
-				<Resources>
-					<Resource Reference="Room_53">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Sc (9T)_25001">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do3"/>
-				<Resources>
-					<Resource Reference="Room_62">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Sc (9T)_25002">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr2"/>
+				<Time Reference="TimeSlot_vr3"/>
 				<Resources>
 					<Resource Reference="Room_64">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Sc (9P)_25100">
+			<Event Reference="Mu (9g1)_24300">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr1"/>
+				<Time Reference="TimeSlot_di2"/>
+				<Resources>
+					<Resource Reference="Room_65">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Mu (9T)_24400">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_wo3"/>
+				<Resources>
+					<Resource Reference="Room_62">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Mu (9P)_24500">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_di4"/>
+				<Resources>
+					<Resource Reference="Room_58">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Pe (9S)_24600">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma3"/>
+				<Resources>
+					<Resource Reference="Room_57">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Pe (9T)_24700">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma3"/>
+				<Resources>
+					<Resource Reference="Room_58">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Pe (9P)_24800">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma3"/>
+				<Resources>
+					<Resource Reference="Room_59">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Sc (9S)_24900">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_wo1"/>
+				<Resources>
+					<Resource Reference="Room_57">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Sc (9S)_24901">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_do3"/>
 				<Resources>
 					<Resource Reference="Room_60">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Sc (9P)_25101">
+			<Event Reference="Sc (9S)_24902">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo4"/>
+				<Time Reference="TimeSlot_di4"/>
+				<Resources>
+					<Resource Reference="Room_59">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Sc (9T)_25000">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_wo2"/>
 				<Resources>
 					<Resource Reference="Room_61">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Sc (9P)_25102">
+			<Event Reference="Sc (9T)_25001">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma5"/>
+				<Time Reference="TimeSlot_di4"/>
 				<Resources>
-					<Resource Reference="Room_51">
+					<Resource Reference="Room_60">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Sc (9g1)_25200">
+			<Event Reference="Sc (9T)_25002">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di2"/>
+				<Time Reference="TimeSlot_ma1"/>
+				<Resources>
+					<Resource Reference="Room_53">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Sc (9P)_25100">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_do1"/>
+				<Resources>
+					<Resource Reference="Room_59">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Sc (9P)_25101">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_wo3"/>
 				<Resources>
 					<Resource Reference="Room_63">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="Sc (9P)_25102">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_vr4"/>
+				<Resources>
+					<Resource Reference="Room_65">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Sc (9g1)_25200">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma3"/>
+				<Resources>
+					<Resource Reference="Room_60">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="Sc (9g1)_25201">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo3"/>
+				<Time Reference="TimeSlot_wo2"/>
 				<Resources>
 					<Resource Reference="Room_62">
 						<Role>Room</Role>
@@ -10280,59 +10280,149 @@
 			</Event>
 			<Event Reference="Sc (9g1)_25202">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr2"/>
+				<Time Reference="TimeSlot_do3"/>
 				<Resources>
-					<Resource Reference="Room_20">
+					<Resource Reference="Room_61">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ar (9A)_25300">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr2"/>
+				<Time Reference="TimeSlot_ma2"/>
 				<Resources>
-					<Resource Reference="Room_65">
+					<Resource Reference="Room_63">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ar (9h1)_25400">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do4"/>
-				<Resources>
-					<Resource Reference="Room_64">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Ar (9L)_25500">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di2"/>
-				<Resources>
-					<Resource Reference="Room_64">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Da (9A)_25600">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do4"/>
+				<Time Reference="TimeSlot_vr3"/>
 				<Resources>
 					<Resource Reference="Room_20">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Da (9U)_25700">
+			<Event Reference="Ar (9L)_25500">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_do5"/>
+				<Resources>
+					<Resource Reference="Room_59">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Da (9A)_25600">
 				<Duration>1</Duration>
 				<Time Reference="TimeSlot_ma3"/>
 				<Resources>
-					<Resource Reference="Room_D.STUDIO">
+					<Resource Reference="Room_61">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Da (9U)_25700">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma5"/>
+				<Resources>
+					<Resource Reference="Room_59">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Da (9L)_25800">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma2"/>
+				<Resources>
+					<Resource Reference="Room_64">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Dr (9A)_25900">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_wo3"/>
+				<Resources>
+					<Resource Reference="Room_64">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Dr (9U)_26000">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_do5"/>
+				<Resources>
+					<Resource Reference="Room_60">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Dr (9h1)_26100">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_do2"/>
+				<Resources>
+					<Resource Reference="Room_61">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Dt (9A)_26200">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma4"/>
+				<Resources>
+					<Resource Reference="Room_59">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Dt (9A)_26201">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_di4"/>
+				<Resources>
+					<Resource Reference="Room_61">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Dt (9U)_26300">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma4"/>
+				<Resources>
+					<Resource Reference="Room_60">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Dt (9U)_26301">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_di4"/>
+				<Resources>
+					<Resource Reference="Room_62">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Dt (9L)_26400">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma4"/>
+				<Resources>
+					<Resource Reference="Room_61">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Dt (9L)_26401">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_di4"/>
+				<Resources>
+					<Resource Reference="Room_63">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Dt (9h1)_26500">
 				<Duration>1</Duration>
 				<Time Reference="TimeSlot_ma4"/>
 				<Resources>
@@ -10341,126 +10431,36 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Dr (9A)_25900">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma5"/>
-				<Resources>
-					<Resource Reference="Room_53">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Dr (9U)_26000">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di1"/>
-				<Resources>
-					<Resource Reference="Room_59">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Dr (9h1)_26100">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo2"/>
-				<Resources>
-					<Resource Reference="Room_D.STUDIO">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Dt (9A)_26200">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo4"/>
-				<Resources>
-					<Resource Reference="Room_62">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Dt (9A)_26201">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do2"/>
-				<Resources>
-					<Resource Reference="Room_62">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Dt (9U)_26300">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo4"/>
-				<Resources>
-					<Resource Reference="Room_63">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Dt (9U)_26301">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do2"/>
-				<Resources>
-					<Resource Reference="Room_63">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Dt (9L)_26400">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo4"/>
-				<Resources>
-					<Resource Reference="Room_64">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Dt (9L)_26401">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do2"/>
-				<Resources>
-					<Resource Reference="Room_64">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Dt (9h1)_26500">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo4"/>
-				<Resources>
-					<Resource Reference="Room_20">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
 			<Event Reference="Dt (9h1)_26501">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do2"/>
+				<Time Reference="TimeSlot_di4"/>
 				<Resources>
-					<Resource Reference="Room_20">
+					<Resource Reference="Room_64">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Dt (9h2)_26600">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo4"/>
+				<Time Reference="TimeSlot_ma4"/>
 				<Resources>
-					<Resource Reference="Room_65">
+					<Resource Reference="Room_63">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Dt (9h2)_26601">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do2"/>
+				<Time Reference="TimeSlot_di4"/>
 				<Resources>
-					<Resource Reference="Room_65">
+					<Resource Reference="Room_20">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="En (9A)_26700">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo5"/>
+				<Time Reference="TimeSlot_vr1"/>
 				<Resources>
 					<Resource Reference="Room_46">
 						<Role>Room</Role>
@@ -10469,25 +10469,25 @@
 			</Event>
 			<Event Reference="En (9A)_26701">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma2"/>
-				<Resources>
-					<Resource Reference="Room_64">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="En (9A)_26702">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do3"/>
+				<Time Reference="TimeSlot_wo2"/>
 				<Resources>
 					<Resource Reference="Room_63">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="En (9A)_26702">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_di5"/>
+				<Resources>
+					<Resource Reference="Room_42">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="En (9U)_26800">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo5"/>
+				<Time Reference="TimeSlot_vr1"/>
 				<Resources>
 					<Resource Reference="Room_49">
 						<Role>Room</Role>
@@ -10496,25 +10496,25 @@
 			</Event>
 			<Event Reference="En (9U)_26801">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma2"/>
-				<Resources>
-					<Resource Reference="Room_20">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="En (9U)_26802">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do3"/>
+				<Time Reference="TimeSlot_wo2"/>
 				<Resources>
 					<Resource Reference="Room_64">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="En (9U)_26802">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_di5"/>
+				<Resources>
+					<Resource Reference="Room_45">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="En (9L)_26900">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo5"/>
+				<Time Reference="TimeSlot_vr1"/>
 				<Resources>
 					<Resource Reference="Room_51">
 						<Role>Room</Role>
@@ -10523,25 +10523,25 @@
 			</Event>
 			<Event Reference="En (9L)_26901">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma2"/>
-				<Resources>
-					<Resource Reference="Room_65">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="En (9L)_26902">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do3"/>
+				<Time Reference="TimeSlot_wo2"/>
 				<Resources>
 					<Resource Reference="Room_20">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="En (9L)_26902">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_di5"/>
+				<Resources>
+					<Resource Reference="Room_46">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="En (9h1)_27000">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo5"/>
+				<Time Reference="TimeSlot_vr1"/>
 				<Resources>
 					<Resource Reference="Room_53">
 						<Role>Room</Role>
@@ -10550,106 +10550,106 @@
 			</Event>
 			<Event Reference="En (9h1)_27001">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma2"/>
-				<Resources>
-					<Resource Reference="Room_D.STUDIO">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="En (9h1)_27002">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do3"/>
+				<Time Reference="TimeSlot_wo2"/>
 				<Resources>
 					<Resource Reference="Room_65">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="En (9h1)_27002">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_di5"/>
+				<Resources>
+					<Resource Reference="Room_49">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="Fr (9A)_27100">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma1"/>
+				<Time Reference="TimeSlot_do1"/>
 				<Resources>
-					<Resource Reference="Room_61">
+					<Resource Reference="Room_60">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Fr (9A)_27101">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr1"/>
+				<Time Reference="TimeSlot_wo4"/>
 				<Resources>
-					<Resource Reference="Room_61">
+					<Resource Reference="Room_64">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Fr (9U)_27200">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma1"/>
+				<Time Reference="TimeSlot_do1"/>
 				<Resources>
-					<Resource Reference="Room_62">
+					<Resource Reference="Room_61">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Fr (9U)_27201">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr1"/>
+				<Time Reference="TimeSlot_wo4"/>
 				<Resources>
-					<Resource Reference="Room_62">
+					<Resource Reference="Room_20">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Fr (9L)_27300">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma1"/>
+				<Time Reference="TimeSlot_do1"/>
 				<Resources>
-					<Resource Reference="Room_63">
+					<Resource Reference="Room_62">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Fr (9L)_27301">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr1"/>
+				<Time Reference="TimeSlot_wo4"/>
 				<Resources>
-					<Resource Reference="Room_63">
+					<Resource Reference="Room_65">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Fr (9h1)_27400">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma1"/>
+				<Time Reference="TimeSlot_do1"/>
 				<Resources>
-					<Resource Reference="Room_64">
+					<Resource Reference="Room_63">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Fr (9h1)_27401">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr1"/>
+				<Time Reference="TimeSlot_wo4"/>
 				<Resources>
-					<Resource Reference="Room_64">
+					<Resource Reference="Room_D.STUDIO">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ge (9A)_27500">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do1"/>
+				<Time Reference="TimeSlot_do2"/>
 				<Resources>
-					<Resource Reference="Room_57">
+					<Resource Reference="Room_62">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ge (9A)_27501">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di1"/>
+				<Time Reference="TimeSlot_ma5"/>
 				<Resources>
 					<Resource Reference="Room_60">
 						<Role>Room</Role>
@@ -10658,18 +10658,18 @@
 			</Event>
 			<Event Reference="Ge (9U)_27600">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma5"/>
+				<Time Reference="TimeSlot_wo1"/>
 				<Resources>
-					<Resource Reference="Room_54">
+					<Resource Reference="Room_58">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ge (9U)_27601">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do4"/>
+				<Time Reference="TimeSlot_di2"/>
 				<Resources>
-					<Resource Reference="Room_65">
+					<Resource Reference="Room_D.STUDIO">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
@@ -10678,25 +10678,25 @@
 				<Duration>1</Duration>
 				<Time Reference="TimeSlot_di3"/>
 				<Resources>
-					<Resource Reference="Room_64">
+					<Resource Reference="Room_20">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ge (9L)_27701">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr3"/>
+				<Time Reference="TimeSlot_do4"/>
 				<Resources>
-					<Resource Reference="Room_60">
+					<Resource Reference="Room_20">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Hi (9A)_27800">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma4"/>
+				<Time Reference="TimeSlot_di1"/>
 				<Resources>
-					<Resource Reference="Room_63">
+					<Resource Reference="Room_60">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
@@ -10705,39 +10705,12 @@
 				<Duration>1</Duration>
 				<Time Reference="TimeSlot_do5"/>
 				<Resources>
-					<Resource Reference="Room_58">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Hi (9U)_27900">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo3"/>
-				<Resources>
-					<Resource Reference="Room_63">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Hi (9U)_27901">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr3"/>
-				<Resources>
 					<Resource Reference="Room_61">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="Hi (9L)_28000">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo1"/>
-				<Resources>
-					<Resource Reference="Room_54">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Hi (9L)_28001">
+			<Event Reference="Hi (9U)_27900">
 				<Duration>1</Duration>
 				<Time Reference="TimeSlot_di1"/>
 				<Resources>
@@ -10746,54 +10719,81 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="It (9A)_28100">
+			<Event Reference="Hi (9U)_27901">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di2"/>
-				<Resources>
-					<Resource Reference="Room_20">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="It (9U)_28200">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do1"/>
-				<Resources>
-					<Resource Reference="Room_58">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="It (9L)_28300">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do4"/>
-				<Resources>
-					<Resource Reference="Room_D.STUDIO">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="It (9h1)_28400">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr3"/>
+				<Time Reference="TimeSlot_ma3"/>
 				<Resources>
 					<Resource Reference="Room_62">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="Hi (9L)_28000">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_vr3"/>
+				<Resources>
+					<Resource Reference="Room_65">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Hi (9L)_28001">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma1"/>
+				<Resources>
+					<Resource Reference="Room_54">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="It (9A)_28100">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_do4"/>
+				<Resources>
+					<Resource Reference="Room_65">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="It (9U)_28200">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma1"/>
+				<Resources>
+					<Resource Reference="Room_56">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="It (9L)_28300">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma3"/>
+				<Resources>
+					<Resource Reference="Room_63">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="It (9h1)_28400">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma2"/>
+				<Resources>
+					<Resource Reference="Room_20">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="Ma (9A)_28500">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di4"/>
+				<Time Reference="TimeSlot_do3"/>
 				<Resources>
-					<Resource Reference="Room_58">
+					<Resource Reference="Room_62">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ma (9A)_28501">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr4"/>
+				<Time Reference="TimeSlot_vr2"/>
 				<Resources>
 					<Resource Reference="Room_63">
 						<Role>Room</Role>
@@ -10802,25 +10802,25 @@
 			</Event>
 			<Event Reference="Ma (9A)_28502">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo1"/>
+				<Time Reference="TimeSlot_di3"/>
 				<Resources>
-					<Resource Reference="Room_56">
+					<Resource Reference="Room_65">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ma (9U)_28600">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di4"/>
+				<Time Reference="TimeSlot_do3"/>
 				<Resources>
-					<Resource Reference="Room_59">
+					<Resource Reference="Room_63">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ma (9U)_28601">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr4"/>
+				<Time Reference="TimeSlot_vr2"/>
 				<Resources>
 					<Resource Reference="Room_64">
 						<Role>Room</Role>
@@ -10829,34 +10829,34 @@
 			</Event>
 			<Event Reference="Ma (9U)_28602">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo1"/>
+				<Time Reference="TimeSlot_di3"/>
 				<Resources>
-					<Resource Reference="Room_57">
+					<Resource Reference="Room_D.STUDIO">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ma (9L)_28700">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma5"/>
+				<Time Reference="TimeSlot_di2"/>
 				<Resources>
-					<Resource Reference="Room_56">
+					<Resource Reference="Room_18">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ma (9L)_28701">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di4"/>
+				<Time Reference="TimeSlot_do3"/>
 				<Resources>
-					<Resource Reference="Room_60">
+					<Resource Reference="Room_64">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ma (9L)_28702">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr4"/>
+				<Time Reference="TimeSlot_vr2"/>
 				<Resources>
 					<Resource Reference="Room_20">
 						<Role>Room</Role>
@@ -10865,16 +10865,16 @@
 			</Event>
 			<Event Reference="Ma (9h1)_28800">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di4"/>
+				<Time Reference="TimeSlot_do3"/>
 				<Resources>
-					<Resource Reference="Room_61">
+					<Resource Reference="Room_20">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Ma (9h1)_28801">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr4"/>
+				<Time Reference="TimeSlot_vr2"/>
 				<Resources>
 					<Resource Reference="Room_65">
 						<Role>Room</Role>
@@ -10883,9 +10883,9 @@
 			</Event>
 			<Event Reference="Ma (9h1)_28802">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo1"/>
+				<Time Reference="TimeSlot_di3"/>
 				<Resources>
-					<Resource Reference="Room_58">
+					<Resource Reference="Room_18">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
@@ -10894,106 +10894,106 @@
 				<Duration>1</Duration>
 				<Time Reference="TimeSlot_ma3"/>
 				<Resources>
-					<Resource Reference="Room_18">
+					<Resource Reference="Room_64">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Mu (9U)_29000">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo2"/>
-				<Resources>
-					<Resource Reference="Room_18">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Mu (9L)_29100">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do5"/>
-				<Resources>
-					<Resource Reference="Room_59">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Pe (9A)_29200">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr5"/>
-				<Resources>
-					<Resource Reference="Room_58">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Pe (9U)_29300">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr5"/>
-				<Resources>
-					<Resource Reference="Room_59">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Pe (9L)_29400">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr5"/>
-				<Resources>
-					<Resource Reference="Room_60">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Sc (9A)_29500">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di3"/>
-				<Resources>
-					<Resource Reference="Room_20">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Sc (9A)_29501">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo3"/>
-				<Resources>
-					<Resource Reference="Room_64">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Sc (9A)_29502">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr3"/>
-				<Resources>
-					<Resource Reference="Room_63">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Sc (9U)_29600">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_ma4"/>
-				<Resources>
-					<Resource Reference="Room_64">
-						<Role>Room</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="Sc (9U)_29601">
-				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr2"/>
+				<Time Reference="TimeSlot_do4"/>
 				<Resources>
 					<Resource Reference="Room_D.STUDIO">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="Mu (9L)_29100">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma5"/>
+				<Resources>
+					<Resource Reference="Room_61">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Pe (9A)_29200">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_wo5"/>
+				<Resources>
+					<Resource Reference="Room_57">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Pe (9U)_29300">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_wo5"/>
+				<Resources>
+					<Resource Reference="Room_58">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Pe (9L)_29400">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_wo5"/>
+				<Resources>
+					<Resource Reference="Room_59">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Sc (9A)_29500">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_di2"/>
+				<Resources>
+					<Resource Reference="Room_19">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Sc (9A)_29501">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_vr3"/>
+				<Resources>
+					<Resource Reference="Room_D.STUDIO">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Sc (9A)_29502">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_ma1"/>
+				<Resources>
+					<Resource Reference="Room_57">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Sc (9U)_29600">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_vr3"/>
+				<Resources>
+					<Resource Reference="Room_18">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="Sc (9U)_29601">
+				<Duration>1</Duration>
+				<Time Reference="TimeSlot_wo3"/>
+				<Resources>
+					<Resource Reference="Room_20">
+						<Role>Room</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="Sc (9U)_29602">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di3"/>
+				<Time Reference="TimeSlot_do2"/>
 				<Resources>
-					<Resource Reference="Room_65">
+					<Resource Reference="Room_63">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
@@ -11002,52 +11002,52 @@
 				<Duration>1</Duration>
 				<Time Reference="TimeSlot_wo3"/>
 				<Resources>
-					<Resource Reference="Room_20">
+					<Resource Reference="Room_65">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Sc (9L)_29701">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_do1"/>
+				<Time Reference="TimeSlot_di1"/>
 				<Resources>
-					<Resource Reference="Room_59">
+					<Resource Reference="Room_62">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Sc (9L)_29702">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr2"/>
+				<Time Reference="TimeSlot_do2"/>
 				<Resources>
-					<Resource Reference="Room_18">
+					<Resource Reference="Room_64">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Sc (9h1)_29800">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_vr2"/>
+				<Time Reference="TimeSlot_wo3"/>
 				<Resources>
-					<Resource Reference="Room_19">
+					<Resource Reference="Room_D.STUDIO">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Sc (9h1)_29801">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_wo3"/>
+				<Time Reference="TimeSlot_vr4"/>
 				<Resources>
-					<Resource Reference="Room_65">
+					<Resource Reference="Room_D.STUDIO">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="Sc (9h1)_29802">
 				<Duration>1</Duration>
-				<Time Reference="TimeSlot_di5"/>
+				<Time Reference="TimeSlot_ma5"/>
 				<Resources>
-					<Resource Reference="Room_53">
+					<Resource Reference="Room_62">
 						<Role>Room</Role>
 					</Resource>
 				</Resources>
@@ -11055,9 +11055,14 @@
 		</Events>
 		<Report>
 			<InfeasibilityValue>2</InfeasibilityValue>
-			<ObjectiveValue>744</ObjectiveValue>
+			<ObjectiveValue>588</ObjectiveValue>
 			<Resources>
-				<Resource Reference="Class_10P">
+				<Resource Reference="Class_10h1">
+					<Constraint Reference="FreePeriodsConstraint_14">
+						<Cost>10</Cost>
+					</Constraint>
+				</Resource>
+				<Resource Reference="Class_10h2">
 					<Constraint Reference="FreePeriodsConstraint_14">
 						<Cost>10</Cost>
 					</Constraint>
@@ -11069,7 +11074,7 @@
 				</Resource>
 				<Resource Reference="Class_11h2">
 					<Constraint Reference="FreePeriodsConstraint_14">
-						<Cost>10</Cost>
+						<Cost>40</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Class_12A">
@@ -11077,14 +11082,14 @@
 						<Cost>10</Cost>
 					</Constraint>
 				</Resource>
-				<Resource Reference="Class_12P">
-					<Constraint Reference="FreePeriodsConstraint_14">
-						<Cost>40</Cost>
-					</Constraint>
-				</Resource>
 				<Resource Reference="Class_12T">
 					<Constraint Reference="FreePeriodsConstraint_14">
 						<Cost>10</Cost>
+					</Constraint>
+				</Resource>
+				<Resource Reference="Class_12a1">
+					<Constraint Reference="FreePeriodsConstraint_14">
+						<Cost>40</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Class_12a3">
@@ -11092,9 +11097,19 @@
 						<Cost>40</Cost>
 					</Constraint>
 				</Resource>
+				<Resource Reference="Class_13L">
+					<Constraint Reference="FreePeriodsConstraint_14">
+						<Cost>10</Cost>
+					</Constraint>
+				</Resource>
 				<Resource Reference="Class_13R">
 					<Constraint Reference="FreePeriodsConstraint_14">
-						<Cost>40</Cost>
+						<Cost>10</Cost>
+					</Constraint>
+				</Resource>
+				<Resource Reference="Class_13U">
+					<Constraint Reference="FreePeriodsConstraint_14">
+						<Cost>10</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Class_13a1">
@@ -11104,52 +11119,57 @@
 				</Resource>
 				<Resource Reference="Class_13a2">
 					<Constraint Reference="FreePeriodsConstraint_14">
-						<Cost>90</Cost>
-					</Constraint>
-				</Resource>
-				<Resource Reference="Class_13a3">
-					<Constraint Reference="FreePeriodsConstraint_14">
 						<Cost>40</Cost>
 					</Constraint>
 				</Resource>
-				<Resource Reference="Class_8g1">
-					<Constraint Reference="FreePeriodsConstraint_14">
-						<Cost>90</Cost>
-					</Constraint>
-				</Resource>
-				<Resource Reference="Class_8h1">
+				<Resource Reference="Class_13a3">
 					<Constraint Reference="FreePeriodsConstraint_14">
 						<Cost>10</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher_ACL">
 					<Constraint Reference="FreePeriodsConstraint_15">
-						<Cost>8</Cost>
+						<Cost>32</Cost>
 					</Constraint>
 				</Resource>
-				<Resource Reference="Teacher_ARC">
+				<Resource Reference="Teacher_AME">
+					<Constraint Reference="FreePeriodsConstraint_15">
+						<Cost>2</Cost>
+					</Constraint>
+				</Resource>
+				<Resource Reference="Teacher_ASL">
 					<Constraint Reference="FreePeriodsConstraint_15">
 						<Cost>2</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher_BEC">
 					<Constraint Reference="FreePeriodsConstraint_15">
-						<Cost>8</Cost>
+						<Cost>2</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher_BRO">
 					<Constraint Reference="FreePeriodsConstraint_15">
-						<Cost>18</Cost>
+						<Cost>2</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher_BWY">
+					<Constraint Reference="FreePeriodsConstraint_15">
+						<Cost>8</Cost>
+					</Constraint>
+				</Resource>
+				<Resource Reference="Teacher_CH">
+					<Constraint Reference="FreePeriodsConstraint_15">
+						<Cost>2</Cost>
+					</Constraint>
+				</Resource>
+				<Resource Reference="Teacher_CLU">
 					<Constraint Reference="FreePeriodsConstraint_15">
 						<Cost>2</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher_CNO">
 					<Constraint Reference="FreePeriodsConstraint_15">
-						<Cost>8</Cost>
+						<Cost>18</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher_DBY">
@@ -11158,8 +11178,11 @@
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher_DSW">
+					<Constraint Reference="NoResourceClashes_8">
+						<Cost>1</Cost>
+					</Constraint>
 					<Constraint Reference="FreePeriodsConstraint_15">
-						<Cost>18</Cost>
+						<Cost>8</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher_EAS">
@@ -11169,35 +11192,35 @@
 				</Resource>
 				<Resource Reference="Teacher_EWO">
 					<Constraint Reference="FreePeriodsConstraint_15">
-						<Cost>2</Cost>
+						<Cost>8</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher_GMA">
 					<Constraint Reference="FreePeriodsConstraint_15">
-						<Cost>8</Cost>
+						<Cost>2</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher_GRL">
 					<Constraint Reference="FreePeriodsConstraint_15">
-						<Cost>8</Cost>
+						<Cost>18</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher_GSF">
 					<Constraint Reference="FreePeriodsConstraint_15">
-						<Cost>8</Cost>
+						<Cost>2</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher_HVA">
 					<Constraint Reference="FreePeriodsConstraint_15">
-						<Cost>2</Cost>
+						<Cost>18</Cost>
 					</Constraint>
 				</Resource>
-				<Resource Reference="Teacher_JCN">
+				<Resource Reference="Teacher_JCH">
 					<Constraint Reference="FreePeriodsConstraint_15">
 						<Cost>2</Cost>
 					</Constraint>
 				</Resource>
-				<Resource Reference="Teacher_JDU">
+				<Resource Reference="Teacher_JCO">
 					<Constraint Reference="FreePeriodsConstraint_15">
 						<Cost>2</Cost>
 					</Constraint>
@@ -11234,7 +11257,7 @@
 				</Resource>
 				<Resource Reference="Teacher_KMJ">
 					<Constraint Reference="FreePeriodsConstraint_15">
-						<Cost>8</Cost>
+						<Cost>2</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher_KPE">
@@ -11242,9 +11265,29 @@
 						<Cost>2</Cost>
 					</Constraint>
 				</Resource>
-				<Resource Reference="Teacher_MBI">
+				<Resource Reference="Teacher_KW">
+					<Constraint Reference="FreePeriodsConstraint_15">
+						<Cost>8</Cost>
+					</Constraint>
+				</Resource>
+				<Resource Reference="Teacher_LFR">
 					<Constraint Reference="FreePeriodsConstraint_15">
 						<Cost>2</Cost>
+					</Constraint>
+				</Resource>
+				<Resource Reference="Teacher_LJE">
+					<Constraint Reference="FreePeriodsConstraint_15">
+						<Cost>2</Cost>
+					</Constraint>
+				</Resource>
+				<Resource Reference="Teacher_LST">
+					<Constraint Reference="FreePeriodsConstraint_15">
+						<Cost>2</Cost>
+					</Constraint>
+				</Resource>
+				<Resource Reference="Teacher_MBI">
+					<Constraint Reference="FreePeriodsConstraint_15">
+						<Cost>8</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher_MEL">
@@ -11257,29 +11300,14 @@
 						<Cost>2</Cost>
 					</Constraint>
 				</Resource>
-				<Resource Reference="Teacher_MOS">
-					<Constraint Reference="FreePeriodsConstraint_15">
-						<Cost>2</Cost>
-					</Constraint>
-				</Resource>
 				<Resource Reference="Teacher_MTE">
-					<Constraint Reference="FreePeriodsConstraint_15">
-						<Cost>8</Cost>
-					</Constraint>
-				</Resource>
-				<Resource Reference="Teacher_NCO">
-					<Constraint Reference="FreePeriodsConstraint_15">
-						<Cost>2</Cost>
-					</Constraint>
-				</Resource>
-				<Resource Reference="Teacher_NPA">
 					<Constraint Reference="FreePeriodsConstraint_15">
 						<Cost>2</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher_NPY">
 					<Constraint Reference="FreePeriodsConstraint_15">
-						<Cost>8</Cost>
+						<Cost>2</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher_NV">
@@ -11287,12 +11315,12 @@
 						<Cost>1</Cost>
 					</Constraint>
 					<Constraint Reference="FreePeriodsConstraint_15">
-						<Cost>8</Cost>
+						<Cost>2</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher_PBR">
 					<Constraint Reference="FreePeriodsConstraint_15">
-						<Cost>32</Cost>
+						<Cost>8</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher_PBU">
@@ -11301,11 +11329,13 @@
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher_PDO">
-					<Constraint Reference="NoResourceClashes_8">
-						<Cost>1</Cost>
-					</Constraint>
 					<Constraint Reference="FreePeriodsConstraint_15">
-						<Cost>32</Cost>
+						<Cost>2</Cost>
+					</Constraint>
+				</Resource>
+				<Resource Reference="Teacher_PEC">
+					<Constraint Reference="FreePeriodsConstraint_15">
+						<Cost>8</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher_PGI">
@@ -11335,7 +11365,7 @@
 				</Resource>
 				<Resource Reference="Teacher_RMG">
 					<Constraint Reference="FreePeriodsConstraint_15">
-						<Cost>2</Cost>
+						<Cost>8</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher_RWE">
@@ -11348,17 +11378,17 @@
 						<Cost>2</Cost>
 					</Constraint>
 				</Resource>
-				<Resource Reference="Teacher_SLO">
+				<Resource Reference="Teacher_SWA">
 					<Constraint Reference="FreePeriodsConstraint_15">
 						<Cost>2</Cost>
 					</Constraint>
 				</Resource>
-				<Resource Reference="Teacher_SWA">
+				<Resource Reference="Teacher_TFO">
 					<Constraint Reference="FreePeriodsConstraint_15">
-						<Cost>8</Cost>
+						<Cost>18</Cost>
 					</Constraint>
 				</Resource>
-				<Resource Reference="Teacher_TFO">
+				<Resource Reference="Teacher_TH">
 					<Constraint Reference="FreePeriodsConstraint_15">
 						<Cost>2</Cost>
 					</Constraint>
