@@ -5,7 +5,7 @@
 	<MetaData>
 		<Contributor>Bellsat</Contributor>
 		<Date>2026-12-21</Date>
-		<Description>bellsat solve --mode=hybrid --threads=2 --time=60s --seed=3</Description>
+		<Description>bellsat solve --mode=hybrid --threads=2 --time=600s --seed=1</Description>
 	</MetaData>
 	<Solution Reference="AU-BG-98">
 		<Events>
@@ -13,67 +13,67 @@
 				<Duration>3</Duration>
 				<Time Reference="Fri6"/>
 				<Resources>
-					<Resource Reference="Welfare06">
+					<Resource Reference="PDHPE02">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="SocialScience01">
+					<Resource Reference="Welfare09">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="Welfare03">
+					<Resource Reference="SocialScience05">
 						<Role>2</Role>
 					</Resource>
-					<Resource Reference="Welfare07">
+					<Resource Reference="TAS02">
 						<Role>3</Role>
 					</Resource>
-					<Resource Reference="Welfare11">
+					<Resource Reference="Science02">
 						<Role>4</Role>
 					</Resource>
 					<Resource Reference="PDHPE04">
 						<Role>5</Role>
 					</Resource>
-					<Resource Reference="Welfare10">
+					<Resource Reference="Science05">
 						<Role>6</Role>
 					</Resource>
-					<Resource Reference="SocialScience06">
+					<Resource Reference="Welfare12">
 						<Role>7</Role>
 					</Resource>
-					<Resource Reference="Welfare04">
+					<Resource Reference="Science06">
 						<Role>8</Role>
 					</Resource>
-					<Resource Reference="SocialScience04">
+					<Resource Reference="Welfare13">
 						<Role>9</Role>
 					</Resource>
-					<Resource Reference="Languages03">
+					<Resource Reference="Maths01">
 						<Role>10</Role>
 					</Resource>
-					<Resource Reference="Science05">
+					<Resource Reference="Welfare04">
 						<Role>11</Role>
 					</Resource>
-					<Resource Reference="Music01">
+					<Resource Reference="Music02">
 						<Role>12</Role>
 					</Resource>
-					<Resource Reference="PDHPE02">
+					<Resource Reference="PDHPE05">
 						<Role>13</Role>
 					</Resource>
-					<Resource Reference="Welfare13">
+					<Resource Reference="Languages03">
 						<Role>14</Role>
 					</Resource>
-					<Resource Reference="Music02">
+					<Resource Reference="SocialScience06">
 						<Role>15</Role>
 					</Resource>
-					<Resource Reference="Welfare09">
+					<Resource Reference="Music01">
 						<Role>16</Role>
 					</Resource>
-					<Resource Reference="PDHPE05">
+					<Resource Reference="Art02">
 						<Role>17</Role>
 					</Resource>
-					<Resource Reference="Art02">
+					<Resource Reference="SocialScience04">
 						<Role>18</Role>
 					</Resource>
-					<Resource Reference="TAS01">
+					<Resource Reference="Welfare10">
 						<Role>19</Role>
 					</Resource>
-					<Resource Reference="Science04">
+					<Resource Reference="Welfare07">
 						<Role>20</Role>
 					</Resource>
 				</Resources>
@@ -84,15 +84,15 @@
 			</Event>
 			<Event Reference="EnglishFacultyMeeting_1">
 				<Duration>1</Duration>
-				<Time Reference="Mon2"/>
+				<Time Reference="Mon8"/>
 			</Event>
 			<Event Reference="HistoryArtFacultyMeeting_1">
 				<Duration>1</Duration>
-				<Time Reference="Tue4"/>
+				<Time Reference="Tue6"/>
 			</Event>
 			<Event Reference="MathematicsFacultyMeeting_1">
 				<Duration>1</Duration>
-				<Time Reference="Wed8"/>
+				<Time Reference="Wed6"/>
 			</Event>
 			<Event Reference="PDFacultyMeeting_1">
 				<Duration>1</Duration>
@@ -100,17 +100,29 @@
 			</Event>
 			<Event Reference="StudentWelfareMeeting_1">
 				<Duration>1</Duration>
-				<Time Reference="Thu8"/>
+				<Time Reference="Thu1"/>
 			</Event>
 			<Event Reference="ExecutiveMeeting_1">
 				<Duration>3</Duration>
 				<Time Reference="Fri6"/>
 			</Event>
 			<Event Reference="x7C_English_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
+				<Duration>1</Duration>
+				<Time Reference="Mon2"/>
 				<Resources>
-					<Resource Reference="Welfare11">
+					<Resource Reference="Welfare01">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r30">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7C_English_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon5"/>
+				<Resources>
+					<Resource Reference="Welfare01">
 						<Role>1</Role>
 					</Resource>
 					<Resource Reference="r05">
@@ -120,21 +132,9 @@
 			</Event>
 			<Event Reference="x7C_English_1">
 				<Duration>1</Duration>
-				<Time Reference="Wed8"/>
+				<Time Reference="Tue7"/>
 				<Resources>
-					<Resource Reference="Welfare11">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r09">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7C_English_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
-				<Resources>
-					<Resource Reference="Welfare11">
+					<Resource Reference="Welfare01">
 						<Role>1</Role>
 					</Resource>
 					<Resource Reference="r05">
@@ -143,22 +143,10 @@
 				</Resources>
 			</Event>
 			<Event Reference="x7C_English_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri1"/>
-				<Resources>
-					<Resource Reference="Welfare11">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r26">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7K_English_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
+				<Time Reference="Wed1"/>
 				<Resources>
-					<Resource Reference="Welfare05">
+					<Resource Reference="Welfare01">
 						<Role>1</Role>
 					</Resource>
 					<Resource Reference="r06">
@@ -168,69 +156,21 @@
 			</Event>
 			<Event Reference="x7K_English_1">
 				<Duration>1</Duration>
-				<Time Reference="Tue3"/>
+				<Time Reference="Mon4"/>
 				<Resources>
-					<Resource Reference="Welfare05">
+					<Resource Reference="Welfare02">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r37">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7K_English_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu8"/>
-				<Resources>
-					<Resource Reference="Welfare05">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="rX4">
+					<Resource Reference="r25">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x7K_English_1">
 				<Duration>2</Duration>
-				<Time Reference="Fri2"/>
+				<Time Reference="Tue5"/>
 				<Resources>
-					<Resource Reference="Welfare05">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r26">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7O_English_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon1"/>
-				<Resources>
-					<Resource Reference="Welfare01">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r45">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7O_English_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue3"/>
-				<Resources>
-					<Resource Reference="Welfare01">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r38">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7O_English_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
-				<Resources>
-					<Resource Reference="Welfare01">
+					<Resource Reference="Welfare02">
 						<Role>1</Role>
 					</Resource>
 					<Resource Reference="r05">
@@ -238,7 +178,103 @@
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="x7K_English_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed5"/>
+				<Resources>
+					<Resource Reference="Welfare02">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r25">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7K_English_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri3"/>
+				<Resources>
+					<Resource Reference="Welfare02">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r04">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="x7O_English_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon3"/>
+				<Resources>
+					<Resource Reference="Welfare09">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r09">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7O_English_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue5"/>
+				<Resources>
+					<Resource Reference="Welfare09">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r06">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7O_English_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu4"/>
+				<Resources>
+					<Resource Reference="Welfare09">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r06">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7O_English_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri3"/>
+				<Resources>
+					<Resource Reference="Welfare09">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r08">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7A_English_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+				<Resources>
+					<Resource Reference="Welfare02">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r06">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7A_English_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed7"/>
+				<Resources>
+					<Resource Reference="Welfare02">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r06">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7A_English_1">
 				<Duration>2</Duration>
 				<Time Reference="Thu7"/>
 				<Resources>
@@ -252,79 +288,19 @@
 			</Event>
 			<Event Reference="x7A_English_1">
 				<Duration>1</Duration>
-				<Time Reference="Mon4"/>
+				<Time Reference="Fri6"/>
 				<Resources>
-					<Resource Reference="Welfare14">
+					<Resource Reference="Welfare02">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r25">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7A_English_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
-				<Resources>
-					<Resource Reference="Welfare14">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r25">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7A_English_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
-				<Resources>
-					<Resource Reference="Welfare14">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r05">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7A_English_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri1"/>
-				<Resources>
-					<Resource Reference="Welfare14">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r27">
+					<Resource Reference="r04">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x7S_English_1">
-				<Duration>1</Duration>
+				<Duration>2</Duration>
 				<Time Reference="Thu3"/>
-				<Resources>
-					<Resource Reference="Welfare13">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r09">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7S_English_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-				<Resources>
-					<Resource Reference="Welfare13">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r06">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7S_English_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri1"/>
 				<Resources>
 					<Resource Reference="Welfare13">
 						<Role>1</Role>
@@ -336,91 +312,55 @@
 			</Event>
 			<Event Reference="x7S_English_1">
 				<Duration>1</Duration>
-				<Time Reference="Fri3"/>
+				<Time Reference="Thu7"/>
 				<Resources>
 					<Resource Reference="Welfare13">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r03">
+					<Resource Reference="rX3">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x7C_Maths_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
-				<Resources>
-					<Resource Reference="Maths03">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r05">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7C_Maths_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-				<Resources>
-					<Resource Reference="Maths03">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r05">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7C_Maths_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed7"/>
-				<Resources>
-					<Resource Reference="Maths03">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r46">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7C_Maths_1">
+			<Event Reference="x7S_English_1">
 				<Duration>2</Duration>
 				<Time Reference="Fri2"/>
 				<Resources>
-					<Resource Reference="Maths03">
+					<Resource Reference="Welfare13">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r27">
+					<Resource Reference="r43">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x7K_Maths_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
-				<Resources>
-					<Resource Reference="Maths04">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r09">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7K_Maths_1">
+			<Event Reference="x7S_English_1">
 				<Duration>1</Duration>
-				<Time Reference="Tue4"/>
+				<Time Reference="Fri5"/>
 				<Resources>
-					<Resource Reference="Maths04">
+					<Resource Reference="Welfare13">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r37">
+					<Resource Reference="rX2">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x7K_Maths_1">
+			<Event Reference="x7C_Maths_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon1"/>
+				<Resources>
+					<Resource Reference="Maths04">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r30">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7C_Maths_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
+				<Time Reference="Tue3"/>
 				<Resources>
 					<Resource Reference="Maths04">
 						<Role>1</Role>
@@ -430,31 +370,43 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x7K_Maths_1">
+			<Event Reference="x7C_Maths_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri2"/>
+				<Resources>
+					<Resource Reference="Maths04">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r44">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7C_Maths_1">
 				<Duration>1</Duration>
 				<Time Reference="Fri6"/>
 				<Resources>
 					<Resource Reference="Maths04">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r27">
+					<Resource Reference="r26">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x7O_Maths_1">
+			<Event Reference="x7K_Maths_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
+				<Time Reference="Mon7"/>
 				<Resources>
 					<Resource Reference="Maths06">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r06">
+					<Resource Reference="r05">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x7O_Maths_1">
+			<Event Reference="x7K_Maths_1">
 				<Duration>2</Duration>
 				<Time Reference="Tue1"/>
 				<Resources>
@@ -466,14 +418,62 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x7O_Maths_1">
+			<Event Reference="x7K_Maths_1">
 				<Duration>1</Duration>
-				<Time Reference="Thu1"/>
+				<Time Reference="Wed3"/>
 				<Resources>
 					<Resource Reference="Maths06">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r04">
+					<Resource Reference="r39">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7K_Maths_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri6"/>
+				<Resources>
+					<Resource Reference="Maths06">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r27">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7O_Maths_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon5"/>
+				<Resources>
+					<Resource Reference="Maths02">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r06">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7O_Maths_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue3"/>
+				<Resources>
+					<Resource Reference="Maths02">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r26">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7O_Maths_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed5"/>
+				<Resources>
+					<Resource Reference="Maths02">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r09">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
@@ -482,7 +482,7 @@
 				<Duration>1</Duration>
 				<Time Reference="Fri6"/>
 				<Resources>
-					<Resource Reference="Maths06">
+					<Resource Reference="Maths02">
 						<Role>1</Role>
 					</Resource>
 					<Resource Reference="r30">
@@ -492,93 +492,9 @@
 			</Event>
 			<Event Reference="x7A_Maths_1">
 				<Duration>1</Duration>
-				<Time Reference="Wed1"/>
+				<Time Reference="Mon1"/>
 				<Resources>
-					<Resource Reference="Maths05">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r37">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7A_Maths_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu3"/>
-				<Resources>
-					<Resource Reference="Maths05">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r06">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7A_Maths_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri6"/>
-				<Resources>
-					<Resource Reference="Maths05">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r26">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7A_Maths_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri8"/>
-				<Resources>
-					<Resource Reference="Maths05">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r26">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7S_Maths_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-				<Resources>
-					<Resource Reference="Maths01">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r16">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7S_Maths_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
-				<Resources>
-					<Resource Reference="Maths01">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r26">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7S_Maths_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu1"/>
-				<Resources>
-					<Resource Reference="Maths01">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r08">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7S_Maths_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri6"/>
-				<Resources>
-					<Resource Reference="Maths01">
+					<Resource Reference="Maths06">
 						<Role>1</Role>
 					</Resource>
 					<Resource Reference="r35">
@@ -586,10 +502,94 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x7C_Science_1">
+			<Event Reference="x7A_Maths_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed1"/>
+				<Resources>
+					<Resource Reference="Maths06">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r16">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7A_Maths_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu1"/>
+				<Resources>
+					<Resource Reference="Maths06">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r44">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7A_Maths_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri7"/>
+				<Resources>
+					<Resource Reference="Maths06">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r26">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7S_Maths_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon1"/>
+				<Resources>
+					<Resource Reference="Maths07">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r05">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7S_Maths_1">
 				<Duration>2</Duration>
 				<Time Reference="Tue5"/>
 				<Resources>
+					<Resource Reference="Maths07">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r09">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7S_Maths_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu8"/>
+				<Resources>
+					<Resource Reference="Maths07">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="rX3">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7S_Maths_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri1"/>
+				<Resources>
+					<Resource Reference="Maths07">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r09">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7C_Science_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon3"/>
+				<Resources>
 					<Resource Reference="Science02">
 						<Role>1</Role>
 					</Resource>
@@ -600,7 +600,7 @@
 			</Event>
 			<Event Reference="x7C_Science_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
+				<Time Reference="Wed5"/>
 				<Resources>
 					<Resource Reference="Science02">
 						<Role>1</Role>
@@ -612,21 +612,21 @@
 			</Event>
 			<Event Reference="x7C_Science_1">
 				<Duration>1</Duration>
-				<Time Reference="Fri6"/>
+				<Time Reference="Thu3"/>
 				<Resources>
 					<Resource Reference="Science02">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r03">
+					<Resource Reference="r04">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x7K_Science_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
+				<Time Reference="Tue3"/>
 				<Resources>
-					<Resource Reference="Science05">
+					<Resource Reference="Science03">
 						<Role>1</Role>
 					</Resource>
 					<Resource Reference="r02">
@@ -636,9 +636,9 @@
 			</Event>
 			<Event Reference="x7K_Science_1">
 				<Duration>1</Duration>
-				<Time Reference="Wed7"/>
+				<Time Reference="Wed4"/>
 				<Resources>
-					<Resource Reference="Science05">
+					<Resource Reference="Science03">
 						<Role>1</Role>
 					</Resource>
 					<Resource Reference="r09">
@@ -650,31 +650,7 @@
 				<Duration>2</Duration>
 				<Time Reference="Fri4"/>
 				<Resources>
-					<Resource Reference="Science05">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r02">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7O_Science_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
-				<Resources>
-					<Resource Reference="Welfare03">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r03">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7O_Science_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
-				<Resources>
-					<Resource Reference="Welfare03">
+					<Resource Reference="Science03">
 						<Role>1</Role>
 					</Resource>
 					<Resource Reference="r02">
@@ -684,12 +660,36 @@
 			</Event>
 			<Event Reference="x7O_Science_1">
 				<Duration>1</Duration>
-				<Time Reference="Fri1"/>
+				<Time Reference="Wed6"/>
 				<Resources>
-					<Resource Reference="Welfare03">
+					<Resource Reference="Science04">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r03">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7O_Science_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu5"/>
+				<Resources>
+					<Resource Reference="Science04">
 						<Role>1</Role>
 					</Resource>
 					<Resource Reference="r02">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7O_Science_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="Science04">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r03">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
@@ -707,8 +707,20 @@
 				</Resources>
 			</Event>
 			<Event Reference="x7A_Science_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu5"/>
+				<Resources>
+					<Resource Reference="Science06">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r03">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7A_Science_1">
 				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
+				<Time Reference="Fri3"/>
 				<Resources>
 					<Resource Reference="Science06">
 						<Role>1</Role>
@@ -718,11 +730,11 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x7A_Science_1">
+			<Event Reference="x7S_Science_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
+				<Time Reference="Mon5"/>
 				<Resources>
-					<Resource Reference="Science06">
+					<Resource Reference="Welfare03">
 						<Role>1</Role>
 					</Resource>
 					<Resource Reference="r03">
@@ -732,33 +744,21 @@
 			</Event>
 			<Event Reference="x7S_Science_1">
 				<Duration>1</Duration>
-				<Time Reference="Mon4"/>
+				<Time Reference="Wed2"/>
 				<Resources>
-					<Resource Reference="Science06">
+					<Resource Reference="Welfare03">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r08">
+					<Resource Reference="r02">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x7S_Science_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed3"/>
+				<Duration>2</Duration>
+				<Time Reference="Thu5"/>
 				<Resources>
-					<Resource Reference="Science06">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r03">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7S_Science_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu2"/>
-				<Resources>
-					<Resource Reference="Science06">
+					<Resource Reference="Welfare03">
 						<Role>1</Role>
 					</Resource>
 					<Resource Reference="r04">
@@ -766,203 +766,11 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x7S_Science_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri7"/>
-				<Resources>
-					<Resource Reference="Science02">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r03">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
 			<Event Reference="x7C_Geography_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
-				<Resources>
-					<Resource Reference="SocialScience02">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r05">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7C_Geography_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed5"/>
-				<Resources>
-					<Resource Reference="SocialScience02">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="rX3">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7K_Geography_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-				<Resources>
-					<Resource Reference="SocialScience04">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r06">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7K_Geography_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
-				<Resources>
-					<Resource Reference="SocialScience04">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r05">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7O_Geography_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-				<Resources>
-					<Resource Reference="SocialScience07">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r09">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7O_Geography_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
-				<Resources>
-					<Resource Reference="SocialScience07">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r26">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7A_Geography_1">
-				<Duration>3</Duration>
-				<Time Reference="Mon1"/>
-				<Resources>
-					<Resource Reference="SocialScience08">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r25">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7S_Geography_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon3"/>
-				<Resources>
-					<Resource Reference="SocialScience03">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r08">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7S_Geography_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
-				<Resources>
-					<Resource Reference="SocialScience03">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r06">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7C_History_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
-				<Resources>
-					<Resource Reference="Welfare09">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r26">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7C_History_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed6"/>
-				<Resources>
-					<Resource Reference="Welfare09">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="rX3">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7K_History_1">
 				<Duration>2</Duration>
 				<Time Reference="Tue5"/>
 				<Resources>
-					<Resource Reference="Welfare08">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r27">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7K_History_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri1"/>
-				<Resources>
-					<Resource Reference="Welfare08">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r30">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7O_History_1">
-				<Duration>3</Duration>
-				<Time Reference="Mon2"/>
-				<Resources>
-					<Resource Reference="Welfare08">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r45">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7A_History_1">
-				<Duration>3</Duration>
-				<Time Reference="Wed2"/>
-				<Resources>
-					<Resource Reference="Welfare06">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r37">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7S_History_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-				<Resources>
-					<Resource Reference="Welfare07">
+					<Resource Reference="SocialScience05">
 						<Role>1</Role>
 					</Resource>
 					<Resource Reference="r16">
@@ -970,35 +778,203 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x7S_History_1">
+			<Event Reference="x7C_Geography_1">
 				<Duration>1</Duration>
-				<Time Reference="Wed4"/>
+				<Time Reference="Thu4"/>
+				<Resources>
+					<Resource Reference="SocialScience05">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r30">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7K_Geography_1">
+				<Duration>3</Duration>
+				<Time Reference="Mon1"/>
+				<Resources>
+					<Resource Reference="SocialScience04">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r25">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7O_Geography_1">
+				<Duration>3</Duration>
+				<Time Reference="Thu1"/>
+				<Resources>
+					<Resource Reference="SocialScience01">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r06">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7A_Geography_1">
+				<Duration>3</Duration>
+				<Time Reference="Thu2"/>
+				<Resources>
+					<Resource Reference="SocialScience02">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r44">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7S_Geography_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+				<Resources>
+					<Resource Reference="SocialScience01">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r16">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7S_Geography_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed1"/>
+				<Resources>
+					<Resource Reference="SocialScience01">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r40">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7S_Geography_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="SocialScience01">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="rX2">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7C_History_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu1"/>
+				<Resources>
+					<Resource Reference="Welfare08">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r05">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7C_History_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri1"/>
+				<Resources>
+					<Resource Reference="Welfare08">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r43">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7K_History_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+				<Resources>
+					<Resource Reference="Welfare14">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r22">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7K_History_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu1"/>
+				<Resources>
+					<Resource Reference="Welfare14">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r16">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7O_History_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon7"/>
+				<Resources>
+					<Resource Reference="Welfare08">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r06">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7O_History_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+				<Resources>
+					<Resource Reference="Welfare08">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r24">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7A_History_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon2"/>
 				<Resources>
 					<Resource Reference="Welfare07">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r09">
+					<Resource Reference="r35">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7A_History_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue3"/>
+				<Resources>
+					<Resource Reference="Welfare07">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r27">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x7S_History_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu4"/>
+				<Duration>3</Duration>
+				<Time Reference="Fri6"/>
 				<Resources>
-					<Resource Reference="Welfare07">
+					<Resource Reference="Welfare06">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="rX1">
+					<Resource Reference="r08">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x7C_Languages_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed1"/>
+				<Time Reference="Tue1"/>
 				<Resources>
-					<Resource Reference="Languages03">
+					<Resource Reference="Languages02">
 						<Role>1</Role>
 					</Resource>
 					<Resource Reference="r06">
@@ -1008,19 +984,43 @@
 			</Event>
 			<Event Reference="x7K_Languages_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
+				<Time Reference="Thu3"/>
 				<Resources>
-					<Resource Reference="Languages03">
+					<Resource Reference="Languages02">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r05">
+					<Resource Reference="r22">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x7O_Languages_1">
 				<Duration>2</Duration>
-				<Time Reference="Fri2"/>
+				<Time Reference="Wed1"/>
+				<Resources>
+					<Resource Reference="Languages03">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r22">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7A_Languages_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri1"/>
+				<Resources>
+					<Resource Reference="Languages03">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r16">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7S_Languages_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue3"/>
 				<Resources>
 					<Resource Reference="Languages02">
 						<Role>1</Role>
@@ -1030,37 +1030,13 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x7A_Languages_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
-				<Resources>
-					<Resource Reference="Languages02">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r06">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7S_Languages_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
-				<Resources>
-					<Resource Reference="Languages02">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r06">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
 			<Event Reference="x7CKO_Art12_DT34_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
+				<Time Reference="Thu7"/>
 			</Event>
 			<Event Reference="x7CKO1_1_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
+				<Time Reference="Thu7"/>
 				<Resources>
 					<Resource Reference="Art03">
 						<Role>0</Role>
@@ -1072,7 +1048,7 @@
 			</Event>
 			<Event Reference="x7CKO2_1_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
+				<Time Reference="Thu7"/>
 				<Resources>
 					<Resource Reference="Art01">
 						<Role>0</Role>
@@ -1084,9 +1060,9 @@
 			</Event>
 			<Event Reference="x7CKO3_1_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
+				<Time Reference="Thu7"/>
 				<Resources>
-					<Resource Reference="TAS05">
+					<Resource Reference="TAS02">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r28">
@@ -1096,9 +1072,9 @@
 			</Event>
 			<Event Reference="x7CKO4_1_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
+				<Time Reference="Thu7"/>
 				<Resources>
-					<Resource Reference="TAS02">
+					<Resource Reference="TAS01">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r32">
@@ -1108,13 +1084,13 @@
 			</Event>
 			<Event Reference="x7CKO_D_T12_Art34_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu3"/>
+				<Time Reference="Wed7"/>
 			</Event>
 			<Event Reference="x7CKO1_2_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu3"/>
+				<Time Reference="Wed7"/>
 				<Resources>
-					<Resource Reference="TAS01">
+					<Resource Reference="TAS03">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r23">
@@ -1124,9 +1100,9 @@
 			</Event>
 			<Event Reference="x7CKO2_2_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu3"/>
+				<Time Reference="Wed7"/>
 				<Resources>
-					<Resource Reference="TAS06">
+					<Resource Reference="TAS02">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r20">
@@ -1136,7 +1112,7 @@
 			</Event>
 			<Event Reference="x7CKO3_2_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu3"/>
+				<Time Reference="Wed7"/>
 				<Resources>
 					<Resource Reference="Art03">
 						<Role>0</Role>
@@ -1148,7 +1124,7 @@
 			</Event>
 			<Event Reference="x7CKO4_2_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu3"/>
+				<Time Reference="Wed7"/>
 				<Resources>
 					<Resource Reference="Art02">
 						<Role>0</Role>
@@ -1166,7 +1142,7 @@
 				<Duration>2</Duration>
 				<Time Reference="Fri7"/>
 				<Resources>
-					<Resource Reference="TAS02">
+					<Resource Reference="TAS01">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r33">
@@ -1190,7 +1166,7 @@
 				<Duration>2</Duration>
 				<Time Reference="Fri7"/>
 				<Resources>
-					<Resource Reference="TAS05">
+					<Resource Reference="TAS03">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r34">
@@ -1202,7 +1178,7 @@
 				<Duration>2</Duration>
 				<Time Reference="Fri7"/>
 				<Resources>
-					<Resource Reference="TAS03">
+					<Resource Reference="TAS05">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r28">
@@ -1212,11 +1188,11 @@
 			</Event>
 			<Event Reference="x7AS_Art12_D_T3_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
+				<Time Reference="Wed3"/>
 			</Event>
 			<Event Reference="x7AS1_1_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
+				<Time Reference="Wed3"/>
 				<Resources>
 					<Resource Reference="Art03">
 						<Role>0</Role>
@@ -1228,9 +1204,9 @@
 			</Event>
 			<Event Reference="x7AS2_1_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
+				<Time Reference="Wed3"/>
 				<Resources>
-					<Resource Reference="Art02">
+					<Resource Reference="Art01">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r13">
@@ -1240,23 +1216,7 @@
 			</Event>
 			<Event Reference="x7AS3_1_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
-				<Resources>
-					<Resource Reference="TAS04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r32">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7AS_D_T123_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
-			</Event>
-			<Event Reference="x7AS1_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
+				<Time Reference="Wed3"/>
 				<Resources>
 					<Resource Reference="TAS07">
 						<Role>0</Role>
@@ -1266,11 +1226,27 @@
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="x7AS_D_T123_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed5"/>
+			</Event>
+			<Event Reference="x7AS1_2_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed5"/>
+				<Resources>
+					<Resource Reference="TAS04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r32">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="x7AS2_2_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
+				<Time Reference="Wed5"/>
 				<Resources>
-					<Resource Reference="TAS05">
+					<Resource Reference="TAS03">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r20">
@@ -1280,7 +1256,7 @@
 			</Event>
 			<Event Reference="x7AS3_2_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
+				<Time Reference="Wed5"/>
 				<Resources>
 					<Resource Reference="TAS02">
 						<Role>0</Role>
@@ -1292,11 +1268,11 @@
 			</Event>
 			<Event Reference="x7AS_D_T12_Art3_1">
 				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
+				<Time Reference="Mon3"/>
 			</Event>
 			<Event Reference="x7AS1_3_1">
 				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
+				<Time Reference="Mon3"/>
 				<Resources>
 					<Resource Reference="TAS03">
 						<Role>0</Role>
@@ -1308,7 +1284,7 @@
 			</Event>
 			<Event Reference="x7AS2_3_1">
 				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
+				<Time Reference="Mon3"/>
 				<Resources>
 					<Resource Reference="TAS02">
 						<Role>0</Role>
@@ -1320,9 +1296,9 @@
 			</Event>
 			<Event Reference="x7AS3_3_1">
 				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
+				<Time Reference="Mon3"/>
 				<Resources>
-					<Resource Reference="Art03">
+					<Resource Reference="Art02">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r11">
@@ -1332,93 +1308,69 @@
 			</Event>
 			<Event Reference="x7C_HPP_Sport_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
-				<Resources>
-					<Resource Reference="PDHPE03">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r06">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7C_HPP_Sport_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-				<Resources>
-					<Resource Reference="PDHPE03">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r16">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7C_HPP_Sport_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
-				<Resources>
-					<Resource Reference="PDHPE03">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r06">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7K_HPP_Sport_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
-				<Resources>
-					<Resource Reference="PDHPE01">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r16">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7K_HPP_Sport_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed1"/>
-				<Resources>
-					<Resource Reference="PDHPE01">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r16">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7K_HPP_Sport_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
-				<Resources>
-					<Resource Reference="PDHPE01">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r09">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7O_HPP_Sport_1">
-				<Duration>2</Duration>
 				<Time Reference="Mon7"/>
 				<Resources>
 					<Resource Reference="PDHPE02">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r22">
+					<Resource Reference="r16">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x7O_HPP_Sport_1">
+			<Event Reference="x7C_HPP_Sport_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed3"/>
+				<Resources>
+					<Resource Reference="PDHPE02">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r06">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7C_HPP_Sport_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu5"/>
+				<Resources>
+					<Resource Reference="PDHPE02">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r05">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7K_HPP_Sport_1">
 				<Duration>2</Duration>
 				<Time Reference="Wed1"/>
 				<Resources>
-					<Resource Reference="PDHPE02">
+					<Resource Reference="PDHPE05">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r24">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7K_HPP_Sport_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu5"/>
+				<Resources>
+					<Resource Reference="PDHPE05">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r06">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7K_HPP_Sport_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri1"/>
+				<Resources>
+					<Resource Reference="PDHPE05">
 						<Role>1</Role>
 					</Resource>
 					<Resource Reference="r22">
@@ -1428,9 +1380,9 @@
 			</Event>
 			<Event Reference="x7O_HPP_Sport_1">
 				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
+				<Time Reference="Tue1"/>
 				<Resources>
-					<Resource Reference="PDHPE02">
+					<Resource Reference="PDHPE04">
 						<Role>1</Role>
 					</Resource>
 					<Resource Reference="r16">
@@ -1438,7 +1390,79 @@
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="x7O_HPP_Sport_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed3"/>
+				<Resources>
+					<Resource Reference="PDHPE04">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r16">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7O_HPP_Sport_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri1"/>
+				<Resources>
+					<Resource Reference="PDHPE04">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r24">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="x7A_HPP_Sport_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon7"/>
+				<Resources>
+					<Resource Reference="PDHPE01">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r22">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7A_HPP_Sport_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue1"/>
+				<Resources>
+					<Resource Reference="PDHPE01">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r22">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7A_HPP_Sport_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="PDHPE01">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r06">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7S_HPP_Sport_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue1"/>
+				<Resources>
+					<Resource Reference="PDHPE02">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r24">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7S_HPP_Sport_1">
 				<Duration>2</Duration>
 				<Time Reference="Wed7"/>
 				<Resources>
@@ -1450,67 +1474,43 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x7A_HPP_Sport_1">
+			<Event Reference="x7S_HPP_Sport_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
+				<Time Reference="Thu1"/>
 				<Resources>
 					<Resource Reference="PDHPE02">
 						<Role>1</Role>
 					</Resource>
 					<Resource Reference="r22">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7A_HPP_Sport_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri2"/>
-				<Resources>
-					<Resource Reference="PDHPE02">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r35">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7S_HPP_Sport_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
-				<Resources>
-					<Resource Reference="PDHPE02">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r22">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7S_HPP_Sport_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
-				<Resources>
-					<Resource Reference="PDHPE02">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r06">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7S_HPP_Sport_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
-				<Resources>
-					<Resource Reference="PDHPE02">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r06">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x7C_Music_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="Music01">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r17">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7K_Music_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon5"/>
+				<Resources>
+					<Resource Reference="Music01">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r17">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7O_Music_1">
 				<Duration>2</Duration>
 				<Time Reference="Mon1"/>
 				<Resources>
@@ -1522,57 +1522,9 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x7K_Music_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed8"/>
-				<Resources>
-					<Resource Reference="Music02">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r18">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7K_Music_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu7"/>
-				<Resources>
-					<Resource Reference="Music02">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r18">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7O_Music_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue4"/>
-				<Resources>
-					<Resource Reference="Music02">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r17">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7O_Music_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu2"/>
-				<Resources>
-					<Resource Reference="Music02">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r17">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
 			<Event Reference="x7A_Music_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
+				<Time Reference="Tue5"/>
 				<Resources>
 					<Resource Reference="Music02">
 						<Role>1</Role>
@@ -1584,9 +1536,9 @@
 			</Event>
 			<Event Reference="x7S_Music_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed1"/>
+				<Time Reference="Mon7"/>
 				<Resources>
-					<Resource Reference="Music01">
+					<Resource Reference="Music02">
 						<Role>1</Role>
 					</Resource>
 					<Resource Reference="r17">
@@ -1599,154 +1551,106 @@
 				<Time Reference="Tue8"/>
 			</Event>
 			<Event Reference="x8C_English_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-				<Resources>
-					<Resource Reference="Welfare05">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r22">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8C_English_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
-				<Resources>
-					<Resource Reference="Welfare05">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r22">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8C_English_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
-				<Resources>
-					<Resource Reference="Welfare05">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r22">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8K_English_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-				<Resources>
-					<Resource Reference="Welfare10">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r24">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8K_English_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-				<Resources>
-					<Resource Reference="Welfare10">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r24">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8K_English_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
-				<Resources>
-					<Resource Reference="Welfare10">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r24">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8O_English_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
-				<Resources>
-					<Resource Reference="Welfare06">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r16">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8O_English_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-				<Resources>
-					<Resource Reference="Welfare06">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r25">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8O_English_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri1"/>
-				<Resources>
-					<Resource Reference="Welfare06">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r35">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8A_English_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
-				<Resources>
-					<Resource Reference="Welfare10">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r24">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8A_English_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
-				<Resources>
-					<Resource Reference="Welfare10">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r24">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8A_English_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu4"/>
-				<Resources>
-					<Resource Reference="Welfare10">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="rX2">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8S_English_1">
 				<Duration>2</Duration>
 				<Time Reference="Mon1"/>
 				<Resources>
-					<Resource Reference="Welfare12">
+					<Resource Reference="Welfare05">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r06">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8C_English_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+				<Resources>
+					<Resource Reference="Welfare05">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r25">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8C_English_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed1"/>
+				<Resources>
+					<Resource Reference="Welfare05">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r25">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8K_English_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue1"/>
+				<Resources>
+					<Resource Reference="Welfare10">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r08">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8K_English_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed7"/>
+				<Resources>
+					<Resource Reference="Welfare10">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r22">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8K_English_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu1"/>
+				<Resources>
+					<Resource Reference="Welfare10">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r24">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8O_English_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed3"/>
+				<Resources>
+					<Resource Reference="Welfare05">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r45">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8O_English_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu1"/>
+				<Resources>
+					<Resource Reference="Welfare05">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r25">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8O_English_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="Welfare05">
 						<Role>1</Role>
 					</Resource>
 					<Resource Reference="r16">
@@ -1754,203 +1658,143 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x8S_English_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
-				<Resources>
-					<Resource Reference="Welfare12">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r25">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8S_English_1">
+			<Event Reference="x8A_English_1">
 				<Duration>1</Duration>
-				<Time Reference="Fri3"/>
+				<Time Reference="Tue7"/>
 				<Resources>
-					<Resource Reference="Welfare12">
+					<Resource Reference="Welfare10">
 						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r04">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8CKOAS_Maths_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-			</Event>
-			<Event Reference="x8CKOAS_Maths_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
-			</Event>
-			<Event Reference="x8CKOAS_Maths_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu1"/>
-			</Event>
-			<Event Reference="x8CKOAS_Maths1_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-				<Resources>
-					<Resource Reference="Maths02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r24">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8CKOAS_Maths1_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
-				<Resources>
-					<Resource Reference="Maths02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r30">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8CKOAS_Maths1_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu1"/>
-				<Resources>
-					<Resource Reference="Maths02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r41">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8CKOAS_Maths2_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-				<Resources>
-					<Resource Reference="Maths07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r25">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8CKOAS_Maths2_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
-				<Resources>
-					<Resource Reference="Maths07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r35">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8CKOAS_Maths2_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu1"/>
-				<Resources>
-					<Resource Reference="Maths07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r42">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8CKOAS_Maths3_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-				<Resources>
-					<Resource Reference="Maths03">
-						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r26">
-						<Role>1</Role>
+						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x8CKOAS_Maths3_1">
+			<Event Reference="x8A_English_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
+				<Time Reference="Wed1"/>
 				<Resources>
-					<Resource Reference="Maths03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r37">
+					<Resource Reference="Welfare10">
 						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r26">
+						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x8CKOAS_Maths3_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu1"/>
-				<Resources>
-					<Resource Reference="Maths03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r43">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8CKOAS_Maths4_1">
+			<Event Reference="x8A_English_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
+				<Time Reference="Thu3"/>
 				<Resources>
-					<Resource Reference="Maths04">
-						<Role>0</Role>
+					<Resource Reference="Welfare10">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r24">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8S_English_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed1"/>
+				<Resources>
+					<Resource Reference="Welfare02">
+						<Role>1</Role>
 					</Resource>
 					<Resource Reference="r27">
-						<Role>1</Role>
+						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x8CKOAS_Maths4_1">
+			<Event Reference="x8S_English_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
-				<Resources>
-					<Resource Reference="Maths04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r38">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8CKOAS_Maths4_1">
-				<Duration>1</Duration>
 				<Time Reference="Thu1"/>
 				<Resources>
-					<Resource Reference="Maths04">
+					<Resource Reference="Welfare02">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r26">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8S_English_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri8"/>
+				<Resources>
+					<Resource Reference="Welfare02">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r02">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8CKOAS_Maths_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon5"/>
+			</Event>
+			<Event Reference="x8CKOAS_Maths_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed4"/>
+			</Event>
+			<Event Reference="x8CKOAS_Maths_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu5"/>
+			</Event>
+			<Event Reference="x8CKOAS_Maths1_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon5"/>
+				<Resources>
+					<Resource Reference="Maths03">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r44">
+					<Resource Reference="r09">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x8CKOAS_Maths5_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
+			<Event Reference="x8CKOAS_Maths1_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed4"/>
 				<Resources>
-					<Resource Reference="Maths05">
+					<Resource Reference="Maths03">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r30">
+					<Resource Reference="r05">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x8CKOAS_Maths5_1">
+			<Event Reference="x8CKOAS_Maths1_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
+				<Time Reference="Thu5"/>
 				<Resources>
-					<Resource Reference="Maths05">
+					<Resource Reference="Maths03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r16">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8CKOAS_Maths2_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon5"/>
+				<Resources>
+					<Resource Reference="Maths07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r16">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8CKOAS_Maths2_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed4"/>
+				<Resources>
+					<Resource Reference="Maths07">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r39">
@@ -1958,47 +1802,143 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x8CKOAS_Maths5_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu1"/>
+			<Event Reference="x8CKOAS_Maths2_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu5"/>
 				<Resources>
-					<Resource Reference="Maths05">
+					<Resource Reference="Maths07">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r45">
+					<Resource Reference="r22">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x8C_Science_1">
+			<Event Reference="x8CKOAS_Maths3_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
+				<Time Reference="Mon5"/>
 				<Resources>
-					<Resource Reference="Science01">
-						<Role>1</Role>
+					<Resource Reference="Maths06">
+						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r03">
-						<Role>2</Role>
+					<Resource Reference="r22">
+						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x8C_Science_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri6"/>
+			<Event Reference="x8CKOAS_Maths3_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed4"/>
 				<Resources>
-					<Resource Reference="Science01">
+					<Resource Reference="Maths06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r40">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r02">
-						<Role>2</Role>
+				</Resources>
+			</Event>
+			<Event Reference="x8CKOAS_Maths3_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu5"/>
+				<Resources>
+					<Resource Reference="Maths06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r24">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8CKOAS_Maths4_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon5"/>
+				<Resources>
+					<Resource Reference="Maths04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r24">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8CKOAS_Maths4_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed4"/>
+				<Resources>
+					<Resource Reference="Maths04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r41">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8CKOAS_Maths4_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu5"/>
+				<Resources>
+					<Resource Reference="Maths04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r25">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8CKOAS_Maths5_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon5"/>
+				<Resources>
+					<Resource Reference="Maths01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r25">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8CKOAS_Maths5_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed4"/>
+				<Resources>
+					<Resource Reference="Maths01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r42">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8CKOAS_Maths5_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu5"/>
+				<Resources>
+					<Resource Reference="Maths01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r26">
+						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8C_Science_1">
 				<Duration>1</Duration>
-				<Time Reference="Fri8"/>
+				<Time Reference="Tue1"/>
 				<Resources>
-					<Resource Reference="Science01">
+					<Resource Reference="Science05">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r04">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8C_Science_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed7"/>
+				<Resources>
+					<Resource Reference="Science05">
 						<Role>1</Role>
 					</Resource>
 					<Resource Reference="r02">
@@ -2006,11 +1946,11 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x8K_Science_1">
+			<Event Reference="x8C_Science_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
+				<Time Reference="Fri4"/>
 				<Resources>
-					<Resource Reference="Science06">
+					<Resource Reference="Science05">
 						<Role>1</Role>
 					</Resource>
 					<Resource Reference="r04">
@@ -2019,10 +1959,22 @@
 				</Resources>
 			</Event>
 			<Event Reference="x8K_Science_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri6"/>
+				<Duration>2</Duration>
+				<Time Reference="Mon1"/>
 				<Resources>
-					<Resource Reference="Science06">
+					<Resource Reference="Welfare03">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r02">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8K_Science_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue2"/>
+				<Resources>
+					<Resource Reference="Welfare03">
 						<Role>1</Role>
 					</Resource>
 					<Resource Reference="r04">
@@ -2034,19 +1986,7 @@
 				<Duration>2</Duration>
 				<Time Reference="Fri7"/>
 				<Resources>
-					<Resource Reference="Science06">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r04">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8O_Science_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-				<Resources>
-					<Resource Reference="Science04">
+					<Resource Reference="Welfare03">
 						<Role>1</Role>
 					</Resource>
 					<Resource Reference="r03">
@@ -2056,45 +1996,9 @@
 			</Event>
 			<Event Reference="x8O_Science_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
+				<Time Reference="Tue1"/>
 				<Resources>
-					<Resource Reference="Science04">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r04">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8O_Science_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
-				<Resources>
-					<Resource Reference="Science04">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r03">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8A_Science_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-				<Resources>
-					<Resource Reference="Science03">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r04">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8A_Science_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed1"/>
-				<Resources>
-					<Resource Reference="Science03">
+					<Resource Reference="Science01">
 						<Role>1</Role>
 					</Resource>
 					<Resource Reference="r02">
@@ -2102,21 +2006,9 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x8A_Science_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
-				<Resources>
-					<Resource Reference="Science03">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r04">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8S_Science_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed1"/>
+			<Event Reference="x8O_Science_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri6"/>
 				<Resources>
 					<Resource Reference="Science01">
 						<Role>1</Role>
@@ -2126,11 +2018,47 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x8S_Science_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu2"/>
+			<Event Reference="x8O_Science_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri7"/>
 				<Resources>
 					<Resource Reference="Science01">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r04">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8A_Science_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue3"/>
+				<Resources>
+					<Resource Reference="Science02">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r03">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8A_Science_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed3"/>
+				<Resources>
+					<Resource Reference="Science02">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r09">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8A_Science_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="Science02">
 						<Role>1</Role>
 					</Resource>
 					<Resource Reference="r08">
@@ -2140,9 +2068,21 @@
 			</Event>
 			<Event Reference="x8S_Science_1">
 				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
+				<Time Reference="Wed7"/>
 				<Resources>
-					<Resource Reference="Science01">
+					<Resource Reference="Science04">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r03">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8S_Science_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu3"/>
+				<Resources>
+					<Resource Reference="Science04">
 						<Role>1</Role>
 					</Resource>
 					<Resource Reference="r08">
@@ -2150,11 +2090,23 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x8C_Geography_1">
-				<Duration>3</Duration>
-				<Time Reference="Thu2"/>
+			<Event Reference="x8S_Science_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri6"/>
 				<Resources>
-					<Resource Reference="SocialScience04">
+					<Resource Reference="Science04">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r02">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8C_Geography_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue2"/>
+				<Resources>
+					<Resource Reference="SocialScience03">
 						<Role>1</Role>
 					</Resource>
 					<Resource Reference="r41">
@@ -2162,11 +2114,35 @@
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="x8C_Geography_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed3"/>
+				<Resources>
+					<Resource Reference="SocialScience03">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r46">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8C_Geography_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri3"/>
+				<Resources>
+					<Resource Reference="SocialScience03">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r09">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="x8K_Geography_1">
 				<Duration>3</Duration>
-				<Time Reference="Fri1"/>
+				<Time Reference="Wed1"/>
 				<Resources>
-					<Resource Reference="SocialScience07">
+					<Resource Reference="SocialScience04">
 						<Role>1</Role>
 					</Resource>
 					<Resource Reference="r05">
@@ -2176,7 +2152,19 @@
 			</Event>
 			<Event Reference="x8O_Geography_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu3"/>
+				<Time Reference="Wed7"/>
+				<Resources>
+					<Resource Reference="SocialScience02">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r24">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8O_Geography_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri3"/>
 				<Resources>
 					<Resource Reference="SocialScience02">
 						<Role>1</Role>
@@ -2186,55 +2174,91 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x8O_Geography_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri2"/>
-				<Resources>
-					<Resource Reference="SocialScience02">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r37">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
 			<Event Reference="x8A_Geography_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
-				<Resources>
-					<Resource Reference="SocialScience01">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r22">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8A_Geography_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri3"/>
-				<Resources>
-					<Resource Reference="SocialScience01">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r08">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8S_Geography_1">
 				<Duration>3</Duration>
 				<Time Reference="Fri6"/>
 				<Resources>
 					<Resource Reference="SocialScience03">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r08">
+					<Resource Reference="r09">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8S_Geography_1">
+				<Duration>3</Duration>
+				<Time Reference="Fri1"/>
+				<Resources>
+					<Resource Reference="SocialScience01">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r05">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8C_History_1">
+				<Duration>3</Duration>
+				<Time Reference="Fri6"/>
+				<Resources>
+					<Resource Reference="Welfare14">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r25">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8K_History_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon7"/>
+				<Resources>
+					<Resource Reference="Welfare03">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r24">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8K_History_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri6"/>
+				<Resources>
+					<Resource Reference="Welfare03">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r35">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8O_History_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon7"/>
+				<Resources>
+					<Resource Reference="Welfare11">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r25">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8O_History_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+				<Resources>
+					<Resource Reference="Welfare11">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r27">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8A_History_1">
 				<Duration>3</Duration>
 				<Time Reference="Fri1"/>
 				<Resources>
@@ -2246,75 +2270,39 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x8K_History_1">
-				<Duration>3</Duration>
-				<Time Reference="Thu2"/>
-				<Resources>
-					<Resource Reference="Welfare09">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r42">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8O_History_1">
-				<Duration>3</Duration>
-				<Time Reference="Fri6"/>
-				<Resources>
-					<Resource Reference="Welfare02">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r09">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8A_History_1">
-				<Duration>3</Duration>
-				<Time Reference="Fri6"/>
-				<Resources>
-					<Resource Reference="Welfare14">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r25">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
 			<Event Reference="x8S_History_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
+				<Time Reference="Tue3"/>
 				<Resources>
-					<Resource Reference="Welfare14">
+					<Resource Reference="Welfare06">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r25">
+					<Resource Reference="r35">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8S_History_1">
 				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
+				<Time Reference="Thu4"/>
 				<Resources>
-					<Resource Reference="Welfare14">
+					<Resource Reference="Welfare06">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r25">
+					<Resource Reference="r35">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8CKO_Art12_DT34_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
+				<Time Reference="Tue3"/>
 			</Event>
 			<Event Reference="x8CKO1_1_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
+				<Time Reference="Tue3"/>
 				<Resources>
-					<Resource Reference="Art01">
+					<Resource Reference="Art03">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r11">
@@ -2324,7 +2312,7 @@
 			</Event>
 			<Event Reference="x8CKO2_1_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
+				<Time Reference="Tue3"/>
 				<Resources>
 					<Resource Reference="Art02">
 						<Role>0</Role>
@@ -2336,7 +2324,7 @@
 			</Event>
 			<Event Reference="x8CKO3_1_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
+				<Time Reference="Tue3"/>
 				<Resources>
 					<Resource Reference="TAS05">
 						<Role>0</Role>
@@ -2348,9 +2336,9 @@
 			</Event>
 			<Event Reference="x8CKO4_1_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
+				<Time Reference="Tue3"/>
 				<Resources>
-					<Resource Reference="TAS01">
+					<Resource Reference="TAS04">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r32">
@@ -2360,13 +2348,13 @@
 			</Event>
 			<Event Reference="x8CKO_D_T12_Art34_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed1"/>
+				<Time Reference="Thu3"/>
 			</Event>
 			<Event Reference="x8CKO1_2_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed1"/>
+				<Time Reference="Thu3"/>
 				<Resources>
-					<Resource Reference="TAS03">
+					<Resource Reference="TAS02">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r23">
@@ -2376,9 +2364,9 @@
 			</Event>
 			<Event Reference="x8CKO2_2_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed1"/>
+				<Time Reference="Thu3"/>
 				<Resources>
-					<Resource Reference="TAS02">
+					<Resource Reference="TAS01">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r20">
@@ -2388,7 +2376,7 @@
 			</Event>
 			<Event Reference="x8CKO3_2_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed1"/>
+				<Time Reference="Thu3"/>
 				<Resources>
 					<Resource Reference="Art02">
 						<Role>0</Role>
@@ -2400,7 +2388,7 @@
 			</Event>
 			<Event Reference="x8CKO4_2_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed1"/>
+				<Time Reference="Thu3"/>
 				<Resources>
 					<Resource Reference="Art03">
 						<Role>0</Role>
@@ -2412,13 +2400,13 @@
 			</Event>
 			<Event Reference="x8CKO_D_T12_D_T34_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
+				<Time Reference="Fri1"/>
 			</Event>
 			<Event Reference="x8CKO1_3_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
+				<Time Reference="Fri1"/>
 				<Resources>
-					<Resource Reference="TAS07">
+					<Resource Reference="TAS06">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r32">
@@ -2428,9 +2416,9 @@
 			</Event>
 			<Event Reference="x8CKO2_3_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
+				<Time Reference="Fri1"/>
 				<Resources>
-					<Resource Reference="TAS02">
+					<Resource Reference="TAS03">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r23">
@@ -2440,9 +2428,9 @@
 			</Event>
 			<Event Reference="x8CKO3_3_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
+				<Time Reference="Fri1"/>
 				<Resources>
-					<Resource Reference="TAS06">
+					<Resource Reference="TAS01">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r33">
@@ -2452,87 +2440,7 @@
 			</Event>
 			<Event Reference="x8CKO4_3_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
-				<Resources>
-					<Resource Reference="TAS01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r28">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8AS_Art12_D_T3_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-			</Event>
-			<Event Reference="x8AS1_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-				<Resources>
-					<Resource Reference="Art03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r11">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8AS2_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-				<Resources>
-					<Resource Reference="Art01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r13">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8AS3_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-				<Resources>
-					<Resource Reference="TAS01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r32">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8AS_D_T123_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
-			</Event>
-			<Event Reference="x8AS1_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
-				<Resources>
-					<Resource Reference="TAS02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r32">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8AS2_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
-				<Resources>
-					<Resource Reference="TAS04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r20">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8AS3_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
+				<Time Reference="Fri1"/>
 				<Resources>
 					<Resource Reference="TAS05">
 						<Role>0</Role>
@@ -2542,13 +2450,77 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x8AS_D_T12_Art3_1">
+			<Event Reference="x8AS_Art12_D_T3_1">
 				<Duration>2</Duration>
-				<Time Reference="Fri1"/>
+				<Time Reference="Tue1"/>
 			</Event>
-			<Event Reference="x8AS1_3_1">
+			<Event Reference="x8AS1_1_1">
 				<Duration>2</Duration>
-				<Time Reference="Fri1"/>
+				<Time Reference="Tue1"/>
+				<Resources>
+					<Resource Reference="Art01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r11">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8AS2_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue1"/>
+				<Resources>
+					<Resource Reference="Art03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r13">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8AS3_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue1"/>
+				<Resources>
+					<Resource Reference="TAS05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r32">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8AS_D_T123_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon1"/>
+			</Event>
+			<Event Reference="x8AS1_2_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon1"/>
+				<Resources>
+					<Resource Reference="TAS01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r32">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8AS2_2_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon1"/>
+				<Resources>
+					<Resource Reference="TAS02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r20">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8AS3_2_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon1"/>
 				<Resources>
 					<Resource Reference="TAS07">
 						<Role>0</Role>
@@ -2558,9 +2530,25 @@
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="x8AS_D_T12_Art3_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon7"/>
+			</Event>
+			<Event Reference="x8AS1_3_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon7"/>
+				<Resources>
+					<Resource Reference="TAS04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r28">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="x8AS2_3_1">
 				<Duration>2</Duration>
-				<Time Reference="Fri1"/>
+				<Time Reference="Mon7"/>
 				<Resources>
 					<Resource Reference="TAS01">
 						<Role>0</Role>
@@ -2572,7 +2560,7 @@
 			</Event>
 			<Event Reference="x8AS3_3_1">
 				<Duration>2</Duration>
-				<Time Reference="Fri1"/>
+				<Time Reference="Mon7"/>
 				<Resources>
 					<Resource Reference="Art01">
 						<Role>0</Role>
@@ -2584,137 +2572,17 @@
 			</Event>
 			<Event Reference="x8_LPD_1234_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
+				<Time Reference="Mon3"/>
 			</Event>
 			<Event Reference="x8_LPD_1234_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
+				<Time Reference="Tue5"/>
 			</Event>
 			<Event Reference="x8_LPD_1234_1_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
-				<Resources>
-					<Resource Reference="Languages04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r06">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8_LPD_1234_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
-				<Resources>
-					<Resource Reference="Languages04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r09">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8_LPD_1234_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
+				<Time Reference="Mon3"/>
 				<Resources>
 					<Resource Reference="Languages01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r16">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8_LPD_1234_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
-				<Resources>
-					<Resource Reference="Languages01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r16">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8_LPD_1234_3_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
-				<Resources>
-					<Resource Reference="Languages03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r22">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8_LPD_1234_3_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
-				<Resources>
-					<Resource Reference="Languages03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r22">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8_LPD_1234_4_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
-				<Resources>
-					<Resource Reference="Languages02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r24">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8_LPD_1234_4_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
-				<Resources>
-					<Resource Reference="Languages02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r24">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8_LPD_1234_5_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
-				<Resources>
-					<Resource Reference="PDHPE03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r25">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8_LPD_1234_5_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
-				<Resources>
-					<Resource Reference="PDHPE03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r25">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8_LPD_1234_6_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
-				<Resources>
-					<Resource Reference="PDHPE01">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r26">
@@ -2722,11 +2590,83 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x8_LPD_1234_6_1">
+			<Event Reference="x8_LPD_1234_1_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
+				<Time Reference="Tue5"/>
 				<Resources>
-					<Resource Reference="PDHPE01">
+					<Resource Reference="Languages01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r22">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8_LPD_1234_2_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon3"/>
+				<Resources>
+					<Resource Reference="Languages04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r27">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8_LPD_1234_2_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue5"/>
+				<Resources>
+					<Resource Reference="Languages04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r24">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8_LPD_1234_3_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon3"/>
+				<Resources>
+					<Resource Reference="Languages03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r30">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8_LPD_1234_3_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue5"/>
+				<Resources>
+					<Resource Reference="Languages03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r25">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8_LPD_1234_4_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon3"/>
+				<Resources>
+					<Resource Reference="Languages02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r35">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8_LPD_1234_4_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue5"/>
+				<Resources>
+					<Resource Reference="Languages02">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r26">
@@ -2734,91 +2674,11 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x8_LPD_5678_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
-			</Event>
-			<Event Reference="x8_LPD_5678_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
-			</Event>
-			<Event Reference="x8_LPD_5678_1_1">
+			<Event Reference="x8_LPD_1234_5_1">
 				<Duration>2</Duration>
 				<Time Reference="Mon3"/>
 				<Resources>
-					<Resource Reference="PDHPE05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r27">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8_LPD_5678_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
-				<Resources>
-					<Resource Reference="PDHPE05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r27">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8_LPD_5678_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
-				<Resources>
-					<Resource Reference="PDHPE04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r30">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8_LPD_5678_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
-				<Resources>
-					<Resource Reference="PDHPE04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r30">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8_LPD_5678_3_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
-				<Resources>
-					<Resource Reference="PDHPE03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r35">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8_LPD_5678_3_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
-				<Resources>
-					<Resource Reference="PDHPE03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r35">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8_LPD_5678_5_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
-				<Resources>
-					<Resource Reference="Languages01">
+					<Resource Reference="PDHPE02">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r37">
@@ -2826,47 +2686,175 @@
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="x8_LPD_1234_5_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue5"/>
+				<Resources>
+					<Resource Reference="PDHPE02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r27">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8_LPD_1234_6_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon3"/>
+				<Resources>
+					<Resource Reference="PDHPE04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r38">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8_LPD_1234_6_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue5"/>
+				<Resources>
+					<Resource Reference="PDHPE04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r30">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8_LPD_5678_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed5"/>
+			</Event>
+			<Event Reference="x8_LPD_5678_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu7"/>
+			</Event>
+			<Event Reference="x8_LPD_5678_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed5"/>
+				<Resources>
+					<Resource Reference="PDHPE02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r26">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8_LPD_5678_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu7"/>
+				<Resources>
+					<Resource Reference="PDHPE02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r06">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8_LPD_5678_2_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed5"/>
+				<Resources>
+					<Resource Reference="PDHPE04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r27">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8_LPD_5678_2_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu7"/>
+				<Resources>
+					<Resource Reference="PDHPE04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r09">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8_LPD_5678_3_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed5"/>
+				<Resources>
+					<Resource Reference="PDHPE03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r30">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8_LPD_5678_3_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu7"/>
+				<Resources>
+					<Resource Reference="PDHPE03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r16">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="x8_LPD_5678_5_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
+				<Time Reference="Wed5"/>
 				<Resources>
 					<Resource Reference="Languages01">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r38">
+					<Resource Reference="r35">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8_LPD_5678_5_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu7"/>
+				<Resources>
+					<Resource Reference="Languages01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r22">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8_LPD_5678_6_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
+				<Time Reference="Wed5"/>
 				<Resources>
 					<Resource Reference="Languages02">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r38">
+					<Resource Reference="r37">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8_LPD_5678_6_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
+				<Time Reference="Thu7"/>
 				<Resources>
 					<Resource Reference="Languages02">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r39">
+					<Resource Reference="r24">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8C_Music_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
+				<Time Reference="Thu1"/>
 				<Resources>
-					<Resource Reference="Music01">
+					<Resource Reference="Music02">
 						<Role>1</Role>
 					</Resource>
 					<Resource Reference="r17">
@@ -2875,10 +2863,22 @@
 				</Resources>
 			</Event>
 			<Event Reference="x8K_Music_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
 				<Resources>
-					<Resource Reference="Music01">
+					<Resource Reference="Music02">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r17">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8K_Music_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri3"/>
+				<Resources>
+					<Resource Reference="Music02">
 						<Role>1</Role>
 					</Resource>
 					<Resource Reference="r17">
@@ -2887,22 +2887,10 @@
 				</Resources>
 			</Event>
 			<Event Reference="x8O_Music_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu2"/>
+				<Duration>2</Duration>
+				<Time Reference="Wed1"/>
 				<Resources>
-					<Resource Reference="Music01">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r18">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8O_Music_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri3"/>
-				<Resources>
-					<Resource Reference="Music01">
+					<Resource Reference="Music02">
 						<Role>1</Role>
 					</Resource>
 					<Resource Reference="r17">
@@ -2912,19 +2900,31 @@
 			</Event>
 			<Event Reference="x8A_Music_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
+				<Time Reference="Thu1"/>
 				<Resources>
 					<Resource Reference="Music01">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r17">
+					<Resource Reference="r18">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8S_Music_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu3"/>
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+				<Resources>
+					<Resource Reference="Music01">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r18">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8S_Music_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed3"/>
 				<Resources>
 					<Resource Reference="Music01">
 						<Role>1</Role>
@@ -2936,43 +2936,43 @@
 			</Event>
 			<Event Reference="x8C_Sport_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
+				<Time Reference="Mon7"/>
 				<Resources>
-					<Resource Reference="PDHPE03">
+					<Resource Reference="PDHPE05">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8K_Sport_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
+				<Time Reference="Fri4"/>
 				<Resources>
-					<Resource Reference="PDHPE01">
+					<Resource Reference="PDHPE03">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8O_Sport_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
+				<Time Reference="Mon1"/>
 				<Resources>
-					<Resource Reference="PDHPE05">
+					<Resource Reference="PDHPE02">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8A_Sport_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu2"/>
+				<Time Reference="Wed7"/>
 				<Resources>
-					<Resource Reference="PDHPE05">
+					<Resource Reference="PDHPE01">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8S_Sport_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
+				<Time Reference="Fri4"/>
 				<Resources>
 					<Resource Reference="PDHPE02">
 						<Role>1</Role>
@@ -2985,45 +2985,9 @@
 			</Event>
 			<Event Reference="x9_English_1_1">
 				<Duration>1</Duration>
-				<Time Reference="Mon8"/>
+				<Time Reference="Mon1"/>
 				<Resources>
-					<Resource Reference="Welfare09">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="rX1">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_English_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
-				<Resources>
-					<Resource Reference="Welfare09">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r27">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_English_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed1"/>
-				<Resources>
-					<Resource Reference="Welfare09">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r24">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_English_1_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri1"/>
-				<Resources>
-					<Resource Reference="Welfare09">
+					<Resource Reference="Welfare11">
 						<Role>1</Role>
 					</Resource>
 					<Resource Reference="r37">
@@ -3031,71 +2995,95 @@
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="x9_English_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue1"/>
+				<Resources>
+					<Resource Reference="Welfare11">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r25">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_English_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed3"/>
+				<Resources>
+					<Resource Reference="Welfare11">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r22">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_English_1_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu2"/>
+				<Resources>
+					<Resource Reference="Welfare11">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="rX1">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="x9_English_2_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue1"/>
+				<Resources>
+					<Resource Reference="Welfare09">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r09">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_English_2_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed1"/>
+				<Resources>
+					<Resource Reference="Welfare09">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r30">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_English_2_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu2"/>
+				<Resources>
+					<Resource Reference="Welfare09">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r45">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_English_2_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri1"/>
+				<Resources>
+					<Resource Reference="Welfare09">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r44">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_English_3_1">
 				<Duration>1</Duration>
 				<Time Reference="Mon1"/>
 				<Resources>
-					<Resource Reference="Welfare10">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r46">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_English_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
-				<Resources>
-					<Resource Reference="Welfare10">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r30">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_English_2_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu3"/>
-				<Resources>
-					<Resource Reference="Welfare10">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="rX1">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_English_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri1"/>
-				<Resources>
-					<Resource Reference="Welfare10">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r22">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_English_3_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon7"/>
-				<Resources>
-					<Resource Reference="Welfare02">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r09">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_English_3_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue4"/>
-				<Resources>
-					<Resource Reference="Welfare02">
+					<Resource Reference="Welfare12">
 						<Role>1</Role>
 					</Resource>
 					<Resource Reference="r38">
@@ -3105,9 +3093,9 @@
 			</Event>
 			<Event Reference="x9_English_3_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
+				<Time Reference="Tue1"/>
 				<Resources>
-					<Resource Reference="Welfare02">
+					<Resource Reference="Welfare12">
 						<Role>1</Role>
 					</Resource>
 					<Resource Reference="r26">
@@ -3117,36 +3105,36 @@
 			</Event>
 			<Event Reference="x9_English_3_1">
 				<Duration>2</Duration>
-				<Time Reference="Fri1"/>
+				<Time Reference="Wed1"/>
 				<Resources>
-					<Resource Reference="Welfare02">
+					<Resource Reference="Welfare12">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r24">
+					<Resource Reference="r35">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_English_3_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu2"/>
+				<Resources>
+					<Resource Reference="Welfare12">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="rX2">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x9_English_4_1">
 				<Duration>1</Duration>
-				<Time Reference="Mon2"/>
+				<Time Reference="Tue1"/>
 				<Resources>
-					<Resource Reference="Welfare11">
+					<Resource Reference="Welfare06">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r46">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_English_4_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue3"/>
-				<Resources>
-					<Resource Reference="Welfare11">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r39">
+					<Resource Reference="r41">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
@@ -3155,7 +3143,19 @@
 				<Duration>2</Duration>
 				<Time Reference="Wed1"/>
 				<Resources>
-					<Resource Reference="Welfare11">
+					<Resource Reference="Welfare06">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r37">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_English_4_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed7"/>
+				<Resources>
+					<Resource Reference="Welfare06">
 						<Role>1</Role>
 					</Resource>
 					<Resource Reference="r25">
@@ -3164,37 +3164,37 @@
 				</Resources>
 			</Event>
 			<Event Reference="x9_English_4_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu3"/>
+				<Duration>1</Duration>
+				<Time Reference="Thu2"/>
 				<Resources>
-					<Resource Reference="Welfare11">
+					<Resource Reference="Welfare06">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r22">
+					<Resource Reference="rX3">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x9_English_5_1">
 				<Duration>1</Duration>
-				<Time Reference="Mon7"/>
+				<Time Reference="Tue1"/>
 				<Resources>
-					<Resource Reference="Welfare06">
+					<Resource Reference="Welfare14">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="rX1">
+					<Resource Reference="r42">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x9_English_5_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
+				<Time Reference="Wed1"/>
 				<Resources>
-					<Resource Reference="Welfare06">
+					<Resource Reference="Welfare14">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r35">
+					<Resource Reference="r38">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
@@ -3203,37 +3203,37 @@
 				<Duration>2</Duration>
 				<Time Reference="Wed7"/>
 				<Resources>
-					<Resource Reference="Welfare06">
+					<Resource Reference="Welfare14">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r27">
+					<Resource Reference="r26">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x9_English_5_1">
 				<Duration>1</Duration>
-				<Time Reference="Fri2"/>
+				<Time Reference="Thu4"/>
 				<Resources>
-					<Resource Reference="Welfare06">
+					<Resource Reference="Welfare14">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r38">
+					<Resource Reference="r37">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x9_Maths_1">
 				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
+				<Time Reference="Mon2"/>
 			</Event>
 			<Event Reference="x9_Maths_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
+				<Time Reference="Tue5"/>
 			</Event>
 			<Event Reference="x9_Maths_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
+				<Time Reference="Thu7"/>
 			</Event>
 			<Event Reference="x9_Maths_1">
 				<Duration>1</Duration>
@@ -3241,129 +3241,21 @@
 			</Event>
 			<Event Reference="x9_Maths_1A_1">
 				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
+				<Time Reference="Mon2"/>
 				<Resources>
-					<Resource Reference="Maths05">
+					<Resource Reference="Maths06">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r26">
+					<Resource Reference="r37">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x9_Maths_1A_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
-				<Resources>
-					<Resource Reference="Maths05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r16">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Maths_1A_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
-				<Resources>
-					<Resource Reference="Maths05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r27">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Maths_1A_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri3"/>
-				<Resources>
-					<Resource Reference="Maths05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r09">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Maths_2G_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
+				<Time Reference="Tue5"/>
 				<Resources>
 					<Resource Reference="Maths06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r27">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Maths_2G_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
-				<Resources>
-					<Resource Reference="Maths06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r22">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Maths_2G_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
-				<Resources>
-					<Resource Reference="Maths06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r30">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Maths_2G_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri3"/>
-				<Resources>
-					<Resource Reference="Maths06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r16">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Maths_3G_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-				<Resources>
-					<Resource Reference="Maths04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r30">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Maths_3G_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
-				<Resources>
-					<Resource Reference="Maths04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r24">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Maths_3G_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
-				<Resources>
-					<Resource Reference="Maths04">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r35">
@@ -3371,35 +3263,11 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x9_Maths_3G_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri3"/>
-				<Resources>
-					<Resource Reference="Maths04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r22">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Maths_4I_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-				<Resources>
-					<Resource Reference="Maths02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r35">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Maths_4I_1">
+			<Event Reference="x9_Maths_1A_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
+				<Time Reference="Thu7"/>
 				<Resources>
-					<Resource Reference="Maths02">
+					<Resource Reference="Maths06">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r25">
@@ -3407,59 +3275,23 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x9_Maths_4I_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
-				<Resources>
-					<Resource Reference="Maths02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r37">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Maths_4I_1">
+			<Event Reference="x9_Maths_1A_1">
 				<Duration>1</Duration>
 				<Time Reference="Fri3"/>
 				<Resources>
-					<Resource Reference="Maths02">
+					<Resource Reference="Maths06">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r24">
+					<Resource Reference="r22">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x9_Maths_5I_1">
+			<Event Reference="x9_Maths_2G_1">
 				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
+				<Time Reference="Mon2"/>
 				<Resources>
-					<Resource Reference="Maths01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r37">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Maths_5I_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
-				<Resources>
-					<Resource Reference="Maths01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r26">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Maths_5I_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
-				<Resources>
-					<Resource Reference="Maths01">
+					<Resource Reference="Maths03">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r38">
@@ -3467,6 +3299,174 @@
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="x9_Maths_2G_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue5"/>
+				<Resources>
+					<Resource Reference="Maths03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r37">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Maths_2G_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu7"/>
+				<Resources>
+					<Resource Reference="Maths03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r26">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Maths_2G_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri3"/>
+				<Resources>
+					<Resource Reference="Maths03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r24">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Maths_3G_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon2"/>
+				<Resources>
+					<Resource Reference="Maths02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r39">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Maths_3G_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue5"/>
+				<Resources>
+					<Resource Reference="Maths02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r38">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Maths_3G_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu7"/>
+				<Resources>
+					<Resource Reference="Maths02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r27">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Maths_3G_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri3"/>
+				<Resources>
+					<Resource Reference="Maths02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r25">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Maths_4I_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon2"/>
+				<Resources>
+					<Resource Reference="Maths05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r40">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Maths_4I_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue5"/>
+				<Resources>
+					<Resource Reference="Maths05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r39">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Maths_4I_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu7"/>
+				<Resources>
+					<Resource Reference="Maths05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r30">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Maths_4I_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri3"/>
+				<Resources>
+					<Resource Reference="Maths05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r26">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Maths_5I_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon2"/>
+				<Resources>
+					<Resource Reference="Maths01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r41">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Maths_5I_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue5"/>
+				<Resources>
+					<Resource Reference="Maths01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r40">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Maths_5I_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu7"/>
+				<Resources>
+					<Resource Reference="Maths01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r35">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="x9_Maths_5I_1">
 				<Duration>1</Duration>
 				<Time Reference="Fri3"/>
@@ -3474,16 +3474,64 @@
 					<Resource Reference="Maths01">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r25">
+					<Resource Reference="r27">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x9_Science_1_1">
 				<Duration>1</Duration>
-				<Time Reference="Mon7"/>
+				<Time Reference="Wed8"/>
 				<Resources>
 					<Resource Reference="Science03">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r09">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Science_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu3"/>
+				<Resources>
+					<Resource Reference="Science03">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r02">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Science_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri1"/>
+				<Resources>
+					<Resource Reference="Science03">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r02">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Science_2_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon1"/>
+				<Resources>
+					<Resource Reference="Science05">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r03">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Science_2_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue2"/>
+				<Resources>
+					<Resource Reference="Science05">
 						<Role>1</Role>
 					</Resource>
 					<Resource Reference="r08">
@@ -3491,50 +3539,14 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x9_Science_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
-				<Resources>
-					<Resource Reference="Science03">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r02">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Science_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu3"/>
-				<Resources>
-					<Resource Reference="Science03">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r02">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
 			<Event Reference="x9_Science_2_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
+				<Time Reference="Wed3"/>
 				<Resources>
-					<Resource Reference="Science02">
+					<Resource Reference="Science05">
 						<Role>1</Role>
 					</Resource>
 					<Resource Reference="r02">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Science_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
-				<Resources>
-					<Resource Reference="Science02">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r03">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
@@ -3543,30 +3555,6 @@
 				<Duration>1</Duration>
 				<Time Reference="Thu4"/>
 				<Resources>
-					<Resource Reference="Science02">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r09">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Science_3_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon8"/>
-				<Resources>
-					<Resource Reference="Science05">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r08">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Science_3_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed1"/>
-				<Resources>
 					<Resource Reference="Science05">
 						<Role>1</Role>
 					</Resource>
@@ -3576,45 +3564,105 @@
 				</Resources>
 			</Event>
 			<Event Reference="x9_Science_3_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu3"/>
-				<Resources>
-					<Resource Reference="Science05">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r03">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Science_4_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-				<Resources>
-					<Resource Reference="Science06">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r03">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Science_4_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue4"/>
-				<Resources>
-					<Resource Reference="Science06">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r02">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Science_4_1">
 				<Duration>2</Duration>
 				<Time Reference="Wed7"/>
 				<Resources>
+					<Resource Reference="Science02">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r04">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Science_3_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu4"/>
+				<Resources>
+					<Resource Reference="Science02">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r08">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Science_3_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri1"/>
+				<Resources>
+					<Resource Reference="Science02">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r03">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Science_4_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon1"/>
+				<Resources>
+					<Resource Reference="Science01">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r04">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Science_4_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed3"/>
+				<Resources>
+					<Resource Reference="Science01">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r03">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Science_4_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu3"/>
+				<Resources>
+					<Resource Reference="Science01">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r03">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Science_5_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon1"/>
+				<Resources>
+					<Resource Reference="Science06">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r08">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Science_5_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue2"/>
+				<Resources>
+					<Resource Reference="Science06">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r09">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Science_5_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed3"/>
+				<Resources>
 					<Resource Reference="Science06">
 						<Role>1</Role>
 					</Resource>
@@ -3625,9 +3673,9 @@
 			</Event>
 			<Event Reference="x9_Science_5_1">
 				<Duration>1</Duration>
-				<Time Reference="Mon8"/>
+				<Time Reference="Fri2"/>
 				<Resources>
-					<Resource Reference="Science04">
+					<Resource Reference="Science06">
 						<Role>1</Role>
 					</Resource>
 					<Resource Reference="r09">
@@ -3635,41 +3683,17 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x9_Science_5_1">
+			<Event Reference="E9_4_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed1"/>
-				<Resources>
-					<Resource Reference="Science04">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r08">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Science_5_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu3"/>
-				<Resources>
-					<Resource Reference="Science04">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r04">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
+				<Time Reference="Mon5"/>
 			</Event>
 			<Event Reference="E9_4_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
-			</Event>
-			<Event Reference="E9_4_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
+				<Time Reference="Thu5"/>
 			</Event>
 			<Event Reference="x9_4Art_1_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
+				<Time Reference="Mon5"/>
 				<Resources>
 					<Resource Reference="Art02">
 						<Role>0</Role>
@@ -3681,7 +3705,7 @@
 			</Event>
 			<Event Reference="x9_4Art_1_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
+				<Time Reference="Thu5"/>
 				<Resources>
 					<Resource Reference="Art02">
 						<Role>0</Role>
@@ -3693,9 +3717,313 @@
 			</Event>
 			<Event Reference="x9_4_Commerce_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
+				<Time Reference="Mon5"/>
+				<Resources>
+					<Resource Reference="SocialScience03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r26">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_4_Commerce_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu5"/>
+				<Resources>
+					<Resource Reference="SocialScience03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r27">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_4ComputingStudies_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon5"/>
+				<Resources>
+					<Resource Reference="TAS01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r32">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_4ComputingStudies_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu5"/>
+				<Resources>
+					<Resource Reference="TAS01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r32">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_4ComputingStudies_2_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon5"/>
+				<Resources>
+					<Resource Reference="TAS05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r33">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_4ComputingStudies_2_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu5"/>
+				<Resources>
+					<Resource Reference="TAS05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r33">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_4_Geography_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon5"/>
+				<Resources>
+					<Resource Reference="SocialScience02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r27">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_4_Geography_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu5"/>
+				<Resources>
+					<Resource Reference="SocialScience02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r30">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_4_History_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon5"/>
+				<Resources>
+					<Resource Reference="Welfare06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r30">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_4_History_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu5"/>
+				<Resources>
+					<Resource Reference="Welfare06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r35">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_4_Vietnamese_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon5"/>
+				<Resources>
+					<Resource Reference="Languages03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r35">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_4_Vietnamese_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu5"/>
+				<Resources>
+					<Resource Reference="Languages03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r37">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E9_5_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue3"/>
+			</Event>
+			<Event Reference="E9_5_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri4"/>
+			</Event>
+			<Event Reference="x9_5_Commerce_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue3"/>
+				<Resources>
+					<Resource Reference="SocialScience03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r37">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_5_Commerce_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="SocialScience03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r22">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_5ComputingStudies_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue3"/>
+				<Resources>
+					<Resource Reference="TAS07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r33">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_5ComputingStudies_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="TAS07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r32">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_5_Drama_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue3"/>
 				<Resources>
 					<Resource Reference="Welfare03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r38">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_5_Drama_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="Welfare03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r24">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_5_FoodTech_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue3"/>
+				<Resources>
+					<Resource Reference="TAS02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r20">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_5_FoodTech_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="TAS02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r20">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_5_FoodTech_2_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue3"/>
+				<Resources>
+					<Resource Reference="TAS03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r21">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_5_FoodTech_2_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="TAS03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r21">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_5_Music_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue3"/>
+				<Resources>
+					<Resource Reference="Music02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r17">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_5_Music_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="Music02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r18">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E9_6_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon3"/>
+			</Event>
+			<Event Reference="E9_6_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed5"/>
+			</Event>
+			<Event Reference="x9_6_Commerce_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon3"/>
+				<Resources>
+					<Resource Reference="SocialScience03">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r39">
@@ -3703,47 +4031,23 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x9_4_Commerce_1">
+			<Event Reference="x9_6_Commerce_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
+				<Time Reference="Wed5"/>
 				<Resources>
-					<Resource Reference="Welfare03">
+					<Resource Reference="SocialScience03">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r16">
+					<Resource Reference="r38">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x9_4ComputingStudies_1_1">
+			<Event Reference="x9_6_ComputingStudies_1">
 				<Duration>2</Duration>
 				<Time Reference="Mon3"/>
 				<Resources>
 					<Resource Reference="TAS05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r32">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_4ComputingStudies_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
-				<Resources>
-					<Resource Reference="TAS05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r32">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_4ComputingStudies_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
-				<Resources>
-					<Resource Reference="TAS01">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r33">
@@ -3751,11 +4055,11 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x9_4ComputingStudies_2_1">
+			<Event Reference="x9_6_ComputingStudies_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
+				<Time Reference="Wed5"/>
 				<Resources>
-					<Resource Reference="TAS01">
+					<Resource Reference="TAS05">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r33">
@@ -3763,11 +4067,11 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x9_4_Geography_1">
+			<Event Reference="x9_6_Drama_1">
 				<Duration>2</Duration>
 				<Time Reference="Mon3"/>
 				<Resources>
-					<Resource Reference="SocialScience07">
+					<Resource Reference="Welfare04">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r40">
@@ -3775,23 +4079,23 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x9_4_Geography_1">
+			<Event Reference="x9_6_Drama_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
+				<Time Reference="Wed5"/>
 				<Resources>
-					<Resource Reference="SocialScience07">
+					<Resource Reference="Welfare04">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r22">
+					<Resource Reference="r39">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x9_4_History_1">
+			<Event Reference="x9_6_Geography_1">
 				<Duration>2</Duration>
 				<Time Reference="Mon3"/>
 				<Resources>
-					<Resource Reference="Welfare06">
+					<Resource Reference="SocialScience05">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r41">
@@ -3799,23 +4103,23 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x9_4_History_1">
+			<Event Reference="x9_6_Geography_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
+				<Time Reference="Wed5"/>
 				<Resources>
-					<Resource Reference="Welfare06">
+					<Resource Reference="SocialScience05">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r24">
+					<Resource Reference="r40">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x9_4_Vietnamese_1">
+			<Event Reference="x9_6_History_1">
 				<Duration>2</Duration>
 				<Time Reference="Mon3"/>
 				<Resources>
-					<Resource Reference="Languages03">
+					<Resource Reference="Welfare06">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r42">
@@ -3823,267 +4127,95 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x9_4_Vietnamese_1">
+			<Event Reference="x9_6_History_1">
 				<Duration>2</Duration>
+				<Time Reference="Wed5"/>
+				<Resources>
+					<Resource Reference="Welfare06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r41">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_6_IPAT_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon3"/>
+				<Resources>
+					<Resource Reference="PDHPE01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r43">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_6_IPAT_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed5"/>
+				<Resources>
+					<Resource Reference="PDHPE01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r42">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E9_7_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon7"/>
+			</Event>
+			<Event Reference="E9_7_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+			</Event>
+			<Event Reference="E9_7_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu1"/>
+			</Event>
+			<Event Reference="x9_7_Arabic_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon7"/>
+				<Resources>
+					<Resource Reference="Languages01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r26">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_7_Arabic_1_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+				<Resources>
+					<Resource Reference="Languages01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r30">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_7_Arabic_1_1">
+				<Duration>1</Duration>
 				<Time Reference="Thu1"/>
 				<Resources>
-					<Resource Reference="Languages03">
+					<Resource Reference="Languages01">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r25">
+					<Resource Reference="r45">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E9_5_1">
+			<Event Reference="x9_7_Arabic_2_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
-			</Event>
-			<Event Reference="E9_5_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
-			</Event>
-			<Event Reference="x9_5_Commerce_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
+				<Time Reference="Mon7"/>
 				<Resources>
-					<Resource Reference="SocialScience03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r40">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_5_Commerce_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
-				<Resources>
-					<Resource Reference="SocialScience03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r40">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_5ComputingStudies_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
-				<Resources>
-					<Resource Reference="TAS05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r32">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_5ComputingStudies_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
-				<Resources>
-					<Resource Reference="TAS05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r32">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_5_Drama_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
-				<Resources>
-					<Resource Reference="Welfare04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r41">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_5_Drama_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
-				<Resources>
-					<Resource Reference="Welfare04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r41">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_5_FoodTech_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
-				<Resources>
-					<Resource Reference="TAS06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r20">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_5_FoodTech_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
-				<Resources>
-					<Resource Reference="TAS06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r20">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_5_FoodTech_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
-				<Resources>
-					<Resource Reference="TAS02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r21">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_5_FoodTech_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
-				<Resources>
-					<Resource Reference="TAS02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r21">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_5_Music_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
-				<Resources>
-					<Resource Reference="Music01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r17">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_5_Music_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
-				<Resources>
-					<Resource Reference="Music01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r17">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E9_6_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
-			</Event>
-			<Event Reference="E9_6_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
-			</Event>
-			<Event Reference="x9_6_Commerce_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
-				<Resources>
-					<Resource Reference="SocialScience04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r22">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_6_Commerce_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
-				<Resources>
-					<Resource Reference="SocialScience04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r25">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_6_ComputingStudies_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
-				<Resources>
-					<Resource Reference="TAS05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r33">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_6_ComputingStudies_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
-				<Resources>
-					<Resource Reference="TAS05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r33">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_6_Drama_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
-				<Resources>
-					<Resource Reference="Welfare03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r24">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_6_Drama_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
-				<Resources>
-					<Resource Reference="Welfare03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r26">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_6_Geography_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
-				<Resources>
-					<Resource Reference="SocialScience06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r25">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_6_Geography_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
-				<Resources>
-					<Resource Reference="SocialScience06">
+					<Resource Reference="Languages04">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r27">
@@ -4091,47 +4223,11 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x9_6_History_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
+			<Event Reference="x9_7_Arabic_2_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
 				<Resources>
-					<Resource Reference="Welfare09">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r26">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_6_History_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
-				<Resources>
-					<Resource Reference="Welfare09">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r30">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_6_IPAT_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
-				<Resources>
-					<Resource Reference="PDHPE01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r27">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_6_IPAT_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
-				<Resources>
-					<Resource Reference="PDHPE01">
+					<Resource Reference="Languages04">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r35">
@@ -4139,65 +4235,21 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E9_7_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
-			</Event>
-			<Event Reference="E9_7_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-			</Event>
-			<Event Reference="x9_7_Arabic_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
+			<Event Reference="x9_7_Arabic_2_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu1"/>
 				<Resources>
 					<Resource Reference="Languages04">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r26">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_7_Arabic_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-				<Resources>
-					<Resource Reference="Languages04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r26">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_7_Arabic_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
-				<Resources>
-					<Resource Reference="Languages01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r27">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_7_Arabic_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-				<Resources>
-					<Resource Reference="Languages01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r27">
+					<Resource Reference="r46">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x9_7_DesignAndTechnology_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
+				<Time Reference="Mon7"/>
 				<Resources>
 					<Resource Reference="TAS07">
 						<Role>0</Role>
@@ -4208,20 +4260,32 @@
 				</Resources>
 			</Event>
 			<Event Reference="x9_7_DesignAndTechnology_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
 				<Resources>
 					<Resource Reference="TAS07">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r30">
+					<Resource Reference="r37">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_7_DesignAndTechnology_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu1"/>
+				<Resources>
+					<Resource Reference="TAS07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX1">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x9_7_FoodTech_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
+				<Time Reference="Mon7"/>
 				<Resources>
 					<Resource Reference="TAS02">
 						<Role>0</Role>
@@ -4232,8 +4296,8 @@
 				</Resources>
 			</Event>
 			<Event Reference="x9_7_FoodTech_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
 				<Resources>
 					<Resource Reference="TAS02">
 						<Role>0</Role>
@@ -4243,11 +4307,23 @@
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="x9_7_FoodTech_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu1"/>
+				<Resources>
+					<Resource Reference="TAS02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r21">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="x9_7_Geography_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
+				<Time Reference="Mon7"/>
 				<Resources>
-					<Resource Reference="SocialScience02">
+					<Resource Reference="SocialScience04">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r35">
@@ -4256,20 +4332,32 @@
 				</Resources>
 			</Event>
 			<Event Reference="x9_7_Geography_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
 				<Resources>
-					<Resource Reference="SocialScience02">
+					<Resource Reference="SocialScience04">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r35">
+					<Resource Reference="r38">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_7_Geography_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu1"/>
+				<Resources>
+					<Resource Reference="SocialScience04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX2">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x9_7_History_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
+				<Time Reference="Mon7"/>
 				<Resources>
 					<Resource Reference="Welfare12">
 						<Role>0</Role>
@@ -4280,18 +4368,42 @@
 				</Resources>
 			</Event>
 			<Event Reference="x9_7_History_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
 				<Resources>
 					<Resource Reference="Welfare12">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r37">
+					<Resource Reference="r39">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_7_History_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu1"/>
+				<Resources>
+					<Resource Reference="Welfare12">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX3">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x9_Music_1_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed7"/>
+				<Resources>
+					<Resource Reference="Music01">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r18">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Music_2_1">
 				<Duration>1</Duration>
 				<Time Reference="Fri2"/>
 				<Resources>
@@ -4303,38 +4415,26 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x9_Music_2_1">
+			<Event Reference="x9_Music_3_1">
 				<Duration>1</Duration>
-				<Time Reference="Mon2"/>
+				<Time Reference="Thu3"/>
 				<Resources>
 					<Resource Reference="Music01">
 						<Role>1</Role>
 					</Resource>
 					<Resource Reference="r18">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Music_3_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue3"/>
-				<Resources>
-					<Resource Reference="Music01">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r17">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x9_Music_4_1">
 				<Duration>1</Duration>
-				<Time Reference="Mon1"/>
+				<Time Reference="Tue2"/>
 				<Resources>
-					<Resource Reference="Music01">
+					<Resource Reference="Music02">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r18">
+					<Resource Reference="r17">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
@@ -4353,36 +4453,36 @@
 			</Event>
 			<Event Reference="x9_PD_1_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
+				<Time Reference="Wed1"/>
 				<Resources>
-					<Resource Reference="PDHPE03">
+					<Resource Reference="PDHPE04">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r24">
+					<Resource Reference="r39">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x9_PD_2_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed1"/>
+				<Time Reference="Wed7"/>
 				<Resources>
 					<Resource Reference="PDHPE03">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r26">
+					<Resource Reference="r27">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x9_PD_3_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
+				<Time Reference="Wed3"/>
 				<Resources>
-					<Resource Reference="PDHPE02">
+					<Resource Reference="PDHPE01">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r26">
+					<Resource Reference="r24">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
@@ -4391,7 +4491,7 @@
 				<Duration>2</Duration>
 				<Time Reference="Fri1"/>
 				<Resources>
-					<Resource Reference="PDHPE01">
+					<Resource Reference="PDHPE02">
 						<Role>1</Role>
 					</Resource>
 					<Resource Reference="r25">
@@ -4401,12 +4501,12 @@
 			</Event>
 			<Event Reference="x9_PD_5_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
+				<Time Reference="Thu2"/>
 				<Resources>
-					<Resource Reference="PDHPE01">
+					<Resource Reference="PDHPE05">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r27">
+					<Resource Reference="r46">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
@@ -4421,193 +4521,37 @@
 			</Event>
 			<Event Reference="x10_English_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
+				<Time Reference="Mon1"/>
 			</Event>
 			<Event Reference="x10_English_1">
 				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-			</Event>
-			<Event Reference="x10_English_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
+				<Time Reference="Tue2"/>
 			</Event>
 			<Event Reference="x10_English_1">
 				<Duration>1</Duration>
-				<Time Reference="Fri3"/>
+				<Time Reference="Wed4"/>
+			</Event>
+			<Event Reference="x10_English_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri4"/>
 			</Event>
 			<Event Reference="x10_English_1_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
+				<Time Reference="Mon1"/>
 				<Resources>
 					<Resource Reference="Welfare06">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r38">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_English_1_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-				<Resources>
-					<Resource Reference="Welfare06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r38">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_English_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
-				<Resources>
-					<Resource Reference="Welfare06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r39">
+					<Resource Reference="r16">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x10_English_1_1">
 				<Duration>1</Duration>
-				<Time Reference="Fri3"/>
+				<Time Reference="Tue2"/>
 				<Resources>
 					<Resource Reference="Welfare06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r37">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_English_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
-				<Resources>
-					<Resource Reference="Welfare03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r39">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_English_2_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-				<Resources>
-					<Resource Reference="Welfare03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r39">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_English_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
-				<Resources>
-					<Resource Reference="Welfare03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r40">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_English_2_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri3"/>
-				<Resources>
-					<Resource Reference="Welfare03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r38">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_English_3_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
-				<Resources>
-					<Resource Reference="Welfare09">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r40">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_English_3_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-				<Resources>
-					<Resource Reference="Welfare09">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r40">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_English_3_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
-				<Resources>
-					<Resource Reference="Welfare09">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r41">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_English_3_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri3"/>
-				<Resources>
-					<Resource Reference="Welfare09">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r39">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_English_4_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
-				<Resources>
-					<Resource Reference="Welfare02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r41">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_English_4_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-				<Resources>
-					<Resource Reference="Welfare02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r41">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_English_4_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
-				<Resources>
-					<Resource Reference="Welfare02">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r42">
@@ -4615,47 +4559,11 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x10_English_4_1">
+			<Event Reference="x10_English_1_1">
 				<Duration>1</Duration>
-				<Time Reference="Fri3"/>
+				<Time Reference="Wed4"/>
 				<Resources>
-					<Resource Reference="Welfare02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r40">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_English_5_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
-				<Resources>
-					<Resource Reference="Welfare11">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r42">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_English_5_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-				<Resources>
-					<Resource Reference="Welfare11">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r42">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_English_5_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
-				<Resources>
-					<Resource Reference="Welfare11">
+					<Resource Reference="Welfare06">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r43">
@@ -4663,14 +4571,206 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x10_English_5_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri3"/>
+			<Event Reference="x10_English_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri4"/>
 				<Resources>
-					<Resource Reference="Welfare11">
+					<Resource Reference="Welfare06">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r41">
+					<Resource Reference="r25">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_English_2_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon1"/>
+				<Resources>
+					<Resource Reference="Welfare14">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r22">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_English_2_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue2"/>
+				<Resources>
+					<Resource Reference="Welfare14">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r43">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_English_2_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed4"/>
+				<Resources>
+					<Resource Reference="Welfare14">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r44">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_English_2_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="Welfare14">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r26">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_English_3_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon1"/>
+				<Resources>
+					<Resource Reference="Welfare10">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r24">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_English_3_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue2"/>
+				<Resources>
+					<Resource Reference="Welfare10">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r44">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_English_3_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed4"/>
+				<Resources>
+					<Resource Reference="Welfare10">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r45">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_English_3_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="Welfare10">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r27">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_English_4_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon1"/>
+				<Resources>
+					<Resource Reference="Welfare02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r26">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_English_4_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue2"/>
+				<Resources>
+					<Resource Reference="Welfare02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r45">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_English_4_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed4"/>
+				<Resources>
+					<Resource Reference="Welfare02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r46">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_English_4_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="Welfare02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r30">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_English_5_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon1"/>
+				<Resources>
+					<Resource Reference="Welfare09">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r27">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_English_5_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue2"/>
+				<Resources>
+					<Resource Reference="Welfare09">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r46">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_English_5_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed4"/>
+				<Resources>
+					<Resource Reference="Welfare09">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX1">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_English_5_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="Welfare09">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r35">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
@@ -4681,11 +4781,11 @@
 			</Event>
 			<Event Reference="x10_Maths_1">
 				<Duration>1</Duration>
-				<Time Reference="Tue4"/>
+				<Time Reference="Tue1"/>
 			</Event>
 			<Event Reference="x10_Maths_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
+				<Time Reference="Wed2"/>
 			</Event>
 			<Event Reference="x10_Maths_1">
 				<Duration>1</Duration>
@@ -4695,7 +4795,19 @@
 				<Duration>2</Duration>
 				<Time Reference="Mon3"/>
 				<Resources>
-					<Resource Reference="Maths05">
+					<Resource Reference="Maths03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r44">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Maths_1_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue1"/>
+				<Resources>
+					<Resource Reference="Maths07">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r43">
@@ -4704,25 +4816,13 @@
 				</Resources>
 			</Event>
 			<Event Reference="x10_Maths_1_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue4"/>
-				<Resources>
-					<Resource Reference="Maths05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r39">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Maths_1_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
+				<Time Reference="Wed2"/>
 				<Resources>
-					<Resource Reference="Maths05">
+					<Resource Reference="Maths07">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r42">
+					<Resource Reference="r40">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
@@ -4731,10 +4831,10 @@
 				<Duration>1</Duration>
 				<Time Reference="Fri1"/>
 				<Resources>
-					<Resource Reference="Maths05">
+					<Resource Reference="Maths03">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r38">
+					<Resource Reference="r45">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
@@ -4743,7 +4843,19 @@
 				<Duration>2</Duration>
 				<Time Reference="Mon3"/>
 				<Resources>
-					<Resource Reference="Maths07">
+					<Resource Reference="Maths02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r45">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Maths_2_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue1"/>
+				<Resources>
+					<Resource Reference="Maths02">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r44">
@@ -4752,25 +4864,13 @@
 				</Resources>
 			</Event>
 			<Event Reference="x10_Maths_2_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue4"/>
-				<Resources>
-					<Resource Reference="Maths07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r40">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Maths_2_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
+				<Time Reference="Wed2"/>
 				<Resources>
-					<Resource Reference="Maths07">
+					<Resource Reference="Maths02">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r43">
+					<Resource Reference="r41">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
@@ -4779,10 +4879,10 @@
 				<Duration>1</Duration>
 				<Time Reference="Fri1"/>
 				<Resources>
-					<Resource Reference="Maths07">
+					<Resource Reference="Maths02">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r39">
+					<Resource Reference="r46">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
@@ -4801,24 +4901,24 @@
 			</Event>
 			<Event Reference="x10_Maths_3_1">
 				<Duration>1</Duration>
-				<Time Reference="Tue4"/>
+				<Time Reference="Tue1"/>
 				<Resources>
 					<Resource Reference="Maths01">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r41">
+					<Resource Reference="r45">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x10_Maths_3_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
+				<Time Reference="Wed2"/>
 				<Resources>
 					<Resource Reference="Maths01">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r44">
+					<Resource Reference="r42">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
@@ -4830,7 +4930,7 @@
 					<Resource Reference="Maths01">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r40">
+					<Resource Reference="rX1">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
@@ -4839,7 +4939,7 @@
 				<Duration>2</Duration>
 				<Time Reference="Mon3"/>
 				<Resources>
-					<Resource Reference="Maths06">
+					<Resource Reference="Maths04">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="rX1">
@@ -4849,24 +4949,24 @@
 			</Event>
 			<Event Reference="x10_Maths_4_1">
 				<Duration>1</Duration>
-				<Time Reference="Tue4"/>
+				<Time Reference="Tue1"/>
 				<Resources>
-					<Resource Reference="Maths06">
+					<Resource Reference="Maths04">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r42">
+					<Resource Reference="r46">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x10_Maths_4_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
+				<Time Reference="Wed2"/>
 				<Resources>
-					<Resource Reference="Maths06">
+					<Resource Reference="Maths04">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r45">
+					<Resource Reference="r43">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
@@ -4875,10 +4975,10 @@
 				<Duration>1</Duration>
 				<Time Reference="Fri1"/>
 				<Resources>
-					<Resource Reference="Maths06">
+					<Resource Reference="Maths04">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r41">
+					<Resource Reference="rX2">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
@@ -4887,7 +4987,7 @@
 				<Duration>2</Duration>
 				<Time Reference="Mon3"/>
 				<Resources>
-					<Resource Reference="Maths03">
+					<Resource Reference="Maths05">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="rX2">
@@ -4897,24 +4997,24 @@
 			</Event>
 			<Event Reference="x10_Maths_5_1">
 				<Duration>1</Duration>
-				<Time Reference="Tue4"/>
+				<Time Reference="Tue1"/>
 				<Resources>
-					<Resource Reference="Maths03">
+					<Resource Reference="Maths05">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r43">
+					<Resource Reference="rX1">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x10_Maths_5_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
+				<Time Reference="Wed2"/>
 				<Resources>
-					<Resource Reference="Maths03">
+					<Resource Reference="Maths05">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r46">
+					<Resource Reference="r44">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
@@ -4923,59 +5023,35 @@
 				<Duration>1</Duration>
 				<Time Reference="Fri1"/>
 				<Resources>
-					<Resource Reference="Maths04">
+					<Resource Reference="Maths05">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r42">
+					<Resource Reference="rX3">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x10_Science_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
+				<Time Reference="Mon7"/>
 			</Event>
 			<Event Reference="x10_Science_1">
 				<Duration>1</Duration>
-				<Time Reference="Tue3"/>
-			</Event>
-			<Event Reference="x10_Science_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
+				<Time Reference="Tue7"/>
 			</Event>
 			<Event Reference="x10_Science_1">
 				<Duration>1</Duration>
-				<Time Reference="Fri2"/>
+				<Time Reference="Wed1"/>
+			</Event>
+			<Event Reference="x10_Science_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu1"/>
 			</Event>
 			<Event Reference="x10_Science1_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
+				<Time Reference="Mon7"/>
 				<Resources>
-					<Resource Reference="Science06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r02">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Science1_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue3"/>
-				<Resources>
-					<Resource Reference="Science06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r02">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Science1_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-				<Resources>
-					<Resource Reference="Science06">
+					<Resource Reference="Science05">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r02">
@@ -4985,9 +5061,33 @@
 			</Event>
 			<Event Reference="x10_Science1_1">
 				<Duration>1</Duration>
-				<Time Reference="Fri2"/>
+				<Time Reference="Tue7"/>
 				<Resources>
-					<Resource Reference="Science06">
+					<Resource Reference="Science05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r02">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Science1_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed1"/>
+				<Resources>
+					<Resource Reference="Science05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r02">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Science1_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu1"/>
+				<Resources>
+					<Resource Reference="Science05">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r02">
@@ -4997,9 +5097,9 @@
 			</Event>
 			<Event Reference="x10_Science2_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
+				<Time Reference="Mon7"/>
 				<Resources>
-					<Resource Reference="Science05">
+					<Resource Reference="Science02">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r03">
@@ -5009,21 +5109,9 @@
 			</Event>
 			<Event Reference="x10_Science2_1">
 				<Duration>1</Duration>
-				<Time Reference="Tue3"/>
+				<Time Reference="Tue7"/>
 				<Resources>
-					<Resource Reference="Science05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r03">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Science2_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-				<Resources>
-					<Resource Reference="Science05">
+					<Resource Reference="Science02">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r03">
@@ -5033,9 +5121,21 @@
 			</Event>
 			<Event Reference="x10_Science2_1">
 				<Duration>1</Duration>
-				<Time Reference="Fri2"/>
+				<Time Reference="Wed1"/>
 				<Resources>
-					<Resource Reference="Science05">
+					<Resource Reference="Science02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r03">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Science2_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu1"/>
+				<Resources>
+					<Resource Reference="Science02">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r03">
@@ -5045,9 +5145,9 @@
 			</Event>
 			<Event Reference="x10_Science3_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
+				<Time Reference="Mon7"/>
 				<Resources>
-					<Resource Reference="Science03">
+					<Resource Reference="Science04">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r04">
@@ -5057,21 +5157,9 @@
 			</Event>
 			<Event Reference="x10_Science3_1">
 				<Duration>1</Duration>
-				<Time Reference="Tue3"/>
+				<Time Reference="Tue7"/>
 				<Resources>
-					<Resource Reference="Science03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r04">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Science3_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-				<Resources>
-					<Resource Reference="Science03">
+					<Resource Reference="Science04">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r04">
@@ -5081,9 +5169,21 @@
 			</Event>
 			<Event Reference="x10_Science3_1">
 				<Duration>1</Duration>
-				<Time Reference="Fri2"/>
+				<Time Reference="Wed1"/>
 				<Resources>
-					<Resource Reference="Science03">
+					<Resource Reference="Science04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r04">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Science3_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu1"/>
+				<Resources>
+					<Resource Reference="Science04">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r04">
@@ -5093,9 +5193,9 @@
 			</Event>
 			<Event Reference="x10_Science4_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
+				<Time Reference="Mon7"/>
 				<Resources>
-					<Resource Reference="Science04">
+					<Resource Reference="Science03">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r08">
@@ -5105,21 +5205,9 @@
 			</Event>
 			<Event Reference="x10_Science4_1">
 				<Duration>1</Duration>
-				<Time Reference="Tue3"/>
+				<Time Reference="Tue7"/>
 				<Resources>
-					<Resource Reference="Science04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r08">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Science4_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-				<Resources>
-					<Resource Reference="Science04">
+					<Resource Reference="Science03">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r08">
@@ -5129,9 +5217,21 @@
 			</Event>
 			<Event Reference="x10_Science4_1">
 				<Duration>1</Duration>
-				<Time Reference="Fri2"/>
+				<Time Reference="Wed1"/>
 				<Resources>
-					<Resource Reference="Science04">
+					<Resource Reference="Science03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r08">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Science4_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu1"/>
+				<Resources>
+					<Resource Reference="Science03">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r08">
@@ -5141,9 +5241,9 @@
 			</Event>
 			<Event Reference="x10_Science5_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
+				<Time Reference="Mon7"/>
 				<Resources>
-					<Resource Reference="Science02">
+					<Resource Reference="Science06">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r09">
@@ -5153,21 +5253,9 @@
 			</Event>
 			<Event Reference="x10_Science5_1">
 				<Duration>1</Duration>
-				<Time Reference="Tue3"/>
+				<Time Reference="Tue7"/>
 				<Resources>
-					<Resource Reference="Science02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r09">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Science5_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-				<Resources>
-					<Resource Reference="Science02">
+					<Resource Reference="Science06">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r09">
@@ -5177,9 +5265,21 @@
 			</Event>
 			<Event Reference="x10_Science5_1">
 				<Duration>1</Duration>
-				<Time Reference="Fri2"/>
+				<Time Reference="Wed1"/>
 				<Resources>
-					<Resource Reference="Science02">
+					<Resource Reference="Science06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r09">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Science5_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu1"/>
+				<Resources>
+					<Resource Reference="Science06">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r09">
@@ -5193,7 +5293,7 @@
 			</Event>
 			<Event Reference="E10_4_1">
 				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
+				<Time Reference="Thu7"/>
 			</Event>
 			<Event Reference="x10_4_Art_1">
 				<Duration>2</Duration>
@@ -5209,12 +5309,12 @@
 			</Event>
 			<Event Reference="x10_4_Art_1">
 				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
+				<Time Reference="Thu7"/>
 				<Resources>
 					<Resource Reference="Art02">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r13">
+					<Resource Reference="r14">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
@@ -5223,19 +5323,19 @@
 				<Duration>2</Duration>
 				<Time Reference="Wed5"/>
 				<Resources>
-					<Resource Reference="SocialScience03">
+					<Resource Reference="SocialScience04">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r27">
+					<Resource Reference="r43">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x10_4_Geography_1">
 				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
+				<Time Reference="Thu7"/>
 				<Resources>
-					<Resource Reference="SocialScience03">
+					<Resource Reference="SocialScience04">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r37">
@@ -5247,19 +5347,19 @@
 				<Duration>2</Duration>
 				<Time Reference="Wed5"/>
 				<Resources>
-					<Resource Reference="Welfare06">
+					<Resource Reference="Welfare03">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r30">
+					<Resource Reference="r44">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x10_4_History_1_1">
 				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
+				<Time Reference="Thu7"/>
 				<Resources>
-					<Resource Reference="Welfare06">
+					<Resource Reference="Welfare03">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r38">
@@ -5271,19 +5371,19 @@
 				<Duration>2</Duration>
 				<Time Reference="Wed5"/>
 				<Resources>
-					<Resource Reference="Welfare11">
+					<Resource Reference="Welfare09">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r35">
+					<Resource Reference="r45">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x10_4_History_2_1">
 				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
+				<Time Reference="Thu7"/>
 				<Resources>
-					<Resource Reference="Welfare11">
+					<Resource Reference="Welfare09">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r39">
@@ -5298,14 +5398,14 @@
 					<Resource Reference="PDHPE05">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r37">
+					<Resource Reference="r46">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x10_4_HLS_1">
 				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
+				<Time Reference="Thu7"/>
 				<Resources>
 					<Resource Reference="PDHPE05">
 						<Role>0</Role>
@@ -5329,7 +5429,7 @@
 			</Event>
 			<Event Reference="x10_4_Music_1">
 				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
+				<Time Reference="Thu7"/>
 				<Resources>
 					<Resource Reference="Music02">
 						<Role>0</Role>
@@ -5353,7 +5453,7 @@
 			</Event>
 			<Event Reference="x10_4_Technics_1">
 				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
+				<Time Reference="Thu7"/>
 				<Resources>
 					<Resource Reference="TAS07">
 						<Role>0</Role>
@@ -5370,14 +5470,14 @@
 					<Resource Reference="Languages03">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r38">
+					<Resource Reference="rX1">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x10_4_Vietnamese_1">
 				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
+				<Time Reference="Thu7"/>
 				<Resources>
 					<Resource Reference="Languages03">
 						<Role>0</Role>
@@ -5389,65 +5489,17 @@
 			</Event>
 			<Event Reference="E10_5_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
+				<Time Reference="Mon5"/>
 			</Event>
 			<Event Reference="E10_5_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
+				<Time Reference="Thu5"/>
 			</Event>
 			<Event Reference="x10_5_Arabic_1_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
+				<Time Reference="Mon5"/>
 				<Resources>
 					<Resource Reference="Languages04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r30">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_5_Arabic_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
-				<Resources>
-					<Resource Reference="Languages04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r26">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_5_Arabic_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
-				<Resources>
-					<Resource Reference="Languages01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r35">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_5_Arabic_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
-				<Resources>
-					<Resource Reference="Languages01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r27">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_5_Commerce_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
-				<Resources>
-					<Resource Reference="SocialScience03">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r37">
@@ -5455,21 +5507,69 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x10_5_Commerce_1">
+			<Event Reference="x10_5_Arabic_1_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
+				<Time Reference="Thu5"/>
 				<Resources>
-					<Resource Reference="SocialScience03">
+					<Resource Reference="Languages04">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r30">
+					<Resource Reference="r38">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_5_Arabic_2_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon5"/>
+				<Resources>
+					<Resource Reference="Languages01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r38">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_5_Arabic_2_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu5"/>
+				<Resources>
+					<Resource Reference="Languages01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r39">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_5_Commerce_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon5"/>
+				<Resources>
+					<Resource Reference="SocialScience04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r39">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_5_Commerce_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu5"/>
+				<Resources>
+					<Resource Reference="SocialScience04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r40">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x10_5_ComputingStudies_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
+				<Time Reference="Mon5"/>
 				<Resources>
 					<Resource Reference="TAS07">
 						<Role>0</Role>
@@ -5481,7 +5581,7 @@
 			</Event>
 			<Event Reference="x10_5_ComputingStudies_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
+				<Time Reference="Thu5"/>
 				<Resources>
 					<Resource Reference="TAS07">
 						<Role>0</Role>
@@ -5493,7 +5593,7 @@
 			</Event>
 			<Event Reference="x10_5_FoodTech_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
+				<Time Reference="Mon5"/>
 				<Resources>
 					<Resource Reference="TAS06">
 						<Role>0</Role>
@@ -5505,7 +5605,7 @@
 			</Event>
 			<Event Reference="x10_5_FoodTech_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
+				<Time Reference="Thu5"/>
 				<Resources>
 					<Resource Reference="TAS06">
 						<Role>0</Role>
@@ -5517,389 +5617,45 @@
 			</Event>
 			<Event Reference="x10_5_History_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
+				<Time Reference="Mon5"/>
 				<Resources>
 					<Resource Reference="Welfare08">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r38">
+					<Resource Reference="r40">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x10_5_History_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
+				<Time Reference="Thu5"/>
 				<Resources>
 					<Resource Reference="Welfare08">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r35">
+					<Resource Reference="r41">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x10_5_TD_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
+				<Time Reference="Mon5"/>
 				<Resources>
-					<Resource Reference="TAS02">
+					<Resource Reference="TAS03">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r39">
+					<Resource Reference="r41">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x10_5_TD_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
+				<Time Reference="Thu5"/>
 				<Resources>
-					<Resource Reference="TAS02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r37">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E10_6_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed1"/>
-			</Event>
-			<Event Reference="E10_6_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu3"/>
-			</Event>
-			<Event Reference="x10_6_Commerce_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed1"/>
-				<Resources>
-					<Resource Reference="SocialScience07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r27">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_6_Commerce_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu3"/>
-				<Resources>
-					<Resource Reference="SocialScience07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r24">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_6_ComputingStudies_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed1"/>
-				<Resources>
-					<Resource Reference="SocialScience01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r32">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_6_ComputingStudies_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu3"/>
-				<Resources>
-					<Resource Reference="SocialScience01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r32">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_6_ComputingStudies_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed1"/>
-				<Resources>
-					<Resource Reference="TAS07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r33">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_6_ComputingStudies_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu3"/>
-				<Resources>
-					<Resource Reference="TAS07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r33">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_6_ComputingStudies_3_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed1"/>
-				<Resources>
-					<Resource Reference="TAS05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r34">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_6_ComputingStudies_3_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu3"/>
-				<Resources>
-					<Resource Reference="TAS05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r34">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_6_Drama_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed1"/>
-				<Resources>
-					<Resource Reference="Welfare04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r30">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_6_Drama_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu3"/>
-				<Resources>
-					<Resource Reference="Welfare04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r25">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_6_IPT_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed1"/>
-				<Resources>
-					<Resource Reference="Welfare03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r35">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_6_IPT_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu3"/>
-				<Resources>
-					<Resource Reference="Welfare03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r26">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_6_Music_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed1"/>
-				<Resources>
-					<Resource Reference="Music02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r18">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_6_Music_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu3"/>
-				<Resources>
-					<Resource Reference="Music02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r18">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E10_7_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-			</Event>
-			<Event Reference="E10_7_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
-			</Event>
-			<Event Reference="x10_7_Commerce_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-				<Resources>
-					<Resource Reference="SocialScience07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r35">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_7_Commerce_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
-				<Resources>
-					<Resource Reference="SocialScience07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r30">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_7_ComputingStudies_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-				<Resources>
-					<Resource Reference="TAS05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r32">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_7_ComputingStudies_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
-				<Resources>
-					<Resource Reference="TAS05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r32">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_7_Drama_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-				<Resources>
-					<Resource Reference="Welfare03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r37">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_7_Drama_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
-				<Resources>
-					<Resource Reference="Welfare03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r35">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_7_FoodTech_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-				<Resources>
-					<Resource Reference="TAS02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r20">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_7_FoodTech_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
-				<Resources>
-					<Resource Reference="TAS02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r20">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_7_Geography_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-				<Resources>
-					<Resource Reference="SocialScience04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r38">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_7_Geography_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
-				<Resources>
-					<Resource Reference="SocialScience04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r37">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_7_History_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-				<Resources>
-					<Resource Reference="Welfare14">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r39">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_7_History_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
-				<Resources>
-					<Resource Reference="Welfare14">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r38">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_PD_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
-			</Event>
-			<Event Reference="x10_PD_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
-				<Resources>
-					<Resource Reference="PDHPE05">
+					<Resource Reference="TAS03">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r42">
@@ -5907,35 +5663,207 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x10_PD_2_1">
+			<Event Reference="E10_6_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
+				<Time Reference="Wed7"/>
+			</Event>
+			<Event Reference="E10_6_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu3"/>
+			</Event>
+			<Event Reference="x10_6_Commerce_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed7"/>
 				<Resources>
-					<Resource Reference="PDHPE03">
+					<Resource Reference="SocialScience07">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r43">
+					<Resource Reference="r30">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x10_PD_3_1">
+			<Event Reference="x10_6_Commerce_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
+				<Time Reference="Thu3"/>
 				<Resources>
-					<Resource Reference="PDHPE04">
+					<Resource Reference="SocialScience07">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r44">
+					<Resource Reference="r25">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x10_PD_4_1">
+			<Event Reference="x10_6_ComputingStudies_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed7"/>
+				<Resources>
+					<Resource Reference="TAS04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r32">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_6_ComputingStudies_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu3"/>
+				<Resources>
+					<Resource Reference="TAS04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r32">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_6_ComputingStudies_2_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed7"/>
+				<Resources>
+					<Resource Reference="TAS05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r33">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_6_ComputingStudies_2_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu3"/>
+				<Resources>
+					<Resource Reference="TAS05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r33">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_6_ComputingStudies_3_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed7"/>
+				<Resources>
+					<Resource Reference="TAS07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r34">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_6_ComputingStudies_3_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu3"/>
+				<Resources>
+					<Resource Reference="TAS07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r34">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_6_Drama_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed7"/>
+				<Resources>
+					<Resource Reference="Welfare04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r35">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_6_Drama_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu3"/>
+				<Resources>
+					<Resource Reference="Welfare04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r26">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_6_IPT_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed7"/>
+				<Resources>
+					<Resource Reference="Welfare03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r37">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_6_IPT_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu3"/>
+				<Resources>
+					<Resource Reference="Welfare03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r27">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_6_Music_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed7"/>
+				<Resources>
+					<Resource Reference="Music02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r17">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_6_Music_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu3"/>
+				<Resources>
+					<Resource Reference="Music02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r17">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E10_7_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue5"/>
+			</Event>
+			<Event Reference="E10_7_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri2"/>
+			</Event>
+			<Event Reference="x10_7_Commerce_1">
 				<Duration>2</Duration>
 				<Time Reference="Tue5"/>
 				<Resources>
-					<Resource Reference="PDHPE02">
+					<Resource Reference="SocialScience04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r41">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_7_Commerce_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri2"/>
+				<Resources>
+					<Resource Reference="SocialScience04">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r45">
@@ -5943,14 +5871,186 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x10_PD_5_1">
+			<Event Reference="x10_7_ComputingStudies_1">
 				<Duration>2</Duration>
 				<Time Reference="Tue5"/>
+				<Resources>
+					<Resource Reference="TAS07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r32">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_7_ComputingStudies_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri2"/>
+				<Resources>
+					<Resource Reference="TAS07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r34">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_7_Drama_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue5"/>
+				<Resources>
+					<Resource Reference="Welfare03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r42">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_7_Drama_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri2"/>
+				<Resources>
+					<Resource Reference="Welfare03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r46">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_7_FoodTech_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue5"/>
+				<Resources>
+					<Resource Reference="TAS02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r20">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_7_FoodTech_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri2"/>
+				<Resources>
+					<Resource Reference="TAS02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r20">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_7_Geography_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue5"/>
+				<Resources>
+					<Resource Reference="SocialScience06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r43">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_7_Geography_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri2"/>
+				<Resources>
+					<Resource Reference="SocialScience06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX1">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_7_History_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue5"/>
+				<Resources>
+					<Resource Reference="Welfare06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r44">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_7_History_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri2"/>
+				<Resources>
+					<Resource Reference="Welfare06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX2">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_PD_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue3"/>
+			</Event>
+			<Event Reference="x10_PD_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue3"/>
+				<Resources>
+					<Resource Reference="PDHPE05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r39">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_PD_2_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue3"/>
+				<Resources>
+					<Resource Reference="PDHPE04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r40">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_PD_3_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue3"/>
 				<Resources>
 					<Resource Reference="PDHPE01">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r46">
+					<Resource Reference="r41">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_PD_4_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue3"/>
+				<Resources>
+					<Resource Reference="PDHPE03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r42">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_PD_5_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue3"/>
+				<Resources>
+					<Resource Reference="PDHPE02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r43">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
@@ -5964,62 +6064,86 @@
 				<Time Reference="Tue8"/>
 			</Event>
 			<Event Reference="x11_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
-			</Event>
-			<Event Reference="x11_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
+				<Duration>1</Duration>
+				<Time Reference="Mon5"/>
 			</Event>
 			<Event Reference="x11_1_1">
 				<Duration>1</Duration>
-				<Time Reference="Thu1"/>
+				<Time Reference="Mon6"/>
 			</Event>
 			<Event Reference="x11_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu5"/>
+			</Event>
+			<Event Reference="x11_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri1"/>
+			</Event>
+			<Event Reference="x11_1_English_1C_1">
 				<Duration>1</Duration>
-				<Time Reference="Thu2"/>
+				<Time Reference="Mon5"/>
+				<Resources>
+					<Resource Reference="Welfare14">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r42">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_1_English_1C_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon6"/>
+				<Resources>
+					<Resource Reference="Welfare14">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r42">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
 			</Event>
 			<Event Reference="x11_1_English_1C_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
+				<Time Reference="Thu5"/>
 				<Resources>
-					<Resource Reference="Welfare01">
+					<Resource Reference="Welfare14">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r40">
+					<Resource Reference="r43">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x11_1_English_1C_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
+				<Time Reference="Fri1"/>
 				<Resources>
-					<Resource Reference="Welfare01">
+					<Resource Reference="Welfare14">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r39">
+					<Resource Reference="r26">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_1_English_1C_1">
+			<Event Reference="x11_1_English_2C_1">
 				<Duration>1</Duration>
-				<Time Reference="Thu1"/>
+				<Time Reference="Mon5"/>
 				<Resources>
-					<Resource Reference="Welfare13">
+					<Resource Reference="Welfare02">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r46">
+					<Resource Reference="r43">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_1_English_1C_1">
+			<Event Reference="x11_1_English_2C_1">
 				<Duration>1</Duration>
-				<Time Reference="Thu2"/>
+				<Time Reference="Mon6"/>
 				<Resources>
-					<Resource Reference="Welfare13">
+					<Resource Reference="Welfare02">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r43">
@@ -6029,1345 +6153,21 @@
 			</Event>
 			<Event Reference="x11_1_English_2C_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
+				<Time Reference="Thu5"/>
 				<Resources>
 					<Resource Reference="Welfare02">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r41">
+					<Resource Reference="r44">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x11_1_English_2C_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
+				<Time Reference="Fri1"/>
 				<Resources>
 					<Resource Reference="Welfare02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r40">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_1_English_2C_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu1"/>
-				<Resources>
-					<Resource Reference="Welfare02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX1">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_1_English_2C_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu2"/>
-				<Resources>
-					<Resource Reference="Welfare02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r44">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_1_English_3C_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
-				<Resources>
-					<Resource Reference="Welfare12">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r42">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_1_English_3C_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
-				<Resources>
-					<Resource Reference="Welfare12">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r41">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_1_English_3C_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu1"/>
-				<Resources>
-					<Resource Reference="Welfare12">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX2">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_1_English_3C_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu2"/>
-				<Resources>
-					<Resource Reference="Welfare12">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r45">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_1_English_4C_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
-				<Resources>
-					<Resource Reference="Welfare10">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r43">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_1_English_4C_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
-				<Resources>
-					<Resource Reference="Welfare10">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r42">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_1_English_4C_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu1"/>
-				<Resources>
-					<Resource Reference="Welfare10">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX3">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_1_English_4C_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu2"/>
-				<Resources>
-					<Resource Reference="Welfare10">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r46">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_1_English_5G_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
-				<Resources>
-					<Resource Reference="Welfare05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r44">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_1_English_5G_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
-				<Resources>
-					<Resource Reference="Welfare05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r43">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_1_English_5G_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu1"/>
-				<Resources>
-					<Resource Reference="Welfare05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX4">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_1_English_5G_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu2"/>
-				<Resources>
-					<Resource Reference="Welfare05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX1">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_1_English_6G_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
-				<Resources>
-					<Resource Reference="Welfare14">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r45">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_1_English_6G_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
-				<Resources>
-					<Resource Reference="Welfare14">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r44">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_1_English_6G_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu1"/>
-				<Resources>
-					<Resource Reference="Welfare14">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX5">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_1_English_6G_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu2"/>
-				<Resources>
-					<Resource Reference="Welfare14">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX2">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue1"/>
-			</Event>
-			<Event Reference="x12_2_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue2"/>
-			</Event>
-			<Event Reference="x12_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
-			</Event>
-			<Event Reference="x12_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
-			</Event>
-			<Event Reference="x12_2_Biology_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue1"/>
-				<Resources>
-					<Resource Reference="Science02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r08">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_Biology_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue2"/>
-				<Resources>
-					<Resource Reference="Science02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r08">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_Biology_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
-				<Resources>
-					<Resource Reference="Science02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r08">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_Biology_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
-				<Resources>
-					<Resource Reference="Science02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r02">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_Drama_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue1"/>
-				<Resources>
-					<Resource Reference="Welfare04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r01">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_Drama_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue2"/>
-				<Resources>
-					<Resource Reference="Welfare04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r01">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_Drama_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
-				<Resources>
-					<Resource Reference="Welfare04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r01">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_Drama_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
-				<Resources>
-					<Resource Reference="Welfare04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r01">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_Economics_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue1"/>
-				<Resources>
-					<Resource Reference="SocialScience08">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r46">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_Economics_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue2"/>
-				<Resources>
-					<Resource Reference="SocialScience08">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r46">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_Economics_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
-				<Resources>
-					<Resource Reference="SocialScience08">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r45">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_Economics_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
-				<Resources>
-					<Resource Reference="SocialScience08">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r38">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_GeneralScience_1_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue1"/>
-				<Resources>
-					<Resource Reference="Science03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r09">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_GeneralScience_1_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue2"/>
-				<Resources>
-					<Resource Reference="Science03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r09">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_GeneralScience_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
-				<Resources>
-					<Resource Reference="Science03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r09">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_GeneralScience_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
-				<Resources>
-					<Resource Reference="Science03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r03">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_LifeManagement_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue1"/>
-				<Resources>
-					<Resource Reference="PDHPE04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX1">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_LifeManagement_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue2"/>
-				<Resources>
-					<Resource Reference="PDHPE04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX1">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_LifeManagement_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
-				<Resources>
-					<Resource Reference="PDHPE04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r46">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_LifeManagement_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
-				<Resources>
-					<Resource Reference="PDHPE04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r39">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_OfficeSkills_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue1"/>
-				<Resources>
-					<Resource Reference="SocialScience05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX2">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_OfficeSkills_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue2"/>
-				<Resources>
-					<Resource Reference="SocialScience05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX2">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_OfficeSkills_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
-				<Resources>
-					<Resource Reference="SocialScience05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX1">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_OfficeSkills_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
-				<Resources>
-					<Resource Reference="SocialScience05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r40">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_Photography_2U_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue1"/>
-				<Resources>
-					<Resource Reference="Art01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r14">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_Photography_2U_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue2"/>
-				<Resources>
-					<Resource Reference="Art01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r14">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_Photography_2U_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
-				<Resources>
-					<Resource Reference="Art01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r13">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_Photography_2U_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
-				<Resources>
-					<Resource Reference="Art01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r13">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_OAS_A_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue1"/>
-			</Event>
-			<Event Reference="x12_2_OAS_A_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
-			</Event>
-			<Event Reference="x12_2A_GeneralStudies_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue1"/>
-				<Resources>
-					<Resource Reference="Languages02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX3">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2A_GeneralStudies_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
-				<Resources>
-					<Resource Reference="Languages02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX2">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_OAS_B_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue2"/>
-			</Event>
-			<Event Reference="x12_2_OAS_B_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
-			</Event>
-			<Event Reference="x12_2B_FashionDesign_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue2"/>
-				<Resources>
-					<Resource Reference="TAS03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r28">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2B_FashionDesign_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
-				<Resources>
-					<Resource Reference="TAS03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r28">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_2_12_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-			</Event>
-			<Event Reference="x11_2_12_1_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-			</Event>
-			<Event Reference="x11_2_12_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
-			</Event>
-			<Event Reference="x11_2_12_1_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri3"/>
-			</Event>
-			<Event Reference="x11_2_Arabic_EG_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-				<Resources>
-					<Resource Reference="Languages01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r40">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_2_Arabic_EG_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-				<Resources>
-					<Resource Reference="Languages01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r43">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_2_Arabic_EG_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
-				<Resources>
-					<Resource Reference="Languages01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r39">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_2_Arabic_EG_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri3"/>
-				<Resources>
-					<Resource Reference="Languages01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r42">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_2_ComputingStudies_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-				<Resources>
-					<Resource Reference="TAS06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r33">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_2_ComputingStudies_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-				<Resources>
-					<Resource Reference="TAS06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r32">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_2_ComputingStudies_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
-				<Resources>
-					<Resource Reference="TAS06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r33">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_2_ComputingStudies_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri3"/>
-				<Resources>
-					<Resource Reference="TAS06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r32">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_2_Drama_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-				<Resources>
-					<Resource Reference="Welfare04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r01">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_2_Drama_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-				<Resources>
-					<Resource Reference="Welfare04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r01">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_2_Drama_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
-				<Resources>
-					<Resource Reference="Welfare04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r01">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_2_Drama_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri3"/>
-				<Resources>
-					<Resource Reference="Welfare04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r01">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_2_GeneralScience_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-				<Resources>
-					<Resource Reference="Science01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r04">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_2_GeneralScience_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-				<Resources>
-					<Resource Reference="Science01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r08">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_2_GeneralScience_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
-				<Resources>
-					<Resource Reference="Science01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r08">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_2_GeneralScience_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri3"/>
-				<Resources>
-					<Resource Reference="Science01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r02">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_2_LegalStudies_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-				<Resources>
-					<Resource Reference="SocialScience08">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r41">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_2_LegalStudies_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-				<Resources>
-					<Resource Reference="SocialScience08">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r44">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_2_LegalStudies_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
-				<Resources>
-					<Resource Reference="SocialScience08">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r40">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_2_LegalStudies_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri3"/>
-				<Resources>
-					<Resource Reference="SocialScience08">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r43">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_2_ModernHistory_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-				<Resources>
-					<Resource Reference="Welfare08">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r42">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_2_ModernHistory_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-				<Resources>
-					<Resource Reference="Welfare08">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r45">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_2_ModernHistory_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
-				<Resources>
-					<Resource Reference="Welfare08">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r41">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_2_ModernHistory_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri3"/>
-				<Resources>
-					<Resource Reference="Welfare08">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r44">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_2_12_1_Vietnamese_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-				<Resources>
-					<Resource Reference="Languages03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r43">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_2_12_1_Vietnamese_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-				<Resources>
-					<Resource Reference="Languages03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r46">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_2_12_1_Vietnamese_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
-				<Resources>
-					<Resource Reference="Languages03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r42">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_2_12_1_Vietnamese_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri3"/>
-				<Resources>
-					<Resource Reference="Languages03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r45">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_1_BusinessStudies_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-				<Resources>
-					<Resource Reference="SocialScience02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r44">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_1_BusinessStudies_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-				<Resources>
-					<Resource Reference="SocialScience02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX1">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_1_BusinessStudies_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
-				<Resources>
-					<Resource Reference="SocialScience02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r43">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_1_BusinessStudies_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri3"/>
-				<Resources>
-					<Resource Reference="SocialScience02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r46">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_1_ComputingStudies_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-				<Resources>
-					<Resource Reference="TAS04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r34">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_1_ComputingStudies_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-				<Resources>
-					<Resource Reference="TAS04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r33">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_1_ComputingStudies_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
-				<Resources>
-					<Resource Reference="TAS04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r34">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_1_ComputingStudies_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri3"/>
-				<Resources>
-					<Resource Reference="TAS04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r33">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_1_Hospitality_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-				<Resources>
-					<Resource Reference="TAS03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r21">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_1_Hospitality_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-				<Resources>
-					<Resource Reference="TAS03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r20">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_1_Hospitality_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
-				<Resources>
-					<Resource Reference="TAS03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r21">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_1_Hospitality_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri3"/>
-				<Resources>
-					<Resource Reference="TAS03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r20">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_1_LegalStudies_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-				<Resources>
-					<Resource Reference="SocialScience05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r45">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_1_LegalStudies_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-				<Resources>
-					<Resource Reference="SocialScience05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX2">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_1_LegalStudies_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
-				<Resources>
-					<Resource Reference="SocialScience05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r44">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_1_LegalStudies_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri3"/>
-				<Resources>
-					<Resource Reference="SocialScience05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX1">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_1_LifeManagement_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-				<Resources>
-					<Resource Reference="PDHPE04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r46">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_1_LifeManagement_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-				<Resources>
-					<Resource Reference="PDHPE04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX3">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_1_LifeManagement_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
-				<Resources>
-					<Resource Reference="PDHPE04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r45">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_1_LifeManagement_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri3"/>
-				<Resources>
-					<Resource Reference="PDHPE04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX2">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_1_VisualArts_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-				<Resources>
-					<Resource Reference="Art02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r11">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_1_VisualArts_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-				<Resources>
-					<Resource Reference="Art02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r11">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_1_VisualArts_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
-				<Resources>
-					<Resource Reference="Art02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r11">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_1_VisualArts_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri3"/>
-				<Resources>
-					<Resource Reference="Art02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r11">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_3_Maths_12_3_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed1"/>
-			</Event>
-			<Event Reference="x11_3_Maths_12_3_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed2"/>
-			</Event>
-			<Event Reference="x11_3_Maths_12_3_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu3"/>
-			</Event>
-			<Event Reference="x11_3_Maths_12_3_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
-			</Event>
-			<Event Reference="x11_3_Maths_12_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed1"/>
-				<Resources>
-					<Resource Reference="Maths01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r38">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_3_Maths_12_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed2"/>
-				<Resources>
-					<Resource Reference="Maths01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r38">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_3_Maths_12_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu3"/>
-				<Resources>
-					<Resource Reference="Maths01">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r27">
@@ -7375,190 +6175,1310 @@
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="x11_1_English_3C_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon5"/>
+				<Resources>
+					<Resource Reference="Welfare11">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r44">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_1_English_3C_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon6"/>
+				<Resources>
+					<Resource Reference="Welfare11">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r44">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_1_English_3C_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu5"/>
+				<Resources>
+					<Resource Reference="Welfare11">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r45">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_1_English_3C_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri1"/>
+				<Resources>
+					<Resource Reference="Welfare11">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r30">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_1_English_4C_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon5"/>
+				<Resources>
+					<Resource Reference="Welfare12">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r45">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_1_English_4C_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon6"/>
+				<Resources>
+					<Resource Reference="Welfare12">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r45">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_1_English_4C_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu5"/>
+				<Resources>
+					<Resource Reference="Welfare12">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r46">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_1_English_4C_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri1"/>
+				<Resources>
+					<Resource Reference="Welfare12">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r35">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_1_English_5G_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon5"/>
+				<Resources>
+					<Resource Reference="Welfare10">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r46">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_1_English_5G_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon6"/>
+				<Resources>
+					<Resource Reference="Welfare10">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r46">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_1_English_5G_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu5"/>
+				<Resources>
+					<Resource Reference="Welfare10">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX1">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_1_English_5G_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri1"/>
+				<Resources>
+					<Resource Reference="Welfare10">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r37">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_1_English_6G_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon5"/>
+				<Resources>
+					<Resource Reference="Welfare05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX1">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_1_English_6G_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon6"/>
+				<Resources>
+					<Resource Reference="Welfare05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX1">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_1_English_6G_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu5"/>
+				<Resources>
+					<Resource Reference="Welfare05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX2">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_1_English_6G_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri1"/>
+				<Resources>
+					<Resource Reference="Welfare05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r38">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon5"/>
+			</Event>
+			<Event Reference="x12_2_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon6"/>
+			</Event>
+			<Event Reference="x12_2_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu5"/>
+			</Event>
+			<Event Reference="x12_2_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri1"/>
+			</Event>
+			<Event Reference="x12_2_Biology_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon5"/>
+				<Resources>
+					<Resource Reference="Science01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r04">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_Biology_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon6"/>
+				<Resources>
+					<Resource Reference="Science01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r04">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_Biology_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu5"/>
+				<Resources>
+					<Resource Reference="Science01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r08">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_Biology_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri1"/>
+				<Resources>
+					<Resource Reference="Science01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r04">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_Drama_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon5"/>
+				<Resources>
+					<Resource Reference="Welfare04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r01">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_Drama_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon6"/>
+				<Resources>
+					<Resource Reference="Welfare04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r01">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_Drama_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu5"/>
+				<Resources>
+					<Resource Reference="Welfare04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r01">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_Drama_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri1"/>
+				<Resources>
+					<Resource Reference="Welfare04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r01">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_Economics_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon5"/>
+				<Resources>
+					<Resource Reference="SocialScience05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX2">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_Economics_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon6"/>
+				<Resources>
+					<Resource Reference="SocialScience05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX2">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_Economics_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu5"/>
+				<Resources>
+					<Resource Reference="SocialScience05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX3">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_Economics_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri1"/>
+				<Resources>
+					<Resource Reference="SocialScience05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r39">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_GeneralScience_1_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon5"/>
+				<Resources>
+					<Resource Reference="Science05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r08">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_GeneralScience_1_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon6"/>
+				<Resources>
+					<Resource Reference="Science05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r08">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_GeneralScience_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu5"/>
+				<Resources>
+					<Resource Reference="Science05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r09">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_GeneralScience_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri1"/>
+				<Resources>
+					<Resource Reference="Science05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r08">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_LifeManagement_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon5"/>
+				<Resources>
+					<Resource Reference="PDHPE03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX3">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_LifeManagement_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon6"/>
+				<Resources>
+					<Resource Reference="PDHPE03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX3">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_LifeManagement_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu5"/>
+				<Resources>
+					<Resource Reference="PDHPE03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX4">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_LifeManagement_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri1"/>
+				<Resources>
+					<Resource Reference="PDHPE03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r40">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_OfficeSkills_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon5"/>
+				<Resources>
+					<Resource Reference="SocialScience07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX4">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_OfficeSkills_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon6"/>
+				<Resources>
+					<Resource Reference="SocialScience07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX4">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_OfficeSkills_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu5"/>
+				<Resources>
+					<Resource Reference="SocialScience07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX5">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_OfficeSkills_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri1"/>
+				<Resources>
+					<Resource Reference="SocialScience07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r41">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_Photography_2U_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon5"/>
+				<Resources>
+					<Resource Reference="Art01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r13">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_Photography_2U_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon6"/>
+				<Resources>
+					<Resource Reference="Art01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r13">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_Photography_2U_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu5"/>
+				<Resources>
+					<Resource Reference="Art01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r13">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_Photography_2U_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri1"/>
+				<Resources>
+					<Resource Reference="Art01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r11">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_OAS_A_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon5"/>
+			</Event>
+			<Event Reference="x12_2_OAS_A_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri1"/>
+			</Event>
+			<Event Reference="x12_2A_GeneralStudies_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon5"/>
+				<Resources>
+					<Resource Reference="Languages02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX5">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2A_GeneralStudies_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri1"/>
+				<Resources>
+					<Resource Reference="Languages02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r42">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_OAS_B_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon6"/>
+			</Event>
+			<Event Reference="x12_2_OAS_B_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu5"/>
+			</Event>
+			<Event Reference="x12_2B_FashionDesign_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon6"/>
+				<Resources>
+					<Resource Reference="TAS02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r28">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2B_FashionDesign_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu5"/>
+				<Resources>
+					<Resource Reference="TAS02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r28">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_2_12_1_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon1"/>
+			</Event>
+			<Event Reference="x11_2_12_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue1"/>
+			</Event>
+			<Event Reference="x11_2_12_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed3"/>
+			</Event>
+			<Event Reference="x11_2_12_1_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri3"/>
+			</Event>
+			<Event Reference="x11_2_Arabic_EG_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon1"/>
+				<Resources>
+					<Resource Reference="Languages01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r39">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_2_Arabic_EG_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue1"/>
+				<Resources>
+					<Resource Reference="Languages01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r27">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_2_Arabic_EG_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed3"/>
+				<Resources>
+					<Resource Reference="Languages01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r25">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_2_Arabic_EG_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri3"/>
+				<Resources>
+					<Resource Reference="Languages01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r30">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_2_ComputingStudies_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon1"/>
+				<Resources>
+					<Resource Reference="TAS06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r33">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_2_ComputingStudies_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue1"/>
+				<Resources>
+					<Resource Reference="TAS06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r33">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_2_ComputingStudies_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed3"/>
+				<Resources>
+					<Resource Reference="TAS06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r33">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_2_ComputingStudies_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri3"/>
+				<Resources>
+					<Resource Reference="TAS06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r32">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_2_Drama_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon1"/>
+				<Resources>
+					<Resource Reference="Welfare04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r01">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_2_Drama_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue1"/>
+				<Resources>
+					<Resource Reference="Welfare04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r01">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_2_Drama_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed3"/>
+				<Resources>
+					<Resource Reference="Welfare04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r01">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_2_Drama_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri3"/>
+				<Resources>
+					<Resource Reference="Welfare04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r01">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_2_GeneralScience_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon1"/>
+				<Resources>
+					<Resource Reference="Science04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r09">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_2_GeneralScience_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue1"/>
+				<Resources>
+					<Resource Reference="Science04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r03">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_2_GeneralScience_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed3"/>
+				<Resources>
+					<Resource Reference="Science04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r08">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_2_GeneralScience_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri3"/>
+				<Resources>
+					<Resource Reference="Science04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r03">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_2_LegalStudies_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon1"/>
+				<Resources>
+					<Resource Reference="SocialScience08">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r40">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_2_LegalStudies_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue1"/>
+				<Resources>
+					<Resource Reference="SocialScience08">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r30">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_2_LegalStudies_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed3"/>
+				<Resources>
+					<Resource Reference="SocialScience08">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r26">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_2_LegalStudies_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri3"/>
+				<Resources>
+					<Resource Reference="SocialScience08">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r35">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_2_ModernHistory_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon1"/>
+				<Resources>
+					<Resource Reference="Welfare08">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r41">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_2_ModernHistory_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue1"/>
+				<Resources>
+					<Resource Reference="Welfare08">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r35">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_2_ModernHistory_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed3"/>
+				<Resources>
+					<Resource Reference="Welfare08">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r27">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_2_ModernHistory_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri3"/>
+				<Resources>
+					<Resource Reference="Welfare08">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r37">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_2_12_1_Vietnamese_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon1"/>
+				<Resources>
+					<Resource Reference="Languages03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r42">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_2_12_1_Vietnamese_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue1"/>
+				<Resources>
+					<Resource Reference="Languages03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r37">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_2_12_1_Vietnamese_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed3"/>
+				<Resources>
+					<Resource Reference="Languages03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r30">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_2_12_1_Vietnamese_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri3"/>
+				<Resources>
+					<Resource Reference="Languages03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r38">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_1_BusinessStudies_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon1"/>
+				<Resources>
+					<Resource Reference="SocialScience07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r43">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_1_BusinessStudies_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue1"/>
+				<Resources>
+					<Resource Reference="SocialScience07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r38">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_1_BusinessStudies_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed3"/>
+				<Resources>
+					<Resource Reference="SocialScience07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r35">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_1_BusinessStudies_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri3"/>
+				<Resources>
+					<Resource Reference="SocialScience07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r39">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_1_ComputingStudies_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon1"/>
+				<Resources>
+					<Resource Reference="TAS04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r34">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_1_ComputingStudies_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue1"/>
+				<Resources>
+					<Resource Reference="TAS04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r34">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_1_ComputingStudies_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed3"/>
+				<Resources>
+					<Resource Reference="TAS04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r34">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_1_ComputingStudies_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri3"/>
+				<Resources>
+					<Resource Reference="TAS04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r33">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_1_Hospitality_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon1"/>
+				<Resources>
+					<Resource Reference="TAS03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r21">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_1_Hospitality_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue1"/>
+				<Resources>
+					<Resource Reference="TAS03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r20">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_1_Hospitality_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed3"/>
+				<Resources>
+					<Resource Reference="TAS03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r20">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_1_Hospitality_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri3"/>
+				<Resources>
+					<Resource Reference="TAS03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r21">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_1_LegalStudies_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon1"/>
+				<Resources>
+					<Resource Reference="SocialScience05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r44">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_1_LegalStudies_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue1"/>
+				<Resources>
+					<Resource Reference="SocialScience05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r39">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_1_LegalStudies_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed3"/>
+				<Resources>
+					<Resource Reference="SocialScience05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r37">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_1_LegalStudies_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri3"/>
+				<Resources>
+					<Resource Reference="SocialScience05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r40">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_1_LifeManagement_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon1"/>
+				<Resources>
+					<Resource Reference="PDHPE05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r45">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_1_LifeManagement_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue1"/>
+				<Resources>
+					<Resource Reference="PDHPE05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r40">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_1_LifeManagement_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed3"/>
+				<Resources>
+					<Resource Reference="PDHPE05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r38">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_1_LifeManagement_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri3"/>
+				<Resources>
+					<Resource Reference="PDHPE05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r41">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_1_VisualArts_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon1"/>
+				<Resources>
+					<Resource Reference="Art02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r11">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_1_VisualArts_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue1"/>
+				<Resources>
+					<Resource Reference="Art02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r14">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_1_VisualArts_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed3"/>
+				<Resources>
+					<Resource Reference="Art02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r14">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_1_VisualArts_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri3"/>
+				<Resources>
+					<Resource Reference="Art02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r11">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_3_Maths_12_3_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed7"/>
+			</Event>
+			<Event Reference="x11_3_Maths_12_3_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu3"/>
+			</Event>
+			<Event Reference="x11_3_Maths_12_3_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu4"/>
+			</Event>
+			<Event Reference="x11_3_Maths_12_3_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri4"/>
+			</Event>
+			<Event Reference="x11_3_Maths_12_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed7"/>
+				<Resources>
+					<Resource Reference="Maths02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r38">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_3_Maths_12_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu3"/>
+				<Resources>
+					<Resource Reference="Maths02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r30">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_3_Maths_12_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu4"/>
+				<Resources>
+					<Resource Reference="Maths02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r38">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="x11_3_Maths_12_1">
 				<Duration>2</Duration>
 				<Time Reference="Fri4"/>
 				<Resources>
-					<Resource Reference="Maths01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r42">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_3_Maths_23_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed1"/>
-				<Resources>
-					<Resource Reference="Maths03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r05">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_3_Maths_23_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed2"/>
-				<Resources>
-					<Resource Reference="Maths03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r05">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_3_Maths_23_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu3"/>
-				<Resources>
-					<Resource Reference="Maths03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r05">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_3_Maths_23_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
-				<Resources>
-					<Resource Reference="Maths03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r19">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_3_Maths_3P_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed1"/>
-				<Resources>
-					<Resource Reference="Maths07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r39">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_3_Maths_3P_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed2"/>
-				<Resources>
-					<Resource Reference="Maths07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r39">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_3_Maths_3P_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu3"/>
-				<Resources>
-					<Resource Reference="Maths07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r30">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_3_Maths_3P_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
-				<Resources>
-					<Resource Reference="Maths07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r43">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_3_Maths_4S_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed1"/>
-				<Resources>
-					<Resource Reference="Maths04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r40">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_3_Maths_4S_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed2"/>
-				<Resources>
-					<Resource Reference="Maths04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r40">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_3_Maths_4S_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu3"/>
-				<Resources>
-					<Resource Reference="Maths04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r35">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_3_Maths_4S_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
-				<Resources>
-					<Resource Reference="Maths04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r44">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_3_Maths_5S_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed1"/>
-				<Resources>
-					<Resource Reference="Maths02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r41">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_3_Maths_5S_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed2"/>
-				<Resources>
-					<Resource Reference="Maths02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r41">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_3_Maths_5S_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu3"/>
-				<Resources>
 					<Resource Reference="Maths02">
 						<Role>0</Role>
 					</Resource>
@@ -7567,347 +7487,11 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_3_Maths_5S_1">
+			<Event Reference="x11_3_Maths_23_1">
 				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
+				<Time Reference="Wed7"/>
 				<Resources>
-					<Resource Reference="Maths02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r45">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_3_Maths_6S_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed1"/>
-				<Resources>
-					<Resource Reference="Maths06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r42">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_3_Maths_6S_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed2"/>
-				<Resources>
-					<Resource Reference="Maths06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r42">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_3_Maths_6S_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu3"/>
-				<Resources>
-					<Resource Reference="Maths06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r38">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_3_Maths_6S_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
-				<Resources>
-					<Resource Reference="Maths06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r46">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_3_Arabic_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed1"/>
-				<Resources>
-					<Resource Reference="Languages01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r43">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_3_Arabic_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed2"/>
-				<Resources>
-					<Resource Reference="Languages01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r43">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_3_Arabic_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu3"/>
-				<Resources>
-					<Resource Reference="Languages01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r39">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_3_Arabic_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
-				<Resources>
-					<Resource Reference="Languages01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX1">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_3_BusinessStudies_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed1"/>
-				<Resources>
-					<Resource Reference="SocialScience08">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r44">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_3_BusinessStudies_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed2"/>
-				<Resources>
-					<Resource Reference="SocialScience08">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r44">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_3_BusinessStudies_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu3"/>
-				<Resources>
-					<Resource Reference="SocialScience08">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r40">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_3_BusinessStudies_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
-				<Resources>
-					<Resource Reference="SocialScience08">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX2">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_3_ModernHistory_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed1"/>
-				<Resources>
-					<Resource Reference="Welfare08">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r45">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_3_ModernHistory_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed2"/>
-				<Resources>
-					<Resource Reference="Welfare08">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r45">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_3_ModernHistory_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu3"/>
-				<Resources>
-					<Resource Reference="Welfare08">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r43">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_3_ModernHistory_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
-				<Resources>
-					<Resource Reference="Welfare08">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX3">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_3_PeopleAndEvents_1_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed1"/>
-				<Resources>
-					<Resource Reference="Welfare12">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r46">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_3_PeopleAndEvents_1_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed2"/>
-				<Resources>
-					<Resource Reference="Welfare12">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r46">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_3_PeopleAndEvents_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu3"/>
-				<Resources>
-					<Resource Reference="Welfare12">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r44">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_3_PeopleAndEvents_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
-				<Resources>
-					<Resource Reference="Welfare12">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX4">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_3_PeopleAndEvents_2_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed1"/>
-				<Resources>
-					<Resource Reference="Welfare14">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX1">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_3_PeopleAndEvents_2_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed2"/>
-				<Resources>
-					<Resource Reference="Welfare14">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX1">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_3_PeopleAndEvents_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu3"/>
-				<Resources>
-					<Resource Reference="Welfare14">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r45">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_3_PeopleAndEvents_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
-				<Resources>
-					<Resource Reference="Welfare14">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX5">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_3_OfficeSkills_1_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed1"/>
-				<Resources>
-					<Resource Reference="SocialScience05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX2">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_3_OfficeSkills_1_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed2"/>
-				<Resources>
-					<Resource Reference="SocialScience05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX2">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_3_OfficeSkills_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu3"/>
-				<Resources>
-					<Resource Reference="SocialScience05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r46">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_3_OfficeSkills_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
-				<Resources>
-					<Resource Reference="SocialScience05">
+					<Resource Reference="Maths05">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r05">
@@ -7915,38 +7499,554 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x12_3_Physics_1">
+			<Event Reference="x11_3_Maths_23_1">
 				<Duration>1</Duration>
-				<Time Reference="Wed1"/>
+				<Time Reference="Thu3"/>
 				<Resources>
-					<Resource Reference="Science06">
+					<Resource Reference="Maths05">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r09">
+					<Resource Reference="r05">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x12_3_Physics_1">
+			<Event Reference="x11_3_Maths_23_1">
 				<Duration>1</Duration>
-				<Time Reference="Wed2"/>
+				<Time Reference="Thu4"/>
 				<Resources>
-					<Resource Reference="Science06">
+					<Resource Reference="Maths05">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r09">
+					<Resource Reference="r05">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_3_Maths_23_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="Maths05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r05">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_3_Maths_3P_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed7"/>
+				<Resources>
+					<Resource Reference="Maths07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r39">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_3_Maths_3P_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu3"/>
+				<Resources>
+					<Resource Reference="Maths07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r35">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_3_Maths_3P_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu4"/>
+				<Resources>
+					<Resource Reference="Maths07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r39">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_3_Maths_3P_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="Maths07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r38">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_3_Maths_4S_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed7"/>
+				<Resources>
+					<Resource Reference="Maths04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r40">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_3_Maths_4S_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu3"/>
+				<Resources>
+					<Resource Reference="Maths04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r37">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_3_Maths_4S_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu4"/>
+				<Resources>
+					<Resource Reference="Maths04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r40">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_3_Maths_4S_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="Maths04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r39">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_3_Maths_5S_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed7"/>
+				<Resources>
+					<Resource Reference="Maths01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r41">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_3_Maths_5S_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu3"/>
+				<Resources>
+					<Resource Reference="Maths03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r38">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_3_Maths_5S_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu4"/>
+				<Resources>
+					<Resource Reference="Maths01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r41">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_3_Maths_5S_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="Maths01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r40">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_3_Maths_6S_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed7"/>
+				<Resources>
+					<Resource Reference="Maths06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r42">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_3_Maths_6S_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu3"/>
+				<Resources>
+					<Resource Reference="Maths06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r39">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_3_Maths_6S_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu4"/>
+				<Resources>
+					<Resource Reference="Maths06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r42">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_3_Maths_6S_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="Maths06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r41">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_3_Arabic_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed7"/>
+				<Resources>
+					<Resource Reference="Languages01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r43">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_3_Arabic_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu3"/>
+				<Resources>
+					<Resource Reference="Languages01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r40">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_3_Arabic_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu4"/>
+				<Resources>
+					<Resource Reference="Languages01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r43">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_3_Arabic_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="Languages01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r42">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_3_BusinessStudies_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed7"/>
+				<Resources>
+					<Resource Reference="SocialScience08">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r44">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_3_BusinessStudies_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu3"/>
+				<Resources>
+					<Resource Reference="SocialScience08">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r41">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_3_BusinessStudies_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu4"/>
+				<Resources>
+					<Resource Reference="SocialScience08">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r45">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_3_BusinessStudies_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="SocialScience08">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r43">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_3_ModernHistory_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed7"/>
+				<Resources>
+					<Resource Reference="Welfare11">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r45">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_3_ModernHistory_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu3"/>
+				<Resources>
+					<Resource Reference="Welfare11">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r42">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_3_ModernHistory_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu4"/>
+				<Resources>
+					<Resource Reference="Welfare11">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r46">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_3_ModernHistory_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="Welfare11">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r44">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_3_PeopleAndEvents_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed7"/>
+				<Resources>
+					<Resource Reference="Welfare08">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r46">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_3_PeopleAndEvents_1_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu3"/>
+				<Resources>
+					<Resource Reference="Welfare08">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r43">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_3_PeopleAndEvents_1_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu4"/>
+				<Resources>
+					<Resource Reference="Welfare08">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX1">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_3_PeopleAndEvents_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="Welfare08">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r45">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_3_PeopleAndEvents_2_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed7"/>
+				<Resources>
+					<Resource Reference="Welfare12">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX1">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_3_PeopleAndEvents_2_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu3"/>
+				<Resources>
+					<Resource Reference="Welfare12">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX1">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_3_PeopleAndEvents_2_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu4"/>
+				<Resources>
+					<Resource Reference="Welfare12">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX2">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_3_PeopleAndEvents_2_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="Welfare12">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r46">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_3_OfficeSkills_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed7"/>
+				<Resources>
+					<Resource Reference="SocialScience04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX2">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_3_OfficeSkills_1_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu3"/>
+				<Resources>
+					<Resource Reference="SocialScience04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX2">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_3_OfficeSkills_1_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu4"/>
+				<Resources>
+					<Resource Reference="SocialScience04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX3">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_3_OfficeSkills_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="SocialScience04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX1">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x12_3_Physics_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu3"/>
+				<Time Reference="Wed7"/>
 				<Resources>
 					<Resource Reference="Science06">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r08">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_3_Physics_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu3"/>
+				<Resources>
+					<Resource Reference="Science06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r09">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_3_Physics_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu4"/>
+				<Resources>
+					<Resource Reference="Science06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r09">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
@@ -7964,12 +8064,24 @@
 				</Resources>
 			</Event>
 			<Event Reference="x11_3_12_3_OAS_A_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu4"/>
+				<Duration>2</Duration>
+				<Time Reference="Wed7"/>
 			</Event>
 			<Event Reference="x11_3_12_3_OAS_A_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu4"/>
+			</Event>
+			<Event Reference="x12_3A_Photography_1">
 				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
+				<Time Reference="Wed7"/>
+				<Resources>
+					<Resource Reference="Art01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r14">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
 			</Event>
 			<Event Reference="x12_3A_Photography_1">
 				<Duration>1</Duration>
@@ -7983,117 +8095,129 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x12_3A_Photography_1">
+			<Event Reference="x11_3_12_3_OAS_B_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu3"/>
+			</Event>
+			<Event Reference="x11_3_12_3_OAS_B_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri4"/>
+			</Event>
+			<Event Reference="x11_3A_12_3A_Ceramics_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu3"/>
+				<Resources>
+					<Resource Reference="Art01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r14">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_3A_12_3A_Ceramics_1">
 				<Duration>2</Duration>
 				<Time Reference="Fri4"/>
 				<Resources>
 					<Resource Reference="Art01">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r14">
+					<Resource Reference="r11">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_3_12_3_OAS_B_1">
+			<Event Reference="x11_4_12_4_Maths_1">
 				<Duration>2</Duration>
+				<Time Reference="Mon7"/>
+			</Event>
+			<Event Reference="x11_4_12_4_Maths_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+			</Event>
+			<Event Reference="x11_4_12_4_Maths_1">
+				<Duration>1</Duration>
 				<Time Reference="Wed1"/>
 			</Event>
-			<Event Reference="x11_3_12_3_OAS_B_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu3"/>
-			</Event>
-			<Event Reference="x11_3A_12_3A_Ceramics_1">
+			<Event Reference="x11_4_12_4_Maths_1">
 				<Duration>2</Duration>
+				<Time Reference="Thu1"/>
+			</Event>
+			<Event Reference="x11_4_ComputingStudies_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon7"/>
+				<Resources>
+					<Resource Reference="TAS06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r33">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_4_ComputingStudies_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+				<Resources>
+					<Resource Reference="TAS06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r32">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_4_ComputingStudies_1">
+				<Duration>1</Duration>
 				<Time Reference="Wed1"/>
 				<Resources>
-					<Resource Reference="Art01">
+					<Resource Reference="TAS06">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r14">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_3A_12_3A_Ceramics_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu3"/>
-				<Resources>
-					<Resource Reference="Art01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r14">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_4_12_4_Maths_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
-			</Event>
-			<Event Reference="x11_4_12_4_Maths_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue3"/>
-			</Event>
-			<Event Reference="x11_4_12_4_Maths_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-			</Event>
-			<Event Reference="x11_4_12_4_Maths_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri2"/>
-			</Event>
-			<Event Reference="x11_4_ComputingStudies_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
-				<Resources>
-					<Resource Reference="TAS04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r34">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_4_ComputingStudies_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue3"/>
-				<Resources>
-					<Resource Reference="TAS04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r33">
+					<Resource Reference="r32">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x11_4_ComputingStudies_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
+				<Time Reference="Thu1"/>
 				<Resources>
-					<Resource Reference="TAS04">
+					<Resource Reference="TAS06">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r33">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_4_ComputingStudies_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri2"/>
-				<Resources>
-					<Resource Reference="TAS04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r33">
+					<Resource Reference="r32">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x11_4_Hospitality_2U_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
+				<Time Reference="Mon7"/>
+				<Resources>
+					<Resource Reference="TAS03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r21">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_4_Hospitality_2U_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+				<Resources>
+					<Resource Reference="TAS03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r21">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_4_Hospitality_2U_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed1"/>
 				<Resources>
 					<Resource Reference="TAS03">
 						<Role>0</Role>
@@ -8104,32 +8228,8 @@
 				</Resources>
 			</Event>
 			<Event Reference="x11_4_Hospitality_2U_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue3"/>
-				<Resources>
-					<Resource Reference="TAS03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r21">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_4_Hospitality_2U_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-				<Resources>
-					<Resource Reference="TAS03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r21">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_4_Hospitality_2U_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri2"/>
+				<Time Reference="Thu1"/>
 				<Resources>
 					<Resource Reference="TAS03">
 						<Role>0</Role>
@@ -8141,9 +8241,93 @@
 			</Event>
 			<Event Reference="x11_4_LegalStudies_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
+				<Time Reference="Mon7"/>
 				<Resources>
 					<Resource Reference="SocialScience05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r38">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_4_LegalStudies_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+				<Resources>
+					<Resource Reference="SocialScience05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r40">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_4_LegalStudies_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed1"/>
+				<Resources>
+					<Resource Reference="SocialScience05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r41">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_4_LegalStudies_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu1"/>
+				<Resources>
+					<Resource Reference="SocialScience05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r27">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_4_LifeManagement_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon7"/>
+				<Resources>
+					<Resource Reference="PDHPE03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r39">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_4_LifeManagement_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+				<Resources>
+					<Resource Reference="PDHPE03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r41">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_4_LifeManagement_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed1"/>
+				<Resources>
+					<Resource Reference="PDHPE03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r42">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_4_LifeManagement_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu1"/>
+				<Resources>
+					<Resource Reference="PDHPE03">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r30">
@@ -8151,11 +8335,11 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_4_LegalStudies_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue3"/>
+			<Event Reference="x11_4_OfficeSkills_2U_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon7"/>
 				<Resources>
-					<Resource Reference="SocialScience05">
+					<Resource Reference="SocialScience07">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r40">
@@ -8163,35 +8347,35 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_4_LegalStudies_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-				<Resources>
-					<Resource Reference="SocialScience05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r38">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_4_LegalStudies_1">
+			<Event Reference="x11_4_OfficeSkills_2U_1">
 				<Duration>1</Duration>
-				<Time Reference="Fri2"/>
+				<Time Reference="Tue7"/>
 				<Resources>
-					<Resource Reference="SocialScience05">
+					<Resource Reference="SocialScience07">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r39">
+					<Resource Reference="r42">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_4_LifeManagement_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
+			<Event Reference="x11_4_OfficeSkills_2U_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed1"/>
 				<Resources>
-					<Resource Reference="PDHPE05">
+					<Resource Reference="SocialScience07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r43">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_4_OfficeSkills_2U_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu1"/>
+				<Resources>
+					<Resource Reference="SocialScience07">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r35">
@@ -8199,11 +8383,11 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_4_LifeManagement_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue3"/>
+			<Event Reference="x11_4_SocietyAndCulture_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon7"/>
 				<Resources>
-					<Resource Reference="PDHPE05">
+					<Resource Reference="SocialScience03">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r41">
@@ -8211,35 +8395,35 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_4_LifeManagement_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-				<Resources>
-					<Resource Reference="PDHPE05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r39">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_4_LifeManagement_1">
+			<Event Reference="x11_4_SocietyAndCulture_1">
 				<Duration>1</Duration>
-				<Time Reference="Fri2"/>
+				<Time Reference="Tue7"/>
 				<Resources>
-					<Resource Reference="PDHPE05">
+					<Resource Reference="SocialScience03">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r40">
+					<Resource Reference="r43">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_4_OfficeSkills_2U_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
+			<Event Reference="x11_4_SocietyAndCulture_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed1"/>
 				<Resources>
-					<Resource Reference="SocialScience04">
+					<Resource Reference="SocialScience03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r44">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_4_SocietyAndCulture_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu1"/>
+				<Resources>
+					<Resource Reference="SocialScience03">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r37">
@@ -8247,11 +8431,59 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_4_OfficeSkills_2U_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue3"/>
+			<Event Reference="x11_4_VisualArt_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon7"/>
 				<Resources>
-					<Resource Reference="SocialScience04">
+					<Resource Reference="Art02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r13">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_4_VisualArt_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+				<Resources>
+					<Resource Reference="Art02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r11">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_4_VisualArt_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed1"/>
+				<Resources>
+					<Resource Reference="Art02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r11">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_4_VisualArt_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu1"/>
+				<Resources>
+					<Resource Reference="Art02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r11">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_4_Maths_13_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon7"/>
+				<Resources>
+					<Resource Reference="Maths02">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r42">
@@ -8259,35 +8491,35 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_4_OfficeSkills_2U_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-				<Resources>
-					<Resource Reference="SocialScience04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r40">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_4_OfficeSkills_2U_1">
+			<Event Reference="x12_4_Maths_13_1">
 				<Duration>1</Duration>
-				<Time Reference="Fri2"/>
+				<Time Reference="Tue7"/>
 				<Resources>
-					<Resource Reference="SocialScience04">
+					<Resource Reference="Maths02">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r41">
+					<Resource Reference="r44">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_4_SocietyAndCulture_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
+			<Event Reference="x12_4_Maths_13_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed1"/>
 				<Resources>
-					<Resource Reference="SocialScience03">
+					<Resource Reference="Maths02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r45">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_4_Maths_13_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu1"/>
+				<Resources>
+					<Resource Reference="Maths02">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r38">
@@ -8295,11 +8527,11 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_4_SocietyAndCulture_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue3"/>
+			<Event Reference="x12_4_Maths_22_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon7"/>
 				<Resources>
-					<Resource Reference="SocialScience03">
+					<Resource Reference="Maths05">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r43">
@@ -8307,83 +8539,35 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_4_SocietyAndCulture_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-				<Resources>
-					<Resource Reference="SocialScience03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r41">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_4_SocietyAndCulture_1">
+			<Event Reference="x12_4_Maths_22_1">
 				<Duration>1</Duration>
-				<Time Reference="Fri2"/>
+				<Time Reference="Tue7"/>
 				<Resources>
-					<Resource Reference="SocialScience03">
+					<Resource Reference="Maths05">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r42">
+					<Resource Reference="r45">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_4_VisualArt_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
-				<Resources>
-					<Resource Reference="Art02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r11">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_4_VisualArt_1">
+			<Event Reference="x12_4_Maths_22_1">
 				<Duration>1</Duration>
-				<Time Reference="Tue3"/>
+				<Time Reference="Wed1"/>
 				<Resources>
-					<Resource Reference="Art02">
+					<Resource Reference="Maths05">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r11">
+					<Resource Reference="r46">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_4_VisualArt_1">
+			<Event Reference="x12_4_Maths_22_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
+				<Time Reference="Thu1"/>
 				<Resources>
-					<Resource Reference="Art02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r14">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_4_VisualArt_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri2"/>
-				<Resources>
-					<Resource Reference="Art02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r13">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_4_Maths_13_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
-				<Resources>
-					<Resource Reference="Maths07">
+					<Resource Reference="Maths05">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r39">
@@ -8391,11 +8575,11 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x12_4_Maths_13_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue3"/>
+			<Event Reference="x12_4_Maths_3S_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon7"/>
 				<Resources>
-					<Resource Reference="Maths07">
+					<Resource Reference="Maths01">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r44">
@@ -8403,35 +8587,35 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x12_4_Maths_13_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-				<Resources>
-					<Resource Reference="Maths07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r42">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_4_Maths_13_1">
+			<Event Reference="x12_4_Maths_3S_1">
 				<Duration>1</Duration>
-				<Time Reference="Fri2"/>
+				<Time Reference="Tue7"/>
 				<Resources>
-					<Resource Reference="Maths07">
+					<Resource Reference="Maths01">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r43">
+					<Resource Reference="r46">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x12_4_Maths_22_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
+			<Event Reference="x12_4_Maths_3S_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed1"/>
 				<Resources>
-					<Resource Reference="Maths05">
+					<Resource Reference="Maths01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX1">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_4_Maths_3S_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu1"/>
+				<Resources>
+					<Resource Reference="Maths01">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r40">
@@ -8439,11 +8623,11 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x12_4_Maths_22_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue3"/>
+			<Event Reference="x12_4_Maths_4S_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon7"/>
 				<Resources>
-					<Resource Reference="Maths05">
+					<Resource Reference="Maths07">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r45">
@@ -8451,35 +8635,35 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x12_4_Maths_22_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-				<Resources>
-					<Resource Reference="Maths05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r43">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_4_Maths_22_1">
+			<Event Reference="x12_4_Maths_4S_1">
 				<Duration>1</Duration>
-				<Time Reference="Fri2"/>
+				<Time Reference="Tue7"/>
 				<Resources>
-					<Resource Reference="Maths05">
+					<Resource Reference="Maths07">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r44">
+					<Resource Reference="rX1">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x12_4_Maths_3S_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
+			<Event Reference="x12_4_Maths_4S_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed1"/>
 				<Resources>
-					<Resource Reference="Maths04">
+					<Resource Reference="Maths07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX2">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_4_Maths_4S_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu1"/>
+				<Resources>
+					<Resource Reference="Maths07">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r41">
@@ -8487,9 +8671,9 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x12_4_Maths_3S_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue3"/>
+			<Event Reference="x12_4_Maths_5P_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon7"/>
 				<Resources>
 					<Resource Reference="Maths04">
 						<Role>0</Role>
@@ -8499,35 +8683,35 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x12_4_Maths_3S_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-				<Resources>
-					<Resource Reference="Maths04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r44">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_4_Maths_3S_1">
+			<Event Reference="x12_4_Maths_5P_1">
 				<Duration>1</Duration>
-				<Time Reference="Fri2"/>
+				<Time Reference="Tue7"/>
 				<Resources>
 					<Resource Reference="Maths04">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r45">
+					<Resource Reference="rX2">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x12_4_Maths_4S_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
+			<Event Reference="x12_4_Maths_5P_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed1"/>
 				<Resources>
-					<Resource Reference="Maths06">
+					<Resource Reference="Maths04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX3">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_4_Maths_5P_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu1"/>
+				<Resources>
+					<Resource Reference="Maths04">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r42">
@@ -8535,11 +8719,11 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x12_4_Maths_4S_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue3"/>
+			<Event Reference="x12_4_Maths_6P_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon7"/>
 				<Resources>
-					<Resource Reference="Maths06">
+					<Resource Reference="Maths03">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="rX1">
@@ -8547,35 +8731,35 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x12_4_Maths_4S_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-				<Resources>
-					<Resource Reference="Maths06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r45">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_4_Maths_4S_1">
+			<Event Reference="x12_4_Maths_6P_1">
 				<Duration>1</Duration>
-				<Time Reference="Fri2"/>
+				<Time Reference="Tue7"/>
 				<Resources>
-					<Resource Reference="Maths06">
+					<Resource Reference="Maths03">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r46">
+					<Resource Reference="rX3">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x12_4_Maths_5P_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
+			<Event Reference="x12_4_Maths_6P_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed1"/>
 				<Resources>
-					<Resource Reference="Maths02">
+					<Resource Reference="Maths03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX4">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_4_Maths_6P_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu1"/>
+				<Resources>
+					<Resource Reference="Maths03">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r43">
@@ -8583,103 +8767,19 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x12_4_Maths_5P_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue3"/>
-				<Resources>
-					<Resource Reference="Maths02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX2">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_4_Maths_5P_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-				<Resources>
-					<Resource Reference="Maths02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r46">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_4_Maths_5P_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri2"/>
-				<Resources>
-					<Resource Reference="Maths02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX1">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_4_Maths_6P_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
-				<Resources>
-					<Resource Reference="Maths01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r44">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_4_Maths_6P_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue3"/>
-				<Resources>
-					<Resource Reference="Maths01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX3">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_4_Maths_6P_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-				<Resources>
-					<Resource Reference="Maths01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX1">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_4_Maths_6P_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri2"/>
-				<Resources>
-					<Resource Reference="Maths01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX2">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
 			<Event Reference="x11_4_12_4_OAS_A_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
+				<Time Reference="Mon7"/>
 			</Event>
 			<Event Reference="x11_4_12_4_OAS_A_1">
 				<Duration>1</Duration>
-				<Time Reference="Fri2"/>
+				<Time Reference="Thu1"/>
 			</Event>
 			<Event Reference="x11_4A_Retail_1U_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
+				<Time Reference="Mon7"/>
 				<Resources>
-					<Resource Reference="SocialScience01">
+					<Resource Reference="SocialScience08">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="rX2">
@@ -8689,21 +8789,21 @@
 			</Event>
 			<Event Reference="x11_4A_Retail_1U_1">
 				<Duration>1</Duration>
-				<Time Reference="Fri2"/>
+				<Time Reference="Thu1"/>
 				<Resources>
-					<Resource Reference="SocialScience01">
+					<Resource Reference="SocialScience08">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="rX3">
+					<Resource Reference="rX4">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x12_4A_CS_Applic_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
+				<Time Reference="Mon7"/>
 				<Resources>
-					<Resource Reference="TAS06">
+					<Resource Reference="TAS05">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r34">
@@ -8713,19 +8813,19 @@
 			</Event>
 			<Event Reference="x12_4A_CS_Applic_1">
 				<Duration>1</Duration>
-				<Time Reference="Fri2"/>
+				<Time Reference="Thu1"/>
 				<Resources>
-					<Resource Reference="TAS06">
+					<Resource Reference="TAS05">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r34">
+					<Resource Reference="r33">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x12_4A_ChildCare_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
+				<Time Reference="Mon7"/>
 				<Resources>
 					<Resource Reference="PDHPE04">
 						<Role>0</Role>
@@ -8737,27 +8837,31 @@
 			</Event>
 			<Event Reference="x12_4A_ChildCare_1">
 				<Duration>1</Duration>
-				<Time Reference="Fri2"/>
+				<Time Reference="Thu1"/>
 				<Resources>
 					<Resource Reference="PDHPE04">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="rX4">
+					<Resource Reference="rX5">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x11_4_12_4_OAS_B_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
 			</Event>
 			<Event Reference="x11_4_12_4_OAS_B_1">
 				<Duration>1</Duration>
-				<Time Reference="Tue3"/>
+				<Time Reference="Wed1"/>
+			</Event>
+			<Event Reference="x11_4_12_4_OAS_B_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu2"/>
 			</Event>
 			<Event Reference="x12_4B_VisualDesign_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
 				<Resources>
 					<Resource Reference="Art01">
 						<Role>0</Role>
@@ -8769,7 +8873,19 @@
 			</Event>
 			<Event Reference="x12_4B_VisualDesign_1">
 				<Duration>1</Duration>
-				<Time Reference="Tue3"/>
+				<Time Reference="Wed1"/>
+				<Resources>
+					<Resource Reference="Art01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r13">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_4B_VisualDesign_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu2"/>
 				<Resources>
 					<Resource Reference="Art01">
 						<Role>0</Role>
@@ -8780,38 +8896,26 @@
 				</Resources>
 			</Event>
 			<Event Reference="x11_5_12_5_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon2"/>
+			</Event>
+			<Event Reference="x11_5_12_5_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
+				<Time Reference="Tue5"/>
 			</Event>
 			<Event Reference="x11_5_12_5_1">
 				<Duration>1</Duration>
-				<Time Reference="Tue4"/>
+				<Time Reference="Wed2"/>
 			</Event>
 			<Event Reference="x11_5_12_5_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
-			</Event>
-			<Event Reference="x11_5_12_5_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri1"/>
-			</Event>
-			<Event Reference="x11_5_Biology_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
-				<Resources>
-					<Resource Reference="Science04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r03">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
+				<Time Reference="Thu7"/>
 			</Event>
 			<Event Reference="x11_5_Biology_1">
 				<Duration>1</Duration>
-				<Time Reference="Tue4"/>
+				<Time Reference="Mon2"/>
 				<Resources>
-					<Resource Reference="Science04">
+					<Resource Reference="Science01">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r03">
@@ -8821,9 +8925,9 @@
 			</Event>
 			<Event Reference="x11_5_Biology_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
+				<Time Reference="Tue5"/>
 				<Resources>
-					<Resource Reference="Science04">
+					<Resource Reference="Science01">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r02">
@@ -8833,283 +8937,7 @@
 			</Event>
 			<Event Reference="x11_5_Biology_1">
 				<Duration>1</Duration>
-				<Time Reference="Fri1"/>
-				<Resources>
-					<Resource Reference="Science04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r03">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5_BusinessStudies_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
-				<Resources>
-					<Resource Reference="SocialScience01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r43">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5_BusinessStudies_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue4"/>
-				<Resources>
-					<Resource Reference="SocialScience01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r44">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5_BusinessStudies_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
-				<Resources>
-					<Resource Reference="SocialScience01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r44">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5_BusinessStudies_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri1"/>
-				<Resources>
-					<Resource Reference="SocialScience01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r43">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5_Drama_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
-				<Resources>
-					<Resource Reference="Welfare04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r01">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5_Drama_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue4"/>
-				<Resources>
-					<Resource Reference="Welfare04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r01">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5_Drama_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
-				<Resources>
-					<Resource Reference="Welfare04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r01">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5_Drama_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri1"/>
-				<Resources>
-					<Resource Reference="Welfare04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r01">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5_Economics_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
-				<Resources>
-					<Resource Reference="SocialScience08">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r44">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5_Economics_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue4"/>
-				<Resources>
-					<Resource Reference="SocialScience08">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r45">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5_Economics_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
-				<Resources>
-					<Resource Reference="SocialScience08">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r45">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5_Economics_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri1"/>
-				<Resources>
-					<Resource Reference="SocialScience08">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r44">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5_Geography_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
-				<Resources>
-					<Resource Reference="SocialScience04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r45">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5_Geography_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue4"/>
-				<Resources>
-					<Resource Reference="SocialScience04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r46">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5_Geography_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
-				<Resources>
-					<Resource Reference="SocialScience04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r46">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5_Geography_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri1"/>
-				<Resources>
-					<Resource Reference="SocialScience04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r45">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5_LifeManagement_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
-				<Resources>
-					<Resource Reference="PDHPE04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r46">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5_LifeManagement_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue4"/>
-				<Resources>
-					<Resource Reference="PDHPE04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX1">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5_LifeManagement_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
-				<Resources>
-					<Resource Reference="PDHPE04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX1">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5_LifeManagement_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri1"/>
-				<Resources>
-					<Resource Reference="PDHPE04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r46">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5_Physics_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
-				<Resources>
-					<Resource Reference="Science01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r04">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5_Physics_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue4"/>
-				<Resources>
-					<Resource Reference="Science01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r04">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5_Physics_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
+				<Time Reference="Wed2"/>
 				<Resources>
 					<Resource Reference="Science01">
 						<Role>0</Role>
@@ -9119,439 +8947,11 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_5_Physics_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri1"/>
+			<Event Reference="x11_5_Biology_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu7"/>
 				<Resources>
 					<Resource Reference="Science01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r04">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_5_Biology_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
-				<Resources>
-					<Resource Reference="Science02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r08">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_5_Biology_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue4"/>
-				<Resources>
-					<Resource Reference="Science02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r08">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_5_Biology_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
-				<Resources>
-					<Resource Reference="Science02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r04">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_5_Biology_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri1"/>
-				<Resources>
-					<Resource Reference="Science02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r08">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_5_CS_Applic_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
-				<Resources>
-					<Resource Reference="TAS04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r33">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_5_CS_Applic_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue4"/>
-				<Resources>
-					<Resource Reference="TAS04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r33">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_5_CS_Applic_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
-				<Resources>
-					<Resource Reference="TAS04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r33">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_5_CS_Applic_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri1"/>
-				<Resources>
-					<Resource Reference="TAS04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r33">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_5_Chemistry_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
-				<Resources>
-					<Resource Reference="Science05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r09">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_5_Chemistry_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue4"/>
-				<Resources>
-					<Resource Reference="Science05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r09">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_5_Chemistry_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
-				<Resources>
-					<Resource Reference="Science05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r08">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_5_Chemistry_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri1"/>
-				<Resources>
-					<Resource Reference="Science05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r09">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_5_ComputingStudies_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
-				<Resources>
-					<Resource Reference="TAS06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r34">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_5_ComputingStudies_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue4"/>
-				<Resources>
-					<Resource Reference="TAS06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r34">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_5_ComputingStudies_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
-				<Resources>
-					<Resource Reference="TAS06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r34">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_5_ComputingStudies_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri1"/>
-				<Resources>
-					<Resource Reference="TAS06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r34">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_5_Music_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
-				<Resources>
-					<Resource Reference="Music01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r17">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_5_Music_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue4"/>
-				<Resources>
-					<Resource Reference="Music01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r18">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_5_Music_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
-				<Resources>
-					<Resource Reference="Music01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r17">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_5_Music_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri1"/>
-				<Resources>
-					<Resource Reference="Music01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r18">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_5_SocietyAndCulture_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
-				<Resources>
-					<Resource Reference="SocialScience03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX1">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_5_SocietyAndCulture_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue4"/>
-				<Resources>
-					<Resource Reference="SocialScience03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX2">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_5_SocietyAndCulture_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
-				<Resources>
-					<Resource Reference="SocialScience03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX2">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_5_SocietyAndCulture_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri1"/>
-				<Resources>
-					<Resource Reference="SocialScience03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX1">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5_12_5_OAS_A_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue4"/>
-			</Event>
-			<Event Reference="x11_5_12_5_OAS_A_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
-			</Event>
-			<Event Reference="x11_5A_OfficeSkills_1U_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue4"/>
-				<Resources>
-					<Resource Reference="SocialScience07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX3">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5A_OfficeSkills_1U_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
-				<Resources>
-					<Resource Reference="SocialScience07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX3">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5A_Hospitality_1U_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue4"/>
-				<Resources>
-					<Resource Reference="TAS03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX4">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5A_Hospitality_1U_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
-				<Resources>
-					<Resource Reference="TAS03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX4">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5_12_5_OAS_B_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
-			</Event>
-			<Event Reference="x11_5_12_5_OAS_B_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri1"/>
-			</Event>
-			<Event Reference="x11_5B_ChildCare_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
-				<Resources>
-					<Resource Reference="PDHPE05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX2">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5B_ChildCare_1_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri1"/>
-				<Resources>
-					<Resource Reference="PDHPE05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX2">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5B_ChildCare_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
-				<Resources>
-					<Resource Reference="PDHPE03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX3">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5B_ChildCare_2_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri1"/>
-				<Resources>
-					<Resource Reference="PDHPE03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX3">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_6_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
-			</Event>
-			<Event Reference="x11_6_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
-			</Event>
-			<Event Reference="x11_6_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed3"/>
-			</Event>
-			<Event Reference="x11_6_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed4"/>
-			</Event>
-			<Event Reference="x11_6_Biology_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
-				<Resources>
-					<Resource Reference="Science05">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r02">
@@ -9559,11 +8959,251 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_6_Biology_1">
+			<Event Reference="x11_5_BusinessStudies_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon2"/>
+				<Resources>
+					<Resource Reference="SocialScience01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r42">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_BusinessStudies_1">
 				<Duration>2</Duration>
 				<Time Reference="Tue5"/>
 				<Resources>
-					<Resource Reference="Science05">
+					<Resource Reference="SocialScience01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r45">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_BusinessStudies_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed2"/>
+				<Resources>
+					<Resource Reference="SocialScience01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r45">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_BusinessStudies_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu7"/>
+				<Resources>
+					<Resource Reference="SocialScience01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r42">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_Drama_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon2"/>
+				<Resources>
+					<Resource Reference="Welfare04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r01">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_Drama_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue5"/>
+				<Resources>
+					<Resource Reference="Welfare04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r01">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_Drama_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed2"/>
+				<Resources>
+					<Resource Reference="Welfare04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r01">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_Drama_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu7"/>
+				<Resources>
+					<Resource Reference="Welfare04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r01">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_Economics_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon2"/>
+				<Resources>
+					<Resource Reference="SocialScience08">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r43">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_Economics_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue5"/>
+				<Resources>
+					<Resource Reference="SocialScience08">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r46">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_Economics_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed2"/>
+				<Resources>
+					<Resource Reference="SocialScience08">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r46">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_Economics_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu7"/>
+				<Resources>
+					<Resource Reference="SocialScience08">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r43">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_Geography_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon2"/>
+				<Resources>
+					<Resource Reference="SocialScience02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r44">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_Geography_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue5"/>
+				<Resources>
+					<Resource Reference="SocialScience02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX1">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_Geography_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed2"/>
+				<Resources>
+					<Resource Reference="SocialScience02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX1">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_Geography_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu7"/>
+				<Resources>
+					<Resource Reference="SocialScience02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r44">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_LifeManagement_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon2"/>
+				<Resources>
+					<Resource Reference="PDHPE01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r45">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_LifeManagement_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue5"/>
+				<Resources>
+					<Resource Reference="PDHPE01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX2">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_LifeManagement_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed2"/>
+				<Resources>
+					<Resource Reference="PDHPE01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX2">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_LifeManagement_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu7"/>
+				<Resources>
+					<Resource Reference="PDHPE01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r45">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_Physics_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon2"/>
+				<Resources>
+					<Resource Reference="Science03">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r04">
@@ -9571,26 +9211,502 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_6_Biology_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed3"/>
+			<Event Reference="x11_5_Physics_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue5"/>
 				<Resources>
-					<Resource Reference="Science05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r04">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_6_Biology_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed4"/>
-				<Resources>
-					<Resource Reference="Science05">
+					<Resource Reference="Science03">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r03">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_Physics_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed2"/>
+				<Resources>
+					<Resource Reference="Science03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r04">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_Physics_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu7"/>
+				<Resources>
+					<Resource Reference="Science03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r03">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_5_Biology_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon2"/>
+				<Resources>
+					<Resource Reference="Science02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r08">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_5_Biology_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue5"/>
+				<Resources>
+					<Resource Reference="Science02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r04">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_5_Biology_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed2"/>
+				<Resources>
+					<Resource Reference="Science02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r08">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_5_Biology_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu7"/>
+				<Resources>
+					<Resource Reference="Science02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r04">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_5_CS_Applic_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon2"/>
+				<Resources>
+					<Resource Reference="TAS05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r33">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_5_CS_Applic_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue5"/>
+				<Resources>
+					<Resource Reference="TAS05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r33">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_5_CS_Applic_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed2"/>
+				<Resources>
+					<Resource Reference="TAS05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r32">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_5_CS_Applic_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu7"/>
+				<Resources>
+					<Resource Reference="TAS05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r33">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_5_Chemistry_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon2"/>
+				<Resources>
+					<Resource Reference="Science04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r09">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_5_Chemistry_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue5"/>
+				<Resources>
+					<Resource Reference="Science04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r08">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_5_Chemistry_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed2"/>
+				<Resources>
+					<Resource Reference="Science04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r09">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_5_Chemistry_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu7"/>
+				<Resources>
+					<Resource Reference="Science04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r08">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_5_ComputingStudies_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon2"/>
+				<Resources>
+					<Resource Reference="TAS04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r34">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_5_ComputingStudies_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue5"/>
+				<Resources>
+					<Resource Reference="TAS04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r34">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_5_ComputingStudies_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed2"/>
+				<Resources>
+					<Resource Reference="TAS04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r33">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_5_ComputingStudies_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu7"/>
+				<Resources>
+					<Resource Reference="TAS04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r34">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_5_Music_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon2"/>
+				<Resources>
+					<Resource Reference="Music01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r18">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_5_Music_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue5"/>
+				<Resources>
+					<Resource Reference="Music01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r18">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_5_Music_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed2"/>
+				<Resources>
+					<Resource Reference="Music01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r18">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_5_Music_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu7"/>
+				<Resources>
+					<Resource Reference="Music01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r18">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_5_SocietyAndCulture_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon2"/>
+				<Resources>
+					<Resource Reference="SocialScience03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r46">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_5_SocietyAndCulture_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue5"/>
+				<Resources>
+					<Resource Reference="SocialScience03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX3">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_5_SocietyAndCulture_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed2"/>
+				<Resources>
+					<Resource Reference="SocialScience03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX3">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_5_SocietyAndCulture_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu7"/>
+				<Resources>
+					<Resource Reference="SocialScience03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r46">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_12_5_OAS_A_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed2"/>
+			</Event>
+			<Event Reference="x11_5_12_5_OAS_A_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu7"/>
+			</Event>
+			<Event Reference="x11_5A_OfficeSkills_1U_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed2"/>
+				<Resources>
+					<Resource Reference="SocialScience05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX4">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5A_OfficeSkills_1U_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu7"/>
+				<Resources>
+					<Resource Reference="SocialScience05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX1">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5A_Hospitality_1U_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed2"/>
+				<Resources>
+					<Resource Reference="TAS06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX5">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5A_Hospitality_1U_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu7"/>
+				<Resources>
+					<Resource Reference="TAS06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX2">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_12_5_OAS_B_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon2"/>
+			</Event>
+			<Event Reference="x11_5_12_5_OAS_B_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue5"/>
+			</Event>
+			<Event Reference="x11_5B_ChildCare_1_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon2"/>
+				<Resources>
+					<Resource Reference="PDHPE05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX1">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5B_ChildCare_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue5"/>
+				<Resources>
+					<Resource Reference="PDHPE05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX4">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5B_ChildCare_2_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon2"/>
+				<Resources>
+					<Resource Reference="PDHPE03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX2">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5B_ChildCare_2_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue5"/>
+				<Resources>
+					<Resource Reference="PDHPE03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX5">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_6_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon3"/>
+			</Event>
+			<Event Reference="x11_6_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue3"/>
+			</Event>
+			<Event Reference="x11_6_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed5"/>
+			</Event>
+			<Event Reference="x11_6_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed6"/>
+			</Event>
+			<Event Reference="x11_6_Biology_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon3"/>
+				<Resources>
+					<Resource Reference="Science06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r03">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_6_Biology_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue3"/>
+				<Resources>
+					<Resource Reference="Science06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r04">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_6_Biology_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed5"/>
+				<Resources>
+					<Resource Reference="Science06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r03">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_6_Biology_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed6"/>
+				<Resources>
+					<Resource Reference="Science06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r04">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
@@ -9609,36 +9725,36 @@
 			</Event>
 			<Event Reference="x11_6_BusinessStudies_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
+				<Time Reference="Tue3"/>
 				<Resources>
 					<Resource Reference="SocialScience02">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="rX1">
+					<Resource Reference="r44">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x11_6_BusinessStudies_1">
 				<Duration>1</Duration>
-				<Time Reference="Wed3"/>
+				<Time Reference="Wed5"/>
 				<Resources>
 					<Resource Reference="SocialScience02">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="rX1">
+					<Resource Reference="rX2">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x11_6_BusinessStudies_1">
 				<Duration>1</Duration>
-				<Time Reference="Wed4"/>
+				<Time Reference="Wed6"/>
 				<Resources>
 					<Resource Reference="SocialScience02">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="rX1">
+					<Resource Reference="rX2">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
@@ -9647,7 +9763,7 @@
 				<Duration>2</Duration>
 				<Time Reference="Mon3"/>
 				<Resources>
-					<Resource Reference="TAS07">
+					<Resource Reference="SocialScience01">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r34">
@@ -9657,36 +9773,36 @@
 			</Event>
 			<Event Reference="x11_6_CS_Applic_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
+				<Time Reference="Tue3"/>
 				<Resources>
-					<Resource Reference="TAS07">
+					<Resource Reference="SocialScience01">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r33">
+					<Resource Reference="r34">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x11_6_CS_Applic_1">
 				<Duration>1</Duration>
-				<Time Reference="Wed3"/>
+				<Time Reference="Wed5"/>
 				<Resources>
-					<Resource Reference="TAS07">
+					<Resource Reference="SocialScience01">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r33">
+					<Resource Reference="r34">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x11_6_CS_Applic_1">
 				<Duration>1</Duration>
-				<Time Reference="Wed4"/>
+				<Time Reference="Wed6"/>
 				<Resources>
-					<Resource Reference="TAS07">
+					<Resource Reference="SocialScience01">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r33">
+					<Resource Reference="r34">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
@@ -9698,14 +9814,14 @@
 					<Resource Reference="Science01">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r03">
+					<Resource Reference="r04">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x11_6_Chemistry_1_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
+				<Time Reference="Tue3"/>
 				<Resources>
 					<Resource Reference="Science01">
 						<Role>0</Role>
@@ -9717,24 +9833,24 @@
 			</Event>
 			<Event Reference="x11_6_Chemistry_1_1">
 				<Duration>1</Duration>
-				<Time Reference="Wed3"/>
-				<Resources>
-					<Resource Reference="Science01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r08">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_6_Chemistry_1_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed4"/>
+				<Time Reference="Wed5"/>
 				<Resources>
 					<Resource Reference="Science01">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r04">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_6_Chemistry_1_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed6"/>
+				<Resources>
+					<Resource Reference="Science01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r08">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
@@ -9743,19 +9859,19 @@
 				<Duration>2</Duration>
 				<Time Reference="Mon3"/>
 				<Resources>
-					<Resource Reference="Science04">
+					<Resource Reference="Science05">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r04">
+					<Resource Reference="r08">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x11_6_Chemistry_2_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
+				<Time Reference="Tue3"/>
 				<Resources>
-					<Resource Reference="Science04">
+					<Resource Reference="Science05">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r09">
@@ -9765,24 +9881,24 @@
 			</Event>
 			<Event Reference="x11_6_Chemistry_2_1">
 				<Duration>1</Duration>
-				<Time Reference="Wed3"/>
+				<Time Reference="Wed5"/>
 				<Resources>
-					<Resource Reference="Science04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r09">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_6_Chemistry_2_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed4"/>
-				<Resources>
-					<Resource Reference="Science04">
+					<Resource Reference="Science05">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r08">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_6_Chemistry_2_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed6"/>
+				<Resources>
+					<Resource Reference="Science05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r09">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
@@ -9791,7 +9907,7 @@
 				<Duration>2</Duration>
 				<Time Reference="Mon3"/>
 				<Resources>
-					<Resource Reference="TAS03">
+					<Resource Reference="TAS06">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="rX4">
@@ -9801,36 +9917,36 @@
 			</Event>
 			<Event Reference="x11_6_Hospitality_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
+				<Time Reference="Tue3"/>
 				<Resources>
-					<Resource Reference="TAS03">
+					<Resource Reference="TAS06">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="rX2">
+					<Resource Reference="r45">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x11_6_Hospitality_1">
 				<Duration>1</Duration>
-				<Time Reference="Wed3"/>
+				<Time Reference="Wed5"/>
 				<Resources>
-					<Resource Reference="TAS03">
+					<Resource Reference="TAS06">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="rX2">
+					<Resource Reference="rX3">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x11_6_Hospitality_1">
 				<Duration>1</Duration>
-				<Time Reference="Wed4"/>
+				<Time Reference="Wed6"/>
 				<Resources>
-					<Resource Reference="TAS03">
+					<Resource Reference="TAS06">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="rX2">
+					<Resource Reference="rX3">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
@@ -9839,7 +9955,7 @@
 				<Duration>2</Duration>
 				<Time Reference="Mon3"/>
 				<Resources>
-					<Resource Reference="Music02">
+					<Resource Reference="Music01">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r17">
@@ -9849,9 +9965,9 @@
 			</Event>
 			<Event Reference="x11_6_Music_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
+				<Time Reference="Tue3"/>
 				<Resources>
-					<Resource Reference="Music02">
+					<Resource Reference="Music01">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r18">
@@ -9861,9 +9977,9 @@
 			</Event>
 			<Event Reference="x11_6_Music_1">
 				<Duration>1</Duration>
-				<Time Reference="Wed3"/>
+				<Time Reference="Wed5"/>
 				<Resources>
-					<Resource Reference="Music02">
+					<Resource Reference="Music01">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r18">
@@ -9873,9 +9989,9 @@
 			</Event>
 			<Event Reference="x11_6_Music_1">
 				<Duration>1</Duration>
-				<Time Reference="Wed4"/>
+				<Time Reference="Wed6"/>
 				<Resources>
-					<Resource Reference="Music02">
+					<Resource Reference="Music01">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r18">
@@ -9897,36 +10013,36 @@
 			</Event>
 			<Event Reference="x11_6_Photography_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
+				<Time Reference="Tue3"/>
 				<Resources>
 					<Resource Reference="Art01">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r11">
+					<Resource Reference="r14">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x11_6_Photography_1">
 				<Duration>1</Duration>
-				<Time Reference="Wed3"/>
+				<Time Reference="Wed5"/>
 				<Resources>
 					<Resource Reference="Art01">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r11">
+					<Resource Reference="r13">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x11_6_Photography_1">
 				<Duration>1</Duration>
-				<Time Reference="Wed4"/>
+				<Time Reference="Wed6"/>
 				<Resources>
 					<Resource Reference="Art01">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r11">
+					<Resource Reference="r13">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
@@ -9935,7 +10051,7 @@
 				<Duration>2</Duration>
 				<Time Reference="Mon3"/>
 				<Resources>
-					<Resource Reference="SocialScience01">
+					<Resource Reference="SocialScience08">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="rX5">
@@ -9945,303 +10061,303 @@
 			</Event>
 			<Event Reference="x11_6_Retail_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
+				<Time Reference="Tue3"/>
 				<Resources>
-					<Resource Reference="SocialScience01">
+					<Resource Reference="SocialScience08">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="rX3">
+					<Resource Reference="r46">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x11_6_Retail_1">
 				<Duration>1</Duration>
-				<Time Reference="Wed3"/>
+				<Time Reference="Wed5"/>
 				<Resources>
-					<Resource Reference="SocialScience01">
+					<Resource Reference="SocialScience08">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="rX3">
+					<Resource Reference="rX4">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x11_6_Retail_1">
 				<Duration>1</Duration>
-				<Time Reference="Wed4"/>
+				<Time Reference="Wed6"/>
 				<Resources>
-					<Resource Reference="SocialScience01">
+					<Resource Reference="SocialScience08">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="rX3">
+					<Resource Reference="rX4">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x12_6_1">
-				<Duration>1</Duration>
+				<Duration>2</Duration>
 				<Time Reference="Mon3"/>
 			</Event>
 			<Event Reference="x12_6_1">
 				<Duration>1</Duration>
-				<Time Reference="Mon4"/>
+				<Time Reference="Tue3"/>
+			</Event>
+			<Event Reference="x12_6_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue4"/>
 			</Event>
 			<Event Reference="x12_6_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
-			</Event>
-			<Event Reference="x12_6_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
-			</Event>
-			<Event Reference="x12_6_English_1_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon3"/>
-				<Resources>
-					<Resource Reference="Welfare01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r05">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_6_English_1_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon4"/>
-				<Resources>
-					<Resource Reference="Welfare01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r05">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
+				<Time Reference="Wed5"/>
 			</Event>
 			<Event Reference="x12_6_English_1_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
-				<Resources>
-					<Resource Reference="Welfare01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r05">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_6_English_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
-				<Resources>
-					<Resource Reference="Welfare01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r05">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_6_English_2_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon3"/>
-				<Resources>
-					<Resource Reference="Welfare12">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r06">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_6_English_2_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon4"/>
-				<Resources>
-					<Resource Reference="Welfare12">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r06">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_6_English_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
-				<Resources>
-					<Resource Reference="Welfare12">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r06">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_6_English_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
-				<Resources>
-					<Resource Reference="Welfare12">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r06">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_6_English_3_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon3"/>
-				<Resources>
-					<Resource Reference="Welfare10">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r16">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_6_English_3_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon4"/>
-				<Resources>
-					<Resource Reference="Welfare10">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r16">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_6_English_3_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
-				<Resources>
-					<Resource Reference="Welfare10">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r16">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_6_English_3_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
-				<Resources>
-					<Resource Reference="Welfare10">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r16">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_6_English_4_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon3"/>
-				<Resources>
-					<Resource Reference="Welfare11">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r19">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_6_English_4_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon4"/>
-				<Resources>
-					<Resource Reference="Welfare11">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r19">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_6_English_4_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
-				<Resources>
-					<Resource Reference="Welfare11">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r19">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_6_English_4_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
-				<Resources>
-					<Resource Reference="Welfare11">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r19">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_6_English_5_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon3"/>
-				<Resources>
-					<Resource Reference="Welfare02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r22">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_6_English_5_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon4"/>
-				<Resources>
-					<Resource Reference="Welfare02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r22">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_6_English_5_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
-				<Resources>
-					<Resource Reference="Welfare02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r22">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_6_English_5_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
-				<Resources>
-					<Resource Reference="Welfare02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r22">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_6_English_6_1">
-				<Duration>1</Duration>
 				<Time Reference="Mon3"/>
 				<Resources>
 					<Resource Reference="Welfare14">
 						<Role>0</Role>
 					</Resource>
+					<Resource Reference="r05">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_6_English_1_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue3"/>
+				<Resources>
+					<Resource Reference="Welfare14">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r05">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_6_English_1_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue4"/>
+				<Resources>
+					<Resource Reference="Welfare14">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r05">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_6_English_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed5"/>
+				<Resources>
+					<Resource Reference="Welfare14">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r05">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_6_English_2_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon3"/>
+				<Resources>
+					<Resource Reference="Welfare11">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r06">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_6_English_2_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue3"/>
+				<Resources>
+					<Resource Reference="Welfare11">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r06">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_6_English_2_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue4"/>
+				<Resources>
+					<Resource Reference="Welfare11">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r06">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_6_English_2_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed5"/>
+				<Resources>
+					<Resource Reference="Welfare11">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r06">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_6_English_3_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon3"/>
+				<Resources>
+					<Resource Reference="Welfare12">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r16">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_6_English_3_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue3"/>
+				<Resources>
+					<Resource Reference="Welfare12">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r16">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_6_English_3_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue4"/>
+				<Resources>
+					<Resource Reference="Welfare12">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r16">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_6_English_3_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed5"/>
+				<Resources>
+					<Resource Reference="Welfare12">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r16">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_6_English_4_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon3"/>
+				<Resources>
+					<Resource Reference="Welfare05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r19">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_6_English_4_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue3"/>
+				<Resources>
+					<Resource Reference="Welfare05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r19">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_6_English_4_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue4"/>
+				<Resources>
+					<Resource Reference="Welfare05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r19">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_6_English_4_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed5"/>
+				<Resources>
+					<Resource Reference="Welfare05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r19">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_6_English_5_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon3"/>
+				<Resources>
+					<Resource Reference="Welfare01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r22">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_6_English_5_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue3"/>
+				<Resources>
+					<Resource Reference="Welfare01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r22">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_6_English_5_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue4"/>
+				<Resources>
+					<Resource Reference="Welfare01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r22">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_6_English_5_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed5"/>
+				<Resources>
+					<Resource Reference="Welfare01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r22">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_6_English_6_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon3"/>
+				<Resources>
+					<Resource Reference="Welfare10">
+						<Role>0</Role>
+					</Resource>
 					<Resource Reference="r24">
 						<Role>1</Role>
 					</Resource>
@@ -10249,9 +10365,21 @@
 			</Event>
 			<Event Reference="x12_6_English_6_1">
 				<Duration>1</Duration>
-				<Time Reference="Mon4"/>
+				<Time Reference="Tue3"/>
 				<Resources>
-					<Resource Reference="Welfare05">
+					<Resource Reference="Welfare10">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r24">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_6_English_6_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue4"/>
+				<Resources>
+					<Resource Reference="Welfare10">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r24">
@@ -10261,21 +10389,9 @@
 			</Event>
 			<Event Reference="x12_6_English_6_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
+				<Time Reference="Wed5"/>
 				<Resources>
-					<Resource Reference="Welfare05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r24">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_6_English_6_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
-				<Resources>
-					<Resource Reference="Welfare05">
+					<Resource Reference="Welfare10">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r24">
@@ -10299,7 +10415,7 @@
 				<Duration>3</Duration>
 				<Time Reference="Fri6"/>
 				<Resources>
-					<Resource Reference="Welfare12">
+					<Resource Reference="Welfare11">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r05">
@@ -10311,7 +10427,7 @@
 				<Duration>3</Duration>
 				<Time Reference="Fri6"/>
 				<Resources>
-					<Resource Reference="Maths02">
+					<Resource Reference="Maths05">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r06">
@@ -10347,7 +10463,7 @@
 				<Duration>3</Duration>
 				<Time Reference="Fri6"/>
 				<Resources>
-					<Resource Reference="SocialScience05">
+					<Resource Reference="SocialScience01">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r22">
@@ -10386,61 +10502,16 @@
 		</Events>
 		<Report>
 			<InfeasibilityValue>0</InfeasibilityValue>
-			<ObjectiveValue>121</ObjectiveValue>
+			<ObjectiveValue>75</ObjectiveValue>
 			<Resources>
-				<Resource Reference="Art01">
-					<Constraint Reference="LimitBusyTimesConstraint_25">
-						<Cost>2</Cost>
-					</Constraint>
-				</Resource>
 				<Resource Reference="Art02">
-					<Constraint Reference="LimitBusyTimesConstraint_25">
-						<Cost>2</Cost>
-					</Constraint>
-				</Resource>
-				<Resource Reference="Languages01">
-					<Constraint Reference="LimitBusyTimesConstraint_25">
-						<Cost>2</Cost>
-					</Constraint>
-				</Resource>
-				<Resource Reference="TAS02">
-					<Constraint Reference="LimitBusyTimesConstraint_25">
-						<Cost>2</Cost>
-					</Constraint>
-				</Resource>
-				<Resource Reference="TAS05">
-					<Constraint Reference="LimitBusyTimesConstraint_25">
-						<Cost>2</Cost>
-					</Constraint>
-				</Resource>
-				<Resource Reference="TAS06">
-					<Constraint Reference="LimitBusyTimesConstraint_25">
-						<Cost>2</Cost>
-					</Constraint>
-				</Resource>
-				<Resource Reference="Welfare04">
-					<Constraint Reference="LimitBusyTimesConstraint_25">
-						<Cost>2</Cost>
-					</Constraint>
-				</Resource>
-				<Resource Reference="Welfare06">
-					<Constraint Reference="LimitBusyTimesConstraint_25">
-						<Cost>2</Cost>
-					</Constraint>
-				</Resource>
-				<Resource Reference="Welfare10">
-					<Constraint Reference="LimitBusyTimesConstraint_25">
-						<Cost>2</Cost>
-					</Constraint>
-				</Resource>
-				<Resource Reference="Welfare12">
 					<Constraint Reference="LimitBusyTimesConstraint_25">
 						<Cost>2</Cost>
 					</Constraint>
 				</Resource>
 			</Resources>
 			<EventGroups>
-				<EventGroup Reference="x10_Maths_5">
+				<EventGroup Reference="x10_Maths_1">
 					<Constraint Reference="AvoidSplitAssignmentsConstraint_Soft_0">
 						<Cost>10</Cost>
 					</Constraint>
@@ -10451,9 +10522,6 @@
 					</Constraint>
 				</EventGroup>
 				<EventGroup Reference="x11_1_English_1C">
-					<Constraint Reference="AvoidSplitAssignmentsConstraint_Soft_0">
-						<Cost>10</Cost>
-					</Constraint>
 					<Constraint Reference="SpreadEventsConstraint_1">
 						<Cost>1</Cost>
 					</Constraint>
@@ -10509,6 +10577,9 @@
 					</Constraint>
 				</EventGroup>
 				<EventGroup Reference="x11_3_Maths_5S">
+					<Constraint Reference="AvoidSplitAssignmentsConstraint_Soft_0">
+						<Cost>10</Cost>
+					</Constraint>
 					<Constraint Reference="SpreadEventsConstraint_1">
 						<Cost>1</Cost>
 					</Constraint>
@@ -10674,21 +10745,18 @@
 					</Constraint>
 				</EventGroup>
 				<EventGroup Reference="x12_6_English_6">
-					<Constraint Reference="AvoidSplitAssignmentsConstraint_Soft_0">
-						<Cost>10</Cost>
-					</Constraint>
 					<Constraint Reference="SpreadEventsConstraint_1">
 						<Cost>1</Cost>
 					</Constraint>
 				</EventGroup>
-				<EventGroup Reference="x7A_Maths">
+				<EventGroup Reference="x7C_English">
 					<Constraint Reference="SpreadEventsConstraint_1">
 						<Cost>1</Cost>
 					</Constraint>
 				</EventGroup>
-				<EventGroup Reference="x7O_English">
-					<Constraint Reference="AvoidSplitAssignmentsConstraint_Soft_1">
-						<Cost>10</Cost>
+				<EventGroup Reference="x7C_Maths">
+					<Constraint Reference="SpreadEventsConstraint_1">
+						<Cost>1</Cost>
 					</Constraint>
 				</EventGroup>
 				<EventGroup Reference="x7S_English">
@@ -10696,17 +10764,17 @@
 						<Cost>2</Cost>
 					</Constraint>
 				</EventGroup>
-				<EventGroup Reference="x7S_Science">
-					<Constraint Reference="AvoidSplitAssignmentsConstraint_Soft_1">
-						<Cost>10</Cost>
-					</Constraint>
-				</EventGroup>
-				<EventGroup Reference="x8C_Science">
+				<EventGroup Reference="x8O_Science">
 					<Constraint Reference="SpreadEventsConstraint_1">
 						<Cost>1</Cost>
 					</Constraint>
 				</EventGroup>
-				<EventGroup Reference="x8K_Science">
+				<EventGroup Reference="x9_English_4">
+					<Constraint Reference="SpreadEventsConstraint_1">
+						<Cost>1</Cost>
+					</Constraint>
+				</EventGroup>
+				<EventGroup Reference="x9_English_5">
 					<Constraint Reference="SpreadEventsConstraint_1">
 						<Cost>1</Cost>
 					</Constraint>
