@@ -3,6 +3,7 @@ package constraints
 import (
 	"slices"
 
+	"github.com/bellsat/bellsat/internal/presolve"
 	"github.com/bellsat/bellsat/sat"
 	"github.com/bellsat/bellsat/softcard"
 	"github.com/bellsat/bellsat/xhstt"
@@ -15,6 +16,11 @@ import (
 type point struct {
 	rule   *xhstt.Constraint
 	copies int
+}
+
+// weight is what one unit of the cost function costs. A watch is counted in those units.
+func (p point) weight() uint64 {
+	return uint64(max(p.rule.Weight, 1)) * uint64(p.copies)
 }
 
 // count is a deviation: how far the number of true literals is outside the limits.
@@ -41,6 +47,18 @@ func (e *encoder) chargeEach(at point, counts ...count) {
 	e.chargeUnder(at.rule.Function, at, counts)
 }
 
+// demand encodes a clause of a linear rule, which deviates by so much where that is false.
+func (e *encoder) demand(at point, deviation uint64, clause ...sat.Lit) {
+	switch cost := e.sink.product(at.weight(), deviation); {
+	case e.enforces(at.rule):
+		e.sink.AddClause(clause...)
+	case at.rule.Required || presolve.IsWatch(at.rule):
+		e.softCounter(at.rule).Sink.AddSoft(cost, e.or(clause...))
+	default:
+		e.sink.AddSoft(cost, clause...)
+	}
+}
+
 func ofOneDeviation(function xhstt.CostFunction) xhstt.CostFunction {
 	switch function {
 	case xhstt.SumSquares:
@@ -61,7 +79,7 @@ func (e *encoder) chargeUnder(function xhstt.CostFunction, at point, counts []co
 			e.enforce(at.rule, limit)
 			continue
 		}
-		if e.sink.dropsConstants && function == xhstt.Linear && c.waiver == nil && c.excuse == nil {
+		if e.sink.dropsConstants && !presolve.IsWatch(at.rule) && function == xhstt.Linear && c.waiver == nil && c.excuse == nil {
 			limit.Least, limit.Most = min(limit.Least, len(limit.Lits)), max(limit.Most, 0)
 		}
 		if limit.Least > 0 || limit.Most < len(limit.Lits) {
@@ -130,12 +148,13 @@ func (e *encoder) softCounter(rule *xhstt.Constraint) softcard.Encoder {
 	soft := softcard.Encoder{Sink: e.sink, Method: e.methods.of(rule.Kind, rule), Backup: e.methods.backup}
 	if rule.Required {
 		soft.Sink = violationWriter{e.sink}
+	} else if presolve.IsWatch(rule) {
+		soft.Sink = watchWriter{e.sink, e.watched[rule]}
 	}
 	return soft
 }
 
 func (e *encoder) costOf(function xhstt.CostFunction, at point) softcard.Cost {
-	weight := uint64(at.rule.Weight) * uint64(at.copies)
 	return func(deviation int) uint64 {
 		units := uint64(deviation)
 		switch ofOneDeviation(function) {
@@ -144,7 +163,7 @@ func (e *encoder) costOf(function xhstt.CostFunction, at point) softcard.Cost {
 		case xhstt.Step:
 			units = min(units, 1)
 		}
-		return e.sink.product(weight, units)
+		return e.sink.product(at.weight(), units)
 	}
 }
 

@@ -14,6 +14,10 @@ import (
 // be decoded.
 var ErrFormulaChanged = errors.New("the formula was made by a release that encodes differently")
 
+// ErrRulesAbsent means that a map's formula was made under a school's own rules,
+// and the map was read without them. A model can be decoded, but not checked.
+var ErrRulesAbsent = errors.New("the formula was made under rules that are not given")
+
 // checker is a sink that looks for a broken hard clause.
 type checker struct {
 	isTrue    func(sat.Lit) bool
@@ -39,6 +43,9 @@ func (c *checker) AddSoft(uint64, ...sat.Lit) {}
 // Check makes the formula again, and returns an error if the assignment breaks
 // one of its hard clauses.
 func (e *Encoding) Check(ctx context.Context, isTrue func(sat.Lit) bool) error {
+	if e.absentRules != "" {
+		return ErrRulesAbsent
+	}
 	c := &checker{isTrue: isTrue, known: e.Size.Variables}
 	again, err := Encode(ctx, e.instance, c, e.Options)
 	switch {

@@ -10,6 +10,7 @@ import (
 	"context"
 	"errors"
 
+	"github.com/bellsat/bellsat/cardenc"
 	"github.com/bellsat/bellsat/internal/presolve"
 	"github.com/bellsat/bellsat/sat"
 	"github.com/bellsat/bellsat/softcard"
@@ -36,6 +37,7 @@ type encoder struct {
 	uses    [][][]sat.Lit // by actor and time
 	busy    [][]sat.Lit   // by actor and time, once asked for
 	idle    map[actorGroup][]sat.Lit
+	watched map[*xhstt.Constraint]*[]cardenc.Term // by watch: its cost so far
 
 	workloads presolve.Workloads
 	loads     [][]load // by actor
@@ -87,6 +89,8 @@ const (
 	spreadSubject
 	linkSubject
 	orderSubject
+	lockSubject
+	comparisonSubject
 	subjects
 )
 
@@ -111,6 +115,8 @@ func (e *encoder) stages() []stage {
 		{spreadSubject, len(p.Spreads), e.spreadEvents},
 		{linkSubject, len(p.Links), e.linkEvents},
 		{orderSubject, len(p.Orders), e.orderEvents},
+		{lockSubject, len(p.Locks), e.lock},
+		{comparisonSubject, len(p.Comparisons), e.compare},
 	}
 }
 
@@ -130,10 +136,12 @@ func newEncoder(ctx context.Context, p *presolve.Problem, sink softcard.Sink, op
 		uses:      make([][][]sat.Lit, len(p.Actors)),
 		busy:      make([][]sat.Lit, len(p.Actors)),
 		idle:      map[actorGroup][]sat.Lit{},
+		watched:   map[*xhstt.Constraint]*[]cardenc.Term{},
 		workloads: p.Workloads(),
 		loads:     make([][]load, len(p.Actors)),
 	}
 	e.truth = e.sink.truth
+	e.findWatches()
 	for _, found := range p.Reductions {
 		e.note(found.Name, found.Count, found.Level <= presolve.Exact)
 	}
@@ -159,7 +167,7 @@ func (e *encoder) requires(rules presolve.Rules, kind xhstt.Kind) bool {
 
 // omits reports whether a rule is left out of the formula.
 func (e *encoder) omits(rule *xhstt.Constraint) bool {
-	return e.Options.HardOnly && !rule.Required
+	return e.Options.HardOnly && !rule.Required && e.watched[rule] == nil
 }
 
 func (e *encoder) encodeActor(index int) {
@@ -184,6 +192,8 @@ func (e *encoder) encodeActor(index int) {
 			e.limitBusyTimes(actor, at)
 		case rule.Kind == xhstt.LimitWorkload:
 			e.limitWorkload(actor, at)
+		case rule.Kind == xhstt.SequenceRule:
+			e.sequence(actor, at)
 		}
 	}
 }

@@ -17,11 +17,12 @@ type Encoding struct {
 	HardWeight   uint64
 	SpecialCases []SpecialCase
 
-	instance   *xhstt.Instance
-	digest     uint64
-	meets      []meetFact
-	roles      []roleFact
-	symmetries []symmetry
+	instance    *xhstt.Instance
+	absentRules string // the fingerprint of rules that the formula has, and the instance lacks
+	digest      uint64
+	meets       []meetFact
+	roles       []roleFact
+	symmetries  []symmetry
 }
 
 // SpecialCase is a feature of the instance that made the formula smaller.

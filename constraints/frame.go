@@ -11,7 +11,7 @@ import (
 // stands for the whole school, in which nothing is kept.
 type frame struct {
 	*presolve.Part
-	touched []bool   // by actor: a free meet may have it
+	touched []bool   // by actor: a free meet may have it, or it is watched
 	taken   [][]bool // by actor and time, for touched actors that must not clash
 	drawn   [][]int  // by pool and time: the demand of the bundles out of scope
 }
@@ -35,8 +35,9 @@ func newFrame(part *presolve.Part) *frame {
 			}
 		}
 	}
-	for actor, touched := range f.touched {
-		if touched && p.Actors[actor].Rules.Requires(xhstt.AvoidClashes) {
+	for actor := range f.touched {
+		f.touched[actor] = f.touched[actor] || slices.ContainsFunc(p.Actors[actor].Rules, presolve.IsWatch)
+		if f.touched[actor] && p.Actors[actor].Rules.Requires(xhstt.AvoidClashes) {
 			f.taken[actor] = make([]bool, times)
 		}
 	}
@@ -56,15 +57,17 @@ func newFrame(part *presolve.Part) *frame {
 type scope [subjects][]int
 
 // scope covers all that a free meet can affect, and the kept bundles that share a point with one.
+// It covers all that is watched too, since a comparison needs the constant costs as well.
 func (f *frame) scope() scope {
 	p := f.Problem
 	var s scope
 	involved := make([]bool, len(p.Bundles))
 	for b := range involved {
-		involved[b] = f.Frees(presolve.BundleIndex(b))
+		involved[b] = f.Frees(presolve.BundleIndex(b)) || slices.ContainsFunc(p.Bundles[b].Rules, presolve.IsWatch) ||
+			slices.ContainsFunc(p.Bundles[b].Tasks, func(id presolve.TaskIndex) bool { return slices.ContainsFunc(p.Tasks[id].Rules, presolve.IsWatch) })
 	}
-	consider := func(kind subject, index int, bundles ...presolve.BundleIndex) {
-		if slices.ContainsFunc(bundles, f.Frees) {
+	consider := func(kind subject, index int, rule *xhstt.Constraint, bundles ...presolve.BundleIndex) {
+		if presolve.IsWatch(rule) || slices.ContainsFunc(bundles, f.Frees) {
 			s[kind] = append(s[kind], index)
 			for _, b := range bundles {
 				involved[b] = true
@@ -72,25 +75,25 @@ func (f *frame) scope() scope {
 		}
 	}
 	for index, point := range p.Spreads {
-		consider(spreadSubject, index, point.Bundles...)
+		consider(spreadSubject, index, point.Rule, point.Bundles...)
 	}
 	for index, point := range p.Links {
-		consider(linkSubject, index, point.Bundles...)
+		consider(linkSubject, index, point.Rule, point.Bundles...)
 	}
 	for index, point := range p.Orders {
-		consider(orderSubject, index, point.First, point.Second)
+		consider(orderSubject, index, point.Rule, point.First, point.Second)
 	}
 	for index, course := range p.Courses {
-		var bundles []presolve.BundleIndex
-		for _, id := range course.Tasks {
-			bundles = append(bundles, p.BundleOf[p.Tasks[id].Event])
-		}
-		consider(courseSubject, index, bundles...)
+		consider(courseSubject, index, course.Rule, p.BundlesOf(course.Tasks)...)
+	}
+	for index, point := range p.Locks {
+		consider(lockSubject, index, point.Rule, point.Bundle)
 	}
 	s[bundleSubject] = indices(len(p.Bundles), func(b int) bool { return involved[b] })
 	s[taskSubject] = indices(len(p.Tasks), func(id int) bool { return involved[p.BundleOf[p.Tasks[id].Event]] })
 	s[actorSubject] = indices(len(p.Actors), func(actor int) bool { return f.touched[actor] })
 	s[poolSubject] = indices(len(p.Pools), func(int) bool { return true })
+	s[comparisonSubject] = indices(len(p.Comparisons), func(int) bool { return true })
 	return s
 }
 

@@ -39,11 +39,15 @@ func (e *encoder) or(lits ...sat.Lit) sat.Lit {
 
 // and returns a literal that is true exactly when all the given ones are.
 func (e *encoder) and(lits ...sat.Lit) sat.Lit {
+	return e.or(negated(lits)...).Not()
+}
+
+func negated(lits []sat.Lit) []sat.Lit {
 	opposite := make([]sat.Lit, len(lits))
 	for i, lit := range lits {
 		opposite[i] = lit.Not()
 	}
-	return e.or(opposite...).Not()
+	return opposite
 }
 
 // runningOr returns, for each literal, whether it or an earlier one is true.

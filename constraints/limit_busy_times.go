@@ -8,12 +8,20 @@ import (
 	"github.com/bellsat/bellsat/xhstt"
 )
 
-// limitBusyTimes holds each group to the maximum, and to the minimum unless the
-// actor is free throughout.
 func (e *encoder) limitBusyTimes(actor presolve.ActorIndex, at point) {
-	var counts []count
+	var groups []xhstt.Slot
 	for _, group := range at.rule.TimeGroups {
-		busy := count{lits: e.busyAt(actor, e.instance.TimeGroups[group].Times), limits: at.rule.Limits}
+		groups = append(groups, e.instance.TimeGroups[group].Times)
+	}
+	e.limitBusyGroups(actor, at, at.rule.Limits, groups)
+}
+
+// limitBusyGroups holds each group to the maximum, and to the minimum unless the
+// actor is free throughout.
+func (e *encoder) limitBusyGroups(actor presolve.ActorIndex, at point, limits xhstt.Range, groups []xhstt.Slot) {
+	var counts []count
+	for _, group := range groups {
+		busy := count{lits: e.busyAt(actor, group), limits: limits}
 		switch least := busy.limits.Min; {
 		case least < 2:
 			busy.limits.Min = 0

@@ -33,7 +33,8 @@ type mapReader struct {
 }
 
 // ReadMap reads what [Encoding.WriteMap] wrote, and refuses the map of any other
-// instance. The name stands for the file in errors.
+// instance. A map that was made under a school's own rules can be read with the
+// standard instance too. The name stands for the file in errors.
 func ReadMap(name string, input io.Reader, instance *xhstt.Instance) (*Encoding, error) {
 	r := &mapReader{
 		Encoding: &Encoding{instance: instance}, times: map[string]xhstt.TimeIndex{}, resources: map[string]xhstt.ResourceIndex{},
@@ -84,10 +85,18 @@ func (r *mapReader) readHeader(text []byte) (err error) {
 		return fmt.Errorf("the map has version %d, and this release reads version %d", h.Version, mapVersion)
 	case h.Instance != r.instance.ID:
 		return fmt.Errorf("the map belongs to instance %q, not to %q", h.Instance, r.instance.ID)
-	case h.Fingerprint != fingerprint.Of(r.instance):
+	case h.Fingerprint != fingerprint.Of(r.instance.Standard()):
 		return fmt.Errorf("the map belongs to another instance with the Id %q, or the instance has been edited", h.Instance)
 	case h.Variables < 1 || h.Variables > maxVariables:
 		return fmt.Errorf("a formula cannot have %d variables", h.Variables)
+	}
+	switch rules := rulesFingerprint(r.instance); {
+	case rules == "":
+		r.absentRules = h.Rules
+	case h.Rules == "":
+		return errors.New("the map's formula was made without rules")
+	case h.Rules != rules:
+		return errors.New("the map's formula was made under other rules, or with another timetable for their locks")
 	}
 	r.Options = Options{h.Encodings, h.HardOnly, h.Relax, h.Heuristic}
 	r.Size, r.HardWeight, r.facts = maxsat.Size{Variables: h.Variables, Hard: h.Hard, Soft: h.Soft, Weight: h.Weight}, h.HardWeight, h.Facts

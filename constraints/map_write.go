@@ -34,6 +34,7 @@ type mapHeader struct {
 	HardWeight  uint64   `json:"hard_weight"`
 	Digest      string   `json:"digest"`
 	Facts       int      `json:"facts"`
+	Rules       string   `json:"rules,omitempty"` // the fingerprint under the school's own rules, if there are any
 }
 
 // mapLine is a meet if it has Events, a role if it has an Event, and else a pool.
@@ -50,6 +51,13 @@ type mapLine struct {
 	Resources []string `json:"resources,omitempty"`
 }
 
+func rulesFingerprint(in *xhstt.Instance) string {
+	if in.Standard() == in {
+		return ""
+	}
+	return fingerprint.Of(in)
+}
+
 func dimacs(lit sat.Lit) int {
 	if lit == always {
 		return 0
@@ -64,10 +72,10 @@ func (e *Encoding) WriteMap(w io.Writer) error {
 	lines := json.NewEncoder(out)
 	lines.SetEscapeHTML(false)
 	err := lines.Encode(mapHeader{
-		mapFormat, mapVersion, in.ID, fingerprint.Of(in),
+		mapFormat, mapVersion, in.ID, fingerprint.Of(in.Standard()),
 		append([]string{}, e.Options.Encodings...), e.Options.HardOnly, e.Options.Relax, e.Options.Heuristic,
 		e.Size.Variables, e.Size.Hard, e.Size.Soft, e.Size.Weight, e.HardWeight,
-		fmt.Sprintf("%016x", e.digest), len(e.meets) + len(e.roles),
+		fmt.Sprintf("%016x", e.digest), len(e.meets) + len(e.roles), cmp.Or(e.absentRules, rulesFingerprint(in)),
 	})
 	write := func(line mapLine) { err = cmp.Or(err, lines.Encode(line)) }
 	for _, fact := range e.meets {

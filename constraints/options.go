@@ -88,7 +88,7 @@ func (m *methods) override(in *xhstt.Instance, name, methodName string) error {
 	if rule != nil {
 		m.byRule[rule] = method
 	}
-	for kind := range xhstt.LimitWorkload + 1 {
+	for kind := range xhstt.DependRule + 1 {
 		if strings.EqualFold(name, kind.String()) || strings.EqualFold(name, kind.String()+"Constraint") {
 			m.byKind[kind] = method
 			return nil
@@ -132,8 +132,12 @@ func (m *methods) of(kind xhstt.Kind, rules ...*xhstt.Constraint) cardenc.Method
 	if method, overridden := m.byKind[kind]; overridden {
 		return method
 	}
-	if kind == xhstt.AssignTime {
+	switch {
+	case kind == xhstt.AssignTime:
 		return m.assignTime
+	case kind == xhstt.SequenceRule && m.other == cardenc.Auto:
+		return cardenc.Totalizer
+	default:
+		return m.other
 	}
-	return m.other
 }

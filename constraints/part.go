@@ -23,7 +23,8 @@ type PartEncoding struct {
 	changed []presolve.BundleIndex
 }
 
-// EncodePart writes the formula of a neighbourhood, for Bellsat's own search.
+// EncodePart writes the formula of a neighbourhood. It serves Bellsat's own
+// search, and no other program can make a part to call it with.
 // What the part keeps is folded into constants and what it cannot affect is left
 // out, so the formula's cost differs from the timetable's by a constant.
 func EncodePart(ctx context.Context, part *presolve.Part, sink softcard.Sink, encodings []string) (_ *PartEncoding, err error) {

@@ -35,10 +35,11 @@ func (e *encoder) orderSymmetricRoles(index int) {
 	}
 }
 
-// isSwappable holds if a task's cost is a sum over its meets, and it has a choice.
+// isSwappable holds if a task's cost is a sum over its meets that nothing watches
+// or locks, and it has a choice.
 func (e *encoder) isSwappable(id presolve.TaskIndex) bool {
 	task := &e.problem.Tasks[id]
-	return len(task.Domain) > 1 &&
+	return len(task.Domain) > 1 && !e.problem.IsLocked(*task) && !slices.ContainsFunc(task.Rules, presolve.IsWatch) &&
 		!slices.ContainsFunc(task.Rules, func(rule *xhstt.Constraint) bool { return !e.enforces(rule) && rule.Function != xhstt.Linear }) &&
 		!slices.ContainsFunc(e.problem.Courses, func(course presolve.CoursePoint) bool { return slices.Contains(course.Tasks, id) })
 }

@@ -80,17 +80,12 @@ func (s *survey) meet(ref meetRef) presolve.Meet { return s.timetable[ref.bundle
 
 // meetsAt returns the meets at a point of a constraint, or those that plainly cause its cost.
 func (s *survey) meetsAt(rule *xhstt.Constraint, point int) []meetRef {
-	var events []xhstt.EventIndex
+	events, resources := presolve.Subjects(s.problem.Instance, rule, point)
 	var meets []meetRef
-	switch p := s.problem; {
-	case rule.Events != nil:
-		events = rule.Events[point:][:1]
-	case rule.EventGroups != nil:
-		events = p.Instance.EventGroups[rule.EventGroups[point]].Events
-	case rule.EventPairs != nil:
-		events = []xhstt.EventIndex{rule.EventPairs[point].First, rule.EventPairs[point].Second}
-	case p.ActorOf[rule.Resources[point]] != presolve.NoActor:
-		meets = s.byActor[p.ActorOf[rule.Resources[point]]]
+	for _, resource := range resources {
+		if actor := s.problem.ActorOf[resource]; actor != presolve.NoActor {
+			meets = append(meets, s.byActor[actor]...)
+		}
 	}
 	for _, event := range events {
 		for i := range s.timetable[s.problem.BundleOf[event]] {

@@ -60,6 +60,7 @@ func isPooled(p *presolve.Problem, rule *xhstt.Constraint, point int) bool {
 func atPoints(rule xhstt.Constraint, wanted func(point int) bool) xhstt.Constraint {
 	rule.Events, rule.EventGroups = filter(rule.Events, wanted), filter(rule.EventGroups, wanted)
 	rule.EventPairs, rule.Resources = filter(rule.EventPairs, wanted), filter(rule.Resources, wanted)
+	rule.Comparisons = filter(rule.Comparisons, wanted)
 	return rule
 }
 

@@ -4,6 +4,7 @@
 package instances
 
 import (
+	_ "embed" // for the rules
 	"fmt"
 	"slices"
 	"strconv"
@@ -48,4 +49,15 @@ func XML(fullName string) ([]byte, error) {
 		s.name, s.description = fullName, fmt.Sprintf("%d times %s", s.houses, s.description)
 	}
 	return s.archive()
+}
+
+//go:embed village.toml
+var villageRules string
+
+// Rules returns a built-in school's own rules, in TOML. Only the village has some.
+func Rules(name string) ([]byte, error) {
+	if name != "village" {
+		return nil, fmt.Errorf("there are no example rules for %q: only village has some", name)
+	}
+	return []byte(villageRules), nil
 }

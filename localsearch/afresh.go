@@ -49,8 +49,7 @@ func (s *Search) noteStaffing(p pieceIndex) {
 
 func (s *Search) addWorkload(r rowIndex, added int64) {
 	if r != noRow && s.rows[r].workload != 0 {
-		s.workload[r] += added
-		s.move.loadLog = append(s.move.loadLog, loadEntry{r, added})
+		s.addToSum(sumIndex(r), added)
 		s.markStale(s.rows[r].workload)
 	}
 }
@@ -58,31 +57,39 @@ func (s *Search) addWorkload(r rowIndex, added int64) {
 func (s *Search) costAfresh(at point) cost {
 	switch at.kind {
 	case bundlePoint:
-		return s.bundleCost(&s.bundles[at.subject])
+		return s.bundleCost(&s.bundles[at.subject], s.bundles[at.subject].rules)
 	case taskPoint:
-		return s.taskCost(presolve.TaskIndex(at.subject))
+		return s.taskCost(presolve.TaskIndex(at.subject), s.problem.Tasks[at.subject].Rules)
 	case coursePoint:
 		return s.courseCost(&s.problem.Courses[at.subject])
 	case linkPoint:
 		return s.linkCost(&s.problem.Links[at.subject])
 	case orderPoint:
 		return s.orderCost(&s.problem.Orders[at.subject])
+	case lockPoint:
+		return s.lockCost(&s.problem.Locks[at.subject])
+	case comparisonPoint:
+		return s.comparisonCost(&s.comparisons[at.subject])
 	default:
 		var total cost
 		for _, rule := range s.problem.Actors[at.subject].Rules {
 			if rule.Kind == xhstt.LimitWorkload {
-				total = total.plus(price(rule, s.workloads.Deviation(s.workload[at.subject], rule.Limits)))
+				total = total.plus(s.workloadCost(rowIndex(at.subject), rule))
 			}
 		}
 		return total
 	}
 }
 
+func (s *Search) workloadCost(r rowIndex, rule *xhstt.Constraint) cost {
+	return price(rule, s.workloads.Deviation(s.sums[r], rule.Limits))
+}
+
 func (s *Search) nextPlaces(b *bundle) []placement {
 	return s.move.next.places[b.first:b.end]
 }
 
-func (s *Search) bundleCost(b *bundle) cost {
+func (s *Search) bundleCost(b *bundle, rules []eventRule) cost {
 	shape, unplaced := s.move.scratch.shape[:0], 0
 	for _, at := range s.nextPlaces(b) {
 		if at.length > 0 {
@@ -92,8 +99,8 @@ func (s *Search) bundleCost(b *bundle) cost {
 	}
 	s.move.scratch.shape = shape
 	var total cost
-	for i := range b.rules {
-		rule, deviation := &b.rules[i], 0
+	for i := range rules {
+		rule, deviation := &rules[i], 0
 		switch rule.Kind {
 		case xhstt.AssignTime:
 			deviation = unplaced
@@ -123,11 +130,11 @@ func (m *Model) slot(p pieceIndex, t *task) int32 {
 	return m.pieces[p].staff + t.position
 }
 
-func (s *Search) taskCost(id presolve.TaskIndex) cost {
+func (s *Search) taskCost(id presolve.TaskIndex, rules presolve.Rules) cost {
 	t, next := &s.tasks[id], s.move.next
 	b := &s.bundles[t.bundle]
 	var total cost
-	for _, rule := range s.problem.Tasks[id].Rules {
+	for _, rule := range rules {
 		deviation := 0
 		for p := b.first; p < b.end; p++ {
 			r := next.staff[s.slot(p, t)]
@@ -154,6 +161,21 @@ func (s *Search) courseCost(course *presolve.CoursePoint) cost {
 	}
 	s.move.scratch.resources = distinct
 	return price(course.Rule, max(len(distinct)-1, 0))
+}
+
+// spreadCost serves watches. Spreads that cost something are tallied.
+func (s *Search) spreadCost(spread *presolve.BundlePoint) cost {
+	rule, sum := spread.Rule, 0
+	for i, group := range rule.TimeGroups {
+		starts := 0
+		for _, b := range spread.Bundles {
+			for _, at := range s.nextPlaces(&s.bundles[b]) {
+				starts += int(bit(presolve.Has(s.problem.Instance.TimeGroups[group].Times, at.start)))
+			}
+		}
+		sum += term(rule, rule.GroupLimits[i].Deviation(starts))
+	}
+	return priceSum(rule, sum)
 }
 
 func (s *Search) linkCost(link *presolve.BundlePoint) cost {

@@ -110,6 +110,18 @@ func (s *Search) blamePoint(at pointIndex) {
 		s.blameBundles(energy, all, s.problem.Links[point.subject].Bundles...)
 	case orderPoint:
 		s.blameBundles(energy, all, s.problem.Orders[point.subject].First, s.problem.Orders[point.subject].Second)
+	case lockPoint:
+		s.blameWhole(energy, s.problem.Locks[point.subject].Bundle)
+	case comparisonPoint:
+		s.blameComparison(&s.comparisons[point.subject], energy)
+	}
+}
+
+// blameWhole blames the times and the resources of all of some bundles' pieces.
+func (s *Search) blameWhole(energy float32, bundles ...presolve.BundleIndex) {
+	s.blameBundles(energy, func(pieceIndex) bool { return true }, bundles...)
+	for _, b := range bundles {
+		s.addTasks(&s.focus.suspects, everywhere, s.bundles[b].tasks...)
 	}
 }
 
@@ -186,6 +198,10 @@ func (s *Search) findCostly() {
 			add(s.spreads[point.subject].bundles...)
 		case point.kind == bundlePoint:
 			add(presolve.BundleIndex(point.subject))
+		case point.kind == lockPoint:
+			b := s.problem.Locks[point.subject].Bundle
+			add(b)
+			s.addTasks(costly, everywhere, s.bundles[b].tasks...)
 		case point.kind == taskPoint:
 			s.addTasks(costly, everywhere, presolve.TaskIndex(point.subject))
 		case point.kind == coursePoint:

@@ -11,31 +11,47 @@ import (
 // busyRule is a rule on the times at which a resource is busy.
 type busyRule struct {
 	*xhstt.Constraint
-	groups []timeSet
+	groups   []timeSet
+	sequence *sequence // in place of groups, for a rule of that type
 }
 
-var busyKinds = []xhstt.Kind{xhstt.AvoidUnavailableTimes, xhstt.LimitIdleTimes, xhstt.ClusterBusyTimes, xhstt.LimitBusyTimes}
+var busyKinds = []xhstt.Kind{xhstt.AvoidUnavailableTimes, xhstt.LimitIdleTimes, xhstt.ClusterBusyTimes, xhstt.LimitBusyTimes, xhstt.SequenceRule}
 
-// busyProfile tabulates a resource's rules, as far as each of their time
-// groups lies within one segment.
+func (c *calendar) newBusyRule(in *xhstt.Instance, constraint *xhstt.Constraint) busyRule {
+	rule := busyRule{Constraint: constraint}
+	switch rule.Kind {
+	case xhstt.SequenceRule:
+		rule.sequence = c.newSequence(rule.Sequence)
+	case xhstt.AvoidUnavailableTimes:
+		rule.groups = []timeSet{c.setOf(rule.Times)}
+	default:
+		for _, group := range rule.TimeGroups {
+			rule.groups = append(rule.groups, c.setOf(in.TimeGroups[group].Times))
+		}
+	}
+	return rule
+}
+
+// busyProfile tabulates a resource's rules, as far as they fit.
 func (t *tabulator) busyProfile(in *xhstt.Instance, rules presolve.Rules) *profile {
 	p, affordable := t.newProfile()
 	for _, constraint := range rules {
-		rule := busyRule{Constraint: constraint}
-		for _, group := range rule.TimeGroups {
-			rule.groups = append(rule.groups, t.setOf(in.TimeGroups[group].Times))
-		}
-		local := !slices.ContainsFunc(rule.groups, func(group timeSet) bool { return t.segmentsMet(group) > 1 })
-		if rule.Kind == xhstt.AvoidUnavailableTimes {
-			rule.groups = []timeSet{t.setOf(rule.Times)}
-		}
-		// A huge minimum would need a huge table of prices.
-		if !affordable || !local || rule.Limits.Min > 64 || !p.add(t.busyMeasure(rule)) {
+		if rule := t.newBusyRule(in, constraint); !affordable || !t.addBusyRule(p, rule) {
 			p.direct = append(p.direct, rule)
 		}
 	}
 	t.share(p)
 	return p
+}
+
+// addBusyRule needs each time group of a limit to lie within one segment.
+func (t *tabulator) addBusyRule(p *profile, rule busyRule) bool {
+	if rule.sequence != nil {
+		return t.addSequence(p, rule)
+	}
+	local := rule.Kind == xhstt.AvoidUnavailableTimes || !slices.ContainsFunc(rule.groups, func(group timeSet) bool { return t.segmentsMet(group) > 1 })
+	// A huge minimum would need a huge table of prices.
+	return local && rule.Limits.Min <= 64 && p.add(t.busyMeasure(rule))
 }
 
 func (t *tabulator) busyMeasure(rule busyRule) measure {
@@ -97,6 +113,9 @@ func (r busyRule) price(total int) cost {
 
 // cost prices the rule without tables.
 func (r *busyRule) cost(week timeSet) cost {
+	if r.sequence != nil {
+		return price(r.Constraint, r.sequence.deviation(week))
+	}
 	total := 0
 	for _, group := range r.groups {
 		busy, spanned, trailing := 0, 0, 0

@@ -20,6 +20,7 @@ type compiler struct {
 
 func compile(problem *presolve.Problem) *Model {
 	m := &Model{problem: problem, calendar: newCalendar(problem.Days, liveTimes(problem)), workloads: problem.Workloads()}
+	m.firstSums = slices.Clone(m.workloads.Fixed)
 	c := &compiler{
 		Model:    m,
 		tables:   tabulator{calendar: &m.calendar, shared: map[uint64][]entry{}, seed: maphash.MakeSeed()},
@@ -32,6 +33,8 @@ func compile(problem *presolve.Problem) *Model {
 	c.addPools()
 	c.addTasks()
 	c.addTies()
+	c.addWatches()
+	c.addComparisons()
 	c.findWitnesses()
 	c.findKin()
 	c.compact()
@@ -63,9 +66,15 @@ func (c *compiler) addPoint(kind pointKind, subject int, copies int64, rules ...
 	return pointIndex(len(c.points) - 1)
 }
 
+// addSums returns the first of so many new ones.
+func (c *compiler) addSums(count int) sumIndex {
+	c.firstSums = append(c.firstSums, make([]int64, count)...)
+	return sumIndex(len(c.firstSums) - count)
+}
+
 func (c *compiler) addActors() {
 	for a, actor := range c.problem.Actors {
-		rules := actor.Rules.Of(busyKinds...)
+		rules := slices.DeleteFunc(actor.Rules.Of(busyKinds...), presolve.IsWatch)
 		key := rules.Key()
 		if c.profiles[key] == nil {
 			c.profiles[key] = c.tables.busyProfile(c.problem.Instance, rules)
@@ -75,7 +84,7 @@ func (c *compiler) addActors() {
 		clashes := actor.Rules.Of(xhstt.AvoidClashes)
 		for _, rule := range clashes {
 			r.clash = r.clash.plus(price(rule, 1).times(r.copies))
-			if rule.Function != xhstt.Linear {
+			if rule.Function != xhstt.Linear || presolve.IsWatch(rule) {
 				r.clashes = clashes
 			}
 		}
@@ -141,6 +150,9 @@ func (c *compiler) addTies() {
 	for index, order := range c.problem.Orders {
 		tie(c.addPoint(orderPoint, index, 1, order.Rule), order.First, order.Second)
 	}
+	for index, lock := range c.problem.Locks {
+		tie(c.addPoint(lockPoint, index, 1, lock.Rule), lock.Bundle)
+	}
 }
 
 // findWitnesses keeps, of each bundle's rows, the busiest and then only those
@@ -178,7 +190,7 @@ func (c *compiler) findKin() {
 			b.kin = presolve.BundleIndex(index)
 			continue
 		}
-		key := fmt.Sprint(b.rows, b.spreads, b.demands, b.tasks, b.ties, b.glue, c.problem.Bundles[index].Rules.Key())
+		key := fmt.Sprint(b.rows, b.spreads, b.demands, b.tasks, b.ties, b.watches, b.glue, c.problem.Bundles[index].Rules.Key())
 		if _, known := first[key]; !known {
 			first[key] = presolve.BundleIndex(index)
 		}

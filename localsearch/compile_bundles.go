@@ -15,15 +15,7 @@ func (c *compiler) addBundles() {
 			spreadsOn[b] = append(spreadsOn[b], index)
 		}
 	}
-	tied := make([]bool, len(c.problem.Bundles))
-	for _, link := range c.problem.Links {
-		for _, b := range link.Bundles {
-			tied[b] = true
-		}
-	}
-	for _, order := range c.problem.Orders {
-		tied[order.First], tied[order.Second] = true, true
-	}
+	tied, locked := c.findTied()
 	c.bundles = make([]bundle, len(c.problem.Bundles))
 	for index := range c.bundles {
 		source, b := &c.problem.Bundles[index], &c.bundles[index]
@@ -32,7 +24,7 @@ func (c *compiler) addBundles() {
 			b.rows = append(b.rows, rowIndex(actor))
 		}
 		c.addRules(b, source.Rules)
-		c.chooseShape(b, source, len(spreadsOn[index]) > 0)
+		c.chooseShape(b, source, len(spreadsOn[index]) > 0 || locked[index])
 		c.findStarts(b, source)
 		if b.reshapable && !tied[index] && c.suitsGlue(b, source, spreadsOn[index]) {
 			c.glue(b, index, spreadsOn[index])
@@ -45,6 +37,28 @@ func (c *compiler) addBundles() {
 		}
 		c.addPieces(b, index)
 	}
+}
+
+// findTied marks the bundles at points that are costed afresh from their meets,
+// which must not be glued, and those of them that are locked.
+func (c *compiler) findTied() (tied, locked []bool) {
+	p := c.problem
+	tied, locked = make([]bool, len(p.Bundles)), make([]bool, len(p.Bundles))
+	for b, bundle := range p.Bundles {
+		tied[b] = slices.ContainsFunc(bundle.Rules, presolve.IsWatch)
+	}
+	for _, point := range slices.Concat(p.Links, p.Spreads) {
+		for _, b := range point.Bundles {
+			tied[b] = tied[b] || point.Rule.Kind == xhstt.LinkEvents || presolve.IsWatch(point.Rule)
+		}
+	}
+	for _, order := range p.Orders {
+		tied[order.First], tied[order.Second] = true, true
+	}
+	for _, lock := range p.Locks {
+		tied[lock.Bundle], locked[lock.Bundle] = true, true
+	}
+	return tied, locked
 }
 
 func (c *compiler) addRules(b *bundle, rules presolve.Rules) {
@@ -63,7 +77,7 @@ func (c *compiler) addRules(b *bundle, rules presolve.Rules) {
 
 // chooseShape picks the cheapest way to cut the bundle, into as many meets as
 // possible, and decides whether the search may cut it otherwise.
-func (c *compiler) chooseShape(b *bundle, source *presolve.Bundle, spread bool) {
+func (c *compiler) chooseShape(b *bundle, source *presolve.Bundle, meetsCount bool) {
 	shapes, _ := presolve.Shapes(source.Duration)
 	costs := make([]cost, len(shapes))
 	placeable := map[int]bool{}
@@ -91,7 +105,7 @@ func (c *compiler) chooseShape(b *bundle, source *presolve.Bundle, spread bool) 
 			choices++
 		}
 	}
-	matters := spread || len(source.Rules) > len(source.Rules.Of(xhstt.AssignTime))
+	matters := meetsCount || len(source.Rules) > len(source.Rules.Of(xhstt.AssignTime))
 	b.reshapable = choices > 1 && (matters && !b.fixed || c.problem.Level == presolve.Lossless)
 	if !b.reshapable {
 		b.longest = int32(b.shape[0])

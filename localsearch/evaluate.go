@@ -38,6 +38,9 @@ func (s *Search) evaluate() bool {
 	for i := 0; s.staffSize > 0 && i < len(m.edited); i++ {
 		s.noteStaffing(m.edited[i])
 	}
+	if s.comparisons != nil {
+		s.chargeComparisons()
+	}
 	for _, at := range m.stale {
 		if change := s.costAfresh(s.points[at]).minus(s.costs[at]); change != (cost{}) {
 			s.charge(at, change)
@@ -220,15 +223,20 @@ func (s *Search) moveGluedStarts(uses []spreadUse, day xhstt.TimeIndex, before, 
 func (s *Search) clashChange(r rowIndex) cost {
 	var change cost
 	for _, rule := range s.rows[r].clashes {
-		before, after := 0, 0
-		for time := range xhstt.TimeIndex(s.times) {
-			uses := int(s.cellsAt(time)[r].uses)
-			before += term(rule, max(uses-1, 0))
-			after += term(rule, max(uses+int(s.move.pending[int(r)*s.times+int(time)])-1, 0))
-		}
-		change = change.plus(priceSum(rule, after).minus(priceSum(rule, before)))
+		before, after := s.clashCosts(r, rule)
+		change = change.plus(after.minus(before))
 	}
 	return change
+}
+
+func (s *Search) clashCosts(r rowIndex, rule *xhstt.Constraint) (before, after cost) {
+	was, is := 0, 0
+	for time := range xhstt.TimeIndex(s.times) {
+		uses := int(s.cellsAt(time)[r].uses)
+		was += term(rule, max(uses-1, 0))
+		is += term(rule, max(uses+int(s.move.pending[int(r)*s.times+int(time)])-1, 0))
+	}
+	return priceSum(rule, was), priceSum(rule, is)
 }
 
 // chargePools brings the pools up to date with the pieces edited so far.

@@ -18,6 +18,9 @@ type (
 	rowIndex int32
 	// pointIndex names something that costs, and has a penalty of its own for its hard cost.
 	pointIndex int32
+	// sumIndex names a number that moves add to: an actor's scaled workload, under
+	// its own index, or one that comparisons need.
+	sumIndex int32
 )
 
 const noRow rowIndex = -1
@@ -37,11 +40,15 @@ type Model struct {
 	entries   []entry // the tables of all profiles
 	workloads presolve.Workloads
 
+	watches     []watch
+	comparisons []comparison
+
 	movable    []pieceIndex // those whose time may change
 	staffed    []pieceIndex // those with tasks, once for each task
 	reshapable []pieceIndex // those that may be split and merged
 	staffSize  int          // tasks, summed over pieces
 	tallies    []int32      // spread counts and free pool places, in an empty timetable
+	firstSums  []int64      // likewise
 }
 
 // bundle is a presolve.Bundle with what moves need to know of it.
@@ -63,13 +70,14 @@ type bundle struct {
 	spreads    []spreadUse
 	counted    []spreadUse // spreads, or those of its glue
 	demands    []presolve.Demand
-	ties       []pointIndex // the links and orders that it is part of
+	ties       []pointIndex // the links, orders and locks that it is part of
 
 	first, end pieceIndex
 	startSets  []timeSet // starts, as sets
 	unplacing  cost      // of leaving one period without a time
 	shape      presolve.Shape
 	rules      []eventRule
+	watches    []presolve.WatchIndex
 }
 
 // eventRule is a rule on the meets of a bundle, shared by copies of its events.
@@ -97,6 +105,7 @@ type row struct {
 	workload pointIndex     // 0 if it has no limit
 	bundles  []presolve.BundleIndex
 	tasks    []presolve.TaskIndex // that it may be given
+	watches  []presolve.WatchIndex
 }
 
 // task is a presolve.Task with its place in the model.
@@ -129,6 +138,8 @@ const (
 	linkPoint
 	orderPoint
 	workloadPoint
+	lockPoint
+	comparisonPoint
 )
 
 type point struct {

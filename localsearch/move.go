@@ -31,7 +31,7 @@ type move struct {
 	tallyLog  []tallyEntry
 	pending   []int32 // by row*times + time: changes in use, at crowded times only
 	pendingAt []int32
-	loadLog   []loadEntry
+	sumLog    []sumEntry
 
 	scratch scratch
 }
@@ -55,8 +55,8 @@ type tallyEntry struct {
 	index, before int32
 }
 
-type loadEntry struct {
-	row   rowIndex
+type sumEntry struct {
+	index sumIndex
 	added int64
 }
 
@@ -99,6 +99,12 @@ func (s *Search) addToTally(index, added int32) int32 {
 	s.tally[index] = before + added
 	s.move.tallyLog = append(s.move.tallyLog, tallyEntry{index, before})
 	return before
+}
+
+// addToSum changes a sum until the move is discarded.
+func (s *Search) addToSum(index sumIndex, added int64) {
+	s.sums[index] += added
+	s.move.sumLog = append(s.move.sumLog, sumEntry{index, added})
 }
 
 // energy is what the move adds, as far as it is costed.
@@ -166,8 +172,8 @@ func (s *Search) discard() {
 	for _, entry := range slices.Backward(m.tallyLog) {
 		s.tally[entry.index] = entry.before
 	}
-	for _, entry := range m.loadLog {
-		s.workload[entry.row] -= entry.added
+	for _, entry := range m.sumLog {
+		s.sums[entry.index] -= entry.added
 	}
 	m.reset()
 }
@@ -183,7 +189,7 @@ func (m *move) reset() {
 		m.pending[at] = 0
 	}
 	m.edited, m.charges, m.touched, m.stale = m.edited[:0], m.charges[:0], m.touched[:0], m.stale[:0]
-	m.tallyLog, m.pendingAt, m.loadLog = m.tallyLog[:0], m.pendingAt[:0], m.loadLog[:0]
+	m.tallyLog, m.pendingAt, m.sumLog = m.tallyLog[:0], m.pendingAt[:0], m.sumLog[:0]
 	m.change, m.hardEnergy, m.guidance, m.relief, m.doom, m.pooled = cost{}, 0, 0, 0, 0, 0
 }
 

@@ -3,6 +3,7 @@ package localsearch
 import (
 	"slices"
 
+	"github.com/bellsat/bellsat/internal/presolve"
 	"github.com/bellsat/bellsat/xhstt"
 )
 
@@ -91,7 +92,7 @@ type Search struct {
 	crowded   []uint64 // times at which a single bit cannot tell the uses
 	cells     []cell   // by time*len(rows) + row
 	tally     []int32
-	workload  []int64 // by row, scaled
+	sums      []int64
 
 	outlook    outlook
 	scout      scout
@@ -149,7 +150,7 @@ func (s *Search) startEmpty() {
 	s.crowded = make([]uint64, len(s.busy))
 	s.cells = make([]cell, s.times*len(s.rows))
 	s.tally = slices.Clone(s.tallies)
-	s.workload = slices.Clone(s.workloads.Fixed)
+	s.sums = slices.Clone(s.firstSums)
 	for r, row := range s.rows {
 		idle, counters := row.profile.idle(s.words)
 		s.costs[row.point] = idle.times(row.copies)
@@ -165,6 +166,12 @@ func (s *Search) startEmpty() {
 			s.costs[spread.point] = spread.each.times(int64(sum))
 		}
 	}
+	for index, w := range s.watches {
+		if w.cost != nil {
+			s.refresh(presolve.WatchIndex(index))
+		}
+	}
+	s.move.reset()
 	for index, point := range s.points {
 		if point.kind >= bundlePoint {
 			s.costs[index] = s.costAfresh(point)

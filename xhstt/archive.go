@@ -65,7 +65,7 @@ func (a *Archive) addSolutions(r *reader, group *etree.Element, id string) {
 	for _, el := range r.list(group, "MetaData", "Solution") {
 		if el.Tag == "Solution" {
 			a.Solutions = append(a.Solutions, &StoredSolution{
-				Group: id, Instance: r.attribute(el, "Reference"), doc: a.doc, source: el,
+				Group: id, Instance: r.attribute(el, "Reference"), archive: a, source: el,
 			})
 		}
 	}

@@ -33,9 +33,10 @@ var kindNames = [...]string{
 	"PreferResources", "PreferTimes", "AvoidSplitAssignments", "SpreadEvents",
 	"LinkEvents", "OrderEvents", "AvoidClashes", "AvoidUnavailableTimes",
 	"LimitIdleTimes", "ClusterBusyTimes", "LimitBusyTimes", "LimitWorkload",
+	"Sequence", "Lock", "Fair", "AtLeast", "Depend",
 }
 
-// String returns the type's element name without the suffix "Constraint".
+// String returns the type's name: for one of XHSTT, that of its element without the suffix "Constraint".
 func (k Kind) String() string {
 	if int(k) >= len(kindNames) {
 		return fmt.Sprintf("Kind(%d)", k)
@@ -78,7 +79,7 @@ type EventPair struct {
 	Separation    Range
 }
 
-// Constraint is a rule of any of the 16 types. Each field is set only for the
+// Constraint is a rule of any type. Each field is set only for the
 // types that have it.
 type Constraint struct {
 	Label
@@ -94,6 +95,7 @@ type Constraint struct {
 	EventGroups []EventGroupIndex
 	EventPairs  []EventPair
 	Resources   []ResourceIndex
+	Comparisons []Comparison
 
 	Role        string           // AssignResource, PreferResources, AvoidSplitAssignments
 	Preferred   []ResourceIndex  // PreferResources; ascending
@@ -103,11 +105,13 @@ type Constraint struct {
 	Limits      Range            // the number of meets, times or groups, or the workload
 	TimeGroups  []TimeGroupIndex // SpreadEvents, LimitIdleTimes, ClusterBusyTimes, LimitBusyTimes
 	GroupLimits []Range          // SpreadEvents; one for each of TimeGroups
+	Sequence    *Sequence        // SequenceRule
+	Lock        *Lock            // LockRule
 }
 
 // Points returns the number of points of application.
 func (c *Constraint) Points() int {
-	return len(c.Events) + len(c.EventGroups) + len(c.EventPairs) + len(c.Resources)
+	return len(c.Events) + len(c.EventGroups) + len(c.EventPairs) + len(c.Resources) + len(c.Comparisons)
 }
 
 // Cost is what a timetable costs. Hard is compared first.

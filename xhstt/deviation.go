@@ -55,6 +55,10 @@ func (t *timetable) deviations(c *Constraint, point int) []int {
 		return []int{t.separation(c.EventPairs[point])}
 	case LimitWorkload:
 		return []int{t.workloadDeviation(c.Limits, c.Resources[point])}
+	case SequenceRule:
+		return []int{c.Sequence.deviation(t.uses[c.Resources[point]])}
+	case LockRule:
+		return []int{t.lockDeviation(c.Lock, c.Events[point])}
 	default:
 		return t.busyDeviations(c, t.uses[c.Resources[point]])
 	}

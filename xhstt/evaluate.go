@@ -9,6 +9,7 @@ import (
 type Evaluation struct {
 	Cost       Cost
 	Violations []Violation // by constraint, then by point
+	Standings  []Standing  // of all comparisons, in the same order
 }
 
 // Violation is a point of application that costs something.
@@ -34,19 +35,34 @@ func (in *Instance) Evaluate(solution *Solution) (*Evaluation, error) {
 		if c.Required {
 			total = &hard
 		}
+		if c.Kind >= SequenceRule && c.Function != Linear {
+			return nil, fmt.Errorf("the cost function of rule %q is not linear", c.ID)
+		}
 		for point := range c.Points() {
-			cost := c.Function.apply(table.deviations(c, point))
+			var cost *big.Int
+			if c.Comparisons == nil {
+				cost = c.Function.apply(table.deviations(c, point))
+			} else if values, fit := table.values(&c.Comparisons[point]); fit {
+				cost = big.NewInt(c.Comparisons[point].deviation(c.Kind, values))
+				evaluation.Standings = append(evaluation.Standings, Standing{ConstraintIndex(index), point, values})
+			} else {
+				return nil, errTooCostly(c)
+			}
 			if cost.Mul(cost, big.NewInt(int64(c.Weight))).Sign() == 0 {
 				continue
 			}
 			if !total.Add(total, cost).IsInt64() {
-				return nil, fmt.Errorf("the cost passes 2^63 at constraint %q", c.ID)
+				return nil, errTooCostly(c)
 			}
 			evaluation.Violations = append(evaluation.Violations, Violation{ConstraintIndex(index), point, cost.Int64()})
 		}
 	}
 	evaluation.Cost = Cost{hard.Int64(), soft.Int64()}
 	return evaluation, nil
+}
+
+func errTooCostly(c *Constraint) error {
+	return fmt.Errorf("the cost passes 2^63 at constraint %q", c.ID)
 }
 
 func (f CostFunction) apply(deviations []int) *big.Int {

@@ -49,7 +49,8 @@ type Instance struct {
 	EventGroups    []EventGroup
 	Constraints    []Constraint
 
-	source *etree.Element // as read, so that it can be written back unchanged
+	source   *etree.Element // as read, so that it can be written back unchanged
+	standard *Instance      // if it has other constraints than those
 }
 
 // Time is one period of the cycle.

@@ -39,7 +39,7 @@ var costFunctions = map[string]CostFunction{
 
 // constraintTags has the element of each type.
 var constraintTags = func() (tags []string) {
-	for _, name := range kindNames {
+	for _, name := range kindNames[:SequenceRule] {
 		tags = append(tags, name+"Constraint")
 	}
 	return tags

@@ -16,14 +16,14 @@ type StoredSolution struct {
 	Group    string // the Id of its solution group
 	Instance string // the Id of the instance that it solves
 
-	doc    *document
-	source *etree.Element
+	archive *Archive
+	source  *etree.Element
 }
 
 // Load resolves the solution against its instance, which must be among those
 // given. An invalid solution gives an [*Error]. A stored Report is ignored.
 func (s *StoredSolution) Load(instances ...*Instance) (*Instance, *Solution, error) {
-	r := &reader{doc: s.doc}
+	r := &reader{doc: s.archive.doc}
 	at := slices.IndexFunc(instances, func(in *Instance) bool { return in.ID == s.Instance })
 	if at < 0 {
 		var ids []string
@@ -34,15 +34,7 @@ func (s *StoredSolution) Load(instances ...*Instance) (*Instance, *Solution, err
 		return nil, nil, r.err()
 	}
 	in := instances[at]
-	meets := meetReader{
-		reader:    r,
-		instance:  in,
-		times:     registryOf[TimeIndex]("time", in.Times),
-		resources: registryOf[ResourceIndex]("resource", in.Resources),
-		events:    registryOf[EventIndex]("event", in.Events),
-	}
-	r.list(s.source, "Description", "RunningTime", "Events", "Report")
-	elements := r.items(s.source, "Event")
+	meets, elements := newMeetReader(r, in), s.meetElements(r)
 	solution := &Solution{}
 	for _, el := range elements {
 		solution.Meets = append(solution.Meets, meets.read(el))
@@ -59,12 +51,27 @@ func (s *StoredSolution) Load(instances ...*Instance) (*Instance, *Solution, err
 	return in, solution, nil
 }
 
+func (s *StoredSolution) meetElements(r *reader) []*etree.Element {
+	r.list(s.source, "Description", "RunningTime", "Events", "Report")
+	return r.items(s.source, "Event")
+}
+
 type meetReader struct {
 	*reader
 	instance  *Instance
 	times     *registry[TimeIndex]
 	resources *registry[ResourceIndex]
 	events    *registry[EventIndex]
+}
+
+func newMeetReader(r *reader, in *Instance) meetReader {
+	return meetReader{
+		reader:    r,
+		instance:  in,
+		times:     registryOf[TimeIndex]("time", in.Times),
+		resources: registryOf[ResourceIndex]("resource", in.Resources),
+		events:    registryOf[EventIndex]("event", in.Events),
+	}
 }
 
 func (r meetReader) read(el *etree.Element) Meet {

@@ -36,6 +36,7 @@ func (in *Instance) WriteSolution(w io.Writer, solution *Solution, credit Credit
 }
 
 func (in *Instance) writeInto(w io.Writer, root *etree.Element, solution *Solution, credit Credit, notes ...etree.Token) error {
+	in = in.Standard() // a Report knows nothing of a school's own rules
 	evaluation, err := in.Evaluate(solution)
 	if err != nil {
 		return err

@@ -17,6 +17,7 @@ import (
 
 type decodeFlags struct {
 	inputFlags
+	rulesFlags
 	output, mapPath string
 }
 
@@ -33,6 +34,7 @@ encode wrote. Refuses a model of another formula, or one that breaks a hard clau
 	}
 	cmd.Flags().StringVarP(&f.output, "output", "o", "", "write the timetable to `FILE` (.gz and .xz compress; - is standard output)")
 	f.add(cmd)
+	f.addRules(cmd, "")
 	cmd.Flags().StringVar(&f.mapPath, "map", "", "the `FILE` that encode --map wrote")
 	return cmd
 }
@@ -43,11 +45,11 @@ func (f *decodeFlags) run(cmd *cobra.Command, args []string) (err error) {
 	}
 	var output *files.Output
 	if f.output != "" {
-		if output, err = newOutputBeside(f.output, args[1], f.mapPath); err != nil {
+		if output, err = newOutputBeside(f.output, args[1], f.mapPath, f.rules, f.start); err != nil {
 			return err
 		}
 	}
-	archive, instance, err := f.readInstance(cmd, args[0])
+	archive, instance, err := f.readRuled(cmd, &f.inputFlags, args[0])
 	if err != nil {
 		return err
 	}
@@ -59,10 +61,14 @@ func (f *decodeFlags) run(cmd *cobra.Command, args []string) (err error) {
 	if err != nil {
 		return fmt.Errorf("%s: %w", f.mapPath, err)
 	}
+	costs, err := newCosting(instance, solution, evaluation)
+	if err != nil {
+		return err
+	}
 	if err := newSaver(output, args[0], archive, instance, "bellsat decode").save(solution); err != nil {
 		return err
 	}
-	return printSummary(cmd, f.output, instance, evaluation, "")
+	return printSummary(cmd, f.output, instance, costs, "")
 }
 
 func (f *decodeFlags) decode(cmd *cobra.Command, instance *xhstt.Instance, modelPath string) (*xhstt.Solution, error) {
@@ -91,6 +97,10 @@ func (f *decodeFlags) decode(cmd *cobra.Command, instance *xhstt.Instance, model
 	model := answer.Models[len(answer.Models)-1]
 	solution := encoding.Decode(model.Holds)
 	err = encoding.Check(cmd.Context(), model.Holds)
+	if errors.Is(err, constraints.ErrRulesAbsent) {
+		warn(cmd, fmt.Sprint(err, ", so the model is not checked against its clauses; for that, give the --rules and --start of encode"))
+		return solution, nil
+	}
 	if errors.Is(err, constraints.ErrFormulaChanged) {
 		warn(cmd, fmt.Sprint(err, ", so only the timetable is checked"))
 		var evaluation *xhstt.Evaluation

@@ -21,6 +21,7 @@ import (
 
 type encodeFlags struct {
 	inputFlags
+	rulesFlags
 	output, format, mapPath string
 	options                 constraints.Options
 }
@@ -45,6 +46,7 @@ at hard cost 0. The same input and flags always give the same bytes.`,
 	flags := cmd.Flags()
 	flags.StringVarP(&f.output, "output", "o", files.Standard, "write the formula to `FILE` (.gz and .xz compress)")
 	f.add(cmd)
+	f.addRules(cmd, "")
 	flags.StringVar(&f.format, "format", string(maxsat.Format2022), "2022, legacy, or cnf for the hard constraints alone")
 	flags.StringVar(&f.mapPath, "map", "", "write the dictionary of variables to `FILE`, for decode")
 	addEncodingFlag(cmd, &f.options.Encodings)
@@ -71,7 +73,7 @@ func (f *encodeFlags) run(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
-	_, instance, err := f.readInstance(cmd, args[0])
+	_, instance, err := f.readRuled(cmd, &f.inputFlags, args[0])
 	if err != nil {
 		return err
 	}
@@ -101,13 +103,13 @@ func (f *encodeFlags) run(cmd *cobra.Command, args []string) error {
 
 // outputs checks the formula's file, and the map's if one is wanted.
 func (f *encodeFlags) outputs(input string) (formula, dictionary *files.Output, err error) {
-	if formula, err = newOutputBeside(f.output, input); err != nil || f.mapPath == "" {
+	if formula, err = newOutputBeside(f.output, input, f.rules, f.start); err != nil || f.mapPath == "" {
 		return formula, nil, err
 	}
 	if filepath.Clean(f.mapPath) == filepath.Clean(f.output) {
 		return nil, nil, usageError("the formula and the map cannot both go to %s", f.output)
 	}
-	dictionary, err = newOutputBeside(f.mapPath, input, f.output)
+	dictionary, err = newOutputBeside(f.mapPath, input, f.rules, f.start, f.output)
 	return formula, dictionary, err
 }
 
@@ -152,6 +154,9 @@ func header(format maxsat.Format, instance *xhstt.Instance, encoding *constraint
 		meaning = "exact: satisfiable if and only if a timetable has hard cost 0"
 	}
 	lines := []string{fmt.Sprintf("XHSTT instance %+q", instance.ID), "made by: " + command, meaning, describeSize(encoding.Size)}
+	if instance.Standard() != instance {
+		lines = append(lines, fmt.Sprintf("under a school's own rules: hard and soft costs include %d rules and changed constraints", len(ruleWeights(instance))))
+	}
 	for _, found := range encoding.SpecialCases {
 		lines = append(lines, fmt.Sprintf("%s reduction: %d %s", exactness(found.Exact), found.Count, found.Description))
 	}

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 	"io"
 	"slices"
@@ -14,6 +15,7 @@ import (
 
 type evalFlags struct {
 	inputFlags
+	rulesFlags
 	verbose, json bool
 }
 
@@ -24,6 +26,7 @@ type verdict struct {
 	Hard        *int64           `json:"hard,omitempty"`
 	Soft        *int64           `json:"soft,omitempty"`
 	Constraints []constraintCost `json:"constraints,omitzero"`
+	Rules       *rulesCost       `json:"rules,omitempty"`
 	Error       string           `json:"error,omitempty"`
 }
 
@@ -39,6 +42,7 @@ solutions alone. Stored reports are ignored. Exits with 1 if a solution is inval
 		RunE:    action(flags.run),
 	}
 	flags.add(cmd)
+	flags.addRules(cmd, "")
 	cmd.Flags().BoolVarP(&flags.verbose, "verbose", "v", false, "give the cost of each constraint")
 	cmd.Flags().BoolVar(&flags.json, "json", false, "print JSON")
 	return cmd
@@ -59,7 +63,7 @@ func (f *evalFlags) run(cmd *cobra.Command, paths []string) error {
 	if f.json {
 		err = printJSON(cmd.OutOrStdout(), verdicts)
 	} else {
-		err = printVerdicts(cmd.OutOrStdout(), verdicts)
+		err = f.print(cmd.OutOrStdout(), verdicts)
 	}
 	if at := slices.IndexFunc(verdicts, func(v verdict) bool { return v.Error != "" }); at >= 0 && err == nil {
 		return fmt.Errorf("invalid solution: %s", verdicts[at].Error)
@@ -72,8 +76,10 @@ func (f *evalFlags) run(cmd *cobra.Command, paths []string) error {
 func (f *evalFlags) read(cmd *cobra.Command, paths []string) (known []*xhstt.Instance, stored []*xhstt.StoredSolution, err error) {
 	for i, path := range paths {
 		var archive *xhstt.Archive
-		if i == 0 && f.instance != "" {
-			archive, _, err = f.readInstance(cmd, path)
+		if given := cmd.Flags().Changed; i == 0 && (f.instance != "" || given("rules") || given("start")) {
+			var instance *xhstt.Instance
+			archive, instance, err = f.readRuled(cmd, &f.inputFlags, path)
+			known = append(known, instance)
 		} else {
 			archive, err = f.readArchive(cmd, path)
 		}
@@ -87,19 +93,23 @@ func (f *evalFlags) read(cmd *cobra.Command, paths []string) (known []*xhstt.Ins
 
 func (f *evalFlags) judge(stored *xhstt.StoredSolution, known []*xhstt.Instance) verdict {
 	v := verdict{Instance: stored.Instance, Group: stored.Group}
-	instance, _, evaluation, err := costed(stored, known...)
+	instance, solution, evaluation, err := costed(stored, known...)
+	var costs costing
+	if err == nil {
+		costs, err = newCosting(instance, solution, evaluation)
+	}
 	if err != nil {
 		v.Error = err.Error()
 		return v
 	}
-	v.Hard, v.Soft = &evaluation.Cost.Hard, &evaluation.Cost.Soft
+	v.Hard, v.Soft, v.Rules = &costs.Hard, &costs.Soft, costs.rules
 	if f.verbose {
-		v.Constraints = costsByConstraint(instance, evaluation)
+		v.Constraints = costs.constraints
 	}
 	return v
 }
 
-func printVerdicts(w io.Writer, verdicts []verdict) error {
+func (f *evalFlags) print(w io.Writer, verdicts []verdict) error {
 	table := newTable(w)
 	for _, v := range verdicts {
 		fmt.Fprintf(table, "%s\t%s\t", printable.Text(v.Instance), printable.Text(v.Group))
@@ -108,14 +118,17 @@ func printVerdicts(w io.Writer, verdicts []verdict) error {
 			fmt.Fprintln(table, "invalid:", printable.Text(first))
 			continue
 		}
-		fmt.Fprintf(table, "hard %d\tsoft %d\n", *v.Hard, *v.Soft)
-		if len(v.Constraints) == 0 {
+		if fmt.Fprintf(table, "hard %d\tsoft %d", *v.Hard, *v.Soft); v.Rules != nil {
+			fmt.Fprintf(table, "\trules: %v", v.Rules)
+		}
+		if fmt.Fprintln(table); !f.verbose || len(v.Constraints) == 0 && v.Rules == nil {
 			continue
 		}
-		if err := table.Flush(); err != nil {
-			return err
+		err := errors.Join(table.Flush(), printCosts(w, "CONSTRAINT", v.Constraints))
+		if v.Rules != nil {
+			err = errors.Join(err, v.Rules.printDetails(w))
 		}
-		if err := printCosts(w, v.Constraints); err != nil {
+		if err != nil {
 			return err
 		}
 	}

@@ -11,15 +11,23 @@ import (
 )
 
 func examplesCommand() *cobra.Command {
-	return &cobra.Command{
+	var ownRules bool
+	cmd := &cobra.Command{
 		Use:       "examples [NAME]",
 		Short:     "List the built-in schools, or print one as XHSTT",
-		Example:   "  bellsat examples\n  bellsat examples college > college.xml\n  bellsat examples town-x10 > ten-times-as-large.xml",
+		Example:   "  bellsat examples\n  bellsat examples college > college.xml\n  bellsat examples town-x10 > ten-times-as-large.xml\n  bellsat examples village --rules > village.toml",
 		ValidArgs: exampleNames(""),
 		Args:      cobra.MaximumNArgs(1),
 		RunE: action(func(cmd *cobra.Command, args []string) error {
+			if ownRules && len(args) == 0 {
+				return usageError("--rules needs a school's name, such as village")
+			}
 			if len(args) == 1 {
-				content, err := instances.XML(strings.TrimPrefix(args[0], source.ExamplePrefix))
+				file := instances.XML
+				if ownRules {
+					file = instances.Rules
+				}
+				content, err := file(strings.TrimPrefix(args[0], source.ExamplePrefix))
 				if err == nil {
 					_, err = cmd.OutOrStdout().Write(content)
 				}
@@ -32,4 +40,6 @@ func examplesCommand() *cobra.Command {
 			return table.Flush()
 		}),
 	}
+	cmd.Flags().BoolVar(&ownRules, "rules", false, "print the school's own rules, in TOML")
+	return cmd
 }

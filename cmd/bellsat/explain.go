@@ -17,6 +17,7 @@ import (
 
 type explainFlags struct {
 	inputFlags
+	rulesFlags
 	time    timeLimit
 	threads int
 	json    bool
@@ -35,6 +36,7 @@ If the school is feasible, or the time runs out, it says so.`,
 		RunE:    action(f.run),
 	}
 	f.add(cmd)
+	f.addRules(cmd, "")
 	cmd.Flags().Var(&f.time, "time", "wall time for the whole process; a bare number is seconds")
 	cmd.Flags().IntVar(&f.threads, "threads", min(runtime.GOMAXPROCS(0), maxThreads), "look for a timetable on `N` threads")
 	cmd.Flags().BoolVar(&f.json, "json", false, "print the result as JSON")
@@ -45,7 +47,7 @@ func (f *explainFlags) run(cmd *cobra.Command, args []string) error {
 	if err := checkThreads(f.threads); err != nil {
 		return err
 	}
-	_, instance, err := f.readInstance(cmd, args[0])
+	_, instance, err := f.readRuled(cmd, &f.inputFlags, args[0])
 	if err != nil {
 		return err
 	}

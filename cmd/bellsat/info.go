@@ -32,6 +32,7 @@ type description struct {
 	Constraints   []constraintCount `json:"constraints"`
 	SpecialCases  []specialCase     `json:"special_cases"`
 	Encodings     []formulaSize     `json:"encodings"`
+	Rules         []ruleWeight      `json:"rules,omitempty"`
 }
 
 type typeCount struct {
@@ -64,6 +65,7 @@ var measuredEncodings = []string{"auto", "smallest", "S,C,A", "S,S,-", "S,CN,-",
 
 func infoCommand() *cobra.Command {
 	var input inputFlags
+	var own rulesFlags
 	var asJSON bool
 	var encodings []string
 	cmd := &cobra.Command{
@@ -72,11 +74,12 @@ func infoCommand() *cobra.Command {
 		Example: "  bellsat info example:town",
 		Args:    archiveArgs(0),
 		RunE: action(func(cmd *cobra.Command, args []string) error {
-			archive, instance, err := input.readInstance(cmd, args[0])
+			archive, instance, err := own.readRuled(cmd, &input, args[0])
 			if err != nil {
 				return err
 			}
-			d := describe(archive, instance)
+			d := describe(archive, instance.Standard())
+			d.Rules = ruleWeights(instance)
 			if err := (constraints.Options{Encodings: encodings}).Validate(instance); err != nil {
 				return usageError("%w", err)
 			}
@@ -90,6 +93,7 @@ func infoCommand() *cobra.Command {
 		}),
 	}
 	input.add(cmd)
+	own.addRules(cmd, "")
 	addEncodingFlag(cmd, &encodings)
 	cmd.Flags().BoolVar(&asJSON, "json", false, "print JSON")
 	return cmd
@@ -178,6 +182,12 @@ func (d *description) print(w io.Writer) error {
 	fmt.Fprintln(table, "\nCONSTRAINT TYPE\tKIND\tCONSTRAINTS\tPOINTS")
 	for _, c := range d.Constraints {
 		fmt.Fprintf(table, "%s\t%s\t%d\t%d\n", c.Type, strength(c.Required), c.Constraints, c.Points)
+	}
+	if len(d.Rules) > 0 {
+		fmt.Fprintln(table, "\nUNDER THE RULES\tTYPE\tKIND\tWEIGHT\tPOINTS")
+	}
+	for _, rule := range d.Rules {
+		fmt.Fprintf(table, "%s\t%s\t%s\t%d\t%d\n", printable.Text(rule.ID), rule.Type, strength(rule.Required), rule.Weight, rule.Points)
 	}
 	if len(d.SpecialCases) > 0 {
 		fmt.Fprintln(table, "\nSPECIAL CASE\tCOUNT\tKIND")

@@ -69,45 +69,14 @@ func (f *inputFlags) readInstance(cmd *cobra.Command, path string) (*xhstt.Archi
 	if err != nil {
 		return nil, nil, err
 	}
-	instance, err := archive.Instance(f.instance)
-	if err != nil && len(archive.Instances) > 0 {
-		return nil, nil, usageError("%w; choose one with --instance", err)
-	}
+	instance, err := f.choose(archive)
 	return archive, instance, err
 }
 
-// costed loads and evaluates a stored solution.
-func costed(stored *xhstt.StoredSolution, candidates ...*xhstt.Instance) (*xhstt.Instance, *xhstt.Solution, *xhstt.Evaluation, error) {
-	instance, solution, err := stored.Load(candidates...)
-	if err != nil {
-		return nil, nil, nil, err
+func (f *inputFlags) choose(archive *xhstt.Archive) (*xhstt.Instance, error) {
+	instance, err := archive.Instance(f.instance)
+	if err != nil && len(archive.Instances) > 0 {
+		return nil, usageError("%w; choose one with --instance", err)
 	}
-	evaluation, err := instance.Evaluate(solution)
-	return instance, solution, evaluation, err
-}
-
-// bestStored returns the best of the instance's valid solutions and its group, or nil.
-func bestStored(cmd *cobra.Command, instance *xhstt.Instance, candidates []*xhstt.StoredSolution) (best *xhstt.Solution, group string) {
-	var bestCost xhstt.Cost
-	for _, stored := range candidates {
-		if stored.Instance != instance.ID {
-			continue
-		}
-		_, solution, evaluation, err := costed(stored, instance)
-		if err != nil {
-			warn(cmd, "passing over an invalid solution: "+firstFault(err))
-		} else if best == nil || evaluation.Cost.Less(bestCost) {
-			best, bestCost, group = solution, evaluation.Cost, stored.Group
-		}
-	}
-	return best, group
-}
-
-// firstFault is the first of the faults that an error lists.
-func firstFault(err error) string {
-	var fault *xhstt.Error
-	if errors.As(err, &fault) {
-		return fault.Error()
-	}
-	return err.Error()
+	return instance, err
 }

@@ -64,7 +64,7 @@ is a built-in school.`,
 	cobra.AddTemplateFunc("build", version.String)
 	root.SetVersionTemplate("bellsat {{build}}\n")
 	root.AddCommand(
-		solveCommand(), boundCommand(), explainCommand(), reportCommand(), showCommand(), evalCommand(), infoCommand(),
+		solveCommand(), boundCommand(), explainCommand(), reportCommand(), showCommand(), diffCommand(), evalCommand(), infoCommand(),
 		encodeCommand(), decodeCommand(), maxsatCommand(), benchCommand(), examplesCommand())
 	addBuiltInCommands(root)
 	return root

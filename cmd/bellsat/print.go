@@ -2,6 +2,7 @@ package main
 
 import (
 	"encoding/json"
+	"errors"
 	"fmt"
 	"io"
 	"text/tabwriter"
@@ -58,12 +59,12 @@ func strength(required bool) string {
 	return "soft"
 }
 
-func printCosts(w io.Writer, costs []constraintCost) error {
+func printCosts(w io.Writer, heading string, costs []constraintCost) error {
 	if len(costs) == 0 {
 		return nil
 	}
 	table := newTable(w)
-	fmt.Fprintln(table, "  CONSTRAINT\tTYPE\tPOINTS\tCOST")
+	fmt.Fprintln(table, "  "+heading+"\tTYPE\tPOINTS\tCOST")
 	for _, c := range costs {
 		fmt.Fprintf(table, "  %s\t%s\t%d\t%d %s\n", printable.Text(c.ID), c.Type, c.Points, c.Cost, strength(c.Required))
 	}
@@ -71,14 +72,22 @@ func printCosts(w io.Writer, costs []constraintCost) error {
 }
 
 // printSummary closes a command that made a timetable, out of the way of an
-// archive on standard output.
-func printSummary(cmd *cobra.Command, output string, instance *xhstt.Instance, evaluation *xhstt.Evaluation, remark string) error {
+// archive on standard output. The remark is about the cost under any rules.
+func printSummary(cmd *cobra.Command, output string, instance *xhstt.Instance, costs costing, remark string) error {
 	w := cmd.OutOrStdout()
 	if output == files.Standard {
 		w = cmd.ErrOrStderr()
 	}
-	fmt.Fprintf(w, "%s: hard %d, soft %d%s\n", printable.Text(instance.ID), evaluation.Cost.Hard, evaluation.Cost.Soft, remark)
-	err := printCosts(w, costsByConstraint(instance, evaluation))
+	standardRemark := remark
+	if costs.rules != nil {
+		standardRemark = ""
+	}
+	fmt.Fprintf(w, "%s: hard %d, soft %d%s\n", printable.Text(instance.ID), costs.Hard, costs.Soft, standardRemark)
+	err := printCosts(w, "CONSTRAINT", costs.constraints)
+	if costs.rules != nil {
+		fmt.Fprintf(w, "rules: %v%s\n", costs.rules, remark)
+		err = errors.Join(err, costs.rules.printDetails(w))
+	}
 	if output == "" {
 		fmt.Fprintln(cmd.ErrOrStderr(), "The timetable was not saved; give -o FILE to keep it.")
 	}

@@ -10,7 +10,6 @@ import (
 
 	"github.com/bellsat/bellsat/hybrid"
 	"github.com/bellsat/bellsat/internal/files"
-	"github.com/bellsat/bellsat/internal/nearest"
 	"github.com/bellsat/bellsat/internal/report"
 	"github.com/bellsat/bellsat/results"
 	"github.com/bellsat/bellsat/xhstt"
@@ -19,17 +18,19 @@ import (
 // timetableFlags choose the stored solution that a command shows.
 type timetableFlags struct {
 	inputFlags
+	rulesFlags
 	group string
 }
 
 func (f *timetableFlags) add(cmd *cobra.Command) {
 	f.inputFlags.add(cmd)
+	f.addRules(cmd, "")
 	cmd.Flags().StringVar(&f.group, "solution", "", "show the solution of the group with this `ID`, as eval lists it (default the best)")
 }
 
 // read takes the instance from the first file, and its solutions from all.
 func (f *timetableFlags) read(cmd *cobra.Command, paths []string) (*xhstt.Instance, *report.Report, error) {
-	archive, instance, err := f.readInstance(cmd, paths[0])
+	archive, instance, err := f.readRuled(cmd, &f.inputFlags, paths[0])
 	if err != nil {
 		return nil, nil, err
 	}
@@ -41,34 +42,15 @@ func (f *timetableFlags) read(cmd *cobra.Command, paths []string) (*xhstt.Instan
 		}
 		stored = append(stored, further.Solutions...)
 	}
-	stored = slices.DeleteFunc(stored, func(s *xhstt.StoredSolution) bool { return s.Instance != instance.ID })
-	where := files.Name(strings.Join(paths, ", "))
-	if len(stored) == 0 {
-		return nil, nil, fmt.Errorf("%s: there is no solution for instance %q; make one with bellsat solve", where, instance.ID)
-	}
-	if stored, err = f.inGroup(stored); err != nil {
+	solution, group, err := chooseStored(cmd, files.Name(strings.Join(paths, ", ")), instance, stored, f.group)
+	if err != nil {
 		return nil, nil, err
-	}
-	solution, group := bestStored(cmd, instance, stored)
-	if solution == nil {
-		return nil, nil, fmt.Errorf("%s: there is no valid solution to show", where)
 	}
 	laidOut, err := report.New(instance, solution)
 	if err == nil {
 		laidOut.Caption = "Timetable by " + group
 	}
 	return instance, laidOut, err
-}
-
-func (f *timetableFlags) inGroup(stored []*xhstt.StoredSolution) ([]*xhstt.StoredSolution, error) {
-	var groups []string
-	for _, s := range stored {
-		groups = append(groups, s.Group)
-	}
-	if groups = slices.Compact(groups); f.group != "" && !slices.Contains(groups, f.group) {
-		return nil, usageError("there is no solution group %q among %q%s", f.group, groups, nearest.Hint(f.group, groups))
-	}
-	return slices.DeleteFunc(stored, func(s *xhstt.StoredSolution) bool { return f.group != "" && s.Group != f.group }), nil
 }
 
 type reportFlags struct {
@@ -102,7 +84,7 @@ func (f *reportFlags) run(cmd *cobra.Command, paths []string) error {
 	if f.output == "" {
 		return usageError("report needs an output, such as -o timetable.html")
 	}
-	output, err := newReportOutput(f.output, f.format, paths...)
+	output, err := newReportOutput(f.output, f.format, slices.Concat(paths, []string{f.rules, f.start})...)
 	if err != nil {
 		return err
 	}

@@ -22,7 +22,8 @@ import (
 
 type solveFlags struct {
 	inputFlags
-	output, report, mode, start     string
+	rulesFlags
+	output, report, mode            string
 	time                            timeLimit
 	threads                         int
 	seed                            uint64
@@ -46,6 +47,7 @@ type outcome struct {
 	Interrupted bool               `json:"interrupted"`
 	MemoryMiB   uint64             `json:"memory_mib"`
 	Trace       []results.Progress `json:"trace"`
+	Rules       *rulesCost         `json:"rules,omitempty"`
 }
 
 func solveCommand() *cobra.Command {
@@ -57,9 +59,10 @@ func solveCommand() *cobra.Command {
 
 The best timetable so far is saved every few seconds, and on Ctrl-C or SIGTERM.
 The run ends early if it is proved best. Exits with 3 if hard constraints
-remain broken.`,
+or required rules remain broken.`,
 		Example: `  bellsat solve example:village --time 5s -o village.xml --report village.html
   bellsat solve school.xml --start monday.xml --time 10m -o tuesday.xml
+  bellsat solve example:village --rules example:village --time 5s
   bellsat solve school.xml --mode maxsat --algorithm oll -o proved.xml
   bellsat solve school.xml.gz --steps 50000000 --threads 1 --seed 7 --json`,
 		Args: archiveArgs(0),
@@ -87,7 +90,7 @@ func (f *solveFlags) addShared(cmd *cobra.Command) {
 	flags.Var(&f.time, "time", "wall time for the whole process; a bare number is seconds")
 	flags.IntVar(&f.threads, "threads", 0, "search on `N` threads (default all cores)")
 	flags.Uint64Var(&f.seed, "seed", 1, "seed the random choices with `N`")
-	flags.StringVar(&f.start, "start", "", "begin from the best solution in `FILE`")
+	f.addRules(cmd, "begin from ")
 	flags.BoolVar(&f.json, "json", false, "print the result as JSON")
 	flags.BoolVarP(&f.quiet, "quiet", "q", false, "show no progress")
 }
@@ -146,19 +149,8 @@ func (f *solveFlags) run(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
-	archive, instance, err := f.readInstance(cmd, args[0])
+	instance, saver, err := f.read(cmd, args[0], output, &options)
 	if err != nil {
-		return err
-	}
-	if err := (constraints.Options{Encodings: f.encodings}).Validate(instance); err != nil {
-		return usageError("%w", err)
-	}
-	made := fmt.Sprintf("bellsat solve --mode %s --seed %d", options.Mode, options.Seed)
-	if f.bounding {
-		made = fmt.Sprint("bellsat bound --seed ", options.Seed)
-	}
-	saver := newSaver(output, args[0], archive, instance, made)
-	if options.Start, err = f.readStart(cmd, args[0], archive, saver); err != nil {
 		return err
 	}
 	ctx := untilSignal(cmd.Context())
@@ -174,47 +166,83 @@ func (f *solveFlags) run(cmd *cobra.Command, args []string) error {
 	if reportOutput != nil {
 		saveErr = errors.Join(saveErr, reportOutput.writeRun(instance, result, trace))
 	}
-	if err := f.print(cmd, instance, result, trace, interrupted); err != nil {
-		return err
+	costs, err := newCosting(instance, result.Solution, result.Evaluation)
+	if err == nil {
+		err = f.print(cmd, instance, result, costs, trace, interrupted)
 	}
-	if result.Evaluation.Cost.Hard > 0 && !f.quiet {
-		fmt.Fprintln(cmd.ErrOrStderr(), "Hard constraints are broken. To learn whether they must be, and why, run bellsat explain on this file.")
+	if err != nil || !costs.isBroken() {
+		return errors.Join(err, saveErr)
 	}
-	if saveErr == nil && result.Evaluation.Cost.Hard > 0 && !f.bounding {
+	if !f.quiet {
+		fmt.Fprintln(cmd.ErrOrStderr(), f.advice(result.Evaluation.Cost))
+	}
+	if saveErr == nil && !f.bounding {
 		return exit{code: exitHardBroken}
 	}
 	return saveErr
 }
 
+// advice is for a timetable with a hard cost, given its cost under any rules.
+func (f *solveFlags) advice(total xhstt.Cost) string {
+	switch {
+	case total.Hard == 0:
+		return "The timetable keeps the rules, but breaks constraints that the archive itself requires."
+	case f.rules != "":
+		return "Hard constraints or required rules are broken. To learn whether they must be, and why, run bellsat explain with the same --rules and --start."
+	default:
+		return "Hard constraints are broken. To learn whether they must be, and why, run bellsat explain on this file."
+	}
+}
+
+// read returns the instance under any rules, and gives the options their start.
+func (f *solveFlags) read(cmd *cobra.Command, input string, output *files.Output, options *hybrid.Options) (*xhstt.Instance, *saver, error) {
+	if err := f.checkRules(cmd, input); err != nil {
+		return nil, nil, err
+	}
+	archive, standard, err := f.readInstance(cmd, input)
+	if err != nil {
+		return nil, nil, err
+	}
+	made := fmt.Sprintf("bellsat solve --mode %s --seed %d", options.Mode, options.Seed)
+	if f.bounding {
+		made = fmt.Sprint("bellsat bound --seed ", options.Seed)
+	}
+	if f.rules != "" {
+		made += ", under the school's own rules"
+	}
+	saver := newSaver(output, input, archive, standard, made)
+	if options.Start, archive, err = f.readStart(cmd, &f.inputFlags, input, archive, standard); err == nil && options.Start != nil {
+		err = errors.Join(saver.keep(f.start, archive), warnOfBreaches(cmd, standard, options.Start))
+	}
+	if err != nil {
+		return nil, nil, err
+	}
+	instance, err := f.apply(cmd, standard, options.Start)
+	if err != nil {
+		return nil, nil, err
+	}
+	if err := (constraints.Options{Encodings: f.encodings}).Validate(instance); err != nil {
+		return nil, nil, usageError("%w", err)
+	}
+	if !f.quiet {
+		showWeights(cmd, instance)
+	}
+	return instance, saver, nil
+}
+
 // outputs checks the files that are wanted, before any work.
 func (f *solveFlags) outputs(input string) (archive *files.Output, report *reportOutput, err error) {
 	if f.output != "" {
-		archive, err = files.NewOutput(f.output)
+		archive, err = newOutputBeside(f.output, f.rules)
 	}
 	switch {
 	case err != nil || f.report == "":
 	case filepath.Clean(f.report) == filepath.Clean(f.output):
 		err = usageError("the timetable and its report cannot both go to %s", f.output)
 	default:
-		report, err = newReportOutput(f.report, "", input, f.start, f.output)
+		report, err = newReportOutput(f.report, "", input, f.rules, f.start, f.output)
 	}
 	return archive, report, err
-}
-
-// readStart returns the best valid solution for the instance in the --start file.
-func (f *solveFlags) readStart(cmd *cobra.Command, input string, archive *xhstt.Archive, saver *saver) (best *xhstt.Solution, err error) {
-	if f.start == "" {
-		return nil, nil
-	}
-	if f.start != input {
-		if archive, err = f.readArchive(cmd, f.start); err != nil {
-			return nil, err
-		}
-	}
-	if best, _ = bestStored(cmd, saver.instance, archive.Solutions); best == nil {
-		return nil, fmt.Errorf("%s holds no valid solution for instance %q", f.start, saver.instance.ID)
-	}
-	return best, saver.keep(f.start, archive)
 }
 
 // search solves until the time is up or a signal comes, showing and saving its progress.
@@ -245,15 +273,15 @@ func secondsSoFar() float64 {
 	return math.Round(time.Since(processStart).Seconds()*1000) / 1000
 }
 
-func (f *solveFlags) print(cmd *cobra.Command, instance *xhstt.Instance, result hybrid.Result, trace []results.Progress, interrupted bool) error {
+func (f *solveFlags) print(cmd *cobra.Command, instance *xhstt.Instance, result hybrid.Result, costs costing, trace []results.Progress, interrupted bool) error {
 	cost := result.Evaluation.Cost
 	seconds := secondsSoFar()
 	if f.json {
 		var memory runtime.MemStats
 		runtime.ReadMemStats(&memory)
 		return printJSON(cmd.OutOrStdout(), outcome{
-			instance.ID, cost.Hard, cost.Soft, result.LowerBound, result.Status, seconds, standing{cost, result.LowerBound}.gap(),
-			costsByConstraint(instance, result.Evaluation), interrupted, memory.Sys >> 20, trace,
+			instance.ID, costs.Hard, costs.Soft, result.LowerBound, result.Status, seconds, standing{cost, result.LowerBound}.gap(),
+			costs.constraints, interrupted, memory.Sys >> 20, trace, costs.rules,
 		})
 	}
 	if f.bounding && f.output == "" {
@@ -261,5 +289,5 @@ func (f *solveFlags) print(cmd *cobra.Command, instance *xhstt.Instance, result 
 			printable.Text(instance.ID), result.LowerBound, cost.Hard, cost.Soft, result.Status, seconds)
 		return err
 	}
-	return printSummary(cmd, f.output, instance, result.Evaluation, fmt.Sprintf(" (%s) in %.1f s", proofWords(result), seconds))
+	return printSummary(cmd, f.output, instance, costs, fmt.Sprintf(" (%s) in %.1f s", proofWords(result), seconds))
 }

@@ -66,6 +66,8 @@ func onMeets(rule *xhstt.Constraint, times int) automaton {
 	var add func(start xhstt.TimeIndex, length int) int
 	deviation := rule.Limits.Deviation
 	switch {
+	case presolve.IsWatch(rule):
+		return nil
 	case rule.Kind == xhstt.SplitEvents:
 		add = func(_ xhstt.TimeIndex, length int) int { return 1 + misfit*min(rule.Durations.Deviation(length), 1) }
 		deviation = func(total int) int { return total/misfit + rule.Limits.Deviation(total%misfit) }
@@ -147,7 +149,7 @@ func membersByTime(in *xhstt.Instance, rule *xhstt.Constraint) [][]member {
 // onGroups is a rule on time groups, whose moves hit their first time so often. It may be nil.
 func onGroups(in *xhstt.Instance, rule *xhstt.Constraint, copies int, hits func(move) int) automaton {
 	members := membersByTime(in, rule)
-	if members == nil {
+	if members == nil || presolve.IsWatch(rule) {
 		return nil
 	}
 	limitsTotal := rule.Kind == xhstt.LimitIdleTimes || rule.Kind == xhstt.ClusterBusyTimes

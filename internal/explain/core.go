@@ -111,9 +111,6 @@ func (s *school) leastBreach(ctx context.Context, core []pointIndex) (int64, []s
 	if best.Evaluation.Cost.Soft > bound {
 		return bound, nil, nil
 	}
-	laidOut, err := report.New(hard, best.Solution)
-	if err != nil {
-		return 0, nil, err
-	}
-	return bound, laidOut.Violations(), nil
+	breaches, err := report.Breaches(hard, best.Solution)
+	return bound, breaches, err
 }

@@ -66,10 +66,7 @@ func (s *school) tooFewDays(t team) *shortage {
 		if sh.short = periods - room; sh.short <= 0 || worst != nil && sh.short <= worst.short {
 			return
 		}
-		s.restOnDemands(sh, t)
-		sh.summary = fmt.Sprintf("%s has %s of lessons, but may be busy at only %s", s.teamName(t), words.Plural(periods, "period"), words.Plural(room, "time"))
-		sh.remedy = fmt.Sprintf("Take %s of these lessons from %s, or raise its limits", words.Plural(sh.short, "period"), s.teamName(t))
-		worst = sh
+		worst = s.overbooked(sh, t, room)
 	}
 	for _, p := range s.of(xhstt.LimitBusyTimes, s.onResource[r]) {
 		consider(s.points[p].TimeGroups, noPoint)
@@ -81,23 +78,33 @@ func (s *school) tooFewDays(t team) *shortage {
 	return worst
 }
 
+// overbooked completes the shortage of a resource that may be busy at only so many times.
+func (s *school) overbooked(sh *shortage, t team, room int) *shortage {
+	s.restOnDemands(sh, t)
+	sh.summary = fmt.Sprintf("%s has %s of lessons, but may be busy at only %s", s.teamName(t), words.Plural(room+sh.short, "period"), words.Plural(room, "time"))
+	sh.remedy = fmt.Sprintf("Take %s of these lessons from %s, or raise its limits", words.Plural(sh.short, "period"), s.teamName(t))
+	return sh
+}
+
+// freeAmong counts the times at which a resource is not absent. The shortage comes to rest on the absences.
+func (s *school) freeAmong(sh *shortage, r xhstt.ResourceIndex, times ...xhstt.TimeIndex) (count int) {
+	for _, time := range times {
+		absence := s.absence(r, time)
+		if sh.restsOn(1, absence); absence == noPoint {
+			count++
+		}
+	}
+	return count
+}
+
 // busyRoom returns the most times at which a resource can be busy, going by some time
 // groups, of which a cluster may allow only so many. The shortage comes to rest on the reasons.
 func (s *school) busyRoom(sh *shortage, r xhstt.ResourceIndex, groups []xhstt.TimeGroupIndex, cluster pointIndex) int {
-	free := func(times ...xhstt.TimeIndex) (count int) {
-		for _, time := range times {
-			absence := s.absence(r, time)
-			if sh.restsOn(1, absence); absence == noPoint {
-				count++
-			}
-		}
-		return count
-	}
 	var rooms []int
 	grouped, total, longest := make([]bool, len(s.Times)), 0, 0
 	for _, group := range groups {
 		times := s.TimeGroups[group].Times
-		room, limit := free(times...), noPoint
+		room, limit := s.freeAmong(sh, r, times...), noPoint
 		for _, p := range s.of(xhstt.LimitBusyTimes, s.onResource[r]) {
 			if most := s.points[p].Limits.Max; most < room && slices.Contains(s.points[p].TimeGroups, group) {
 				room, limit = most, p
@@ -118,7 +125,7 @@ func (s *school) busyRoom(sh *shortage, r xhstt.ResourceIndex, groups []xhstt.Ti
 	}
 	for time := range grouped {
 		if !grouped[time] {
-			total += free(xhstt.TimeIndex(time))
+			total += s.freeAmong(sh, r, xhstt.TimeIndex(time))
 		}
 	}
 	return total

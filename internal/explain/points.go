@@ -16,8 +16,9 @@ const noPoint pointIndex = -1
 type point struct {
 	xhstt.Constraint // with that point alone
 	origin           xhstt.ConstraintIndex
-	events           []xhstt.EventIndex // that it names, by themselves or in a group or pair
-	spent            bool               // it is in a conflict already
+	events           []xhstt.EventIndex    // that it names, by themselves or in a group, pair or comparison
+	resources        []xhstt.ResourceIndex // likewise
+	spent            bool                  // it is in a conflict already
 }
 
 // school is an instance's hard constraints, point by point.
@@ -32,17 +33,10 @@ func newSchool(in *xhstt.Instance) *school {
 	s := &school{Instance: in, onEvent: make([][]pointIndex, len(in.Events)), onResource: make([][]pointIndex, len(in.Resources))}
 	for origin, c := range in.Constraints {
 		for i := 0; c.Required && c.Weight > 0 && i < c.Points(); i++ {
-			p, index := point{Constraint: c, origin: xhstt.ConstraintIndex(origin)}, pointIndex(len(s.points))
-			switch {
-			case len(c.Events) > 0:
-				p.Events, p.events = c.Events[i:i+1], c.Events[i:i+1]
-			case len(c.EventGroups) > 0:
-				p.EventGroups, p.events = c.EventGroups[i:i+1], in.EventGroups[c.EventGroups[i]].Events
-			case len(c.EventPairs) > 0:
-				p.EventPairs, p.events = c.EventPairs[i:i+1], []xhstt.EventIndex{c.EventPairs[i].First, c.EventPairs[i].Second}
-			default:
-				p.Resources = c.Resources[i : i+1]
-				s.onResource[c.Resources[i]] = append(s.onResource[c.Resources[i]], index)
+			p, index := point{Constraint: presolve.AtPoint(c, i), origin: xhstt.ConstraintIndex(origin)}, pointIndex(len(s.points))
+			p.events, p.resources = presolve.Subjects(in, &c, i)
+			for _, r := range p.resources {
+				s.onResource[r] = append(s.onResource[r], index)
 			}
 			for _, e := range p.events {
 				s.onEvent[e] = append(s.onEvent[e], index)
@@ -95,7 +89,7 @@ func (s *school) only(points []pointIndex) *xhstt.Instance {
 		for _, e := range p.events {
 			matters[e] = true
 		}
-		for _, r := range p.Resources {
+		for _, r := range p.resources {
 			if watched[r] = true; p.mindsAbsentLessons() {
 				needy[r], needyType[in.Resources[r].Type] = true, true
 			}
@@ -122,7 +116,7 @@ func (p *point) mindsAbsentLessons() bool {
 	case xhstt.LimitBusyTimes:
 		return p.Limits.Min > 1
 	default:
-		return p.Kind == xhstt.LimitIdleTimes || p.Kind == xhstt.LimitWorkload
+		return p.Kind == xhstt.LimitIdleTimes || p.Kind == xhstt.LimitWorkload || p.Kind >= xhstt.SequenceRule
 	}
 }
 
@@ -150,9 +144,9 @@ func (s *school) around(broken []pointIndex, solution *xhstt.Solution) []pointIn
 	for next := 0; next < len(order); next++ {
 		p := &s.points[order[next]]
 		events := p.events
-		for _, r := range p.Resources {
+		for _, r := range p.resources {
 			add(s.onResource[r])
-			events = eventsOf[r]
+			events = slices.Concat(events, eventsOf[r])
 		}
 		for _, e := range events {
 			if !seen[e] {

@@ -57,9 +57,13 @@ func (s *school) subject(p *point, rule *Rule) string {
 	for _, e := range p.events {
 		rule.Events = append(rule.Events, s.Events[e].ID)
 	}
+	for _, r := range p.resources {
+		rule.Resources = append(rule.Resources, s.Resources[r].ID)
+	}
 	switch {
+	case len(p.Comparisons) > 0:
+		return comparisonSubject(&p.Comparisons[0])
 	case len(p.Resources) > 0:
-		rule.Resources = append(rule.Resources, s.Resources[p.Resources[0]].ID)
 		return s.resourceName(p.Resources[0])
 	case len(p.EventGroups) > 0:
 		rule.EventGroups = append(rule.EventGroups, s.EventGroups[p.EventGroups[0]].ID)
@@ -132,7 +136,13 @@ func (s *school) duty(c *xhstt.Constraint) string {
 		return fmt.Sprintf("be busy in %s among %s", amount(c.Limits, "time group"), groups)
 	case xhstt.LimitBusyTimes:
 		return fmt.Sprintf("be busy for %s, if at all, in each of %s", amount(c.Limits, "period"), groups)
-	default:
+	case xhstt.LimitWorkload:
 		return "have a workload of " + amount(c.Limits, "unit")
+	case xhstt.SequenceRule:
+		return s.sequenceDuty(c.Sequence)
+	case xhstt.LockRule:
+		return s.lockDuty(c.Lock)
+	default:
+		return comparisonDuty(c)
 	}
 }

@@ -58,7 +58,7 @@ func (s *school) worstShortage() *shortage {
 	for _, t := range s.teams(demands) {
 		found = append(found, s.overwork(t))
 		if busy, exclusive := s.timedDemands(t); exclusive {
-			found = append(found, s.tooFewTimes(busy), s.tooFewDays(busy))
+			found = append(found, s.tooFewTimes(busy), s.tooFewDays(busy), s.tooStrictSequence(busy))
 		}
 	}
 	for _, p := range s.of(xhstt.SpreadEvents, s.unspent()) {

@@ -5,6 +5,8 @@ import (
 	"bufio"
 	"crypto/sha256"
 	"fmt"
+	"io"
+	"slices"
 
 	"github.com/bellsat/bellsat/xhstt"
 )
@@ -42,7 +44,33 @@ func Of(in *xhstt.Instance) string {
 		for _, limits := range append([]xhstt.Range{c.Durations, c.Limits}, c.GroupLimits...) {
 			fmt.Fprintf(w, "l%d %d", limits.Min, limits.Max)
 		}
+		writeRule(w, &c)
 	}
 	_ = w.Flush() // a hash takes any write
 	return fmt.Sprintf("%x", hash.Sum(nil)[:16])
+}
+
+// writeRule adds what only a school's own rules have.
+func writeRule(w io.Writer, c *xhstt.Constraint) {
+	if s := c.Sequence; s != nil {
+		fmt.Fprintf(w, "s%d%d", s.Numberings, s.Groups)
+		for _, limits := range []xhstt.Range{s.Consecutive, s.Between, s.Total, s.PerGroup} {
+			fmt.Fprintf(w, "l%d %d", limits.Min, limits.Max)
+		}
+	}
+	if lock := c.Lock; lock != nil {
+		fmt.Fprintf(w, "k%d%d", lock.Times, lock.Resources)
+		for _, meet := range slices.Concat(lock.Meets...) {
+			fmt.Fprintf(w, "m%d %d %d%d", meet.Event, meet.Start, meet.Duration, meet.Resources)
+		}
+	}
+	for _, comparison := range c.Comparisons {
+		fmt.Fprintf(w, "C%d %d", comparison.Measure, comparison.Limit)
+		for _, side := range comparison.Sides {
+			fmt.Fprint(w, "S")
+			for _, point := range side.Points {
+				fmt.Fprintf(w, "%q%d", point.Constraint.ID, point.Position)
+			}
+		}
+	}
 }

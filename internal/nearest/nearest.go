@@ -3,6 +3,7 @@ package nearest
 
 import (
 	"fmt"
+	"math"
 	"strings"
 	"unicode/utf8"
 
@@ -38,4 +39,16 @@ func Hint(word string, known []string) string {
 		return fmt.Sprintf("; did you mean %q?", meant)
 	}
 	return ""
+}
+
+// Of returns the known word that is closest to a word, however far that is.
+func Of(word string, known []string) string {
+	shortened := func(text string) string { return fmt.Sprintf("%.*s", longestWord, strings.ToLower(text)) }
+	best, least := "", math.MaxInt
+	for _, candidate := range known {
+		if distance := levenshtein.ComputeDistance(shortened(word), shortened(candidate)); distance < least {
+			best, least = candidate, distance
+		}
+	}
+	return best
 }

@@ -78,7 +78,7 @@ func (b bundler) findTimedAndApart() {
 func (b bundler) mergeLinked(required bool, fit func(x, y *Bundle) bool) int {
 	merges := 0
 	for rule := range b.active {
-		if rule.Kind != xhstt.LinkEvents || rule.Required != required {
+		if rule.Kind != xhstt.LinkEvents || rule.Required != required || IsWatch(rule) {
 			continue
 		}
 		for _, group := range rule.EventGroups {
@@ -131,13 +131,13 @@ func (b bundler) cutting(bundle *Bundle) cutting {
 
 func (b bundler) canCutAlike(x, y *Bundle) bool {
 	shapes, _ := slices.Concat(x.Rules, y.Rules).AllowedShapes(x.Duration)
-	return len(shapes) > 0
+	return len(shapes) > 0 && b.lockedAlike(x, y)
 }
 
 // canRunTogether refuses a soft link that would plainly cost a hard violation.
 func (b bundler) canRunTogether(x, y *Bundle) bool {
 	taken := b.exclusive(x)
-	if slices.ContainsFunc(b.exclusive(y), func(r xhstt.ResourceIndex) bool { return slices.Contains(taken, r) }) {
+	if !b.lockedAlike(x, y) || slices.ContainsFunc(b.exclusive(y), func(r xhstt.ResourceIndex) bool { return slices.Contains(taken, r) }) {
 		return false
 	}
 	both := &Bundle{Events: slices.Concat(x.Events, y.Events), Time: max(x.Time, y.Time), Rules: slices.Concat(x.Rules, y.Rules)}
@@ -155,7 +155,7 @@ func (b *Bundle) Starts(duration int) []xhstt.TimeIndex {
 			free = 0
 		}
 		start := xhstt.TimeIndex(last + 1 - duration)
-		if free >= duration && (b.Time == xhstt.NoTime || b.Time == start) && b.Rules.AllowsStart(start, duration) {
+		if free >= duration && (b.Time == xhstt.NoTime || b.Time == start) && b.Rules.AllowsStart(start, duration) && b.pinsAllow(start, duration) {
 			starts = append(starts, start)
 		}
 	}

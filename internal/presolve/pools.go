@@ -75,7 +75,7 @@ func (p *Problem) poolableTypes(open []Task) []bool {
 		plain[r] = rules.Requires(xhstt.AvoidClashes) && len(rules.Of(xhstt.AvoidClashes, xhstt.AvoidUnavailableTimes).Hard()) == len(rules)
 	}
 	for _, task := range open {
-		if len(task.Rules.Hard()) < len(task.Rules) || slices.ContainsFunc(task.Domain, func(r xhstt.ResourceIndex) bool { return !plain[r] }) {
+		if len(task.Rules.Hard()) < len(task.Rules) || p.IsLocked(task) || slices.ContainsFunc(task.Domain, func(r xhstt.ResourceIndex) bool { return !plain[r] }) {
 			poolable[in.Events[task.Event].Roles[task.Role].Type] = false
 		}
 	}

@@ -61,11 +61,18 @@ type Problem struct {
 	Links   []BundlePoint // those that bundling has not settled
 	Orders  []OrderPoint
 	Courses []CoursePoint
+	Locks   []LockPoint
+
+	// Watches are the points that rules on other constraints look at. Each is a
+	// rule of weight 0 with that point alone, and is filed like any other.
+	Watches     Rules
+	Comparisons []ComparisonPoint
 
 	Reductions []Reduction
 
 	eventRules    []Rules // by event, without the rules on its roles
 	resourceRules []Rules
+	locks         []Rules // by event
 }
 
 // Span is a run of consecutive times.
@@ -88,6 +95,8 @@ type Bundle struct {
 	// What hard cost 0 implies: every meet has a time, and no two overlap.
 	// Neither is set at level Lossless.
 	Timed, Apart bool
+
+	pins []LockPoint // its required locks
 }
 
 // Task is an open role of an event.
@@ -149,11 +158,14 @@ type Reduction struct {
 // New reduces an instance as far as the level allows.
 func New(in *xhstt.Instance, level Level) *Problem {
 	p := &Problem{Instance: in, Level: level, Days: findDays(in), Classes: map[xhstt.ResourceIndex][]xhstt.ResourceIndex{}}
+	p.findComparisons()
 	open := p.gatherRules()
 	p.findBundles()
+	p.pinBundles()
 	p.findPools(open)
 	p.findActors()
 	p.findPoints()
+	p.findLocks()
 	return p
 }
 

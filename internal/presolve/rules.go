@@ -7,8 +7,8 @@ import (
 	"github.com/bellsat/bellsat/xhstt"
 )
 
-// Rules are the constraints at one point, none of weight 0. A constraint that
-// costs twice there appears twice.
+// Rules are the constraints at one point. Only watches have weight 0. A
+// constraint that costs twice there appears twice.
 type Rules []*xhstt.Constraint
 
 // Of returns the rules of the given types.
@@ -52,13 +52,14 @@ func (rules Rules) Key() string {
 	return string(key)
 }
 
-// active yields the constraints that can cost something.
+// active yields the constraints that can cost something, and then the watches.
 func (p *Problem) active(yield func(*xhstt.Constraint) bool) {
 	for i := range p.Instance.Constraints {
 		if rule := &p.Instance.Constraints[i]; rule.Weight > 0 && !yield(rule) {
 			return
 		}
 	}
+	slices.Values(p.Watches)(yield)
 }
 
 // gatherRules files each constraint under its events and resources, and
@@ -67,12 +68,16 @@ func (p *Problem) gatherRules() []Task {
 	in := p.Instance
 	p.eventRules = make([]Rules, len(in.Events))
 	p.resourceRules = make([]Rules, len(in.Resources))
+	p.locks = make([]Rules, len(in.Events))
 	roleRules := make([]Rules, len(in.Events))
 	for rule := range p.active {
 		for _, e := range rule.Events {
-			if rule.Role == "" {
+			switch {
+			case rule.Kind == xhstt.LockRule:
+				p.locks[e] = append(p.locks[e], rule)
+			case rule.Role == "":
 				p.eventRules[e] = append(p.eventRules[e], rule)
-			} else {
+			default:
 				roleRules[e] = append(roleRules[e], rule)
 			}
 		}
@@ -125,9 +130,10 @@ func (rules Rules) AllowsStart(start xhstt.TimeIndex, duration int) bool {
 }
 
 // Allows reports whether a meet can start at a time without a hard cost of
-// its own making: it fits, is preferred, and its resources are available.
+// its own making: it fits, is preferred, its resources are available, and no
+// lock is against it.
 func (b *Bundle) Allows(start xhstt.TimeIndex, duration int) bool {
 	end := int(start) + duration
 	return (b.Time == xhstt.NoTime || b.Time == start) && end <= len(b.Blocked) &&
-		!slices.Contains(b.Blocked[start:end], true) && b.Rules.AllowsStart(start, duration)
+		!slices.Contains(b.Blocked[start:end], true) && b.Rules.AllowsStart(start, duration) && b.pinsAllow(start, duration)
 }

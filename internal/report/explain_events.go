@@ -67,6 +67,8 @@ func (r *Report) explainEvent(c *xhstt.Constraint, event xhstt.EventIndex) (stri
 		meets, _ := r.meetsWhere(func(m xhstt.Meet) bool { return m.Duration == c.Duration }, event)
 		return fmt.Sprintf("has %s of %s, but should have %s",
 			words.Plural(len(meets), "lesson"), words.Plural(c.Duration, "period"), wanted(c.Limits, len(meets) < c.Limits.Min)), r.meetsOf[event]
+	case xhstt.LockRule:
+		return r.explainLock(c.Lock, event)
 	default:
 		return r.explainSplit(c, event), r.meetsOf[event]
 	}

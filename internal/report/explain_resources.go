@@ -28,6 +28,8 @@ func (r *Report) explainResource(c *xhstt.Constraint, g *grid) (string, []xhstt.
 		return r.explainCluster(c, g)
 	case xhstt.LimitBusyTimes:
 		return r.explainBusy(c, g)
+	case xhstt.SequenceRule:
+		return r.explainSequence(c.Sequence, g)
 	default:
 		workload := r.workload(g)
 		figure := strings.TrimSuffix(strings.TrimRight(workload.FloatString(3), "0"), ".")

@@ -16,10 +16,11 @@ type finding struct {
 	times    []xhstt.TimeIndex // at fault, if it is on a resource
 }
 
-func (r *Report) explain(violation xhstt.Violation) finding {
-	c := &r.instance.Constraints[violation.Constraint]
+func (r *Report) explain(c *xhstt.Constraint, violation xhstt.Violation, evaluation *xhstt.Evaluation) finding {
 	f := finding{cost: violation.Cost}
 	switch point := violation.Point; {
+	case len(c.Comparisons) > 0:
+		return r.explainComparison(c, violation, evaluation)
 	case len(c.Resources) > 0:
 		f.grid = gridIndex(c.Resources[point])
 		f.sentence, f.times = r.explainResource(c, &r.grids[f.grid])
@@ -59,11 +60,15 @@ func (r *Report) gridShowing(meets []meetIndex) gridIndex {
 }
 
 // line is the finding as people read it.
-func (f finding) line(required bool) string {
-	if required {
-		return fmt.Sprintf("%s: hard cost %d", f.sentence, f.cost)
+func (f finding) line(of *brokenRule) string {
+	line := fmt.Sprintf("%s: cost %d", f.sentence, f.cost)
+	if of.Required {
+		line = fmt.Sprintf("%s: hard cost %d", f.sentence, f.cost)
 	}
-	return fmt.Sprintf("%s: cost %d", f.sentence, f.cost)
+	if of.own {
+		line += " under the rules"
+	}
+	return line
 }
 
 // concerns reports whether a finding is about a grid's resource or one of its meets.
@@ -76,7 +81,7 @@ func (r *Report) Violations() []string {
 	var lines []string
 	for _, rule := range r.broken {
 		for _, f := range rule.findings {
-			lines = append(lines, f.line(rule.Required))
+			lines = append(lines, f.line(&rule))
 		}
 	}
 	return lines

@@ -36,6 +36,14 @@ type pageData struct {
 	Grids      []pageGrid         `json:"grids"`
 	Sections   []pageSection      `json:"sections"`
 	Rules      []pageRule         `json:"rules,omitempty"`
+	Ruled      *pageRuled         `json:"ruled,omitempty"`
+}
+
+// pageRuled is the cost under a school's own rules.
+type pageRuled struct {
+	Hard      int64 `json:"hard,string"`
+	Soft      int64 `json:"soft,string"`
+	TotalSoft int64 `json:"totalSoft,string"`
 }
 
 type pageDay struct {
@@ -78,6 +86,7 @@ type pageRule struct {
 	Name     string        `json:"name"`
 	Type     string        `json:"type"`
 	Hard     bool          `json:"hard"`
+	Own      bool          `json:"own"`
 	Cost     int64         `json:"cost,string"`
 	Findings []pageFinding `json:"findings"`
 }
@@ -126,6 +135,9 @@ func (r *Report) pageData() pageData {
 	if data.Timed, data.Periods = r.periods(); r.Run != nil {
 		data.Status, data.LowerBound, data.Trace = r.Run.Status, r.Run.LowerBound, r.Run.Trace
 	}
+	if r.ruled != nil {
+		data.Ruled = &pageRuled{r.ruled.share.Hard, r.ruled.share.Soft, r.ruled.total.Soft}
+	}
 	for _, time := range r.instance.Times {
 		data.Times = append(data.Times, words.Name(time.Label))
 	}
@@ -143,9 +155,9 @@ func (r *Report) pageData() pageData {
 		data.Sections = append(data.Sections, pageSection{s.name, s.grids})
 	}
 	for _, broken := range r.broken {
-		rule := pageRule{Name: words.Name(broken.Label), Type: broken.Kind.String(), Hard: broken.Required, Cost: broken.cost}
+		rule := pageRule{Name: words.Name(broken.Label), Type: broken.Kind.String(), Hard: broken.Required, Own: broken.own, Cost: broken.cost}
 		for _, f := range broken.findings {
-			rule.Findings = append(rule.Findings, pageFinding{f.line(broken.Required), f.cost, f.grid, f.meets, f.times})
+			rule.Findings = append(rule.Findings, pageFinding{f.line(&broken), f.cost, f.grid, f.meets, f.times})
 		}
 		data.Rules = append(data.Rules, rule)
 	}

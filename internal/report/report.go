@@ -10,6 +10,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/bellsat/bellsat/internal/rules"
 	"github.com/bellsat/bellsat/results"
 	"github.com/bellsat/bellsat/xhstt"
 )
@@ -22,13 +23,14 @@ type Report struct {
 	Run *Run
 
 	instance *xhstt.Instance
-	cost     xhstt.Cost
+	cost     xhstt.Cost // by the archive alone
+	ruled    *ruledCost // if the school has rules of its own
 	week     week
 	meets    []xhstt.Meet
 	meetsOf  [][]meetIndex // by event
 	colours  []colour      // by event
 	grids    []grid        // by resource, and then one for any meets that have none
-	broken   []brokenRule  // hard ones first, then by falling cost
+	broken   []brokenRule  // the archive's and then the rules', each with the hard ones first, by falling cost
 }
 
 // Run is what a search knows beyond its timetable.
@@ -46,19 +48,53 @@ type brokenRule struct {
 	*xhstt.Constraint
 	cost     int64
 	findings []finding
+	own      bool // it costs that under the school's own rules
 }
 
-// New costs a timetable with the reference evaluator, and lays it out.
+// ruledCost is the rules' share of a timetable's cost under them, and the whole of that.
+type ruledCost struct {
+	share, total xhstt.Cost
+}
+
+// New costs a timetable with the reference evaluator, and lays it out. The cost
+// of a school's own rules stays apart from the standard one.
 func New(instance *xhstt.Instance, solution *xhstt.Solution) (*Report, error) {
-	evaluation, err := instance.Evaluate(solution)
+	r, whole, err := layOut(instance, solution)
 	if err != nil {
 		return nil, err
+	}
+	standard, share, err := rules.Split(instance, solution, whole)
+	if err != nil {
+		return nil, err
+	}
+	r.cost, r.broken = standard.Cost, r.explainAll(instance.Standard(), standard, false)
+	if share != nil {
+		r.ruled, r.broken = &ruledCost{share.Cost, whole.Cost}, append(r.broken, r.explainAll(instance, share, true)...)
+	}
+	return r, nil
+}
+
+// Breaches returns a sentence for each hard violation of a timetable, with its cost.
+func Breaches(instance *xhstt.Instance, solution *xhstt.Solution) ([]string, error) {
+	r, evaluation, err := layOut(instance, solution)
+	if err != nil {
+		return nil, err
+	}
+	evaluation.Violations = slices.DeleteFunc(evaluation.Violations, func(v xhstt.Violation) bool { return !instance.Constraints[v.Constraint].Required })
+	r.broken = r.explainAll(instance, evaluation, false)
+	return r.Violations(), nil
+}
+
+func layOut(instance *xhstt.Instance, solution *xhstt.Solution) (*Report, *xhstt.Evaluation, error) {
+	evaluation, err := instance.Evaluate(solution)
+	if err != nil {
+		return nil, nil, err
 	}
 	byEvent, err := instance.MeetsByEvent(solution)
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
-	r := &Report{instance: instance, cost: evaluation.Cost, week: newWeek(instance), colours: eventColours(instance), meetsOf: make([][]meetIndex, len(byEvent))}
+	r := &Report{instance: instance, week: newWeek(instance), colours: eventColours(instance), meetsOf: make([][]meetIndex, len(byEvent))}
 	for event, meets := range byEvent {
 		slices.SortStableFunc(meets, func(a, b xhstt.Meet) int { return cmp.Compare(a.Start, b.Start) })
 		for _, meet := range meets {
@@ -66,20 +102,34 @@ func New(instance *xhstt.Instance, solution *xhstt.Solution) (*Report, error) {
 		}
 	}
 	r.layOutGrids()
+	return r, evaluation, nil
+}
+
+// explainAll takes the instance whose constraints an evaluation is of.
+func (r *Report) explainAll(instance *xhstt.Instance, evaluation *xhstt.Evaluation, own bool) []brokenRule {
+	var broken []brokenRule
 	for _, violation := range evaluation.Violations {
-		if c := &instance.Constraints[violation.Constraint]; len(r.broken) == 0 || r.broken[len(r.broken)-1].Constraint != c {
-			r.broken = append(r.broken, brokenRule{Constraint: c})
+		if c := &instance.Constraints[violation.Constraint]; len(broken) == 0 || broken[len(broken)-1].Constraint != c {
+			broken = append(broken, brokenRule{Constraint: c, own: own})
 		}
-		rule := &r.broken[len(r.broken)-1]
-		rule.cost, rule.findings = rule.cost+violation.Cost, append(rule.findings, r.explain(violation))
+		rule := &broken[len(broken)-1]
+		rule.cost, rule.findings = rule.cost+violation.Cost, append(rule.findings, r.explain(rule.Constraint, violation, evaluation))
 	}
-	for _, rule := range r.broken {
+	for _, rule := range broken {
 		slices.SortStableFunc(rule.findings, func(a, b finding) int { return cmp.Compare(b.cost, a.cost) })
 	}
-	slices.SortStableFunc(r.broken, func(a, b brokenRule) int {
+	slices.SortStableFunc(broken, func(a, b brokenRule) int {
 		return cmp.Or(cmp.Compare(strength(a.Required), strength(b.Required)), cmp.Compare(b.cost, a.cost))
 	})
-	return r, nil
+	return broken
+}
+
+// kind tells the rules' costs from the archive's.
+func (b *brokenRule) kind() string {
+	if b.own {
+		return strength(b.Required) + " rule"
+	}
+	return strength(b.Required)
 }
 
 // Format is a kind of file that a report can be.

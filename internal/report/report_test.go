@@ -39,7 +39,7 @@ func TestEachViolationIsASentence(t *testing.T) {
 		t.Errorf("%d constraints are broken", len(r.broken))
 	}
 	for _, rule := range r.broken {
-		if got := rule.findings[0].line(rule.Required); got != want[rule.Kind] {
+		if got := rule.findings[0].line(&rule); got != want[rule.Kind] {
 			t.Errorf("%v: %s", rule.Kind, got)
 		}
 	}

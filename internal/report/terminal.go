@@ -37,7 +37,7 @@ func (r *Report) Show(w io.Writer, resource xhstt.ResourceIndex, width int) erro
 	for _, broken := range r.broken {
 		for _, f := range broken.findings {
 			if f.concerns(gridIndex(resource), g) {
-				lines = append(lines, printable.Text(f.line(broken.Required)))
+				lines = append(lines, printable.Text(f.line(&broken)))
 			}
 		}
 	}

@@ -63,11 +63,16 @@ func (b workbook) fillOverview(s *sheet) {
 	s.row(1, titleLook, words.Name(b.instance.Label))
 	s.row(2, look{}, words.OneLine(b.Caption))
 	timed, all := b.periods()
-	row := 4
-	for _, figure := range []struct {
+	type figure struct {
 		name  string
 		value int64
-	}{{"Hard cost", b.cost.Hard}, {"Soft cost", b.cost.Soft}, {"Periods", int64(all)}, {"Periods without a time", int64(all - timed)}} {
+	}
+	figures := []figure{{"Hard cost", b.cost.Hard}, {"Soft cost", b.cost.Soft}, {"Periods", int64(all)}, {"Periods without a time", int64(all - timed)}}
+	if b.ruled != nil {
+		figures = slices.Insert(figures, 2, figure{"Hard cost of the rules", b.ruled.share.Hard}, figure{"Soft cost of the rules", b.ruled.share.Soft})
+	}
+	row := 4
+	for _, figure := range figures {
 		s.row(row, look{bold: true}, figure.name)
 		s.number(2, row, figure.value, look{})
 		row++
@@ -76,7 +81,7 @@ func (b workbook) fillOverview(s *sheet) {
 	s.row(row, headingLook, "Constraint", "Type", "Kind", "Violations", "Cost")
 	for _, rule := range b.broken {
 		row++
-		s.row(row, look{}, words.Name(rule.Label), rule.Kind.String(), strength(rule.Required))
+		s.row(row, look{}, words.Name(rule.Label), rule.Kind.String(), rule.kind())
 		s.number(4, row, int64(len(rule.findings)), look{})
 		s.number(5, row, rule.cost, look{})
 	}
@@ -92,13 +97,13 @@ func (b workbook) fillOverview(s *sheet) {
 }
 
 func (b workbook) fillViolations(s *sheet) {
-	s.widths(100, 10, 8, 36, 28)
+	s.widths(100, 10, 10, 36, 28)
 	s.row(1, headingLook, "Violation", "Cost", "Kind", "Constraint", "Timetable")
 	row := 1
 	for _, rule := range b.broken {
 		for _, f := range rule.findings {
 			row++
-			s.row(row, look{}, f.sentence, "", strength(rule.Required), words.Name(rule.Label))
+			s.row(row, look{}, f.sentence, "", rule.kind(), words.Name(rule.Label))
 			s.number(2, row, f.cost, look{})
 			b.link(s, 5, row, f.grid)
 		}

@@ -10,6 +10,7 @@ import (
 
 	"github.com/bellsat/bellsat/instances"
 	"github.com/bellsat/bellsat/internal/files"
+	"github.com/bellsat/bellsat/internal/rules"
 	"github.com/bellsat/bellsat/xhstt"
 )
 
@@ -37,6 +38,19 @@ func Archive(path string, options xhstt.ReadOptions) (*xhstt.Archive, error) {
 		return nil, fmt.Errorf("%s: %w", files.Name(path), err)
 	}
 	return options.Read(files.Name(path), input)
+}
+
+// Rules reads a rules file.
+func Rules(path string) (*rules.File, error) {
+	name, builtIn := strings.CutPrefix(path, ExamplePrefix)
+	if !builtIn {
+		return Parse(path, rules.Read)
+	}
+	content, err := instances.Rules(name)
+	if err != nil {
+		return nil, err
+	}
+	return rules.Read(path, bytes.NewReader(content))
 }
 
 // Parse hands a file's content to a parser, with what to call the file in messages.

@@ -2,10 +2,10 @@
 
 // drawCosts gives hard and soft costs a scale each, as they do not compare.
 function drawCosts() {
-  const greatest = hard => Number(data.rules.find(rule => rule.hard === hard).cost);
+  const greatest = hard => Math.max(...data.rules.filter(rule => rule.hard === hard).map(rule => Number(rule.cost)));
   const mostBars = 12;
   const bars = data.rules.slice(0, mostBars).map((rule, index) => make("a", { class: `bar ${strength(rule)}`, href: `#rule-${index}`, title: rule.type },
-    make("span", { class: "name" }, rule.name),
+    make("span", { class: "name" }, rule.own ? `Rule: ${rule.name}` : rule.name),
     make("span", { class: "track" }, make("i", { style: { width: `${100 * Number(rule.cost) / greatest(rule.hard)}%` } })),
     make("b", {}, figure(rule.cost) + (rule.hard ? " hard" : ""))));
   const rest = data.rules.slice(mostBars);

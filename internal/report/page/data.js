@@ -13,7 +13,8 @@ for (const rule of data.rules) {
   for (const finding of rule.findings) {
     Object.assign(finding, { meets: [], times: [], ...finding, rule, index: findings.length });
     findings.push(finding);
-    grids[finding.grid][rule.hard ? "hard" : "soft"] += BigInt(finding.cost);
+    // A constraint that the rules change is listed twice, and counts once.
+    if (!rule.own || !data.rules.some(other => !other.own && other.name === rule.name)) grids[finding.grid][rule.hard ? "hard" : "soft"] += BigInt(finding.cost);
   }
 }
 

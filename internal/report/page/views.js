@@ -18,13 +18,19 @@ function drawFinding(finding, grid = finding.grid, focus) {
   return make("li", {}, link);
 }
 
+// What a search has proved is about the cost under the rules, if there are any.
 function drawFigures() {
-  const hard = data.hard !== "0";
-  const softNote = data.status === "optimal" ? "Proved to be the least" : data.lowerBound ? `No less than ${figure(data.lowerBound)} is possible` : "Preferences that are not met";
-  const hardNote = !hard ? "Every requirement is met" : data.status === "infeasible" ? "Proved that 0 is impossible" : "Requirements are broken";
+  const hardFigure = (name, cost, proved, things) => [name, figure(cost),
+    cost === "0" ? `Every ${things} is met` : proved && data.status === "infeasible" ? "Proved that 0 is impossible" : `${things[0].toUpperCase()}${things.slice(1)}s are broken`,
+    cost === "0" ? "good" : "bad"];
+  const proof = data.status === "optimal" ? "Proved to be the least" : data.lowerBound && `No less than ${figure(data.lowerBound)} is possible`;
   return make("div", { class: "figures" }, [
-    ["Hard cost", figure(data.hard), hardNote, hard ? "bad" : "good"],
-    ["Soft cost", figure(data.soft), softNote, ""],
+    hardFigure("Hard cost", data.hard, !data.ruled, "requirement"),
+    ["Soft cost", figure(data.soft), !data.ruled && proof || "Preferences that are not met", ""],
+    ...data.ruled ? [
+      hardFigure("Rules' hard cost", data.ruled.hard, data.hard === "0", "required rule"),
+      ["Rules' soft cost", figure(data.ruled.soft), [`${figure(data.ruled.totalSoft)} in all`, proof].filter(Boolean).join(". "), ""],
+    ] : [],
     ["Violations", figure(findings.length), `Of ${plural(data.rules.length, "constraint")}`, ""],
     ["Periods placed", figure(data.timed), `Of ${figure(data.periods)}`, data.timed < data.periods ? "bad" : ""],
   ].map(([name, value, note, tone]) => make("div", { class: `card ${tone}` }, make("span", {}, name), make("b", {}, value), make("small", {}, note))));
@@ -32,7 +38,7 @@ function drawFigures() {
 
 function drawOverview() {
   const rules = data.rules.map((rule, index) => make("section", { class: "rule", id: `rule-${index}` },
-    make("h3", {}, make("bdi", {}, rule.name), make("span", { class: `tag ${strength(rule)}` }, `${strength(rule)} ${figure(rule.cost)}`)),
+    make("h3", {}, make("bdi", {}, rule.name), make("span", { class: `tag ${strength(rule)}` }, `${strength(rule)}${rule.own ? " rule" : ""} ${figure(rule.cost)}`)),
     make("ul", { class: "findings" }, rule.findings.map(finding => drawFinding(finding)))));
   const nothing = () => make("p", { class: "quiet" }, "None: this timetable meets every constraint.");
   return [

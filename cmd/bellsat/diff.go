@@ -1,0 +1,109 @@
+package main
+
+import (
+	"cmp"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/bellsat/bellsat/internal/diff"
+	"github.com/bellsat/bellsat/internal/files"
+	"github.com/bellsat/bellsat/internal/printable"
+	"github.com/bellsat/bellsat/internal/words"
+	"github.com/bellsat/bellsat/xhstt"
+)
+
+type diffFlags struct {
+	inputFlags
+	from, to string
+	json     bool
+}
+
+func diffCommand() *cobra.Command {
+	var f diffFlags
+	cmd := &cobra.Command{
+		Use:   "diff A B",
+		Short: "List the meets that moved between two timetables",
+		Long: `Compares the best solution in A with the best in B, meet by meet. The school may
+have been edited in between, and one of the files may hold solutions alone.`,
+		Example: "  bellsat diff monday.xml tuesday.xml\n  bellsat diff both.xml both.xml --from Bellsat --to Bellsat_2 --json",
+		Args:    cobra.ExactArgs(2),
+		RunE:    action(f.run),
+	}
+	f.add(cmd)
+	cmd.Flags().StringVar(&f.from, "from", "", "take the solution of the group with this `ID` from A (default the best)")
+	cmd.Flags().StringVar(&f.to, "to", "", "take the solution of the group with this `ID` from B (default the best)")
+	cmd.Flags().BoolVar(&f.json, "json", false, "print JSON")
+	return cmd
+}
+
+func (f *diffFlags) run(cmd *cobra.Command, paths []string) (err error) {
+	var archives [2]*xhstt.Archive
+	var instances [2]*xhstt.Instance
+	for i, path := range paths {
+		if i == 1 && path == paths[0] {
+			archives[i] = archives[0]
+		} else if archives[i], err = f.readArchive(cmd, path); err != nil {
+			return err
+		}
+		if len(archives[i].Instances) > 0 {
+			if instances[i], err = f.choose(archives[i]); err != nil {
+				return err
+			}
+		}
+	}
+	if instances[0] == nil && instances[1] == nil {
+		return fmt.Errorf("neither %s nor %s holds an instance", files.Name(paths[0]), files.Name(paths[1]))
+	}
+	var timetables [2]diff.Timetable
+	for i, group := range []string{f.from, f.to} {
+		instance := cmp.Or(instances[i], instances[1-i])
+		solution, _, err := chooseStored(cmd, files.Name(paths[i]), instance, archives[i].Solutions, group)
+		if err != nil {
+			return err
+		}
+		if timetables[i], err = diff.NewTimetable(instance, solution); err != nil {
+			return err
+		}
+	}
+	difference := diff.Between(timetables[0], timetables[1])
+	if f.json {
+		return printJSON(cmd.OutOrStdout(), difference)
+	}
+	return printDifference(cmd.OutOrStdout(), difference)
+}
+
+func printDifference(w io.Writer, d diff.Difference) error {
+	table := newTable(w)
+	if len(d.Changes) > 0 {
+		fmt.Fprintln(table, "EVENT\tCHANGE\tFROM\tTO")
+	}
+	for _, c := range d.Changes {
+		fmt.Fprintf(table, "%s\t%s\t%s\t%s\n", printable.Text(c.Event), c.Kind, describeMeet(c.From, c.To), describeMeet(c.To, c.From))
+	}
+	if err := table.Flush(); err != nil {
+		return err
+	}
+	_, err := fmt.Fprintf(w, "%d of %s moved (%.1f%%); %d reassigned, %d added, %d removed\n",
+		d.Moved, words.Plural(d.Meets, "meet"), 100*float64(d.Moved)/float64(max(d.Meets, 1)), d.Reassigned, d.Added, d.Removed)
+	return err
+}
+
+// describeMeet names only those resources that its counterpart lacks.
+func describeMeet(meet, other *diff.Meet) string {
+	if meet == nil {
+		return "-"
+	}
+	text := cmp.Or(meet.Time, "no time")
+	if meet.Duration > 1 {
+		text += fmt.Sprintf(" (%d periods)", meet.Duration)
+	}
+	own := slices.DeleteFunc(slices.Clone(meet.Resources), func(id string) bool { return other == nil || slices.Contains(other.Resources, id) })
+	if len(own) > 0 {
+		text += " with " + strings.Join(own, ", ")
+	}
+	return printable.Text(text)
+}

@@ -1,0 +1,46 @@
+package localsearch
+
+import (
+	"slices"
+
+	"github.com/bellsat/bellsat/internal/presolve"
+	"github.com/bellsat/bellsat/xhstt"
+)
+
+func (s *Search) lockCost(lock *presolve.LockPoint) cost {
+	b, next := &s.bundles[lock.Bundle], s.move.next
+	deviation := 0
+	for i := range lock.Kept {
+		kept := &lock.Kept[i]
+		missing := kept.Copies
+		for p := b.first; p < b.end && missing > 0; p++ {
+			if next.places[p] == (placement{kept.Start, int32(kept.Duration)}) && s.isStaffedAs(p, kept.Resources) {
+				missing--
+			}
+		}
+		deviation += missing
+	}
+	if lock.Most != xhstt.Unlimited {
+		covered := 0
+		for p := b.first; p < b.end; p++ {
+			if at := next.places[p]; lock.During(at.start, int(at.length)) && s.attends(lock, p) {
+				covered++
+			}
+		}
+		deviation += max(covered-lock.Most, 0)
+	}
+	return price(lock.Rule, deviation)
+}
+
+func (s *Search) isStaffedAs(p pieceIndex, resources []xhstt.ResourceIndex) bool {
+	return slices.EqualFunc(resources, s.move.next.staffOf(s.model, p), func(wanted xhstt.ResourceIndex, r rowIndex) bool {
+		return wanted == xhstt.NoResource || wanted == s.resourceOf(r)
+	})
+}
+
+// attends reports whether a piece has one of a lock's resources.
+func (s *Search) attends(lock *presolve.LockPoint, p pieceIndex) bool {
+	return lock.Attended || slices.ContainsFunc(lock.Roles, func(position int) bool {
+		return presolve.Has(lock.Rule.Lock.Resources, s.resourceOf(s.move.next.staffOf(s.model, p)[position]))
+	})
+}
