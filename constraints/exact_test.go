@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"github.com/bellsat/bellsat/constraints"
+	"github.com/bellsat/bellsat/internal/rules/rulestest"
 	"github.com/bellsat/bellsat/internal/testenv"
 	"github.com/bellsat/bellsat/localsearch"
 	"github.com/bellsat/bellsat/maxsat"
@@ -20,8 +21,7 @@ func formulaCost(encoding *constraints.Encoding, cost xhstt.Cost) uint64 {
 
 func TestEveryModelCostsWhatItsTimetableDoes(t *testing.T) {
 	random, models := rand.New(rand.NewPCG(5, 6)), map[bool]int{}
-	for seed := range uint64(600) {
-		instance := testenv.RandomSchool(seed)
+	for seed, instance := range rulestest.Schools(t, 600, 250) {
 		options := constraints.Options{Encodings: encodings[seed/2%8:][:1], Relax: seed%3 == 0, Heuristic: seed%9 == 1}
 		if len(instance.Times) > 30 || options.Relax && len(instance.Times) > 12 {
 			continue

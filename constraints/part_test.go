@@ -8,6 +8,7 @@ import (
 
 	"github.com/bellsat/bellsat/constraints"
 	"github.com/bellsat/bellsat/internal/presolve"
+	"github.com/bellsat/bellsat/internal/rules/rulestest"
 	"github.com/bellsat/bellsat/internal/testenv"
 	"github.com/bellsat/bellsat/maxsat"
 	"github.com/bellsat/bellsat/sat"
@@ -95,8 +96,8 @@ func checkParts(t *testing.T, instance *xhstt.Instance, solution *xhstt.Solution
 
 func TestPartsOfRandomSchoolsAgreeWithTheEvaluator(t *testing.T) {
 	changed := 0
-	for seed := range uint64(400) {
-		instance, random := testenv.RandomSchool(seed), rand.New(rand.NewPCG(seed, 0))
+	for seed, instance := range rulestest.Schools(t, 400, 300) {
+		random := rand.New(rand.NewPCG(seed, 0))
 		var formula maxsat.Formula
 		encoding, err := constraints.Encode(t.Context(), instance, &formula, constraints.Options{HardOnly: true, Heuristic: true})
 		if err != nil {

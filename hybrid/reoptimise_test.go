@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"github.com/bellsat/bellsat/internal/presolve"
+	"github.com/bellsat/bellsat/internal/rules/rulestest"
 	"github.com/bellsat/bellsat/internal/source"
 	"github.com/bellsat/bellsat/internal/testenv"
 	"github.com/bellsat/bellsat/xhstt"
@@ -66,8 +67,8 @@ func TestNeighbourhoodsMendAViolation(t *testing.T) {
 }
 
 func TestToleratingKeepsTheCostOfEveryPoint(t *testing.T) {
-	for seed := range uint64(100) {
-		o := reoptimiserOn(t, testenv.RandomSchool(seed), 50)
+	for seed, instance := range rulestest.Schools(t, 100, 60) {
+		o := reoptimiserOn(t, instance, 50)
 		tolerant := tolerate(o.strict, breachesOf(o.instance, o.evaluation)).Instance
 		cost, before := testenv.Cost(t, tolerant, o.solution), o.evaluation.Cost
 		if want := (xhstt.Cost{Soft: before.Soft + before.Hard<<16}); cost.Hard > 0 || cost != want && o.strict.Pooled == nil {

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/bellsat/bellsat/internal/rules/rulestest"
 	"github.com/bellsat/bellsat/internal/testenv"
 	"github.com/bellsat/bellsat/xhstt"
 )
@@ -47,8 +48,7 @@ func walk(t *testing.T, model *Model, seed uint64, moves, checkEvery int) {
 
 func TestCostFollowsEveryMoveOnRandomSchools(t *testing.T) {
 	glued, pooled, wide := 0, 0, 0
-	for seed := range uint64(300) {
-		instance := testenv.RandomSchool(seed)
+	for seed, instance := range rulestest.Schools(t, 300, 400) {
 		model := Compile(instance)
 		walk(t, model, seed, 450, 3)
 		walk(t, CompileUnreduced(instance), seed, 450, 5)
@@ -95,8 +95,8 @@ func TestUnreducedModelHoldsAnyTimetable(t *testing.T) {
 }
 
 func TestInnerLoopDoesNotAllocate(t *testing.T) {
-	for seed := range uint64(20) {
-		s := Compile(testenv.RandomSchool(seed)).NewSearch(seed)
+	for seed, instance := range rulestest.Schools(t, 20, 20) {
+		s := Compile(instance).NewSearch(seed)
 		moves := func() {
 			s.steerPenalties(1, 1)
 			s.adaptPenalties(1)

@@ -3,7 +3,7 @@ package localsearch
 import (
 	"testing"
 
-	"github.com/bellsat/bellsat/internal/testenv"
+	"github.com/bellsat/bellsat/internal/rules/rulestest"
 )
 
 // member returns a search that shares a ledger, for a test to interleave by hand.
@@ -15,8 +15,8 @@ func member(leader *Search, l *ledger) *Search {
 
 func TestMembersOfATeamKeepOneTimetable(t *testing.T) {
 	rebased := 0
-	for seed := range uint64(120) {
-		leader := Compile(testenv.RandomSchool(seed)).NewSearch(seed)
+	for seed, instance := range rulestest.Schools(t, 120, 60) {
+		leader := Compile(instance).NewSearch(seed)
 		leader.resetPenalties(calm, 5)
 		leader.adaptPenalties(1)
 		l := &ledger{timetable: leader.newTimetable()}
@@ -52,8 +52,8 @@ func TestMembersOfATeamKeepOneTimetable(t *testing.T) {
 }
 
 func TestThreadsLeaveTheTrueCost(t *testing.T) {
-	for seed := range uint64(40) {
-		s := Compile(testenv.RandomSchool(seed)).NewSearch(seed)
+	for seed, instance := range rulestest.Schools(t, 40, 20) {
+		s := Compile(instance).NewSearch(seed)
 		s.Threads = 3
 		before := s.bestCost
 		for _, method := range []func() error{

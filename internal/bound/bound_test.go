@@ -5,6 +5,7 @@ import (
 
 	"github.com/bellsat/bellsat/hybrid"
 	"github.com/bellsat/bellsat/internal/bound"
+	"github.com/bellsat/bellsat/internal/rules/rulestest"
 	"github.com/bellsat/bellsat/internal/testenv"
 	"github.com/bellsat/bellsat/maxsat"
 	"github.com/bellsat/bellsat/xhstt"
@@ -75,7 +76,11 @@ func plainSchool(seed uint64) *xhstt.Instance {
 func TestABoundNeverPassesTheOptimumOfARandomSchool(t *testing.T) {
 	solved, tight := 0, 0
 	for seed := range uint64(300) {
-		for _, instance := range []*xhstt.Instance{testenv.RandomSchool(seed), plainSchool(seed)} {
+		schools := []*xhstt.Instance{testenv.RandomSchool(seed), plainSchool(seed)}
+		if seed < 150 {
+			schools = append(schools, rulestest.Under(t, plainSchool(seed), seed))
+		}
+		for _, instance := range schools {
 			if len(instance.Times) > 12 {
 				continue
 			}

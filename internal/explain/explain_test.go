@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"github.com/bellsat/bellsat/hybrid"
+	"github.com/bellsat/bellsat/internal/rules/rulestest"
 	"github.com/bellsat/bellsat/internal/testenv"
 	"github.com/bellsat/bellsat/maxsat"
 	"github.com/bellsat/bellsat/sat"
@@ -47,11 +48,14 @@ func TestTinySchoolsAreJudgedRightly(t *testing.T) {
 	}
 }
 
-// strictSchool is a small random school with many hard constraints, or nil.
-func strictSchool(seed uint64) *xhstt.Instance {
+// strictSchool is a small random school with many hard constraints, often with rules of its own, or nil.
+func strictSchool(t *testing.T, seed uint64) *xhstt.Instance {
 	instance := testenv.RandomSchool(seed)
 	if len(instance.Times) > 6 {
 		return nil
+	}
+	if seed%3 > 0 {
+		instance = rulestest.Under(t, instance, seed)
 	}
 	for i := range instance.Constraints {
 		instance.Constraints[i].Required = (uint64(i)+seed)%5 > 0
@@ -62,7 +66,7 @@ func strictSchool(seed uint64) *xhstt.Instance {
 func TestACountNeverOverstatesItsCost(t *testing.T) {
 	counts := 0
 	for seed := range uint64(600) {
-		if instance := strictSchool(seed); instance != nil {
+		if instance := strictSchool(t, seed); instance != nil {
 			s := newSchool(instance)
 			for sh := s.worstShortage(); sh != nil; sh = s.worstShortage() {
 				if cost, _ := cheapest(t, s, sh.points()); cost < s.leastCost(sh) {
@@ -83,7 +87,7 @@ func TestACountNeverOverstatesItsCost(t *testing.T) {
 func TestACoreCannotHoldAndEveryPartOfItCan(t *testing.T) {
 	cores := 0
 	for seed := uint64(0); cores < 12; seed++ {
-		instance := strictSchool(seed)
+		instance := strictSchool(t, seed)
 		if instance == nil {
 			continue
 		}
