@@ -12,6 +12,10 @@ import (
 // A watch is encoded as a soft rule of weight 1, whose soft clauses are kept
 // back. Since every model pays exactly its cost, they give that as a sum.
 
+// A comparison whose sums would take more clauses in unary has them in binary.
+// Tests lower it.
+var maxUnaryClauses float64 = 1 << 18
+
 // watchWriter takes the soft clauses of a watch, which are all units.
 type watchWriter struct {
 	*writer
@@ -38,10 +42,46 @@ func (e *encoder) compare(index int) {
 	if e.omits(comparison.Rule) {
 		return
 	}
-	var values []number
+	var sides [][]cardenc.Term
+	size := 0.0
 	for i := range comparison.Sides {
-		values = append(values, e.valueOf(comparison.Rule, &comparison.Sides[i]))
+		sides = append(sides, e.termsOf(&comparison.Sides[i]))
+		size += e.sumSize(sides[i])
 	}
+	if size > maxUnaryClauses && !slices.ContainsFunc(comparison.Sides, presolve.Side.IsPercentage) {
+		e.compareInBinary(comparison, sides)
+		return
+	}
+	var values []number
+	for i, terms := range sides {
+		if size > maxUnaryClauses {
+			values = append(values, e.percentage(comparison.Sides[i], e.binarySum(terms)))
+		} else {
+			values = append(values, valueOf(comparison.Sides[i], e.sum(comparison.Rule, terms)))
+		}
+	}
+	e.compareInUnary(comparison, values)
+}
+
+func (e *encoder) compareInBinary(comparison *presolve.ComparisonPoint, sides [][]cardenc.Term) {
+	var values []binary
+	for _, terms := range sides {
+		values = append(values, e.binarySum(terms))
+	}
+	measured, limit := values[0], comparison.Limit
+	switch comparison.Rule.Kind {
+	case xhstt.FairRule:
+		measured, _ = e.subtract(e.binaryExtreme(values, true), e.binaryExtreme(values, false))
+	case xhstt.DependRule:
+		measured, limit = e.binaryExtreme(values, false), 0
+	}
+	deviation, within := e.subtract(measured, e.constant(limit))
+	for position, bit := range deviation {
+		e.demand(point{comparison.Rule, 1}, 1<<position, within, bit.Not())
+	}
+}
+
+func (e *encoder) compareInUnary(comparison *presolve.ComparisonPoint, values []number) {
 	at := point{comparison.Rule, 1}
 	// Each rule's deviation is a count of the whole numbers that pass some test.
 	switch limit := comparison.Limit; at.rule.Kind {
@@ -70,7 +110,7 @@ func (e *encoder) demandAtLevels(at point, floor int64, levels []int64, clause f
 	}
 }
 
-func (e *encoder) valueOf(rule *xhstt.Constraint, side *presolve.Side) number {
+func (e *encoder) termsOf(side *presolve.Side) []cardenc.Term {
 	var terms []cardenc.Term
 	for _, term := range side.Terms {
 		var breaches []sat.Lit
@@ -83,9 +123,22 @@ func (e *encoder) valueOf(rule *xhstt.Constraint, side *presolve.Side) number {
 			terms = append(terms, cardenc.Term{Lit: e.or(breaches...), Weight: uint64(term.Weight)})
 		}
 	}
-	sum := e.sum(rule, terms)
+	totalWeight(terms) // refuses a sum that would overflow
+	return terms
+}
+
+func valueOf(side presolve.Side, sum number) number {
 	for i := range sum {
 		sum[i].value = side.Value(sum[i].value)
 	}
 	return slices.CompactFunc(sum, func(a, b threshold) bool { return a.value == b.value })
+}
+
+// percentage is a side's value, given its sum.
+func (e *encoder) percentage(side presolve.Side, sum binary) number {
+	value := number{{0, e.truth}}
+	for percent := int64(1); percent <= 100 && side.IsPercentage(); percent++ {
+		value = append(value, threshold{percent, e.isBelow(sum, e.constant(side.LeastSum(percent))).Not()})
+	}
+	return value
 }

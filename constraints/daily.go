@@ -60,7 +60,10 @@ func (e *encoder) hasShortForm(vars *bundleVars) bool {
 func (e *encoder) defineByRuns(vars *bundleVars) {
 	e.note("bundles whose meets are the runs of each day (the short form)", 1, true)
 	for _, c := range vars.candidates {
-		if c.untimed() {
+		// Where nothing must not clash, a free candidate may lie just where a kept meet makes the run.
+		if c.untimed() || slices.ContainsFunc(vars.candidates, func(twin candidate) bool {
+			return twin.kept != nil && twin.chosen != c.chosen && twin.start == c.start && twin.duration == c.duration
+		}) {
 			continue
 		}
 		day := e.problem.Days[e.dayOf(c.start)]

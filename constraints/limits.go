@@ -12,8 +12,6 @@ const (
 	// The periods of all the meets that one event could have. They grow with the
 	// square of its duration, unless a hard rule limits the length of its meets.
 	maxCandidatePeriods = 1 << 20
-	// The values that one part of a compared sum can have, times those of another.
-	maxValuePairs = 1 << 22
 )
 
 // ErrTooLarge means that an instance's formula would pass a limit on its size.

@@ -41,19 +41,44 @@ func (e *encoder) litAt(n number, position int) sat.Lit {
 	return n[position].lit
 }
 
-// sum counts the terms of each weight, and adds up those counts.
-func (e *encoder) sum(rule *xhstt.Constraint, terms []cardenc.Term) number {
-	const mostWeight = 1 << 62
-	byWeight, whole := map[uint64][]sat.Lit{}, uint64(0)
+func totalWeight(terms []cardenc.Term) uint64 {
+	const mostWeight = 1 << 55 // which leaves room for a percentage
+	total := uint64(0)
 	for _, term := range terms {
-		if whole += min(term.Weight, mostWeight); whole >= mostWeight {
+		if total += min(term.Weight, mostWeight); total >= mostWeight {
 			abandon(ErrWeightOverflow)
 		}
-		byWeight[term.Weight] = append(byWeight[term.Weight], term.Lit)
 	}
+	return total
+}
+
+func byWeight(terms []cardenc.Term) (weights []uint64, lits map[uint64][]sat.Lit) {
+	lits = map[uint64][]sat.Lit{}
+	for _, term := range terms {
+		lits[term.Weight] = append(lits[term.Weight], term.Lit)
+	}
+	return slices.Sorted(maps.Keys(lits)), lits
+}
+
+// sumSize estimates the clauses that sum would write.
+func (e *encoder) sumSize(terms []cardenc.Term) (clauses float64) {
+	weights, lits := byWeight(terms)
+	values, highest := 1.0, 0.0
+	for _, weight := range weights {
+		open, _ := e.variable(lits[weight])
+		n := float64(len(open))
+		clauses, highest = clauses+n*n+2*n*(values-1), highest+n*float64(weight)
+		values = min(values*(n+1), highest+1)
+	}
+	return clauses
+}
+
+// sum counts the terms of each weight, and adds up those counts.
+func (e *encoder) sum(rule *xhstt.Constraint, terms []cardenc.Term) number {
+	weights, weighing := byWeight(terms)
 	total := number{{0, e.truth}}
-	for _, weight := range slices.Sorted(maps.Keys(byWeight)) {
-		lits, alreadyTrue := e.variable(byWeight[weight])
+	for _, weight := range weights {
+		lits, alreadyTrue := e.variable(weighing[weight])
 		var counted number
 		for n, lit := range append([]sat.Lit{e.truth}, e.counter(rule.Kind, rule).Count(lits, 1, len(lits))...) {
 			counted = append(counted, threshold{int64(alreadyTrue+n) * int64(weight), lit})
@@ -73,9 +98,6 @@ func (e *encoder) add(a, b number) number {
 			shifted[i].value += a[0].value
 		}
 		return shifted
-	}
-	if len(a)*len(b) > maxValuePairs {
-		abandon(tooLarge(maxValuePairs, "pairs of costs to add up for one comparison"))
 	}
 	var values []int64
 	for _, x := range a {

@@ -14,6 +14,7 @@ import (
 func TestTheModelsAreTheFeasibleTimetablesUnderEveryKindOfRule(t *testing.T) {
 	for _, kind := range rulestest.Kinds {
 		for seed := range uint64(4) {
+			constraints.ForceBinary(t, seed%2 == 1)
 			instance := rulestest.Tiny(t, seed, kind)
 			encoding, solver := encode(t, instance, constraints.Options{Encodings: encodings[seed*2:][:1]})
 			hard, hardSolver := encode(t, instance, constraints.Options{HardOnly: true})
@@ -58,6 +59,7 @@ func TestTheRelaxedFormulaHoldsAnyTimetableUnderRules(t *testing.T) {
 		checkFixed(t, instance, constraints.Options{Relax: true, Encodings: encodings[seed%8:][:1]}, solutions...)
 	}
 	for seed, instance := range rulestest.Schools(t, 0, 300) {
+		constraints.ForceBinary(t, seed%2 == 1)
 		check(rulestest.Tiny(t, seed, rulestest.Kinds[int(seed)%len(rulestest.Kinds)]), seed)
 		if len(instance.Times) <= 6 {
 			check(instance, seed)

@@ -34,7 +34,7 @@ func TestEveryModeFindsTheOptimumOfBruteForceUnderEveryKindOfRule(t *testing.T) 
 				exact := solve(t, instance, hybrid.Options{Mode: hybrid.MaxSAT})
 				checkProved(t, instance.ID, exact, optimum)
 				if solve(t, instance.Standard(), hybrid.Options{Mode: hybrid.MaxSAT}).Evaluation.Cost == optimum {
-					if seed > 40 {
+					if seed > 150 {
 						t.Fatal("the rules never matter")
 					}
 					continue

@@ -28,11 +28,21 @@ type Term struct {
 }
 
 // Value is what a side is compared by, given the sum of its terms.
-func (s *Side) Value(sum int64) int64 {
-	if s.whole > 0 {
+func (s Side) Value(sum int64) int64 {
+	if s.IsPercentage() {
 		return 100 * sum / s.whole
 	}
 	return sum
+}
+
+// IsPercentage reports whether a side's value is other than its sum.
+func (s Side) IsPercentage() bool {
+	return s.whole > 0
+}
+
+// LeastSum is the one that reaches a percentage.
+func (s Side) LeastSum(percent int64) int64 {
+	return (percent*s.whole + 99) / 100
 }
 
 // IsWatch reports whether one of a problem's rules costs nothing, and is there to
