@@ -10,19 +10,18 @@ import (
 // comparison is a point of a rule on other constraints.
 type comparison struct {
 	*presolve.ComparisonPoint
-	sides  sumIndex // the first of them
-	excess sumIndex
+	sides sumIndex // the first of them
+	point pointIndex
 }
 
 func (c *compiler) addComparisons() {
 	for index := range c.problem.Comparisons {
 		source := &c.problem.Comparisons[index]
-		made := comparison{source, c.addSums(len(source.Sides)), c.addSums(1)}
-		at := c.addPoint(comparisonPoint, index, 1, source.Rule)
+		made := comparison{source, c.addSums(len(source.Sides)), c.addPoint(comparisonPoint, index, 1, source.Rule)}
 		for i, side := range source.Sides {
 			for _, term := range side.Terms {
 				w := &c.watches[term.Watch]
-				w.uses = append(w.uses, watchUse{term, made.sides + sumIndex(i), at})
+				w.uses = append(w.uses, watchUse{term, index, i})
 			}
 		}
 		c.comparisons = append(c.comparisons, made)
@@ -53,31 +52,6 @@ func (s *Search) comparisonCost(c *comparison) cost {
 		deviation = lowest
 	}
 	return price(c.Rule, int(min(max(deviation, 0), maxUnits)))
-}
-
-func (s *Search) chargeComparisons() {
-	s.updateWatches()
-	for _, at := range s.move.stale {
-		if s.points[at].kind != comparisonPoint {
-			continue
-		}
-		c := &s.comparisons[s.points[at].subject]
-		if c.Rule.Kind != xhstt.FairRule {
-			continue
-		}
-		lowest, _ := s.extremes(c)
-		excess := int64(0)
-		for side := range c.Sides {
-			excess += max(s.sideValue(c, side)-lowest-c.Limit, 0)
-		}
-		added := excess - s.sums[c.excess]
-		s.addToSum(c.excess, added)
-		if c.Rule.Required {
-			s.move.hardEnergy += s.penalties.weights[at] * float64(c.Rule.Weight) * float64(added)
-		} else {
-			s.move.guidance += float64(c.Rule.Weight) * float64(added)
-		}
-	}
 }
 
 // blameComparison blames the violated points of the sides that are too high.

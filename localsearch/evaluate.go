@@ -39,12 +39,15 @@ func (s *Search) evaluate() bool {
 		s.noteStaffing(m.edited[i])
 	}
 	if s.comparisons != nil {
-		s.chargeComparisons()
+		s.updateWatches()
 	}
 	for _, at := range m.stale {
 		if change := s.costAfresh(s.points[at]).minus(s.costs[at]); change != (cost{}) {
 			s.charge(at, change)
 		}
+	}
+	if s.comparisons != nil {
+		s.waiveFairness()
 	}
 	return s.energy() <= m.limit
 }

@@ -29,6 +29,9 @@ type penalties struct {
 	base    float64      // the penalty of a point that gives no trouble
 	ceiling float64      // on every weight; those that reach it weigh as in the instance
 
+	pressures []pressure // by comparison
+	late      bool       // it is the last part of a cooling
+
 	// The violated points as of the last round, and those of them whose penalty can rise no further.
 	violated, saturated int
 	violations          float64 // the hard cost then, in least violations
@@ -41,7 +44,7 @@ func (m *Model) newPenalties() penalties {
 			p.hard = append(p.hard, pointIndex(index))
 		}
 	}
-	p.own = make([]float64, len(p.hard))
+	p.own, p.pressures = make([]float64, len(p.hard)), slices.Repeat([]pressure{noPressure}, len(m.comparisons))
 	return p
 }
 
@@ -61,17 +64,18 @@ func (m *Model) steepestSoftCost() float64 {
 
 func (p *penalties) copyFrom(other *penalties) {
 	*p = *other
-	p.weights, p.own = slices.Clone(p.weights), slices.Clone(p.own)
+	p.weights, p.own, p.pressures = slices.Clone(p.weights), slices.Clone(p.own), slices.Clone(p.pressures)
 }
 
 func (s *Search) resetPenalties(t temper, base float64) {
-	s.penalties.temper, s.penalties.base = t, base
+	s.penalties.temper, s.penalties.base, s.penalties.late = t, base, true
 	clear(s.penalties.own)
 }
 
 // steerPenalties moves the base after a round, aiming for so many violated points.
 func (s *Search) steerPenalties(temperature, aim float64) {
 	p := &s.penalties
+	p.late = aim < lateViolations
 	base := p.base * math.Exp(float64(s.team.size)*steeringRate*min(1, (float64(p.violated)-aim)/max(aim, 1)))
 	p.base = min(max(base, lowestBase*temperature), max(p.ceiling, ceilingFactor*temperature)/baseHeadroom)
 }
@@ -86,7 +90,7 @@ func (s *Search) adaptPenalties(temperature float64) {
 	s.clearSuspects()
 	p.violated, p.saturated, p.violations = 0, 0, 0
 	for i, at := range p.hard {
-		own, violated := p.own[i]*fall, s.costs[at].hard > 0
+		own, violated := p.own[i]*fall, s.costs[at].hard > 0 && !s.isPressed(at)
 		if violated {
 			own = min(p.own[i]*rise, p.spread)
 		}
@@ -104,6 +108,7 @@ func (s *Search) adaptPenalties(temperature float64) {
 			s.blamePoint(at)
 		}
 	}
+	s.press()
 }
 
 // harden takes the place of adaptPenalties for a strict round.
@@ -118,4 +123,5 @@ func (s *Search) harden() {
 			s.blamePoint(at)
 		}
 	}
+	s.press()
 }

@@ -28,7 +28,7 @@ type ledger struct {
 
 	// What the leader sets for all, as the bits of floats.
 	temperature, base atomic.Uint64
-	over              atomic.Bool
+	late, over        atomic.Bool
 }
 
 // membership is a search's place in a team.
@@ -80,18 +80,19 @@ func (s *Search) join(l *ledger, size int) {
 	t.before, t.after = s.newTimetable(), s.newTimetable()
 }
 
-// direct tells the helpers, if there are any, the temperature and the base penalty.
+// direct tells the helpers, if there are any, the temperature, the base penalty and whether it is late.
 func (s *Search) direct(temperature float64) {
 	if l := s.team.ledger; l != nil {
 		l.temperature.Store(math.Float64bits(temperature))
 		l.base.Store(math.Float64bits(s.penalties.base))
+		l.late.Store(s.penalties.late)
 	}
 }
 
 func (s *Search) help() {
 	for l := s.team.ledger; !l.over.Load(); {
 		temperature := math.Float64frombits(l.temperature.Load())
-		s.penalties.base = math.Float64frombits(l.base.Load())
+		s.penalties.base, s.penalties.late = math.Float64frombits(l.base.Load()), l.late.Load()
 		if s.penalties.temper == strict {
 			s.harden()
 		} else {

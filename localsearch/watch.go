@@ -21,8 +21,7 @@ type watch struct {
 // watchUse is a watch's term in a side of a comparison.
 type watchUse struct {
 	presolve.Term
-	side  sumIndex
-	point pointIndex
+	comparison, side int
 }
 
 func (u *watchUse) value(units int64) int64 {
@@ -155,8 +154,10 @@ func (s *Search) refresh(watches ...presolve.WatchIndex) {
 		for i := range w.uses {
 			use := &w.uses[i]
 			if added := use.value(after) - use.value(before); added != 0 {
-				s.addToSum(use.side, added)
-				s.markStale(use.point)
+				c := &s.comparisons[use.comparison]
+				s.chargePressure(use, added)
+				s.addToSum(c.sides+sumIndex(use.side), added)
+				s.markStale(c.point)
 			}
 		}
 	}

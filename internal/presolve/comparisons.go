@@ -10,6 +10,8 @@ type ComparisonPoint struct {
 	Rule  *xhstt.Constraint
 	Limit int64
 	Sides []Side
+	// Worth is about the soft cost that goes with one unit of a side's value.
+	Worth float64
 }
 
 // Side is a sum over watches.
@@ -66,6 +68,7 @@ func (p *Problem) findComparisons() {
 			point := ComparisonPoint{Rule: rule, Limit: int64(comparison.Limit)}
 			for _, side := range comparison.Sides {
 				point.Sides = append(point.Sides, newSide(side, comparison.Measure, watch))
+				point.Worth = max(point.Worth, worth(side, comparison.Measure))
 			}
 			if point.Sides != nil {
 				p.Comparisons = append(p.Comparisons, point)
@@ -90,4 +93,21 @@ func newSide(source xhstt.Side, measure xhstt.Measure, watch func(xhstt.Point) W
 		}
 	}
 	return side
+}
+
+func worth(side xhstt.Side, measure xhstt.Measure) float64 {
+	heaviest, all := 1.0, 0.0
+	for _, point := range side.Points {
+		heaviest, all = max(heaviest, float64(point.Constraint.Weight)), all+float64(point.Constraint.Weight)
+	}
+	switch measure {
+	case xhstt.ByCount:
+		return heaviest
+	case xhstt.ByPercentCount:
+		return heaviest * float64(len(side.Points)) / 100
+	case xhstt.ByPercentCost:
+		return all / 100
+	default:
+		return 1
+	}
 }

@@ -30,7 +30,7 @@ func (a *applier) fair(t table, c *xhstt.Constraint) {
 			comparison.Sides = append(comparison.Sides, a.sideOf(t, ids))
 		}
 	case t.need("resources"):
-		comparison.Sides = a.byResource(a.measured(t), a.resources.set(t, "resources"))
+		comparison.Sides = a.byResource(a.measured(t), a.resourcesOf(t))
 		if len(comparison.Sides) < 2 && len(a.found) == before {
 			t.fail(t.lineOf("resources"), "fairness needs two or more resources to compare")
 		}
@@ -45,7 +45,7 @@ func (a *applier) atLeast(t table, c *xhstt.Constraint) {
 		t.fail(t.line, `[[at_least]] needs the key "constraints" or "resources"`)
 	}
 	side := xhstt.Side{Points: a.measured(t)}
-	if resources := a.resources.set(t, "resources"); resources != nil {
+	if resources := a.resourcesOf(t); resources != nil {
 		side.Points = slices.DeleteFunc(side.Points, func(point xhstt.Point) bool {
 			return !slices.ContainsFunc(a.owners(point), func(r xhstt.ResourceIndex) bool { return presolve.Has(resources, r) })
 		})
@@ -61,7 +61,7 @@ func (a *applier) depend(t table, c *xhstt.Constraint) {
 		return
 	}
 	cause, duty := a.sideOf(t, t.ids("if_violated")), a.sideOf(t, t.ids("then"))
-	resources := a.resources.set(t, "resources")
+	resources := a.resourcesOf(t)
 	if resources == nil {
 		c.Comparisons = []xhstt.Comparison{{Sides: []xhstt.Side{cause, duty}}}
 		return

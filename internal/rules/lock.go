@@ -10,7 +10,7 @@ import (
 // lock applies to the events that have a covered meet, or could get one.
 func (a *applier) lock(t table, c *xhstt.Constraint) {
 	in := a.instance
-	c.Lock = &xhstt.Lock{Meets: make([][]xhstt.Meet, len(in.Events)), Times: a.times.set(t, "days"), Resources: a.resources.set(t, "resources")}
+	c.Lock = &xhstt.Lock{Meets: make([][]xhstt.Meet, len(in.Events)), Times: a.times.set(t, "days"), Resources: a.resourcesOf(t)}
 	events, timesOnly := a.events.set(t, "events"), t.truth("times_only", false)
 	kept := 0
 	for e := range xhstt.EventIndex(len(in.Events)) {

@@ -96,3 +96,14 @@ func newDirectory(in *xhstt.Instance) directory {
 	}
 	return d
 }
+
+// resourcesOf returns a table's resources less its exceptions. It is nil without the key.
+func (d directory) resourcesOf(t table) []xhstt.ResourceIndex {
+	resources, excepted := d.resources.set(t, "resources"), d.resources.set(t, "except")
+	if t.has("except") && t.need("resources") && resources != nil {
+		if resources = slices.DeleteFunc(resources, func(r xhstt.ResourceIndex) bool { return presolve.Has(excepted, r) }); len(resources) == 0 {
+			t.fail(t.lineOf("except"), "except leaves none of the resources")
+		}
+	}
+	return resources
+}

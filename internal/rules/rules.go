@@ -26,14 +26,14 @@ type tableKind struct {
 	rule xhstt.Kind // if it makes a constraint
 }
 
-var ruleKeys = []string{"id", "name", "required", "weight"}
+var ruleKeys = []string{"resources", "except", "id", "name", "required", "weight"}
 
 var tableKinds = map[string]tableKind{
-	"sequence": {slices.Concat([]string{"resources", "over", "times"}, sequenceLimits, ruleKeys), xhstt.SequenceRule},
-	"lock":     {append([]string{"events", "resources", "days", "times_only"}, ruleKeys...), xhstt.LockRule},
-	"fair":     {append([]string{"resources", "constraints", "among", "measure", "spread"}, ruleKeys...), xhstt.FairRule},
-	"at_least": {append([]string{"constraints", "resources", "percent"}, ruleKeys...), xhstt.AtLeastRule},
-	"depend":   {append([]string{"if_violated", "then", "resources"}, ruleKeys...), xhstt.DependRule},
+	"sequence": {slices.Concat([]string{"over", "times"}, sequenceLimits, ruleKeys), xhstt.SequenceRule},
+	"lock":     {append([]string{"events", "days", "times_only"}, ruleKeys...), xhstt.LockRule},
+	"fair":     {append([]string{"constraints", "among", "measure", "spread"}, ruleKeys...), xhstt.FairRule},
+	"at_least": {append([]string{"constraints", "percent"}, ruleKeys...), xhstt.AtLeastRule},
+	"depend":   {append([]string{"if_violated", "then"}, ruleKeys...), xhstt.DependRule},
 	"priority": {keys: []string{"same", "order", "factor", "levels"}},
 	"change":   {keys: []string{"constraints", "required", "weight"}},
 }

@@ -17,7 +17,9 @@ var sequenceLimits = []string{
 }
 
 func (a *applier) sequence(t table, c *xhstt.Constraint) {
-	t.need("resources")
+	if !t.need("resources") {
+		return
+	}
 	if len(t.given(sequenceLimits...)) == 0 {
 		t.fail(t.line, "[[sequence]] needs one or more of the keys %s", strings.Join(sequenceLimits, ", "))
 	}
@@ -40,7 +42,7 @@ func (a *applier) sequence(t table, c *xhstt.Constraint) {
 			}
 		}
 	}
-	c.Resources, c.Sequence = a.resources.set(t, "resources"), s
+	c.Resources, c.Sequence = a.resourcesOf(t), s
 }
 
 // numberings are the times of each day, the days of each week, or the slots that the file lists.
