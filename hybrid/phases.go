@@ -15,7 +15,8 @@ const (
 	hybridSATShare   = 0.03
 	goalSATShare     = 0.2
 	calibrationShare = 0.035
-	refineShare      = 0.3 // with a timetable to start from
+	mendShare        = 0.1 // with a timetable to start from that has a hard cost
+	refineShare      = 0.3 // with any timetable to start from
 	// The last phase: improving the best timetable, or in mode Goal iterated local search.
 	lastShare   = 0.2
 	repairShare = 0.07 // out of that, if annealing leaves violations
@@ -120,7 +121,7 @@ func (r *run) anneal(ctx context.Context, search *localsearch.Search) error {
 	quick := r.incumbent.result().Evaluation.Cost
 	// Full heat melts a given timetable, which may be better than the time allows.
 	if r.options.Start != nil {
-		if err := search.Refine(ctx, r.next(refineShare)); err != nil {
+		if err := errors.Join(r.mend(ctx, search), search.Refine(ctx, r.next(refineShare))); err != nil {
 			return err
 		}
 	}
@@ -132,6 +133,16 @@ func (r *run) anneal(ctx context.Context, search *localsearch.Search) error {
 		return search.Repair(ctx, r.next(repairShare))
 	}
 	return nil
+}
+
+// mend repairs a given timetable that has a hard cost. Otherwise the pilot's
+// timetable, which has nothing in common with it, would take its place.
+func (r *run) mend(ctx context.Context, search *localsearch.Search) error {
+	given, err := r.instance.Evaluate(r.options.Start)
+	if err != nil || given.Cost.Hard == 0 {
+		return err
+	}
+	return search.Mend(ctx, r.options.Start, r.next(mendShare))
 }
 
 // polish iterates on the best timetable without reductions.

@@ -58,9 +58,18 @@ func (m *Model) gluedMeets(b *bundle, periods []placement) []presolve.Meet {
 // Start makes the search go on from a timetable, or from the nearest one that
 // its model can express, and forget its best. An invalid one gives an error.
 func (s *Search) Start(solution *xhstt.Solution) error {
+	t, err := s.timetableOf(solution)
+	if err == nil {
+		s.jumpTo(t)
+		s.keepAsBest()
+	}
+	return err
+}
+
+func (s *Search) timetableOf(solution *xhstt.Solution) (timetable, error) {
 	given, err := s.problem.Contract(solution)
 	if err != nil {
-		return err
+		return timetable{}, err
 	}
 	t := s.newTimetable()
 	for index, meets := range given {
@@ -84,9 +93,7 @@ func (s *Search) Start(solution *xhstt.Solution) error {
 			}
 		}
 	}
-	s.jumpTo(t)
-	s.keepAsBest()
-	return nil
+	return t, nil
 }
 
 // recut lays the bundle's one shape over the meets, longest first. Meets that
