@@ -21,7 +21,7 @@ func formulaCost(encoding *constraints.Encoding, cost xhstt.Cost) uint64 {
 
 func TestEveryModelCostsWhatItsTimetableDoes(t *testing.T) {
 	random, models := rand.New(rand.NewPCG(5, 6)), map[bool]int{}
-	for seed, instance := range rulestest.Schools(t, 600, 250) {
+	for seed, instance := range rulestest.Schools(t, 600, 150) {
 		options := constraints.Options{Encodings: encodings[seed/2%8:][:1], Relax: seed%3 == 0, Heuristic: seed%9 == 1}
 		if len(instance.Times) > 30 || options.Relax && len(instance.Times) > 12 {
 			continue

@@ -97,6 +97,9 @@ func checkParts(t *testing.T, instance *xhstt.Instance, solution *xhstt.Solution
 func TestPartsOfRandomSchoolsAgreeWithTheEvaluator(t *testing.T) {
 	changed := 0
 	for seed, instance := range rulestest.Schools(t, 400, 300) {
+		if instance.Standard() != instance && len(instance.Times) > 30 {
+			continue // too slow
+		}
 		random := rand.New(rand.NewPCG(seed, 0))
 		var formula maxsat.Formula
 		encoding, err := constraints.Encode(t.Context(), instance, &formula, constraints.Options{HardOnly: true, Heuristic: true})

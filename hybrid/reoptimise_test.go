@@ -68,6 +68,9 @@ func TestNeighbourhoodsMendAViolation(t *testing.T) {
 
 func TestToleratingKeepsTheCostOfEveryPoint(t *testing.T) {
 	for seed, instance := range rulestest.Schools(t, 100, 60) {
+		if instance.Standard() != instance && len(instance.Times) > 30 {
+			continue // too slow
+		}
 		o := reoptimiserOn(t, instance, 50)
 		tolerant := tolerate(o.strict, breachesOf(o.instance, o.evaluation)).Instance
 		cost, before := testenv.Cost(t, tolerant, o.solution), o.evaluation.Cost

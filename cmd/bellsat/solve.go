@@ -285,8 +285,12 @@ func (f *solveFlags) print(cmd *cobra.Command, instance *xhstt.Instance, result 
 		})
 	}
 	if f.bounding && f.output == "" {
-		_, err := fmt.Fprintf(cmd.OutOrStdout(), "%s: lower bound %d; the best timetable seen has hard %d, soft %d (%s) in %.1f s\n",
-			printable.Text(instance.ID), result.LowerBound, cost.Hard, cost.Soft, result.Status, seconds)
+		seen := fmt.Sprintf("hard %d, soft %d", cost.Hard, cost.Soft)
+		if costs.rules != nil {
+			seen += " in all, under the rules"
+		}
+		_, err := fmt.Fprintf(cmd.OutOrStdout(), "%s: lower bound %d; the best timetable seen has %s (%s) in %.1f s\n",
+			printable.Text(instance.ID), result.LowerBound, seen, result.Status, seconds)
 		return err
 	}
 	return printSummary(cmd, f.output, instance, costs, fmt.Sprintf(" (%s) in %.1f s", proofWords(result), seconds))

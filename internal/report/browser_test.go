@@ -123,6 +123,12 @@ func TestThePageInABrowser(t *testing.T) {
 			page.expect("[document.images.length, performance.getEntriesByType('resource').length, document.documentElement.scrollWidth <= innerWidth]", "0,0,true")
 		}
 	})
+	t.Run("the rules' cost stands apart, on a phone too", func(t *testing.T) {
+		page := open(ctx, t, ruledSchool(t), phone, "")
+		page.expectTexts(".figures b", "3|25|1|35|22|5")
+		page.expectTexts("#rule-17 h3", "<b>Runs</b>soft rule 21")
+		page.expect("document.documentElement.scrollWidth <= innerWidth", "true")
+	})
 	t.Run("a large school draws only what is looked at", func(t *testing.T) {
 		large := laidOut(t, func() (*xhstt.Instance, *xhstt.Solution) {
 			instance, solution, _ := testenv.Best(t, testenv.Data(t, "xhstt2014", "DK-HG-12.xml.gz"))

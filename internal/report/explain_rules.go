@@ -71,11 +71,12 @@ func (r *Report) explainComparison(c *xhstt.Constraint, violation xhstt.Violatio
 	comparison, values := &c.Comparisons[violation.Point], evaluation.Standings[at].Values
 	highest, lowest := slices.Index(values, slices.Max(values)), slices.Index(values, slices.Min(values))
 	f := finding{cost: violation.Cost, grid: r.gridOfSide(comparison.Sides[highest])}
-	switch name := func(side int) string { return words.Name(comparison.Sides[side].Label) }; {
-	case c.Kind == xhstt.FairRule:
+	name := func(side int) string { return words.Name(comparison.Sides[side].Label) }
+	switch c.Kind {
+	case xhstt.FairRule:
 		f.sentence = fmt.Sprintf("%s has %s and %s has %s, but they should differ by at most %d",
 			name(highest), words.Measured(comparison.Measure, values[highest]), name(lowest), words.Measured(comparison.Measure, values[lowest]), comparison.Limit)
-	case c.Kind == xhstt.AtLeastRule:
+	case xhstt.AtLeastRule:
 		f.sentence = fmt.Sprintf("%s is violated at %d of %s, but should be at no more than %d",
 			words.Constraints(comparison.Sides...), values[0], words.Plural(len(comparison.Sides[0].Points), "point"), comparison.Limit)
 	default:

@@ -11,6 +11,7 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"github.com/bellsat/bellsat/hybrid"
+	"github.com/bellsat/bellsat/internal/rules/rulestest"
 	"github.com/bellsat/bellsat/internal/testenv"
 	"github.com/bellsat/bellsat/xhstt"
 )
@@ -165,8 +166,7 @@ func TestNamesStayText(t *testing.T) {
 }
 
 func TestAnyTimetableIsShownWhole(t *testing.T) {
-	for seed := range uint64(40) {
-		in := testenv.RandomSchool(seed)
+	for seed, in := range rulestest.Schools(t, 40, 60) {
 		result, err := hybrid.Solve(t.Context(), in, hybrid.Options{Mode: hybrid.LocalSearch, Steps: 20, Threads: 1})
 		if err != nil {
 			t.Fatal(err)
@@ -175,15 +175,17 @@ func TestAnyTimetableIsShownWhole(t *testing.T) {
 		var total xhstt.Cost
 		for _, rule := range r.broken {
 			for _, f := range rule.findings {
-				if rule.Required {
+				switch {
+				case rule.own:
+				case rule.Required:
 					total.Hard += f.cost
-				} else {
+				default:
 					total.Soft += f.cost
 				}
 			}
 		}
-		if total != result.Evaluation.Cost {
-			t.Errorf("seed %d: the sentences add up to %v, not %v", seed, total, result.Evaluation.Cost)
+		if want := testenv.Cost(t, in.Standard(), result.Solution); total != want {
+			t.Errorf("seed %d: the standard sentences add up to %v, not %v", seed, total, want)
 		}
 		for resource := range in.Resources {
 			checkGrid(t, r, xhstt.ResourceIndex(resource))
