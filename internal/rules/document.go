@@ -98,11 +98,17 @@ func (d *document) check() error {
 	if err == nil {
 		return nil
 	}
-	line := 1
+	line, column := 1, 1
 	if located := new(*toml.DecodeError); errors.As(err, located) {
-		line, _ = (*located).Position()
+		line, column = (*located).Position()
 	}
-	return fault{d.name, min(line, len(d.starts)), "not valid TOML: " + strings.TrimPrefix(err.Error(), "toml: ")}
+	line = min(line, len(d.starts))
+	cause := strings.TrimPrefix(err.Error(), "toml: ")
+	// The library would name the first byte of such a character, which comes from a word processor or a web page.
+	if found, _ := utf8.DecodeRune(d.text[min(int(d.starts[line-1])+column-1, len(d.text)):]); found >= utf8.RuneSelf && found != utf8.RuneError {
+		cause = fmt.Sprintf("%#U cannot stand here; use plain spaces and straight quotes", found)
+	}
+	return fault{d.name, line, "not valid TOML: " + cause}
 }
 
 func (d *document) lineOf(node *unstable.Node) int {

@@ -13,6 +13,8 @@ import (
 )
 
 var faulty = map[string]string{
+	`[[lock]];days = “Mon”`:                   `2: not valid TOML: U+201C '“' cannot stand here`,
+	"[[lock]];weight\u00a0= 1":                `2: not valid TOML: U+00A0 cannot stand here`,
 	`;;[[sequense]]`:                          `3: unknown table or key "sequense"; did you mean "sequence"?`,
 	`[sequence];max_total=1`:                  `1: start each such rule with [[sequence]], in double brackets`,
 	`version=2;[[future]]`:                    `1: the rules have version 2, and this release reads up to version 1`,
