@@ -17,7 +17,7 @@ func (s *Search) Mend(ctx context.Context, broken *xhstt.Solution, budget Budget
 		return err
 	}
 	r := s.calibratedRun(ctx, budget)
-	highest := s.penalties.ceiling
+	lowest, highest := s.steepestSoftCost(), s.penalties.ceiling
 	for rounds := float64(firstRounds); r.progress() < 1; rounds *= roundsGrowth {
 		s.jumpTo(origin)
 		plan := s.plan
@@ -25,7 +25,7 @@ func (s *Search) Mend(ctx context.Context, broken *xhstt.Solution, budget Budget
 		s.resetPenalties(hasty, 0)
 		for round := 0.0; round < rounds && r.progress() < 1; round++ {
 			temperature := plan.temperature(round / rounds)
-			s.penalties.base = interpolate(s.steepestSoftCost(), highest, round/rounds)
+			s.penalties.base = interpolate(lowest, highest, round/rounds)
 			s.adaptPenalties(temperature)
 			r.round(temperature)
 		}
