@@ -114,6 +114,18 @@ func TestHeavyRules(t *testing.T) {
 	}
 }
 
+func TestFairnessAndLocksNeitherAreHeavyNorHideWhatIs(t *testing.T) {
+	events := []xhstt.EventIndex{0}
+	instance := &xhstt.Instance{Constraints: []xhstt.Constraint{
+		{Weight: 1, Events: events}, {Weight: 100, Events: events},
+		{Kind: xhstt.FairRule, Weight: 500, Comparisons: make([]xhstt.Comparison, 1)}, {Kind: xhstt.LockRule, Weight: 500, Events: events},
+	}}
+	quick := &xhstt.Evaluation{Cost: xhstt.Cost{Soft: 5400}, Violations: []xhstt.Violation{{Cost: 300}, {Constraint: 1, Cost: 100}, {Constraint: 2, Cost: 5000}}}
+	if got := heavyRules(instance, quick); !slices.Equal(got, []xhstt.ConstraintIndex{1}) {
+		t.Errorf("got %v", got)
+	}
+}
+
 func TestTimeGoesToTheArmThatPaysMostInASecond(t *testing.T) {
 	arms := []struct{ reward, seconds float64 }{{0, 0.01}, {0.1, 0.01}, {0.2, 0.1}}
 	shares, random := newBandit(len(arms)), rand.New(rand.NewPCG(1, 1))

@@ -14,13 +14,16 @@ import (
 // of a quick timetable's cost, and much more than any lighter one that it has.
 func heavyRules(instance *xhstt.Instance, quick *xhstt.Evaluation) []xhstt.ConstraintIndex {
 	const overLighter, underTotal = 5, 8
-	least, lighter := max(quick.Cost.Soft/underTotal, 1), int64(0)
+	total := quick.Cost.Soft
 	var broken []int64
 	for _, violation := range quick.Violations {
-		if rule := &instance.Constraints[violation.Constraint]; !rule.Required {
+		if rule := &instance.Constraints[violation.Constraint]; mayBeWall(rule) {
 			broken = append(broken, int64(rule.Weight))
+		} else if !rule.Required {
+			total -= violation.Cost
 		}
 	}
+	least, lighter := max(total/underTotal, 1), int64(0)
 	slices.Sort(broken)
 	for _, weight := range broken {
 		if lighter == 0 || weight < max(least, overLighter*lighter) {
@@ -29,11 +32,17 @@ func heavyRules(instance *xhstt.Instance, quick *xhstt.Evaluation) []xhstt.Const
 	}
 	var heavy []xhstt.ConstraintIndex
 	for index, rule := range instance.Constraints {
-		if !rule.Required && rule.Points() > 0 && lighter > 0 && int64(rule.Weight) >= max(least, overLighter*lighter) {
+		if mayBeWall(&rule) && rule.Points() > 0 && lighter > 0 && int64(rule.Weight) >= max(least, overLighter*lighter) {
 			heavy = append(heavy, xhstt.ConstraintIndex(index))
 		}
 	}
 	return heavy
+}
+
+// mayBeWall is false of fairness, whose cost a cooling ignores, and of a lock,
+// which must give way for a start to be mended.
+func mayBeWall(rule *xhstt.Constraint) bool {
+	return !rule.Required && rule.Kind != xhstt.FairRule && rule.Kind != xhstt.LockRule
 }
 
 // requiring returns a copy of an instance in which some soft rules are hard.
