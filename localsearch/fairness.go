@@ -10,13 +10,15 @@ import (
 // nearest fair timetable is one that is bad for all, and no side can leave it
 // alone. So a cooling ignores that cost. It presses the worst-off below the best
 // level that they have had, and only late does it raise the others to that level.
+// A soft rule waits out the heat first, when pressure can bar the worse timetables
+// that lie between a side and a better one.
 
 const (
 	pressureRise, pressureFall = 0.002, 0.01 // in an unfair round, and in a fair one
 	// Over the worth of a unit: the least for all sides together, and the most for one.
 	leastPressure, steepestPressure = 0.5, 10
-	// A cooling is late once it steers for fewer violated points than this.
-	lateViolations = 0.6
+	// A cooling is past its heat, and then late, once it steers for fewer violated points than these.
+	hotViolations, lateViolations = 0.72, 0.6
 	// After so many rounds of raising the others in vain, a higher level is tried.
 	levelPatience = 100
 )
@@ -68,8 +70,12 @@ func (s *Search) adaptPressure(c *comparison, p *pressure, otherHard int64) {
 	if now := (cost{otherHard, highest}); now.less(p.record) {
 		p.record, p.lift = now, 0
 	}
+	if !c.Rule.Required && s.penalties.aim > hotViolations {
+		p.above, p.below = 0, 0
+		return
+	}
 	p.top, p.bottom = max(p.record.soft-1, lowest+c.Limit), 0
-	if s.penalties.late {
+	if s.penalties.aim < lateViolations {
 		p.top = max(p.record.soft+p.lift, c.Limit)
 		p.bottom = p.top - c.Limit
 	}

@@ -30,7 +30,7 @@ type penalties struct {
 	ceiling float64      // on every weight; those that reach it weigh as in the instance
 
 	pressures []pressure // by comparison
-	late      bool       // it is the last part of a cooling
+	aim       float64    // the violated points that the base is steered for, which tells how far a cooling has come
 
 	// The violated points as of the last round, and those of them whose penalty can rise no further.
 	violated, saturated int
@@ -68,14 +68,14 @@ func (p *penalties) copyFrom(other *penalties) {
 }
 
 func (s *Search) resetPenalties(t temper, base float64) {
-	s.penalties.temper, s.penalties.base, s.penalties.late = t, base, true
+	s.penalties.temper, s.penalties.base, s.penalties.aim = t, base, 0
 	clear(s.penalties.own)
 }
 
 // steerPenalties moves the base after a round, aiming for so many violated points.
 func (s *Search) steerPenalties(temperature, aim float64) {
 	p := &s.penalties
-	p.late = aim < lateViolations
+	p.aim = aim
 	base := p.base * math.Exp(float64(s.team.size)*steeringRate*min(1, (float64(p.violated)-aim)/max(aim, 1)))
 	p.base = min(max(base, lowestBase*temperature), max(p.ceiling, ceilingFactor*temperature)/baseHeadroom)
 }

@@ -27,8 +27,8 @@ type ledger struct {
 	log       [logLength]pieceIndex // the pieces of the latest edits, in a ring
 
 	// What the leader sets for all, as the bits of floats.
-	temperature, base atomic.Uint64
-	late, over        atomic.Bool
+	temperature, base, aim atomic.Uint64
+	over                   atomic.Bool
 }
 
 // membership is a search's place in a team.
@@ -80,19 +80,19 @@ func (s *Search) join(l *ledger, size int) {
 	t.before, t.after = s.newTimetable(), s.newTimetable()
 }
 
-// direct tells the helpers, if there are any, the temperature, the base penalty and whether it is late.
+// direct tells the helpers, if there are any, the temperature, the base penalty and its aim.
 func (s *Search) direct(temperature float64) {
 	if l := s.team.ledger; l != nil {
 		l.temperature.Store(math.Float64bits(temperature))
 		l.base.Store(math.Float64bits(s.penalties.base))
-		l.late.Store(s.penalties.late)
+		l.aim.Store(math.Float64bits(s.penalties.aim))
 	}
 }
 
 func (s *Search) help() {
 	for l := s.team.ledger; !l.over.Load(); {
 		temperature := math.Float64frombits(l.temperature.Load())
-		s.penalties.base, s.penalties.late = math.Float64frombits(l.base.Load()), l.late.Load()
+		s.penalties.base, s.penalties.aim = math.Float64frombits(l.base.Load()), math.Float64frombits(l.aim.Load())
 		if s.penalties.temper == strict {
 			s.harden()
 		} else {
