@@ -1,7 +1,7 @@
 package xhstt
 
 func (k *checker) constraint(p part, c *Constraint) {
-	if !c.Kind.IsStandard() || c.Definition != nil {
+	if !c.Kind.isStandard() || c.Definition != nil {
 		k.fail("%v is of type %s, which XHSTT does not have", p, c.Type())
 		return
 	}

@@ -44,8 +44,8 @@ func (c *Constraint) Type() string {
 	return c.Kind.String()
 }
 
-// IsStandard reports whether XHSTT has the type.
-func (k Kind) IsStandard() bool {
+// isStandard reports whether XHSTT has the type.
+func (k Kind) isStandard() bool {
 	_, standard := ownElements[k]
 	return standard
 }

@@ -38,7 +38,7 @@ func (in *Instance) Evaluate(solution *Solution) (*Evaluation, error) {
 		if int(c.Kind) >= len(kindNames) || (c.Kind == Defined) != (c.Definition != nil) {
 			return nil, fmt.Errorf("constraint %q is of no known type", c.ID)
 		}
-		if !c.Kind.IsStandard() && c.Kind != Defined && c.Function != Linear {
+		if !c.Kind.isStandard() && c.Kind != Defined && c.Function != Linear {
 			return nil, fmt.Errorf("the cost function of rule %q is not linear", c.ID)
 		}
 		for point := range c.Points() {

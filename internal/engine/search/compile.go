@@ -3,7 +3,6 @@ package search
 import (
 	"cmp"
 	"fmt"
-	"hash/maphash"
 	"slices"
 
 	"github.com/bellsat/bellsat/internal/base/sorted"
@@ -25,7 +24,7 @@ func compile(problem *presolve.Problem) *Model {
 	m.firstSums = slices.Clone(m.workloads.Fixed)
 	c := &compiler{
 		Model:    m,
-		tables:   tabulator{calendar: &m.calendar, shared: map[uint64][]entry{}, seed: maphash.MakeSeed()},
+		tables:   tabulator{calendar: &m.calendar, shared: map[uint64][]entry{}, columns: map[scanShape]column{}},
 		profiles: map[string]*profile{},
 		absorbed: make([]bool, len(problem.Counts)),
 	}

@@ -69,7 +69,7 @@ func meetLength(pattern uint64, starts uint16, bit int) int {
 
 // meetMeasure adds up a value over the meets. A period without a time is a meet of its own.
 func (t *tabulator) meetMeasure(p *profile, value func(start xhstt.TimeIndex, length int) int, price func(int) cost) measure {
-	m := measure{price: price, part: func(segment int) func(uint64) int {
+	m := measure{price: price, part: func(segment int) column {
 		day := &t.segments[segment]
 		var values [maxSegmentLength][maxSegmentLength + 1]int
 		for first := range day.length {
@@ -77,16 +77,16 @@ func (t *tabulator) meetMeasure(p *profile, value func(start xhstt.TimeIndex, le
 				values[first][length] = value(day.start+xhstt.TimeIndex(first), length)
 			}
 		}
-		sums := make([]int, len(p.starts[segment]))
+		sums := make(column, len(p.starts[segment]))
 		for pattern := 1; pattern < len(sums); pattern++ {
 			first := bits.TrailingZeros(uint(pattern))
 			length := meetLength(uint64(pattern), p.starts[segment][pattern], first)
-			sums[pattern] = values[first][length] + sums[pattern&^(1<<(first+length)-1)]
+			sums[pattern] = int32(values[first][length]) + sums[pattern&^(1<<(first+length)-1)]
 		}
 		if slices.Max(sums) == 0 {
 			return nil
 		}
-		return func(pattern uint64) int { return sums[pattern] }
+		return sums
 	}}
 	if each := value(xhstt.NoTime, 1); each > 0 {
 		m.unplaced = func(periods int) int { return periods * each }
@@ -110,9 +110,9 @@ func (t *tabulator) spreadMeasure(p *profile, point countPoint) measure {
 	}
 	return measure{
 		price: func(total int) cost { return priceSum(&rule.Price, total) },
-		part: func(segment int) func(uint64) int {
+		part: func(segment int) column {
 			groups := t.patternsIn(sets, segment)
-			return func(pattern uint64) int {
+			return newColumn(len(p.starts[segment]), func(pattern int) int {
 				total := 0
 				for i, group := range groups {
 					if group != 0 {
@@ -121,7 +121,7 @@ func (t *tabulator) spreadMeasure(p *profile, point countPoint) measure {
 					}
 				}
 				return total
-			}
+			})
 		},
 	}
 }

@@ -1,8 +1,6 @@
 package search
 
 import (
-	"encoding/binary"
-	"hash/maphash"
 	"math"
 	"math/bits"
 	"slices"
@@ -14,8 +12,8 @@ const tableBudget = 1 << 22
 // A measure is one rule on one row, in the form that tables can hold: a number
 // that adds up over segments, and the cost of the total.
 type measure struct {
-	// part returns the number for a segment, or nil if that is always 0.
-	part func(segment int) func(pattern uint64) int
+	// part returns the numbers for a segment, by pattern.
+	part func(segment int) column
 	// unplaced is the number for a glued bundle's periods without a time, or nil.
 	unplaced func(periods int) int
 	price    func(total int) cost
@@ -53,9 +51,9 @@ type profile struct {
 // tabulator builds profiles, sharing equal tables so that they stay in cache.
 type tabulator struct {
 	*calendar
-	spent  int
-	shared map[uint64][]entry
-	seed   maphash.Seed
+	spent   int
+	shared  map[uint64][]entry
+	columns map[scanShape]column
 }
 
 // newProfile returns an empty profile, and false if its tables are over budget
@@ -86,12 +84,7 @@ func (p *profile) add(m measure) bool {
 		linear = linear && (total < 2 || prices[total].minus(prices[total-1]) == prices[1].minus(prices[0]))
 	}
 	if linear || len(tables) == 1 {
-		p.constant = p.constant.plus(prices[0])
-		for i, table := range tables {
-			for pattern, value := range values[i] {
-				table[pattern].add(prices[value].minus(prices[0]))
-			}
-		}
+		p.addPrices(tables, values, prices)
 		return true
 	}
 	width := bits.Len(uint(most))
@@ -108,23 +101,31 @@ func (p *profile) add(m measure) bool {
 	return true
 }
 
+func (p *profile) addPrices(tables [][]entry, values []column, prices []cost) {
+	p.constant = p.constant.plus(prices[0])
+	free := slices.IndexFunc(prices, func(c cost) bool { return c != prices[0] })
+	for i := 0; free >= 0 && i < len(tables); i++ {
+		for pattern, value := range values[i] {
+			if int(value) >= free {
+				tables[i][pattern].add(prices[value].minus(prices[0]))
+			}
+		}
+	}
+}
+
 // tabulate returns the tables that a measure touches, its values in each, and
 // the most that they can add up to.
-func (p *profile) tabulate(m measure) (tables [][]entry, values [][]int, most int) {
-	fill := func(table []entry, valueOf func(int) int) {
-		column := make([]int, len(table))
-		for i := range column {
-			column[i] = valueOf(i)
-		}
-		tables, values, most = append(tables, table), append(values, column), most+slices.Max(column)
+func (p *profile) tabulate(m measure) (tables [][]entry, values []column, most int) {
+	fill := func(table []entry, c column) {
+		tables, values, most = append(tables, table), append(values, c), most+int(slices.Max(c))
 	}
 	for segment, table := range p.tables {
 		if part := m.part(segment); part != nil {
-			fill(table, func(pattern int) int { return part(uint64(pattern)) })
+			fill(table, part)
 		}
 	}
 	if m.unplaced != nil {
-		fill(p.unplaced, m.unplaced)
+		fill(p.unplaced, newColumn(len(p.unplaced), m.unplaced))
 	}
 	return tables, values, most
 }
@@ -138,14 +139,8 @@ func (e *entry) add(c cost) {
 
 // share replaces each of a finished profile's tables by an equal earlier one.
 func (t *tabulator) share(p *profile) {
-	var encoded []byte
 	for i, table := range p.tables {
-		encoded = encoded[:0]
-		for _, e := range table {
-			encoded = binary.LittleEndian.AppendUint64(encoded, uint64(uint32(e.hard))<<32|uint64(uint32(e.soft)))
-			encoded = binary.LittleEndian.AppendUint64(encoded, e.counters)
-		}
-		key := maphash.Bytes(t.seed, encoded)
+		key := hashOf(table)
 		if earlier := t.shared[key]; slices.Equal(earlier, table) {
 			p.tables[i] = earlier
 			if &earlier[0] != &table[0] && &table[0] != &emptyTable[0] {
@@ -155,6 +150,15 @@ func (t *tabulator) share(p *profile) {
 			t.shared[key] = table
 		}
 	}
+}
+
+func hashOf(table []entry) uint64 {
+	const prime = 0x9e3779b97f4a7c15
+	hash := uint64(len(table))
+	for _, e := range table {
+		hash = bits.RotateLeft64(hash*prime, 31) + (uint64(uint32(e.hard))<<32 | uint64(uint32(e.soft))) + e.counters*prime
+	}
+	return hash
 }
 
 // idle returns the cost and the counters of a row that is never busy.
@@ -170,10 +174,14 @@ func (p *profile) idle(words int) (cost, uint64) {
 	for _, c := range p.counters {
 		total = total.plus(c.prices[counters>>c.shift&c.field])
 	}
+	return total.plus(p.directCost(make(timeSet, words))), counters
+}
+
+func (p *profile) directCost(week timeSet) (total cost) {
 	for i := range p.direct {
-		total = total.plus(p.direct[i].cost(make(timeSet, words)))
+		total = total.plus(p.direct[i].cost(week))
 	}
-	return total, counters
+	return total
 }
 
 // counterChange prices a change of the packed counters.

@@ -38,12 +38,7 @@ func (t *tabulator) weekProfile(rules primitive.List[*primitive.Week]) *profile 
 func (t *tabulator) addCheck(p *profile, rule *primitive.Price, c check) bool {
 	priceOf := func(sum int) cost { return price(rule, c.Deviation(sum)) }
 	if parts, local := t.cutBySegment(c); local {
-		return p.add(t.weekMeasure(priceOf, func(segment int) func(timeSet) int {
-			if parts[segment] == nil {
-				return nil
-			}
-			return func(week timeSet) int { return sumOf(parts[segment], week) }
-		}))
+		return p.add(measure{price: priceOf, part: func(segment int) column { return t.sumIn(segment, parts[segment]) }})
 	}
 	var sources []xhstt.Slot
 	for _, scanned := range c.Scans {
@@ -61,17 +56,17 @@ func (t *tabulator) addCheck(p *profile, rule *primitive.Price, c check) bool {
 		return priceOf(sum)
 	}
 	all := t.newScan(primitive.Scan{Slots: sources})
-	return p.add(t.weekMeasure(priceOfSet, func(segment int) func(timeSet) int {
+	return p.add(measure{price: priceOfSet, part: func(segment int) column {
 		if t.patternOf(all.times, segment) == 0 {
 			return nil
 		}
-		return func(week timeSet) (set int) {
+		return t.weekColumn(segment, func(week timeSet) (set int) {
 			for position, slot := range all.slots {
 				set |= primitive.OneIf(slot.isBusy(week)) << position
 			}
 			return set
-		}
-	}))
+		})
+	}})
 }
 
 // addTerms tabulates a rule that prices the sum of its checks' terms, if each check lies within a segment.
@@ -88,12 +83,13 @@ func (t *tabulator) addTerms(p *profile, rule *weekRule) bool {
 		}
 		within[segment] = append(within[segment], c)
 	}
-	return p.add(t.weekMeasure(func(sum int) cost { return priceSum(rule.price, sum) }, func(segment int) func(timeSet) int {
-		if within[segment] == nil {
-			return nil
+	return p.add(measure{price: func(sum int) cost { return priceSum(rule.price, sum) }, part: func(segment int) (terms column) {
+		for _, c := range within[segment] {
+			sums := t.sumIn(segment, c.scans)
+			terms = terms.plus(newColumn(1<<t.segments[segment].length, func(pattern int) int { return term(rule.price, c.Deviation(sums.at(pattern))) }))
 		}
-		return func(week timeSet) int { return rule.terms(within[segment], week) }
-	}))
+		return terms
+	}})
 }
 
 // cutBySegment restates a check's scans as some for each segment, if it can. A
@@ -123,21 +119,6 @@ func (c *calendar) cutBySegment(whole check) (parts [][]scan, local bool) {
 		}
 	}
 	return parts, true
-}
-
-// weekMeasure adds up a value over the segments, each taken as the only busy part of a week.
-func (t *tabulator) weekMeasure(price func(total int) cost, valueIn func(segment int) func(timeSet) int) measure {
-	return measure{price: price, part: func(index int) func(uint64) int {
-		value := valueIn(index)
-		if value == nil {
-			return nil
-		}
-		day, week := &t.segments[index], t.setOf(nil)
-		return func(pattern uint64) int {
-			week[day.word] = pattern << day.shift
-			return value(week)
-		}
-	}}
 }
 
 // segmentOf reports whether one segment has all of some times. If there are none, the first has.

@@ -56,6 +56,9 @@ func (c *compiler) newGuide(rule *primitive.Week) (g guide, needed bool) {
 
 // distance counts the lessons beyond one on the lightest such day, if there are too many days.
 func (g *guide) distance(week, spare timeSet) int {
+	if g.counts && len(week) == 1 {
+		return g.distanceInWord(week[0])
+	}
 	sum := sumOf(g.check.scans, week)
 	if sum <= g.check.Limits.Max {
 		return 0
@@ -73,11 +76,25 @@ func (g *guide) distance(week, spare timeSet) int {
 	return max(lightest-1, 0)
 }
 
+func (g *guide) distanceInWord(week uint64) int {
+	days, lightest := 0, 64
+	for _, day := range g.days {
+		if busy := bits.OnesCount64(week & day[0]); busy > 0 {
+			days, lightest = days+1, min(lightest, busy)
+		}
+	}
+	if days <= g.check.Limits.Max {
+		return 0
+	}
+	return lightest - 1
+}
+
 // chargeGuides is called for a row whose week changes, with what its rules would then cost.
 func (s *state) chargeGuides(r rowIndex, guides []guide, after cost) {
 	state := &s.rowStates[r]
 	state.trialDistance = 0
-	for i := 0; after != (cost{}) && i < len(guides); i++ {
+	broken := after.hard > 0 || after.soft > 0 && !guides[0].rule.Required
+	for i := 0; broken && i < len(guides); i++ {
 		state.trialDistance += int32(guides[i].distance(s.trial[int(r)*s.words:][:s.words], s.move.scratch.some))
 	}
 	slope := s.guideSlope

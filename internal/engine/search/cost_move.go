@@ -210,9 +210,8 @@ func (s *state) chargeRow(r rowIndex) bool {
 		change = change.plus(profile.counterChange(state.counters, counters))
 	}
 	state.trialCounters = counters
-	for i := range profile.direct {
-		rule := &profile.direct[i]
-		change = change.plus(rule.cost(s.trial[first:][:s.words]).minus(rule.cost(s.busy[first:][:s.words])))
+	if profile.direct != nil {
+		change = change.plus(s.directChange(r))
 	}
 	if row.clashes == nil {
 		change = change.times(row.copies).plus(row.clash.times(clashes))
@@ -224,6 +223,14 @@ func (s *state) chargeRow(r rowIndex) bool {
 		s.chargeGuides(r, row.guides, s.costs[row.point].plus(change))
 	}
 	return true
+}
+
+// directChange costs the rules that a row's tables cannot hold.
+func (s *state) directChange(r rowIndex) cost {
+	direct := &s.direct[r]
+	direct.trial = s.rows[r].profile.directCost(s.trial[int(r)*s.words:][:s.words])
+	s.move.costedDirectly = append(s.move.costedDirectly, r)
+	return direct.trial.minus(direct.current)
 }
 
 func (s *state) moveGluedStarts(uses []spreadUse, day xhstt.TimeIndex, before, after uint16) {

@@ -62,6 +62,11 @@ type rowState struct {
 	touched                 bool
 }
 
+// directCosts are those of a row's rules that its tables cannot hold: now, and after the last move that costed them.
+type directCosts struct {
+	current, trial cost
+}
+
 // model lets a state embed its Model without exporting the field.
 type model = Model
 
@@ -75,10 +80,11 @@ type state struct {
 
 	// What follows from the current timetable.
 	rowStates []rowState
-	busy      []uint64 // by row*words + word
-	trial     []uint64 // busy after the move being costed
-	crowded   []uint64 // times at which a single bit cannot tell the uses
-	cells     []cell   // by time*len(rows) + row
+	direct    []directCosts // by row
+	busy      []uint64      // by row*words + word
+	trial     []uint64      // busy after the move being costed
+	crowded   []uint64      // times at which a single bit cannot tell the uses
+	cells     []cell        // by time*len(rows) + row
 	tally     []int32
 	sums      []int64
 	outlook   outlook
@@ -103,6 +109,7 @@ func (m *Model) newState() state {
 func (s *state) startEmpty() {
 	s.costs = make([]cost, len(s.points))
 	s.rowStates = make([]rowState, len(s.rows))
+	s.direct = make([]directCosts, len(s.rows))
 	s.busy = make([]uint64, len(s.rows)*s.words)
 	s.trial = make([]uint64, len(s.busy))
 	s.crowded = make([]uint64, len(s.busy))
@@ -113,6 +120,7 @@ func (s *state) startEmpty() {
 		idle, counters := row.profile.idle(s.words)
 		s.costs[row.point] = idle.times(row.copies)
 		s.rowStates[r] = rowState{counters: counters, trialCounters: counters}
+		s.direct[r].current = row.profile.directCost(s.busy[:s.words])
 		for w := 0; row.clashes != nil && w < s.words; w++ {
 			s.crowded[r*s.words+w] = ^uint64(0)
 		}

@@ -25,13 +25,14 @@ type move struct {
 	charges    []charge
 	pooled     int // how many edited pieces the pools have been charged for
 
-	touched   []rowIndex
-	stale     []pointIndex // to be costed afresh
-	isStale   []bool       // by point
-	tallyLog  []tallyEntry
-	pending   []int32 // by row*times + time: changes in use, at crowded times only
-	pendingAt []int32
-	sumLog    []sumEntry
+	touched        []rowIndex
+	costedDirectly []rowIndex
+	stale          []pointIndex // to be costed afresh
+	isStale        []bool       // by point
+	tallyLog       []tallyEntry
+	pending        []int32 // by row*times + time: changes in use, at crowded times only
+	pendingAt      []int32
+	sumLog         []sumEntry
 
 	scratch scratch
 }
@@ -145,6 +146,9 @@ func (s *state) commit() {
 	for _, p := range m.edited {
 		s.lookAtPiece(p)
 	}
+	for _, r := range m.costedDirectly {
+		s.direct[r].current = s.direct[r].trial
+	}
 	for _, c := range m.charges {
 		s.costs[c.point] = s.costs[c.point].plus(c.change)
 	}
@@ -189,7 +193,7 @@ func (m *move) reset() {
 		m.pending[at] = 0
 	}
 	m.edited, m.charges, m.touched, m.stale = m.edited[:0], m.charges[:0], m.touched[:0], m.stale[:0]
-	m.tallyLog, m.pendingAt, m.sumLog = m.tallyLog[:0], m.pendingAt[:0], m.sumLog[:0]
+	m.tallyLog, m.pendingAt, m.sumLog, m.costedDirectly = m.tallyLog[:0], m.pendingAt[:0], m.sumLog[:0], m.costedDirectly[:0]
 	m.change, m.hardEnergy, m.guidance, m.mostGain, m.sureEnergy, m.pooled = cost{}, 0, 0, 0, 0, 0
 }
 
