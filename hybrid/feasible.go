@@ -14,7 +14,8 @@ const (
 	openingShare     = 0.02
 	longOpeningShare = 0.07
 	feasibilityShare = 0.82
-	oscillationShare = 0.4 // of what is left then
+	// Of what is left then: the least for an oscillation, and the most.
+	oscillationShare, longestOscillation = 0.4, 0.95
 )
 
 func (r *run) isFeasible() bool {
@@ -83,7 +84,9 @@ func (r *run) insistOnFeasible(ctx context.Context, walk *search.Search) (_ *sea
 	if err := walk.Start(r.incumbent.result().Solution); err != nil || !r.isFeasible() {
 		return walk, err
 	}
-	err = walk.Oscillate(ctx, r.next(oscillationShare))
+	before := walk.Steps()
+	err = walk.Oscillate(ctx, r.next(longestOscillation), oscillationShare/longestOscillation)
+	r.refund(longestOscillation, walk.Steps()-before)
 	r.restart(r.dealt)
 	return walk, err
 }

@@ -171,7 +171,7 @@ func (r *run) anneal(ctx context.Context, walk *search.Search) error {
 	case cooled.Hard > 0 && cooled.Hard < quick.Hard:
 		return walk.LowerHardCost(ctx, r.next(repairShare))
 	case cooled == quick && cooled.Hard == 0 && r.options.Start == nil && walk.IsViolated():
-		return walk.Oscillate(ctx, r.next(rescueShare))
+		return walk.Oscillate(ctx, r.next(rescueShare), 1)
 	}
 	return nil
 }

@@ -63,6 +63,8 @@ type FeasibilityParameters struct {
 	// An oscillation starts at a share of the heaviest soft weight. Its temperature
 	// changes by a factor after a round with violations, and by another after one without.
 	FirstHeat, Warming, Chilling float64
+	// It ends once it has run so many times as long as it had at its last gain.
+	Patience float64
 }
 
 // MoveParameters say which moves are tried, and when one is given up.
@@ -140,7 +142,9 @@ func Defaults() Parameters {
 			FirstViolations: 2, LastViolations: 0.25, StubbornViolations: 1.5, StubbornFactor: 4, TrialShare: 0.14,
 			SteeringRate: 0.002, FirstBase: 4, LowestBase: 0.4, Ceiling: 60, Headroom: 15, RiseFactor: 1, HardTrialsEnd: 0.15, HardSearchEnd: 0.6,
 		},
-		Feasibility: FeasibilityParameters{FirstBase: 3, LastBase: 8, Growth: 4, LeastCooling: 0.15, MostCooling: 0.7, Warming: 1.0001, Chilling: 0.97, FirstHeat: 0.15},
+		Feasibility: FeasibilityParameters{
+			FirstBase: 3, LastBase: 8, Growth: 4, LeastCooling: 0.15, MostCooling: 0.7, Warming: 1.0001, Chilling: 0.97, FirstHeat: 0.15, Patience: 1.5,
+		},
 		Moves: MoveParameters{
 			FocusPerPiece: 12, StaffFocus: 20, SoftFocus: 100, DisplacedFocus: 230, SoftGain: 7,
 			SweptTimes: 32, ChainGain: 1.3, BlockGain: 8, PoolPieces: 8, ReshapedPieces: 24, RestoredPieces: 16,

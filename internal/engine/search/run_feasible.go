@@ -75,13 +75,14 @@ func (r *run) hardCostRound() {
 // Oscillate lowers the soft cost where hard cost 0 is too difficult for a cooling to reach.
 // It goes on from the current timetable, and presses on violations as FindFeasible does. While
 // there are some, soft costs count for ever less. Whenever there are none, they count for more.
-func (s *Search) Oscillate(ctx context.Context, budget Budget) error {
+// After a share of the budget, it goes on only as long as it gains.
+func (s *Search) Oscillate(ctx context.Context, budget Budget, share float64) error {
 	r, p := s.newRun(ctx, budget), &s.Feasibility
 	least, greatest := s.softWeights()
 	policy := pressing
 	policy.softWeight = 1
 	r.resetPenalties(policy, p.LastBase*greatest*p.FirstHeat)
-	r.race(1, func(walker *run, _ float64) {
+	round := func(walker *run, _ float64) {
 		temperature := walker.penalties.base / p.LastBase
 		walker.adaptPenalties(temperature)
 		walker.round(temperature)
@@ -91,7 +92,15 @@ func (s *Search) Oscillate(ctx context.Context, budget Budget) error {
 			temperature = max(temperature*p.Chilling, 0.1*least)
 		}
 		walker.penalties.base = p.LastBase * temperature
-	})
+	}
+	r.race(share/p.Patience, round)
+	for end := share; r.progress() < 1; end *= p.Patience {
+		before := r.bestCost
+		r.race(min(end, 1), round)
+		if r.bestCost == before {
+			break
+		}
+	}
 	return r.finish()
 }
 
