@@ -33,7 +33,7 @@ func TestEveryAlgorithmAndEncodingProvesTheTinyOptima(t *testing.T) {
 	optima.Run(t, func(t *testing.T, schools []optima.School) {
 		for i, school := range schools {
 			instance, optimum := school.Instance, school.Optimum
-			for _, algorithm := range []maxsat.Algorithm{maxsat.Linear, maxsat.WPM1, maxsat.Binary, maxsat.OLL} {
+			for _, algorithm := range []maxsat.Algorithm{maxsat.Anytime, maxsat.Linear, maxsat.WPM1, maxsat.Binary, maxsat.OLL} {
 				for _, encoding := range testenv.Scale(encodings[i%8:][:1], encodings) {
 					result := solve(t, instance, hybrid.Options{Mode: hybrid.MaxSAT, Algorithm: algorithm, Encodings: []string{encoding}})
 					checkProved(t, fmt.Sprint(instance.ID, " ", algorithm, " ", encoding), result, optimum)

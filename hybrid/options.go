@@ -53,7 +53,7 @@ type Options struct {
 	Start *xhstt.Solution
 	// Encodings chooses cardinality encodings, as in the constraints package's Options.
 	Encodings []string
-	// Algorithm is the search of mode MaxSAT. Empty is linear search, with OLL on a second thread.
+	// Algorithm is the search of mode MaxSAT. Empty is the anytime search, with OLL on a second thread.
 	Algorithm maxsat.Algorithm
 	// Outside, if set, solves the formula of mode MaxSAT in place of Algorithm.
 	Outside *maxsat.Outside

@@ -115,6 +115,9 @@ func (s *search) nextCore(w *wishes) (core []sat.Lit, goOn bool) {
 // MaxSAT Solver" (2019).
 func (s *search) trim(core []sat.Lit) []sat.Lit {
 	const rounds, conflicts, largestToMinimise, patience = 5, 300, 200, 12
+	if s.isPart {
+		return core
+	}
 	for round := 0; round < rounds && len(core) > 1; round++ {
 		slices.Reverse(core)
 		if s.solve(conflicts, core...) != sat.Unsatisfiable || len(s.solver.Core()) == len(core) {

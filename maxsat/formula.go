@@ -48,6 +48,14 @@ func (c *clauseList) add(lits []sat.Lit) {
 	c.count++
 }
 
+func (c *clauseList) literals() int {
+	words := 0
+	for _, block := range c.blocks {
+		words += len(block)
+	}
+	return words - c.count
+}
+
 func (c *clauseList) all() iter.Seq2[int, []sat.Lit] {
 	return func(yield func(int, []sat.Lit) bool) {
 		index := 0

@@ -1,7 +1,10 @@
 package maxsat
 
 import (
+	"math/bits"
+
 	"github.com/bellsat/bellsat/cardenc"
+	"github.com/bellsat/bellsat/internal/clausal"
 	"github.com/bellsat/bellsat/sat"
 )
 
@@ -17,14 +20,13 @@ const (
 )
 
 // linear asks for a cheaper model until there is none, always starting from the
-// best. After a greedy pass, it rounds the weights down so that only the heaviest
+// best. It rounds the weights down so that only the heaviest
 // count, which keeps the encoding of the cost small while that is large.
 //
 // See Demirović and Stuckey, "Techniques Inspired by Local Search for Incomplete
 // MaxSAT and the Linear Algorithm: Varying Resolution and Solution-Guided Search"
 // (2019).
 func (s *search) linear() {
-	s.avoidGreedily()
 	heaviest := uint64(1)
 	for _, penalty := range s.penalties {
 		heaviest = max(heaviest, penalty.Weight)
@@ -72,14 +74,24 @@ func (s *search) weightInModel(terms []cardenc.Term) uint64 {
 
 // assumptionsFor returns the literals that make the solver find a model again.
 func (s *search) assumptionsFor(model Model) []sat.Lit {
-	lits := make([]sat.Lit, s.names.count)
+	lits := make([]sat.Lit, len(model))
 	for v := range sat.Var(len(lits)) {
-		lits[v] = v.Lit()
-		if !model[s.names.inFormula(v)] {
-			lits[v] = lits[v].Not()
-		}
+		lits[v] = clausal.Model(model).Lit(v)
 	}
 	return lits
+}
+
+// waitToEncode pays in advance for the encoding of a cost, which cannot be interrupted.
+// So other efforts have had their share of that time before it begins.
+func (s *search) waitToEncode(terms []cardenc.Term) (goOn bool) {
+	digits := 0
+	for _, term := range terms {
+		digits += bits.OnesCount64(term.Weight) + 1
+	}
+	depth := bits.Len(uint(digits))
+	s.work += workPerClause * int64(digits*depth*depth)
+	s.abandoned = s.pause != nil && !s.pause()
+	return !s.stopped()
 }
 
 // descend lowers the rounded cost. It reports true when it can get no further at
@@ -96,6 +108,9 @@ func (s *search) descend(unit uint64) (finished bool) {
 		return true
 	}
 	ceiling, floor := cost-1, uint64(0)
+	if !s.waitToEncode(terms) {
+		return true
+	}
 	objective := cardenc.Encoder{Sink: s.solver}.Objective(terms, ceiling)
 	// The stride doubles while improvements come easily, and shrinks when they do not.
 	for stride, failures := uint64(1), 0; cost > floor && !s.stopped(); {
@@ -107,7 +122,7 @@ func (s *search) descend(unit uint64) (finished bool) {
 			return false
 		}
 		stride = min(stride, cost-floor)
-		s.follow(guide)
+		s.stayNear(guide)
 		limit := attemptConflicts * int64(1+failures/attemptsPerSize)
 		switch target := cost - stride; s.solve(limit, objective.AtMost(target)...) {
 		case sat.Satisfiable:

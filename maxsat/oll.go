@@ -24,6 +24,9 @@ func (s *search) oll() {
 	w := s.newWishes()
 	latest := map[sat.Lit]*tally{} // by the last wish made of each
 	var waiting []*tally
+	if !s.isPart {
+		s.mergeExclusive(w)
+	}
 	for {
 		core, goOn := s.nextCore(w)
 		switch {

@@ -2,71 +2,61 @@ package maxsat
 
 import (
 	"context"
+	"math"
 	"math/rand/v2"
 	"slices"
 
 	"github.com/bellsat/bellsat/cardenc"
+	"github.com/bellsat/bellsat/internal/clausal"
 	"github.com/bellsat/bellsat/sat"
 )
 
-// renaming numbers the variables that occur in a formula densely, in order, so
-// that one with a few huge numbers needs no huge solver.
-type renaming struct {
-	original []sat.Var // by solver variable; nil if the numbers are dense enough as they are
-	count    int
-}
-
-func newRenaming(f *Formula) renaming {
-	const fewEnough = 1 << 16
-	if f.variables <= fewEnough+4*(f.hard.count+f.soft.count) {
-		return renaming{count: f.variables}
-	}
-	used := []sat.Var{}
-	for _, list := range []*clauseList{&f.hard, &f.soft} {
-		for _, clause := range list.all() {
-			for _, lit := range clause {
-				used = append(used, lit.Var())
-			}
-		}
-	}
-	slices.Sort(used)
-	used = slices.Compact(used)
-	return renaming{used, len(used)}
-}
-
-// apply appends the literals as the solver knows them, and drops any that it does not.
-func (r renaming) apply(renamed, lits []sat.Lit) []sat.Lit {
-	for _, lit := range lits {
-		v, known := int(lit.Var()), int(lit.Var()) < r.count
-		if r.original != nil {
-			v, known = slices.BinarySearch(r.original, lit.Var())
-		}
-		if known {
-			renamed = append(renamed, sat.Var(v).Lit()|lit&1)
-		}
-	}
-	return renamed
-}
-
-func (r renaming) inFormula(v sat.Var) sat.Var {
-	if r.original == nil {
-		return v
-	}
-	return r.original[v]
-}
-
-// search is one thread's solver, with the formula's cost as a constant plus
-// the weights of the true penalties.
-type search struct {
+// task is one thread's share of a call of Solve.
+type task struct {
 	ctx       context.Context
 	bounds    *bounds
-	names     renaming
 	random    *rand.Rand
 	conflicts int64 // left
+	proves    bool  // no other thread is there to raise the lower bound
+	// work is a clock that is the same on every run. A unit is about one entry of a list read.
+	work int64
+}
+
+// What the SAT solver's steps take on that clock.
+const (
+	workPerPropagation = 14
+	workPerConflict    = 1000
+	workPerClause      = 12
+)
+
+// charge counts work outside the SAT solver, against the conflicts too.
+func (t *task) charge(work int64) {
+	const workOfConflict = 5000 // with its propagations
+	t.work, t.conflicts = t.work+work, t.conflicts-1-work/workOfConflict
+}
+
+// stopped reports whether the search is over, with or without a proof.
+func (t *task) stopped() bool {
+	return t.ctx.Err() != nil || t.conflicts <= 0
+}
+
+// search is a SAT solver, with the formula's cost as a constant plus the
+// weights of the true penalties.
+type search struct {
+	*task
+	formula *clausal.Formula
+	// pause, if set, is called between slices of work. It reports false when the search must end.
+	pause     func() bool
+	abandoned bool
+	isPart    bool // the formula is a small one, on which a call of the solver takes longer than it could save
 
 	solver    *sat.Solver
 	penalties []cardenc.Term
 	constant  uint64
+}
+
+func (t *task) newSearch() *search {
+	return &search{task: t, formula: t.bounds.formula}
 }
 
 const noLimit = -1
@@ -76,39 +66,42 @@ func (s *search) run(algorithm Algorithm, hint []sat.Lit) {
 		return
 	}
 	switch algorithm {
+	case Linear:
+		s.avoidGreedily()
+		s.linear()
 	case WPM1:
 		s.wpm1()
 	case Binary:
 		s.binary()
 	case OLL:
 		s.oll()
-	default:
-		s.linear()
+	case Anytime:
+		s.anytime()
 	}
 }
 
-// stopped reports whether the search is over, with or without a proof.
 func (s *search) stopped() bool {
-	return s.ctx.Err() != nil || s.conflicts <= 0
+	return s.abandoned || s.task.stopped()
 }
 
 // load starts afresh with a solver that holds the hard clauses, and reports
 // false if it was stopped first.
 func (s *search) load() bool {
 	const clausesPerPoll = 1 << 14
-	f := s.bounds.formula
-	s.solver = sat.New(s.random.Uint64())
-	for range s.names.count {
+	if s.solver == nil {
+		s.solver = &sat.Solver{}
+	}
+	s.solver.Reset(s.random.Uint64())
+	for range s.formula.Variables {
 		s.solver.NewVar()
 	}
-	var renamed []sat.Lit
-	for index, clause := range f.hard.all() {
-		if index%clausesPerPoll == 0 && s.stopped() {
+	for c := range s.formula.Hard.Len() {
+		if c%clausesPerPoll == 0 && s.stopped() {
 			return false
 		}
-		renamed = s.names.apply(renamed[:0], clause)
-		s.solver.AddClause(renamed...)
+		s.solver.AddClause(s.formula.Hard.Of(c)...)
 	}
+	s.work += workPerClause * int64(s.formula.Variables+int(s.formula.Hard.Len()))
 	s.findPenalties()
 	s.bounds.raise(s.constant)
 	return true
@@ -117,11 +110,11 @@ func (s *search) load() bool {
 // findPenalties gives each soft clause a literal that is true if it is broken,
 // and nets those of one variable.
 func (s *search) findPenalties() {
-	f := s.bounds.formula
+	f := s.formula
 	s.penalties, s.constant = nil, 0
 	position := map[sat.Var]int{}
-	for index, clause := range f.soft.all() {
-		term, lits := cardenc.Term{Weight: f.weights[index]}, s.names.apply(nil, clause)
+	for c := range f.Soft.Len() {
+		term, lits := cardenc.Term{Weight: f.Weights[c]}, f.Soft.Of(c)
 		if len(lits) == 0 {
 			s.constant += term.Weight
 			continue
@@ -148,16 +141,26 @@ func (s *search) findPenalties() {
 // solve calls the solver for so many conflicts at most, and offers any model.
 // Each call counts as a conflict, so that a budget also ends a run of easy ones.
 func (s *search) solve(limit int64, assumed ...sat.Lit) sat.Status {
-	if s.stopped() {
-		return sat.Unknown
+	const conflictsPerSlice = 2000
+	if limit == noLimit {
+		limit = math.MaxInt64
 	}
-	if limit == noLimit || limit > s.conflicts {
-		limit = s.conflicts
+	status := sat.Unknown
+	for status == sat.Unknown && limit > 0 && !s.stopped() {
+		slice := min(limit, s.conflicts)
+		if s.pause != nil {
+			s.abandoned, slice = !s.pause(), min(slice, conflictsPerSlice)
+		}
+		if s.stopped() {
+			break
+		}
+		before := s.solver.Stats()
+		s.solver.SetConflictBudget(slice)
+		status = s.solver.Solve(s.ctx, assumed...)
+		after := s.solver.Stats()
+		s.work += workPerPropagation*(after.Propagations-before.Propagations) + workPerConflict*(after.Conflicts-before.Conflicts+1)
+		s.conflicts, limit = s.conflicts-(after.Conflicts-before.Conflicts+1), limit-slice
 	}
-	before := s.solver.Stats().Conflicts
-	s.solver.SetConflictBudget(limit)
-	status := s.solver.Solve(s.ctx, assumed...)
-	s.conflicts -= s.solver.Stats().Conflicts - before + 1
 	if status == sat.Satisfiable {
 		s.bounds.offer(s.model(s.solver.Value))
 	}
@@ -165,9 +168,9 @@ func (s *search) solve(limit int64, assumed ...sat.Lit) sat.Status {
 }
 
 func (s *search) model(isTrue func(sat.Lit) bool) Model {
-	model := make(Model, s.bounds.formula.variables)
-	for v := range sat.Var(s.names.count) {
-		model[s.names.inFormula(v)] = isTrue(v.Lit())
+	model := make(Model, s.formula.Variables)
+	for v := range sat.Var(len(model)) {
+		model[v] = isTrue(v.Lit())
 	}
 	return model
 }
@@ -175,7 +178,7 @@ func (s *search) model(isTrue func(sat.Lit) bool) Model {
 // findFirstModel reports whether there is one to improve on.
 func (s *search) findFirstModel(hint []sat.Lit) bool {
 	const hintConflicts = 10_000
-	if hint != nil && s.solve(hintConflicts, s.names.apply(nil, hint)...) == sat.Satisfiable {
+	if hint != nil && s.solve(hintConflicts, hint...) == sat.Satisfiable {
 		return true
 	}
 	status := s.solve(noLimit)
@@ -195,11 +198,14 @@ func (s *search) findFirstModel(hint []sat.Lit) bool {
 
 // follow makes the solver try a model's values first.
 func (s *search) follow(model Model) {
-	for v := range sat.Var(s.names.count) {
-		if model[s.names.inFormula(v)] {
-			s.solver.SetPhase(v.Lit())
-		} else {
-			s.solver.SetPhase(v.Lit().Not())
-		}
+	for v := range sat.Var(len(model)) {
+		s.solver.SetPhase(clausal.Model(model).Lit(v))
+	}
+}
+
+// stayNear makes the solver always decide as a model does.
+func (s *search) stayNear(model Model) {
+	for v := range sat.Var(len(model)) {
+		s.solver.PinPhase(clausal.Model(model).Lit(v))
 	}
 }

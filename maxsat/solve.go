@@ -18,6 +18,8 @@ type Algorithm string
 
 // The algorithms.
 const (
+	// Anytime shares its time among several ways to improve the best model, by what they gain.
+	Anytime Algorithm = "anytime"
 	// Linear asks for ever better models, guided by the best, coarse weights first.
 	Linear Algorithm = "linear"
 	// WPM1 relaxes unsatisfiable cores with fresh variables, heavy weights first.
@@ -28,7 +30,7 @@ const (
 	OLL Algorithm = "oll"
 )
 
-var algorithms = []string{string(Linear), string(WPM1), string(Binary), string(OLL)}
+var algorithms = []string{string(Anytime), string(Linear), string(WPM1), string(Binary), string(OLL)}
 
 // ParseAlgorithm returns the algorithm with a name.
 func ParseAlgorithm(name string) (Algorithm, error) {
@@ -38,10 +40,10 @@ func ParseAlgorithm(name string) (Algorithm, error) {
 	return Algorithm(name), nil
 }
 
-// Options configure [Solve]. The zero value runs Linear on one thread until it is done.
+// Options configure [Solve]. The zero value runs Anytime on one thread until it is done.
 type Options struct {
 	// Algorithm runs on every thread, each with its own seed. If it is empty, the
-	// second thread runs OLL and the others Linear. The threads share their bounds.
+	// second thread runs OLL and the others Anytime. The threads share their bounds.
 	Algorithm Algorithm
 	Threads   int
 	Seed      uint64
@@ -98,83 +100,33 @@ func (r Result) HasModel() bool {
 // Solve searches until it has a proof, the context ends or the conflicts run
 // out, and returns the best that it has. Only an unknown algorithm is an error.
 func Solve(ctx context.Context, formula *Formula, options Options) (Result, error) {
-	if _, err := ParseAlgorithm(string(cmp.Or(options.Algorithm, Linear))); err != nil {
+	if _, err := ParseAlgorithm(string(cmp.Or(options.Algorithm, Anytime))); err != nil {
 		return Result{}, err
 	}
 	ctx, finish := context.WithCancel(ctx)
 	defer finish()
-	shared := &bounds{formula: formula, progress: options.Progress, finish: finish}
 	names := newRenaming(formula)
+	shared := &bounds{formula: names.layOut(formula), finish: finish}
+	if options.Progress != nil {
+		shared.progress = func(result Result) { options.Progress(names.restore(result, formula.variables)) }
+	}
+	var hint []sat.Lit
+	if options.Hint != nil {
+		hint = names.apply([]sat.Lit{}, options.Hint)
+	}
 	var threads sync.WaitGroup
 	for thread := range max(options.Threads, 1) {
-		algorithm := cmp.Or(options.Algorithm, Linear)
+		algorithm := cmp.Or(options.Algorithm, Anytime)
 		if options.Algorithm == "" && thread == 1 {
 			algorithm = OLL
 		}
-		s := &search{ctx: ctx, bounds: shared, names: names, random: rand.New(rand.NewPCG(options.Seed, uint64(thread))), conflicts: math.MaxInt64}
+		t := &task{ctx: ctx, bounds: shared, random: rand.New(rand.NewPCG(options.Seed, uint64(thread))), conflicts: math.MaxInt64}
 		if options.Conflicts > 0 {
-			s.conflicts = options.Conflicts
+			t.conflicts = options.Conflicts
 		}
-		threads.Go(func() { s.run(algorithm, options.Hint) })
+		t.proves = options.Threads <= 1 || options.Algorithm == Anytime && thread == 1
+		threads.Go(func() { t.newSearch().run(algorithm, hint) })
 	}
 	threads.Wait()
-	return shared.result(), nil
-}
-
-// bounds is what the threads know together.
-type bounds struct {
-	formula  *Formula
-	progress func(Result)
-	finish   context.CancelFunc
-
-	mutex sync.Mutex
-	best  Result
-}
-
-func (b *bounds) result() Result {
-	b.mutex.Lock()
-	defer b.mutex.Unlock()
-	return b.best
-}
-
-// update applies a change, and passes the result on if that reports any.
-func (b *bounds) update(change func(best *Result) bool) {
-	b.mutex.Lock()
-	defer b.mutex.Unlock()
-	if !change(&b.best) {
-		return
-	}
-	if b.best.HasModel() && b.best.LowerBound >= b.best.Cost {
-		b.best.Status, b.best.LowerBound = Optimum, b.best.Cost
-	}
-	if b.progress != nil {
-		b.progress(b.best)
-	}
-	if b.best.Status == Optimum || b.best.Status == Unsatisfiable {
-		b.finish()
-	}
-}
-
-// offer keeps a model if it is the best, and returns its cost.
-func (b *bounds) offer(model Model) uint64 {
-	cost := b.formula.Cost(model)
-	b.update(func(best *Result) bool {
-		better := !best.HasModel() || cost < best.Cost
-		if better {
-			best.Status, best.Model, best.Cost = Satisfiable, model, cost
-		}
-		return better
-	})
-	return cost
-}
-
-// raise records a proof that every model costs at least the bound, or no less than the best.
-func (b *bounds) raise(bound uint64) {
-	b.update(func(best *Result) bool {
-		higher := bound > best.LowerBound && best.Status != Optimum
-		if higher {
-			best.LowerBound = bound
-		}
-		return higher
-	})
+	return names.restore(shared.result(), formula.variables), nil
 }

@@ -10,7 +10,7 @@ import (
 	"github.com/bellsat/bellsat/sat"
 )
 
-var algorithms = []maxsat.Algorithm{maxsat.Linear, maxsat.WPM1, maxsat.Binary, maxsat.OLL, ""}
+var algorithms = []maxsat.Algorithm{maxsat.Linear, maxsat.WPM1, maxsat.Binary, maxsat.OLL, maxsat.Anytime, ""}
 
 func randomFormula(random *rand.Rand, variables int, heaviest uint64) *maxsat.Formula {
 	clause := func(length int) []sat.Lit {

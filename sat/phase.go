@@ -13,6 +13,7 @@ type phase struct {
 	target   polarity // its value on the longest conflict-free trail since the last reset
 	best     polarity // the same, but kept until rephasing returns to it
 	original polarity // what SetPhase asked for; false by default
+	pinned   bool     // it is always decided as the original
 }
 
 type phases struct {
@@ -55,6 +56,15 @@ func (s *Solver) SetPhase(lit Lit) {
 	s.phases.requested = true
 }
 
+// PinPhase is like [Solver.SetPhase], but the search does not drift: every decision on
+// the variable makes lit true, until SetPhase or PinPhase is called on it again.
+//
+// See Demirović, Chu and Stuckey, "Solution-Based Phase Saving for CP" (2018).
+func (s *Solver) PinPhase(lit Lit) {
+	s.SetPhase(lit)
+	s.phases.of[lit.Var()].pinned = true
+}
+
 // startPhases forgets the peaks, which other clauses and assumptions may have
 // put out of reach, and keeps rephasing from undoing SetPhase at once.
 func (s *Solver) startPhases() {
@@ -72,6 +82,9 @@ func (s *Solver) startPhases() {
 //
 // See Biere and Fleury, "Chasing Target Phases" (2020).
 func (s *Solver) preferredLit(v Var) Lit {
+	if of := &s.phases.of[v]; of.pinned {
+		return of.original.lit(v)
+	}
 	if s.phases.guided || s.mode.switches%4 != 2 {
 		return s.phases.of[v].target.lit(v)
 	}

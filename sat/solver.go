@@ -84,6 +84,20 @@ func New(seed uint64) *Solver {
 	}
 }
 
+// Reset makes the solver like one from [New], but keeps most of its memory,
+// which saves much of the time where many small formulas are solved.
+func (s *Solver) Reset(seed uint64) {
+	old := *s
+	*s = *New(seed)
+	s.arena.words, s.watches.of = old.arena.words[:0], old.watches.of[:0]
+	s.watches.binaryPool, s.watches.longPool = old.watches.binaryPool, old.watches.longPool
+	s.assignment = assignment{values: old.values[:0], origins: old.origins[:0], trail: old.trail[:0], levelStarts: old.levelStarts[:0]}
+	s.queue.links, s.queue.stamps = old.queue.links[:0], old.queue.stamps[:0]
+	s.phases.of, s.phases.longest = old.phases.of[:0], old.phases.longest[:0]
+	s.analysis.marks, s.analysis.involved, s.analysis.keys = old.analysis.marks[:0], old.analysis.involved[:0], old.analysis.keys[:0]
+	s.model, s.closest, s.isIncoming = old.model[:0], old.closest[:0], old.isIncoming[:0]
+}
+
 // NewVar adds a variable and returns it. Older variables tend to be decided
 // first, so it pays to make auxiliary variables last.
 func (s *Solver) NewVar() Var {

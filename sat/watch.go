@@ -24,8 +24,12 @@ type watchTable struct {
 	binaries   int64 // how many were ever added
 }
 
+// addVar takes over the lists that a reset has left past the end, if any.
 func (t *watchTable) addVar() {
-	t.of = append(roomFor(t.of, 2), watchList{}, watchList{})
+	t.of = roomFor(t.of, 2)[:len(t.of)+2]
+	for lit := len(t.of) - 2; lit < len(t.of); lit++ {
+		t.of[lit] = watchList{t.of[lit].binaries[:0], t.of[lit].long[:0]}
+	}
 }
 
 func (t *watchTable) addBinary(first, second Lit) {

@@ -11,7 +11,7 @@ import (
 
 var (
 	modeNames      = []string{"hybrid", "maxsat", "localsearch", "goal"}
-	algorithmNames = []string{"linear", "wpm1", "binary", "oll"}
+	algorithmNames = []string{"anytime", "linear", "wpm1", "binary", "oll"}
 )
 
 // completeWith offers a flag's values to the shell.

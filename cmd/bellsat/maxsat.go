@@ -28,7 +28,7 @@ type maxsatFlags struct {
 }
 
 func addAlgorithmFlag(cmd *cobra.Command, name *string) {
-	cmd.Flags().StringVar(name, "algorithm", "", "the MaxSAT search: linear, wpm1, binary or oll (default linear, with oll on a second thread)")
+	cmd.Flags().StringVar(name, "algorithm", "", "the MaxSAT search: anytime, linear, wpm1, binary or oll (default anytime, with oll on a second thread)")
 	completeWith(cmd, "algorithm", algorithmNames...)
 }
 
