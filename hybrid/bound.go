@@ -8,31 +8,24 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"github.com/bellsat/bellsat/constraints"
+	"github.com/bellsat/bellsat/internal/core/presolve"
 	"github.com/bellsat/bellsat/internal/engine/bound"
 	"github.com/bellsat/bellsat/maxsat"
 	"github.com/bellsat/bellsat/xhstt"
 )
 
-// What mode Hybrid spares for the bound: a few seconds and a small share of a
-// long run, but no great share of a short one.
+// The most that each way has of the time of [Bound]. MaxSAT has the rest.
 const (
-	spareTime      = 3 * time.Second
-	spareShare     = 0.03
-	mostSpareShare = 0.25
-	// In a second, the decomposition gets somewhere on so many roles of events times times.
-	sizePerSecond = 15_000
-	// For each unit of that size, a change of prices takes about as long as so many moves.
-	stepsPerSize = 1.5
-)
-
-// The shares of [Bound]. MaxSAT has the rest.
-const (
-	decompositionShare = 0.7
+	staffingShare, quickLinearShare, decompositionShare, slowLinearShare = 0.05, 0.4, 0.35, 0.6
 	// The search for a timetable to meet: on all other threads, or on the only
-	// one for a moment before the decomposition, and for a share after it.
+	// one for a moment before the bounds, and for a share after them.
 	searchBesideShare = 0.4
 	searchAloneShare  = 0.1
 	firstSearchTime   = 3 * time.Second
+	// In a second, the decomposition gets somewhere on so many roles of events times times.
+	sizePerSecond = 15_000
+	// A school for which that is longer has diagrams too large to fill with meets.
+	longestSetUp = 20 * time.Second
 )
 
 // Bound is like [Solve], but gives the time to the lower bound. It looks for
@@ -55,17 +48,41 @@ func (r *run) raiseBound(ctx context.Context) error {
 		err = r.searchFor(ctx, min(share(searchAloneShare), firstSearchTime))
 	} else {
 		beside.Go(func() error {
-			return cmp.Or(r.searchFor(ctx, share(searchBesideShare)), r.proveByCores(ctx, r.instance, nil))
+			return cmp.Or(r.searchEverLonger(ctx, share(searchBesideShare)), r.proveByCores(ctx, r.instance, nil))
 		})
 	}
-	proof := r.decompose(ctx, share(decompositionShare), 0)
+	p := r.newProver(0)
+	try := func(fraction float64, way func(context.Context) bound.Result) bound.Result {
+		return p.try(ctx, time.Now().Add(share(fraction)), way)
+	}
+	try(staffingShare, p.byStaffing)
+	linear := try(quickLinearShare, p.linear.Quick)
+	var proof bound.Result
+	if canDecompose(r.instance, min(share(decompositionShare), longestSetUp)) {
+		proof = try(decompositionShare, p.byDecomposition)
+	}
+	if proof.Bound <= linear.Bound {
+		try(slowLinearShare, p.linear.Slow)
+	}
 	if alone {
 		err = cmp.Or(err, r.searchFor(ctx, share(searchAloneShare)))
 	}
-	if proof.Narrowed != nil {
+	if proof.Narrowed != nil && proof.Bound >= r.incumbent.result().LowerBound {
 		err = cmp.Or(err, r.proveByCores(ctx, proof.Narrowed, &proof.Bound))
 	}
 	return cmp.Or(err, r.proveByCores(ctx, r.instance, nil), beside.Wait())
+}
+
+// searchEverLonger has short searches first, since a proof can end as soon as a timetable meets it.
+func (r *run) searchEverLonger(ctx context.Context, limit time.Duration) error {
+	const growth = 3
+	if earlier := limit / growth; earlier > firstSearchTime {
+		if err := r.searchEverLonger(ctx, earlier); err != nil {
+			return err
+		}
+		limit -= earlier
+	}
+	return r.searchFor(ctx, limit)
 }
 
 // searchFor looks for timetables from now on, and leaves one thread to the bound if there are several.
@@ -79,21 +96,60 @@ func (r *run) searchFor(ctx context.Context, limit time.Duration) error {
 	return search.searchLocally(ctx)
 }
 
-// decompose runs the Lagrangian bound for a time, or if steps is positive, for those.
-func (r *run) decompose(ctx context.Context, limit time.Duration, steps int64) bound.Result {
-	if steps == 0 {
-		var cancel context.CancelFunc
-		ctx, cancel = context.WithTimeout(ctx, limit)
-		defer cancel()
-	}
-	proof := bound.Prove(ctx, r.instance, bound.Options{Steps: steps, Proved: r.incumbent.provedBound, Best: func() (int64, bool) {
+// prover is the ways to a bound that need no search, on one problem.
+type prover struct {
+	*run
+	problem *presolve.Problem
+	options bound.Options
+	linear  *bound.Linear
+}
+
+// newProver limits each way to so many steps in place of a time, if that is positive.
+func (r *run) newProver(steps int64) *prover {
+	p := &prover{run: r, problem: presolve.New(r.instance, presolve.Exact)}
+	p.options = bound.Options{Steps: steps, Proved: r.incumbent.provedBound, Best: func() (int64, bool) {
 		cost := r.incumbent.result().Evaluation.Cost
 		return cost.Soft, cost.Hard == 0
-	}})
+	}}
+	p.linear = bound.NewLinear(p.problem, p.options)
+	return p
+}
+
+func (p *prover) byStaffing(ctx context.Context) bound.Result {
+	return bound.ByStaffing(ctx, p.problem, p.options)
+}
+
+func (p *prover) byDecomposition(ctx context.Context) bound.Result {
+	return bound.Prove(ctx, p.problem, p.options)
+}
+
+// try runs one way until a deadline at most.
+func (p *prover) try(ctx context.Context, deadline time.Time, way func(context.Context) bound.Result) bound.Result {
+	if p.options.Steps == 0 {
+		var cancel context.CancelFunc
+		ctx, cancel = context.WithDeadline(ctx, deadline)
+		defer cancel()
+	}
+	if ctx.Err() != nil || p.incumbent.result().Status == Infeasible {
+		return bound.Result{}
+	}
+	proof := way(ctx)
 	if proof.Infeasible {
-		r.incumbent.provedInfeasible()
+		p.incumbent.provedInfeasible()
 	}
 	return proof
+}
+
+// canDecompose reports whether the decomposition gets anywhere in a time.
+func canDecompose(instance *xhstt.Instance, limit time.Duration) bool {
+	return float64(rolesTimesTimes(instance)) <= sizePerSecond*limit.Seconds()
+}
+
+func rolesTimesTimes(instance *xhstt.Instance) (size int) {
+	for _, event := range instance.Events {
+		size += max(len(event.Roles), 1) * len(instance.Times)
+	}
+	return size
 }
 
 // proveByCores runs core-guided MaxSAT on one thread. With a ceiling, the
@@ -107,7 +163,7 @@ func (r *run) proveByCores(ctx context.Context, instance *xhstt.Instance, ceilin
 	f := &formulaRun{run: &cores, ceiling: ceiling}
 	var err error
 	if f.encoding, err = cores.encode(ctx, &f.formula, constraints.Options{}, maxFormulaClauses); err != nil {
-		return nil // the decomposition's bound stands
+		return nil // the other bounds stand
 	}
 	if best := r.incumbent.result(); best.Evaluation.Cost.Hard == 0 && ceiling == nil {
 		f.hint, _ = f.encoding.Literals(best.Solution)
@@ -121,37 +177,4 @@ func (r *run) proveByCores(ctx context.Context, instance *xhstt.Instance, ceilin
 		r.incumbent.provedInfeasible()
 	}
 	return nil
-}
-
-// boundInSpareTime runs the decomposition while the search is still hot, if
-// there is a soft cost to bound and time enough to get anywhere. With several
-// threads it runs beside them, and the caller must wait for it.
-func (r *run) boundInSpareTime(ctx context.Context, beside *errgroup.Group) {
-	size := 0
-	for _, event := range r.instance.Events {
-		size += max(len(event.Roles), 1) * len(r.instance.Times)
-	}
-	whole := r.time
-	if r.steps > 0 {
-		whole = time.Duration(min(float64(r.steps)/stepsPerSecond, 1e6) * float64(time.Second))
-	}
-	spare := min(spareTime+time.Duration(spareShare*float64(whole)), time.Duration(mostSpareShare*float64(whole)))
-	if r.options.Threads == 1 {
-		spare /= 2
-	}
-	if r.options.Mode != Hybrid || r.bounded || r.incumbent.result().Evaluation.Cost.Soft == 0 || float64(size) > sizePerSecond*spare.Seconds() {
-		return
-	}
-	var steps int64
-	if r.steps > 0 {
-		steps = 1 + int64(spare.Seconds()*stepsPerSecond/(stepsPerSize*float64(size+sizePerSecond/10)))
-	}
-	if r.options.Threads == 1 {
-		r.decompose(ctx, spare, steps)
-		return
-	}
-	beside.Go(func() error {
-		r.decompose(ctx, spare, steps)
-		return nil
-	})
 }

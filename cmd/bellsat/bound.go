@@ -1,11 +1,14 @@
 package main
 
 import (
+	"context"
 	"fmt"
 
 	"github.com/spf13/cobra"
 
 	"github.com/bellsat/bellsat/hybrid"
+	"github.com/bellsat/bellsat/internal/engine/explain"
+	"github.com/bellsat/bellsat/xhstt"
 )
 
 func boundCommand() *cobra.Command {
@@ -13,7 +16,8 @@ func boundCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "bound FILE",
 		Short: "Prove how low the soft cost can go",
-		Long: `Proves a lower bound on the soft cost of timetables with hard cost 0.
+		Long: `Proves a lower bound on the soft cost of timetables with hard cost 0. If there
+are none, it bounds the hard cost, and the soft cost at that hard cost.
 
 It looks for timetables only so far as they help the proof, and ends early if
 one meets the bound. With --start, it says how far from best that one can be.`,
@@ -23,6 +27,18 @@ one meets the bound. With --start, it says how far from best that one can be.`,
 	}
 	f.addShared(cmd)
 	return cmd
+}
+
+func (f *solveFlags) bound(ctx context.Context, instance *xhstt.Instance, options hybrid.Options) (result hybrid.Result, err error) {
+	result, f.leastHard, err = explain.Bound(ctx, instance, options)
+	return result, err
+}
+
+func (f *solveFlags) boundWords(result hybrid.Result) string {
+	if f.leastHard != nil {
+		return fmt.Sprintf("the hard cost is at least %d, and at that the soft cost is at least %d", f.leastHard.Hard, f.leastHard.Soft)
+	}
+	return fmt.Sprint("lower bound ", result.LowerBound)
 }
 
 // proofWords says what is proved of a result.

@@ -16,6 +16,7 @@ import (
 	"github.com/bellsat/bellsat/hybrid"
 	"github.com/bellsat/bellsat/internal/base/files"
 	"github.com/bellsat/bellsat/internal/base/printable"
+	"github.com/bellsat/bellsat/internal/engine/explain"
 	"github.com/bellsat/bellsat/internal/school/costing"
 	"github.com/bellsat/bellsat/internal/school/save"
 	"github.com/bellsat/bellsat/internal/school/stored"
@@ -36,7 +37,8 @@ type solveFlags struct {
 	algorithm, solver, solverFormat string
 	encodings                       []string
 	json, quiet, bom                bool
-	bounding                        bool // the command is bound
+	bounding                        bool               // the command is bound
+	leastHard                       *explain.LeastHard // what that has proved, if hard cost 0 is impossible
 }
 
 // outcome is what solve prints with --json.
@@ -54,6 +56,7 @@ type outcome struct {
 	Trace       []results.Progress   `json:"trace"`
 	Rules       *costing.Rules       `json:"rules,omitempty"`
 	Conflicts   *float64             `json:"fet_conflicts,omitempty"`
+	LeastHard   *explain.LeastHard   `json:"least_hard_bound,omitempty"`
 }
 
 func solveCommand() *cobra.Command {
@@ -285,7 +288,7 @@ func (f *solveFlags) search(ctx context.Context, cmd *cobra.Command, instance *x
 	}
 	work := hybrid.Solve
 	if f.bounding {
-		work = hybrid.Bound
+		work = f.bound
 	}
 	result, err := work(ctx, instance, options)
 	return result, trace, err
@@ -303,7 +306,7 @@ func (f *solveFlags) print(cmd *cobra.Command, instance *xhstt.Instance, result 
 		runtime.ReadMemStats(&memory)
 		return printJSON(cmd.OutOrStdout(), outcome{
 			instance.ID, costs.Hard, costs.Soft, result.LowerBound, result.Status, seconds, standing{cost, result.LowerBound}.gap(),
-			costs.Constraints, interrupted, memory.Sys >> 20, trace, costs.Rules, costs.Conflicts,
+			costs.Constraints, interrupted, memory.Sys >> 20, trace, costs.Rules, costs.Conflicts, f.leastHard,
 		})
 	}
 	if f.bounding && f.output == "" {
@@ -311,8 +314,8 @@ func (f *solveFlags) print(cmd *cobra.Command, instance *xhstt.Instance, result 
 		if costs.Rules != nil {
 			seen += " in all, under the rules"
 		}
-		_, err := fmt.Fprintf(cmd.OutOrStdout(), "%s: lower bound %d; the best timetable seen has %s (%s) in %.1f s\n",
-			printable.Text(instance.ID), result.LowerBound, seen, result.Status, seconds)
+		_, err := fmt.Fprintf(cmd.OutOrStdout(), "%s: %s; the best timetable seen has %s (%s) in %.1f s\n",
+			printable.Text(instance.ID), f.boundWords(result), seen, result.Status, seconds)
 		return err
 	}
 	return printSummary(cmd, f.output, instance, costs, fmt.Sprintf(" (%s) in %.1f s", proofWords(result), seconds))

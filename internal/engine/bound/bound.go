@@ -1,10 +1,12 @@
-// Package bound proves lower bounds on the soft cost of timetables with hard
-// cost 0, by Lagrangian decomposition over layered automata.
+// Package bound proves lower bounds on the soft cost of timetables with hard cost 0, in three
+// ways: by Lagrangian decomposition over layered automata ([Prove]), by linear programs
+// ([Linear]), and by MaxSAT on the assignment of teachers ([ByStaffing]).
 package bound
 
 import (
 	"context"
 	"math"
+	"math/big"
 	"slices"
 
 	"github.com/bellsat/bellsat/internal/core/presolve"
@@ -44,19 +46,19 @@ type prover struct {
 	ctx context.Context
 	Options
 	Result
-	unit  float64 // the least weight of a soft rule
-	steps int64
+	unit    float64 // the least weight of a soft rule
+	divisor int64   // of all soft costs
+	steps   int64
 }
 
 // Prove raises the bound until it meets the best cost, it can go no further, or
-// the context ends.
-func Prove(ctx context.Context, instance *xhstt.Instance, options Options) Result {
-	if len(instance.Times) == 0 {
+// the context ends. The problem must be at level Exact.
+func Prove(ctx context.Context, problem *presolve.Problem, options Options) Result {
+	if len(problem.Instance.Times) == 0 {
 		return Result{}
 	}
-	problem := presolve.New(instance, presolve.Exact)
-	p := &prover{ctx: ctx, Options: options, unit: leastWeight(problem)}
-	all := decompose(ctx, problem)
+	p := newProver(ctx, problem, options)
+	all := decompose(ctx, problem, newWeekMaker(len(problem.Instance.Times)))
 	if all == nil {
 		return p.Result
 	}
@@ -75,12 +77,24 @@ func Prove(ctx context.Context, instance *xhstt.Instance, options Options) Resul
 	return p.Result
 }
 
-func leastWeight(problem *presolve.Problem) float64 {
-	least := maxCost
+func newProver(ctx context.Context, problem *presolve.Problem, options Options) *prover {
+	least, divisor := maxCost, new(big.Int)
 	for _, rule := range problem.SoftPrices {
 		least = min(least, rule.Weight)
+		divisor.GCD(nil, nil, divisor, big.NewInt(int64(rule.Weight)))
 	}
-	return float64(least)
+	return &prover{ctx: ctx, Options: options, unit: float64(least), divisor: max(divisor.Int64(), 1)}
+}
+
+// raise takes a bound, and rounds it up to a cost that the weights can make.
+func (p *prover) raise(bound int64) {
+	if bound <= p.Bound {
+		return
+	}
+	p.Bound = (bound + p.divisor - 1) / p.divisor * p.divisor
+	if p.Proved != nil {
+		p.Proved(p.Bound)
+	}
 }
 
 func (p *prover) best() float64 {
@@ -103,11 +117,8 @@ func (p *prover) certify(r *relaxation, ceiling float64) bool {
 	switch bound := min(math.Ceil(value), ceiling+1); {
 	case math.IsInf(bound, 1):
 		p.Infeasible = true
-	case bound > float64(p.Bound) && bound <= 1<<53:
-		p.Bound = int64(bound)
-		if p.Proved != nil {
-			p.Proved(p.Bound)
-		}
+	case bound > 0 && bound <= 1<<53:
+		p.raise(int64(bound))
 	}
 	return value > ceiling || p.isOver()
 }

@@ -4,10 +4,12 @@ import (
 	"testing"
 
 	"github.com/bellsat/bellsat/hybrid"
+	"github.com/bellsat/bellsat/internal/core/presolve"
 	"github.com/bellsat/bellsat/internal/engine/bound"
 	"github.com/bellsat/bellsat/internal/school/rules/rulestest"
 	"github.com/bellsat/bellsat/internal/testenv"
 	"github.com/bellsat/bellsat/internal/testenv/optima"
+	"github.com/bellsat/bellsat/localsearch"
 	"github.com/bellsat/bellsat/maxsat"
 	"github.com/bellsat/bellsat/xhstt"
 )
@@ -25,8 +27,9 @@ func exactly(t *testing.T, instance *xhstt.Instance) hybrid.Result {
 // It reports whether a bound reached an optimum above 0.
 func check(t *testing.T, instance *xhstt.Instance, optimum int64) (tight bool) {
 	t.Helper()
+	checkLinearAndStaffing(t, instance, optimum, 400)
 	for _, best := range []func() (int64, bool){nil, func() (int64, bool) { return optimum + 1, true }} {
-		proof := bound.Prove(t.Context(), instance, bound.Options{Best: best, Steps: 300})
+		proof := bound.Prove(t.Context(), presolve.New(instance, presolve.Exact), bound.Options{Best: best, Steps: 300})
 		if proof.Infeasible || proof.Bound > optimum {
 			t.Errorf("%s: bound %d, infeasible %t, but the optimum is %d", instance.ID, proof.Bound, proof.Infeasible, optimum)
 		}
@@ -115,7 +118,8 @@ func TestABoundNeverPassesAPublishedTimetable(t *testing.T) {
 				if len(instance.Events) < 150 {
 					steps = 300
 				}
-				if proof := bound.Prove(t.Context(), instance, bound.Options{Steps: steps}); proof.Infeasible || proof.Bound > cost.Soft {
+				checkLinearAndStaffing(t, instance, cost.Soft, steps)
+				if proof := bound.Prove(t.Context(), presolve.New(instance, presolve.Exact), bound.Options{Steps: steps}); proof.Infeasible || proof.Bound > cost.Soft {
 					t.Errorf("bound %d, infeasible %t, but a timetable costs %v", proof.Bound, proof.Infeasible, cost)
 				}
 			})
@@ -125,7 +129,60 @@ func TestABoundNeverPassesAPublishedTimetable(t *testing.T) {
 
 func TestTheBoundStopsAtABrazilianOptimumByItself(t *testing.T) {
 	instance, _, optimum := testenv.Best(t, testenv.Data(t, "extra", "BrazilInstance1.xml.gz"))
-	if proof := bound.Prove(t.Context(), instance, bound.Options{Steps: 1500}); proof.Bound != optimum.Soft {
+	if proof := bound.Prove(t.Context(), presolve.New(instance, presolve.Exact), bound.Options{Steps: 1500}); proof.Bound != optimum.Soft {
 		t.Errorf("bound %d, but the optimum is %d", proof.Bound, optimum.Soft)
+	}
+}
+
+// checkLinearAndStaffing returns the higher of their bounds.
+func checkLinearAndStaffing(t *testing.T, instance *xhstt.Instance, reached, steps int64) (highest int64) {
+	t.Helper()
+	problem, options := presolve.New(instance, presolve.Exact), bound.Options{Steps: steps}
+	linear := bound.NewLinear(problem, options)
+	for way, proof := range []bound.Result{linear.Quick(t.Context()), linear.Slow(t.Context()), bound.ByStaffing(t.Context(), problem, options)} {
+		if proof.Infeasible || proof.Bound > reached {
+			t.Errorf("%s: way %d gives bound %d, infeasible %t, but a timetable costs %d", instance.ID, way, proof.Bound, proof.Infeasible, reached)
+		}
+		highest = max(highest, proof.Bound)
+	}
+	return highest
+}
+
+// Any hard rule that a timetable breaks is made soft, so that its cost is one that a bound must not pass.
+func TestABoundNeverPassesATimetableOfThousandsOfSchools(t *testing.T) {
+	tight := 0
+	for seed := range testenv.Scale[uint64](300, 3200) {
+		for _, instance := range []*xhstt.Instance{testenv.RandomSchool(seed), plainSchool(seed)} {
+			if len(instance.Times) > 12 {
+				continue
+			}
+			search := localsearch.Compile(instance).NewSearch(seed)
+			if err := search.Anneal(t.Context(), localsearch.Budget{Steps: 5000}); err != nil {
+				t.Fatal(err)
+			}
+			solution := search.Best()
+			evaluation, err := instance.Evaluate(solution)
+			if err != nil {
+				t.Fatal(err)
+			}
+			for _, violation := range evaluation.Violations {
+				instance.Constraints[violation.Constraint].Required = false
+			}
+			if cost := testenv.Cost(t, instance, solution).Soft; checkLinearAndStaffing(t, instance, cost, 200) == cost && cost > 0 {
+				tight++
+			}
+		}
+	}
+	if tight < testenv.Scale(5, 40) {
+		t.Errorf("only %d bounds reached their timetable", tight)
+	}
+}
+
+func TestLinearProgramsAndStaffingProveTwoOptima(t *testing.T) {
+	for _, name := range []string{"FI-MP-06", "AU-TE-99"} {
+		instance, _, optimum := testenv.Best(t, testenv.Data(t, "xhstt2014", name+".xml.gz"))
+		if got := checkLinearAndStaffing(t, instance, optimum.Soft, 700); got != optimum.Soft {
+			t.Errorf("%s: bound %d, but the optimum is %d", name, got, optimum.Soft)
+		}
 	}
 }

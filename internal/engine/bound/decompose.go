@@ -49,12 +49,12 @@ type decomposer struct {
 	*relaxation
 	times   int
 	meetsOf [][]meetIndex // by bundle; nil if it is not modelled
-	weeks   map[string]*diagram
+	weeks   *weekMaker
 }
 
 // decompose returns nil if the context ends first.
-func decompose(ctx context.Context, problem *presolve.Problem) *relaxation {
-	d := &decomposer{Problem: problem, relaxation: &relaxation{}, times: len(problem.Instance.Times), weeks: map[string]*diagram{}}
+func decompose(ctx context.Context, problem *presolve.Problem, weeks *weekMaker) *relaxation {
+	d := &decomposer{Problem: problem, relaxation: &relaxation{}, times: len(problem.Instance.Times), weeks: weeks}
 	d.findMeets()
 	spreads := map[string][]presolve.BundlePoint[*primitive.Count]{}
 	var sets [][]presolve.BundleIndex
@@ -196,7 +196,7 @@ func (d *decomposer) addActor(actor *presolve.Actor, assignable bool) {
 	}
 	bundles := slices.DeleteFunc(sorted.Distinct(actor.Bundles), d.isUnmodelled)
 	open := assignable || slices.ContainsFunc(actor.Bundles, d.isUnmodelled)
-	p, week := d.newPart(bundles, open), d.week(actor, d.periods(bundles), open)
+	p, week := d.newPart(bundles, open), d.weeks.counted(actor, d.periods(bundles), open)
 	p.isActor = true
 	if week == nil {
 		p.diagram = nil
@@ -209,20 +209,4 @@ func (d *decomposer) addActor(actor *presolve.Actor, assignable bool) {
 		d.constant += week.base
 	}
 	d.parts = append(d.parts, p)
-}
-
-// week returns the patterns of busy times that an actor may have, with their costs.
-func (d *decomposer) week(actor *presolve.Actor, periods int, open bool) *diagram {
-	key := fmt.Sprint(actor.Weeks.Key(), " ", len(actor.Resources), periods, open)
-	if _, known := d.weeks[key]; !known {
-		p := d.newPart(nil, true)
-		for _, rule := range actor.Weeks {
-			for _, part := range onBusyTimes(rule, d.times, len(actor.Resources)) {
-				p.obey(part)
-			}
-		}
-		p.obey(load(d.times, periods, open))
-		d.weeks[key] = p.diagram
-	}
-	return d.weeks[key]
 }

@@ -2,6 +2,7 @@ package bound
 
 import (
 	"math"
+	"math/big"
 	"slices"
 
 	"github.com/bellsat/bellsat/internal/core/primitive"
@@ -48,31 +49,54 @@ func (r *relaxation) actors() int {
 	return count
 }
 
-// value is a lower bound on the cost of every timetable that the parts still allow.
+// value is a lower bound on the cost of every timetable that the parts still allow. It is worked
+// out in whole numbers, from rounded prices, so no error of floating point can make it too high.
 func (r *relaxation) value() float64 {
 	if r.isEmpty() {
 		return math.Inf(1)
 	}
-	// Rounding errs by far less than this share of the magnitudes that are added.
-	const safety = 1e-9
-	value, magnitude, drift := r.constant, 1.0, make([]float64, len(r.meets))
+	// A path has an arc for each time at most, so its price fits, and the sums are kept in big numbers.
+	total, sums := big.NewInt(0), make([]int64, len(r.meets))
+	add := func(whole float64, units int64) {
+		base := big.NewInt(int64(min(whole, 1<<52)))
+		total.Add(total, base.Mul(base, big.NewInt(priceScale))).Add(total, big.NewInt(units))
+	}
+	add(r.constant, 0)
 	for _, p := range r.parts {
-		value += p.base + p.shortest(p.prices)[0]
-		for i, price := range p.prices[firstMeetSlot:] {
-			magnitude += math.Abs(price)
-			drift[p.meets[i]] += price
+		prices := make([]int64, len(p.prices))
+		for i, index := range p.meets {
+			slot := int(firstMeetSlot) + i
+			prices[slot] = int64(math.Round(priceScale * min(max(p.prices[slot], -maxCost), maxCost)))
+			sums[index] += prices[slot]
+		}
+		add(p.base, p.exactlyShortest(prices))
+	}
+	for _, sum := range sums { // which is 0 but for rounding
+		add(0, -max(sum, 0))
+	}
+	value, _ := new(big.Float).SetPrec(53).SetMode(big.ToNegativeInf).SetInt(total).Float64()
+	return value / priceScale
+}
+
+// priceScale is how many units of a rounded price make a cost of 1.
+const priceScale = 1 << 22
+
+func (d *diagram) exactlyShortest(prices []int64) int64 {
+	toEnd := make([]int64, len(d.times))
+	for n := d.last() - 1; n >= 0; n-- {
+		toEnd[n] = math.MaxInt64
+		for _, a := range d.from(n) {
+			toEnd[n] = min(toEnd[n], int64(a.cost)*priceScale+prices[a.slot]+toEnd[a.to])
 		}
 	}
-	for _, sum := range drift { // which is 0 but for rounding
-		value -= max(sum, 0)
-	}
-	return value - safety*(magnitude+math.Abs(value))
+	return toEnd[0]
 }
 
 // slack is how much dearer than its shortest a part's path may be, in a timetable of at most some cost.
 func (r *relaxation) slack(ceiling float64) float64 {
-	const safety = 1e-6
-	return ceiling - r.value() + safety*(1+ceiling)
+	// Filtering goes by the unrounded prices, which differ by less than this along any path.
+	const safety = 1e-3
+	return ceiling - r.value() + safety + 1e-6*ceiling
 }
 
 // filter drops the arcs, and then the meets, that no timetable of at most some cost can use.

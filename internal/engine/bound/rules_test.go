@@ -4,6 +4,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/bellsat/bellsat/internal/core/presolve"
 	"github.com/bellsat/bellsat/internal/engine/bound"
 	"github.com/bellsat/bellsat/internal/school/rules"
 	"github.com/bellsat/bellsat/xhstt"
@@ -34,7 +35,7 @@ func TestTheBoundSeesASchoolsOwnRules(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		if got := bound.Prove(t.Context(), ruled, bound.Options{Steps: 200}).Bound; got != optimum {
+		if got := bound.Prove(t.Context(), presolve.New(ruled, presolve.Exact), bound.Options{Steps: 200}).Bound; got != optimum {
 			t.Errorf("%q: the bound is %d, and the optimum %d", text, got, optimum)
 		}
 	}

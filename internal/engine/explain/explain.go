@@ -54,21 +54,31 @@ type Method string
 // Explain finds conflicts, by counting where it can and else by SAT, until what
 // is left can be kept or the context ends.
 func Explain(ctx context.Context, instance *xhstt.Instance, threads int) (Explanation, error) {
-	s, found := newSchool(instance), Explanation{Status: hybrid.Unknown, Conflicts: []Conflict{}}
-	add := func(c Conflict, points []pointIndex) {
-		c.Constraints = s.rules(points)
-		found.Status, found.HardBound, found.Conflicts = hybrid.Infeasible, found.HardBound+c.HardBound, append(found.Conflicts, c)
-		for _, p := range points {
-			s.points[p].spent = true
-		}
+	s := newSchool(instance)
+	return s.addCores(ctx, s.count(ctx), threads)
+}
+
+func (s *school) spend(found *Explanation, c Conflict, points []pointIndex) {
+	c.Constraints = s.rules(points)
+	found.Status, found.HardBound, found.Conflicts = hybrid.Infeasible, found.HardBound+c.HardBound, append(found.Conflicts, c)
+	for _, p := range points {
+		s.points[p].spent = true
 	}
+}
+
+func (s *school) count(ctx context.Context) Explanation {
+	found := Explanation{Status: hybrid.Unknown, Conflicts: []Conflict{}}
 	for ctx.Err() == nil {
 		sh := s.worstShortage()
 		if sh == nil {
 			break
 		}
-		add(Conflict{Summary: sh.summary, LeastChange: sh.remedy, HardBound: s.leastCost(sh), Method: byCounting}, sh.points())
+		s.spend(&found, Conflict{Summary: sh.summary, LeastChange: sh.remedy, HardBound: s.leastCost(sh), Method: byCounting}, sh.points())
 	}
+	return found
+}
+
+func (s *school) addCores(ctx context.Context, found Explanation, threads int) (Explanation, error) {
 	for {
 		core, conflicts, status, err := s.findCore(ctx, threads)
 		if found.Complete = status == sat.Satisfiable; err != nil || status != sat.Unsatisfiable {
@@ -93,6 +103,6 @@ func Explain(ctx context.Context, instance *xhstt.Instance, threads int) (Explan
 		if breaches != nil {
 			c.LeastChange += ". The cheapest way is to allow this: " + strings.Join(breaches, "; ")
 		}
-		add(c, core)
+		s.spend(&found, c, core)
 	}
 }

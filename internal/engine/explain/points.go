@@ -20,6 +20,7 @@ type point struct {
 	xhstt.Constraint // with that point alone
 	rule             primitive.Primitive
 	origin           xhstt.ConstraintIndex
+	position         int                   // among the points of its origin
 	events           []xhstt.EventIndex    // that it names, by themselves or in a group, pair or comparison
 	resources        []xhstt.ResourceIndex // likewise
 	absences         []xhstt.TimeIndex     // that it asks of its resource
@@ -41,7 +42,7 @@ func newSchool(in *xhstt.Instance) *school {
 			continue
 		}
 		for _, lowered := range kinds.LowerOne(in, &in.Constraints[origin]) {
-			p := point{Constraint: kinds.AtPoint(c, lowered.Position), rule: lowered.Primitive, origin: xhstt.ConstraintIndex(origin)}
+			p := point{Constraint: kinds.AtPoint(c, lowered.Position), rule: lowered.Primitive, origin: xhstt.ConstraintIndex(origin), position: lowered.Position}
 			index := pointIndex(len(s.points))
 			p.absences = absencesOf(p.rule)
 			p.events, p.resources = kinds.Subjects(in, &c, lowered.Position)

@@ -1,0 +1,64 @@
+package hybrid
+
+import (
+	"context"
+	"time"
+
+	"golang.org/x/sync/errgroup"
+)
+
+// What mode Hybrid spares for the bound: a few seconds and a small share of a
+// long run, but no great share of a short one.
+const (
+	spareTime      = 3 * time.Second
+	spareShare     = 0.1
+	mostSpareShare = 0.25
+	// Of that, the most for the assignment of teachers, and for linear programs if the decomposition is to follow.
+	spareStaffingShare, spareLinearShare = 0.1, 0.4
+	// In a second, linear programs get somewhere on so many events times times.
+	linearSizePerSecond = 7000
+	// For each role of an event and each time, a change of prices takes about as long as so many moves.
+	stepsPerSize = 1.5
+)
+
+// boundInSpareTime proves a bound while the search is still hot, if there is a
+// soft cost to bound and time enough to get anywhere. With several threads it
+// runs beside them, and the caller must wait for it.
+func (r *run) boundInSpareTime(ctx context.Context, beside *errgroup.Group) {
+	whole := r.time
+	if r.steps > 0 {
+		whole = time.Duration(min(float64(r.steps)/stepsPerSecond, 1e6) * float64(time.Second))
+	}
+	spare := min(spareTime+time.Duration(spareShare*float64(whole)), time.Duration(mostSpareShare*float64(whole)))
+	if r.options.Threads == 1 {
+		spare /= 2
+	}
+	tooLarge := float64(len(r.instance.Events)*len(r.instance.Times)) > linearSizePerSecond*spare.Seconds()
+	if best := r.incumbent.result(); r.options.Mode != Hybrid || r.bounded || best.Evaluation.Cost.Soft == 0 || best.Status == Infeasible || tooLarge {
+		return
+	}
+	if r.options.Threads == 1 {
+		r.boundWithin(ctx, spare)
+		return
+	}
+	beside.Go(func() error {
+		r.boundWithin(ctx, spare)
+		return nil
+	})
+}
+
+func (r *run) boundWithin(ctx context.Context, spare time.Duration) {
+	began, steps := time.Now(), int64(0)
+	if r.steps > 0 {
+		steps = 1 + int64(spare.Seconds()*stepsPerSecond/(stepsPerSize*float64(rolesTimesTimes(r.instance)+sizePerSecond/10)))
+	}
+	after := func(share float64) time.Time { return began.Add(time.Duration(share * float64(spare))) }
+	p := r.newProver(steps)
+	p.try(ctx, after(spareStaffingShare), p.byStaffing)
+	if !canDecompose(r.instance, spare) {
+		p.try(ctx, after(1), p.linear.Quick)
+		return
+	}
+	p.try(ctx, after(spareLinearShare), p.linear.Quick)
+	p.try(ctx, after(1), p.byDecomposition)
+}

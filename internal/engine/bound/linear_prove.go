@@ -1,0 +1,108 @@
+package bound
+
+import (
+	"context"
+	"math"
+
+	"github.com/bellsat/bellsat/internal/core/presolve"
+	"github.com/bellsat/bellsat/internal/lp/firstorder"
+)
+
+// stage is one of the ever larger programs that are solved in turn.
+type stage struct {
+	detail
+	// weight is the solver's first. It is low where the duals begin near their best, or matter less than the flows.
+	weight float64
+	// It gets so many steps at most, and reads no more terms in all.
+	mostSteps, mostWork int
+}
+
+var (
+	quickStages = []stage{{detail{}, 0.5, 1500, 25e7}, {detail{2000, 100_000}, 0.1, 4000, 2e9}}
+	slowStages  = []stage{{detail{20_000, 1_500_000}, 0.1, 6000, 1e10}, {detail{50_000, 6_000_000}, 0.1, 20_000, 1e12}}
+)
+
+// Linear proves bounds by linear programs. Each starts from the duals of the last.
+type Linear struct {
+	*prover
+	problem *presolve.Problem
+	last    *linear
+	duals   []int64 // the best for that
+	values  []float64
+}
+
+// NewLinear needs a problem at level Exact.
+func NewLinear(problem *presolve.Problem, options Options) *Linear {
+	return &Linear{prover: newProver(context.Background(), problem, options), problem: problem}
+}
+
+// Quick solves a program of meets, clashes, pools and roles, and then one with small diagrams of the weeks.
+func (l *Linear) Quick(ctx context.Context) Result { return l.run(ctx, quickStages) }
+
+// Slow goes on to programs with the weeks in full.
+func (l *Linear) Slow(ctx context.Context) Result { return l.run(ctx, slowStages) }
+
+func (l *Linear) run(ctx context.Context, stages []stage) Result {
+	l.ctx = ctx
+	for i := 0; i < len(stages) && !l.isOver() && len(l.problem.Instance.Times) > 0; i++ {
+		switch program := newLinear(ctx, l.problem, stages[i].detail); {
+		case program == nil:
+			return l.Result
+		case program.impossible:
+			l.Infeasible = true
+		case l.last == nil || program.Size() > l.last.Size():
+			l.solve(program, stages[i])
+		}
+	}
+	return l.Result
+}
+
+func (l *Linear) solve(program *linear, stage stage) {
+	const stepsPerLook, patience = 40, 4
+	best, fits := program.Certify(l.carriedDuals(program))
+	if !fits {
+		return
+	}
+	solver := firstorder.NewSolver(&program.Program, stage.weight, &best, l.values)
+	var history []float64 // of the bound
+	agreed, steps := 0, min(stage.mostSteps, stage.mostWork/(program.Size()+1))
+	for look := 0; look*stepsPerLook < steps && !l.isOver(); look++ {
+		l.steps += stepsPerLook / 4 // a change of prices takes about as long as four
+		solver.Advance(l.ctx, stepsPerLook)
+		if c, fits := program.Certify(solver.Duals()); fits && c.Value > best.Value {
+			best = c
+		}
+		l.raise((best.Value + firstorder.Scale - 1) / firstorder.Scale)
+		bound, cost := float64(best.Value)/firstorder.Scale, solver.Cost()+float64(program.Constant)
+		history = append(history, bound)
+		if look%patience == patience-1 && bound > cost+l.unit && program.Refutes(solver.Duals()) {
+			l.Infeasible = true
+		}
+		// It is over when the two sides agree, and the bound has long stood still or cannot round any higher.
+		agreed++
+		if math.Abs(cost-bound) > 0.3+0.001*math.Abs(bound) {
+			agreed = 0
+		}
+		if agreed >= patience && (bound-history[look/2] < 0.1 || max(cost, bound)+0.05 < float64(l.Bound) || cost < 0.01) {
+			break
+		}
+	}
+	l.last, l.duals, l.values = program, best.Duals, solver.Values()[:program.sharedColumns]
+}
+
+// carriedDuals gives a program those of the last one's rows that it has too.
+func (l *Linear) carriedDuals(program *linear) []float64 {
+	duals := make([]float64, program.Rows())
+	if l.last == nil {
+		return duals
+	}
+	for r := range l.last.sharedRows {
+		duals[r] = float64(l.duals[r]) / firstorder.Scale
+	}
+	for key, r := range l.last.busyRows {
+		if same, found := program.busyRows[key]; found {
+			duals[same] = float64(l.duals[r]) / firstorder.Scale
+		}
+	}
+	return duals
+}

@@ -1,0 +1,65 @@
+package bound
+
+import (
+	"fmt"
+
+	"github.com/bellsat/bellsat/internal/core/presolve"
+	"github.com/bellsat/bellsat/internal/core/primitive"
+	"github.com/bellsat/bellsat/xhstt"
+)
+
+// weekMaker makes the patterns of busy times that actors may have, with their costs. Equal ones are made once.
+type weekMaker struct {
+	times int
+	made  map[string]*diagram
+}
+
+func newWeekMaker(times int) *weekMaker {
+	return &weekMaker{times: times, made: map[string]*diagram{}}
+}
+
+// uncounted allows any number of busy times. It leaves out the rules that would take it past so many arcs.
+func (w *weekMaker) uncounted(actor *presolve.Actor, arcs int) *diagram {
+	key := fmt.Sprint(actor.Weeks.Key(), " ", len(actor.Resources), arcs)
+	if _, known := w.made[key]; !known {
+		week := (&decomposer{times: w.times}).newPart(nil, true).diagram
+		for _, rule := range actor.Weeks {
+			week = w.with(week, rule, len(actor.Resources), arcs)
+		}
+		w.made[key] = week
+	}
+	return w.made[key]
+}
+
+// with adds as much of a rule as fits. A quadratic cost must count through the whole
+// week, so where that is too much, the linear one stands in for it.
+func (w *weekMaker) with(week *diagram, rule *primitive.Week, copies, arcs int) *diagram {
+	made, whole := week, true
+	for _, step := range onBusyTimes(rule, w.times, copies) {
+		if step == nil || made == nil {
+			continue
+		}
+		if more, fits := made.product(step, nil, maxRuleArcs); fits && (more == nil || len(more.arcs) <= arcs) {
+			made = more
+		} else {
+			whole = false
+		}
+	}
+	if whole || rule.IsLinear() || rule.IsStep() {
+		return made
+	}
+	linear := *rule
+	linear.Function = xhstt.Linear
+	return w.with(week, &linear, copies, arcs)
+}
+
+// counted has so many busy times, or if it is open, at least so many.
+func (w *weekMaker) counted(actor *presolve.Actor, periods int, open bool) *diagram {
+	key := fmt.Sprint(actor.Weeks.Key(), " ", len(actor.Resources), periods, open)
+	if _, known := w.made[key]; !known {
+		p := part{diagram: w.uncounted(actor, maxRuleArcs)}
+		p.obey(load(w.times, periods, open))
+		w.made[key] = p.diagram
+	}
+	return w.made[key]
+}
