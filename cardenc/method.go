@@ -57,7 +57,7 @@ const (
 	// Combinatorial gives way to its backup past this many clauses.
 	maxCombinatorial = 5000
 	// To Auto, a new variable is as bad as this many clauses.
-	variableBurden = 30
+	variableBurden = 7
 	// Auto counts in binary when that saves this factor, on a count this large.
 	adderSaving    = 3
 	adderThreshold = 60_000

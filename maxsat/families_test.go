@@ -120,3 +120,21 @@ func writeFormula(b *testing.B, f *maxsat.Formula, path string) {
 		b.Fatal(err)
 	}
 }
+
+func TestTheAnytimeSearchBeatsLinearSearchOnEveryFamily(t *testing.T) {
+	for _, family := range families {
+		f := family.make(rand.New(rand.NewPCG(1, 1)), 200)
+		var costs [2]uint64
+		for i, algorithm := range []maxsat.Algorithm{maxsat.Anytime, maxsat.Linear} {
+			result, _ := maxsat.Solve(t.Context(), f, maxsat.Options{Algorithm: algorithm, Conflicts: 4000, Progress: func(r maxsat.Result) {
+				if r.HasModel() && (!f.Allows(r.Model) || f.Cost(r.Model) != r.Cost) {
+					t.Errorf("%s: %s offers a wrong model", family.name, algorithm)
+				}
+			}})
+			costs[i] = result.Cost
+		}
+		if costs[0] >= costs[1] {
+			t.Errorf("%s: anytime reaches %d, and linear %d", family.name, costs[0], costs[1])
+		}
+	}
+}

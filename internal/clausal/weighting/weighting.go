@@ -94,10 +94,11 @@ func (s *Search) Start(model clausal.Model, policy Policy) {
 			}
 		}
 		s.clauses[c] = state
-		if state.trues == 0 {
+		switch state.trues {
+		case 0:
 			s.noteBroken(c)
 			s.addToAll(c, state.weight)
-		} else if state.trues == 1 {
+		case 1:
 			s.addScore(state.sole, -state.weight)
 		}
 	}

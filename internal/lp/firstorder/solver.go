@@ -131,7 +131,8 @@ func (s *Solver) stepDual(pull float32) (squares float64) {
 // restart balances the step sizes by how far each side has moved since the last time.
 func (s *Solver) restart() {
 	if primalSquares, dualSquares := s.anchor(); primalSquares > 1e-12 && dualSquares > 1e-12 {
-		s.weight = math.Sqrt(s.weight * math.Sqrt(dualSquares/primalSquares))
+		// Without a solution the duals run away, and would soon be too large to certify.
+		s.weight = min(math.Sqrt(s.weight*math.Sqrt(dualSquares/primalSquares)), 1e4)
 	}
 }
 
