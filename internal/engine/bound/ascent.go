@@ -46,7 +46,7 @@ func newAscent(r *relaxation) *ascent {
 	nodes, arcs, none := 0, 0, meetIndex(len(r.meets))
 	for _, p := range r.parts {
 		a.prices, a.meetAt = append(a.prices, p.prices...), append(append(a.meetAt, none, none), p.meets...)
-		nodes, arcs = max(nodes, len(p.times)), max(arcs, len(p.arcs))
+		nodes, arcs = max(nodes, len(p.Times)), max(arcs, len(p.Arcs))
 	}
 	rest := a.prices
 	for _, p := range r.parts {
@@ -86,8 +86,8 @@ func (a *ascent) sample() sample {
 	s := sample{value: a.constant, expected: a.constant, gradient: make([]float64, len(a.prices)), scale: make([]float64, len(a.prices))}
 	chances := s.gradient
 	for _, p := range a.parts {
-		s.value += p.base + a.weigh(p)
-		s.expected += p.base + a.draw(p, chances)
+		s.value += p.Base + a.weigh(p)
+		s.expected += p.Base + a.draw(p, chances)
 		chances = chances[len(p.prices):]
 	}
 	mean := make([]float64, len(a.copies))
@@ -109,19 +109,19 @@ func (a *ascent) sample() sample {
 func (a *ascent) weigh(p *part) float64 {
 	const negligible = 20 // temperatures
 	toEnd, coldness := a.toEnd, 1/a.temperature
-	toEnd[p.last()] = 0
-	for n := p.last() - 1; n >= 0; n-- {
-		arcs, least := p.from(n), math.Inf(1)
-		weights := a.weights[p.first[n]:][:len(arcs)]
+	toEnd[p.Last()] = 0
+	for n := p.Last() - 1; n >= 0; n-- {
+		arcs, least := p.From(n), math.Inf(1)
+		weights := a.weights[p.First[n]:][:len(arcs)]
 		for _, out := range arcs {
-			if price := float64(out.cost) + p.prices[out.slot] + toEnd[out.to]; price < least {
+			if price := float64(out.Cost) + p.prices[out.Slot] + toEnd[out.To]; price < least {
 				least = price
 			}
 		}
 		sum := 0.0
 		for i, out := range arcs {
 			weight := 0.0
-			if excess := (float64(out.cost) + p.prices[out.slot] + toEnd[out.to] - least) * coldness; excess == 0 {
+			if excess := (float64(out.Cost) + p.prices[out.Slot] + toEnd[out.To] - least) * coldness; excess == 0 {
 				weight = 1
 			} else if excess < negligible {
 				weight = math.Exp(-excess)
@@ -143,19 +143,19 @@ func (a *ascent) weigh(p *part) float64 {
 // draw adds up the chance of each slot, after weigh, and returns the mean price of a path.
 func (a *ascent) draw(p *part, chances []float64) (expected float64) {
 	const negligible = 1e-12
-	flow := a.flow[:len(p.times)]
+	flow := a.flow[:len(p.Times)]
 	clear(flow)
 	flow[0] = 1
-	for n := range p.last() {
+	for n := range p.Last() {
 		if flow[n] < negligible {
 			continue
 		}
-		weights := a.weights[p.first[n]:]
-		for i, out := range p.from(n) {
+		weights := a.weights[p.First[n]:]
+		for i, out := range p.From(n) {
 			through := flow[n] * float64(weights[i])
-			flow[out.to] += through
-			chances[out.slot] += through
-			expected += through * (float64(out.cost) + p.prices[out.slot])
+			flow[out.To] += through
+			chances[out.Slot] += through
+			expected += through * (float64(out.Cost) + p.prices[out.Slot])
 		}
 	}
 	return expected

@@ -22,13 +22,13 @@ func term(rule *primitive.Price, deviation int) int {
 // load wants so many busy periods, or at least so many if more are possible.
 func load(times, periods int, orMore bool) automaton {
 	return func(s state, m move) (state, float64) {
-		if m.slot != freeSlot {
-			s.total += m.end - m.start
+		if m.Slot != freeSlot {
+			s.Total += m.End - m.Start
 		}
 		if orMore {
-			s.total = min(s.total, int32(periods))
+			s.Total = min(s.Total, int32(periods))
 		}
-		if left := periods - int(s.total); left < 0 || left > times-int(m.end) {
+		if left := periods - int(s.Total); left < 0 || left > times-int(m.End) {
 			return s, forbidden
 		}
 		return s, 0
@@ -44,12 +44,12 @@ func onMeets(rule *primitive.Meets, times int) automaton {
 	return func(s state, m move) (state, float64) {
 		deviation := 0
 		for i, sum := range rule.Sums {
-			if m.slot != freeSlot {
-				s.cells[i] += int32(sum.Value(xhstt.TimeIndex(m.start), int(m.end-m.start)))
+			if m.Slot != freeSlot {
+				s.Cells[i] += int32(sum.Value(xhstt.TimeIndex(m.Start), int(m.End-m.Start)))
 			}
-			deviation += sum.Limits.Deviation(int(s.cells[i]))
+			deviation += sum.Limits.Deviation(int(s.Cells[i]))
 		}
-		if int(m.end) < times {
+		if int(m.End) < times {
 			return s, 0
 		}
 		return s, charge(&rule.Price, 1, term(&rule.Price, deviation))
@@ -59,7 +59,7 @@ func onMeets(rule *primitive.Meets, times int) automaton {
 // onBusyTimes returns automata whose costs add up to a rule on a resource's
 // week, or to less where a part is too intricate. Their moves must each take one time.
 func onBusyTimes(rule *primitive.Week, times, copies int) []automaton {
-	hits := func(m move) int { return primitive.OneIf(m.slot != freeSlot) }
+	hits := func(m move) int { return primitive.OneIf(m.Slot != freeSlot) }
 	if whole := onChecks(&rule.Price, rule.Checks, times, copies, hits); whole != nil || !rule.AddsUp() && !rule.Required {
 		return []automaton{whole}
 	}

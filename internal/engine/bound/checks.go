@@ -12,9 +12,6 @@ import (
 // An automaton follows a rule's checks through the week. What it must remember
 // of a scan or a check, it keeps in one of a few cells, from their first time to their last.
 
-// cells is how many a state has.
-const cells = 4
-
 // inTotal and nowhere stand in for a cell.
 const (
 	inTotal = cells
@@ -143,34 +140,34 @@ func (p *program) addScan(scan *plannedScan) {
 	}
 }
 
-// at is where a state keeps a sum.
-func (s *state) at(cell int) *int32 {
+// cellOf is where a state keeps a sum.
+func cellOf(s *state, cell int) *int32 {
 	if cell == inTotal {
-		return &s.total
+		return &s.Total
 	}
-	return &s.cells[cell]
+	return &s.Cells[cell]
 }
 
 func (r *reading) apply(s *state, hits int) {
 	if r.cell == nowhere {
-		*s.at(r.sum) += int32(hits)
+		*cellOf(s, r.sum) += int32(hits)
 		return
 	}
-	from, busy := primitive.State(s.cells[r.cell]>>1), s.cells[r.cell]&1 == 1 || hits > 0
+	from, busy := primitive.State(s.Cells[r.cell]>>1), s.Cells[r.cell]&1 == 1 || hits > 0
 	if !r.endsSlot {
-		s.cells[r.cell] |= int32(primitive.OneIf(busy))
+		s.Cells[r.cell] |= int32(primitive.OneIf(busy))
 		return
 	}
 	for position := r.first; position <= r.last; position++ {
 		next, gain := r.reader.Next(from, position, busy && position == r.position)
 		from = next
-		*s.at(r.sum) += int32(gain)
+		*cellOf(s, r.sum) += int32(gain)
 	}
 	if r.endsScan {
-		*s.at(r.sum) += int32(r.reader.End(from))
+		*cellOf(s, r.sum) += int32(r.reader.End(from))
 		from = 0
 	}
-	s.cells[r.cell] = int32(from) << 1
+	s.Cells[r.cell] = int32(from) << 1
 }
 
 // onChecks is a rule's checks, on moves that hit their first time so often. It is nil if they are too intricate.
@@ -183,22 +180,22 @@ func onChecks(rule *primitive.Price, checks []primitive.Check, times, copies int
 	paysAtOnce := len(checks) == 1 || rule.Required || rule.AddsUp()
 	return func(s state, m move) (state, float64) {
 		cost, count := 0.0, hits(m)
-		for time := m.start; time < m.end; time, count = time+1, 0 {
+		for time := m.Start; time < m.End; time, count = time+1, 0 {
 			for i := range p.readings[time] {
 				p.readings[time][i].apply(&s, count)
 			}
 			for _, closed := range p.closings[time] {
-				added := term(rule, closed.Deviation(int(*s.at(closed.sum))))
-				*s.at(closed.sum) = 0
+				added := term(rule, closed.Deviation(int(*cellOf(&s, closed.sum))))
+				*cellOf(&s, closed.sum) = 0
 				if paysAtOnce {
 					cost += charge(rule, copies, added)
 				} else {
-					s.total = int32(min(int(s.total)+added, maxCost))
+					s.Total = int32(min(int(s.Total)+added, maxCost))
 				}
 			}
 		}
-		if int(m.end) == times && !paysAtOnce {
-			cost += charge(rule, copies, int(s.total))
+		if int(m.End) == times && !paysAtOnce {
+			cost += charge(rule, copies, int(s.Total))
 		}
 		return s, cost
 	}

@@ -8,6 +8,7 @@ import (
 	"github.com/bellsat/bellsat/internal/base/sorted"
 	"github.com/bellsat/bellsat/internal/core/presolve"
 	"github.com/bellsat/bellsat/internal/core/primitive"
+	"github.com/bellsat/bellsat/internal/layered"
 	"github.com/bellsat/bellsat/xhstt"
 )
 
@@ -29,7 +30,7 @@ type meet struct {
 
 // part is a subproblem: the week of some bundles that never run at once.
 type part struct {
-	*diagram
+	*layered.Diagram
 	bundles []presolve.BundleIndex // ascending
 	meets   []meetIndex            // by slot, from firstMeetSlot on; ascending
 	prices  []float64              // by slot
@@ -132,35 +133,33 @@ func (d *decomposer) assignable() []bool {
 
 // newPart allows any week of the bundles' meets, and if it is open, of other lessons too.
 func (d *decomposer) newPart(bundles []presolve.BundleIndex, open bool) *part {
-	p := &part{bundles: bundles, diagram: &diagram{first: []int32{0}}}
+	p := &part{bundles: bundles}
 	starting := make([][]arc, d.times)
 	for _, b := range bundles {
 		for _, index := range d.meetsOf[b] {
 			m := d.meets[index]
-			starting[m.start] = append(starting[m.start], arc{to: node(m.start + m.length), slot: firstMeetSlot + slot(len(p.meets))})
+			starting[m.start] = append(starting[m.start], arc{To: node(m.start + m.length), Slot: firstMeetSlot + slot(len(p.meets))})
 			p.meets = append(p.meets, index)
 		}
 	}
-	for time := range node(d.times) {
-		p.arcs = append(p.arcs, arc{to: time + 1, slot: freeSlot})
+	p.Diagram = layered.Line(d.times, func(time node) []arc {
+		arcs := []arc{{To: time + 1, Slot: freeSlot}}
 		if open {
-			p.arcs = append(p.arcs, arc{to: time + 1, slot: busySlot})
+			arcs = append(arcs, arc{To: time + 1, Slot: busySlot})
 		}
-		p.arcs = append(p.arcs, starting[time]...)
-		p.times, p.first = append(p.times, int32(time)), append(p.first, int32(len(p.arcs)))
-	}
-	p.times, p.first = append(p.times, int32(d.times)), append(p.first, int32(len(p.arcs)))
+		return append(arcs, starting[time]...)
+	})
 	p.prices = make([]float64, int(firstMeetSlot)+len(p.meets))
 	return p
 }
 
 // obey adds a rule to a part, unless it is nil or would make the part too large.
 func (p *part) obey(rule automaton) {
-	if rule == nil || p.diagram == nil {
+	if rule == nil || p.Diagram == nil {
 		return
 	}
-	if made, fits := p.product(rule, nil, maxRuleArcs); fits {
-		p.diagram = made
+	if made, fits := p.Product(rule, nil, maxRuleArcs); fits {
+		p.Diagram = made
 	}
 }
 
@@ -182,7 +181,7 @@ func (d *decomposer) addLessons(bundles []presolve.BundleIndex, spreads []presol
 				hits[int(firstMeetSlot)+i] += primitive.OneIf(b == d.meets[index].bundle)
 			}
 		}
-		p.obey(onStarts(point.Rule, d.times, func(m move) int { return hits[m.slot] }))
+		p.obey(onStarts(point.Rule, d.times, func(m move) int { return hits[m.Slot] }))
 	}
 	for i, rules := 0, d.Bundles[bundles[0]].Rules; len(bundles) == 1 && i < len(rules); i++ {
 		p.obey(onMeets(rules[i], d.times))
@@ -199,14 +198,14 @@ func (d *decomposer) addActor(actor *presolve.Actor, assignable bool) {
 	p, week := d.newPart(bundles, open), d.weeks.counted(actor, d.periods(bundles), open)
 	p.isActor = true
 	if week == nil {
-		p.diagram = nil
+		p.Diagram = nil
 	} else {
 		// A week too large to fill with meets still gives its own least cost.
-		filled, fits := p.product(week.walker(func(s slot) slot { return min(s, busySlot) }), nil, maxStartArcs/len(d.Actors))
+		filled, fits := p.Product(week.Walker(func(s slot) slot { return min(s, busySlot) }), nil, maxStartArcs/len(d.Actors))
 		if fits {
-			p.diagram, p.hasCost = filled, slices.ContainsFunc(week.arcs, func(a arc) bool { return a.cost > 0 })
+			p.Diagram, p.hasCost = filled, slices.ContainsFunc(week.Arcs, func(a arc) bool { return a.Cost > 0 })
 		}
-		d.constant += week.base
+		d.constant += week.Base
 	}
 	d.parts = append(d.parts, p)
 }

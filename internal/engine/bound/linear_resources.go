@@ -7,6 +7,7 @@ import (
 
 	"github.com/bellsat/bellsat/internal/core/presolve"
 	"github.com/bellsat/bellsat/internal/core/primitive"
+	"github.com/bellsat/bellsat/internal/layered"
 	"github.com/bellsat/bellsat/internal/lp/firstorder"
 	"github.com/bellsat/bellsat/xhstt"
 )
@@ -128,43 +129,43 @@ func (l *linear) chargeAbsences(rule *primitive.Week, copies int, busy []sum) {
 	}
 }
 
-func (l *linear) addDiagram(index presolve.ActorIndex, week *diagram, periods int, open bool) {
-	counted := part{diagram: week}
+func (l *linear) addDiagram(index presolve.ActorIndex, week *layered.Diagram, periods int, open bool) {
+	counted := part{Diagram: week}
 	counted.obey(load(l.times, periods, open))
-	if counted.diagram == nil {
+	if counted.Diagram == nil {
 		l.impossible = true
 		return
 	}
 	// Counting the periods is what makes a diagram large. Without that, its least cost still holds.
-	if len(counted.arcs) <= max(len(week.arcs), l.detail.all/len(l.Actors)) {
-		week = counted.diagram
+	if len(counted.Arcs) <= max(len(week.Arcs), l.detail.all/len(l.Actors)) {
+		week = counted.Diagram
 	}
-	l.addWeek(index, week, int64(counted.base))
+	l.addWeek(index, week, int64(counted.Base))
 }
 
-func (l *linear) addWeek(index presolve.ActorIndex, week *diagram, least int64) {
+func (l *linear) addWeek(index presolve.ActorIndex, week *layered.Diagram, least int64) {
 	busy := l.uses[index]
 	var arcs []firstorder.Arc
 	var cost sum
-	for n := range week.last() {
-		for _, a := range week.from(n) {
-			column := l.NewColumn(int64(a.cost), 1)
-			arcs = append(arcs, firstorder.Arc{Column: column, From: int32(n), To: int32(a.to)})
-			if a.slot == busySlot {
-				busy[week.times[n]] = append(busy[week.times[n]], firstorder.Term{Column: column, Factor: -1})
+	for n := range week.Last() {
+		for _, a := range week.From(n) {
+			column := l.NewColumn(int64(a.Cost), 1)
+			arcs = append(arcs, firstorder.Arc{Column: column, From: int32(n), To: int32(a.To)})
+			if a.Slot == busySlot {
+				busy[week.Times[n]] = append(busy[week.Times[n]], firstorder.Term{Column: column, Factor: -1})
 			}
-			if a.cost > 0 {
-				cost = append(cost, firstorder.Term{Column: column, Factor: int32(a.cost)})
+			if a.Cost > 0 {
+				cost = append(cost, firstorder.Term{Column: column, Factor: int32(a.Cost)})
 			}
 		}
 	}
-	l.Constant += int64(week.base)
-	l.AddNetwork(int32(len(week.times)), arcs)
+	l.Constant += int64(week.Base)
+	l.AddNetwork(int32(len(week.Times)), arcs)
 	for time, uses := range busy {
 		l.busyRows[actorTime{index, time}] = l.AddRow(uses, 0, 0)
 	}
-	if least > int64(week.base) {
-		l.AddRow(cost, least-int64(week.base), firstorder.Unlimited)
+	if least > int64(week.Base) {
+		l.AddRow(cost, least-int64(week.Base), firstorder.Unlimited)
 	}
 }
 

@@ -6,6 +6,7 @@ import (
 
 	"github.com/bellsat/bellsat/internal/base/sorted"
 	"github.com/bellsat/bellsat/internal/core/presolve"
+	"github.com/bellsat/bellsat/internal/layered"
 )
 
 // guests lists, by resource, the parts of lessons that it would best take in:
@@ -35,7 +36,7 @@ func (r *relaxation) guests() map[*part][]*part {
 		}
 	}
 	for _, list := range guests {
-		slices.SortStableFunc(list, func(a, b *part) int { return len(b.arcs) - len(a.arcs) })
+		slices.SortStableFunc(list, func(a, b *part) int { return len(b.Arcs) - len(a.Arcs) })
 	}
 	return guests
 }
@@ -46,9 +47,9 @@ func (r *relaxation) guests() map[*part][]*part {
 func (r *relaxation) merge(ctx context.Context, ceiling float64, size int) bool {
 	slack, guests, taken := r.slack(ceiling), r.guests(), map[*part]bool{}
 	for _, host := range r.parts {
-		for waiting := guests[host]; len(waiting) > 0 && ctx.Err() == nil && host.diagram != nil; {
+		for waiting := guests[host]; len(waiting) > 0 && ctx.Err() == nil && host.Diagram != nil; {
 			// The guide is the week that the host likes best: a guest that objects to it comes first.
-			path := host.cheapestPath(host.prices)
+			path := host.CheapestPath(host.prices)
 			next := max(slices.IndexFunc(waiting, func(guest *part) bool { return !guest.accepts(host, path) }), 0)
 			if !host.takeIn(waiting[next], slack, size) {
 				break
@@ -74,14 +75,14 @@ func (p *part) translation(host *part) []slot {
 
 func (p *part) accepts(host *part, path []arc) bool {
 	own := p.translation(host)
-	step, at, time := p.walker(func(s slot) slot { return own[s] }), state{}, int32(0)
+	step, at, time := p.Walker(func(s slot) slot { return own[s] }), state{}, int32(0)
 	for _, a := range path {
 		var cost float64
-		at, cost = step(at, move{a.slot, time, host.times[a.to]})
+		at, cost = step(at, move{Slot: a.Slot, Start: time, End: host.Times[a.To]})
 		if cost == forbidden {
 			return false
 		}
-		time = host.times[a.to]
+		time = host.Times[a.To]
 	}
 	return true
 }
@@ -93,17 +94,17 @@ func (p *part) takeIn(guest *part, slack float64, size int) bool {
 	for s := range prices {
 		prices[s] += guest.prices[own[s]]
 	}
-	hostToEnd, guestToEnd := p.shortest(p.prices), guest.shortest(guest.prices)
-	prune := &pruning{prices, func(n node, s state) float64 { return hostToEnd[n] + guestToEnd[s.total] }, hostToEnd[0] + guestToEnd[0] + slack}
-	made, fits := p.product(guest.walker(func(s slot) slot { return own[s] }), prune, beforeFiltering*size)
+	hostToEnd, guestToEnd := p.Shortest(p.prices), guest.Shortest(guest.prices)
+	prune := &layered.Pruning{Prices: prices, ToEnd: func(n node, s state) float64 { return hostToEnd[n] + guestToEnd[s.Total] }, Limit: hostToEnd[0] + guestToEnd[0] + slack}
+	made, fits := p.Product(guest.Walker(func(s slot) slot { return own[s] }), prune, beforeFiltering*size)
 	if made != nil {
-		made.base += guest.base
+		made.Base += guest.Base
 		// What the two lose by having to agree comes out of the slack.
-		made = made.filtered(prices, p.base+guest.base+prune.limit-made.base-made.shortest(prices)[0])
+		made = made.Filtered(prices, p.Base+guest.Base+prune.Limit-made.Base-made.Shortest(prices)[0])
 	}
-	if !fits || made != nil && len(made.arcs) > size {
+	if !fits || made != nil && len(made.Arcs) > size {
 		return false
 	}
-	p.diagram, p.prices = made, prices
+	p.Diagram, p.prices = made, prices
 	return true
 }

@@ -30,13 +30,13 @@ func (r *relaxation) clone() *relaxation {
 }
 
 func (r *relaxation) isEmpty() bool {
-	return slices.ContainsFunc(r.parts, func(p *part) bool { return p.diagram == nil })
+	return slices.ContainsFunc(r.parts, func(p *part) bool { return p.Diagram == nil })
 }
 
 func (r *relaxation) size() int {
 	arcs := 0
 	for _, p := range r.parts {
-		arcs += len(p.arcs)
+		arcs += len(p.Arcs)
 	}
 	return arcs
 }
@@ -69,7 +69,9 @@ func (r *relaxation) value() float64 {
 			prices[slot] = int64(math.Round(priceScale * min(max(p.prices[slot], -maxCost), maxCost)))
 			sums[index] += prices[slot]
 		}
-		add(p.base, p.exactlyShortest(prices))
+		toEnd := make([]int64, len(p.Times))
+		p.ShortestExactly(prices, priceScale, toEnd)
+		add(p.Base, toEnd[0])
 	}
 	for _, sum := range sums { // which is 0 but for rounding
 		add(0, -max(sum, 0))
@@ -80,17 +82,6 @@ func (r *relaxation) value() float64 {
 
 // priceScale is how many units of a rounded price make a cost of 1.
 const priceScale = 1 << 22
-
-func (d *diagram) exactlyShortest(prices []int64) int64 {
-	toEnd := make([]int64, len(d.times))
-	for n := d.last() - 1; n >= 0; n-- {
-		toEnd[n] = math.MaxInt64
-		for _, a := range d.from(n) {
-			toEnd[n] = min(toEnd[n], int64(a.cost)*priceScale+prices[a.slot]+toEnd[a.to])
-		}
-	}
-	return toEnd[0]
-}
 
 // slack is how much dearer than its shortest a part's path may be, in a timetable of at most some cost.
 func (r *relaxation) slack(ceiling float64) float64 {
@@ -103,15 +94,15 @@ func (r *relaxation) slack(ceiling float64) float64 {
 func (r *relaxation) filter(ceiling float64) {
 	if slack := r.slack(ceiling); !r.isEmpty() && !math.IsInf(ceiling, 1) {
 		for _, p := range r.parts {
-			p.diagram = p.filtered(p.prices, slack)
+			p.Diagram = p.Filtered(p.prices, slack)
 		}
 	}
 	for before := 0; !r.isEmpty() && r.size() != before; {
 		before = r.size()
 		dropped := r.dropped()
 		for _, p := range r.parts {
-			if slices.ContainsFunc(p.arcs, func(a arc) bool { return a.slot >= firstMeetSlot && dropped[p.meetAt(a.slot)] }) {
-				p.diagram = p.keeping(func(_ node, a arc) bool { return a.slot < firstMeetSlot || !dropped[p.meetAt(a.slot)] })
+			if slices.ContainsFunc(p.Arcs, func(a arc) bool { return a.Slot >= firstMeetSlot && dropped[p.meetAt(a.Slot)] }) {
+				p.Diagram = p.Keeping(func(_ node, a arc) bool { return a.Slot < firstMeetSlot || !dropped[p.meetAt(a.Slot)] })
 			}
 		}
 	}
@@ -122,8 +113,8 @@ func (r *relaxation) dropped() []bool {
 	dropped := make([]bool, len(r.meets))
 	for _, p := range r.parts {
 		used := make([]bool, len(p.prices))
-		for _, a := range p.arcs {
-			used[a.slot] = true
+		for _, a := range p.Arcs {
+			used[a.Slot] = true
 		}
 		for i, index := range p.meets {
 			dropped[index] = dropped[index] || !used[int(firstMeetSlot)+i]

@@ -5,24 +5,25 @@ import (
 
 	"github.com/bellsat/bellsat/internal/core/presolve"
 	"github.com/bellsat/bellsat/internal/core/primitive"
+	"github.com/bellsat/bellsat/internal/layered"
 	"github.com/bellsat/bellsat/xhstt"
 )
 
 // weekMaker makes the patterns of busy times that actors may have, with their costs. Equal ones are made once.
 type weekMaker struct {
 	times int
-	made  map[string]*diagram
+	made  map[string]*layered.Diagram
 }
 
 func newWeekMaker(times int) *weekMaker {
-	return &weekMaker{times: times, made: map[string]*diagram{}}
+	return &weekMaker{times: times, made: map[string]*layered.Diagram{}}
 }
 
 // uncounted allows any number of busy times. It leaves out the rules that would take it past so many arcs.
-func (w *weekMaker) uncounted(actor *presolve.Actor, arcs int) *diagram {
+func (w *weekMaker) uncounted(actor *presolve.Actor, arcs int) *layered.Diagram {
 	key := fmt.Sprint(actor.Weeks.Key(), " ", len(actor.Resources), arcs)
 	if _, known := w.made[key]; !known {
-		week := (&decomposer{times: w.times}).newPart(nil, true).diagram
+		week := (&decomposer{times: w.times}).newPart(nil, true).Diagram
 		for _, rule := range actor.Weeks {
 			week = w.with(week, rule, len(actor.Resources), arcs)
 		}
@@ -33,13 +34,13 @@ func (w *weekMaker) uncounted(actor *presolve.Actor, arcs int) *diagram {
 
 // with adds as much of a rule as fits. A quadratic cost must count through the whole
 // week, so where that is too much, the linear one stands in for it.
-func (w *weekMaker) with(week *diagram, rule *primitive.Week, copies, arcs int) *diagram {
+func (w *weekMaker) with(week *layered.Diagram, rule *primitive.Week, copies, arcs int) *layered.Diagram {
 	made, whole := week, true
 	for _, step := range onBusyTimes(rule, w.times, copies) {
 		if step == nil || made == nil {
 			continue
 		}
-		if more, fits := made.product(step, nil, maxRuleArcs); fits && (more == nil || len(more.arcs) <= arcs) {
+		if more, fits := made.Product(step, nil, maxRuleArcs); fits && (more == nil || len(more.Arcs) <= arcs) {
 			made = more
 		} else {
 			whole = false
@@ -54,12 +55,12 @@ func (w *weekMaker) with(week *diagram, rule *primitive.Week, copies, arcs int) 
 }
 
 // counted has so many busy times, or if it is open, at least so many.
-func (w *weekMaker) counted(actor *presolve.Actor, periods int, open bool) *diagram {
+func (w *weekMaker) counted(actor *presolve.Actor, periods int, open bool) *layered.Diagram {
 	key := fmt.Sprint(actor.Weeks.Key(), " ", len(actor.Resources), periods, open)
 	if _, known := w.made[key]; !known {
-		p := part{diagram: w.uncounted(actor, maxRuleArcs)}
+		p := part{Diagram: w.uncounted(actor, maxRuleArcs)}
 		p.obey(load(w.times, periods, open))
-		w.made[key] = p.diagram
+		w.made[key] = p.Diagram
 	}
 	return w.made[key]
 }
