@@ -1,6 +1,10 @@
 package instances
 
-import "github.com/bellsat/bellsat/xhstt"
+import (
+	"fmt"
+
+	"github.com/bellsat/bellsat/xhstt"
+)
 
 // Published is what others have reached on a school of the public benchmark.
 // It serves to score runs, and the solver never sees it. A nil cost is unknown.
@@ -13,13 +17,33 @@ type Published struct {
 }
 
 // PublishedFor returns the results for the instance with an Id, which are all
-// nil if it is no public school. They are shared, so treat them as read-only.
+// nil if it is no public school or ward. They are shared, so treat them as read-only.
 func PublishedFor(id string) Published {
+	for track, costs := range publishedWards {
+		for i, soft := range costs {
+			if id == fmt.Sprintf("%s%02d", track, i+1) {
+				return Published{BestKnown: cost(0, soft)}
+			}
+		}
+	}
 	return published[id]
 }
 
 func cost(hard, soft int64) *xhstt.Cost {
 	return &xhstt.Cost{Hard: hard, Soft: soft}
+}
+
+// publishedWards has the best known costs of INRC-2010, from instance 01 of each track on.
+var publishedWards = map[string][]int64{
+	"long":          {197, 219, 240, 303, 284},
+	"long_hidden":   {346, 89, 38, 22, 41},
+	"long_late":     {235, 229, 220, 221, 83},
+	"medium":        {240, 240, 236, 237, 303},
+	"medium_hidden": {111, 219, 34, 78, 118},
+	"medium_late":   {157, 18, 29, 35, 107},
+	"sprint":        {56, 58, 51, 59, 58, 54, 56, 56, 55, 52},
+	"sprint_hidden": {32, 32, 62, 66, 59, 130, 153, 204, 338, 306},
+	"sprint_late":   {37, 42, 48, 73, 44, 42, 42, 17, 17, 43},
 }
 
 var published = map[string]Published{

@@ -53,7 +53,7 @@ func (c *Campaign) Run(ctx context.Context) error {
 		if ctx.Err() != nil || errors.Is(err, errInterrupted) {
 			return fmt.Errorf("interrupted with %s to go; the same command resumes", count(len(jobs)-position, "run"))
 		}
-		outcome := fmt.Sprintf("%v in %.1f s", j.cost(), j.Seconds)
+		outcome := fmt.Sprintf("%s in %.1f s", j.costWords(), j.Seconds)
 		if err != nil {
 			j.Error, outcome = err.Error(), "failed: "+err.Error()
 			failures++

@@ -90,7 +90,7 @@ func readRun(path string) (*Run, error) {
 	if err := json.Unmarshal(content, run); err != nil {
 		return nil, locate(path, content, err)
 	}
-	if run.Fingerprint == "" || run.Hard < 0 || run.Soft < 0 {
+	if run.Fingerprint == "" || run.Hard < 0 || run.Soft < 0 || run.Decimals < 0 || run.Decimals > 18 {
 		return nil, fmt.Errorf("%s lacks the fingerprint or the costs of its run", path)
 	}
 	return run, nil

@@ -2,6 +2,7 @@ package results
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"encoding/json"
 	"errors"
@@ -20,7 +21,10 @@ import (
 	"github.com/bellsat/bellsat/xhstt"
 )
 
-var errInterrupted = errors.New("the run was interrupted")
+var (
+	errInterrupted = errors.New("the run was interrupted")
+	errEdited      = errors.New("the instance was edited during the campaign")
+)
 
 // solve makes a run in a process of its own, and fills in its outcome.
 func (c *Campaign) solve(ctx context.Context, j *job) error {
@@ -37,22 +41,41 @@ func (c *Campaign) solve(ctx context.Context, j *job) error {
 	if err != nil {
 		return err
 	}
-	// A run's file has the keys of solve --json, and more.
-	outcome := struct {
-		Run
-		Interrupted bool `json:"interrupted"`
-	}{Run: j.Run}
+	var outcome struct {
+		printedCosts
+		Status      string         `json:"status"`
+		MemoryMiB   uint64         `json:"memory_mib"`
+		Trace       []printedCosts `json:"trace"`
+		Interrupted bool           `json:"interrupted"`
+	}
 	if err := json.Unmarshal(printed, &outcome); err != nil {
 		return fmt.Errorf("solve printed no result: %w", err)
 	}
 	if outcome.Interrupted {
 		return errInterrupted
 	}
-	if err := outcome.takeTimetable(j.path, output, c.Reading); err != nil {
+	run := j.Run
+	run.Status, run.Seconds, run.MemoryMiB, run.LowerBound = outcome.Status, outcome.Seconds, outcome.MemoryMiB, outcome.inWholeNumbers(run.Decimals).LowerBound
+	for _, step := range outcome.Trace {
+		run.Trace = append(run.Trace, step.inWholeNumbers(run.Decimals))
+	}
+	if err := c.take(&run, j, output); err != nil {
 		return err
 	}
-	j.Run = outcome.Run
+	j.Run = run
 	return nil
+}
+
+func (c *Campaign) take(run *Run, j *job, output string) error {
+	if !j.isRoster {
+		return run.takeTimetable(j.path, output, c.Reading)
+	}
+	_, err := source.Open(j.path, c.Reading)
+	problem, _, err := rosterProblem(err)
+	if problem == nil {
+		return cmp.Or(err, errEdited)
+	}
+	return run.takeRoster(problem, output)
 }
 
 // execute returns what the program prints.
@@ -110,7 +133,7 @@ func (r *Run) takeTimetable(input, path string, reading xhstt.ReadOptions) error
 		return err
 	}
 	if fingerprint.Of(instance) != r.Fingerprint {
-		return errors.New("the instance was edited during the campaign")
+		return errEdited
 	}
 	evaluation, err := instance.Evaluate(solution)
 	if err != nil {

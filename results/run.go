@@ -16,6 +16,7 @@ import (
 
 	"github.com/klauspost/cpuid/v2"
 
+	"github.com/bellsat/bellsat/internal/roster"
 	"github.com/bellsat/bellsat/xhstt"
 )
 
@@ -39,7 +40,9 @@ type Run struct {
 	Seconds    float64    `json:"seconds"`
 	MemoryMiB  uint64     `json:"memory_mib"`
 	Trace      []Progress `json:"trace"`
-	// Timetable is an XHSTT archive with the solution, but not the instance.
+	// Decimals is how many of the digits of each soft cost and bound come after the point, as a shop's do.
+	Decimals int `json:"decimals,omitempty"`
+	// Timetable is an XHSTT archive with the solution, but not the instance; or a roster's file.
 	Timetable string `json:"timetable"`
 }
 
@@ -66,6 +69,8 @@ func thisHardware() Hardware {
 func (r *Run) failed() bool { return r.Error != "" }
 
 func (r *Run) cost() xhstt.Cost { return xhstt.Cost{Hard: r.Hard, Soft: r.Soft} }
+
+func (r *Run) costWords() string { return fmt.Sprint(r.Hard, "/", roster.Decimal(r.Soft, r.Decimals)) }
 
 // compareRuns orders runs from best to worst, with failed ones last.
 func compareRuns(a, b *Run) int {

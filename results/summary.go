@@ -64,7 +64,7 @@ func costOfRun(run *Run) string {
 	if run.failed() {
 		return ""
 	}
-	return run.cost().String()
+	return run.costWords()
 }
 
 func costCell(cost *xhstt.Cost) string {

@@ -21,7 +21,7 @@ type benchFlags struct {
 	folder, instance, format, baseline, shard string
 	seeds                                     []string
 	settings                                  settingFlags
-	slurm, quiet, ignoreUnknown               bool
+	slurm, quiet, ignoreUnknown, fit          bool
 	shards                                    int
 }
 
@@ -54,6 +54,7 @@ and campaigns merge by being in one folder. Exits with 1 if a run failed.`,
 	flags.StringVar(&f.shard, "shard", "", "make only the `I/N`-th share of the runs, counting from 1")
 	flags.BoolVar(&f.slurm, "slurm", false, "write a Slurm job array over the shards into DIR, and run nothing")
 	flags.IntVar(&f.shards, "shards", 0, "give the job array `N` tasks (default one for each run)")
+	flags.BoolVar(&f.fit, "fit", false, "in place of the table, fit a linear model from the inputs' SAT features to their soft costs")
 	flags.BoolVarP(&f.quiet, "quiet", "q", false, "show no progress")
 	completeWith(cmd, "mode", modeNames...)
 	completeWith(cmd, "algorithm", algorithmNames...)
@@ -69,6 +70,8 @@ func (f *benchFlags) check(inputs []string, given func(flag string) bool) error 
 		return errors.New("--slurm and --shard need archives to solve")
 	case f.slurm && (given("shard") || given("compare") || slices.Contains(inputs, files.Standard)):
 		return errors.New("--slurm goes with neither --shard, --compare nor standard input")
+	case f.fit && (len(inputs) == 0 || f.slurm || given("compare") || slices.Contains(inputs, files.Standard)):
+		return errors.New("--fit needs input files, and goes with neither --slurm nor --compare")
 	case given("shards") && (!f.slurm || f.shards < 1):
 		return errors.New("--shards goes with --slurm, and must be at least 1")
 	default:
@@ -91,6 +94,9 @@ func (f *benchFlags) campaign(cmd *cobra.Command, inputs []string) (*results.Cam
 	}
 	if err := errors.Join(f.check(inputs, cmd.Flags().Changed), seedsErr, settingsErr, shardErr); err != nil {
 		return nil, usage.Errorf("%w", err)
+	}
+	if f.fit && len(c.Settings) > 1 {
+		return nil, usage.Errorf("--fit takes one setting")
 	}
 	if !f.quiet || f.slurm { // which has warnings, and no progress
 		c.Log = cmd.ErrOrStderr()
@@ -124,7 +130,9 @@ func (f *benchFlags) run(cmd *cobra.Command, inputs []string) error {
 	if runs == nil && (runErr != nil || campaign.Shards > 0) {
 		return runErr
 	}
-	if runs != nil {
+	if runs != nil && f.fit {
+		err = errors.Join(err, printFit(cmd.Context(), cmd.OutOrStdout(), campaign, runs))
+	} else if runs != nil {
 		err = errors.Join(err, f.tabulate(cmd.OutOrStdout(), runs, baseline))
 	}
 	return errors.Join(runErr, baselineErr, err)

@@ -40,15 +40,3 @@ func (f *solveFlags) boundWords(result hybrid.Result) string {
 	}
 	return fmt.Sprint("lower bound ", result.LowerBound)
 }
-
-// proofWords says what is proved of a result.
-func proofWords(result hybrid.Result) string {
-	status := string(result.Status)
-	if result.LowerBound > 0 && result.Status != hybrid.Optimal && result.Status != hybrid.Infeasible {
-		status += fmt.Sprint(", lower bound ", result.LowerBound)
-		if gap := (standing{result.Evaluation.Cost, result.LowerBound}).gap(); gap != nil {
-			status += fmt.Sprint(", gap ", *gap)
-		}
-	}
-	return status
-}

@@ -27,7 +27,7 @@ func decodeCommand() *cobra.Command {
 encode wrote. Refuses a model of another formula, or one that breaks a hard clause.`,
 		Example: "  bellsat maxsat village.wcnf --time 20 > model.txt\n  bellsat decode example:village model.txt --map village.map -o village.xml",
 		Args:    cobra.ExactArgs(2),
-		RunE:    action(f.run),
+		RunE:    orRoster(f.run, f.runOnRoster, "output", "map", "bom"),
 	}
 	addOutputFlag(cmd, &f.output)
 	addBOMFlag(cmd, &f.bom)

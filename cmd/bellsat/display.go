@@ -9,7 +9,9 @@ import (
 	"github.com/schollz/progressbar/v3"
 	"golang.org/x/term"
 
+	"github.com/bellsat/bellsat/hybrid"
 	"github.com/bellsat/bellsat/internal/base/printable"
+	"github.com/bellsat/bellsat/internal/roster"
 	"github.com/bellsat/bellsat/xhstt"
 )
 
@@ -45,7 +47,26 @@ func newDisplay(w io.Writer, limit time.Duration, quiet bool) display {
 // standing is the best cost and the proved bound.
 type standing struct {
 	xhstt.Cost
-	bound int64
+	bound    int64
+	decimals int // of the soft cost and the bound
+}
+
+func schoolStanding(result hybrid.Result) standing {
+	return standing{Cost: result.Evaluation.Cost, bound: result.LowerBound}
+}
+
+func (s standing) number(cost int64) string { return roster.Decimal(cost, s.decimals) }
+
+// proofWords says what is proved.
+func (s standing) proofWords(status hybrid.Status) string {
+	words := string(status)
+	if s.bound > 0 && status != hybrid.Optimal && status != hybrid.Infeasible {
+		words += ", lower bound " + s.number(s.bound)
+		if gap := s.gap(); gap != nil {
+			words += ", gap " + s.number(*gap)
+		}
+	}
+	return words
 }
 
 // gap is how much less the soft cost could be. With a hard cost there is none.
@@ -57,11 +78,11 @@ func (s standing) gap() *int64 {
 }
 
 func progressLine(best standing) string {
-	line := fmt.Sprintf("%5.1f s  hard %d  soft %d", time.Since(processStart).Seconds(), best.Hard, best.Soft)
+	line := fmt.Sprintf("%5.1f s  hard %d  soft %s", time.Since(processStart).Seconds(), best.Hard, best.number(best.Soft))
 	if best.bound > 0 {
-		line += fmt.Sprint("  bound ", best.bound)
+		line += "  bound " + best.number(best.bound)
 		if gap := best.gap(); gap != nil {
-			line += fmt.Sprint("  gap ", *gap)
+			line += "  gap " + best.number(*gap)
 		}
 	}
 	return line

@@ -40,7 +40,7 @@ at hard cost 0. The same input and flags always give the same bytes.`,
 		Example: `  bellsat encode example:village -o village.wcnf --map village.map
   bellsat encode school.xml --format legacy --encoding S,C,A,LimitIdleTimes=T -o school.wcnf.gz`,
 		Args: archiveArgs(0),
-		RunE: action(f.run),
+		RunE: orRoster(f.run, f.runOnRoster, "output", "map", "format"),
 	}
 	flags := cmd.Flags()
 	flags.StringVarP(&f.output, "output", "o", files.Standard, "write the formula to `FILE` (.gz and .xz compress)")
@@ -93,12 +93,16 @@ func (f *encodeFlags) run(cmd *cobra.Command, args []string) error {
 			return err
 		}
 	}
+	f.printSize(cmd, instance.ID, encoding.Size)
+	return nil
+}
+
+func (f *encodeFlags) printSize(cmd *cobra.Command, id string, size maxsat.Size) {
 	summary := cmd.OutOrStdout()
 	if files.IsStandardOutput(f.output) || files.IsStandardOutput(f.mapPath) {
 		summary = cmd.ErrOrStderr()
 	}
-	fmt.Fprintf(summary, "%s: %s\n", printable.Text(instance.ID), formula.DescribeSize(encoding.Size))
-	return nil
+	fmt.Fprintf(summary, "%s: %s\n", printable.Text(id), formula.DescribeSize(size))
 }
 
 // outputs checks the formula's file, and the map's if one is wanted.

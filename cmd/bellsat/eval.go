@@ -31,7 +31,7 @@ func evalCommand() *cobra.Command {
 solutions alone. Stored reports are ignored. Exits with 1 if a solution is invalid.`,
 		Example: "  bellsat eval timetable.xml -v\n  bellsat eval school.xml.gz solutions.xml --json",
 		Args:    archiveArgs(-1),
-		RunE:    action(flags.run),
+		RunE:    orRoster(flags.run, flags.runOnRoster, "verbose", "json"),
 	}
 	flags.add(cmd)
 	flags.addRules(cmd, "")

@@ -7,6 +7,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/bellsat/bellsat/instances"
+	"github.com/bellsat/bellsat/internal/roster/inputs"
 	"github.com/bellsat/bellsat/internal/school/source"
 	"github.com/bellsat/bellsat/internal/school/usage"
 )
@@ -15,7 +16,7 @@ func examplesCommand() *cobra.Command {
 	var ownRules bool
 	cmd := &cobra.Command{
 		Use:       "examples [NAME]",
-		Short:     "List the built-in schools, or print one as XHSTT",
+		Short:     "List the built-in schools and rosters, or print one",
 		Example:   "  bellsat examples\n  bellsat examples college > college.xml\n  bellsat examples town-x10 > ten-times-as-large.xml\n  bellsat examples village --rules > village.toml",
 		ValidArgs: exampleNames(""),
 		Args:      cobra.MaximumNArgs(1),
@@ -24,6 +25,10 @@ func examplesCommand() *cobra.Command {
 				return usage.Errorf("--rules needs a school's name, such as village")
 			}
 			if len(args) == 1 {
+				if file := inputs.Example(strings.TrimPrefix(args[0], source.ExamplePrefix)); file != nil && !ownRules {
+					_, err := cmd.OutOrStdout().Write(file.Content)
+					return err
+				}
 				file := instances.XML
 				if ownRules {
 					file = instances.Rules
@@ -37,6 +42,9 @@ func examplesCommand() *cobra.Command {
 			table := newTable(cmd.OutOrStdout())
 			for _, example := range instances.Examples() {
 				fmt.Fprintf(table, "example:%s\t%s\n", example.Name, example.Description)
+			}
+			for _, example := range inputs.Examples {
+				fmt.Fprintf(table, "example:%s\t%s\n", example[0], example[1])
 			}
 			return table.Flush()
 		}),

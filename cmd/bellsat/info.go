@@ -1,6 +1,7 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 	"io"
 
@@ -10,39 +11,54 @@ import (
 	"github.com/bellsat/bellsat/internal/base/printable"
 	"github.com/bellsat/bellsat/internal/school/describe"
 	"github.com/bellsat/bellsat/internal/school/formula"
+	"github.com/bellsat/bellsat/internal/school/source"
 	"github.com/bellsat/bellsat/internal/school/usage"
 )
 
+type infoFlags struct {
+	inputFlags
+	rulesFlags
+	json, features bool
+	encodings      []string
+}
+
 func infoCommand() *cobra.Command {
-	var input inputFlags
-	var own rulesFlags
-	var asJSON bool
-	var encodings []string
+	var f infoFlags
 	cmd := &cobra.Command{
 		Use:     "info FILE",
 		Short:   "Describe an instance: sizes, constraints, special cases and encodings",
-		Example: "  bellsat info example:town",
+		Example: "  bellsat info example:town\n  bellsat info example:ward --features",
 		Args:    archiveArgs(0),
-		RunE: action(func(cmd *cobra.Command, args []string) error {
-			school, instance, err := own.readRuled(cmd, &input, args[0])
-			if err != nil {
-				return err
-			}
-			if err := (constraints.Options{Encodings: encodings}).Validate(instance); err != nil {
-				return usage.Errorf("%w", err)
-			}
-			d := describe.Instance(cmd.Context(), school, instance, encodings)
-			if asJSON {
-				return printJSON(cmd.OutOrStdout(), d)
-			}
-			return printDescription(cmd.OutOrStdout(), d)
-		}),
+		RunE:    orRoster(f.run, f.runOnRoster, "json", "features"),
 	}
-	input.add(cmd)
-	own.addRules(cmd, "")
-	addEncodingFlag(cmd, &encodings)
-	cmd.Flags().BoolVar(&asJSON, "json", false, "print JSON")
+	f.add(cmd)
+	f.addRules(cmd, "")
+	addEncodingFlag(cmd, &f.encodings)
+	cmd.Flags().BoolVar(&f.json, "json", false, "print JSON")
+	cmd.Flags().BoolVar(&f.features, "features", false, "print the SAT features of a school, a ward or a formula, as CSV or JSON")
 	return cmd
+}
+
+func (f *infoFlags) run(cmd *cobra.Command, args []string) error {
+	school, instance, err := f.readRuled(cmd, &f.inputFlags, args[0])
+	var m measured
+	switch formula, isFormula := errors.AsType[*source.FormulaFile](err); {
+	case isFormula && f.features:
+		m, err = featuresOfFormula(formula)
+	case err != nil:
+	case (constraints.Options{Encodings: f.encodings}).Validate(instance) != nil:
+		err = usage.Errorf("%w", constraints.Options{Encodings: f.encodings}.Validate(instance))
+	case f.features:
+		m, err = featuresOfSchool(cmd.Context(), instance, f.encodings)
+	case f.json:
+		return printJSON(cmd.OutOrStdout(), describe.Instance(cmd.Context(), school, instance, f.encodings))
+	default:
+		return printDescription(cmd.OutOrStdout(), describe.Instance(cmd.Context(), school, instance, f.encodings))
+	}
+	if err != nil {
+		return err
+	}
+	return f.printFeatures(cmd, m)
 }
 
 func printDescription(w io.Writer, d *describe.Description) error {

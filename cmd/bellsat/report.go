@@ -72,7 +72,7 @@ CSV has a row for each meet.`,
   bellsat report school.xml solutions.xml --solution Bellsat -o timetable.xlsx
   bellsat report timetable.xml --format csv -o -`,
 		Args: archiveArgs(-1),
-		RunE: action(f.run),
+		RunE: orRoster(f.run, f.runOnRoster, "output", "format", "bom"),
 	}
 	cmd.Flags().StringVarP(&f.output, "output", "o", "", "write the report to `FILE` (- is standard output)")
 	cmd.Flags().StringVar(&f.format, "format", "", "html, xlsx or csv (default as the output's name ends)")

@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"math"
 	"path/filepath"
-	"runtime"
 	"slices"
 	"time"
 
@@ -65,7 +64,7 @@ func solveCommand() *cobra.Command {
 		Use:   "solve FILE",
 		Short: "Make a timetable",
 		Long: `Makes a timetable and writes it, with its instance, as an archive, or as the
-report that the name of -o asks for.
+report that the name of -o asks for. For a ward or a shop, it makes a roster.
 
 The best timetable so far is saved every few seconds, and on Ctrl-C, SIGTERM or SIGHUP.
 The run ends early if it is proved best. Exits with 3 if hard constraints
@@ -76,7 +75,7 @@ or required rules remain broken.`,
   bellsat solve school.xml --mode maxsat --algorithm oll -o proved.xml
   bellsat solve school.xml.gz --steps 50000000 --threads 1 --seed 7 --json`,
 		Args: archiveArgs(0),
-		RunE: action(f.run),
+		RunE: orRoster(f.run, f.runOnRoster, rosterSolveFlags...),
 	}
 	flags := cmd.Flags()
 	flags.StringVar(&f.report, "report", "", "also write a report to `FILE`, whose name ends in .html, .xlsx or .csv")
@@ -273,13 +272,13 @@ func (f *solveFlags) outputs(cmd *cobra.Command, input string) (timetable *save.
 // search solves until the time is up or a signal comes, showing and saving its progress.
 func (f *solveFlags) search(ctx context.Context, cmd *cobra.Command, instance *xhstt.Instance, options hybrid.Options, saver *save.Saver) (hybrid.Result, []results.Progress, error) {
 	display := newDisplay(cmd.ErrOrStderr(), options.Time, f.quiet)
-	watcher := watch(display, save.NewAutosave(saver))
+	watcher := watch(display, save.NewAutosave(saver.SavesToFile()))
 	defer watcher.stop()
 	var trace []results.Progress
 	options.Progress = func(result hybrid.Result) {
 		cost := result.Evaluation.Cost
 		trace = append(trace, results.Progress{Seconds: secondsSoFar(), Hard: cost.Hard, Soft: cost.Soft, LowerBound: result.LowerBound})
-		watcher.note(result)
+		watcher.note(schoolStanding(result), func() error { return saver.Save(result.Solution) })
 	}
 	if options.Time > 0 {
 		// Writing takes about as long as reading did, unless that waited on a pipe.
@@ -302,11 +301,9 @@ func (f *solveFlags) print(cmd *cobra.Command, instance *xhstt.Instance, result 
 	cost := result.Evaluation.Cost
 	seconds := secondsSoFar()
 	if f.json {
-		var memory runtime.MemStats
-		runtime.ReadMemStats(&memory)
 		return printJSON(cmd.OutOrStdout(), outcome{
-			instance.ID, costs.Hard, costs.Soft, result.LowerBound, result.Status, seconds, standing{cost, result.LowerBound}.gap(),
-			costs.Constraints, interrupted, memory.Sys >> 20, trace, costs.Rules, costs.Conflicts, f.leastHard,
+			instance.ID, costs.Hard, costs.Soft, result.LowerBound, result.Status, seconds, schoolStanding(result).gap(),
+			costs.Constraints, interrupted, memoryMiB(), trace, costs.Rules, costs.Conflicts, f.leastHard,
 		})
 	}
 	if f.bounding && f.output == "" {
@@ -318,5 +315,5 @@ func (f *solveFlags) print(cmd *cobra.Command, instance *xhstt.Instance, result 
 			printable.Text(instance.ID), f.boundWords(result), seen, result.Status, seconds)
 		return err
 	}
-	return printSummary(cmd, f.output, instance, costs, fmt.Sprintf(" (%s) in %.1f s", proofWords(result), seconds))
+	return printSummary(cmd, f.output, instance, costs, fmt.Sprintf(" (%s) in %.1f s", schoolStanding(result).proofWords(result.Status), seconds))
 }

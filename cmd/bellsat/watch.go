@@ -4,7 +4,6 @@ import (
 	"sync/atomic"
 	"time"
 
-	"github.com/bellsat/bellsat/hybrid"
 	"github.com/bellsat/bellsat/internal/school/save"
 )
 
@@ -13,8 +12,14 @@ const refreshInterval = 200 * time.Millisecond
 // watcher shows and saves the latest result on a goroutine of its own, so
 // that the search never waits for a terminal or a disk.
 type watcher struct {
-	latest         atomic.Pointer[hybrid.Result]
+	latest         atomic.Pointer[snapshot]
 	stopping, done chan struct{}
+}
+
+// snapshot is a result, and how to save it.
+type snapshot struct {
+	standing
+	save func() error
 }
 
 func watch(display display, autosave *save.Autosave) *watcher {
@@ -34,8 +39,8 @@ func watch(display display, autosave *save.Autosave) *watcher {
 			if result == nil {
 				continue
 			}
-			display.show(standing{result.Evaluation.Cost, result.LowerBound})
-			if err := autosave.Offer(result.Solution); err != nil {
+			display.show(result.standing)
+			if err := autosave.Offer(result.save); err != nil {
 				display.warn(err)
 			}
 		}
@@ -43,8 +48,8 @@ func watch(display display, autosave *save.Autosave) *watcher {
 	return w
 }
 
-func (w *watcher) note(result hybrid.Result) {
-	w.latest.Store(&result)
+func (w *watcher) note(best standing, save func() error) {
+	w.latest.Store(&snapshot{best, save})
 }
 
 func (w *watcher) stop() {

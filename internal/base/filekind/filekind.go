@@ -16,6 +16,8 @@ const (
 	Unknown Kind = ""
 	Archive Kind = "an XHSTT archive"
 	FET     Kind = "a FET file"
+	Ward    Kind = "a ward, for nurse rostering"
+	Demand  Kind = "a demand for shifts"
 	Formula Kind = "a WCNF or CNF formula"
 	Map     Kind = "a variable map"
 	Answer  Kind = "a solver's output"
@@ -43,6 +45,7 @@ var signatures = []struct {
 var roots = map[string]Kind{
 	"highschooltimetablearchive": Archive,
 	"employeeschedulearchive":    "an XESTT archive, for nurse rostering",
+	"schedulingperiod":           Ward,
 	"fet":                        FET,
 	"html":                       webPage,
 }
@@ -52,6 +55,8 @@ var (
 	firstTag    = regexp.MustCompile(`(?s)^\s*(?:<\?[^>]*>\s*|<!--.*?-->\s*|<![A-Z][^>\[]*>\s*)*<(?:[\w.-]+:)?([A-Za-z_][\w.-]*)[\s/>]`)
 	answerLine  = regexp.MustCompile(`(?m)^(s (OPTIMUM|SATISFIABLE|UNSATISFIABLE|UNKNOWN)|o \d+\s*$|v [-01x])`)
 	formulaLine = regexp.MustCompile(`(?m)^(p w?cnf |h -?\d)`)
+	wardLine    = regexp.MustCompile(`(?m)(^|\r)\s*SCHEDULING_PERIOD\s*;`)
+	demandLine  = regexp.MustCompile(`(?m)(^|\r)\s*SHOE\s+ACT\s`)
 	json        = regexp.MustCompile(`^\s*(\[\s*)?\{\s*"`)
 )
 
@@ -77,6 +82,10 @@ func Of(head []byte) Kind {
 		return "binary data"
 	case json.Match(head):
 		return "JSON"
+	case wardLine.Match(head):
+		return Ward
+	case demandLine.Match(head):
+		return Demand
 	case formulaLine.Match(head):
 		return Formula
 	case answerLine.Match(head):

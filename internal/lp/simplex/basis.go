@@ -19,6 +19,8 @@ func (s *Solver) prepare() {
 		c := &s.columns[index]
 		if c.least < c.most {
 			s.movable = append(s.movable, Column(index))
+		} else {
+			c.weight = 0
 		}
 		if c.place != notBasic {
 			continue
@@ -30,7 +32,7 @@ func (s *Solver) prepare() {
 			c.value = c.least
 		}
 		for i := 0; c.value != 0 && i < len(c.entries); i++ {
-			rest[c.entries[i].Row] -= c.value * float64(c.entries[i].Value)
+			rest[c.entries[i].Row] -= c.value * c.entries[i].Value
 		}
 	}
 	for place, index := range s.basis {
@@ -58,7 +60,7 @@ func (s *Solver) findReducedCosts() {
 	s.findDuals()
 	for _, index := range s.movable {
 		c := &s.columns[index]
-		c.reduced, c.weight = c.cost-dot(c.entries, s.duals), 1
+		c.reduced = c.cost-dot(c.entries, s.duals)
 		s.Work += int64(len(c.entries))
 	}
 }
@@ -93,22 +95,10 @@ func (s *Solver) shift(entering Column, step float64) {
 	}
 }
 
-// pivot takes a column into the basis, after findAcross and findDown. The weights are those
-// of Harris, "Pivot Selection Methods of the Devex LP Code" (1973).
-func (s *Solver) pivot(entering Column, place int) {
-	in, out, element := &s.columns[entering], &s.columns[s.basis[place]], s.down[place]
-	ratio, weight := in.reduced/element, in.weight/(element*element)
-	for i, entry := range s.across {
-		if entry != 0 {
-			c := &s.columns[s.movable[i]]
-			c.reduced -= ratio * entry
-			if estimate := entry * entry * weight; estimate > c.weight {
-				c.weight = estimate
-			}
-		}
+func (s *Solver) forgetWeights() {
+	for i := range s.columns {
+		s.columns[i].weight = 0
 	}
-	out.reduced, out.weight = -ratio, max(weight, 1)
-	s.exchange(entering, place)
 }
 
 // exchange updates the basis and its inverse, after findDown.

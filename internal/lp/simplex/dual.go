@@ -8,6 +8,7 @@ func (s *Solver) dual(pivots *int) Status {
 	place, limit, found := s.steepestRow()
 	if found {
 		s.shiftCosts()
+		s.forgetWeights()
 	}
 	for ; found; place, limit, found = s.steepestRow() {
 		if *pivots--; *pivots < 0 {
@@ -24,7 +25,12 @@ func (s *Solver) dual(pivots *int) Status {
 		s.findDown(entering)
 		s.shift(entering, (leaving.value-limit)/s.down[place])
 		leaving.value = limit
-		s.pivot(entering, place)
+		ratio := s.columns[entering].reduced / s.down[place]
+		for i, entry := range s.across {
+			s.columns[s.movable[i]].reduced -= ratio * entry
+		}
+		leaving.reduced = -ratio
+		s.exchange(entering, place)
 	}
 	return Optimal
 }

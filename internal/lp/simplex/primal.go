@@ -30,10 +30,61 @@ func (s *Solver) primal(pivots *int) Status {
 		limit := leaving.limitTowards(-direction * s.down[place])
 		s.shift(entering, direction*step)
 		leaving.value = limit
-		s.findAcross(place)
 		s.pivot(entering, place)
 	}
 	return Stopped
+}
+
+// edgeWeight is that of the column of findDown.
+func (s *Solver) edgeWeight() float64 {
+	weight := 1.0
+	for _, entry := range s.down {
+		weight += entry * entry
+	}
+	return weight
+}
+
+// pivot takes a column into the basis, after findDown, and keeps the reduced costs and the known weights exact.
+//
+// See Goldfarb and Reid, "A Practicable Steepest-Edge Simplex Algorithm" (1977).
+func (s *Solver) pivot(entering Column, place int) {
+	element, weight, reduced := s.down[place], s.edgeWeight(), s.columns[entering].reduced
+	s.findPairs(place)
+	pairs, work := s.pairs, 0
+	for _, index := range s.movable {
+		c := &s.columns[index]
+		if c.place != notBasic {
+			continue
+		}
+		across, product := 0.0, 0.0
+		for _, e := range c.entries {
+			pair := &pairs[e.Row]
+			across, product = across+e.Value*pair[0], product+e.Value*pair[1]
+		}
+		c.reduced, work = c.reduced-across*reduced, work+len(c.entries)+4
+		if c.weight != 0 {
+			c.weight = max(c.weight+across*(across*weight-2*product), 1+across*across)
+		}
+	}
+	out := &s.columns[s.basis[place]]
+	out.reduced, out.weight = -reduced/element, weight/(element*element)
+	s.Work += int64(work)
+	s.exchange(entering, place)
+}
+
+func (s *Solver) findPairs(place int) {
+	product := s.duals // which are worked out afresh at the end
+	clear(product)
+	for i, entry := range s.down {
+		if math.Abs(entry) > negligible {
+			addScaled(product, entry, s.inverse[i])
+			s.Work += int64(len(product) / 2)
+		}
+	}
+	s.pairs = s.pairs[:0]
+	for r, entry := range s.inverse[place] {
+		s.pairs = append(s.pairs, [2]float64{entry / s.down[place], product[r]})
+	}
 }
 
 func (c *column) limitTowards(change float64) float64 {
@@ -48,6 +99,10 @@ func (s *Solver) steepestColumn() (best Column, found bool) {
 	for _, index := range s.movable {
 		c := &s.columns[index]
 		if c.place == notBasic && (c.reduced < -optimality && c.value < c.most || c.reduced > optimality && c.value > c.least) {
+			if c.weight == 0 {
+				s.findDown(index)
+				c.weight = s.edgeWeight()
+			}
 			if slope := c.reduced * c.reduced / c.weight; slope > steepest {
 				best, steepest = index, slope
 			}

@@ -18,7 +18,7 @@ type (
 // Entry is a column's coefficient in a row.
 type Entry struct {
 	Row   Row
-	Value float32
+	Value float64
 }
 
 // Status is the outcome of a solve.
@@ -35,7 +35,7 @@ const (
 const (
 	feasibility, optimality = 1e-9, 1e-9
 	leastPivot              = 1e-7
-	// Each row's limits are widened by a random amount of about this size, so that few pivots are degenerate.
+	// Widen moves limits by a random amount of about this size.
 	widening = 2e-7
 )
 
@@ -45,9 +45,10 @@ type column struct {
 	entries     []Entry // never changed in place, since clones share them
 	cost        float64
 	least, most float64
+	widened float64 // by how much those are
 	value       float64
 	reduced     float64 // its reduced cost
-	weight      float64 // an estimate of its edge's squared length
+	weight      float64 // its edge's squared length, or 0 if that is not known
 	place       int32   // in the basis, or notBasic
 }
 
@@ -56,7 +57,6 @@ type Solver struct {
 	columns []column
 	unused  []Column
 	sums    []Column     // by row: its own column
-	slack   [][2]float64 // by row: its widening
 	basis   []Column
 	inverse [][]float64 // by place in the basis, and row
 	duals   []float64
@@ -65,6 +65,7 @@ type Solver struct {
 	// For one pivot: the columns that may enter and their entries in the leaving row, and the entering column.
 	movable        []Column
 	across, down   []float64
+	pairs [][2]float64 // by row: the leaving row of the inverse, and the entering column times the inverse
 	sinceInversion int
 	// Work is about how many numbers have been read so far.
 	Work int64
@@ -73,7 +74,7 @@ type Solver struct {
 // CopyFrom makes the solver a copy of another.
 func (s *Solver) CopyFrom(other *Solver) {
 	s.columns, s.unused = append(s.columns[:0], other.columns...), append(s.unused[:0], other.unused...)
-	s.sums, s.slack = append(s.sums[:0], other.sums...), append(s.slack[:0], other.slack...)
+	s.sums = append(s.sums[:0], other.sums...)
 	s.basis, s.duals = append(s.basis[:0], other.basis...), append(s.duals[:0], other.duals...)
 	s.inverse = slices.Grow(s.inverse[:0], len(other.inverse))[:len(other.inverse)]
 	for i, row := range other.inverse {
@@ -102,10 +103,10 @@ func (s *Solver) AddRow(members []Column) Row {
 		s.inverse[i] = append(s.inverse[i], 0)
 	}
 	last[r] = -1
+	s.forgetWeights()
 	sum := s.AddColumn(0, []Entry{{r, -1}})
 	s.columns[sum].least, s.columns[sum].place = math.Inf(-1), int32(r)
 	s.sums, s.basis, s.inverse, s.duals = append(s.sums, sum), append(s.basis, sum), append(s.inverse, last), append(s.duals, 0)
-	s.slack = append(s.slack, [2]float64{widening * (0.5 + s.fraction()), widening * (0.5 + s.fraction())})
 	return r
 }
 
@@ -126,14 +127,16 @@ func (s *Solver) Remove(c Column) {
 	s.columns[c], s.unused = column{place: notBasic}, append(s.unused, c)
 }
 
-// LimitRow keeps a row's sum within limits, which may be infinite.
-func (s *Solver) LimitRow(r Row, least, most float64) {
-	s.Limit(s.sums[r], least-s.slack[r][0], most+s.slack[r][1])
-}
+// Sum returns the variable that equals a row's sum. Its limits are the row's.
+func (s *Solver) Sum(r Row) Column { return s.sums[r] }
+
+// Widen makes a variable's later limits a little wider, at random, so that few pivots are degenerate.
+func (s *Solver) Widen(c Column) { s.columns[c].widened = widening * (0.5 + s.fraction()) }
 
 // Limit keeps a variable within limits, which may be infinite.
 func (s *Solver) Limit(index Column, least, most float64) {
-	s.columns[index].least, s.columns[index].most = least, most
+	c := &s.columns[index]
+	c.least, c.most = least-c.widened, most+c.widened
 }
 
 // SetCost changes a variable's.
@@ -153,10 +156,14 @@ func (s *Solver) ReducedCost(c Column) float64 {
 // Duals returns the rows' multipliers, until the next change.
 func (s *Solver) Duals() []float64 { return s.duals }
 
-// Cost returns that of the variables' values.
+// Cost returns that of the variables' values, and what the widening has saved.
 func (s *Solver) Cost() (cost float64) {
 	for i := range s.columns {
-		cost += s.columns[i].cost * s.columns[i].value
+		c := &s.columns[i]
+		cost += c.cost * c.value
+		if c.widened > 0 && c.place == notBasic {
+			cost += c.widened * math.Abs(c.reduced)
+		}
 	}
 	return cost
 }
@@ -180,7 +187,7 @@ func (s *Solver) Probe(pivots int) Status {
 
 func dot(entries []Entry, dense []float64) (sum float64) {
 	for _, e := range entries {
-		sum += float64(e.Value) * dense[e.Row]
+		sum += e.Value * dense[e.Row]
 	}
 	return sum
 }

@@ -44,14 +44,15 @@ func (p *program) addRow() {
 func (p *program) limitRow(r simplex.Row) {
 	p.least[r] = float64(p.random.IntN(4))
 	p.most[r] = p.least[r] + float64(p.random.IntN(3)*p.random.IntN(9))
-	p.LimitRow(r, p.least[r], p.most[r])
+	p.Widen(p.Sum(r))
+	p.Limit(p.Sum(r), p.least[r], p.most[r])
 }
 
 func (p *program) addColumn() {
 	c := variable{cost: float64(p.random.IntN(20) - 3), most: 50}
 	for r := range simplex.Row(len(p.least)) {
 		if p.random.IntN(len(p.least)) < 4 {
-			c.entries = append(c.entries, simplex.Entry{Row: r, Value: []float32{1, 1, 1, 2, -1}[p.random.IntN(5)]})
+			c.entries = append(c.entries, simplex.Entry{Row: r, Value: []float64{1, 1, 1, 2, -1}[p.random.IntN(5)]})
 		}
 	}
 	c.name = p.AddColumn(c.cost, c.entries)

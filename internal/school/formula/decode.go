@@ -23,23 +23,10 @@ func Decode(ctx context.Context, instance *xhstt.Instance, mapPath, modelPath st
 	if err != nil {
 		return nil, err
 	}
-	answer, err := source.Parse(modelPath, func(name string, content io.Reader) (maxsat.Answer, error) {
-		buffered := bufio.NewReader(content)
-		if _, err := buffered.Peek(1); errors.Is(err, io.EOF) {
-			return maxsat.Answer{}, fmt.Errorf("%s:1: the file is empty", name)
-		} else if err != nil {
-			return maxsat.Answer{}, fmt.Errorf("%s: %w", name, err)
-		}
-		return maxsat.ReadAnswer(name, buffered, encoding.Size.Variables)
-	})
+	model, err := ReadModel(modelPath, encoding.Size.Variables)
 	if err != nil {
 		return nil, err
 	}
-	name := files.Name(modelPath)
-	if len(answer.Models) == 0 {
-		return nil, fmt.Errorf(`%s holds no model: it has no "v" line, and its status is %s`, name, answer.Claim)
-	}
-	model := answer.Models[len(answer.Models)-1]
 	solution := encoding.Decode(model.Holds)
 	err = encoding.Check(ctx, model.Holds)
 	if errors.Is(err, constraints.ErrRulesAbsent) {
@@ -51,9 +38,29 @@ func Decode(ctx context.Context, instance *xhstt.Instance, mapPath, modelPath st
 		err = checkTimetable(instance, solution, encoding.Options.Relax)
 	}
 	if err != nil {
-		return nil, fmt.Errorf("%s: %w", name, err)
+		return nil, fmt.Errorf("%s: %w", files.Name(modelPath), err)
 	}
 	return solution, nil
+}
+
+// ReadModel returns the last one in a solver's output, for a formula with so many variables.
+func ReadModel(path string, variables int) (maxsat.Model, error) {
+	answer, err := source.Parse(path, func(name string, content io.Reader) (maxsat.Answer, error) {
+		buffered := bufio.NewReader(content)
+		if _, err := buffered.Peek(1); errors.Is(err, io.EOF) {
+			return maxsat.Answer{}, fmt.Errorf("%s:1: the file is empty", name)
+		} else if err != nil {
+			return maxsat.Answer{}, fmt.Errorf("%s: %w", name, err)
+		}
+		return maxsat.ReadAnswer(name, buffered, variables)
+	})
+	if err != nil {
+		return nil, err
+	}
+	if len(answer.Models) == 0 {
+		return nil, fmt.Errorf(`%s holds no model: it has no "v" line, and its status is %s`, files.Name(path), answer.Claim)
+	}
+	return answer.Models[len(answer.Models)-1], nil
 }
 
 func checkTimetable(instance *xhstt.Instance, solution *xhstt.Solution, relaxed bool) error {

@@ -1,33 +1,33 @@
 package save
 
-import (
-	"time"
-
-	"github.com/bellsat/bellsat/xhstt"
-)
+import "time"
 
 const (
 	firstSaveAfter = 2 * time.Second
 	saveInterval   = 5 * time.Second
 )
 
-// Autosave saves a search's best timetable every few seconds, so that a crash loses little.
+// Autosave saves a search's best result every few seconds, so that a crash loses little.
 type Autosave struct {
-	saver *Saver
-	due   time.Time
+	toFile bool
+	due    time.Time
 }
 
-// NewAutosave is for a search that starts now.
-func NewAutosave(saver *Saver) *Autosave {
-	return &Autosave{saver, time.Now().Add(firstSaveAfter)}
+// NewAutosave is for a search that starts now. It saves only to a file, since a stream takes just the final result.
+func NewAutosave(toFile bool) *Autosave {
+	return &Autosave{toFile, time.Now().Add(firstSaveAfter)}
 }
 
-// Offer saves a timetable if it is time to. A stream takes only the final one.
-func (a *Autosave) Offer(solution *xhstt.Solution) error {
-	output := a.saver.output
-	if output == nil || output.file.IsStream() || time.Now().Before(a.due) {
+// Offer saves if it is time to.
+func (a *Autosave) Offer(save func() error) error {
+	if !a.toFile || time.Now().Before(a.due) {
 		return nil
 	}
 	a.due = time.Now().Add(saveInterval)
-	return a.saver.Save(solution)
+	return save()
+}
+
+// SavesToFile reports whether the output can be written again and again.
+func (s *Saver) SavesToFile() bool {
+	return s.output != nil && !s.output.file.IsStream()
 }

@@ -11,6 +11,7 @@ import (
 	"github.com/bellsat/bellsat/internal/base/filekind"
 	"github.com/bellsat/bellsat/internal/base/files"
 	"github.com/bellsat/bellsat/internal/base/plaintext"
+	"github.com/bellsat/bellsat/internal/roster/inputs"
 	"github.com/bellsat/bellsat/xhstt"
 )
 
@@ -61,9 +62,13 @@ var readers = map[filekind.Kind]reader{
 // headBytes is enough to tell a file's kind, even in UTF-32.
 const headBytes = 1 << 14
 
-// Open reads a school. Its content settles its kind, and its name does not.
+// Open reads a school. Its content settles its kind, and its name does not. If it is
+// a ward, a shop or a formula, the error is an *[inputs.File] or a *[FormulaFile] with that content.
 func Open(path string, options xhstt.ReadOptions) (School, error) {
-	if strings.HasPrefix(path, ExamplePrefix) {
+	if name, isExample := strings.CutPrefix(path, ExamplePrefix); isExample {
+		if file := inputs.Example(name); file != nil {
+			return nil, file.Named(path)
+		}
 		return asSchool(example(path))
 	}
 	input, err := openSchool(path)
@@ -86,5 +91,34 @@ func readerFor(head []byte) reader {
 	if read, known := readers[filekind.Of(text)]; known {
 		return read
 	}
+	if kind := inputs.KindOf(text); kind != filekind.Unknown {
+		return handOver(func(name string, content []byte) error { return &inputs.File{Name: name, Kind: kind, Content: content} })
+	}
+	if filekind.Of(text) == filekind.Formula {
+		return handOver(func(name string, content []byte) error { return &FormulaFile{name, content} })
+	}
 	return readArchive
+}
+
+// handOver reads a file that is no school for whoever can use it, since a pipe can be read only once.
+func handOver(wrap func(name string, content []byte) error) reader {
+	return func(name string, input io.Reader, _ xhstt.ReadOptions) (School, error) {
+		content, err := io.ReadAll(input)
+		if err != nil {
+			return nil, fmt.Errorf("%s: %w", name, err)
+		}
+		return nil, wrap(name, content)
+	}
+}
+
+// FormulaFile is the content of a WCNF or CNF file that was given in place of a school.
+type FormulaFile struct {
+	Name    string
+	Content []byte
+}
+
+// Error is what the reader of archives says of it.
+func (f *FormulaFile) Error() string {
+	_, err := xhstt.Read(f.Name, bytes.NewReader(f.Content[:min(len(f.Content), headBytes)]))
+	return fmt.Sprint(err)
 }

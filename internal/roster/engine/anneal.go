@@ -1,0 +1,128 @@
+package engine
+
+import (
+	"math"
+	"math/rand/v2"
+	"slices"
+
+	"github.com/bellsat/bellsat/internal/layered"
+)
+
+// firstPlan deals out each layer's needs at random, and symbol 0 to everybody else.
+// Every row must be allowed, and no layer may need more workers than there are.
+func (p *Problem) firstPlan(random *rand.Rand) Plan {
+	layers := make([][]Symbol, p.Layers)
+	for _, need := range p.Cover {
+		layer, s := p.Split(need.Slot)
+		layers[layer] = append(layers[layer], slices.Repeat([]Symbol{s}, need.Count)...)
+	}
+	rows := make([][]Symbol, len(p.Workers))
+	for _, dealt := range layers {
+		dealt = append(dealt, make([]Symbol, len(rows)-len(dealt))...)
+		for i, worker := range random.Perm(len(rows)) {
+			rows[worker] = append(rows[worker], dealt[i])
+		}
+	}
+	plan := make(Plan, len(rows))
+	for worker, symbols := range rows {
+		plan[worker], _ = p.RowOf(worker, symbols)
+	}
+	return plan
+}
+
+// greedyPlan is for AnyNumber. It takes one row after another, each the best for the needs that are left.
+func (p *Problem) greedyPlan() (plan Plan) {
+	pr, worth := &pricer{}, 4*scale*max(slices.Max(p.Workers[0].Prices), 1)*int64(p.Layers)/8
+	left := make([]int, p.slots())
+	for _, need := range p.Cover {
+		left[need.Slot] = need.Count
+	}
+	for slices.Max(left) > 0 {
+		earnings := make([]int64, len(left))
+		for slot, count := range left {
+			earnings[slot] = worth * int64(min(max(count, 0), 1))
+		}
+		earnings[slices.IndexFunc(left, func(count int) bool { return count > 0 })] *= int64(min(2*p.Layers, 64))
+		pr.setPrices(&p.Workers[0], earnings, nil)
+		pr.price(p, 0)
+		row := pr.finish(p, Row{cost: int64(p.Workers[0].Rules.Base)}, 0)
+		times := math.MaxInt
+		for layer, s := range row.Symbols {
+			if count := left[p.Slot(layer, s)]; count > 0 {
+				times = min(times, count)
+			}
+		}
+		for layer, s := range row.Symbols {
+			left[p.Slot(layer, s)] -= times
+		}
+		plan = append(plan, slices.Repeat(Plan{row}, times)...)
+	}
+	return plan
+}
+
+// course is a worker's row, with the node that it has reached at each layer and the cost until then.
+type course struct {
+	*Worker
+	symbols []Symbol
+	nodes   []layered.Node
+	costs   []int64
+}
+
+// follow walks on from a layer, with another row's symbols up to a later one, and returns the change in cost.
+// A diagram that allows every row has an arc for each symbol at each node, in order.
+func (c *course) follow(other []Symbol, from, to int) int64 {
+	at, cost := c.nodes[from], c.costs[from]
+	for layer := from; layer < len(other); layer++ {
+		s := other[layer]
+		if layer >= to {
+			if at == c.nodes[layer] {
+				return cost - c.costs[layer]
+			}
+			s = c.symbols[layer]
+		}
+		a := c.Rules.Arcs[int(c.Rules.First[at])+int(s)]
+		at, cost = a.To, cost+int64(a.Cost)+c.Prices[a.Slot]
+	}
+	return cost - c.costs[len(other)]
+}
+
+func (c *course) retrace(from int) {
+	for layer := from; layer < len(c.symbols); layer++ {
+		a := c.Rules.Arcs[int(c.Rules.First[c.nodes[layer]])+int(c.symbols[layer])]
+		c.nodes[layer+1], c.costs[layer+1] = a.To, c.costs[layer]+int64(a.Cost)+c.Prices[a.Slot]
+	}
+}
+
+// anneal lets pairs of workers exchange a few layers, which keeps the cover, while it cools. Every row must be allowed.
+func (p *Problem) anneal(c *clock, random *rand.Rand, plan Plan, moves int64) Plan {
+	const heat, cold, movesPerRound, workPerMove = 0.6, 0.07, 1000, 100
+	courses := make([]course, len(plan))
+	for i, row := range plan {
+		courses[i] = course{&p.Workers[i], slices.Clone(row.Symbols), make([]layered.Node, p.Layers+1), make([]int64, p.Layers+1)}
+		courses[i].retrace(0)
+	}
+	for made := int64(0); made < moves && len(plan) > 1 && !c.stopped(); made += movesPerRound {
+		temperature := p.Unit * heat * math.Pow(cold/heat, float64(made)/float64(moves))
+		for range movesPerRound {
+			one, other, from := &courses[random.IntN(len(plan))], &courses[random.IntN(len(plan))], random.IntN(p.Layers)
+			to := min(from+1+random.IntN(1+random.IntN(12)), p.Layers)
+			if one.symbols[from] == other.symbols[from] || one.symbols[to-1] == other.symbols[to-1] {
+				continue
+			}
+			change := one.follow(other.symbols, from, to) + other.follow(one.symbols, from, to)
+			if change <= 0 || float64(change) < temperature*random.ExpFloat64() {
+				for layer := from; layer < to; layer++ {
+					one.symbols[layer], other.symbols[layer] = other.symbols[layer], one.symbols[layer]
+				}
+				one.retrace(from)
+				other.retrace(from)
+			}
+		}
+		c.work += movesPerRound * workPerMove
+	}
+	cooled := make(Plan, len(plan))
+	for i := range cooled {
+		cooled[i], _ = p.RowOf(i, courses[i].symbols)
+	}
+	return cooled
+}
