@@ -60,7 +60,7 @@ func (s *Solver) findReducedCosts() {
 	s.findDuals()
 	for _, index := range s.movable {
 		c := &s.columns[index]
-		c.reduced = c.cost-dot(c.entries, s.duals)
+		c.reduced = c.cost - dot(c.entries, s.duals)
 		s.Work += int64(len(c.entries))
 	}
 }

@@ -45,7 +45,7 @@ type column struct {
 	entries     []Entry // never changed in place, since clones share them
 	cost        float64
 	least, most float64
-	widened float64 // by how much those are
+	widened     float64 // by how much those are
 	value       float64
 	reduced     float64 // its reduced cost
 	weight      float64 // its edge's squared length, or 0 if that is not known
@@ -56,7 +56,7 @@ type column struct {
 type Solver struct {
 	columns []column
 	unused  []Column
-	sums    []Column     // by row: its own column
+	sums    []Column // by row: its own column
 	basis   []Column
 	inverse [][]float64 // by place in the basis, and row
 	duals   []float64
@@ -65,7 +65,7 @@ type Solver struct {
 	// For one pivot: the columns that may enter and their entries in the leaving row, and the entering column.
 	movable        []Column
 	across, down   []float64
-	pairs [][2]float64 // by row: the leaving row of the inverse, and the entering column times the inverse
+	pairs          [][2]float64 // by row: the leaving row of the inverse, and the entering column times the inverse
 	sinceInversion int
 	// Work is about how many numbers have been read so far.
 	Work int64

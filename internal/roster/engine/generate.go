@@ -18,6 +18,8 @@ type generation struct {
 	smoothing float64
 	// It ends too once the program costs no more than enough, or than the bound and a margin.
 	enough, margin float64
+	// pause, if set, is called after each round that finds rows.
+	pause func()
 	// proved, if set, gets each better bound.
 	proved func(int64)
 }
@@ -56,7 +58,9 @@ func (m *master) generate(g generation) (bound int64) {
 		m.dropIdleColumns()
 		switch {
 		case m.enterWorthy(offers) > 0:
-			smoothing = g.smoothing
+			if smoothing = g.smoothing; g.pause != nil {
+				g.pause()
+			}
 		case smoothing > 0:
 			smoothing = 0
 		case !m.isExcused() || !m.raisePenalty():

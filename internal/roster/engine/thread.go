@@ -43,7 +43,7 @@ func (t *thread) solveRoot(threads int) {
 	case len(t.Workers) <= mostWorkers && len(t.Cover) <= mostNeeds:
 		m := newMaster(t.Problem, t.clock, best)
 		m.pricers = pricers
-		m.generate(generation{ceiling: best.Cost() - 1, rounds: manyRounds, smoothing: smoothing, margin: t.margin(), proved: t.raise})
+		m.generate(generation{ceiling: best.Cost() - 1, rounds: manyRounds, smoothing: smoothing, margin: t.margin(), proved: t.raise, pause: t.rerouteNowAndThen(m)})
 		if m.centre != nil {
 			t.root, t.values = m, m.valuation()
 		}
@@ -53,6 +53,29 @@ func (t *thread) solveRoot(threads int) {
 	if t.values.earnings == nil {
 		t.values = t.plainValuation()
 		t.raise(roundUp(t.values.bound))
+	}
+}
+
+// rerouteNowAndThen is for a generation that tails off. Its duals are good long before
+// it ends, and the rows of a good plan, which fit together, bring that end nearer.
+func (t *thread) rerouteNowAndThen(m *master) func() {
+	const firstRounds, turns = 100, 10
+	rounds, due := 0, firstRounds
+	return func() {
+		if rounds++; rounds < due || m.centre == nil {
+			return
+		}
+		before := t.result().Plan.Cost()
+		due, t.values = due*3/2, m.valuation()
+		for range turns {
+			t.reroute()
+		}
+		t.narrow, t.routes, t.reroutings = nil, nil, 0
+		for _, row := range t.result().Plan {
+			if t.result().Plan.Cost() < before {
+				m.enter(row)
+			}
+		}
 	}
 }
 

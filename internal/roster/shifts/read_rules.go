@@ -16,7 +16,7 @@ import (
 // Every later release must read each version of the format.
 const rulesVersion = 1
 
-// length is a number of periods, or of pauses. It is checked while it is decoded, so that an error has its line.
+// length is a number of periods, or of pauses. Anything else is decoded as -1, since the decoder's error would have no line.
 type length struct {
 	value int
 	given bool
@@ -25,7 +25,7 @@ type length struct {
 func (l *length) UnmarshalText(text []byte) error {
 	value, err := strconv.Atoi(string(text))
 	if err != nil || value < 0 || value > maxPeriods {
-		return fmt.Errorf("%.40s must be a whole number from 0 to %d", text, maxPeriods)
+		value = -1
 	}
 	*l = length{value, true}
 	return nil
@@ -74,18 +74,18 @@ func (s *Shop) ReadRules(name string, input io.Reader) error {
 		}
 	}
 	check(file.Version.or(rulesVersion) == rulesVersion, "version", 0, fmt.Sprint("this Bellsat reads version ", rulesVersion, " of the format"))
-	check(r.minBlock >= 1, "min_block", 0, "min_block must be at least 1")
-	check(r.minBlock <= r.maxBlock, "max_block", 0, "max_block is below min_block")
-	check(r.breakLength >= 1, "break", 0, "a break must last a period at least")
-	check(r.lunchLength >= 1, "lunch", 0, "a lunch must last a period at least")
+	for i, value := range []int{r.minBlock, r.maxBlock, r.breakLength, r.lunchLength} {
+		check(value >= 1, ruleKeys[1+i]+"=", 0, fmt.Sprint(ruleKeys[1+i], " must be a whole number from 1 to ", maxPeriods))
+	}
+	check(r.minBlock <= r.maxBlock || r.maxBlock < 1, "max_block", 0, "max_block is below min_block")
 	check(len(file.Shifts) <= mostKinds, "[[shift", mostKinds, fmt.Sprint("there are more than the limit of ", mostKinds, " kinds of shift"))
 	if file.Shifts != nil {
 		r.kinds = nil
 	}
 	for i, given := range file.Shifts {
 		k := kind{given.MinWork.value, given.MaxWork.value, given.Breaks.value, given.Lunches.value}
-		check(k.minWork >= 1 && k.minWork <= k.maxWork, "[[shift", i, "a shift needs min_work of at least 1, and max_work of no less")
-		check(k.breaks+k.lunches <= mostPauses, "[[shift", i, fmt.Sprint("a shift may have ", mostPauses, " pauses at most"))
+		check(k.minWork >= 1 && k.minWork <= k.maxWork, "[[shift", i, "a shift needs min_work and max_work, as whole numbers that ascend from 1")
+		check(min(k.breaks, k.lunches) >= 0 && k.breaks+k.lunches <= mostPauses, "[[shift", i, fmt.Sprint("breaks and lunches must be whole numbers, and ", mostPauses, " at most together"))
 		r.kinds = append(r.kinds, k)
 	}
 	if err = found.Err(); err == nil {

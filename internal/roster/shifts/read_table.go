@@ -15,7 +15,8 @@ func isTimeHeader(cell string) bool {
 }
 
 func isHeader(cells []string) bool {
-	return len(cells) > 1 && slices.ContainsFunc(cells, isTimeHeader)
+	first := slices.IndexFunc(cells, func(cell string) bool { return cell != "" })
+	return first >= 0 && first+1 < len(cells) && isTimeHeader(cells[first])
 }
 
 // IsTable reports whether a text begins like a demand in CSV.
@@ -34,7 +35,7 @@ type columns struct {
 func (r *reader) readTable(text string) error {
 	separator, found := csvtable.Separator(text, isHeader)
 	if !found {
-		return fmt.Errorf("%s:1: a table of demand needs a header with the column Time, and one for each activity", r.File)
+		return fmt.Errorf("%s:1: a table of demand needs a header with Time first, and a column for each activity", r.File)
 	}
 	rows, err := csvtable.Read(r.File, text, separator)
 	at := slices.IndexFunc(rows, func(row csvtable.Row) bool { return isHeader(row.Cells) })
