@@ -20,11 +20,15 @@ type rerouting struct {
 	short, full []float64
 	earnings    []int64
 	rise        float64
+	hasCovered  bool
 }
 
 // In units: a weight at first, and how much chance adds to what a slot earns. Weights
 // sink in each sweep by a share of their rise, and by a factor once the cover holds.
 const firstWeight, noise, sinking, relief = 0.1, 0.05, 0.04, 0.7
+
+// firstRise holds until the cover first does, since a slow pace may take thousands of sweeps to get there.
+const firstRise = 0.15
 
 func newRerouting(p *Problem, values valuation, c *clock, random *rand.Rand, plan Plan) *rerouting {
 	slots := p.slots()
@@ -94,6 +98,9 @@ func (r *rerouting) sweep() Plan {
 
 func (r *rerouting) reweigh() (covered bool) {
 	rise, fall := r.rise, 1-r.rise*sinking
+	if !r.hasCovered {
+		rise, fall = firstRise, 1
+	}
 	covered = true
 	for _, need := range r.Cover {
 		slot := need.Slot
@@ -108,5 +115,6 @@ func (r *rerouting) reweigh() (covered bool) {
 	for slot := 0; covered && slot < len(r.short); slot++ {
 		r.short[slot], r.full[slot] = relief*r.short[slot], relief*r.full[slot]
 	}
+	r.hasCovered = r.hasCovered || covered
 	return covered
 }
