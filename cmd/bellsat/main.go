@@ -66,7 +66,7 @@ is a built-in school.`,
 	root.SetVersionTemplate("bellsat {{build}}\n")
 	root.AddCommand(
 		solveCommand(), boundCommand(), explainCommand(), reportCommand(), showCommand(), diffCommand(), evalCommand(), infoCommand(),
-		convertCommand(), encodeCommand(), decodeCommand(), maxsatCommand(), benchCommand(), examplesCommand(), versionCommand())
+		convertCommand(), encodeCommand(), decodeCommand(), maxsatCommand(), modelCommand(), benchCommand(), examplesCommand(), versionCommand())
 	addBuiltInCommands(root)
 	return root
 }

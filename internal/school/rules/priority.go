@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/bellsat/bellsat/internal/base/sorted"
+	"github.com/bellsat/bellsat/internal/base/weights"
 	"github.com/bellsat/bellsat/internal/core/words"
 	"github.com/bellsat/bellsat/xhstt"
 )
@@ -13,15 +14,7 @@ import (
 type priority struct {
 	line   int
 	ranked []xhstt.ConstraintIndex
-	needs  []need
-}
-
-// need wants a weight to reach a value, which never falls as other weights rise.
-type need struct {
-	of    xhstt.ConstraintIndex
-	least func() int64
-	over  []xhstt.ConstraintIndex // those whose weights it must not be below
-	alike bool                    // it may equal them
+	needs  []weights.Need[xhstt.ConstraintIndex]
 }
 
 // readPriorities also makes soft the file's rules that have no strength of their own.
@@ -40,11 +33,11 @@ func (a *applier) readPriorities() []priority {
 		p := priority{line: t.line, ranked: slices.Concat(levels...)}
 		switch kinds[0] {
 		case "same":
-			p.needs = a.alike(p.ranked)
+			p.needs = a.weights().Same(p.ranked)
 		case "order":
-			p.needs = a.ordered(p.ranked, int64(t.number("factor", 2, maxWeight, 0)))
+			p.needs = a.weights().Ordered(p.ranked, int64(t.number("factor", 2, maxWeight, 0)))
 		default:
-			p.needs = a.levelled(levels)
+			p.needs = a.weights().Levelled(levels)
 		}
 		priorities = append(priorities, p)
 	}
@@ -79,42 +72,14 @@ func (a *applier) readLevels(t table, key string) [][]xhstt.ConstraintIndex {
 	return levels
 }
 
-func (a *applier) weight(index xhstt.ConstraintIndex) int64 {
-	return int64(a.all[index].Weight)
-}
-
-// alike lets no weight be below the next, in a ring.
-func (a *applier) alike(ranked []xhstt.ConstraintIndex) (needs []need) {
-	for i, index := range ranked {
-		next := ranked[(i+1)%len(ranked)]
-		needs = append(needs, need{index, func() int64 { return a.weight(next) }, []xhstt.ConstraintIndex{next}, true})
+func (a *applier) weights() weights.Solver[xhstt.ConstraintIndex] {
+	return weights.Solver[xhstt.ConstraintIndex]{
+		Weight:  func(index xhstt.ConstraintIndex) int64 { return int64(a.all[index].Weight) },
+		Set:     func(index xhstt.ConstraintIndex, weight int64) { a.all[index].Weight = int(weight) },
+		IsFixed: func(index xhstt.ConstraintIndex) bool { return a.fixed[index] > 0 },
+		Worst:   func(index xhstt.ConstraintIndex) int64 { return worstCost(a.instance, &a.all[index]) },
+		Most:    maxWeight,
 	}
-	return needs
-}
-
-// ordered wants each weight above the next, or with a factor, so many times as high.
-func (a *applier) ordered(ranked []xhstt.ConstraintIndex, factor int64) (needs []need) {
-	for i := len(ranked) - 1; i > 0; i-- {
-		needs = append(needs, need{ranked[i-1], func() int64 { return max(a.weight(ranked[i])+1, factor*a.weight(ranked[i])) }, ranked[i : i+1], false})
-	}
-	return needs
-}
-
-// levelled wants each weight above the most that all lower levels can cost.
-func (a *applier) levelled(levels [][]xhstt.ConstraintIndex) (needs []need) {
-	for level := len(levels) - 2; level >= 0; level-- {
-		lower := slices.Concat(levels[level+1:]...)
-		for _, index := range levels[level] {
-			needs = append(needs, need{index, func() int64 {
-				total := int64(1)
-				for _, below := range lower {
-					total = capped(total + worstCost(a.instance, &a.all[below]))
-				}
-				return total
-			}, lower, false})
-		}
-	}
-	return needs
 }
 
 // weigh finds the least weights that keep all priorities. None is below what it
@@ -129,88 +94,34 @@ func (a *applier) weigh(priorities []priority) {
 	for i, index := range open {
 		were[i] = a.all[index].Weight
 	}
-	solve := func(priorities []priority) (xhstt.ConstraintIndex, obstacle) {
+	solve := func(priorities []priority) (xhstt.ConstraintIndex, weights.Obstacle) {
 		for i, index := range open {
 			a.all[index].Weight = floors[i]
 		}
-		return a.raise(priorities, len(open))
+		var needs []weights.Need[xhstt.ConstraintIndex]
+		for _, p := range priorities {
+			needs = append(needs, p.needs...)
+		}
+		return a.weights().Raise(needs, len(open))
 	}
-	if _, found := solve(priorities); found != none {
+	if _, found := solve(priorities); found != weights.None {
 		a.refuse(priorities, solve)
 		return
 	}
 	for i, was := range were {
 		floors[i] = was
-		if _, found := solve(priorities); found != none {
+		if _, found := solve(priorities); found != weights.None {
 			floors[i] = 1
 		}
 	}
 	solve(priorities)
 }
 
-// obstacle is why no weights keep some priorities.
-type obstacle uint8
-
-const (
-	none obstacle = iota
-	circle
-	fixedWeight
-	tooHeavy
-)
-
-// raise lifts weights until all needs are met. Each pass settles one more of those
-// that are open, unless one must outweigh a comparison of its own costs.
-func (a *applier) raise(priorities []priority, open int) (xhstt.ConstraintIndex, obstacle) {
-	var needs []need
-	for _, p := range priorities {
-		needs = append(needs, p.needs...)
-	}
-	if at := slices.IndexFunc(needs, func(n need) bool { return !n.alike && leadsTo(needs, n.over, n.of) }); at >= 0 {
-		return needs[at].of, circle
-	}
-	var raised xhstt.ConstraintIndex
-	for range open + 2 {
-		settled := true
-		for _, n := range needs {
-			switch least := n.least(); {
-			case least <= a.weight(n.of):
-			case a.fixed[n.of] > 0:
-				return n.of, fixedWeight
-			case least > maxWeight:
-				return n.of, tooHeavy
-			default:
-				a.all[n.of].Weight, raised, settled = int(least), n.of, false
-			}
-		}
-		if settled {
-			return 0, none
-		}
-	}
-	return raised, circle
-}
-
-// leadsTo reports whether one of some weights must not be below another.
-func leadsTo(needs []need, from []xhstt.ConstraintIndex, to xhstt.ConstraintIndex) bool {
-	reached := map[xhstt.ConstraintIndex]bool{}
-	for waiting := slices.Clone(from); len(waiting) > 0; waiting = waiting[1:] {
-		if reached[waiting[0]] {
-			continue
-		}
-		reached[waiting[0]] = true
-		for _, n := range needs {
-			if n.of == waiting[0] {
-				waiting = append(waiting, n.over...)
-			}
-		}
-	}
-	return reached[to]
-}
-
 // refuse names a least set of priorities that cannot all hold.
-func (a *applier) refuse(priorities []priority, solve func([]priority) (xhstt.ConstraintIndex, obstacle)) {
+func (a *applier) refuse(priorities []priority, solve func([]priority) (xhstt.ConstraintIndex, weights.Obstacle)) {
 	for i := len(priorities) - 1; i >= 0; i-- {
 		others := slices.Delete(slices.Clone(priorities), i, i+1)
-		if _, found := solve(others); found != none {
+		if _, found := solve(others); found != weights.None {
 			priorities = others
 		}
 	}
@@ -224,9 +135,9 @@ func (a *applier) refuse(priorities []priority, solve func([]priority) (xhstt.Co
 	}
 	line := priorities[len(priorities)-1].line
 	switch index, found := solve(priorities); found {
-	case fixedWeight:
+	case weights.FixedWeight:
 		a.fail(line, "the weight of %d that line %d gives to %q is too low for %s", a.all[index].Weight, a.fixed[index], a.all[index].ID, subject)
-	case circle:
+	case weights.Circle:
 		a.fail(line, "there is a contradiction in %s: %q would have to outweigh itself", subject, a.all[index].ID)
 	default:
 		a.fail(line, "for %s, %q would need a weight above the limit of %d; use fewer levels, or order with a factor", subject, a.all[index].ID, maxWeight)
