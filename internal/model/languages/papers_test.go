@@ -226,7 +226,7 @@ func TestThePapersExamplesRunAsPrinted(t *testing.T) {
 		t.Errorf("the formula has %d models, where 2 is right", got)
 	}
 	// Table 7 has the heaviest period of bacp-6 at 60, which is 55 above the least load.
-	if e := multiLevel(t)[5]; answerOf(solve(t, compile(t, e.files...), "")) != fmt.Sprint(10*246+56) {
+	if e := multiLevel(t)[5]; answerOf(solve(t, compile(t, e.files...), "")) != fmt.Sprint(10*246+55) {
 		t.Errorf("%s has another cost on two levels", e.name)
 	}
 }
