@@ -12,7 +12,7 @@ func convertCommand() *cobra.Command {
 	var path string
 	cmd := &cobra.Command{
 		Use:   "convert FILE -o ARCHIVE",
-		Short: "Write a FET file as standard XHSTT",
+		Short: "Write a FET file or a workbook as standard XHSTT",
 		Long: `Writes a school as an XHSTT archive in which every timetable has the same soft
 cost, and a hard cost just if it had one. If XHSTT cannot say all of its
 constraints, it names those instead.`,

@@ -1,61 +1,94 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 	"io"
+	"path/filepath"
 	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/bellsat/bellsat/instances"
+	"github.com/bellsat/bellsat/internal/base/files"
 	"github.com/bellsat/bellsat/internal/model/languages"
 	"github.com/bellsat/bellsat/internal/roster/inputs"
 	"github.com/bellsat/bellsat/internal/school/source"
 	"github.com/bellsat/bellsat/internal/school/usage"
+	"github.com/bellsat/bellsat/internal/school/workbook"
 )
 
+type examplesFlags struct {
+	ownRules bool
+	output   string
+}
+
 func examplesCommand() *cobra.Command {
-	var ownRules bool
+	var f examplesFlags
 	cmd := &cobra.Command{
 		Use:       "examples [NAME]",
 		Short:     "List the built-in schools, rosters and models, or print one",
-		Example:   "  bellsat examples\n  bellsat examples college > college.xml\n  bellsat examples town-x10 > ten-times-as-large.xml\n  bellsat examples village --rules > village.toml",
+		Example:   "  bellsat examples\n  bellsat examples college -o college.xlsx\n  bellsat examples town-x10 > ten-times-as-large.xml\n  bellsat examples village --rules > village.toml",
 		ValidArgs: exampleNames(""),
 		Args:      cobra.MaximumNArgs(1),
-		RunE: action(func(cmd *cobra.Command, args []string) error {
-			if ownRules && len(args) == 0 {
-				return usage.Errorf("--rules needs a school's name, such as village")
-			}
-			if len(args) == 1 {
-				if file := inputs.Example(strings.TrimPrefix(args[0], source.ExamplePrefix)); file != nil && !ownRules {
-					_, err := cmd.OutOrStdout().Write(file.Content)
-					return err
-				}
-				if text, found := languages.Example(strings.TrimPrefix(args[0], source.ExamplePrefix)); found && !ownRules {
-					_, err := io.WriteString(cmd.OutOrStdout(), text)
-					return err
-				}
-				file := instances.XML
-				if ownRules {
-					file = instances.Rules
-				}
-				content, err := file(strings.TrimPrefix(args[0], source.ExamplePrefix))
-				if err == nil {
-					_, err = cmd.OutOrStdout().Write(content)
-				}
-				return err
-			}
-			table := newTable(cmd.OutOrStdout())
-			for _, example := range instances.Examples() {
-				fmt.Fprintf(table, "example:%s\t%s\n", example.Name, example.Description)
-			}
-			for _, example := range slices.Concat(inputs.Examples, languages.Examples) {
-				fmt.Fprintf(table, "example:%s\t%s\n", example[0], example[1])
-			}
-			return table.Flush()
-		}),
+		RunE:      action(f.run),
 	}
-	cmd.Flags().BoolVar(&ownRules, "rules", false, "print the school's own rules, in TOML")
+	cmd.Flags().BoolVar(&f.ownRules, "rules", false, "print the school's own rules, in TOML")
+	cmd.Flags().StringVarP(&f.output, "output", "o", "", "write it to `FILE`; a school goes into a workbook if the name ends in .xlsx")
 	return cmd
+}
+
+func (f *examplesFlags) run(cmd *cobra.Command, args []string) error {
+	switch {
+	case len(args) == 0 && f.ownRules:
+		return usage.Errorf("--rules needs a school's name, such as village")
+	case len(args) == 0 && f.output != "":
+		return usage.Errorf("--output needs an example's name, such as village")
+	case len(args) == 0:
+		return listExamples(cmd.OutOrStdout())
+	}
+	output, err := files.NewOutput(cmp.Or(f.output, files.Standard))
+	if err != nil {
+		return err
+	}
+	name := strings.TrimPrefix(args[0], source.ExamplePrefix)
+	if strings.EqualFold(filepath.Ext(f.output), ".xlsx") {
+		if f.ownRules {
+			return usage.Errorf("rules cannot be written as a workbook")
+		}
+		return output.Write(func(w io.Writer) error { return workbook.WriteExample(w, name) })
+	}
+	content, err := f.content(name)
+	if err != nil {
+		return err
+	}
+	return output.Write(func(w io.Writer) error {
+		_, err := w.Write(content)
+		return err
+	})
+}
+
+func (f *examplesFlags) content(name string) ([]byte, error) {
+	if f.ownRules {
+		return instances.Rules(name)
+	}
+	if file := inputs.Example(name); file != nil {
+		return file.Content, nil
+	}
+	if text, found := languages.Example(name); found {
+		return []byte(text), nil
+	}
+	return instances.XML(name)
+}
+
+func listExamples(w io.Writer) error {
+	table := newTable(w)
+	for _, example := range instances.Examples() {
+		fmt.Fprintf(table, "example:%s\t%s\n", example.Name, example.Description)
+	}
+	for _, example := range slices.Concat(inputs.Examples, languages.Examples) {
+		fmt.Fprintf(table, "example:%s\t%s\n", example[0], example[1])
+	}
+	return table.Flush()
 }

@@ -54,6 +54,7 @@ func (f *timetableFlags) read(cmd *cobra.Command, paths []string) (shown, error)
 
 type reportFlags struct {
 	timetableFlags
+	calendarFlags
 	output, format string
 	bom            bool
 }
@@ -62,29 +63,34 @@ func reportCommand() *cobra.Command {
 	var f reportFlags
 	cmd := &cobra.Command{
 		Use:   "report FILE [SOLUTIONS...] -o OUT.html|.xlsx|.csv",
-		Short: "Write a timetable as a web page, a workbook or CSV",
+		Short: "Write a timetable as a web page, a workbook, CSV or calendars",
 		Long: `Writes the best solution in FILE, or in any further files, for people to read.
 
 The page and the workbook have a grid for each class, teacher and room, the whole
 school by periods, and each violation as a sentence. The page works offline.
-CSV has a row for each meet.`,
+CSV has a row for each meet. With the term's dates, a .zip holds everyone's calendars.`,
 		Example: `  bellsat report timetable.xml -o timetable.html
   bellsat report school.xml solutions.xml --solution Bellsat -o timetable.xlsx
-  bellsat report timetable.xml --format csv -o -`,
+  bellsat report timetable.xml --format csv -o -
+  bellsat report timetable.xml --from 2027-01-04 --to 2027-03-26 -o calendars.zip`,
 		Args: archiveArgs(-1),
 		RunE: orRoster(f.run, f.runOnRoster, "output", "format", "bom"),
 	}
 	cmd.Flags().StringVarP(&f.output, "output", "o", "", "write the report to `FILE` (- is standard output)")
-	cmd.Flags().StringVar(&f.format, "format", "", "html, xlsx or csv (default as the output's name ends)")
+	cmd.Flags().StringVar(&f.format, "format", "", "html, xlsx, csv, ics or zip (default as the output's name ends)")
 	addBOMFlag(cmd, &f.bom)
 	f.add(cmd)
-	completeWith(cmd, "format", "html", "xlsx", "csv")
+	f.addCalendar(cmd)
+	completeWith(cmd, "format", "html", "xlsx", "csv", "ics", "zip")
 	return cmd
 }
 
 func (f *reportFlags) run(cmd *cobra.Command, paths []string) error {
 	if f.output == "" {
 		return usage.Errorf("report needs an output, such as -o timetable.html")
+	}
+	if f.calendarFormat() != "" || f.calendarFlags != (calendarFlags{}) {
+		return f.runCalendars(cmd, paths)
 	}
 	output, err := save.NewReport(f.output, f.format, slices.Concat(paths, []string{f.rules, f.start})...)
 	if err == nil {

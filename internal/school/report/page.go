@@ -4,6 +4,7 @@ import (
 	"crypto/sha256"
 	"embed"
 	"encoding/base64"
+	"encoding/json"
 	"fmt"
 	"html/template"
 	"io"
@@ -109,7 +110,7 @@ func (r *Report) writePage(w io.Writer) error {
 	if err != nil {
 		return err
 	}
-	style, script := joined("screen.css", "print.css"), joined("data.js", "week.js", "school.js", "charts.js", "views.js", "main.js")
+	style, script := Style(), Drawing()+joined("main.js")
 	// Should a name ever become markup, the browser still loads and runs nothing else.
 	policy := fmt.Sprintf("default-src 'none'; img-src data:; style-src %s; script-src %s", digest(style), digest(script))
 	return page.Execute(w, struct {
@@ -119,6 +120,15 @@ func (r *Report) writePage(w io.Writer) error {
 		Data   pageData
 	}{policy, template.CSS(style), template.JS(script), r.pageData()})
 }
+
+// Style returns the page's style sheet.
+func Style() string { return joined("screen.css", "print.css") }
+
+// Drawing returns the page's scripts that draw a timetable, for other pages to build on.
+func Drawing() string { return joined("data.js", "week.js", "school.js", "charts.js", "views.js") }
+
+// JSON returns what those scripts draw. Its meets are by event, and then by start.
+func (r *Report) JSON() (json.RawMessage, error) { return json.Marshal(r.pageData()) }
 
 // joined has the line ends that a browser digests, whatever the checkout's are.
 func joined(names ...string) string {

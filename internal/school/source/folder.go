@@ -13,10 +13,10 @@ import (
 	"github.com/bellsat/bellsat/xhstt"
 )
 
-var archiveName = regexp.MustCompile(`(?i)\.(xml|fet)(\.gz|\.xz)?$`)
+var archiveName = regexp.MustCompile(`(?i)\.(xml|fet|xlsx)(\.gz|\.xz)?$`)
 
 // Within returns the inputs in a folder, or any other input itself. They are those whose names end
-// as an archive's or a FET file's do. Wards and shops have no such endings, so without any it goes by content.
+// as an archive's, a FET file's or a workbook's do. Wards and shops have no such endings, so without any it goes by content.
 func Within(input string) ([]string, error) {
 	if info, err := os.Stat(input); err != nil || !info.IsDir() {
 		return []string{input}, nil
@@ -24,7 +24,7 @@ func Within(input string) ([]string, error) {
 	entries, err := os.ReadDir(input)
 	var paths []string
 	for _, entry := range entries {
-		if !entry.IsDir() && !strings.HasPrefix(entry.Name(), ".") {
+		if !entry.IsDir() && !strings.HasPrefix(entry.Name(), ".") && !strings.HasPrefix(entry.Name(), "~$") {
 			paths = append(paths, filepath.Join(input, entry.Name()))
 		}
 	}

@@ -12,6 +12,7 @@ import (
 	"github.com/bellsat/bellsat/internal/base/files"
 	"github.com/bellsat/bellsat/internal/base/plaintext"
 	"github.com/bellsat/bellsat/internal/roster/inputs"
+	"github.com/bellsat/bellsat/internal/school/workbook"
 	"github.com/bellsat/bellsat/xhstt"
 )
 
@@ -76,12 +77,17 @@ func Open(path string, options xhstt.ReadOptions) (School, error) {
 		return nil, err
 	}
 	defer input.Close()
+	return Read(files.Name(path), input, options)
+}
+
+// Read is like [Open], for content that is not compressed. The name stands for the file in messages.
+func Read(name string, input io.Reader, options xhstt.ReadOptions) (School, error) {
 	content := bufio.NewReaderSize(input, headBytes)
 	head, err := content.Peek(headBytes)
 	if err != nil && !errors.Is(err, io.EOF) {
-		return nil, fmt.Errorf("%s: %w", files.Name(path), err)
+		return nil, fmt.Errorf("%s: %w", name, err)
 	}
-	return readerFor(head)(files.Name(path), content, options)
+	return readerFor(head)(name, content, options)
 }
 
 // readerFor leaves all other files to the reader of archives, which takes a part
@@ -90,6 +96,9 @@ func readerFor(head []byte) reader {
 	text, _ := io.ReadAll(plaintext.NewReader(bytes.NewReader(head))) // the reader will meet any fault again
 	if read, known := readers[filekind.Of(text)]; known {
 		return read
+	}
+	if workbook.IsZip(head) || filekind.Of(text) == filekind.Unknown && !bytes.HasPrefix(bytes.TrimSpace(text), []byte("<")) && workbook.IsTable(text) {
+		return readWorkbook
 	}
 	if kind := inputs.KindOf(text); kind != filekind.Unknown {
 		return handOver(func(name string, content []byte) error { return &inputs.File{Name: name, Kind: kind, Content: content} })

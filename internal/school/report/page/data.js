@@ -4,26 +4,30 @@
 /** @param {string} id of an element that is always there */
 const byId = id => /** @type {HTMLElement} */ (document.getElementById(id));
 
-/** @type {PageData} */
-const data = { trace: [], times: [], rows: [], days: [], meets: [], rules: [], ...JSON.parse(byId("data").textContent) };
-
 // The bits of a time's mark.
 const IDLE = 1, UNAVAILABLE = 2, UNWANTED = 4, CLASH = 8;
 
 /** @type {(rule: Rule) => "hard" | "soft"} */
 const strength = rule => (rule.hard ? "hard" : "soft");
 
+/** @type {PageData} */
+let data;
 /** @type {Grid[]} */
-const grids = data.grids.map((grid, index) => ({ blocks: [], untimed: [], ...grid, index, hard: 0n, soft: 0n }));
-
+let grids;
 /** @type {Finding[]} */
-const findings = data.rules
-  .flatMap(rule => rule.findings.map(finding => ({ meets: [], times: [], ...finding, rule })))
-  .map((finding, index) => ({ ...finding, index }));
+let findings;
 
-for (const { rule, grid, cost } of findings) {
-  // A constraint that the rules change is listed twice, and counts once.
-  if (!rule.own || !data.rules.some(other => !other.own && other.name === rule.name)) grids[grid][strength(rule)] += BigInt(cost);
+/** @param {Partial<PageData>} sent the timetable to draw from now on */
+function useData(sent) {
+  data = /** @type {PageData} */ ({ trace: [], times: [], rows: [], days: [], meets: [], rules: [], ...sent });
+  grids = data.grids.map((grid, index) => ({ blocks: [], untimed: [], ...grid, index, hard: 0n, soft: 0n }));
+  findings = data.rules
+    .flatMap(rule => rule.findings.map(finding => ({ meets: [], times: [], ...finding, rule })))
+    .map((finding, index) => ({ ...finding, index }));
+  for (const { rule, grid, cost } of findings) {
+    // A constraint that the rules change is listed twice, and counts once.
+    if (!rule.own || !data.rules.some(other => !other.own && other.name === rule.name)) grids[grid][strength(rule)] += BigInt(cost);
+  }
 }
 
 /**

@@ -1,5 +1,7 @@
 // The index with its search, the address's choice of view, and printing.
 
+useData(JSON.parse(byId("data").textContent));
+
 const search = /** @type {HTMLInputElement} */ (byId("search"));
 const index = /** @type {HTMLDetailsElement} */ (byId("index"));
 const [list, view, sheets] = ["list", "view", "sheets"].map(byId);

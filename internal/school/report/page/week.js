@@ -53,7 +53,7 @@ function drawBlock(grid, block, focus) {
   const focused = focus && (focus.meets.includes(block.meet) || times.some(time => focus.times.includes(time)));
   const classes = ["block", marks & (CLASH | UNAVAILABLE) ? "broken" : "", focused ? "focus" : ""];
   const style = { "grid-row": `${block.row + 2} / span ${block.length}`, "--lane": lane, "--lanes": beside + 1, ...colours(meet) };
-  return make("div", { class: classes.join(" "), title: describeBlock(block, times), style },
+  return make("div", { class: classes.join(" "), title: describeBlock(block, times), "data-meet": block.meet, style },
     data.namesInCells && make("small", {}, nameTimes(times)),
     warning && make("em", {}, warning), make("b", {}, meet.name), make("span", {}, drawNames(company)),
     linked.map(names => make("span", { class: "linked" }, names)));
@@ -84,7 +84,7 @@ function drawUntimed(grid, focus) {
   return grid.untimed.length > 0 && make("div", { class: "untimed" }, make("h3", {}, "Without a time"),
     grid.untimed.map(index => {
       const meet = data.meets[index];
-      return make("div", { class: focus?.meets.includes(index) ? "block focus" : "block", style: colours(meet) },
+      return make("div", { class: focus?.meets.includes(index) ? "block focus" : "block", "data-meet": index, style: colours(meet) },
         make("b", {}, meet.name), make("span", {}, plural(meet.duration, "period")));
     }));
 }

@@ -1,0 +1,143 @@
+package workbook
+
+import (
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/bellsat/bellsat/instances"
+	"github.com/bellsat/bellsat/xhstt"
+)
+
+// example turns a built-in school into rows. It knows how those are made, and is not for other instances.
+type example struct {
+	*xhstt.Instance
+	sheets map[string][]map[string]string
+	lists  map[string][]string
+}
+
+// WriteExample writes a built-in school as a workbook, with instructions and drop-down lists.
+func WriteExample(w io.Writer, name string) error {
+	in, err := instances.Instance(name)
+	if err != nil {
+		return err
+	}
+	e := &example{in, map[string][]map[string]string{}, map[string][]string{"Days": weekdays[:5], "Importance": importanceNames, "Wish": wishNames(), "Who": slices.Clone(everyOf)}}
+	e.addLessons()
+	e.addWeek()
+	for i := range in.Constraints {
+		e.addRule(&in.Constraints[i])
+	}
+	for _, r := range in.Resources {
+		e.list(in.ResourceTypes[r.Type].Name, r.Name)
+		e.list("Who", r.Name)
+		if r.Type == roomType {
+			e.add(roomsSheet, map[string]string{"Room": r.Name, "Kind": kindOf(r), "Capacity": "30"})
+		}
+	}
+	for _, w := range wishes {
+		e.add(wishesSheet, map[string]string{"Wish": w.name, "Importance": importanceNames[slices.Index(importances, w.weight)]})
+	}
+	return write(w, e.sheets, e.lists)
+}
+
+func kindOf(room xhstt.Resource) string { return strings.TrimRight(room.Name, " 0123456789") }
+
+func (e *example) add(l layout, r map[string]string) { e.sheets[l.name] = append(e.sheets[l.name], r) }
+
+func (e *example) list(title, name string) {
+	if !slices.Contains(e.lists[title], name) {
+		e.lists[title] = append(e.lists[title], name)
+	}
+}
+
+func (e *example) names(resources []xhstt.ResourceIndex) string {
+	kind := e.Resources[resources[0]].Type
+	if len(resources) == len(e.ResourceTypes[kind].Resources) {
+		return everyOf[kind]
+	}
+	var names []string
+	for _, r := range resources {
+		names = append(names, e.Resources[r].Name)
+	}
+	return strings.Join(names, "; ")
+}
+
+func (e *example) addLessons() {
+	for _, event := range e.Events {
+		r := map[string]string{"Periods": fmt.Sprint(event.Duration)}
+		for _, role := range event.Roles {
+			if role.Resource != xhstt.NoResource {
+				r[role.Name] = e.Resources[role.Resource].Name
+			}
+		}
+		r["Subject"] = strings.TrimPrefix(event.Name, r["Class"]+" ")
+		e.add(lessonsSheet, r)
+		e.list("Subject", r["Subject"])
+	}
+}
+
+func (e *example) addWeek() {
+	const length, pause, lunch, lunchAfter = 45, 5, 50, 4
+	start := 8*60 + 30
+	for p := range e.TimeGroups[0].Times {
+		e.add(weekSheet, map[string]string{"Period": fmt.Sprint(p + 1), "Start": clockText(start), "End": clockText(start + length), "Days": "Mon-Fri"})
+		if start += length + pause; p+1 == lunchAfter {
+			e.add(weekSheet, map[string]string{"Period": "Lunch", "Start": clockText(start - pause), "End": clockText(start + lunch), "Days": "Mon-Fri"})
+			start += lunch
+		}
+	}
+}
+
+func (e *example) addRule(c *xhstt.Constraint) {
+	lessons, weight := e.sheets[lessonsSheet.name], "low"
+	if c.Required {
+		weight = "must"
+	}
+	switch limit := fmt.Sprint(c.Limits.Max); {
+	case c.Kind == xhstt.LinkEvents:
+		for _, group := range c.EventGroups {
+			for _, event := range e.EventGroups[group].Events {
+				lessons[event]["Together"] = e.EventGroups[group].Name
+			}
+		}
+	case c.Kind == xhstt.AvoidUnavailableTimes:
+		e.addUnavailable(c, weight)
+	case c.Kind == xhstt.LimitWorkload:
+		e.add(limitsSheet, map[string]string{"Who": e.names(c.Resources), "Most per week": limit, "Importance": weight})
+	case c.Kind == xhstt.LimitBusyTimes && e.TimeGroups[c.TimeGroups[0]].Kind == xhstt.Day:
+		e.add(limitsSheet, map[string]string{"Who": e.names(c.Resources), "Most per day": limit, "Importance": weight})
+	case c.Kind == xhstt.ClusterBusyTimes && e.TimeGroups[c.TimeGroups[0]].Kind == xhstt.Day:
+		e.add(limitsSheet, map[string]string{"Who": e.names(c.Resources), "Most days": limit, "Importance": weight})
+	}
+	for _, event := range c.Events {
+		switch {
+		case c.Kind == xhstt.DistributeSplitEvents && c.Limits.Min > 0:
+			lessons[event]["Doubles"] = fmt.Sprint(c.Limits.Min)
+		case c.Kind == xhstt.PreferResources && c.Role == "Room":
+			lessons[event]["Room"] = kindOf(e.Resources[c.Preferred[0]])
+			e.list("Room", lessons[event]["Room"])
+		case c.Kind == xhstt.PreferResources:
+			lessons[event]["Teacher choice"] = e.names(c.Preferred)
+		}
+	}
+}
+
+func (e *example) addUnavailable(c *xhstt.Constraint, weight string) {
+	for _, d := range e.TimeGroups {
+		var periods []string
+		for p, t := range d.Times {
+			if d.Kind == xhstt.Day && slices.Contains(c.Times, t) {
+				periods = append(periods, fmt.Sprint(p+1))
+			}
+		}
+		r := map[string]string{"Who": e.names(c.Resources), "Days": d.Name, "Importance": weight}
+		if len(periods) < len(d.Times) {
+			r["Periods"] = strings.Join(periods, "; ")
+		}
+		if periods != nil {
+			e.add(unavailableSheet, r)
+		}
+	}
+}
