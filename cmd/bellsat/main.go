@@ -1,4 +1,4 @@
-// Command bellsat makes and checks high-school timetables in the XHSTT format.
+// Command bellsat makes and checks high-school timetables, from workbooks, FET files and XHSTT archives.
 package main
 
 import (
@@ -52,12 +52,12 @@ func action(work func(cmd *cobra.Command, args []string) error) func(*cobra.Comm
 func rootCommand() *cobra.Command {
 	root := &cobra.Command{
 		Use:   "bellsat",
-		Short: "High-school timetabling for XHSTT archives",
-		Long: `Bellsat makes and checks high-school timetables in the XHSTT format.
+		Short: "High-school timetabling",
+		Long: `Bellsat makes and checks high-school timetables, from workbooks, FET files and XHSTT archives.
 
 An archive may be plain, gzip or xz. "-" is standard input, and example:NAME
 is a built-in school.`,
-		Example:       "  bellsat solve example:village --time 5s -o village.xml\n  bellsat report village.xml -o village.html\n  bellsat show village.xml 7A",
+		Example:       "  bellsat serve\n  bellsat solve example:village --time 5s -o village.xml\n  bellsat report village.xml -o village.html\n  bellsat show village.xml 7A",
 		Version:       "see the template", // which works it out only when asked
 		SilenceErrors: true,
 		SilenceUsage:  true,
@@ -65,7 +65,7 @@ is a built-in school.`,
 	cobra.AddTemplateFunc("build", version.String)
 	root.SetVersionTemplate("bellsat {{build}}\n")
 	root.AddCommand(
-		solveCommand(), boundCommand(), explainCommand(), reportCommand(), showCommand(), diffCommand(), evalCommand(), infoCommand(),
+		serveCommand(), solveCommand(), boundCommand(), explainCommand(), reportCommand(), showCommand(), diffCommand(), evalCommand(), infoCommand(),
 		convertCommand(), encodeCommand(), decodeCommand(), maxsatCommand(), modelCommand(), benchCommand(), examplesCommand(), versionCommand())
 	addBuiltInCommands(root)
 	return root

@@ -64,6 +64,24 @@ func (in *Input) inspect() error {
 		return tooLarge(in.limit)
 	case err != nil && !errors.Is(err, io.EOF):
 		return err
+	}
+	in.recognise(head, raw)
+	return nil
+}
+
+// Unpack returns content that is in memory and may be compressed, if that has at most so many bytes.
+func Unpack(content []byte, limit int64) (io.Reader, error) {
+	open := func() io.Reader {
+		in := &Input{limit: limit}
+		in.recognise(content, bufio.NewReader(bytes.NewReader(content)))
+		return in
+	}
+	_, err := io.Copy(io.Discard, open())
+	return open(), err
+}
+
+func (in *Input) recognise(head []byte, raw io.Reader) {
+	switch {
 	case bytes.HasPrefix(head, []byte(gzipMagic)):
 		in.unpack = newGzipReader
 	case bytes.HasPrefix(head, []byte(xzMagic)):
@@ -72,7 +90,6 @@ func (in *Input) inspect() error {
 		in.content = raw
 	}
 	in.raw = raw
-	return nil
 }
 
 func (in *Input) Read(buffer []byte) (int, error) {
@@ -150,4 +167,19 @@ func bare(err error) error {
 		return withPaths.Err
 	}
 	return err
+}
+
+// ReadRaw returns a file of at most so many bytes as it is, even if that is compressed.
+func ReadRaw(path string, limit int64) ([]byte, error) {
+	in, err := Open(path, limit)
+	if err != nil {
+		return nil, err
+	}
+	defer in.Close()
+	in.content = in.raw
+	content, err := io.ReadAll(in)
+	if err != nil {
+		return nil, fmt.Errorf("cannot read %s: %w", Name(path), err)
+	}
+	return content, nil
 }

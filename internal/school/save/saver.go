@@ -32,6 +32,8 @@ type Saver struct {
 func NewSaver(output *Output, input string, school source.School, instance *xhstt.Instance, credit xhstt.Credit) (_ *Saver, err error) {
 	if !output.is(input) {
 		school = school.Only(instance)
+	} else if source.IsSpreadsheet(school) {
+		return nil, errReplacesSpreadsheet(input)
 	}
 	// Writing the input in another form would lose it, whatever its name.
 	if output != nil && !output.is(input) {
@@ -40,10 +42,17 @@ func NewSaver(output *Output, input string, school source.School, instance *xhst
 	return &Saver{output: output, school: school, instance: instance, credit: credit}, err
 }
 
+func errReplacesSpreadsheet(input string) error {
+	return usage.Errorf("writing %s would replace the spreadsheet with an archive; give -o another name", files.Name(input))
+}
+
 // Keep adds to a further input in place of replacing it, if that is the output.
 func (s *Saver) Keep(input string, school source.School) error {
 	if !s.output.is(input) {
 		return nil
+	}
+	if source.IsSpreadsheet(school) {
+		return errReplacesSpreadsheet(input)
 	}
 	held, err := school.Instance(s.instance.ID)
 	if err != nil || fingerprint.Of(held) != fingerprint.Of(s.instance.Standard()) {

@@ -77,11 +77,22 @@ func Open(path string, options xhstt.ReadOptions) (School, error) {
 		return nil, err
 	}
 	defer input.Close()
-	return Read(files.Name(path), input, options)
+	return read(files.Name(path), input, options)
 }
 
-// Read is like [Open], for content that is not compressed. The name stands for the file in messages.
-func Read(name string, input io.Reader, options xhstt.ReadOptions) (School, error) {
+// OpenContent is like [Open], for a file that is in memory. Without content, the name is an example's.
+func OpenContent(name string, content []byte) (School, error) {
+	if content == nil && strings.HasPrefix(name, ExamplePrefix) {
+		return Open(name, xhstt.ReadOptions{})
+	}
+	input, err := files.Unpack(content, xhstt.MaxBytes)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", name, err)
+	}
+	return read(name, input, xhstt.ReadOptions{})
+}
+
+func read(name string, input io.Reader, options xhstt.ReadOptions) (School, error) {
 	content := bufio.NewReaderSize(input, headBytes)
 	head, err := content.Peek(headBytes)
 	if err != nil && !errors.Is(err, io.EOF) {
@@ -94,8 +105,8 @@ func Read(name string, input io.Reader, options xhstt.ReadOptions) (School, erro
 // of an archive too, and otherwise says what it was given instead.
 func readerFor(head []byte) reader {
 	text, _ := io.ReadAll(plaintext.NewReader(bytes.NewReader(head))) // the reader will meet any fault again
-	if read, known := readers[filekind.Of(text)]; known {
-		return read
+	if found, known := readers[filekind.Of(text)]; known {
+		return found
 	}
 	if workbook.IsZip(head) || filekind.Of(text) == filekind.Unknown && !bytes.HasPrefix(bytes.TrimSpace(text), []byte("<")) && workbook.IsTable(text) {
 		return readWorkbook

@@ -2,9 +2,7 @@ package source
 
 import (
 	"io"
-	"os"
 
-	"github.com/bellsat/bellsat/internal/school/usage"
 	"github.com/bellsat/bellsat/internal/school/workbook"
 	"github.com/bellsat/bellsat/xhstt"
 )
@@ -22,10 +20,8 @@ func readWorkbook(name string, content io.Reader, _ xhstt.ReadOptions) (School, 
 	return workbookSchool{archiveSchool{archive}}, nil
 }
 
-func (s workbookSchool) WrittenAs(path string) (School, error) {
-	input, inputErr := os.Stat(s.Name)
-	if output, err := os.Stat(path); err == nil && inputErr == nil && os.SameFile(input, output) {
-		return nil, usage.Errorf("writing %s would replace the spreadsheet with an archive", path)
-	}
-	return s.archiveSchool.WrittenAs(path)
+// IsSpreadsheet reports whether a school's file cannot be written back with a timetable.
+func IsSpreadsheet(school School) bool {
+	_, is := school.(workbookSchool)
+	return is
 }

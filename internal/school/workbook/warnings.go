@@ -28,7 +28,7 @@ func spellingOf(name string) (s spelling) {
 			return r
 		}
 		return ' '
-	}, norm.NFD.String(fold(name)))
+	}, norm.NFKD.String(fold(name)))
 	s.words = strings.Fields(plain)
 	s.letters = string(slices.Sorted(slices.Values([]rune(strings.Join(s.words, "")))))
 	for _, word := range s.words {
