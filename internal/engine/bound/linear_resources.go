@@ -155,7 +155,7 @@ func (l *linear) addWeek(index presolve.ActorIndex, week *layered.Diagram, least
 				busy[week.Times[n]] = append(busy[week.Times[n]], firstorder.Term{Column: column, Factor: -1})
 			}
 			if a.Cost > 0 {
-				cost = append(cost, firstorder.Term{Column: column, Factor: int32(a.Cost)})
+				cost = append(cost, firstorder.Term{Column: column, Factor: a.Cost})
 			}
 		}
 	}

@@ -39,10 +39,10 @@ func (s *Solver) shiftCosts() {
 	const tieBreak = 1e-6
 	s.findReducedCosts()
 	for _, index := range s.movable {
-		switch c := &s.columns[index]; {
-		case c.value == c.least:
+		switch c := &s.columns[index]; c.value {
+		case c.least:
 			c.reduced = max(c.reduced, 0) + tieBreak*(1+s.fraction())
-		case c.value == c.most:
+		case c.most:
 			c.reduced = min(c.reduced, 0) - tieBreak*(1+s.fraction())
 		default:
 			c.reduced = 0

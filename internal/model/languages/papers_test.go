@@ -82,7 +82,7 @@ func curricula(tb testing.TB) (entries []entry) {
 		}
 		program := facts + `p(1..4). 1 {at(C,P): p(P)} 1 :- course(C,_).
 			:- p(P), not 5 {at(C,P)} 25. :- p(P), not 5 #sum {L,C: at(C,P), course(C,L)} 250.
-			:- pre(A,B), at(A,P), at(B,Q), P < Q. broken(A,B) :- pre(A,B), at(A,P), at(B,P). #minimize {1,A,B: broken(A,B)}.`
+			:- pre(A,B), at(A,P), at(B,Q), P < Q. broken(A,B) :- pre(A,B), at(A,P), at(B,P). #minimise {1,A,B: broken(A,B)}.`
 		entries = append(entries, entry{name: row[0], want: row[1], files: []string{base, data}, program: program})
 		for factor := 1; factor <= 2; factor++ {
 			entries = append(entries, entry{
@@ -104,7 +104,7 @@ func wards(tb testing.TB) (entries []entry) {
 		data := fmt.Sprintf("n_nurses = %d; n_days = %d; n_shift_types = %d; min_shifts = 5; max_shifts = 5; covers = [%s]; prefs = [%s];",
 			n[0], days, shifts, strings.Join(rowsText(covers, shifts), ","), strings.Join(rowsText(rowsText(costs, shifts), days), ","))
 		program := fmt.Sprintf(`1 {x(N,D,S): cost(N,D,S,_)} 1 :- cost(N,D,1,_). :- cover(D,S,K), not K {x(N,D,S)}.
-			:- cost(N,1,1,_), not 5 {x(N,D,S): S < %d} 5. #minimize {W,N,D,S: x(N,D,S), cost(N,D,S,W)}.`, shifts)
+			:- cost(N,1,1,_), not 5 {x(N,D,S): S < %d} 5. #minimise {W,N,D,S: x(N,D,S), cost(N,D,S,W)}.`, shifts)
 		for i, cover := range covers {
 			program += fmt.Sprintf("cover(%d,%d,%d).", i/shifts+1, i%shifts+1, cover)
 		}
@@ -210,6 +210,7 @@ func TestThePapersTables(t *testing.T) {
 	}
 }
 
+//nolint:misspell // the name of a file
 func TestThePapersExamplesRunAsPrinted(t *testing.T) {
 	for path, want := range map[string]string{"fig1_tiny.y": "unsatisfiable", "example2_tiny_soft.y": "1"} {
 		if got := answerOf(solve(t, compile(t, shared(t, "wsimply/paper/"+path)), "")); got != want {

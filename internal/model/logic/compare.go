@@ -187,7 +187,7 @@ func sumsOf(a, b unary, limit int64) (sums []int64) {
 
 // merge is a node of a generalised totalizer, which counts both ways.
 //
-// See Joshi, Martins and Manquinho, "Generalized Totalizer Encoding for Pseudo-Boolean Constraints" (2015).
+// See Joshi, Martins and Manquinho (CP 2015).
 func (f *Formula) merge(a, b unary, limit int64) unary {
 	sum := f.newUnary(sumsOf(a, b, limit))
 	for i, x := range a.values {

@@ -32,7 +32,7 @@ func Fail(at Place, format string, args ...any) {
 	panic(&Error{at, fmt.Sprintf(format, args...)})
 }
 
-// Catch, when deferred, turns a [Fail] into an error. A limit that was passed is reported at the place given.
+// Catch turns a [Fail] into an error, when it is deferred. A limit that was passed is reported at the place given.
 func Catch(err *error, at *Place) {
 	switch cause := recover().(type) {
 	case nil:

@@ -123,27 +123,27 @@ func (r *reach) dropRoles(part *xhstt.Instance, solution *xhstt.Solution) {
 			}
 		}
 	}
+	// The lists are cut from two arrays, since making thousands of them would take most of the time.
+	roles, holders := make([]xhstt.Role, 0, 2*len(r.Events)), make([]xhstt.ResourceIndex, 0, 2*len(solution.Meets))
 	part.Events = slices.Clone(r.Events)
 	for e, event := range r.Events {
-		if isRead[e] {
-			continue
-		}
-		part.Events[e].Roles = nil
-		for _, role := range event.Roles {
-			if isNeeded(role) {
-				part.Events[e].Roles = append(part.Events[e].Roles, role)
+		if first := len(roles); !isRead[e] {
+			for _, role := range event.Roles {
+				if isNeeded(role) {
+					roles = append(roles, role)
+				}
 			}
+			part.Events[e].Roles = roles[first:len(roles):len(roles)]
 		}
 	}
 	for i, meet := range solution.Meets {
-		if isRead[meet.Event] {
-			continue
-		}
-		solution.Meets[i].Resources = nil
-		for at, role := range r.Events[meet.Event].Roles {
-			if isNeeded(role) {
-				solution.Meets[i].Resources = append(solution.Meets[i].Resources, meet.Resources[at])
+		if first := len(holders); !isRead[meet.Event] {
+			for at, role := range r.Events[meet.Event].Roles {
+				if isNeeded(role) {
+					holders = append(holders, meet.Resources[at])
+				}
 			}
+			solution.Meets[i].Resources = holders[first:len(holders):len(holders)]
 		}
 	}
 }

@@ -51,7 +51,7 @@ func NewDraft(school *xhstt.Instance, lessons []Lesson, absences []Absence) (*Dr
 
 // Solution returns the timetable.
 func (d *Draft) Solution() *xhstt.Solution {
-	solution := &xhstt.Solution{}
+	solution := &xhstt.Solution{Meets: make([]xhstt.Meet, 0, len(d.Lessons))}
 	for _, l := range d.Lessons {
 		solution.Meets = append(solution.Meets, l.Meet)
 	}

@@ -4,6 +4,7 @@ import (
 	"math/rand/v2"
 	"reflect"
 	"testing"
+	"time"
 
 	"github.com/bellsat/bellsat/hybrid"
 	"github.com/bellsat/bellsat/instances"
@@ -79,7 +80,11 @@ func BenchmarkDrag(b *testing.B) {
 	in := testenv.Archive(b, testenv.Data(b, "xhstt2014", "DK-HG-12.xml.gz")).Instances[0]
 	_, solution, err := testenv.Archive(b, "../../../results/records/DK-HG-12.xml").Solutions[0].Load(in)
 	d, random := must(must(editing.NewDraft(in, nil, nil)).With(must(solution, err))), rand.New(rand.NewPCG(1, 1))
+	var longest time.Duration
 	for b.Loop() {
+		start := time.Now()
 		must(pickUp(d, random).Costs())
+		longest = max(longest, time.Since(start))
 	}
+	b.ReportMetric(float64(longest.Milliseconds()), "longest-ms")
 }

@@ -51,7 +51,7 @@ func (s *school) readRooms(rows []row) {
 		case known:
 			r["Room"].fail("the room %.100q is there twice", r["Room"].text)
 		default:
-			s.rooms = append(s.rooms, room{s.resource(roomType, r["Room"].text, r["Room"]), r["Kind"].names(), r["Capacity"].number(0, mostPupils, mostPupils)})
+			s.rooms = append(s.rooms, room{s.resource(roomType, r["Room"].text, r["Room"]), r["Kind"].names(), r["Capacity"].number(mostPupils, mostPupils)})
 		}
 	}
 }
@@ -63,8 +63,8 @@ func (s *school) readCourses(rows []row) {
 		}
 		c := &course{row: r, subject: r["Subject"].text, classes: s.resources(classType, r["Class"]), together: fold(r["Together"].text)}
 		c.attending = slices.Concat(c.classes, s.resources(teacherType, r["Teacher"]))
-		c.periods = r["Periods"].number(0, maxTimes, 0)
-		c.doubles = r["Doubles"].number(0, cmp.Or(c.periods, maxTimes)/2, 0)
+		c.periods = r["Periods"].number(maxTimes, 0)
+		c.doubles = r["Doubles"].number(cmp.Or(c.periods, maxTimes)/2, 0)
 		if among := s.resources(teacherType, r["Teacher choice"]); among != nil {
 			c.choices = append(c.choices, choice{"teacher", among})
 		}
@@ -93,7 +93,7 @@ func isTotal(r row) bool {
 
 // findRooms takes a name for a room of its own unless a sheet lists the rooms.
 func (s *school) findRooms(c *course) {
-	at, pupils := c.row["Room"], c.row["Pupils"].number(0, mostPupils, 0)
+	at, pupils := c.row["Room"], c.row["Pupils"].number(mostPupils, 0)
 	if s.rooms == nil {
 		c.attending = append(c.attending, s.resources(roomType, at)...)
 		return

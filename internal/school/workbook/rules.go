@@ -26,7 +26,7 @@ func (c cell) importance(absent importance) importance {
 	case at >= 0:
 		return importances[at]
 	case c.text[0] >= '0' && c.text[0] <= '9':
-		return importance(c.number(0, 1000, 0))
+		return importance(c.number(1000, 0))
 	}
 	c.unknown("importance", c.text, importanceNames)
 	return absent
@@ -97,7 +97,7 @@ func (s *school) readLimits(rows []row) {
 	for _, r := range rows {
 		who, weight := s.who(r["Who"]), r["Importance"].importance(must)
 		for _, column := range limitsSheet.columns[1:6] {
-			limit := r[column].number(0, maxTimes, absent)
+			limit := r[column].number(maxTimes, absent)
 			for i := 0; limit != absent && i < len(s.weeks); i++ {
 				c := xhstt.Constraint{Kind: xhstt.LimitBusyTimes, Resources: who, TimeGroups: s.weeks[i].dayGroups(), Limits: xhstt.Range{Max: limit}}
 				switch {

@@ -260,7 +260,7 @@ func (c cell) names() (names []string) {
 }
 
 // number takes 3, 3.0 and 3,0. For an empty cell it returns what is given.
-func (c cell) number(least, most, absent int) int {
+func (c cell) number(most, absent int) int {
 	if c.text == "" {
 		return absent
 	}
@@ -269,9 +269,9 @@ func (c cell) number(least, most, absent int) int {
 		text = c.raw
 	}
 	value, err := strconv.ParseFloat(strings.Replace(norm.NFKC.String(text), ",", ".", 1), 64)
-	if whole := math.Round(value); err == nil && math.Abs(value-whole) < 1e-9 && whole >= float64(least) && whole <= float64(most) && !strings.HasSuffix(strings.ReplaceAll(text, ".", ","), ",000") {
+	if whole := math.Round(value); err == nil && math.Abs(value-whole) < 1e-9 && whole >= 0 && whole <= float64(most) && !strings.HasSuffix(strings.ReplaceAll(text, ".", ","), ",000") {
 		return int(whole)
 	}
-	c.fail("%s must be a whole number from %d to %d, not %.40q", c.title, least, most, text)
+	c.fail("%s must be a whole number from 0 to %d, not %.40q", c.title, most, text)
 	return absent
 }
