@@ -1,6 +1,9 @@
 package simplex
 
-import "math"
+import (
+	"math"
+	"slices"
+)
 
 // dual brings the basic variables within their limits. It returns Optimal once they
 // are, which holds for costs that it has shifted to suit the basis and to break ties.
@@ -23,6 +26,13 @@ func (s *Solver) dual(pivots *int) Status {
 			}
 		}
 		s.findDown(entering)
+		// Rounding errors grow fastest here, where pivots may be small and the basis far from feasible.
+		if s.sinceInversion > 0 && s.hasDrifted(entering) {
+			s.invert()
+			s.prepare()
+			s.shiftCosts()
+			continue
+		}
 		s.shift(entering, (leaving.value-limit)/s.down[place])
 		leaving.value = limit
 		ratio := s.columns[entering].reduced / s.down[place]
@@ -98,4 +108,23 @@ func (s *Solver) cheapestColumn(excess, leastRoom float64) (best Column, found b
 		}
 	}
 	return best, found
+}
+
+// hasDrifted reports whether the basis times the column of findDown no longer gives the entering column. It looks now and then.
+func (s *Solver) hasDrifted(entering Column) bool {
+	const every, tolerance = 8, 1e-7
+	if s.sinceInversion%every != 0 {
+		return false
+	}
+	rest := make([]float64, len(s.sums))
+	for _, e := range s.columns[entering].entries {
+		rest[e.Row] = e.Value
+	}
+	for place, index := range s.basis {
+		for i := 0; s.down[place] != 0 && i < len(s.columns[index].entries); i++ {
+			e := s.columns[index].entries[i]
+			rest[e.Row] -= e.Value * s.down[place]
+		}
+	}
+	return slices.ContainsFunc(rest, func(off float64) bool { return math.Abs(off) > tolerance })
 }

@@ -103,7 +103,10 @@ func (d *Desk) load(name string, content []byte, id string, saved *work) error {
 	defer d.mutex.Unlock()
 	draft, lost, err := cmp.Or(saved, &d.work).On(instance)
 	own, ownErr := ownDraft(name, school, instance)
-	if err = errors.Join(err, ownErr); err != nil {
+	if err = errors.Join(err, ownErr); err == nil && lost > 0 && saved != nil {
+		err = d.folder.backUp(*saved)
+	}
+	if err != nil {
 		return err
 	}
 	d.undo, d.redo, d.draft, d.search = nil, nil, nil, nil

@@ -71,9 +71,14 @@ func (f folder) latest() (*work, error) {
 	return readWork(filepath.Join(string(f), name))
 }
 
-func (f folder) save(w work) error {
+func (f folder) save(w work) error { return writeWork(f.pathOf(w.Name), w) }
+
+// backUp keeps work that is about to lose lessons, in case the wrong file was opened.
+func (f folder) backUp(w work) error { return writeWork(f.pathOf(w.Name)+".before", w) }
+
+func writeWork(path string, w work) error {
 	w.Format, w.Version = workFormat, workVersion
-	output, err := files.NewOutput(f.pathOf(w.Name))
+	output, err := files.NewOutput(path)
 	if err != nil {
 		return err
 	}
