@@ -53,7 +53,7 @@ func (d *Desk) solve(limit time.Duration, fewChanges bool) {
 		result, err := hybrid.Solve(ctx, instance, options)
 		close(found)
 		<-followed
-		d.conclude(s, from, result, err)
+		d.conclude(s, from, instance, result, err)
 	}()
 }
 
@@ -90,7 +90,7 @@ func (d *Desk) note(s *search, draft *editing.Draft) {
 	s.best, s.trace, d.version = draft, append(s.trace, results.Progress{Seconds: time.Since(s.started).Seconds(), Hard: cost.Hard, Soft: cost.Soft}), d.version+1
 }
 
-func (d *Desk) conclude(s *search, from *editing.Draft, result hybrid.Result, err error) {
+func (d *Desk) conclude(s *search, from *editing.Draft, solved *xhstt.Instance, result hybrid.Result, err error) {
 	var draft *editing.Draft
 	if err == nil {
 		draft, err = from.With(result.Solution)
@@ -102,7 +102,8 @@ func (d *Desk) conclude(s *search, from *editing.Draft, result hybrid.Result, er
 	}
 	d.note(s, draft)
 	d.commit(draft)
-	s.isBest = result.Status == hybrid.Optimal && result.Evaluation.Cost == draft.Evaluation.Cost && from.ToSolve(false) == from.Instance
+	// A proof under pins, or under a cost for changes, is none about the school itself.
+	s.isBest = result.Status == hybrid.Optimal && solved == from.Instance
 	if result.Evaluation.Cost.Hard > 0 {
 		d.inquire(from.ToSolve(false))
 	}
