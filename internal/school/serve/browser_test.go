@@ -45,7 +45,7 @@ func (page tab) do(steps ...chromedp.Action[chromedp.Void]) {
 
 func (page tab) value(script string) string {
 	page.Helper()
-	got, err := chromedp.Run(page.ctx, chromedp.Evaluate[string]("String("+script+")"))
+	got, err := chromedp.Run(page.ctx, chromedp.Evaluate[string]("String(("+script+"))"))
 	if err != nil {
 		return err.Error()
 	}
@@ -96,9 +96,9 @@ func (page tab) open(s site) {
 	page.do(chromedp.EmulateViewport(1280, 780), chromedp.Navigate(s.root+"/?"+s.token))
 }
 
-func (page tab) search(button, until string) {
+// stopAt ends a search, once a script is true.
+func (page tab) stopAt(until string) {
 	page.Helper()
-	page.click(button)
 	page.await("#stop")
 	page.expect(until, "true")
 	page.value("byId('stop').click()")
@@ -154,9 +154,9 @@ func TestFromAFileToATimetableAndBack(t *testing.T) {
 	page.click(`a[href="#grid-2"]`)
 	page.click("#absence")
 	page.click(".absence button")
-	page.click("#save-absence")
-	page.await(".block.broken")
-	page.search("#replan", "data.timed > 13")
+	// The second click comes before the answer to the first.
+	page.value(page.await("#save-absence") + ".click(), byId('replan').click()")
+	page.stopAt("data.timed > 13")
 	page.click(`nav a[href="#"]`)
 	page.await(".chips a")
 	page.photograph("why")
@@ -195,7 +195,8 @@ func TestDraggingAndReplanningAnExample(t *testing.T) {
 	page.photograph("absence")
 	page.click("#save-absence")
 	page.expect("state.school.absences[0]", "7")
-	page.search("#replan", "state.school.hard === '0'")
+	page.click("#replan")
+	page.stopAt("state.school.hard === '0'")
 	page.click("#downloads")
 	page.await("#download-zip")
 	page.photograph("downloads")

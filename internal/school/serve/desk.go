@@ -54,7 +54,7 @@ func (d *Desk) Resume() error {
 	if w == nil {
 		return err
 	}
-	return d.load(w.Name, w.Content, w.Instance, w)
+	return d.load(w.Name, w.Content, w.Instance, func() (*work, error) { return w, nil })
 }
 
 // Close ends any search, and saves what it has found.
@@ -86,19 +86,19 @@ func openSchool(name string, content []byte, id string) (source.School, *xhstt.I
 // Load opens a school's file, or without content, example:NAME. It keeps the timetable that was saved
 // under that name, or else the one that is open if this is much the same school, as far as it still fits.
 func (d *Desk) Load(name string, content []byte, id string) error {
-	saved, err := readWork(d.folder.pathOf(name))
-	if err != nil {
-		return err
-	}
-	return d.load(name, content, id, saved)
+	return d.load(name, content, id, func() (*work, error) { return readWork(d.folder.pathOf(name)) })
 }
 
-func (d *Desk) load(name string, content []byte, id string, saved *work) error {
+func (d *Desk) load(name string, content []byte, id string, savedWork func() (*work, error)) error {
 	school, instance, warnings, err := openSchool(name, content, id)
 	if err != nil {
 		return err
 	}
-	d.stop()
+	d.stop() // which saves what the search has found
+	saved, err := savedWork()
+	if err != nil {
+		return err
+	}
 	d.mutex.Lock()
 	defer d.mutex.Unlock()
 	draft, lost, err := cmp.Or(saved, &d.work).On(instance)

@@ -42,21 +42,31 @@ async function receive(response) {
 /** @type {(edit: Edit) => RequestInit} */
 const posting = edit => ({ method: "POST", body: JSON.stringify({ version: state.version, ...edit }) });
 
-/** @type {(kind: string, edit?: Edit) => Promise<void>} */
-async function send(kind, edit = {}) {
+/** The last request that changes the school. Each waits for the one before, so that quick clicks take effect in order. */
+let lastChange = Promise.resolve();
+
+/** @type {(change: () => Promise<void>) => Promise<void>} */
+function inTurn(change) {
   showFailure("");
-  await receive(await ask(`/api/${kind}`, posting(edit)));
+  lastChange = lastChange.then(change, change);
+  return lastChange;
+}
+
+/** @type {(kind: string, edit?: Edit) => Promise<void>} */
+function send(kind, edit = {}) {
+  // Indices are those of the state that was in view. An edit without any applies to whatever is there by its turn.
+  const asSeen = edit.lessons || edit.times ? posting(edit) : undefined;
+  return inTurn(async () => receive(await ask(`/api/${kind}`, asSeen ?? posting(edit))));
 }
 
 /** @type {(name: string, file?: File) => Promise<void>} */
-async function load(name, file) {
-  showFailure("");
+const load = (name, file) => inTurn(async () => {
   document.body.classList.add("busy");
   const response = await ask(`/api/load?name=${encodeURIComponent(name)}`, { method: "POST", body: file }, `${name} cannot be read. Mend this in the file, and open it again.`);
   document.body.classList.remove("busy");
   if (response) history.replaceState(null, "", "#");
   await receive(response);
-}
+});
 
 /** @param {string} path */
 async function download(path) {
