@@ -23,7 +23,11 @@ type Campaign struct {
 	// Instance, if set, leaves out the instances with other Ids.
 	Instance string
 	// Reading says how the inputs are read, here and in each run.
-	Reading  xhstt.ReadOptions
+	Reading xhstt.ReadOptions
+	// Rules, if set, is the path of a rules file that every school is put under.
+	Rules string
+	// Shuffle has each run solve a copy of its school, renamed and reordered by its seed.
+	Shuffle  bool
 	Seeds    []uint64
 	Settings []Setting
 	Folder   string

@@ -3,6 +3,7 @@ package results
 import (
 	"errors"
 	"fmt"
+	"path/filepath"
 	"slices"
 
 	"github.com/bellsat/bellsat/internal/school/fingerprint"
@@ -21,6 +22,7 @@ type school struct {
 type job struct {
 	path     string
 	isRoster bool
+	shuffled *shuffledRun // while it runs
 	Run
 }
 
@@ -54,14 +56,24 @@ func (c *Campaign) schoolsAt(path string) (schools []school, err error) {
 	problem, warnings, err := rosterProblem(err)
 	switch {
 	case err != nil:
+	case problem != nil && (c.Shuffle || c.Rules != ""):
+		err = fmt.Errorf("%s is no school, so it can be neither shuffled nor put under rules", path)
 	case problem != nil:
 		schools = []school{{path, problem.ID(), problem.Fingerprint(), true, problem.Decimals()}}
 	case len(archive.Instances()) == 0:
 		_, err = archive.Instance("")
+	case c.Shuffle && isFET(archive.Instances()[0]):
+		err = fmt.Errorf("%s is a FET file, which cannot be shuffled; convert it to an archive first", path)
 	default:
 		warnings = archive.Warnings()
 		for _, instance := range archive.Instances() {
-			schools = append(schools, school{path: path, id: instance.ID, fingerprint: fingerprint.Of(instance)})
+			if c.Instance != "" && c.Instance != instance.ID {
+				continue
+			}
+			ruled, unruled := c.underRules(instance, func(warning string) { warnings = append(warnings, warning) })
+			if err = errors.Join(err, unruled); unruled == nil {
+				schools = append(schools, school{path: path, id: instance.ID, fingerprint: fingerprint.Of(ruled)})
+			}
 		}
 	}
 	for _, warning := range warnings {
@@ -79,7 +91,10 @@ func (c *Campaign) plan() ([]job, error) {
 	for _, seed := range c.Seeds {
 		for _, s := range schools {
 			for _, setting := range c.Settings {
-				j := job{s.path, s.isRoster, Run{Instance: s.id, Fingerprint: s.fingerprint, Decimals: s.decimals, Setting: setting, Seed: seed}}
+				if setting.Shuffled, setting.Rules = c.Shuffle, ""; c.Rules != "" {
+					setting.Rules = filepath.Base(c.Rules)
+				}
+				j := job{path: s.path, isRoster: s.isRoster, Run: Run{Instance: s.id, Fingerprint: s.fingerprint, Decimals: s.decimals, Setting: setting, Seed: seed}}
 				if !planned[j.identity()] {
 					planned[j.identity()], jobs = true, append(jobs, j)
 				}

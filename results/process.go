@@ -15,10 +15,7 @@ import (
 	"time"
 
 	"github.com/bellsat/bellsat/internal/base/version"
-	"github.com/bellsat/bellsat/internal/school/fet"
-	"github.com/bellsat/bellsat/internal/school/fingerprint"
 	"github.com/bellsat/bellsat/internal/school/source"
-	"github.com/bellsat/bellsat/xhstt"
 )
 
 var (
@@ -35,9 +32,19 @@ func (c *Campaign) solve(ctx context.Context, j *job) error {
 	}
 	defer func() { _ = os.RemoveAll(scratch) }()
 	output := filepath.Join(scratch, "timetable") // a name that asks for the input's own kind
+	input := []string{"--instance=" + j.Instance, "--", j.path}
+	if c.Shuffle {
+		input = []string{filepath.Join(scratch, "shuffled.xml")}
+		if j.shuffled, err = c.writeShuffled(j, input[0]); err != nil {
+			return err
+		}
+	}
+	if c.Rules != "" {
+		input = slices.Insert(input, 0, "--rules="+c.Rules)
+	}
 	printed, err := c.execute(ctx, j.Setting.patience(), slices.Concat(
-		[]string{"solve", "--json", "--quiet", "--output=" + output, "--instance=" + j.Instance, fmt.Sprint("--seed=", j.Seed)},
-		j.Setting.flags(), []string{fmt.Sprint("--ignore-unknown=", c.Reading.IgnoreUnknown), "--", j.path}))
+		[]string{"solve", "--json", "--quiet", "--output=" + output, fmt.Sprint("--seed=", j.Seed), fmt.Sprint("--ignore-unknown=", c.Reading.IgnoreUnknown)},
+		j.Setting.flags(), input))
 	if err != nil {
 		return err
 	}
@@ -68,7 +75,7 @@ func (c *Campaign) solve(ctx context.Context, j *job) error {
 
 func (c *Campaign) take(run *Run, j *job, output string) error {
 	if !j.isRoster {
-		return run.takeTimetable(j.path, output, c.Reading)
+		return c.takeTimetable(run, j, output)
 	}
 	_, err := source.Open(j.path, c.Reading)
 	problem, _, err := rosterProblem(err)
@@ -110,40 +117,4 @@ func firstComplaint(written string) string {
 		}
 	}
 	return ""
-}
-
-// takeTimetable keeps the timetable that solve wrote for an input, and costs it afresh.
-func (r *Run) takeTimetable(input, path string, reading xhstt.ReadOptions) error {
-	written, err := source.Open(path, reading)
-	if err != nil {
-		return err
-	}
-	if len(written.Timetables()) != 1 {
-		return errors.New("solve wrote no timetable")
-	}
-	school := written
-	// A FET file's timetable is among its constraints, so the instance is the input's.
-	if _, isFET := fet.Conflicts(written.Instances()[0], 0); isFET {
-		if school, err = source.Open(input, reading); err != nil {
-			return err
-		}
-	}
-	instance, solution, err := written.Timetables()[0].Load(school.Instances()...)
-	if err != nil {
-		return err
-	}
-	if fingerprint.Of(instance) != r.Fingerprint {
-		return errEdited
-	}
-	evaluation, err := instance.Evaluate(solution)
-	if err != nil {
-		return err
-	}
-	var timetable strings.Builder
-	err = instance.WriteSolution(&timetable, solution, xhstt.Credit{
-		Group: "Bellsat", Contributor: "Bellsat", Date: r.Started.Format(time.DateOnly),
-		Description: fmt.Sprint("bellsat solve ", strings.Join(r.Setting.flags(), " "), " --seed=", r.Seed),
-	})
-	r.Hard, r.Soft, r.Timetable = evaluation.Cost.Hard, evaluation.Cost.Soft, timetable.String()
-	return err
 }

@@ -30,9 +30,17 @@ func (s series) failures() int {
 	return 0
 }
 
+// published is empty under rules, which make another problem of a school.
+func (s series) published() instances.Published {
+	if s[0].Setting.Rules != "" {
+		return instances.Published{}
+	}
+	return instances.PublishedFor(s[0].Instance)
+}
+
 // score is that of the median, if the instance has a best known cost.
 func (s series) score() (score float64, known bool) {
-	if bestKnown := instances.PublishedFor(s[0].Instance).BestKnown; bestKnown != nil {
+	if bestKnown := s.published().BestKnown; bestKnown != nil {
 		return s.median().score(*bestKnown), true
 	}
 	return 0, false

@@ -15,6 +15,9 @@ type Setting struct {
 	Threads   int     `json:"threads"`
 	Algorithm string  `json:"algorithm,omitempty"`
 	Encoding  string  `json:"encoding,omitempty"`
+	// A campaign fills these in.
+	Shuffled bool   `json:"shuffled,omitempty"`
+	Rules    string `json:"rules,omitempty"` // the name of their file; costs are then totals under them
 }
 
 // String names the setting in tables, as in "hybrid 60s 2 threads".
@@ -26,7 +29,17 @@ func (s Setting) String() string {
 	if s.Steps > 0 {
 		words = append(words, fmt.Sprint(s.Steps, " steps"))
 	}
-	return strings.Join(strings.Fields(strings.Join(append(words, count(s.Threads, "thread")), " ")), " ")
+	return strings.Join(strings.Fields(strings.Join(append(words, count(s.Threads, "thread")), " ")), " ") + s.circumstances()
+}
+
+func (s Setting) circumstances() (words string) {
+	if s.Shuffled {
+		words = ", shuffled"
+	}
+	if s.Rules != "" {
+		words += ", under " + s.Rules
+	}
+	return words
 }
 
 func (s Setting) limit() string {

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/bellsat/bellsat/instances"
 	"github.com/bellsat/bellsat/xhstt"
 )
 
@@ -18,7 +17,7 @@ func Summarise(runs []*Run) *Table {
 	}}
 	all := intoSeries(runs)
 	for _, s := range all {
-		published := instances.PublishedFor(s[0].Instance)
+		published := s.published()
 		var seconds, memory string
 		if !s.median().failed() {
 			seconds, memory = fmt.Sprintf("%.1f", s.median().Seconds), fmt.Sprint(s.median().MemoryMiB)
@@ -36,7 +35,7 @@ func Summarise(runs []*Run) *Table {
 		}
 	}
 	for _, s := range all {
-		if record := instances.PublishedFor(s[0].Instance).BestKnown; record != nil && !s[0].failed() && s[0].cost().Less(*record) {
+		if record := s.published().BestKnown; record != nil && !s[0].failed() && s[0].cost().Less(*record) {
 			t.notes = append(t.notes, fmt.Sprintf("Better than the best known: %s, at %v.", s[0].describe(), s[0].cost()))
 		}
 	}

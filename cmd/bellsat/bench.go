@@ -18,11 +18,11 @@ import (
 )
 
 type benchFlags struct {
-	folder, instance, format, baseline, shard string
-	seeds                                     []string
-	settings                                  settingFlags
-	slurm, quiet, ignoreUnknown, fit          bool
-	shards                                    int
+	folder, instance, format, baseline, shard, rules string
+	seeds                                            []string
+	settings                                         settingFlags
+	slurm, quiet, ignoreUnknown, fit, shuffle        bool
+	shards                                           int
 }
 
 func benchCommand() *cobra.Command {
@@ -49,6 +49,8 @@ and campaigns merge by being in one folder. Exits with 1 if a run failed.`,
 	addIgnoreFlag(cmd, &f.ignoreUnknown)
 	flags.StringSliceVar(&f.seeds, "seed", []string{"1"}, "the `SEEDS`, as in 1-3,7")
 	f.settings.add(flags)
+	flags.BoolVar(&f.shuffle, "shuffle", false, "solve copies of the schools, renamed and reordered by each seed")
+	flags.StringVar(&f.rules, "rules", "", "put every school under the rules in the TOML `FILE`")
 	flags.StringVar(&f.format, "format", string(results.Markdown), "the table: markdown, csv or latex")
 	flags.StringVar(&f.baseline, "compare", "", "compare with the campaign in `DIR`")
 	flags.StringVar(&f.shard, "shard", "", "make only the `I/N`-th share of the runs, counting from 1")
@@ -72,6 +74,8 @@ func (f *benchFlags) check(inputs []string, given func(flag string) bool) error 
 		return errors.New("--slurm goes with neither --shard, --compare nor standard input")
 	case f.fit && (len(inputs) == 0 || f.slurm || given("compare") || slices.Contains(inputs, files.Standard)):
 		return errors.New("--fit needs input files, and goes with neither --slurm nor --compare")
+	case given("rules") && (f.rules == "" || f.rules == files.Standard || f.fit):
+		return errors.New("--rules needs a file name, and does not go with --fit")
 	case given("shards") && (!f.slurm || f.shards < 1):
 		return errors.New("--shards goes with --slurm, and must be at least 1")
 	default:
@@ -84,7 +88,7 @@ func (f *benchFlags) campaign(cmd *cobra.Command, inputs []string) (*results.Cam
 	if f.slurm && !cmd.Flags().Changed("threads") {
 		f.settings.threads = []int{1} // the cores of this machine say nothing of a node's
 	}
-	c := &results.Campaign{Inputs: slices.Clone(inputs), Instance: f.instance, Folder: f.folder, Shards: f.shards}
+	c := &results.Campaign{Inputs: slices.Clone(inputs), Instance: f.instance, Folder: f.folder, Shards: f.shards, Rules: f.rules, Shuffle: f.shuffle}
 	c.Reading.IgnoreUnknown = f.ignoreUnknown
 	var seedsErr, settingsErr, shardErr error
 	c.Seeds, seedsErr = parseSeeds(f.seeds)
