@@ -83,14 +83,24 @@ func Parse(name string, input io.Reader, format Format) (*Document, error) {
 	if err := doc.readEntities(); err != nil {
 		return nil, err
 	}
-	tree := etree.NewDocument()
-	tree.ReadSettings.Entity = doc.entities
-	tree.ReadSettings.CharsetReader, tree.ReadSettings.MaxDepth = alreadyUTF8, maxDepth
-	if err := tree.ReadFromBytes(doc.text); err != nil || len(tree.ChildElements()) != 1 {
+	if doc.First = doc.parsePlain(); doc.First != nil {
+		return doc, nil
+	}
+	if doc.First, err = doc.parseFully(doc.text); doc.First == nil {
 		return nil, doc.syntaxError(err)
 	}
-	doc.First = tree.Root()
 	return doc, nil
+}
+
+// parseFully returns the outermost element of a text, or nil unless there is just one.
+func (d *Document) parseFully(text []byte) (*etree.Element, error) {
+	tree := etree.NewDocument()
+	tree.ReadSettings.Entity = d.entities
+	tree.ReadSettings.CharsetReader, tree.ReadSettings.MaxDepth = alreadyUTF8, maxDepth
+	if err := tree.ReadFromBytes(text); err != nil || len(tree.ChildElements()) != 1 {
+		return nil, err
+	}
+	return tree.Root(), nil
 }
 
 // head keeps the first bytes that are written to it.
