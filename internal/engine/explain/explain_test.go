@@ -2,6 +2,7 @@ package explain
 
 import (
 	"context"
+	"math/rand/v2"
 	"slices"
 	"testing"
 
@@ -87,6 +88,45 @@ func TestACountNeverOverstatesItsCost(t *testing.T) {
 	}
 }
 
+// pairedSchool has lessons of two resources each, some of them linked, in a few times.
+func pairedSchool(random *rand.Rand) *xhstt.Instance {
+	const resources, events = 7, 7
+	in := &xhstt.Instance{Times: make([]xhstt.Time, 3+random.IntN(2)), Resources: make([]xhstt.Resource, resources), ResourceTypes: make([]xhstt.ResourceType, 1)}
+	rule := func(kind xhstt.Kind) xhstt.Constraint {
+		return xhstt.Constraint{Label: xhstt.Label{ID: kind.String()}, Kind: kind, Required: true, Weight: 1 + random.IntN(2)}
+	}
+	timed, apart, linked := rule(xhstt.AssignTime), rule(xhstt.AvoidClashes), rule(xhstt.LinkEvents)
+	for e := range xhstt.EventIndex(events) {
+		event := xhstt.Event{Duration: 1 + random.IntN(5)/4, Time: xhstt.NoTime}
+		for _, r := range random.Perm(resources)[:2] {
+			event.Roles = append(event.Roles, xhstt.Role{Resource: xhstt.ResourceIndex(r)})
+		}
+		in.Events, timed.Events, apart.Resources = append(in.Events, event), append(timed.Events, e), append(apart.Resources, xhstt.ResourceIndex(e))
+		if e > 0 && random.IntN(3) == 0 {
+			linked.EventGroups = append(linked.EventGroups, xhstt.EventGroupIndex(len(in.EventGroups)))
+			in.EventGroups = append(in.EventGroups, xhstt.EventGroup{Events: []xhstt.EventIndex{xhstt.EventIndex(random.IntN(int(e))), e}})
+		}
+	}
+	in.ResourceTypes[0].Resources, in.Constraints = apart.Resources, []xhstt.Constraint{timed, apart, linked}
+	return in
+}
+
+func TestLessonsThatAllShareSomethingCostWhatIsClaimed(t *testing.T) {
+	random, found := rand.New(rand.NewPCG(1, 2)), 0
+	for range 120 {
+		s := newSchool(pairedSchool(random))
+		if sh := s.tooManyApart(); sh != nil {
+			found++
+			if cost, _ := cheapest(t, s, sh.points()); cost < s.leastCost(sh) {
+				t.Errorf("%s: cost %d is claimed, but %d is possible", sh.summary, s.leastCost(sh), cost)
+			}
+		}
+	}
+	if found < 40 {
+		t.Errorf("only %d sets of lessons were checked", found)
+	}
+}
+
 func TestACoreCannotHoldAndEveryPartOfItCan(t *testing.T) {
 	cores := 0
 	for seed := uint64(0); cores < testenv.Scale(4, 12); seed++ {
@@ -115,8 +155,8 @@ func TestACoreCannotHoldAndEveryPartOfItCan(t *testing.T) {
 	}
 }
 
-func TestTheDanishSchoolsAreExplainedByCounting(t *testing.T) {
-	for name, want := range map[string]int64{"DK-VG-09": 2, "DK-HG-12": 12} {
+func TestThreeRealSchoolsAreExplainedByCounting(t *testing.T) {
+	for name, want := range map[string]int64{"DK-VG-09": 2, "DK-HG-12": 12, "UK-SP-06": 2} {
 		s, bound := newSchool(testenv.Archive(t, testenv.Data(t, "xhstt2014", name+".xml.gz")).Instances[0]), int64(0)
 		for sh := s.worstShortage(); sh != nil; sh = s.worstShortage() {
 			bound += s.leastCost(sh)

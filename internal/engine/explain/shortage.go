@@ -74,5 +74,8 @@ func (s *school) worstShortage() *shortage {
 			worst, worstCost = sh, cost
 		}
 	}
+	if worst == nil {
+		return s.tooManyApart()
+	}
 	return worst
 }
