@@ -12,7 +12,7 @@ import (
 const (
 	spareTime      = 3 * time.Second
 	spareShare     = 0.1
-	mostSpareShare = 0.25
+	mostSpareShare = 0.15
 	// Of that, the most for the assignment of teachers, and for linear programs if the decomposition is to follow.
 	spareStaffingShare, spareLinearShare = 0.1, 0.4
 	// In a second, linear programs get somewhere on so many events times times.
@@ -22,7 +22,7 @@ const (
 )
 
 // boundInSpareTime proves a bound while the search is still hot, if there is a
-// soft cost to bound and time enough to get anywhere. With several threads it
+// soft cost to bound and time enough to get anywhere. With several threads and a clock it
 // runs beside them, and the caller must wait for it.
 func (r *run) boundInSpareTime(ctx context.Context, beside *errgroup.Group) {
 	whole := r.time
@@ -37,7 +37,7 @@ func (r *run) boundInSpareTime(ctx context.Context, beside *errgroup.Group) {
 	if best := r.incumbent.result(); r.options.Mode != Hybrid || r.bounded || best.Evaluation.Cost.Soft == 0 || best.Status == Infeasible || tooLarge {
 		return
 	}
-	if r.options.Threads == 1 {
+	if r.options.Threads == 1 || r.isRepeatable() {
 		r.boundWithin(ctx, spare)
 		return
 	}

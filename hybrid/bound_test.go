@@ -28,7 +28,7 @@ func TestBoundProvesTheTinyOptima(t *testing.T) {
 
 func TestTheDefaultModeProvesABound(t *testing.T) {
 	instance, _, optimum := testenv.Best(t, testenv.Data(t, "extra", "ItalyInstance1.xml.gz"))
-	if result := solve(t, instance, hybrid.Options{Steps: 10_000_000}); result.LowerBound != optimum.Soft {
+	if result := solve(t, instance, hybrid.Options{Steps: 20_000_000}); result.LowerBound != optimum.Soft {
 		t.Errorf("bound %d, but the optimum is %v", result.LowerBound, optimum)
 	}
 }

@@ -10,7 +10,7 @@ import (
 // Each ceiling is a little above today's mean. Without the main cooling, the means are far above them.
 func TestTheDefaultModeStaysUnderItsCeilings(t *testing.T) {
 	const seeds = 3
-	for school, ceiling := range map[string]int64{"village": 19, "town": 130} {
+	for school, ceiling := range map[string]int64{"village": 19, "town": 88} {
 		total := int64(0)
 		for seed := range uint64(seeds) {
 			cost := solve(t, example(t, school, bytes.Clone), hybrid.Options{Steps: 2_000_000, Seed: seed}).Evaluation.Cost

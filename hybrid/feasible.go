@@ -2,6 +2,7 @@ package hybrid
 
 import (
 	"context"
+	"time"
 
 	"github.com/bellsat/bellsat/internal/core/kinds"
 	"github.com/bellsat/bellsat/internal/core/primitive"
@@ -18,6 +19,9 @@ const (
 	oscillationShare, longestOscillation = 0.4, 0.95
 )
 
+// openingEach is what each piece of a large school needs of the opening, even in a short run.
+const openingEach = 40 * time.Microsecond
+
 func (r *run) isFeasible() bool {
 	return r.incumbent.result().Evaluation.Cost.Hard == 0
 }
@@ -27,32 +31,41 @@ func (r *run) compile(instance *xhstt.Instance) *search.Model {
 	if r.poolless {
 		return search.CompileWithoutPools(instance)
 	}
+	if instance == r.instance {
+		return search.CompileReduced(r.reduced())
+	}
 	return search.Compile(instance)
 }
 
 // open looks for an early first timetable.
-func (r *run) open(ctx context.Context, long bool) error {
+func (r *run) open(ctx context.Context, long bool) (*search.Search, error) {
+	share := min(max(openingShare, r.shareFor(openingEach*time.Duration(r.model().Pieces()))), longOpeningShare)
 	if long {
-		return r.findFeasible(ctx, longOpeningShare, nil)
+		share = longOpeningShare
 	}
-	return r.findFeasible(ctx, openingShare, nil)
+	walk, err := r.findFeasible(ctx, share, nil)
+	if err == nil && walk.NeedsRepair() && !long && ctx.Err() == nil {
+		before := walk.Steps()
+		walk.SettleCore(ctx, r.next(2*share))
+		r.refund(2*share, walk.Steps()-before)
+	}
+	return walk, err
 }
 
 // findFeasible searches on hard cost alone, for a share of the budget at most.
-func (r *run) findFeasible(ctx context.Context, share float64, start *xhstt.Solution) error {
+func (r *run) findFeasible(ctx context.Context, share float64, start *xhstt.Solution) (*search.Search, error) {
 	for {
-		walk, err := r.newSearch(r.model(), 0, start)
+		walk, err := r.newWalk(r.model(), start)
 		if err != nil {
-			return err
+			return nil, err
 		}
-		walk.Threads = r.options.Threads
 		before := r.dealt
 		if err := walk.FindFeasible(ctx, r.next(share)); err != nil {
-			return err
+			return nil, err
 		}
 		r.refund(share, walk.Steps())
 		if misled, err := r.dropPools(walk); !misled {
-			return err
+			return walk, err
 		}
 		share, start = share-(r.dealt-before), walk.Best()
 	}
@@ -70,8 +83,9 @@ func (r *run) dropPools(walk *search.Search) (dropped bool, err error) {
 // budget on that, and then oscillates. It returns a calibrated search, for which the rest counts as the whole budget.
 func (r *run) insistOnFeasible(ctx context.Context, walk *search.Search) (_ *search.Search, err error) {
 	calibrated := r.model()
+	r.hasInsisted = true
 	if !r.isFeasible() {
-		if err := r.findFeasible(ctx, feasibilityShare, walk.Best()); err != nil || ctx.Err() != nil {
+		if _, err := r.findFeasible(ctx, feasibilityShare, walk.Best()); err != nil || ctx.Err() != nil {
 			return walk, err
 		}
 	}

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"sync/atomic"
 	"time"
 
@@ -74,13 +75,39 @@ func (f *formulaRun) solve(ctx context.Context) (maxsat.Status, error) {
 	if f.options.Outside != nil {
 		return f.solveOutside(ctx)
 	}
+	if f.isRepeatable() && f.options.Threads > 1 {
+		return f.solveApart(ctx)
+	}
 	return f.solveInside(ctx)
+}
+
+// solveApart gives each thread a search of its own, since what they share would depend on their speeds.
+func (f *formulaRun) solveApart(ctx context.Context) (maxsat.Status, error) {
+	statuses := make([]maxsat.Status, f.options.Threads)
+	err := f.inParallel(ctx, len(statuses), func(ctx context.Context, r *run, worker int) (err error) {
+		alone := *r
+		alone.options.Threads, alone.options.Seed = 1, r.options.Seed+uint64(worker)<<32
+		if alone.options.Algorithm == "" && worker == 1 {
+			alone.options.Algorithm = maxsat.OLL
+		}
+		own := *f
+		own.run = &alone
+		statuses[worker], err = own.solveInside(ctx)
+		return err
+	})
+	return slices.Max(statuses), err
 }
 
 func (f *formulaRun) solveInside(ctx context.Context) (maxsat.Status, error) {
 	options := maxsat.Options{Algorithm: f.options.Algorithm, Threads: f.options.Threads, Seed: f.options.Seed, Hint: f.hint}
 	if f.options.Steps > 0 {
 		options.Conflicts = max(f.options.Steps/stepsPerConflict, 1)
+	}
+	if f.isRepeatable() {
+		options.Progress = f.note
+		final, err := maxsat.Solve(ctx, &f.formula, options)
+		f.note(final)
+		return final.Status, errors.Join(err, f.err)
 	}
 	// Models can come faster than they are costed, so only the latest is.
 	var latest atomic.Pointer[maxsat.Result]

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"math/rand/v2"
 	"slices"
+	"sync"
 	"time"
 
 	"github.com/bellsat/bellsat/internal/engine/search"
@@ -22,6 +23,8 @@ const (
 	leastTurns = 30
 	// Reheats gain about as much as all neighbourhoods together, so they have several arms.
 	reheatArms = 4
+	// How often the threads of a repeatable run compare their timetables.
+	repeatableMeetings = 8
 	// Without a clock, turns are timed by their steps, at about this speed.
 	stepsPerSecond = 5e6
 )
@@ -31,35 +34,60 @@ const (
 type improver struct {
 	*run
 	current  *candidate
+	random   *rand.Rand
+	efforts  []effort
+	shares   bandit
 	failures int64 // turns since the last improvement
+	steps    int64 // so far
 }
 
 // effort takes one turn, and returns the steps that it was worth.
 type effort func(ctx context.Context) (steps int64, err error)
 
-// improve shares the budget among the efforts by what they gain.
-func (r *run) improve(ctx context.Context, walk *search.Search, worker int, budget search.Budget) error {
+// improve has all threads work on the best timetable. In a repeatable run, they compare theirs only now and then.
+func (r *run) improve(ctx context.Context, walk *search.Search, budget search.Budget) error {
 	ctx, cancel := within(ctx, budget)
 	defer cancel()
-	random := rand.New(rand.NewPCG(r.options.Seed, uint64(worker)))
-	m := &improver{run: r, current: &candidate{instance: r.instance}}
-	efforts := m.efforts(walk, random, budget)
-	shares := newBandit(len(efforts))
-	for left := budget.Steps; ctx.Err() == nil && (budget.Steps == 0 || left > 0); {
-		if best := r.incumbent.result(); m.current.solution == nil || best.Evaluation.Cost.Less(m.current.evaluation.Cost) {
+	var improvers []*improver
+	for worker, fork := range r.forks(walk) {
+		m := &improver{run: r, current: &candidate{instance: r.instance}, random: rand.New(rand.NewPCG(r.options.Seed, uint64(walk.Steps())+uint64(worker)))}
+		m.addEfforts(fork, budget)
+		improvers = append(improvers, m)
+	}
+	meetings := int64(1)
+	if r.isRepeatable() {
+		meetings = repeatableMeetings
+	}
+	for meeting := range meetings {
+		part := search.Budget{Deadline: budget.Deadline, Steps: budget.Steps - budget.Steps/meetings*(meetings-1-meeting)}
+		err := r.inParallel(ctx, len(improvers), func(ctx context.Context, r *run, worker int) error {
+			improvers[worker].run = r
+			return improvers[worker].work(ctx, part)
+		})
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// work shares a budget among the efforts by what they gain. Its steps include those so far.
+func (m *improver) work(ctx context.Context, budget search.Budget) error {
+	for ctx.Err() == nil && (budget.Steps == 0 || m.steps < budget.Steps) {
+		if best := m.incumbent.result(); m.current.solution == nil || best.Evaluation.Cost.Less(m.current.evaluation.Cost) {
 			m.current.solution, m.current.evaluation = best.Solution, best.Evaluation
 		}
-		arm, began := shares.choose(random), time.Now()
-		steps, reward, err := m.takeTurn(ctx, efforts[arm])
+		arm, began := m.shares.choose(m.random), time.Now()
+		steps, reward, err := m.takeTurn(ctx, m.efforts[arm])
 		if err != nil {
 			return err
 		}
 		seconds := time.Since(began).Seconds()
-		left -= steps
+		m.steps += steps
 		if budget.Deadline.IsZero() {
 			seconds = float64(steps) / stepsPerSecond
 		}
-		shares.pay(arm, reward, seconds)
+		m.shares.pay(arm, reward, seconds)
 	}
 	return nil
 }
@@ -82,34 +110,32 @@ func (m *improver) takeTurn(ctx context.Context, work effort) (steps int64, rewa
 	return steps, 1, err
 }
 
-func (m *improver) efforts(walk *search.Search, random *rand.Rand, budget search.Budget) []effort {
+func (m *improver) addEfforts(walk *search.Search, budget search.Budget) {
 	turn := search.Budget{Steps: turnSteps}
 	if budget.Steps > 0 {
 		turn.Steps = min(turn.Steps, 1+budget.Steps/leastTurns)
 	}
-	reheat := m.locally(walk, (*search.Search).ReheatBest, turn)
+	reheat := m.locally(func() *search.Search { return walk }, (*search.Search).ReheatBest, turn)
 	// The unreduced model can do what the reductions withhold: break a link on
 	// purpose, say, or free one room for a whole double lesson.
-	polish := m.locally(m.unreduced().NewSearch(random.Uint64()), (*search.Search).Iterate, turn)
-	efforts := append(slices.Repeat([]effort{reheat}, reheatArms), polish)
-	if m.options.Mode != Hybrid {
-		return efforts
-	}
-	parts := newReoptimiser(m.current, m.reduced(), m.options.Encodings, random)
+	unreduced := sync.OnceValue(func() *search.Search { return m.unreduced().NewSearch(m.random.Uint64()) })
+	m.efforts = append(slices.Repeat([]effort{reheat}, reheatArms), m.locally(unreduced, (*search.Search).Iterate, turn))
+	parts := newReoptimiser(m.current, m.reduced(), m.options.Encodings, m.random)
 	for kind := range neighbourhoods {
-		if kind.suits(m.reduced()) {
-			efforts = append(efforts, func(ctx context.Context) (int64, error) {
+		if m.options.Mode == Hybrid && kind.suits(m.reduced()) {
+			m.efforts = append(m.efforts, func(ctx context.Context) (int64, error) {
 				return parts.try(ctx, kind, min(leastPartConflicts+m.failures, mostPartConflicts))
 			})
 		}
 	}
-	return efforts
+	m.shares = newBandit(len(m.efforts))
 }
 
 // locally makes an effort of a search's method.
-func (m *improver) locally(walk *search.Search, method func(*search.Search, context.Context, search.Budget) error, turn search.Budget) effort {
+func (m *improver) locally(searchOf func() *search.Search, method func(*search.Search, context.Context, search.Budget) error, turn search.Budget) effort {
 	var known *xhstt.Solution // the current timetable when the search last had a turn
 	return func(ctx context.Context) (int64, error) {
+		walk := searchOf()
 		if known != m.current.solution {
 			if err := walk.Start(m.current.solution); err != nil {
 				return 0, err

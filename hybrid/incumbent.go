@@ -48,6 +48,22 @@ func (i *incumbent) prefer(solution *xhstt.Solution, evaluation *xhstt.Evaluatio
 	}
 }
 
+// fork returns one that knows the same, and tells nobody what it learns.
+func (i *incumbent) fork(finish context.CancelFunc) *incumbent {
+	i.mutex.Lock()
+	defer i.mutex.Unlock()
+	return &incumbent{instance: i.instance, finish: finish, best: i.best, infeasible: i.infeasible}
+}
+
+// merge takes in what a fork has learnt, once that is no longer in use.
+func (i *incumbent) merge(fork *incumbent) {
+	i.keep(fork.best.Solution, fork.best.Evaluation)
+	i.provedBound(fork.best.LowerBound)
+	if fork.infeasible {
+		i.provedInfeasible()
+	}
+}
+
 func (i *incumbent) publish() {
 	i.judge()
 	if i.progress != nil {

@@ -44,8 +44,8 @@ type Options struct {
 	Mode Mode
 	// Time is the wall time to plan for. A deadline on the context shortens it.
 	Time time.Duration
-	// Steps is the number of moves for each thread. With no time limit and one
-	// thread, the same seed then gives the same timetable.
+	// Steps is the number of moves for each thread. With no time limit, the same
+	// seed and number of threads then give the same timetable.
 	Steps   int64
 	Threads int
 	Seed    uint64

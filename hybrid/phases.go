@@ -3,6 +3,8 @@ package hybrid
 import (
 	"context"
 	"errors"
+	"slices"
+	"time"
 
 	"golang.org/x/sync/errgroup"
 
@@ -21,9 +23,23 @@ const (
 	refineShare      = 0.3 // with any timetable to start from
 	// The last phase: improving the best timetable, or in mode Goal iterated local search.
 	lastShare   = 0.2
-	repairShare = 0.07 // out of that, if annealing leaves violations
+	pressShare  = 0.08 // out of that at most, if annealing leaves violations
+	repairShare = 0.07 // out of that, if those outlast the pressing
 	rescueShare = 0.16 // out of that, if annealing never gets back to hard cost 0
 	polishShare = 0.02 // out of that, in mode Goal
+)
+
+// A pass is so many times as long as all before it, and the first is no shorter than this.
+const (
+	passGrowth   = 6
+	shortestPass = 300 * time.Millisecond
+)
+
+// What a large school needs of a short run.
+const (
+	calibrationEach = 120 * time.Microsecond // for each piece
+	mostCalibration = 0.2
+	satSetUp        = time.Microsecond // for each role of an event and each time
 )
 
 // search runs the mode.
@@ -42,44 +58,84 @@ func (r *run) search(ctx context.Context) error {
 // searchLocally is every mode but MaxSAT.
 func (r *run) searchLocally(ctx context.Context) error {
 	walk, err := r.prepare(ctx)
-	if err != nil || ctx.Err() != nil {
+	if err != nil {
 		return err
 	}
-	if err := r.annealAndBound(ctx, walk); err != nil || ctx.Err() != nil {
+	for _, end := range r.passEnds() {
+		if ctx.Err() != nil {
+			return nil
+		}
+		if err := r.pass(ctx, walk, end); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// passEnds divides what is left among passes, each many times as long as all before it. So a run that is
+// stopped early has about what a shorter one would give, and the last pass still has most of the time.
+func (r *run) passEnds() []float64 {
+	ends := []float64{1}
+	for r.options.Start == nil && r.options.Mode != Goal && !r.hasInsisted && !isSmall(r.instance) {
+		earlier := ends[0] / passGrowth
+		if earlier-r.dealt < max(r.dealt, r.shareFor(shortestPass)) {
+			break
+		}
+		ends = slices.Insert(ends, 0, earlier)
+	}
+	return ends
+}
+
+// pass is a cooling and then the improvement of the best timetable, until a fraction of the budget.
+func (r *run) pass(ctx context.Context, plain *search.Search, end float64) error {
+	walk, err := r.tighten(ctx, plain)
+	if err != nil {
 		return err
+	}
+	var beside errgroup.Group
+	if end == 1 {
+		r.boundInSpareTime(ctx, &beside)
+	}
+	if err := errors.Join(r.anneal(ctx, walk, end), beside.Wait()); err != nil || ctx.Err() != nil {
+		return err
+	}
+	if walk != plain && walk.NeedsRepair() {
+		if err := r.loosen(ctx, walk, plain, end); err != nil {
+			return err
+		}
+		walk = plain
 	}
 	// Where annealing had nothing to move, only the polish might.
-	iterates := r.options.Mode == Goal || walk.Steps() == 0
-	var budget search.Budget
-	if iterates {
-		budget = r.until(1 - polishShare)
+	if r.options.Mode != Goal && walk.Steps() > 0 {
+		return r.improve(ctx, walk, r.until(end))
 	}
-	rest := r.until(1)
-	workers, ctx := errgroup.WithContext(ctx)
-	for worker := range r.options.Threads {
-		fork := walk.Fork()
-		workers.Go(func() error {
-			if !iterates {
-				return r.improve(ctx, fork, worker, rest)
-			}
-			fork.Improved = r.incumbent.offer
-			return errors.Join(fork.Iterate(ctx, budget), r.polish(ctx, worker, rest))
-		})
+	budget, rest, forks := r.until(end-polishShare), r.until(end), r.forks(walk)
+	return r.inParallel(ctx, len(forks), func(ctx context.Context, r *run, worker int) error {
+		forks[worker].Improved = r.incumbent.offer
+		return errors.Join(forks[worker].Iterate(ctx, budget), r.polish(ctx, worker, rest))
+	})
+}
+
+func (r *run) forks(walk *search.Search) (forks []*search.Search) {
+	for range r.options.Threads {
+		forks = append(forks, walk.Fork())
 	}
-	return workers.Wait()
+	return forks
 }
 
 // prepare finds a first timetable, and returns a calibrated search.
 func (r *run) prepare(ctx context.Context) (*search.Search, error) {
 	opens := r.options.Mode == Hybrid && r.options.Start == nil
 	insists := opens && isMostlyRequired(r.instance)
+	var opening *search.Search
 	if opens {
-		if err := r.open(ctx, insists); err != nil || ctx.Err() != nil {
+		var err error
+		if opening, err = r.open(ctx, insists); err != nil || ctx.Err() != nil {
 			return nil, err
 		}
 	}
 	opened := r.incumbent.result().Evaluation.Cost
-	walk, err := r.startAndCalibrate(ctx)
+	walk, err := r.startAndCalibrate(ctx, opening)
 	if err != nil || ctx.Err() != nil {
 		return nil, err
 	}
@@ -88,35 +144,40 @@ func (r *run) prepare(ctx context.Context) (*search.Search, error) {
 			return nil, err
 		}
 	}
-	return r.tighten(ctx, walk)
+	return walk, nil
 }
 
-// startAndCalibrate runs the mode's SAT start, unless there is a timetable to start
-// from. A second thread lets mode Hybrid calibrate at the same time.
-func (r *run) startAndCalibrate(ctx context.Context) (*search.Search, error) {
-	start := r.options.Start
-	var beside errgroup.Group
-	var err error
+// startAndCalibrate runs the mode's SAT start, unless there is a timetable to start from. A second
+// thread lets mode Hybrid calibrate at the same time. It goes on from the opening, if there was one.
+func (r *run) startAndCalibrate(ctx context.Context, walk *search.Search) (_ *search.Search, err error) {
+	start, workers := r.options.Start, 1
 	switch mode := r.options.Mode; {
 	case start != nil:
-	case mode == Hybrid && r.isFeasible():
-		start = r.incumbent.result().Solution
 	case mode == Goal:
 		start, err = r.satStart(ctx, r.next(goalSATShare))
-	case mode == Hybrid && r.options.Threads == 1:
-		start, err = r.satStart(ctx, r.next(hybridSATShare))
-	case mode == Hybrid:
-		budget := r.budget(r.dealt, r.dealt+calibrationShare)
-		beside.Go(func() error {
-			_, err := r.satStart(ctx, budget)
-			return err
-		})
+	case mode != Hybrid || r.isFeasible() || r.shareFor(satSetUp*time.Duration(rolesTimesTimes(r.instance))) > calibrationShare:
+	case r.options.Threads > 1:
+		workers++
+	default:
+		if start, err = r.satStart(ctx, r.next(hybridSATShare)); !r.isFeasible() {
+			start = nil
+		}
+	}
+	if err == nil && (walk == nil || start != nil) {
+		walk, err = r.newWalk(r.model(), start)
 	}
 	if err != nil {
 		return nil, err
 	}
-	walk, err := r.calibrated(ctx, r.model(), start)
-	if err = errors.Join(err, beside.Wait()); err != nil || ctx.Err() != nil {
+	budget := r.nextCalibration()
+	err = r.inParallel(ctx, workers, func(ctx context.Context, r *run, worker int) error {
+		if worker == 0 {
+			return walk.Calibrate(ctx, budget)
+		}
+		_, err := r.satStart(ctx, budget)
+		return err
+	})
+	if err != nil || ctx.Err() != nil {
 		return nil, err
 	}
 	if dropped, err := r.dropPools(walk); !dropped {
@@ -125,73 +186,55 @@ func (r *run) startAndCalibrate(ctx context.Context) (*search.Search, error) {
 	return r.calibrated(ctx, r.model(), walk.Best())
 }
 
-// tighten returns a search that requires the heavy soft rules, if there are
-// some and its calibration keeps them. Otherwise it returns the plain one.
-func (r *run) tighten(ctx context.Context, plain *search.Search) (*search.Search, error) {
-	best := r.incumbent.result()
-	heavy := heavyRules(r.instance, best.Evaluation)
-	if heavy == nil {
-		return plain, nil
-	}
-	tight, err := r.calibrated(ctx, r.compile(requiring(r.instance, heavy)), best.Solution)
-	if err != nil {
-		return nil, err
-	}
-	evaluation, err := r.instance.Evaluate(tight.Best())
-	if err != nil || breaksAny(evaluation, heavy) {
-		return plain, err
-	}
-	return tight, nil
-}
-
 func (r *run) calibrated(ctx context.Context, model *search.Model, start *xhstt.Solution) (*search.Search, error) {
-	walk, err := r.newSearch(model, 0, start)
+	walk, err := r.newWalk(model, start)
 	if err != nil {
 		return nil, err
 	}
-	walk.Threads = r.options.Threads
-	return walk, walk.Calibrate(ctx, r.next(calibrationShare))
+	return walk, walk.Calibrate(ctx, r.nextCalibration())
 }
 
-func (r *run) annealAndBound(ctx context.Context, walk *search.Search) error {
-	var beside errgroup.Group
-	r.boundInSpareTime(ctx, &beside)
-	return errors.Join(r.anneal(ctx, walk), beside.Wait())
+// nextCalibration gives a large school more of a short run, or it would not get as far as cool timetables.
+func (r *run) nextCalibration() search.Budget {
+	return r.next(min(max(calibrationShare, r.shareFor(calibrationEach*time.Duration(r.model().Pieces()))), mostCalibration))
 }
 
-// anneal cools on all threads, and repairs what that leaves violated.
-func (r *run) anneal(ctx context.Context, walk *search.Search) error {
+// anneal cools on all threads, and repairs what that leaves violated, in a pass that ends at a fraction of the budget.
+func (r *run) anneal(ctx context.Context, walk *search.Search, end float64) error {
 	quick := r.incumbent.result().Evaluation.Cost
-	if err := r.cool(ctx, walk); err != nil {
+	if err := r.prepareCooling(ctx, walk); err != nil {
 		return err
 	}
-	switch cooled := r.incumbent.result().Evaluation.Cost; {
+	cool := walk.Anneal
+	if r.options.Start != nil && isMostlyLocked(r.reduced()) {
+		cool = walk.AnnealFromBest
+	}
+	if err := cool(ctx, r.until(end*(1-lastShare))); err != nil {
+		return err
+	}
+	switch {
 	case r.options.Mode == Goal:
-	// A hard cost that a long cooling could not lower is most likely the least there is.
-	case cooled.Hard > 0 && cooled.Hard < quick.Hard:
-		return walk.LowerHardCost(ctx, r.next(repairShare))
-	case cooled == quick && cooled.Hard == 0 && r.options.Start == nil && walk.IsViolated():
-		return walk.Oscillate(ctx, r.next(rescueShare), 1)
+	case walk.NeedsRepair():
+		if err := walk.Press(ctx, r.next(end*pressShare)); err != nil || !walk.NeedsRepair() || walk == r.tight {
+			return err
+		}
+		return walk.LowerHardCost(ctx, r.next(end*repairShare))
+	case r.incumbent.result().Evaluation.Cost == quick && r.options.Start == nil && walk.IsViolated():
+		return walk.Oscillate(ctx, r.next(end*rescueShare), 1)
 	}
 	return nil
 }
 
-// cool spares a given timetable full heat at first, since it may be better than
-// the time allows, and altogether if most of it is locked.
-func (r *run) cool(ctx context.Context, walk *search.Search) error {
+// prepareCooling spares a given timetable full heat at first, since it may be better than the time allows.
+func (r *run) prepareCooling(ctx context.Context, walk *search.Search) error {
 	switch {
 	case r.options.Start == nil:
-		if err := r.annealUnbundled(ctx); err != nil {
-			return err
-		}
+		return r.annealUnbundled(ctx)
 	case isMostlyLocked(r.reduced()):
-		return errors.Join(r.mend(ctx, walk, replanShare), walk.AnnealFromBest(ctx, r.until(1-lastShare)))
+		return r.mend(ctx, walk, replanShare)
 	default:
-		if err := errors.Join(r.mend(ctx, walk, mendShare), walk.AnnealFromBest(ctx, r.next(refineShare))); err != nil {
-			return err
-		}
+		return errors.Join(r.mend(ctx, walk, mendShare), walk.AnnealFromBest(ctx, r.next(refineShare)))
 	}
-	return walk.Anneal(ctx, r.until(1-lastShare))
 }
 
 // isMostlyLocked reports whether soft locks keep over half of all periods.
@@ -225,6 +268,13 @@ func (r *run) polish(ctx context.Context, worker int, budget search.Budget) erro
 		return err
 	}
 	return walk.Iterate(ctx, budget)
+}
+
+// newWalk returns a search on all threads.
+func (r *run) newWalk(model *search.Model, start *xhstt.Solution) (*search.Search, error) {
+	walk, err := r.newSearch(model, 0, start)
+	walk.Threads = r.options.Threads
+	return walk, err
 }
 
 func (r *run) newSearch(model *search.Model, worker int, start *xhstt.Solution) (*search.Search, error) {

@@ -20,12 +20,14 @@ import (
 // run is one call of Solve or Bound.
 type run struct {
 	timeline
-	instance  *xhstt.Instance
-	options   Options
-	incumbent *incumbent
-	bounded   bool // the bound has time of its own
-	compiled  *search.Model
-	poolless  bool // pools have misled a search, so searches choose every resource themselves
+	instance    *xhstt.Instance
+	options     Options
+	incumbent   *incumbent
+	bounded     bool // the bound has time of its own
+	compiled    *search.Model
+	tight       *search.Search // that requires the heavy rules
+	hasInsisted bool           // on hard cost 0, at the expense of the soft cost
+	poolless    bool           // pools have misled a search, so searches choose every resource themselves
 
 	// Made once, if a thread needs them.
 	reduced   func() *presolve.Problem

@@ -74,6 +74,22 @@ func TestTheSeedAloneDecidesTheTimetable(t *testing.T) {
 	}
 }
 
+// The second school is large enough for teams, and the others are raced.
+func TestStepsSettleTheTimetableOnAnyNumberOfThreads(t *testing.T) {
+	for turn, school := range []string{"college", "town-x2", "village"} {
+		instance := example(t, school, bytes.Clone)
+		for _, mode := range someModes(turn) {
+			options := hybrid.Options{Mode: mode, Steps: 150_000, Seed: 3, Threads: []int{2, 5, 3}[turn]}
+			first := solve(t, instance, options)
+			for range 2 {
+				if again := solve(t, instance, options); !reflect.DeepEqual(first.Solution, again.Solution) {
+					t.Errorf("%s in mode %s on %d threads: one seed gave two timetables", school, mode, options.Threads)
+				}
+			}
+		}
+	}
+}
+
 func TestTinySchoolsReachTheirOptimumWithAnHonestStatus(t *testing.T) {
 	optima.Run(t, func(t *testing.T, schools []optima.School) {
 		for _, school := range schools {

@@ -1,16 +1,41 @@
 package hybrid
 
 import (
+	"context"
 	"slices"
 
 	"github.com/bellsat/bellsat/internal/core/kinds"
 	"github.com/bellsat/bellsat/internal/core/primitive"
+	"github.com/bellsat/bellsat/internal/engine/search"
 	"github.com/bellsat/bellsat/xhstt"
 )
 
 // A soft rule that far outweighs the others is a higher wall to the search than
 // any hard one, whose penalty adapts. So annealing does better on a copy of the
 // instance that requires it, provided that it can be kept.
+
+// tighten returns a search that requires the heavy rules, or the plain one if there are none.
+func (r *run) tighten(ctx context.Context, plain *search.Search) (_ *search.Search, err error) {
+	best := r.incumbent.result()
+	if r.tight != nil {
+		return r.tight, nil
+	}
+	heavy := heavyRules(r.instance, best.Evaluation)
+	if heavy == nil {
+		return plain, nil
+	}
+	r.tight, err = r.calibrated(ctx, r.compile(requiring(r.instance, heavy)), best.Solution)
+	return r.tight, err
+}
+
+// loosen gives the plain search a timetable in which the heavy rules could not all be kept. That
+// search tells them from the hard ones, and mends the hard ones first.
+func (r *run) loosen(ctx context.Context, tight, plain *search.Search, end float64) error {
+	if err := plain.Start(tight.Best()); err != nil || !plain.NeedsRepair() {
+		return err
+	}
+	return plain.Press(ctx, r.next(end*repairShare))
+}
 
 // heavyRules returns the soft rules of which one violation would be a good part
 // of a quick timetable's cost, and much more than any lighter one that it has.
@@ -68,8 +93,4 @@ func requiring(instance *xhstt.Instance, rules []xhstt.ConstraintIndex) *xhstt.I
 		tight.Constraints[index].Required, tight.Constraints[index].Weight = true, 1
 	}
 	return &tight
-}
-
-func breaksAny(evaluation *xhstt.Evaluation, rules []xhstt.ConstraintIndex) bool {
-	return slices.ContainsFunc(evaluation.Violations, func(v xhstt.Violation) bool { return slices.Contains(rules, v.Constraint) })
 }

@@ -26,6 +26,17 @@ func (t *timeline) budget(from, to float64) search.Budget {
 	return budget
 }
 
+// shareFor returns the share of the whole that some time is. Steps are reckoned at a typical speed.
+func (t *timeline) shareFor(length time.Duration) (share float64) {
+	if t.time > 0 {
+		share = float64(length) / float64(t.time)
+	}
+	if t.steps > 0 {
+		share = max(share, length.Seconds()*stepsPerSecond/float64(t.steps))
+	}
+	return share
+}
+
 // until deals out all up to a fraction, with any time that earlier phases did not use.
 func (t *timeline) until(end float64) search.Budget {
 	from := t.dealt

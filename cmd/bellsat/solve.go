@@ -80,7 +80,7 @@ or required rules remain broken.`,
 	flags := cmd.Flags()
 	flags.StringVar(&f.report, "report", "", "also write a report to `FILE`, whose name ends in .html, .xlsx or .csv")
 	f.addShared(cmd)
-	flags.Func("steps", "try `N` moves on each thread, in place of a time limit; repeatable with one thread", func(text string) (err error) {
+	flags.Func("steps", "try `N` moves on each thread, in place of a time limit; a seed then settles the result", func(text string) (err error) {
 		f.steps, err = parseSteps(text)
 		return err
 	})
@@ -283,7 +283,11 @@ func (f *solveFlags) search(ctx context.Context, cmd *cobra.Command, instance *x
 	if options.Time > 0 {
 		// Writing takes about as long as reading did, unless that waited on a pipe.
 		spent := time.Since(processStart)
-		options.Time = max(options.Time-spent-min(spent, time.Second), time.Millisecond)
+		reserved := min(spent, time.Second)
+		if f.output == "" && f.report == "" {
+			reserved /= 4
+		}
+		options.Time = max(options.Time-spent-reserved, time.Millisecond)
 	}
 	work := hybrid.Solve
 	if f.bounding {

@@ -12,6 +12,8 @@ import (
 const (
 	evictionsPerClaim = 400
 	maxEvictions      = 40_000
+	// After so many claims have failed, there are most likely too few resources.
+	mostFailures = 3
 )
 
 // Claim is one meet's need for any resource of a pool or class.
@@ -66,8 +68,14 @@ func HandOut(in *xhstt.Instance, absent Absences, byEvent [][]xhstt.Meet, wanted
 			unserved = append(unserved, c)
 		}
 	}
-	for _, c := range unserved {
-		m.evictFor(c, min(evictionsPerClaim, maxEvictions/len(unserved)))
+	if !slices.ContainsFunc(claims, func(c *claim) bool { return c.end-c.start > 1 }) {
+		return
+	}
+	failures := 0
+	for i := 0; i < len(unserved) && failures < mostFailures; i++ {
+		if !m.evictFor(unserved[i], min(evictionsPerClaim, maxEvictions/len(unserved))) {
+			failures++
+		}
 	}
 }
 
@@ -87,9 +95,8 @@ func newMatcher(in *xhstt.Instance, absent Absences, byEvent [][]xhstt.Meet) *ma
 	return m
 }
 
-// rivals returns the claims that hold r while c needs it, and false if r is closed to c.
-func (m *matcher) rivals(c *claim, r xhstt.ResourceIndex) ([]*claim, bool) {
-	var rivals []*claim
+// rivals appends the claims that hold r while c needs it, and false if r is closed to c.
+func (m *matcher) rivals(c *claim, r xhstt.ResourceIndex, rivals []*claim) ([]*claim, bool) {
 	for cell := int(r)*m.times + c.start; cell < int(r)*m.times+c.end; cell++ {
 		if m.closed[cell] {
 			return nil, false
@@ -133,7 +140,7 @@ func (m *matcher) augment(c *claim) bool {
 		}
 	}
 	for _, r := range c.from {
-		rivals, _ := m.rivals(c, r)
+		rivals, _ := m.rivals(c, r, make([]*claim, 0, 4))
 		if len(rivals) != 1 || rivals[0].visited == m.search {
 			continue
 		}
@@ -149,7 +156,7 @@ func (m *matcher) augment(c *claim) bool {
 }
 
 // evictFor serves c and all that it evicts on the way, or else restores the holders.
-func (m *matcher) evictFor(c *claim, budget int) {
+func (m *matcher) evictFor(c *claim, budget int) (served bool) {
 	type change struct {
 		claim *claim
 		held  xhstt.ResourceIndex
@@ -171,7 +178,7 @@ func (m *matcher) evictFor(c *claim, budget int) {
 		waiting = append(waiting[1:], rivals...)
 	}
 	if len(waiting) == 0 {
-		return
+		return true
 	}
 	for _, undo := range slices.Backward(changes) {
 		if undo.held == xhstt.NoResource {
@@ -180,6 +187,7 @@ func (m *matcher) evictFor(c *claim, budget int) {
 			m.give(undo.claim, undo.held)
 		}
 	}
+	return false
 }
 
 // leastContested picks a free resource if there is one, and otherwise leans
@@ -188,10 +196,10 @@ func (m *matcher) leastContested(c *claim) (xhstt.ResourceIndex, []*claim) {
 	best, bestScore := xhstt.NoResource, 0.0
 	var evicted []*claim
 	for _, r := range c.from {
-		rivals, open := m.rivals(c, r)
+		rivals, open := m.rivals(c, r, make([]*claim, 0, 4))
 		score := float64(len(rivals)) * (0.3 + m.random.Float64())
 		if open && (best == xhstt.NoResource || score < bestScore) {
-			best, bestScore, evicted = r, score, rivals
+			best, bestScore, evicted = r, score, append(evicted[:0], rivals...)
 		}
 	}
 	return best, evicted

@@ -38,13 +38,13 @@ func meanCost(t *testing.T, school string, steps int64, change func(*search.Para
 
 // The ceiling is a little above what the search reaches, and each of its main ideas is needed to get under it.
 func TestAnnealingStaysUnderItsCeilingOnlyWithAllItsParts(t *testing.T) {
-	const school, steps, ceiling = "town", 1_000_000, 125
+	const school, steps, ceiling = "town", 1_000_000, 90
 	if cost := meanCost(t, school, steps, func(*search.Parameters) {}); cost > ceiling {
 		t.Errorf("the mean cost is %d, above the ceiling of %d", cost, ceiling)
 	}
 	for part, disable := range map[string]func(*search.Parameters){
 		"cooling":            func(p *search.Parameters) { p.Cooling.Heat = 0 },
-		"sweeps":             func(p *search.Parameters) { p.Moves.SweptTimes = 0 },
+		"scouting":           func(p *search.Parameters) { p.Moves.Scouts = false },
 		"adaptive penalties": func(p *search.Parameters) { p.Penalties.RiseFactor, p.Penalties.SteeringRate = 0, 0 },
 	} {
 		if cost := meanCost(t, school, steps, disable); cost <= ceiling {

@@ -16,7 +16,8 @@ type compiler struct {
 	*Model
 	tables   tabulator
 	profiles map[string]*profile
-	absorbed []bool // by spread point: a glued bundle's profile holds it
+	taken    [][]bool // by actor and time: a preassigned meet or an absence is there
+	absorbed []bool   // by spread point: a glued bundle's profile holds it
 }
 
 func compile(problem *presolve.Problem) *Model {
@@ -29,9 +30,11 @@ func compile(problem *presolve.Problem) *Model {
 		absorbed: make([]bool, len(problem.Counts)),
 	}
 	c.addActors()
+	c.taken = c.findFixedTimes()
 	c.addBundles()
 	c.addSpreads()
 	c.addPools()
+	c.isOverfull = c.hasOverfullRow()
 	c.addTasks()
 	c.addTies()
 	c.addWatches()
@@ -83,6 +86,9 @@ func (c *compiler) addActors() {
 		}
 		r := row{profile: c.profiles[key], copies: int64(len(actor.Resources)), bundles: actor.Bundles}
 		r.guides = c.guidesFor(rules)
+		if r.pulled = r.guides != nil && !r.guides[0].rule.Required && r.guides[0].counts; r.pulled {
+			c.pulledRows = append(c.pulledRows, rowIndex(a))
+		}
 		for _, rule := range actor.Clashes {
 			r.clash = r.clash.plus(price(&rule.Price, 1).times(r.copies))
 			if !rule.IsLinear() || rule.IsWatch() {

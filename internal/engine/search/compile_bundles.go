@@ -134,7 +134,7 @@ func (c *compiler) chooseShape(b *bundle, source *presolve.Bundle, meetsCount bo
 func (c *compiler) findStarts(b *bundle, source *presolve.Bundle) {
 	b.allowed = make([]bool, int(b.longest)*c.times)
 	for length := 1; length <= int(b.longest); length++ {
-		starts := source.Starts(length)
+		starts := c.withoutTraps(source, source.Starts(length), length)
 		if c.problem.Level == presolve.Lossless || len(starts) == 0 && slices.Contains(b.shape, length) {
 			b.startsMatter = b.startsMatter || slices.ContainsFunc(source.Rules.Hard(), func(rule *primitive.Meets) bool { return rule.Sees == primitive.Start })
 			starts = starts[:0]

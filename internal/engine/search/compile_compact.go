@@ -31,6 +31,7 @@ func (c *compiler) compact() {
 		}
 		b.allowed, b.starts, b.startSets = starts[key].allowed, starts[key].starts, starts[key].startSets
 	}
+	c.addBrief(priced)
 }
 
 // packTables lays all tables end to end, each at a multiple of its size, and

@@ -152,11 +152,12 @@ func (t *tabulator) share(p *profile) {
 	}
 }
 
+const hashPrime = 0x9e3779b97f4a7c15
+
 func hashOf(table []entry) uint64 {
-	const prime = 0x9e3779b97f4a7c15
 	hash := uint64(len(table))
 	for _, e := range table {
-		hash = bits.RotateLeft64(hash*prime, 31) + (uint64(uint32(e.hard))<<32 | uint64(uint32(e.soft))) + e.counters*prime
+		hash = bits.RotateLeft64(hash*hashPrime, 31) + (uint64(uint32(e.hard))<<32 | uint64(uint32(e.soft))) + e.counters*hashPrime
 	}
 	return hash
 }

@@ -101,30 +101,3 @@ func recut(meets []presolve.Meet, b *bundle) []presolve.Meet {
 	}
 	return cut
 }
-
-func (s *mover) randomTimetable() timetable {
-	t := s.newTimetable()
-	for index := range s.bundles {
-		b := &s.bundles[index]
-		for i, length := range b.shape {
-			p := b.first + pieceIndex(i)
-			t.places[p] = placement{s.problem.Bundles[index].Time, int32(length)}
-			if !b.fixed && int32(length) <= b.longest {
-				at := placement{pick(&s.random, b.starts[length-1]), int32(length)}
-				for b.glue != noRow && slices.Contains(t.places[b.first:p], at) {
-					at.start = pick(&s.random, b.starts[0])
-				}
-				t.places[p] = at
-			}
-		}
-		for position, task := range b.tasks {
-			if candidates := s.tasks[task].candidates; len(candidates) > 0 {
-				chosen := pick(&s.random, candidates)
-				for p := b.first; p < b.end; p++ {
-					t.staff[int(s.pieces[p].staff)+position] = chosen
-				}
-			}
-		}
-	}
-	return t
-}

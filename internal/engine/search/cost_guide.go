@@ -101,7 +101,7 @@ func (s *state) chargeGuides(r rowIndex, guides []guide, after cost) {
 	if rule := guides[0].rule; !rule.Required {
 		slope = min(slope, s.Moves.SteepestGuide*float64(rule.Weight))
 	} else {
-		slope = max(slope, s.penalties.guideSlope*s.penalties.weights[s.rows[r].point])
+		slope = max(slope, s.penalties.guideSlope*float64(s.penalties.weights[s.rows[r].point].hard))
 	}
 	energy := slope * float64(state.trialDistance-state.distance)
 	if guides[0].rule.Required && s.penalties.softWeight == 0 {

@@ -219,7 +219,9 @@ func (s *state) chargeRow(r rowIndex) bool {
 		change = change.plus(s.clashChange(r)).times(row.copies)
 	}
 	s.charge(row.point, change)
-	if row.guides != nil {
+	if row.pulled {
+		s.chargePull(r)
+	} else if row.guides != nil {
 		s.chargeGuides(r, row.guides, s.costs[row.point].plus(change))
 	}
 	return true

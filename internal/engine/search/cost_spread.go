@@ -17,6 +17,7 @@ type spreadRule struct {
 	stride   int32           // 0 if the length does not matter
 	classes  [][]spreadGroup // the groups that each class is in
 	groupsAt []uint32        // by time: a bit for each of the first groups that it is in
+	groups   int32           // where a copy of those starts in the brief
 	linear   bool
 }
 

@@ -51,7 +51,10 @@ type Model struct {
 	points    []point
 	entries   []entry // the tables of all profiles
 	workloads presolve.Workloads
+	brief     brief
 
+	pulledRows  []rowIndex
+	isOverfull  bool // some row has more periods than times, so there is no timetable without a hard cost
 	watches     []watch
 	watchOf     map[*primitive.Rule]watchIndex
 	comparisons []comparison
@@ -111,6 +114,7 @@ type piece struct {
 type row struct {
 	profile  *profile
 	guides   []guide
+	pulled   bool  // its guide is a soft one that pulls stand in for
 	copies   int64 // how many resources it stands for
 	clash    cost  // of one clash, for all copies; an estimate if clashes is set
 	point    pointIndex
@@ -173,6 +177,16 @@ type point struct {
 // Some are heuristic: the model may lack the best timetable.
 func Compile(instance *xhstt.Instance) *Model {
 	return compile(presolve.New(instance, presolve.Heuristic))
+}
+
+// CompileReduced is Compile for a caller that has made the reductions already.
+func CompileReduced(problem *presolve.Problem) *Model {
+	return compile(problem)
+}
+
+// Pieces returns how many things the search moves, which measures the size of a school.
+func (m *Model) Pieces() int {
+	return len(m.pieces)
 }
 
 // CompileWithoutPools is like Compile, but the search assigns every resource itself.

@@ -17,6 +17,7 @@ type neighbourhood uint8
 
 const (
 	sweep neighbourhood = iota
+	exchanging
 	eventMove
 	eventSwap
 	shortChain
@@ -54,6 +55,7 @@ type moveKind struct {
 
 var moveKinds = [neighbourhoods]moveKind{
 	sweep:         {(*mover).relocate, timing, movable}, // in place of a sweep that cannot be made
+	exchanging:    {(*mover).relocate, timing, movable},
 	eventMove:     {chainOf(1), timing, movable},
 	eventSwap:     {chainOf(3), timing, movable},
 	shortChain:    {chainOf(8), timing, movable},

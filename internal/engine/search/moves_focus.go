@@ -17,6 +17,7 @@ type focus struct {
 	// Under locks, only a few pieces are worth moving: those in violations, and those already
 	// displaced. A narrow focus keeps to them, and makes no sweeps, which are blind to locks.
 	narrow bool
+	points []pointIndex // those with a soft cost
 }
 
 // origins are what a move should start from: a piece to give another time, or
@@ -79,7 +80,7 @@ func (s *mover) clearViolating() {
 // blamePoint notes the pieces of a violated point.
 func (s *mover) blamePoint(at pointIndex) {
 	point := s.points[at]
-	energy := float32(s.penalties.weights[at] * float64(s.costs[at].hard))
+	energy := s.penalties.weights[at].hard * float32(s.costs[at].hard)
 	all := func(pieceIndex) bool { return true }
 	switch point.kind {
 	case rowPoint:
@@ -177,6 +178,9 @@ func (s *mover) blameBundles(energy float32, guilty func(pieceIndex) bool, bundl
 }
 
 func (s *mover) blame(p pieceIndex, energy float32) {
+	if s.bundleOf(p).fixed {
+		return
+	}
 	if s.blamed[p] == 0 && energy > 0 {
 		s.focus.violating.times = append(s.focus.violating.times, origin{p, anyTask})
 	}
@@ -188,7 +192,7 @@ func (s *mover) blame(p pieceIndex, energy float32) {
 func (s *mover) findCostly() {
 	costly := &s.focus.costly
 	*costly = (origins{costly.times[:0], costly.staff[:0]})
-	if s.penalties.softWeight == 0 {
+	if s.focus.points = s.focus.points[:0]; s.penalties.softWeight == 0 {
 		return
 	}
 	if s.focus.narrow {
@@ -200,6 +204,16 @@ func (s *mover) findCostly() {
 		}
 		return
 	}
+	clear(s.outlook.hopes)
+	for i := range s.outlook.spreads {
+		if o := &s.outlook.spreads[i]; o.better != 0 && o.soft > 0 {
+			for _, b := range s.spreads[i].bundles {
+				for p := s.bundles[b].first; p < s.bundles[b].end; p++ {
+					s.outlook.hopes[p] += o.soft * s.penalties.weights[o.point].soft
+				}
+			}
+		}
+	}
 	most := len(s.pieces) / 2
 	add := func(bundles ...presolve.BundleIndex) {
 		for i := 0; i < len(bundles) && len(costly.times) <= most; i++ {
@@ -208,9 +222,13 @@ func (s *mover) findCostly() {
 			}
 		}
 	}
-	for at, point := range s.points {
-		switch {
-		case s.costs[at].soft <= 0:
+	for at := range s.costs {
+		if s.costs[at].soft > 0 {
+			s.focus.points = append(s.focus.points, pointIndex(at))
+		}
+	}
+	for _, at := range s.focus.points {
+		switch point := s.points[at]; {
 		case point.kind == rowPoint:
 			add(s.rows[point.subject].bundles...)
 		case point.kind == spreadPoint:

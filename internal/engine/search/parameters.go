@@ -10,6 +10,8 @@ type Parameters struct {
 	Teams       TeamParameters
 	Restarts    RestartParameters
 	Fairness    FairnessParameters
+	Pulls       PullParameters
+	Stress      StressParameters
 }
 
 // CoolingParameters shape an annealing.
@@ -20,13 +22,14 @@ type CoolingParameters struct {
 	Curve float64
 	// From this fraction of a cooling on, the temperature falls on to a share of the last.
 	QuenchFrom, QuenchDepth float64
-	// Where each part of a run ends, as a fraction of its budget. Under the
-	// persistent policy, a walk meets its least hard cost long before it is cool.
-	CalibrationEnd, End, PersistentEnd float64
+	// Where calibration and the cooling end, as fractions of a run's budget.
+	CalibrationEnd, End float64
+	// Calibration starts at so many times the heaviest soft weight.
+	WidestHeat float64
 	// The cooling starts where calibration had so many times its last soft cost.
 	MeltedCost float64
-	// It ends where this share of calibration's moves still went uphill.
-	FrozenRate float64
+	// It ends where this share of calibration's moves still went uphill, or in a short one, so many for each piece.
+	FrozenRate, FrozenMoves float64
 	// LeastRange is the least ratio of the first temperature to the last.
 	LeastRange float64
 }
@@ -37,12 +40,26 @@ type PenaltyParameters struct {
 	// wandering violations open ways between feasible timetables.
 	FirstViolations, LastViolations float64
 	// Violations are stubborn if calibration keeps more than so many. The cooling then
-	// starts with a multiple of them, and a share of the budget goes to trying policies.
-	StubbornViolations, StubbornFactor, TrialShare float64
+	// starts hotter, and with a multiple of them.
+	StubbornViolations, StubbornFactor float64
 	// SteeringRate is the most by which the base penalty changes in a round.
 	SteeringRate float64
+	// In a cooling of fewer rounds than so many, penalties rise faster, up to a factor. Steering is faster
+	// too, by that and another factor, up to a rate.
+	UnhurriedRounds, MostPace, SteeringHaste, FastestSteering float64
+	// The base follows the temperature to this power.
+	Following float64
+	// From a fraction of a cooling on, a hard cost is tolerated if the walk has been at it for so many rounds, and for a share of all.
+	ToleratedFrom, LeastDwelling, DwellingShare float64
+	// Where some resource has too many lessons, so many rounds are enough, at any time.
+	OverfullDwelling float64
+	// Pressing ends at a fraction of the way from the last temperature to the first. Its
+	// base is so many temperatures, and its penalties rise so many times faster than usual.
+	PressingHeat, PressingBase, PressingPace float64
 	// The base's first and lowest values, in temperatures.
 	FirstBase, LowestBase float64
+	// Its highest, over the geometric mean of the temperature and the first one.
+	HighestBase float64
 	// Ceiling is the highest weight, over the steepest soft cost or the temperature.
 	// The base stays lower by a factor of Headroom.
 	Ceiling, Headroom float64
@@ -50,6 +67,26 @@ type PenaltyParameters struct {
 	RiseFactor float64
 	// Where the trials and the search on hard cost alone end, as fractions of LowerHardCost's budget.
 	HardTrialsEnd, HardSearchEnd float64
+}
+
+// PullParameters shape the pulls that empty days.
+type PullParameters struct {
+	// A lesson's energy starts at so many temperatures, rises by a share in each round, and ends at so many times the rule's weight.
+	FirstSlope, Rise, Steepest float64
+	// Rest is the rounds without a pull, for each failure so far.
+	Rest float64
+	// Chance is about how many lessons more than the lightest a chosen day may have.
+	Chance float64
+	// Until is the fraction of a cooling after which nothing is pulled.
+	Until float64
+}
+
+// StressParameters shape the weights of the last few soft violations.
+type StressParameters struct {
+	// While at most so many points have a soft cost, their weights rise by a share in each round, up to a factor.
+	MostPoints, Rise, Most float64
+	// Those of others fall by a share, and so do all from a fraction of the cooling on.
+	Fall, Until float64
 }
 
 // FeasibilityParameters shape the searches of schools whose hard constraints are the difficulty.
@@ -76,16 +113,19 @@ type MoveParameters struct {
 	SoftFocus, DisplacedFocus uint16
 	// A move is given up once its hard energy passes its limit by so many temperatures.
 	SoftGain float64
-	// SweptTimes is how many a sweep tries. At 0 there are no sweeps.
-	SweptTimes int
+	// Scouts turns sweeps and exchanges on.
+	Scouts bool
 	// What a sweep expects the rest of a chain to gain, in temperatures: between two blocks, and within one.
 	ChainGain, BlockGain float64
 	// A chain that closes may shift so many more pieces, to make room in pools.
 	PoolPieces int
 	// The most pieces that a split or merge, and a restoring, may move.
 	ReshapedPieces, RestoredPieces int
-	// The work of estimating a block, and of a move that a sweep builds, against that of other moves.
-	EstimateWork, BuiltWork float64
+	// What an exchange expects the rest of a chain to gain, in temperatures.
+	ExchangeGain float64
+	// Against the work of other moves: that of screening a start and estimating a block in a sweep,
+	// and of pricing a piece and following it in an exchange.
+	ScreenWork, EstimateWork, ExchangeWork, LinkWork float64
 	// FlatReward is what a move earns that leaves the energy as it is, against 1 for a gain.
 	FlatReward float64
 	// A kind of move gets work in proportion to its gain for its work, to the power of Greed,
@@ -135,20 +175,23 @@ type FairnessParameters struct {
 func Defaults() Parameters {
 	return Parameters{
 		Cooling: CoolingParameters{
-			Heat: 1, Curve: 0.8, QuenchFrom: 0.95, QuenchDepth: 0.4, CalibrationEnd: 0.05, End: 0.99, PersistentEnd: 0.75,
-			MeltedCost: 4, FrozenRate: 3e-6, LeastRange: 4,
+			Heat: 1, Curve: 0.8, QuenchFrom: 0.95, QuenchDepth: 0.4, CalibrationEnd: 0.05, End: 0.99, WidestHeat: 2,
+			MeltedCost: 4, FrozenRate: 5e-6, FrozenMoves: 0.007, LeastRange: 4,
 		},
 		Penalties: PenaltyParameters{
-			FirstViolations: 2, LastViolations: 0.25, StubbornViolations: 1.5, StubbornFactor: 4, TrialShare: 0.14,
-			SteeringRate: 0.002, FirstBase: 4, LowestBase: 0.4, Ceiling: 60, Headroom: 15, RiseFactor: 1, HardTrialsEnd: 0.15, HardSearchEnd: 0.6,
+			FirstViolations: 2, LastViolations: 0.15, StubbornViolations: 5, StubbornFactor: 2,
+			SteeringRate: 0.002, UnhurriedRounds: 16000, MostPace: 4, SteeringHaste: 0.6, FastestSteering: 0.05, Following: 0.7,
+			ToleratedFrom: 0.1, LeastDwelling: 150, DwellingShare: 0.5, OverfullDwelling: 10,
+			PressingHeat: 0.5, PressingBase: 14, PressingPace: 3,
+			FirstBase: 4, LowestBase: 0.4, HighestBase: 18, Ceiling: 60, Headroom: 15, RiseFactor: 1, HardTrialsEnd: 0.15, HardSearchEnd: 0.6,
 		},
 		Feasibility: FeasibilityParameters{
 			FirstBase: 3, LastBase: 8, Growth: 4, LeastCooling: 0.15, MostCooling: 0.7, Warming: 1.0001, Chilling: 0.97, FirstHeat: 0.15, Patience: 1.5,
 		},
 		Moves: MoveParameters{
-			FocusPerPiece: 12, StaffFocus: 20, SoftFocus: 100, DisplacedFocus: 230, SoftGain: 7,
-			SweptTimes: 32, ChainGain: 1.3, BlockGain: 8, PoolPieces: 8, ReshapedPieces: 24, RestoredPieces: 16,
-			EstimateWork: 0.18, BuiltWork: 0.5, FlatReward: 0.03, Greed: 1.5, LeastShare: 0.02, Memory: 0.9,
+			FocusPerPiece: 12, StaffFocus: 100, SoftFocus: 100, DisplacedFocus: 230, SoftGain: 7,
+			Scouts: true, ChainGain: 1.3, BlockGain: 8, PoolPieces: 8, ReshapedPieces: 24, RestoredPieces: 16,
+			ExchangeWork: 0.2, LinkWork: 0.5, ScreenWork: 0.2, ExchangeGain: 8, EstimateWork: 0.9, FlatReward: 0.03, Greed: 1.5, LeastShare: 0.02, Memory: 0.9,
 			GuideSlope: 2.2, SteepestGuide: 0.3,
 		},
 		Teams: TeamParameters{Stages: 32, PiecesPerThread: 450, LargestTeam: 4},
@@ -157,6 +200,8 @@ func Defaults() Parameters {
 			DescentPatience: 8, DescentsPerKickSize: 4, LargestKick: 10,
 			RepairRounds: 60, RepairPenalty: 3, RepairGrowth: 1.3, SettlingRounds: 4,
 		},
+		Pulls:    PullParameters{FirstSlope: 2, Rise: 0.008, Steepest: 1, Rest: 100, Chance: 1, Until: 0.9},
+		Stress:   StressParameters{MostPoints: 32, Rise: 0.003, Most: 5, Fall: 0.002, Until: 0.55},
 		Fairness: FairnessParameters{Rise: 0.002, Fall: 0.01, Least: 0.5, Steepest: 10, PressFrom: 0.49, RaiseFrom: 0.58, Patience: 100},
 	}
 }

@@ -13,29 +13,44 @@ import (
 // violated and sinks back afterwards, so no violation can settle for good.
 type penalties struct {
 	policy
-	weights []float64    // by point: the energy of one unit of hard cost
-	hard    []pointIndex // the points that can have a hard cost
-	own     []float64    // for each of those, its penalty over the base
-	shares  []float64    // and the weight of a unit of its cost, over its penalty
-	base    float64      // the penalty of a point that gives no trouble
-	ceiling float64      // on every weight; those that reach it weigh as in the instance
+	weights   []weight     // by point
+	hard      []pointIndex // the points that can have a hard cost
+	own       []float64    // for each of those, its penalty over the base
+	shares    []float64    // the weight of a unit of its cost, over its penalty
+	tolerated []int64      // and the hard cost up to which it does not count as violated
+	base      float64      // the penalty of a point that gives no trouble
+	ceiling   float64      // on every weight; those that reach it weigh as in the instance
 
-	pressures []pressure // by comparison
-	cooled    float64    // how far the cooling has come, or 1 outside a cooling
+	pulls     []pull       // by row
+	stressed  []pointIndex // those whose soft weights are raised
+	pressures []pressure   // by comparison
+
+	cooled      float64 // how far the cooling has come, or 1 outside a cooling
+	temperature float64 // of its last round
+	hottest     float64 // and of its first
+	pace        float64 // how many times faster than usual penalties rise, since it has few rounds
 
 	// The violated points as of the last round, and those of them whose penalty can rise no further.
 	violated, saturated int
 	violations          float64 // the hard cost then, in least violations
 }
 
+// weight is the energy of one unit of a point's hard cost, and of its soft cost.
+type weight struct {
+	hard, soft float32
+}
+
 func (m *Model) newPenalties() penalties {
-	p := penalties{policy: steady, cooled: 1, weights: make([]float64, len(m.points)), ceiling: m.Penalties.Ceiling * m.steepestSoftCost()}
+	p := penalties{
+		policy: steady, cooled: 1, pace: 1, ceiling: m.Penalties.Ceiling * m.steepestSoftCost(),
+		weights: slices.Repeat([]weight{{soft: 1}}, len(m.points)), pulls: make([]pull, len(m.rows)), pressures: slices.Repeat([]pressure{noPressure}, len(m.comparisons)),
+	}
 	for index, point := range m.points {
 		if point.share > 0 {
 			p.hard, p.shares = append(p.hard, pointIndex(index)), append(p.shares, point.share)
 		}
 	}
-	p.own, p.pressures = make([]float64, len(p.hard)), slices.Repeat([]pressure{noPressure}, len(m.comparisons))
+	p.own, p.tolerated = make([]float64, len(p.hard)), make([]int64, len(p.hard))
 	return p
 }
 
@@ -50,26 +65,43 @@ func (m *Model) steepestSoftCost() float64 {
 
 func (p *penalties) copyFrom(other *penalties) {
 	*p = *other
-	p.weights, p.own, p.shares, p.pressures = slices.Clone(p.weights), slices.Clone(p.own), slices.Clone(p.shares), slices.Clone(p.pressures)
+	p.weights, p.own, p.shares, p.tolerated = slices.Clone(p.weights), slices.Clone(p.own), slices.Clone(p.shares), slices.Clone(p.tolerated)
+	p.pulls, p.stressed, p.pressures = slices.Clone(p.pulls), slices.Clone(p.stressed), slices.Clone(p.pressures)
 }
 
 func (s *Search) resetPenalties(t policy, base float64) {
-	s.penalties.policy, s.penalties.base, s.penalties.cooled = t, base, 1
-	clear(s.penalties.own)
-	for i, at := range s.penalties.hard {
+	p := &s.penalties
+	p.policy, p.base, p.cooled, p.temperature, p.pace = t, base, 1, 0, 1
+	for i := range p.own {
+		p.own[i] = math.Pow(p.own[i], 0.5)
+	}
+	clear(p.pulls)
+	s.resetSoftWeights()
+	for i, at := range p.hard {
 		point := s.points[at]
-		s.penalties.shares[i] = point.share
+		p.shares[i] = point.share
 		if point.kind == bundlePoint || point.kind == rowPoint && s.rows[point.subject].duration > 0 {
-			s.penalties.shares[i] *= 1 + t.unplacedExtra
+			p.shares[i] *= 1 + t.unplacedExtra
 		}
 	}
 }
 
-// steerPenalties moves the base after a round, aiming for so many violated points.
-func (s *Search) steerPenalties(temperature, aim float64) {
-	p := &s.penalties
-	base := p.base * math.Exp(float64(s.team.size)*s.Penalties.SteeringRate*min(1, (float64(p.violated)-aim)/max(aim, 1)))
-	p.base = min(max(base, s.Penalties.LowestBase*temperature), max(p.ceiling, s.Penalties.Ceiling*temperature)/s.Penalties.Headroom)
+// steerPenalties prepares a round of a cooling, and moves the base so as to aim for so many violated points.
+// A short cooling has few rounds to get where it must, so each goes further.
+func (s *Search) steerPenalties(temperature, cooled, aim float64) {
+	p, tuned := &s.penalties, &s.Penalties
+	haste := max(cooled-p.cooled, 0) * tuned.UnhurriedRounds / float64(s.team.size)
+	if p.temperature > 0 {
+		p.base *= math.Pow(temperature/p.temperature, tuned.Following)
+	}
+	if p.temperature == 0 {
+		p.hottest = temperature
+	}
+	p.cooled, p.temperature, p.pace = cooled, temperature, min(max(haste, 1), tuned.MostPace)
+	rate := float64(s.team.size) * min(tuned.SteeringRate*max(haste*tuned.SteeringHaste, 1), tuned.FastestSteering)
+	excess := min(1, (float64(p.violated)-aim)/max(aim, 1))
+	base := p.base * math.Exp(rate*excess)
+	p.base = min(max(base, tuned.LowestBase*temperature), max(p.ceiling, tuned.Ceiling*temperature)/tuned.Headroom, tuned.HighestBase*math.Sqrt(temperature*p.hottest))
 }
 
 // adaptPenalties updates the weights and the violating pieces after a round. A team's
@@ -78,11 +110,12 @@ func (s *Search) adaptPenalties(temperature float64) {
 	p := &s.penalties
 	ceiling := max(p.ceiling, s.Penalties.Ceiling*temperature, p.leastHeadroom*p.base)
 	givingWay := p.yielding * p.rise * float64(p.saturated) / float64(max(p.violated, 1))
-	rise, fall := 1+float64(s.team.size)*p.rise*s.Penalties.RiseFactor, 1-float64(s.team.size)*(p.fall+givingWay)
+	rise, fall := 1+float64(s.team.size)*p.pace*p.rise*s.Penalties.RiseFactor, 1-float64(s.team.size)*(p.fall+givingWay)
 	s.clearViolating()
+	s.updateTolerance()
 	p.violated, p.saturated, p.violations = 0, 0, 0
 	for i, at := range p.hard {
-		own, violated := p.own[i]*fall, s.costs[at].hard > 0 && !s.isPressed(at)
+		own, violated := p.own[i]*fall, s.costs[at].hard > p.tolerated[i] && !s.isPressed(at)
 		if violated {
 			own = min(p.own[i]*rise, p.spread)
 		}
@@ -90,17 +123,21 @@ func (s *Search) adaptPenalties(temperature float64) {
 		if own < 1 {
 			own = 1
 		}
-		p.own[i], p.weights[at] = own, own*p.base*p.shares[i]
-		if p.weights[at] > ceiling {
-			p.weights[at] = ceiling
+		weight := own * p.base * p.shares[i]
+		if weight > ceiling {
+			weight = ceiling
 		}
+		p.own[i], p.weights[at].hard = own, float32(weight)
 		if violated {
-			p.violated, p.violations = p.violated+1, p.violations+float64(s.costs[at].hard)*s.points[at].share
-			p.saturated += int(bit(own == p.spread || p.weights[at] == ceiling))
+			p.violated, p.violations = p.violated+1, p.violations+float64(s.costs[at].hard-p.tolerated[i])*s.points[at].share
+			p.saturated += int(bit(own == p.spread || weight == ceiling))
 			s.blamePoint(at)
 		}
 	}
+	s.adaptStress()
+	s.adaptPulls(temperature)
 	s.press()
+	s.lookAtWeights()
 }
 
 // harden takes the place of adaptPenalties for a strict round.
@@ -110,11 +147,14 @@ func (s *Search) harden() {
 	p.policy, p.base = strict, strictness*p.ceiling
 	p.violations = float64(s.total.hard)
 	s.clearViolating()
-	for _, at := range p.hard {
-		p.weights[at] = p.base
-		if s.costs[at].hard > 0 {
+	s.resetSoftWeights()
+	for i, at := range p.hard {
+		p.weights[at].hard = float32(p.base)
+		if s.costs[at].hard > p.tolerated[i] {
 			s.blamePoint(at)
 		}
 	}
+	s.adaptPulls(0)
 	s.press()
+	s.lookAtWeights()
 }

@@ -20,13 +20,13 @@ func (s *Search) press() {
 	for i := range s.comparisons {
 		switch c, p := &s.comparisons[i], &s.penalties.pressures[i]; {
 		case s.isPressed(c.point):
-			s.penalties.weights[c.point] = 0
+			s.penalties.weights[c.point].hard = 0
 			s.adaptPressure(c, p, otherHard)
 		case c.Of == primitive.Difference:
 			// The true cost counts, and this only shows the way to a lower one.
 			lowest, highest := s.extremes(c)
 			p.top, p.bottom = lowest+c.Limit, highest-c.Limit
-			p.above = float64(min(s.costs[c.point].hard, int64(c.Weight))) * s.penalties.weights[c.point] / float64(len(c.Sides))
+			p.above = float64(min(s.costs[c.point].hard, int64(c.Weight))) * float64(s.penalties.weights[c.point].hard) / float64(len(c.Sides))
 			p.below = p.above
 		}
 	}

@@ -26,26 +26,19 @@ type policy struct {
 }
 
 var (
-	// steady suits a school whose hard constraints give little trouble: changing
-	// penalties are noise to the soft cost.
+	// cooling lets penalties rise slowly, since changing ones are noise to the soft cost, but far.
+	cooling = policy{
+		rise: 0.01, fall: 0.0005, spread: 200, yielding: 0.2, mostFocused: 140, softWeight: 1,
+		unplacedExtra: 0.7, guideSlope: 0.3, leastHeadroom: 200, restaffing: 128,
+	}
+	// steady is for short walks from a good timetable, whose few violations give little trouble.
 	steady = policy{rise: 0.007, fall: 0.0003, spread: 25, yielding: 0.15, mostFocused: 80, softWeight: 1}
 	// strict weighs hard costs as the instance does, and far above soft ones.
 	strict = policy{mostFocused: 80, softWeight: 1}
-	// capped lives with violations that cannot be avoided. Pressing on those only
-	// pushes them about, at a soft cost each time, and moves from them are wasted.
-	capped = policy{rise: 0.02, fall: 0.0001, spread: 4, mostFocused: 12, softWeight: 1}
 	// steep is for mending, where a violation should move on within a few rounds.
 	steep = policy{rise: 0.3, fall: 0.001, spread: 25, yielding: 0.5, mostFocused: 200, softWeight: 1}
 	// quick is for calibration, which has little time to get rid of violations.
-	quick = policy{rise: 0.02, fall: 0.001, spread: 25, yielding: 0.5, mostFocused: 100, softWeight: 1}
-)
-
-// No one policy serves every school with stubborn violations, so two are tried.
-var (
-	// forgetful drives on violations that would settle.
-	forgetful = policy{rise: 0.03, fall: 0.001, spread: 25, yielding: 1, mostFocused: 120, softWeight: 1}
-	// persistent learns which few points are always in the way, and does not forget.
-	persistent = policy{rise: 0.035, fall: 0.00015, spread: 25, mostFocused: 120, softWeight: 1}
+	quick = policy{rise: 0.015, fall: 0.0005, spread: 100, leastHeadroom: 300, restaffing: 128, mostFocused: 140, softWeight: 1}
 )
 
 // The search for a first feasible timetable takes turns with these.
@@ -64,26 +57,6 @@ var hardOnlyPolicies = []struct {
 	{policy{rise: 0.02, fall: 0.0002, spread: 30, mostFocused: 140}, 7},
 	// Where violations must wander until they meet, penalties only disturb them.
 	{policy{rise: 0.0001, fall: 0.0001, spread: 4, mostFocused: 230}, 8.3},
-}
-
-// policyFor tries short coolings if violations are stubborn. Should they do no
-// better than calibration, its violations are most likely unavoidable.
-func (r *run) policyFor(plan schedule) policy {
-	if !plan.stubborn {
-		return steady
-	}
-	before, policies := r.bestCost.hard, []policy{forgetful, persistent}
-	best := r.tryEach(len(policies), r.progress()+r.Penalties.TrialShare,
-		func(walker *run, candidate int) {
-			walker.resetPenalties(policies[candidate], r.Penalties.FirstBase*plan.hot)
-		},
-		func(walker *run, fraction float64) {
-			walker.coolingRound(plan, fraction)
-		})
-	if r.bestCost.hard == before && before > 0 {
-		return capped
-	}
-	return policies[best]
 }
 
 // tryEach gives each candidate an equal run, side by side as far as there are

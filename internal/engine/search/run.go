@@ -56,8 +56,13 @@ func (r *run) progress() float64 {
 	return min(spent, 1)
 }
 
+// isRepeatable reports whether the budget is in steps alone. Nothing may then depend on the clock, or on which thread is quicker.
+func (r *run) isRepeatable() bool {
+	return r.budget.Deadline.IsZero()
+}
+
 func (r *run) isDone() bool {
-	return r.err != nil || r.bestCost.hard == 0 && (r.hardOnly || r.bestCost.soft == 0) || !r.canMove() || r.budget == (Budget{})
+	return r.err != nil || r.hardOnly && !r.NeedsRepair() || r.bestCost == (cost{}) || !r.canMove() || r.budget == (Budget{})
 }
 
 func (s *Search) roundLength() int64 {
@@ -74,7 +79,7 @@ func (s *Search) makeMoves(temperature float64, moves int64) {
 	if s.rounds%4 == 0 || s.focus.narrow {
 		s.findCostly()
 	}
-	if s.rounds%32 == 0 {
+	if s.rounds%8 == 0 {
 		s.mix.rebalance(&s.Moves)
 	}
 }
@@ -85,16 +90,20 @@ func (r *run) round(temperature float64) {
 		moves = min(moves, r.firstStep+r.budget.Steps-r.steps)
 	}
 	r.direct(temperature)
-	r.makeMoves(temperature, moves)
+	if r.team.sharedWalk == nil && r.team.size > 1 {
+		steps := r.steps
+		r.makeMoves(temperature, moves*int64(r.team.size))
+		r.steps = steps + (r.steps-steps)/int64(r.team.size)
+	} else {
+		r.makeMoves(temperature, moves)
+	}
 	if r.bestCost != r.reported && r.isReportDue() {
 		r.report()
 	}
 }
 
-// isReportDue goes by rounds if the budget is in steps alone, so that the clock
-// has no say in which timetables the caller sees.
 func (r *run) isReportDue() bool {
-	if r.budget.Deadline.IsZero() {
+	if r.isRepeatable() {
 		return r.rounds%reportRounds == 0
 	}
 	return time.Now().After(r.nextReport)

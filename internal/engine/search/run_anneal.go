@@ -11,7 +11,6 @@ type schedule struct {
 	// The number of violated points to steer for, at the start and at the end.
 	// A few wandering violations open ways between feasible timetables.
 	loose, tight float64
-	stubborn     bool // a quick cooling does not get rid of violations
 }
 
 func interpolate(from, to, fraction float64) float64 {
@@ -60,18 +59,12 @@ func (s *Search) calibratedRun(ctx context.Context, budget Budget) *run {
 // weighed as the instance weighs them.
 func (r *run) cool(plan schedule) error {
 	before := r.bestCost
-	chosen, end := r.policyFor(plan), r.Cooling.End
-	if chosen == persistent {
-		end = r.Cooling.PersistentEnd
-	}
-	r.resetPenalties(chosen, r.Penalties.FirstBase*plan.hot)
-	r.race(end, func(walker *run, fraction float64) {
+	r.doubtTolerance()
+	r.resetPenalties(cooling, r.Penalties.FirstBase*plan.hot)
+	r.race(r.Cooling.End, func(walker *run, fraction float64) {
 		walker.coolingRound(plan, fraction)
 	})
-	if chosen == persistent {
-		r.lowerHardCost()
-	}
-	if r.bestCost == before && before.hard == 0 && r.total.hard > 0 {
+	if r.bestCost == before && !r.NeedsRepair() && r.IsViolated() {
 		return r.finish() // and leave Oscillate this timetable, which has the better soft cost
 	}
 	r.jumpTo(r.best)
@@ -81,13 +74,28 @@ func (r *run) cool(plan schedule) error {
 	return r.finish()
 }
 
+// Press goes on from a cooling that has left violations, until they are gone. It keeps the temperature
+// low, so that the soft cost suffers little, and lets the penalties outweigh it ever more.
+func (s *Search) Press(ctx context.Context, budget Budget) error {
+	r := s.calibratedRun(ctx, budget)
+	r.hardOnly = true
+	r.jumpTo(r.best)
+	r.resetPenalties(cooling, 0)
+	r.race(1, func(walker *run, fraction float64) {
+		temperature := interpolate(s.plan.cold, s.plan.hot, s.Penalties.PressingHeat*(1+fraction)/2)
+		walker.penalties.base, walker.penalties.pace = s.Penalties.PressingBase*temperature, s.Penalties.PressingPace
+		walker.adaptPenalties(temperature)
+		walker.round(temperature)
+	})
+	return r.finish()
+}
+
 func (r *run) coolingRound(plan schedule, fraction float64) {
 	r.steeredRound(r.temperature(plan, fraction), plan, fraction)
 }
 
 func (r *run) steeredRound(temperature float64, plan schedule, fraction float64) {
-	r.penalties.cooled = fraction
-	r.steerPenalties(temperature, plan.violations(fraction))
+	r.steerPenalties(temperature, fraction, plan.violations(fraction))
 	r.adaptPenalties(temperature)
 	r.round(temperature)
 }

@@ -2,6 +2,7 @@ package search
 
 import (
 	"context"
+	"math"
 	"slices"
 )
 
@@ -26,9 +27,10 @@ func (r *run) calibrate(until float64) {
 		var seen trace
 		r.resetPenalties(quick, r.Penalties.FirstBase*wide.hot)
 		for from, spent := r.progress(), 0.0; r.progress() < end; spent = (r.progress() - from) / (end - from) {
-			steps, uphill := r.steps, r.uphill
+			steps := r.steps
+			r.uphill = sizes{}
 			r.steeredRound(r.Cooling.Heat*interpolate(wide.hot, wide.cold, spent), wide, spent)
-			seen.record(spent, r.total.soft, r.penalties.violated, r.steps-steps, r.uphill-uphill)
+			seen.record(spent, r.total.soft, r.penalties.violated, r.steps-steps, &r.uphill)
 		}
 		r.plan = r.narrow(wide, &seen)
 		r.report()
@@ -49,16 +51,46 @@ const stages = 40
 
 // trace sums up what happened at each stage of a cooling.
 type trace [stages]struct {
-	rounds, soft, violated, steps, uphill float64
+	rounds, soft, violated, steps float64
+	uphill                        sizes
 }
 
-func (t *trace) record(fraction float64, soft int64, violated int, steps, uphill int64) {
+func (t *trace) record(fraction float64, soft int64, violated int, steps int64, uphill *sizes) {
 	stage := &t[min(int(fraction*stages), stages-1)]
 	stage.rounds++
 	stage.soft += float64(soft)
 	stage.violated += float64(violated)
 	stage.steps += float64(steps)
-	stage.uphill += float64(uphill)
+	for class, count := range uphill {
+		stage.uphill[class] += count
+	}
+}
+
+// sizes counts moves by their energies, in classes of half a power of 2.
+type sizes [48]int32
+
+func (s *sizes) count(energy float64) {
+	fraction, exponent := math.Frexp(energy)
+	s[min(max(2*exponent-2+int(bit(fraction > math.Sqrt2/2)), 0), len(s)-1)]++
+}
+
+// uphillRate is the share of moves that go uphill at a temperature, by more than a negligible energy. A quick cooling sees too few of them when
+// it is cool, so this goes back until it has enough, and weighs each by how much less likely it would now be.
+func (t *trace) uphillRate(at, negligible float64, temperature func(stage int) float64) float64 {
+	const enough = 30
+	seen, moves, steps := int32(0), 0.0, 0.0
+	for stage := stages - 1; stage >= 0 && seen < enough; stage-- {
+		if temperature(stage) < at {
+			continue
+		}
+		for class, count := range t[stage].uphill {
+			if size := math.Exp2(float64(class) / 2); count > 0 && size > negligible/math.Sqrt2 {
+				seen, moves = seen+count, moves+float64(count)*math.Exp(size*(1/temperature(stage)-1/at))
+			}
+		}
+		steps += t[stage].steps
+	}
+	return moves / max(steps, 1)
 }
 
 func (m *Model) hasSoftRules() bool {
@@ -81,7 +113,7 @@ func (m *Model) softWeights() (least, greatest float64) {
 // where none is.
 func (m *Model) widestSchedule() schedule {
 	least, greatest := m.softWeights()
-	return schedule{hot: 4 * greatest, cold: 0.1 * least, loose: m.Penalties.FirstViolations, tight: m.Penalties.LastViolations}
+	return schedule{hot: m.Cooling.WidestHeat * greatest, cold: 0.1 * least, loose: m.Penalties.FirstViolations, tight: m.Penalties.LastViolations}
 }
 
 // narrow cuts calibration's schedule to where slow cooling pays.
@@ -110,12 +142,20 @@ func (m *Model) narrow(wide schedule, t *trace) schedule {
 		if soft(stage) > molten {
 			plan.hot = temperature(stage)
 		}
-		if t[stage].uphill > m.Cooling.FrozenRate*t[stage].steps {
-			plan.cold = max(temperature(stage+1), wide.cold)
-		}
+	}
+	steps := 1.0
+	for _, stage := range seen {
+		steps += t[stage].steps
+	}
+	frozen := max(m.Cooling.FrozenRate, m.Cooling.FrozenMoves*float64(len(m.pieces))/steps)
+	for stage := 0; stage < stages && t.uphillRate(temperature(stage), soft(last)/float64(len(m.pieces)), temperature) > frozen; stage++ {
+		plan.cold = max(temperature(stage+1), wide.cold)
 	}
 	plan.hot = max(plan.hot, m.Cooling.LeastRange*plan.cold)
 	kept := t[last].violated / t[last].rounds
-	plan.loose, plan.stubborn = max(plan.loose, m.Penalties.StubbornFactor*kept), kept > m.Penalties.StubbornViolations
+	plan.loose = max(plan.loose, m.Penalties.StubbornFactor*kept)
+	if kept > m.Penalties.StubbornViolations {
+		plan.hot = math.Sqrt(plan.hot * wide.hot)
+	}
 	return plan
 }

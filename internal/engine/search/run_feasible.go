@@ -14,21 +14,22 @@ import (
 func (s *Search) FindFeasible(ctx context.Context, budget Budget) error {
 	r, p := s.newRun(ctx, budget), &s.Feasibility
 	r.hardOnly = true
+	s.doubtTolerance()
 	ends, given := []float64{1}, r.bestCost.hard
 	for r.isWorthCooling(ends[0] / p.Growth / 3) {
 		ends = slices.Insert(ends, 0, ends[0]/p.Growth)
 	}
 	r.pressOnViolations(ends[0])
-	cooling := (p.LeastCooling + p.MostCooling) / 2
+	share := (p.LeastCooling + p.MostCooling) / 2
 	for _, end := range ends[1:] {
 		if end == 1 && r.bestCost.hard == given && r.isStuck() {
 			break
 		}
 		from := r.progress()
-		if cooled := r.coolHardCost(from + cooling*(end-from)); r.pressOnViolations(end) < cooled {
-			cooling = p.LeastCooling
+		if cooled := r.coolHardCost(from + share*(end-from)); r.pressOnViolations(end) < cooled {
+			share = p.LeastCooling
 		} else {
-			cooling = p.MostCooling
+			share = p.MostCooling
 		}
 	}
 	return r.finish()
@@ -86,7 +87,7 @@ func (s *Search) Oscillate(ctx context.Context, budget Budget, share float64) er
 		temperature := walker.penalties.base / p.LastBase
 		walker.adaptPenalties(temperature)
 		walker.round(temperature)
-		if walker.total.hard > 0 {
+		if walker.IsViolated() {
 			temperature = min(temperature*p.Warming, 4*greatest)
 		} else {
 			temperature = max(temperature*p.Chilling, 0.1*least)

@@ -25,6 +25,7 @@ func (r *run) lowerHardCost() {
 		walker.resetPenalties(hardOnlyPolicies[candidate].policy, hardOnlyPolicies[candidate].base)
 	}
 	r.hardOnly = true
+	r.doubtTolerance()
 	best := r.tryEach(len(hardOnlyPolicies), from+r.Penalties.HardTrialsEnd*(1-from), begin, round)
 	begin(r, best)
 	r.race(end, round)

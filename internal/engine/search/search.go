@@ -12,34 +12,40 @@ type Search struct {
 	// better, and at the end of a run. An error from it ends the run.
 	Improved func(*xhstt.Solution) error
 	// Threads is how many goroutines the coolings, FindFeasible, Oscillate and LowerHardCost use.
-	// With more than one, a seed no longer settles the result.
+	// With more than one, a seed settles the result only if the budget is in steps alone.
 	Threads int
 
 	mover
-	team membership
-	plan schedule // from Calibrate
+	team      membership
+	plan      schedule  // from Calibrate
+	tolerance tolerance // from the coolings so far
 
 	best     timetable
 	bestCost cost
 	rounds   int64
-	uphill   int64 // moves accepted at a higher soft cost alone
+	uphill   sizes // of the moves that were accepted at a higher soft cost alone
 }
 
-// NewSearch starts a search from a random timetable.
+// NewSearch starts a search from a rough, random timetable.
 func (m *Model) NewSearch(seed uint64) *Search {
+	s := m.newEmptySearch(seed)
+	s.jumpTo(s.firstTimetable())
+	s.keepAsBest()
+	return s
+}
+
+func (m *Model) newEmptySearch(seed uint64) *Search {
 	s := &Search{mover: mover{state: m.newState(), random: random{seed}, mix: m.newMix()}, team: membership{size: 1}, best: m.newTimetable()}
 	s.random.state = s.random.next()
-	s.probe.reachedBy = make([]int64, len(m.pieces))
+	s.probe.reachedBy = make([]uint32, len(m.pieces))
 	s.startEmpty()
-	s.jumpTo(s.randomTimetable())
-	s.keepAsBest()
 	return s
 }
 
 // Fork returns another search on one thread, with the same timetables and temperatures.
 func (s *Search) Fork() *Search {
-	fork := s.NewSearch(s.random.next())
-	fork.plan = s.plan
+	fork := s.newEmptySearch(s.random.next())
+	fork.plan, fork.mix = s.plan, s.mix
 	fork.continueFrom(s)
 	fork.keepAsBest()
 	fork.takeBest(s)
@@ -50,6 +56,7 @@ func (s *Search) Fork() *Search {
 func (s *Search) continueFrom(other *Search) {
 	s.jumpTo(other.current)
 	s.penalties.copyFrom(&other.penalties)
+	s.tolerance = other.tolerance
 }
 
 // takeBest keeps another search's best timetable, if that is better.
@@ -85,9 +92,4 @@ func (s *Search) Start(solution *xhstt.Solution) error {
 		s.keepAsBest()
 	}
 	return err
-}
-
-// IsViolated reports whether the current timetable, which need not be the best, has a hard cost.
-func (s *Search) IsViolated() bool {
-	return s.total.hard > 0
 }

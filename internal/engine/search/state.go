@@ -88,6 +88,7 @@ type state struct {
 	tally     []int32
 	sums      []int64
 	outlook   outlook
+	exchange  exchange
 
 	move move
 
@@ -99,7 +100,7 @@ type state struct {
 
 func (m *Model) newState() state {
 	return state{
-		model: m, current: m.newTimetable(), move: m.newMove(), outlook: m.newOutlook(),
+		model: m, current: m.newTimetable(), move: m.newMove(), outlook: m.newOutlook(), exchange: m.newExchange(),
 		penalties: m.newPenalties(), blamed: make([]float32, len(m.pieces)),
 	}
 }
@@ -120,6 +121,7 @@ func (s *state) startEmpty() {
 		idle, counters := row.profile.idle(s.words)
 		s.costs[row.point] = idle.times(row.copies)
 		s.rowStates[r] = rowState{counters: counters, trialCounters: counters}
+		s.lookAtCounters(rowIndex(r))
 		s.direct[r].current = row.profile.directCost(s.busy[:s.words])
 		for w := 0; row.clashes != nil && w < s.words; w++ {
 			s.crowded[r*s.words+w] = ^uint64(0)
@@ -148,10 +150,12 @@ func (s *state) startEmpty() {
 
 // jumpTo makes another timetable the current one.
 func (s *state) jumpTo(t timetable) {
-	for p, at := range t.places {
-		s.place(pieceIndex(p), at)
+	for p := range pieceIndex(len(t.places)) {
+		if t.places[p] != s.current.places[p] || !slices.Equal(t.staffOf(s.model, p), s.current.staffOf(s.model, p)) {
+			s.edit(p, aside)
+			s.move.next.copyPiece(s.model, t, p)
+		}
 	}
-	copy(s.move.next.staff, t.staff)
 	s.markShapes()
 	s.force()
 }

@@ -21,6 +21,7 @@ type move struct {
 
 	change     cost
 	hardEnergy float64 // change.hard, weighted by penalties
+	softEnergy float64
 	guidance   float64
 	charges    []charge
 	pooled     int // how many edited pieces the pools have been charged for
@@ -90,7 +91,8 @@ func (s *state) place(p pieceIndex, at placement) {
 func (s *state) charge(at pointIndex, change cost) {
 	m := &s.move
 	m.change = m.change.plus(change)
-	m.hardEnergy += s.penalties.weights[at] * float64(change.hard)
+	m.hardEnergy += float64(s.penalties.weights[at].hard) * float64(change.hard)
+	m.softEnergy += float64(s.penalties.weights[at].soft) * float64(change.soft)
 	m.charges = append(m.charges, charge{at, change})
 }
 
@@ -111,7 +113,7 @@ func (s *state) addToSum(index sumIndex, added int64) {
 // energy is what the move adds, as far as it is costed.
 func (s *state) energy() float64 {
 	m := &s.move
-	return m.hardEnergy + s.penalties.softWeight*(m.guidance+float64(m.change.soft))
+	return m.hardEnergy + m.softEnergy + s.penalties.softWeight*m.guidance
 }
 
 const unlimited = math.MaxFloat64
@@ -138,6 +140,7 @@ func (s *state) commit() {
 		state := &s.rowStates[r]
 		state.counters, state.load, state.touched = state.trialCounters, state.trialLoad, false
 		state.distance = state.trialDistance
+		s.lookAtCounters(r)
 		for w := int(r) * s.words; w < int(r+1)*s.words; w++ {
 			s.lookAtWeek(r, w-int(r)*s.words, s.busy[w]^s.trial[w])
 			s.busy[w] = s.trial[w]
@@ -194,6 +197,7 @@ func (m *move) reset() {
 	}
 	m.edited, m.charges, m.touched, m.stale = m.edited[:0], m.charges[:0], m.touched[:0], m.stale[:0]
 	m.tallyLog, m.pendingAt, m.sumLog, m.costedDirectly = m.tallyLog[:0], m.pendingAt[:0], m.sumLog[:0], m.costedDirectly[:0]
+	m.softEnergy = 0
 	m.change, m.hardEnergy, m.guidance, m.mostGain, m.sureEnergy, m.pooled = cost{}, 0, 0, 0, 0, 0
 }
 
@@ -234,5 +238,6 @@ func (s *state) toggleCrowded(r rowIndex, time xhstt.TimeIndex) {
 }
 
 func (s *state) energyOf(at pointIndex, c cost) float64 {
-	return s.penalties.weights[at]*float64(c.hard) + s.penalties.softWeight*float64(c.soft)
+	w := s.penalties.weights[at]
+	return float64(w.hard)*float64(c.hard) + float64(w.soft)*float64(c.soft)
 }

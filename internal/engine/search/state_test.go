@@ -37,7 +37,7 @@ func walk(t *testing.T, model *Model, seed uint64, moves, checkEvery int) {
 	checkAgainstEvaluator(t, s)
 	for move := 1; move <= moves && s.canMove(); move++ {
 		if move%20 == 1 {
-			s.steerPenalties(1, 1)
+			s.steerPenalties(1, 0.5, 1)
 			s.adaptPenalties(1)
 		}
 		s.step([]float64{0.5, 5, 500}[move/50%3])
@@ -112,7 +112,7 @@ func TestInnerLoopDoesNotAllocate(t *testing.T) {
 	for seed, instance := range rulestest.Schools(t, testenv.Scale[uint64](4, 20), testenv.Scale[uint64](6, 20)) {
 		s := Compile(instance).NewSearch(seed)
 		moves := func() {
-			s.steerPenalties(1, 1)
+			s.steerPenalties(1, 0.5, 1)
 			s.adaptPenalties(1)
 			for range 2000 {
 				s.step(3)

@@ -9,14 +9,46 @@ func (s *Search) step(temperature float64) {
 	start := s.startFor(kind, uint16(draw>>8))
 	p := start.piece
 	m.limit, m.mostGain = temperature*s.random.exponential(), s.Moves.SoftGain*temperature
-	accepted := false
-	if kind == sweep && s.Moves.SweptTimes > 0 && !s.focus.narrow && s.canShift(p) && s.current.places[p].timed() {
-		accepted = s.sweep(p, temperature)
-	} else {
-		s.steps++
-		accepted = moveKinds[kind].propose(&s.mover, start) && s.evaluate()
-	}
 	s.mix.tried[kind]++
+	switch scouts := kind <= exchanging && s.Moves.Scouts && !s.focus.narrow && s.canShift(p) && s.current.places[p].timed(); {
+	case scouts && kind == sweep:
+		s.conclude(kind, s.sweep(p, temperature))
+	case scouts:
+		s.exchangeFrom(p, temperature)
+	default:
+		s.steps++
+		s.conclude(kind, moveKinds[kind].propose(&s.mover, start) && s.evaluate())
+	}
+}
+
+// exchangeFrom tries the promising chains between a piece's time and another.
+func (s *Search) exchangeFrom(p pieceIndex, temperature float64) {
+	m := &s.move
+	a, b := s.current.places[p].start, pick(&s.random, s.bundleOf(p).starts[s.current.places[p].length-1])
+	s.steps++
+	if a == b {
+		return
+	}
+	limit, mostGain := m.limit, m.mostGain
+	s.probe.exchangeGain = float32(s.Moves.ExchangeGain * temperature)
+	pieces := len(s.outlook.singles[a]) + len(s.outlook.singles[b])
+	s.steps += int64(pieces / 4)
+	s.mix.work[exchanging] += s.Moves.ExchangeWork * float64(pieces+4)
+	for _, q := range s.scoutExchange(a, b, limit) {
+		s.takeOthersMoves()
+		from := s.current.places[q]
+		if from.length != 1 || from.start != a && from.start != b {
+			continue
+		}
+		c := s.exchangeChain(q, a, b)
+		m.limit, m.mostGain = limit, mostGain
+		s.conclude(exchanging, s.launch(&c, q) && s.evaluate())
+	}
+}
+
+// conclude makes a move that is accepted and discards any other, and keeps account of its kind.
+func (s *Search) conclude(kind neighbourhood, accepted bool) {
+	m := &s.move
 	s.mix.work[kind] += m.work()
 	if !accepted || !s.publish() {
 		s.discard()
@@ -28,7 +60,7 @@ func (s *Search) step(temperature float64) {
 	case energy == 0:
 		s.mix.rewards[kind] += s.Moves.FlatReward
 	case m.hardEnergy == 0:
-		s.uphill++
+		s.uphill.count(energy)
 	}
 	s.commit()
 	s.noteBest()

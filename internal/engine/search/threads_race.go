@@ -30,13 +30,17 @@ func (r *run) race(until float64, round func(walker *run, fraction float64)) {
 	r.ctx, finish = context.WithCancel(whole)
 	defer finish()
 	walkers := r.formTeams()
-	for stage := 0.0; stage < r.Teams.Stages && r.ctx.Err() == nil; stage++ {
+	stages := r.Teams.Stages
+	if len(walkers) == 1 {
+		stages = 1
+	}
+	for stage := 0.0; stage < stages && r.ctx.Err() == nil && !r.isDone(); stage++ {
 		var running sync.WaitGroup
 		for _, w := range walkers {
 			running.Go(func() {
 				fraction := func() float64 { return (w.progress() - from) / (until - from) }
-				w.walk(stage, fraction, round)
-				if w.isDone() {
+				w.walk(stage, stages, fraction, round)
+				if w.isDone() && !r.isRepeatable() {
 					finish()
 				}
 			})
@@ -76,12 +80,12 @@ func (r *run) rival() *run {
 }
 
 // walk makes the rounds of one stage.
-func (w *walker) walk(stage float64, fraction func() float64, round func(*run, float64)) {
+func (w *walker) walk(stage, stages float64, fraction func() float64, round func(*run, float64)) {
 	sum, samples := 0.0, 0.0
-	w.together(w.threads, func() {
-		for at := fraction(); at < (stage+1)/w.Teams.Stages; at = fraction() {
+	w.inTeam(w.threads, func() {
+		for at := fraction(); at < (stage+1)/stages; at = fraction() {
 			round(w.run, at)
-			if at > (stage+0.5)/w.Teams.Stages {
+			if at > (stage+0.5)/stages {
 				p := &w.penalties
 				sum, samples = sum+p.softWeight*float64(w.total.soft)+p.base*p.violations, samples+1
 			}

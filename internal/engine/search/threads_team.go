@@ -27,8 +27,8 @@ type sharedWalk struct {
 	log       [logLength]pieceIndex // the pieces of the latest edits, in a ring
 
 	// What the leader sets for all, as the bits of floats.
-	temperature, base, cooled atomic.Uint64
-	over                      atomic.Bool
+	temperature, base, cooled, pace atomic.Uint64
+	over                            atomic.Bool
 }
 
 // membership is a search's place in a team.
@@ -41,6 +41,17 @@ type membership struct {
 	// A move that is set aside while the search catches up.
 	pieces        []pieceIndex
 	before, after timetable
+}
+
+// inTeam is together, but in a repeatable run the leader makes the moves of all members, one after another.
+func (r *run) inTeam(threads int, lead func()) {
+	if !r.isRepeatable() {
+		r.together(threads, lead)
+		return
+	}
+	r.team.size = threads
+	lead()
+	r.team.size = 1
 }
 
 // together runs the leader's work, while helpers make moves on the same walk.
@@ -86,6 +97,7 @@ func (s *Search) direct(temperature float64) {
 	if l := s.team.sharedWalk; l != nil {
 		l.temperature.Store(math.Float64bits(temperature))
 		l.base.Store(math.Float64bits(s.penalties.base))
+		l.pace.Store(math.Float64bits(s.penalties.pace))
 		l.cooled.Store(math.Float64bits(s.penalties.cooled))
 	}
 }
@@ -94,6 +106,7 @@ func (s *Search) help() {
 	for l := s.team.sharedWalk; !l.over.Load(); {
 		temperature := math.Float64frombits(l.temperature.Load())
 		s.penalties.base, s.penalties.cooled = math.Float64frombits(l.base.Load()), math.Float64frombits(l.cooled.Load())
+		s.penalties.pace = math.Float64frombits(l.pace.Load())
 		if s.penalties.policy == strict {
 			s.harden()
 		} else {

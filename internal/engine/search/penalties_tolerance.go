@@ -1,0 +1,68 @@
+package search
+
+// Some schools have violations that no timetable avoids. Pressing on those only pushes them about, at a soft
+// cost each time, and draws the moves away from the rest. So a hard cost that a cooling sits at from its start,
+// without getting below it, is tolerated: its violations keep their penalties, but are not pressed.
+
+// tolerance is what a search has learnt of its least hard cost.
+type tolerance struct {
+	floor int64 // a hard cost that it cannot avoid
+	level int64 // that at which it sits, or 0 until it does
+
+	// The rounds of this cooling, and those of them that ended at the best hard cost.
+	rounds, dwelt float64
+	best          int64
+}
+
+// doubtTolerance has the violations pressed again, until they have shown once more that they stay.
+func (s *Search) doubtTolerance() {
+	t := &s.tolerance
+	if t.level, t.rounds = 0, 0; !s.isOverfull {
+		t.dwelt = 0
+	}
+	if t.floor == 0 {
+		clear(s.penalties.tolerated)
+	}
+}
+
+func (s *Search) updateTolerance() {
+	t, p, tuned := &s.tolerance, &s.penalties, &s.Penalties
+	if s.bestCost.hard < t.level {
+		s.doubtTolerance()
+	}
+	if t.best != s.bestCost.hard {
+		t.best, t.dwelt = s.bestCost.hard, 0
+	}
+	pace := p.pace * float64(s.team.size)
+	t.rounds, t.dwelt = t.rounds+pace, t.dwelt+pace*float64(bit(s.total.hard == t.best))
+	switch {
+	case p.softWeight == 0 || t.floor > 0:
+	case s.isOverfull && t.dwelt > tuned.OverfullDwelling,
+		p.cooled < 1 && p.cooled > tuned.ToleratedFrom && t.dwelt > max(tuned.LeastDwelling, tuned.DwellingShare*t.rounds):
+		t.level = t.best
+	}
+	if s.total.hard > 0 && !s.IsViolated() {
+		s.tolerateViolations()
+	}
+}
+
+func (s *Search) tolerateViolations() {
+	for i, at := range s.penalties.hard {
+		s.penalties.tolerated[i] = s.costs[at].hard
+	}
+}
+
+// leastHard is the hard cost that the search has given up getting below.
+func (s *Search) leastHard() int64 {
+	return max(s.tolerance.floor, s.tolerance.level)
+}
+
+// IsViolated reports whether the current timetable, which need not be the best, has a hard cost that might be avoided.
+func (s *Search) IsViolated() bool {
+	return s.total.hard > s.leastHard()
+}
+
+// NeedsRepair reports whether even the best timetable has.
+func (s *Search) NeedsRepair() bool {
+	return s.bestCost.hard > s.leastHard()
+}

@@ -1,0 +1,61 @@
+package search
+
+import (
+	"slices"
+	"testing"
+
+	"github.com/bellsat/bellsat/xhstt"
+)
+
+// plainSchool has one period for each list of resources, which must all get times without clashes.
+func plainSchool(times int, lessons ...[]xhstt.ResourceIndex) *xhstt.Instance {
+	school := &xhstt.Instance{Times: make([]xhstt.Time, times), ResourceTypes: make([]xhstt.ResourceType, 1)}
+	placing := xhstt.Constraint{Kind: xhstt.AssignTime, Required: true, Weight: 1}
+	for index, resources := range lessons {
+		event := xhstt.Event{Duration: 1, Time: xhstt.NoTime}
+		for _, resource := range resources {
+			event.Roles = append(event.Roles, xhstt.Role{Resource: resource})
+			for all := &school.ResourceTypes[0].Resources; len(*all) <= int(resource); {
+				*all, school.Resources = append(*all, xhstt.ResourceIndex(len(*all))), append(school.Resources, xhstt.Resource{})
+			}
+		}
+		school.Events, placing.Events = append(school.Events, event), append(placing.Events, xhstt.EventIndex(index))
+	}
+	school.Constraints = []xhstt.Constraint{placing, {Kind: xhstt.AvoidClashes, Required: true, Weight: 1, Resources: school.ResourceTypes[0].Resources}}
+	return school
+}
+
+// triangle has six lessons of which every two share a resource, though each resource has only four.
+var triangle = slices.Repeat([][]xhstt.ResourceIndex{{0, 1}, {1, 2}, {0, 2}}, 2)
+
+func TestTheClashesOfACoreAreTolerated(t *testing.T) {
+	for times, floor := range map[int]int64{4: 2, 5: 1, 6: 0} {
+		s := Compile(plainSchool(times, append(triangle, []xhstt.ResourceIndex{3}, []xhstt.ResourceIndex{3})...)).NewSearch(1)
+		s.SettleCore(t.Context(), Budget{Steps: 20_000})
+		checkAgainstEvaluator(t, s)
+		if s.isOverfull || s.tolerance.floor != floor {
+			t.Errorf("with %d times, a hard cost of %d is tolerated, and not %d", times, s.tolerance.floor, floor)
+		}
+		if err := s.FindFeasible(t.Context(), Budget{Steps: 20_000}); err != nil || s.bestCost.hard != floor || s.NeedsRepair() {
+			t.Errorf("with %d times, the search ends at %v: %v", times, s.bestCost, err)
+		}
+	}
+}
+
+func TestAResourceWithTooManyLessonsIsNoticed(t *testing.T) {
+	if !Compile(plainSchool(3, triangle...)).isOverfull {
+		t.Error("four lessons fit three times")
+	}
+}
+
+func TestNoStartClashesWithAPreassignedMeet(t *testing.T) {
+	school := plainSchool(3, []xhstt.ResourceIndex{0}, []xhstt.ResourceIndex{0, 1}, []xhstt.ResourceIndex{1})
+	school.Events[0].Time = 1
+	school.Constraints[0].Events = []xhstt.EventIndex{1, 2}
+	model := Compile(school)
+	for index, want := range map[int][]xhstt.TimeIndex{1: {0, 2}, 2: {0, 1, 2}} {
+		if got := model.bundles[index].starts[0]; !slices.Equal(got, want) {
+			t.Errorf("lesson %d may start at %v, and not %v", index, got, want)
+		}
+	}
+}
