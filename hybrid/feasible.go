@@ -10,11 +10,13 @@ import (
 	"github.com/bellsat/bellsat/xhstt"
 )
 
-// The phases on hard cost, as shares of the whole budget. The last three are for a school that isMostlyRequired.
+// The phases on hard cost, as shares of the whole budget. All but the first are for a school that isMostlyRequired.
 const (
 	openingShare     = 0.02
 	longOpeningShare = 0.07
+	periodsShare     = 0.3
 	feasibilityShare = 0.82
+	feasibilityEnd   = 0.93
 	// Of what is left then: the least for an oscillation, and the most.
 	oscillationShare, longestOscillation = 0.4, 0.95
 )
@@ -44,11 +46,17 @@ func (r *run) open(ctx context.Context, long bool) (*search.Search, error) {
 		share = longOpeningShare
 	}
 	walk, err := r.findFeasible(ctx, share, nil)
-	if err == nil && walk.NeedsRepair() && !long && ctx.Err() == nil {
-		before := walk.Steps()
-		walk.SettleCore(ctx, r.next(2*share))
-		r.refund(2*share, walk.Steps()-before)
+	if err != nil || !walk.NeedsRepair() || ctx.Err() != nil {
+		return walk, err
 	}
+	before := walk.Steps()
+	if long {
+		share, err = periodsShare, walk.FillPeriods(ctx, r.next(periodsShare))
+	} else {
+		share *= 2
+		walk.SettleCore(ctx, r.next(share))
+	}
+	r.refund(share, walk.Steps()-before)
 	return walk, err
 }
 
@@ -85,7 +93,7 @@ func (r *run) insistOnFeasible(ctx context.Context, walk *search.Search) (_ *sea
 	calibrated := r.model()
 	r.hasInsisted = true
 	if !r.isFeasible() {
-		if _, err := r.findFeasible(ctx, feasibilityShare, walk.Best()); err != nil || ctx.Err() != nil {
+		if _, err := r.findFeasible(ctx, min(feasibilityShare, feasibilityEnd-r.dealt), walk.Best()); err != nil || ctx.Err() != nil {
 			return walk, err
 		}
 	}

@@ -22,9 +22,9 @@ const (
 	replanShare      = 0.7 // in place of that, if most of it is locked
 	refineShare      = 0.3 // with any timetable to start from
 	// The last phase: improving the best timetable, or in mode Goal iterated local search.
-	lastShare   = 0.2
-	pressShare  = 0.08 // out of that at most, if annealing leaves violations
-	repairShare = 0.07 // out of that, if those outlast the pressing
+	lastShare   = 0.18
+	pressShare  = 0.11 // out of that at most, if annealing leaves violations
+	repairShare = 0.06 // out of that, if those outlast the pressing
 	rescueShare = 0.16 // out of that, if annealing never gets back to hard cost 0
 	polishShare = 0.02 // out of that, in mode Goal
 )
@@ -214,13 +214,13 @@ func (r *run) anneal(ctx context.Context, walk *search.Search, end float64) erro
 	}
 	switch {
 	case r.options.Mode == Goal:
-	case walk.NeedsRepair():
+	case !walk.NeedsRepair() && r.incumbent.result().Evaluation.Cost == quick && r.options.Start == nil && walk.IsViolated() && isMostlyRequired(r.instance):
+		return walk.Oscillate(ctx, r.next(end*rescueShare), 1)
+	case walk.IsWorthPressing():
 		if err := walk.Press(ctx, r.next(end*pressShare)); err != nil || !walk.NeedsRepair() || walk == r.tight {
 			return err
 		}
 		return walk.LowerHardCost(ctx, r.next(end*repairShare))
-	case r.incumbent.result().Evaluation.Cost == quick && r.options.Start == nil && walk.IsViolated():
-		return walk.Oscillate(ctx, r.next(end*rescueShare), 1)
 	}
 	return nil
 }

@@ -26,8 +26,10 @@ type run struct {
 	bounded     bool // the bound has time of its own
 	compiled    *search.Model
 	tight       *search.Search // that requires the heavy rules
-	hasInsisted bool           // on hard cost 0, at the expense of the soft cost
-	poolless    bool           // pools have misled a search, so searches choose every resource themselves
+	heavy       []xhstt.ConstraintIndex
+	spared      []xhstt.Violation // of those, that it lets be
+	hasInsisted bool              // on hard cost 0, at the expense of the soft cost
+	poolless    bool              // pools have misled a search, so searches choose every resource themselves
 
 	// Made once, if a thread needs them.
 	reduced   func() *presolve.Problem

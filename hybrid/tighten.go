@@ -14,18 +14,61 @@ import (
 // any hard one, whose penalty adapts. So annealing does better on a copy of the
 // instance that requires it, provided that it can be kept.
 
+// trialShare is the most of the budget that goes to seeing whether it can.
+const trialShare = 0.025
+
 // tighten returns a search that requires the heavy rules, or the plain one if there are none.
 func (r *run) tighten(ctx context.Context, plain *search.Search) (_ *search.Search, err error) {
 	best := r.incumbent.result()
-	if r.tight != nil {
+	if r.tight != nil && len(cheapAmong(r.spared, r.heavy, best.Evaluation)) == len(r.spared) {
 		return r.tight, nil
 	}
 	heavy := heavyRules(r.instance, best.Evaluation)
 	if heavy == nil {
 		return plain, nil
 	}
-	r.tight, err = r.calibrated(ctx, r.compile(requiring(r.instance, heavy)), best.Solution)
+	model := r.compile(requiring(r.instance, heavy, nil))
+	spared, err := r.unavoidable(ctx, model)
+	if err != nil {
+		return nil, err
+	}
+	spared = cheapAmong(spared, heavy, best.Evaluation)
+	if len(spared) > 0 {
+		model = r.compile(requiring(r.instance, heavy, spared))
+	}
+	r.heavy, r.spared = heavy, spared
+	r.tight, err = r.calibrated(ctx, model, best.Solution)
 	return r.tight, err
+}
+
+// unavoidable returns the violations that are left if a short search on hard cost alone cannot keep all heavy
+// rules. Pressing on those for a whole cooling would only shake the timetable.
+func (r *run) unavoidable(ctx context.Context, tight *search.Model) ([]xhstt.Violation, error) {
+	trial, err := r.newWalk(tight, r.incumbent.result().Solution)
+	if err != nil {
+		return nil, err
+	}
+	err = trial.FindFeasible(ctx, r.next(trialShare))
+	if r.refund(trialShare, trial.Steps()); err != nil || !trial.NeedsRepair() {
+		return nil, err
+	}
+	left, err := r.instance.Evaluate(trial.Best())
+	if best := r.incumbent.result().Evaluation; err != nil || best.Cost.Hard < left.Cost.Hard {
+		return best.Violations, err
+	}
+	return left.Violations, nil
+}
+
+// cheapAmong returns the violations of heavy rules that cost little against all a timetable's lighter ones. Any other
+// is worth pressing on, even if the chance to mend it is small.
+func cheapAmong(violations []xhstt.Violation, heavy []xhstt.ConstraintIndex, best *xhstt.Evaluation) []xhstt.Violation {
+	light := best.Cost.Soft
+	for _, v := range best.Violations {
+		if slices.Contains(heavy, v.Constraint) {
+			light -= v.Cost
+		}
+	}
+	return slices.DeleteFunc(slices.Clone(violations), func(v xhstt.Violation) bool { return !slices.Contains(heavy, v.Constraint) || 2*v.Cost > light })
 }
 
 // loosen gives the plain search a timetable in which the heavy rules could not all be kept. That
@@ -85,12 +128,21 @@ func mayBeWall(instance *xhstt.Instance, rule *xhstt.Constraint) bool {
 	return true
 }
 
-// requiring returns a copy of an instance in which some soft rules are hard.
-func requiring(instance *xhstt.Instance, rules []xhstt.ConstraintIndex) *xhstt.Instance {
+// requiring returns a copy of an instance in which some soft rules are hard, but at the points of some violations.
+func requiring(instance *xhstt.Instance, rules []xhstt.ConstraintIndex, spared []xhstt.Violation) *xhstt.Instance {
 	tight := *instance
 	tight.Constraints = slices.Clone(tight.Constraints)
 	for _, index := range rules {
-		tight.Constraints[index].Required, tight.Constraints[index].Weight = true, 1
+		isSpared := func(point int) bool {
+			return slices.ContainsFunc(spared, func(v xhstt.Violation) bool { return v.Constraint == index && v.Point == point })
+		}
+		rule := instance.Constraints[index]
+		if soft := atPoints(rule, isSpared); soft.Points() > 0 {
+			tight.Constraints = append(tight.Constraints, soft)
+			rule = atPoints(rule, func(point int) bool { return !isSpared(point) })
+		}
+		rule.Required, rule.Weight = true, 1
+		tight.Constraints[index] = rule
 	}
 	return &tight
 }

@@ -4,6 +4,8 @@ package clique
 import (
 	"math/bits"
 	"slices"
+
+	"github.com/bellsat/bellsat/internal/base/bitset"
 )
 
 // MostNodes is the size of the largest graph that is searched.
@@ -15,25 +17,23 @@ func Above[Key comparable](size int, nodes [][]Key, branches int) []int {
 	if len(nodes) > MostNodes {
 		return nil
 	}
-	sharing := map[Key]nodeSet{}
+	sharing := map[Key]bitset.Set{}
 	for node, keys := range nodes {
 		for _, key := range keys {
 			if sharing[key] == nil {
-				sharing[key] = newNodeSet(len(nodes))
+				sharing[key] = bitset.New(len(nodes))
 			}
-			sharing[key].add(node)
+			sharing[key].Add(node)
 		}
 	}
-	s, all := search{toBeat: size, branches: branches}, newNodeSet(len(nodes))
+	s, all := search{toBeat: size, branches: branches}, bitset.New(len(nodes))
 	for node, keys := range nodes {
-		neighbours := newNodeSet(len(nodes))
+		neighbours := bitset.New(len(nodes))
 		for _, key := range keys {
-			for w, members := range sharing[key] {
-				neighbours[w] |= members
-			}
+			neighbours.AddAll(sharing[key])
 		}
-		neighbours.remove(node)
-		all.add(node)
+		neighbours.Remove(node)
+		all.Add(node)
 		s.neighbours = append(s.neighbours, neighbours)
 	}
 	s.grow(nil, all)
@@ -41,22 +41,15 @@ func Above[Key comparable](size int, nodes [][]Key, branches int) []int {
 	return s.best
 }
 
-// nodeSet has a bit for each node of a graph.
-type nodeSet []uint64
-
-func newNodeSet(nodes int) nodeSet { return make(nodeSet, (nodes+63)/64) }
-func (n nodeSet) add(node int)     { n[node/64] |= 1 << (node % 64) }
-func (n nodeSet) remove(node int)  { n[node/64] &^= 1 << (node % 64) }
-
 // search is Tomita and Seki's branch and bound: a clique has at most one node of each colour.
 type search struct {
-	neighbours []nodeSet
+	neighbours []bitset.Set
 	best       []int
 	toBeat     int
 	branches   int // that are left
 }
 
-func (s *search) grow(clique []int, candidates nodeSet) {
+func (s *search) grow(clique []int, candidates bitset.Set) {
 	if len(clique) > s.toBeat {
 		s.best, s.toBeat = slices.Clone(clique), len(clique)
 	}
@@ -68,21 +61,21 @@ func (s *search) grow(clique []int, candidates nodeSet) {
 			common[w] &= s.neighbours[nodes[i]][w]
 		}
 		s.grow(append(clique, nodes[i]), common)
-		candidates.remove(nodes[i])
+		candidates.Remove(nodes[i])
 	}
 }
 
 // colour returns some nodes in the order of their colours, which count from 1.
-func (s *search) colour(set nodeSet) (nodes, colours []int) {
-	left, open := slices.Clone(set), make(nodeSet, len(set))
+func (s *search) colour(set bitset.Set) (nodes, colours []int) {
+	left, open := slices.Clone(set), make(bitset.Set, len(set))
 	for colour := 1; slices.ContainsFunc(left, func(word uint64) bool { return word != 0 }); colour++ {
 		copy(open, left)
 		for w := range open {
 			for open[w] != 0 {
 				node := 64*w + bits.TrailingZeros64(open[w])
 				nodes, colours = append(nodes, node), append(colours, colour)
-				left.remove(node)
-				open.remove(node)
+				left.Remove(node)
+				open.Remove(node)
 				for later := w; later < len(open); later++ {
 					open[later] &^= s.neighbours[node][later]
 				}

@@ -38,7 +38,7 @@ func meanCost(t *testing.T, school string, steps int64, change func(*search.Para
 
 // The ceiling is a little above what the search reaches, and each of its main ideas is needed to get under it.
 func TestAnnealingStaysUnderItsCeilingOnlyWithAllItsParts(t *testing.T) {
-	const school, steps, ceiling = "town", 1_000_000, 90
+	const school, steps, ceiling = "town", 1_000_000, 84
 	if cost := meanCost(t, school, steps, func(*search.Parameters) {}); cost > ceiling {
 		t.Errorf("the mean cost is %d, above the ceiling of %d", cost, ceiling)
 	}

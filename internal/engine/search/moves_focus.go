@@ -228,22 +228,22 @@ func (s *mover) findCostly() {
 		}
 	}
 	for _, at := range s.focus.points {
-		switch point := s.points[at]; {
-		case point.kind == rowPoint:
+		switch point := s.points[at]; point.kind {
+		case rowPoint:
 			add(s.rows[point.subject].bundles...)
-		case point.kind == spreadPoint:
+		case spreadPoint:
 			add(s.spreads[point.subject].bundles...)
-		case point.kind == bundlePoint:
+		case bundlePoint:
 			add(presolve.BundleIndex(point.subject))
-		case point.kind == pairPoint:
+		case pairPoint:
 			add(s.problem.Pairs[point.subject].Members[0].Bundle, s.problem.Pairs[point.subject].Members[1].Bundle)
-		case point.kind == lockPoint:
+		case lockPoint:
 			b := s.problem.Locks[point.subject].Bundle
 			add(b)
 			s.addTasks(costly, everywhere, s.bundles[b].tasks...)
-		case point.kind == taskPoint:
+		case taskPoint:
 			s.addTasks(costly, everywhere, presolve.TaskIndex(point.subject))
-		case point.kind == coursePoint:
+		case coursePoint:
 			tasks := s.problem.Courses[point.subject].Tasks
 			s.addTasks(costly, everywhere, tasks...)
 			for _, id := range tasks {

@@ -21,7 +21,8 @@ type CoolingParameters struct {
 	// Curve makes cooling linger at the lower temperatures, if it is below 1.
 	Curve float64
 	// From this fraction of a cooling on, the temperature falls on to a share of the last.
-	QuenchFrom, QuenchDepth float64
+	// The last is so many times that at which the timetable is frozen.
+	QuenchFrom, QuenchDepth, QuenchHeat float64
 	// Where calibration and the cooling end, as fractions of a run's budget.
 	CalibrationEnd, End float64
 	// Calibration starts at so many times the heaviest soft weight.
@@ -42,6 +43,8 @@ type PenaltyParameters struct {
 	// Violations are stubborn if calibration keeps more than so many. The cooling then
 	// starts hotter, and with a multiple of them.
 	StubbornViolations, StubbornFactor float64
+	// A cooling that starts with more than so many drives them on faster.
+	DrivenViolations float64
 	// SteeringRate is the most by which the base penalty changes in a round.
 	SteeringRate float64
 	// In a cooling of fewer rounds than so many, penalties rise faster, up to a factor. Steering is faster
@@ -56,6 +59,8 @@ type PenaltyParameters struct {
 	// Pressing ends at a fraction of the way from the last temperature to the first. Its
 	// base is so many temperatures, and its penalties rise so many times faster than usual.
 	PressingHeat, PressingBase, PressingPace float64
+	// It is for a timetable with at most a share of the best one's soft cost, and ends by a fraction of its budget.
+	PressingGain, PressingEnd float64
 	// The base's first and lowest values, in temperatures.
 	FirstBase, LowestBase float64
 	// Its highest, over the geometric mean of the temperature and the first one.
@@ -97,6 +102,8 @@ type FeasibilityParameters struct {
 	Growth float64
 	// The share of an attempt that is a cooling: if the last one's pressing did better than its cooling, and if not.
 	LeastCooling, MostCooling float64
+	// The first attempt to place a core has so many rounds.
+	CoreRounds int
 	// An oscillation starts at a share of the heaviest soft weight. Its temperature
 	// changes by a factor after a round with violations, and by another after one without.
 	FirstHeat, Warming, Chilling float64
@@ -175,18 +182,18 @@ type FairnessParameters struct {
 func Defaults() Parameters {
 	return Parameters{
 		Cooling: CoolingParameters{
-			Heat: 1, Curve: 0.8, QuenchFrom: 0.95, QuenchDepth: 0.4, CalibrationEnd: 0.05, End: 0.99, WidestHeat: 2,
+			Heat: 1, Curve: 0.8, QuenchHeat: 1.4, QuenchFrom: 0.9, QuenchDepth: 0.3, CalibrationEnd: 0.05, End: 0.99, WidestHeat: 2,
 			MeltedCost: 4, FrozenRate: 5e-6, FrozenMoves: 0.007, LeastRange: 4,
 		},
 		Penalties: PenaltyParameters{
-			FirstViolations: 2, LastViolations: 0.15, StubbornViolations: 5, StubbornFactor: 2,
+			FirstViolations: 2, LastViolations: 0.15, StubbornViolations: 5, StubbornFactor: 2, DrivenViolations: 4,
 			SteeringRate: 0.002, UnhurriedRounds: 16000, MostPace: 4, SteeringHaste: 0.6, FastestSteering: 0.05, Following: 0.7,
 			ToleratedFrom: 0.1, LeastDwelling: 150, DwellingShare: 0.5, OverfullDwelling: 10,
-			PressingHeat: 0.5, PressingBase: 14, PressingPace: 3,
-			FirstBase: 4, LowestBase: 0.4, HighestBase: 18, Ceiling: 60, Headroom: 15, RiseFactor: 1, HardTrialsEnd: 0.15, HardSearchEnd: 0.6,
+			PressingHeat: 0.5, PressingBase: 14, PressingPace: 3, PressingGain: 0.85, PressingEnd: 0.85,
+			FirstBase: 4, LowestBase: 0.4, HighestBase: 9, Ceiling: 60, Headroom: 15, RiseFactor: 1, HardTrialsEnd: 0.15, HardSearchEnd: 0.6,
 		},
 		Feasibility: FeasibilityParameters{
-			FirstBase: 3, LastBase: 8, Growth: 4, LeastCooling: 0.15, MostCooling: 0.7, Warming: 1.0001, Chilling: 0.97, FirstHeat: 0.15, Patience: 1.5,
+			FirstBase: 3, LastBase: 8, Growth: 4, LeastCooling: 0.15, MostCooling: 0.7, CoreRounds: 150, Warming: 1.0001, Chilling: 0.97, FirstHeat: 0.15, Patience: 1.5,
 		},
 		Moves: MoveParameters{
 			FocusPerPiece: 12, StaffFocus: 100, SoftFocus: 100, DisplacedFocus: 230, SoftGain: 7,

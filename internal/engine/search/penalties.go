@@ -3,6 +3,8 @@ package search
 import (
 	"math"
 	"slices"
+
+	"github.com/bellsat/bellsat/internal/core/presolve"
 )
 
 // penalties turn hard costs into energy. A point's penalty is the energy of its
@@ -83,7 +85,28 @@ func (s *Search) resetPenalties(t policy, base float64) {
 		if point.kind == bundlePoint || point.kind == rowPoint && s.rows[point.subject].duration > 0 {
 			p.shares[i] *= 1 + t.unplacedExtra
 		}
+		if t.byWidth > 0 {
+			p.shares[i] *= math.Pow(s.widthAt(point), t.byWidth)
+		}
 	}
+}
+
+// widthAt is the mean number of resources in the meets of a point. A wide meet can only move
+// by upsetting as many other points, so an ordinary penalty would leave it stuck.
+func (m *Model) widthAt(at point) float64 {
+	var bundles []presolve.BundleIndex
+	switch {
+	case at.kind == bundlePoint:
+		bundles = append(bundles, presolve.BundleIndex(at.subject))
+	case at.kind == rowPoint && m.rows[at.subject].tasks == nil:
+		bundles = m.rows[at.subject].bundles
+	}
+	resources, meets := 1, 1
+	for _, index := range bundles {
+		b := &m.bundles[index]
+		resources, meets = resources+len(b.shape)*(len(b.clashRows)+len(b.tasks)), meets+len(b.shape)
+	}
+	return float64(resources) / float64(meets)
 }
 
 // steerPenalties prepares a round of a cooling, and moves the base so as to aim for so many violated points.

@@ -19,6 +19,7 @@ type policy struct {
 	// A meet without a time breaks no other rule, so the rest of a tight timetable closes
 	// up without it. Its penalty is higher by so many times the usual one.
 	unplacedExtra float64
+	byWidth       float64 // a penalty grows with the width of its point's meets, to this power
 	// guideSlope is the least energy of a lesson on a day that should be emptied, over its point's penalty.
 	guideSlope    float64
 	leastHeadroom float64 // the ceiling is at least so many times the base
@@ -26,10 +27,15 @@ type policy struct {
 }
 
 var (
-	// cooling lets penalties rise slowly, since changing ones are noise to the soft cost, but far.
+	// cooling lets penalties rise slowly, since changing ones are noise to the soft cost.
 	cooling = policy{
-		rise: 0.01, fall: 0.0005, spread: 200, yielding: 0.2, mostFocused: 140, softWeight: 1,
-		unplacedExtra: 0.7, guideSlope: 0.3, leastHeadroom: 200, restaffing: 128,
+		rise: 0.01, fall: 0.0005, spread: 120, yielding: 0.2, mostFocused: 140, softWeight: 1,
+		unplacedExtra: 0.7, byWidth: 0.4, guideSlope: 0.3, leastHeadroom: 400, restaffing: 128,
+	}
+	// driving takes its place where violations would settle. They move on sooner, and none weighs so much that it wrecks the rest.
+	driving = policy{
+		rise: 0.023, fall: 0.0008, spread: 55, yielding: 0.5, mostFocused: 140, softWeight: 1,
+		unplacedExtra: 0.7, byWidth: 0.4, guideSlope: 0.3, leastHeadroom: 400, restaffing: 128,
 	}
 	// steady is for short walks from a good timetable, whose few violations give little trouble.
 	steady = policy{rise: 0.007, fall: 0.0003, spread: 25, yielding: 0.15, mostFocused: 80, softWeight: 1}

@@ -19,7 +19,7 @@ func interpolate(from, to, fraction float64) float64 {
 
 func (m *Model) temperature(plan schedule, fraction float64) float64 {
 	quenched := max(fraction-m.Cooling.QuenchFrom, 0) / (1 - m.Cooling.QuenchFrom)
-	return m.Cooling.Heat * interpolate(plan.hot, plan.cold, math.Pow(fraction, m.Cooling.Curve)) * math.Pow(m.Cooling.QuenchDepth, quenched)
+	return m.Cooling.Heat * interpolate(plan.hot, min(m.Cooling.QuenchHeat*plan.cold, plan.hot), math.Pow(fraction, m.Cooling.Curve)) * math.Pow(m.Cooling.QuenchDepth, quenched)
 }
 
 func (p schedule) violations(fraction float64) float64 {
@@ -55,38 +55,64 @@ func (s *Search) calibratedRun(ctx context.Context, budget Budget) *run {
 	return r
 }
 
-// cool follows a schedule, and then settles the best timetable with hard costs
-// weighed as the instance weighs them.
+func (m *Model) policyFor(plan schedule) policy {
+	if plan.loose > m.Penalties.DrivenViolations {
+		return driving
+	}
+	return cooling
+}
+
+// cool follows a schedule, and then settles the best timetable with hard costs weighed as the instance
+// weighs them. If the walk ended in violations, it is left there, since it may be worth mending.
 func (r *run) cool(plan schedule) error {
-	before := r.bestCost
 	r.doubtTolerance()
-	r.resetPenalties(cooling, r.Penalties.FirstBase*plan.hot)
+	r.resetPenalties(r.policyFor(r.plan), r.Penalties.FirstBase*plan.hot)
 	r.race(r.Cooling.End, func(walker *run, fraction float64) {
 		walker.coolingRound(plan, fraction)
 	})
-	if r.bestCost == before && !r.NeedsRepair() && r.IsViolated() {
-		return r.finish() // and leave Oscillate this timetable, which has the better soft cost
-	}
+	last, violated := r.newTimetable(), r.IsViolated()
+	last.copyFrom(r.current)
 	r.jumpTo(r.best)
 	for r.progress() < 1 {
 		r.strictRound(plan.cold)
 	}
+	if violated {
+		r.jumpTo(last)
+	}
 	return r.finish()
 }
 
-// Press goes on from a cooling that has left violations, until they are gone. It keeps the temperature
-// low, so that the soft cost suffers little, and lets the penalties outweigh it ever more.
+// IsWorthPressing reports whether a cooling has left violations in a timetable that would be the best without them.
+func (s *Search) IsWorthPressing() bool {
+	return s.NeedsRepair() || s.IsViolated() && float64(s.total.soft) < s.Penalties.PressingGain*float64(s.bestCost.soft)
+}
+
+// Press goes on from such a cooling until the violations are gone, and then cools again. It keeps the
+// temperature low, so that the soft cost suffers little, and lets the penalties outweigh it ever more.
 func (s *Search) Press(ctx context.Context, budget Budget) error {
-	r := s.calibratedRun(ctx, budget)
+	r, tuned := s.calibratedRun(ctx, budget), &s.Penalties
+	best, bestCost := s.newTimetable(), s.bestCost
+	best.copyFrom(s.best)
+	s.keepAsBest()
+	heat := func(fraction float64) float64 {
+		return interpolate(s.plan.cold, s.plan.hot, tuned.PressingHeat*(1+fraction)/2)
+	}
 	r.hardOnly = true
-	r.jumpTo(r.best)
-	r.resetPenalties(cooling, 0)
-	r.race(1, func(walker *run, fraction float64) {
-		temperature := interpolate(s.plan.cold, s.plan.hot, s.Penalties.PressingHeat*(1+fraction)/2)
-		walker.penalties.base, walker.penalties.pace = s.Penalties.PressingBase*temperature, s.Penalties.PressingPace
-		walker.adaptPenalties(temperature)
-		walker.round(temperature)
+	r.resetPenalties(driving, 0)
+	r.race(tuned.PressingEnd, func(walker *run, fraction float64) {
+		walker.penalties.base, walker.penalties.pace = tuned.PressingBase*heat(fraction), tuned.PressingPace
+		walker.adaptPenalties(heat(fraction))
+		walker.round(heat(fraction))
 	})
+	r.hardOnly = false
+	if !s.NeedsRepair() {
+		plan := schedule{hot: heat(r.progress()), cold: s.plan.cold, loose: s.plan.tight, tight: s.plan.tight}
+		s.jumpTo(s.best)
+		r.race(1, func(walker *run, fraction float64) { walker.coolingRound(plan, fraction) })
+	}
+	if bestCost.less(s.bestCost) {
+		s.best, s.bestCost = best, bestCost
+	}
 	return r.finish()
 }
 

@@ -141,6 +141,8 @@ func (m *Model) narrow(wide schedule, t *trace) schedule {
 	for _, stage := range seen {
 		if soft(stage) > molten {
 			plan.hot = temperature(stage)
+		} else if stage > seen[1] {
+			break
 		}
 	}
 	steps := 1.0

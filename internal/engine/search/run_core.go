@@ -18,31 +18,39 @@ func (s *Search) SettleCore(ctx context.Context, budget Budget) {
 	if core == nil {
 		return
 	}
-	alone := s.Fork()
-	wide := s.newTimetable()
-	wide.copyFrom(s.best)
+	alone := s.newEmptySearch(s.random.next())
+	for r, rounds := alone.newRun(ctx, budget), s.Feasibility.CoreRounds; !r.placeCore(core, least, rounds); rounds += rounds / 4 {
+		if r.progress() >= 1 {
+			return
+		}
+	}
+	whole := s.firstTimetable()
+	for p := range pieceIndex(len(core)) {
+		if core[p] {
+			whole.copyPiece(s.model, alone.current, p)
+		}
+	}
+	s.jumpTo(whole)
+	alone.tolerateViolations()
+	s.penalties.tolerated, s.tolerance.floor = alone.penalties.tolerated, alone.total.hard
+}
+
+// placeCore makes one attempt from a new timetable, since a core that does not settle soon is mostly stuck.
+func (r *run) placeCore(core []bool, least int64, rounds int) bool {
+	wide := r.firstTimetable()
 	for p := range wide.places {
 		if !core[p] {
 			wide.places[p] = unused
 		}
 	}
-	alone.jumpTo(wide)
-	alone.keepAsBest()
-	alone.resetPenalties(pressing, s.Feasibility.LastBase)
-	for r := alone.newRun(ctx, budget); alone.bestCost.hard > least; r.hardCostRound() {
-		if r.progress() >= 1 {
-			return
-		}
+	r.jumpTo(wide)
+	r.keepAsBest()
+	clear(r.penalties.own)
+	r.resetPenalties(pressing, r.Feasibility.LastBase)
+	for ; rounds > 0 && r.total.hard > least && r.progress() < 1; rounds-- {
+		r.hardCostRound()
 	}
-	alone.jumpTo(alone.best)
-	for p := range pieceIndex(len(core)) {
-		if wide.copyPiece(s.model, s.best, p); core[p] {
-			wide.copyPiece(s.model, alone.current, p)
-		}
-	}
-	s.jumpTo(wide)
-	alone.tolerateViolations()
-	s.penalties.tolerated, s.tolerance.floor = alone.penalties.tolerated, alone.total.hard
+	return r.total.hard <= least
 }
 
 // findCore marks the wider pieces, and those that must lie apart. It returns the least that their clashes cost, or

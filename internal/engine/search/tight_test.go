@@ -4,6 +4,7 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/bellsat/bellsat/internal/testenv"
 	"github.com/bellsat/bellsat/xhstt"
 )
 
@@ -57,5 +58,15 @@ func TestNoStartClashesWithAPreassignedMeet(t *testing.T) {
 		if got := model.bundles[index].starts[0]; !slices.Equal(got, want) {
 			t.Errorf("lesson %d may start at %v, and not %v", index, got, want)
 		}
+	}
+}
+
+func TestAFullSchoolIsFilledPeriodByPeriod(t *testing.T) {
+	s := Compile(testenv.Archive(t, testenv.Data(t, "extra", "ArtificialAbramson15.xml.gz")).Instances[0]).NewSearch(1)
+	if err := s.FillPeriods(t.Context(), Budget{Steps: 20_000_000}); err != nil {
+		t.Fatal(err)
+	}
+	if cost := testenv.Cost(t, s.problem.Instance, s.Best()); cost != (xhstt.Cost{}) {
+		t.Errorf("the cost is %v", cost)
 	}
 }
