@@ -2,6 +2,7 @@ package hybrid
 
 import (
 	"math/rand/v2"
+	"reflect"
 	"slices"
 	"testing"
 
@@ -111,6 +112,20 @@ func TestHeavyRules(t *testing.T) {
 		if got := heavyRules(instance, quick); !slices.Equal(got, c.want) {
 			t.Errorf("cost %d from rules %v: got %v, want %v", c.soft, c.broken, got, c.want)
 		}
+	}
+}
+
+func TestOnlyCheapViolationsOfHeavyRulesStaySoft(t *testing.T) {
+	instance := &xhstt.Instance{Constraints: []xhstt.Constraint{
+		{Weight: 1, Resources: []xhstt.ResourceIndex{0}}, {Weight: 100, Resources: []xhstt.ResourceIndex{5, 6, 7}},
+	}}
+	heavy := []xhstt.ConstraintIndex{1}
+	best := &xhstt.Evaluation{Cost: xhstt.Cost{Soft: 700}, Violations: []xhstt.Violation{{Cost: 300}, {Constraint: 1, Point: 1, Cost: 100}, {Constraint: 1, Point: 2, Cost: 300}}}
+	want := []xhstt.Constraint{
+		instance.Constraints[0], {Required: true, Weight: 1, Resources: []xhstt.ResourceIndex{5, 7}}, {Weight: 100, Resources: []xhstt.ResourceIndex{6}},
+	}
+	if got := requiring(instance, heavy, cheapAmong(best.Violations, heavy, best)).Constraints; !reflect.DeepEqual(got, want) {
+		t.Errorf("got %v", got)
 	}
 }
 

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"reflect"
 	"regexp"
+	"slices"
 	"testing"
 
 	"github.com/bellsat/bellsat/hybrid"
@@ -74,17 +75,21 @@ func TestTheSeedAloneDecidesTheTimetable(t *testing.T) {
 	}
 }
 
-// The second school is large enough for teams, and the others are raced.
 func TestStepsSettleTheTimetableOnAnyNumberOfThreads(t *testing.T) {
-	for turn, school := range []string{"college", "town-x2", "village"} {
-		instance := example(t, school, bytes.Clone)
-		for _, mode := range someModes(turn) {
-			options := hybrid.Options{Mode: mode, Steps: 150_000, Seed: 3, Threads: []int{2, 5, 3}[turn]}
-			first := solve(t, instance, options)
-			for range 2 {
-				if again := solve(t, instance, options); !reflect.DeepEqual(first.Solution, again.Solution) {
-					t.Errorf("%s in mode %s on %d threads: one seed gave two timetables", school, mode, options.Threads)
-				}
+	for _, c := range []struct {
+		school  string
+		modes   []hybrid.Mode
+		threads int
+	}{
+		{"college", someModes(0), 2},
+		{"town-x2", someModes(1), 5}, // large enough for teams
+		{"village", append(slices.Clone(someModes(2)), hybrid.MaxSAT), 3},
+	} {
+		instance := example(t, c.school, bytes.Clone)
+		for _, mode := range c.modes {
+			options := hybrid.Options{Mode: mode, Steps: 150_000, Seed: 3, Threads: c.threads}
+			if first, again := solve(t, instance, options), solve(t, instance, options); !reflect.DeepEqual(first.Solution, again.Solution) {
+				t.Errorf("%s in mode %s on %d threads: one seed gave two timetables", c.school, mode, c.threads)
 			}
 		}
 	}

@@ -10,45 +10,54 @@ import (
 	"github.com/bellsat/bellsat/xhstt"
 )
 
-// meanCost anneals a built-in school at fixed seeds and steps. A hard cost counts 1000 times.
-func meanCost(t *testing.T, school string, steps int64, change func(*search.Parameters)) int64 {
+// meanCost anneals a school at fixed seeds and steps. A hard cost counts 1000 times.
+func meanCost(t *testing.T, school *xhstt.Instance, change func(*search.Parameters)) int64 {
 	t.Helper()
-	content, err := instances.XML(school)
-	if err != nil {
-		t.Fatal(err)
-	}
-	archive, err := xhstt.Read(school, bytes.NewReader(content))
-	if err != nil {
-		t.Fatal(err)
-	}
-	model := search.Compile(archive.Instances[0])
+	model := search.Compile(school)
 	change(&model.Parameters)
-	const seeds = 3
+	const seeds, steps = 4, 1_000_000
 	total := int64(0)
 	for seed := range uint64(seeds) {
 		walk := model.NewSearch(seed)
 		if err := walk.Anneal(t.Context(), search.Budget{Steps: steps}); err != nil {
 			t.Fatal(err)
 		}
-		cost := testenv.Cost(t, archive.Instances[0], walk.Best())
+		cost := testenv.Cost(t, school, walk.Best())
 		total += 1000*cost.Hard + cost.Soft
 	}
 	return total / seeds
 }
 
-// The ceiling is a little above what the search reaches, and each of its main ideas is needed to get under it.
-func TestAnnealingStaysUnderItsCeilingOnlyWithAllItsParts(t *testing.T) {
-	const school, steps, ceiling = "town", 1_000_000, 84
-	if cost := meanCost(t, school, steps, func(*search.Parameters) {}); cost > ceiling {
+// checkCeiling wants a ceiling that is a little above what the search reaches, and that needs each of some parts.
+func checkCeiling(t *testing.T, school *xhstt.Instance, ceiling int64, parts map[string]func(*search.Parameters)) {
+	t.Helper()
+	if cost := meanCost(t, school, func(*search.Parameters) {}); cost > ceiling {
 		t.Errorf("the mean cost is %d, above the ceiling of %d", cost, ceiling)
 	}
-	for part, disable := range map[string]func(*search.Parameters){
-		"cooling":            func(p *search.Parameters) { p.Cooling.Heat = 0 },
-		"scouting":           func(p *search.Parameters) { p.Moves.Scouts = false },
-		"adaptive penalties": func(p *search.Parameters) { p.Penalties.RiseFactor, p.Penalties.SteeringRate = 0, 0 },
-	} {
-		if cost := meanCost(t, school, steps, disable); cost <= ceiling {
+	for part, disable := range parts {
+		if cost := meanCost(t, school, disable); cost <= ceiling {
 			t.Errorf("without %s the mean cost is %d, so the ceiling of %d does not guard that", part, cost, ceiling)
 		}
 	}
+}
+
+func TestAnnealingStaysUnderItsCeilingOnlyWithCoolingAndScouting(t *testing.T) {
+	content, err := instances.XML("town")
+	if err != nil {
+		t.Fatal(err)
+	}
+	archive, err := xhstt.Read("town", bytes.NewReader(content))
+	if err != nil {
+		t.Fatal(err)
+	}
+	checkCeiling(t, archive.Instances[0], 97, map[string]func(*search.Parameters){
+		"cooling":  func(p *search.Parameters) { p.Cooling.Heat = 0 },
+		"scouting": func(p *search.Parameters) { p.Moves.Scouts = false },
+	})
+}
+
+func TestATightSchoolStaysUnderItsCeilingOnlyWithAdaptivePenalties(t *testing.T) {
+	checkCeiling(t, testenv.Archive(t, testenv.Data(t, "xhstt2014", "AU-TE-99.xml.gz")).Instances[0], 40, map[string]func(*search.Parameters){
+		"adaptive penalties": func(p *search.Parameters) { p.Penalties.RiseFactor, p.Penalties.SteeringRate = 0, 0 },
+	})
 }

@@ -21,8 +21,7 @@ type CoolingParameters struct {
 	// Curve makes cooling linger at the lower temperatures, if it is below 1.
 	Curve float64
 	// From this fraction of a cooling on, the temperature falls on to a share of the last.
-	// The last is so many times that at which the timetable is frozen.
-	QuenchFrom, QuenchDepth, QuenchHeat float64
+	QuenchFrom, QuenchDepth float64
 	// Where calibration and the cooling end, as fractions of a run's budget.
 	CalibrationEnd, End float64
 	// Calibration starts at so many times the heaviest soft weight.
@@ -102,6 +101,8 @@ type FeasibilityParameters struct {
 	Growth float64
 	// The share of an attempt that is a cooling: if the last one's pressing did better than its cooling, and if not.
 	LeastCooling, MostCooling float64
+	// If pressing cannot lower so many violations, the timetable's whole shape is wrong, and a few new ones are tried.
+	TrappedViolations float64
 	// The first attempt to place a core has so many rounds.
 	CoreRounds int
 	// An oscillation starts at a share of the heaviest soft weight. Its temperature
@@ -182,7 +183,7 @@ type FairnessParameters struct {
 func Defaults() Parameters {
 	return Parameters{
 		Cooling: CoolingParameters{
-			Heat: 1, Curve: 0.8, QuenchHeat: 1.4, QuenchFrom: 0.9, QuenchDepth: 0.3, CalibrationEnd: 0.05, End: 0.99, WidestHeat: 2,
+			Heat: 1, Curve: 0.8, QuenchFrom: 0.95, QuenchDepth: 0.4, CalibrationEnd: 0.05, End: 0.99, WidestHeat: 2,
 			MeltedCost: 4, FrozenRate: 5e-6, FrozenMoves: 0.007, LeastRange: 4,
 		},
 		Penalties: PenaltyParameters{
@@ -193,7 +194,7 @@ func Defaults() Parameters {
 			FirstBase: 4, LowestBase: 0.4, HighestBase: 9, Ceiling: 60, Headroom: 15, RiseFactor: 1, HardTrialsEnd: 0.15, HardSearchEnd: 0.6,
 		},
 		Feasibility: FeasibilityParameters{
-			FirstBase: 3, LastBase: 8, Growth: 4, LeastCooling: 0.15, MostCooling: 0.7, CoreRounds: 150, Warming: 1.0001, Chilling: 0.97, FirstHeat: 0.15, Patience: 1.5,
+			FirstBase: 3, LastBase: 8, Growth: 4, LeastCooling: 0.15, MostCooling: 0.7, TrappedViolations: 20, CoreRounds: 150, Warming: 1.0001, Chilling: 0.97, FirstHeat: 0.15, Patience: 1.5,
 		},
 		Moves: MoveParameters{
 			FocusPerPiece: 12, StaffFocus: 100, SoftFocus: 100, DisplacedFocus: 230, SoftGain: 7,

@@ -19,7 +19,7 @@ func interpolate(from, to, fraction float64) float64 {
 
 func (m *Model) temperature(plan schedule, fraction float64) float64 {
 	quenched := max(fraction-m.Cooling.QuenchFrom, 0) / (1 - m.Cooling.QuenchFrom)
-	return m.Cooling.Heat * interpolate(plan.hot, min(m.Cooling.QuenchHeat*plan.cold, plan.hot), math.Pow(fraction, m.Cooling.Curve)) * math.Pow(m.Cooling.QuenchDepth, quenched)
+	return m.Cooling.Heat * interpolate(plan.hot, plan.cold, math.Pow(fraction, m.Cooling.Curve)) * math.Pow(m.Cooling.QuenchDepth, quenched)
 }
 
 func (p schedule) violations(fraction float64) float64 {

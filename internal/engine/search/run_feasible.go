@@ -20,6 +20,10 @@ func (s *Search) FindFeasible(ctx context.Context, budget Budget) error {
 		ends = slices.Insert(ends, 0, ends[0]/p.Growth)
 	}
 	r.pressOnViolations(ends[0])
+	for len(ends) > 2 && r.progress() < ends[1] && !r.isDone() && r.bestCost.hard == given && r.isStuck() && r.penalties.violations >= p.TrappedViolations {
+		r.jumpTo(r.firstTimetable())
+		r.pressOnViolations(r.progress() + ends[0]/2)
+	}
 	share := (p.LeastCooling + p.MostCooling) / 2
 	for _, end := range ends[1:] {
 		if end == 1 && r.bestCost.hard == given && r.isStuck() {
