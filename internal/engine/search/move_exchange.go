@@ -29,7 +29,7 @@ type note struct {
 var barred = float32(math.Inf(1))
 
 func (m *Model) newExchange() exchange {
-	return exchange{notes: make([]note, 1<<bits.Len(uint(len(m.pieces)))), queue: make([]pieceIndex, len(m.pieces)+1)}
+	return exchange{notes: make([]note, 1<<bits.Len(uint(len(m.pieces)))), queue: make([]pieceIndex, len(m.pieces)+1), found: make([]pieceIndex, 0, 64)}
 }
 
 // scoutExchange finds the chains between two times whose estimates are within a limit.

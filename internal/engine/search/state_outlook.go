@@ -65,6 +65,9 @@ func (m *Model) newOutlook() outlook {
 	for _, at := range m.moments {
 		o.spots[64*int(at.word)+int(at.bit)] = spot{at.segment * int32(len(m.rows)), 1 << at.offset}
 	}
+	for time := range o.singles {
+		o.singles[time] = make([]pieceIndex, 0, 2*len(m.pieces)/m.times+32)
+	}
 	o.busyAt = make([]uint64, m.times*o.rowWords)
 	for segment := range m.segments {
 		for _, row := range m.rows {
