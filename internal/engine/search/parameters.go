@@ -49,6 +49,8 @@ type PenaltyParameters struct {
 	// In a cooling of fewer rounds than so many, penalties rise faster, up to a factor. Steering is faster
 	// too, by that and another factor, up to a rate.
 	UnhurriedRounds, MostPace, SteeringHaste, FastestSteering float64
+	// Nor does haste make a penalty rise by more than this share in a round.
+	FastestRise float64
 	// The base follows the temperature to this power.
 	Following float64
 	// From a fraction of a cooling on, a hard cost is tolerated if the walk has been at it for so many rounds, and for a share of all.
@@ -62,8 +64,6 @@ type PenaltyParameters struct {
 	PressingGain, PressingEnd float64
 	// The base's first and lowest values, in temperatures.
 	FirstBase, LowestBase float64
-	// Its highest, over the geometric mean of the temperature and the first one.
-	HighestBase float64
 	// Ceiling is the highest weight, over the steepest soft cost or the temperature.
 	// The base stays lower by a factor of Headroom.
 	Ceiling, Headroom float64
@@ -89,8 +89,10 @@ type PullParameters struct {
 type StressParameters struct {
 	// While at most so many points have a soft cost, their weights rise by a share in each round, up to a factor.
 	MostPoints, Rise, Most float64
-	// Those of others fall by a share, and so do all from a fraction of the cooling on.
-	Fall, Until float64
+	// Those of others fall by a share, and all by another from a fraction of the cooling on.
+	Fall, Release, Until float64
+	// While so few have one, they rise until a later fraction.
+	FewPoints, FewUntil float64
 }
 
 // FeasibilityParameters shape the searches of schools whose hard constraints are the difficulty.
@@ -188,10 +190,10 @@ func Defaults() Parameters {
 		},
 		Penalties: PenaltyParameters{
 			FirstViolations: 2, LastViolations: 0.15, StubbornViolations: 5, StubbornFactor: 2, DrivenViolations: 4,
-			SteeringRate: 0.002, UnhurriedRounds: 16000, MostPace: 4, SteeringHaste: 0.6, FastestSteering: 0.05, Following: 0.7,
+			SteeringRate: 0.002, UnhurriedRounds: 16000, MostPace: 4, SteeringHaste: 0.6, FastestSteering: 0.05, FastestRise: 0.035, Following: 0.7,
 			ToleratedFrom: 0.1, LeastDwelling: 150, DwellingShare: 0.5, OverfullDwelling: 10,
 			PressingHeat: 0.5, PressingBase: 14, PressingPace: 3, PressingGain: 0.85, PressingEnd: 0.85,
-			FirstBase: 4, LowestBase: 0.4, HighestBase: 9, Ceiling: 60, Headroom: 15, RiseFactor: 1, HardTrialsEnd: 0.15, HardSearchEnd: 0.6,
+			FirstBase: 4, LowestBase: 0.4, Ceiling: 60, Headroom: 15, RiseFactor: 1, HardTrialsEnd: 0.15, HardSearchEnd: 0.6,
 		},
 		Feasibility: FeasibilityParameters{
 			FirstBase: 3, LastBase: 8, Growth: 4, LeastCooling: 0.15, MostCooling: 0.7, TrappedViolations: 20, CoreRounds: 150, Warming: 1.0001, Chilling: 0.97, FirstHeat: 0.15, Patience: 1.5,
@@ -209,7 +211,7 @@ func Defaults() Parameters {
 			RepairRounds: 60, RepairPenalty: 3, RepairGrowth: 1.3, SettlingRounds: 4,
 		},
 		Pulls:    PullParameters{FirstSlope: 2, Rise: 0.008, Steepest: 1, Rest: 100, Chance: 1, Until: 0.9},
-		Stress:   StressParameters{MostPoints: 32, Rise: 0.003, Most: 5, Fall: 0.002, Until: 0.55},
+		Stress:   StressParameters{MostPoints: 32, Rise: 0.005, Most: 8, Fall: 0.0004, Release: 0.003, Until: 0.55, FewPoints: 4, FewUntil: 0.92},
 		Fairness: FairnessParameters{Rise: 0.002, Fall: 0.01, Least: 0.5, Steepest: 10, PressFrom: 0.49, RaiseFrom: 0.58, Patience: 100},
 	}
 }

@@ -124,7 +124,7 @@ func (s *Search) steerPenalties(temperature, cooled, aim float64) {
 	rate := float64(s.team.size) * min(tuned.SteeringRate*max(haste*tuned.SteeringHaste, 1), tuned.FastestSteering)
 	excess := min(1, (float64(p.violated)-aim)/max(aim, 1))
 	base := p.base * math.Exp(rate*excess)
-	p.base = min(max(base, tuned.LowestBase*temperature), max(p.ceiling, tuned.Ceiling*temperature)/tuned.Headroom, tuned.HighestBase*math.Sqrt(temperature*p.hottest))
+	p.base = min(max(base, tuned.LowestBase*temperature), max(p.ceiling, tuned.Ceiling*temperature)/tuned.Headroom, p.highestBase*math.Sqrt(temperature*p.hottest))
 }
 
 // adaptPenalties updates the weights and the violating pieces after a round. A team's
@@ -133,7 +133,7 @@ func (s *Search) adaptPenalties(temperature float64) {
 	p := &s.penalties
 	ceiling := max(p.ceiling, s.Penalties.Ceiling*temperature, p.leastHeadroom*p.base)
 	givingWay := p.yielding * p.rise * float64(p.saturated) / float64(max(p.violated, 1))
-	rise, fall := 1+float64(s.team.size)*p.pace*p.rise*s.Penalties.RiseFactor, 1-float64(s.team.size)*(p.fall+givingWay)
+	rise, fall := 1+float64(s.team.size)*min(p.pace*p.rise, max(p.rise, s.Penalties.FastestRise))*s.Penalties.RiseFactor, 1-float64(s.team.size)*(p.fall+givingWay)
 	s.clearViolating()
 	s.updateTolerance()
 	p.violated, p.saturated, p.violations = 0, 0, 0

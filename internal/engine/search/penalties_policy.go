@@ -22,6 +22,7 @@ type policy struct {
 	byWidth       float64 // a penalty grows with the width of its point's meets, to this power
 	// guideSlope is the least energy of a lesson on a day that should be emptied, over its point's penalty.
 	guideSlope    float64
+	highestBase   float64 // in a cooling, over the geometric mean of the temperature and the first one
 	leastHeadroom float64 // the ceiling is at least so many times the base
 	restaffing    uint8   // out of 256 chains, how many choose resources last
 }
@@ -29,22 +30,22 @@ type policy struct {
 var (
 	// cooling lets penalties rise slowly, since changing ones are noise to the soft cost.
 	cooling = policy{
-		rise: 0.01, fall: 0.0005, spread: 120, yielding: 0.2, mostFocused: 140, softWeight: 1,
+		rise: 0.01, fall: 0.0005, spread: 120, highestBase: 18, yielding: 0.2, mostFocused: 140, softWeight: 1,
 		unplacedExtra: 0.7, byWidth: 0.4, guideSlope: 0.3, leastHeadroom: 400, restaffing: 128,
 	}
 	// driving takes its place where violations would settle. They move on sooner, and none weighs so much that it wrecks the rest.
 	driving = policy{
-		rise: 0.023, fall: 0.0008, spread: 55, yielding: 0.5, mostFocused: 140, softWeight: 1,
+		rise: 0.023, fall: 0.0008, spread: 55, highestBase: 9, yielding: 0.5, mostFocused: 140, softWeight: 1,
 		unplacedExtra: 0.7, byWidth: 0.4, guideSlope: 0.3, leastHeadroom: 400, restaffing: 128,
 	}
 	// steady is for short walks from a good timetable, whose few violations give little trouble.
-	steady = policy{rise: 0.007, fall: 0.0003, spread: 25, yielding: 0.15, mostFocused: 80, softWeight: 1}
+	steady = policy{rise: 0.007, fall: 0.0003, spread: 25, highestBase: 18, yielding: 0.15, mostFocused: 80, softWeight: 1}
 	// strict weighs hard costs as the instance does, and far above soft ones.
 	strict = policy{mostFocused: 80, softWeight: 1}
 	// steep is for mending, where a violation should move on within a few rounds.
 	steep = policy{rise: 0.3, fall: 0.001, spread: 25, yielding: 0.5, mostFocused: 200, softWeight: 1}
 	// quick is for calibration, which has little time to get rid of violations.
-	quick = policy{rise: 0.015, fall: 0.0005, spread: 100, leastHeadroom: 300, restaffing: 128, mostFocused: 140, softWeight: 1}
+	quick = policy{rise: 0.015, fall: 0.0005, spread: 100, highestBase: 18, leastHeadroom: 300, restaffing: 128, mostFocused: 140, softWeight: 1}
 )
 
 // The search for a first feasible timetable takes turns with these.

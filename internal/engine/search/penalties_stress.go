@@ -14,10 +14,15 @@ func (s *Search) resetSoftWeights() {
 func (s *Search) adaptStress() {
 	p, tuned := &s.penalties, &s.Stress
 	pace, costly := p.pace*float64(s.team.size), s.focus.points
+	over := p.cooled > tuned.Until && float64(len(costly)) > tuned.FewPoints || p.cooled > tuned.FewUntil
+	fall := tuned.Fall
+	if over {
+		fall = tuned.Release
+	}
 	kept := p.stressed[:0]
 	for _, at := range p.stressed {
-		if w := &p.weights[at].soft; s.costs[at].soft == 0 || p.cooled > tuned.Until {
-			if *w *= float32(1 - tuned.Fall*pace); *w <= 1 {
+		if w := &p.weights[at].soft; s.costs[at].soft == 0 || over {
+			if *w *= float32(1 - fall*pace); *w <= 1 {
 				*w = 1
 				continue
 			}
@@ -25,7 +30,7 @@ func (s *Search) adaptStress() {
 		kept = append(kept, at)
 	}
 	p.stressed = kept
-	if p.cooled > tuned.Until || !p.isCooling() || s.comparisons != nil || s.locked != nil || float64(len(costly)) > tuned.MostPoints {
+	if over || !p.isCooling() || s.comparisons != nil || s.locked != nil || float64(len(costly)) > tuned.MostPoints {
 		return
 	}
 	for _, at := range costly {
