@@ -8,6 +8,7 @@ package search
 type tolerance struct {
 	floor int64 // a hard cost that it cannot avoid
 	level int64 // that at which it sits, or 0 until it does
+	first int64 // that at which a search on hard cost alone ended
 
 	// The rounds of this cooling, and those of them that ended at the best hard cost.
 	rounds, dwelt float64
@@ -35,10 +36,14 @@ func (s *Search) updateTolerance() {
 	}
 	pace := p.pace * float64(s.team.size)
 	t.rounds, t.dwelt = t.rounds+pace, t.dwelt+pace*float64(bit(s.total.hard == t.best))
+	share := tuned.DwellingShare
+	if t.best == t.first {
+		share = tuned.FirstDwellingShare
+	}
 	switch {
 	case p.softWeight == 0 || t.floor > 0:
 	case s.isOverfull && t.dwelt > tuned.OverfullDwelling,
-		p.cooled < 1 && p.cooled > tuned.ToleratedFrom && t.dwelt > max(tuned.LeastDwelling, tuned.DwellingShare*t.rounds):
+		p.cooled < 1 && p.cooled > tuned.ToleratedFrom && t.dwelt > max(tuned.LeastDwelling, share*t.rounds):
 		t.level = t.best
 	}
 	if s.total.hard > 0 && !s.IsViolated() {

@@ -36,6 +36,7 @@ func (s *Search) FindFeasible(ctx context.Context, budget Budget) error {
 			share = p.MostCooling
 		}
 	}
+	s.tolerance.first = s.bestCost.hard
 	return r.finish()
 }
 
