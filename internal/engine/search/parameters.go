@@ -191,7 +191,7 @@ func Defaults() Parameters {
 			MeltedCost: 4, FrozenRate: 5e-6, FrozenMoves: 0.007, LeastRange: 4,
 		},
 		Penalties: PenaltyParameters{
-			FirstViolations: 2, LastViolations: 0.15, StubbornViolations: 5, StubbornFactor: 2, DrivenViolations: 7,
+			FirstViolations: 2, LastViolations: 0.4, StubbornViolations: 5, StubbornFactor: 2, DrivenViolations: 7,
 			SteeringRate: 0.002, UnhurriedRounds: 16000, MostPace: 4, SteeringHaste: 0.6, FastestSteering: 0.05, FastestRise: 0.035, Following: 0.7,
 			ToleratedFrom: 0.1, LeastDwelling: 150, DwellingShare: 0.5, FirstDwellingShare: 0.1, OverfullDwelling: 10,
 			PressingHeat: 0.5, PressingBase: 14, PressingPace: 3, PressingGain: 0.85, PressingEnd: 0.85,
