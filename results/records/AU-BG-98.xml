@@ -4,8 +4,8 @@
 		<SolutionGroup Id="Bellsat">
 	<MetaData>
 		<Contributor>Bellsat</Contributor>
-		<Date>2026-12-21</Date>
-		<Description>bellsat solve --mode=hybrid --threads=2 --time=600s --seed=1</Description>
+		<Date>2026-12-24</Date>
+		<Description>bellsat solve --mode=hybrid --threads=2 --time=60s --seed=1, shuffled</Description>
 	</MetaData>
 	<Solution Reference="AU-BG-98">
 		<Events>
@@ -13,67 +13,67 @@
 				<Duration>3</Duration>
 				<Time Reference="Fri6"/>
 				<Resources>
-					<Resource Reference="PDHPE02">
+					<Resource Reference="PDHPE05">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="Welfare09">
+					<Resource Reference="PDHPE02">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="SocialScience05">
+					<Resource Reference="TAS07">
 						<Role>2</Role>
 					</Resource>
-					<Resource Reference="TAS02">
+					<Resource Reference="Music02">
 						<Role>3</Role>
 					</Resource>
-					<Resource Reference="Science02">
+					<Resource Reference="Science04">
 						<Role>4</Role>
 					</Resource>
-					<Resource Reference="PDHPE04">
+					<Resource Reference="TAS02">
 						<Role>5</Role>
 					</Resource>
-					<Resource Reference="Science05">
+					<Resource Reference="Science06">
 						<Role>6</Role>
 					</Resource>
-					<Resource Reference="Welfare12">
+					<Resource Reference="Music01">
 						<Role>7</Role>
 					</Resource>
-					<Resource Reference="Science06">
+					<Resource Reference="Welfare14">
 						<Role>8</Role>
 					</Resource>
-					<Resource Reference="Welfare13">
+					<Resource Reference="SocialScience06">
 						<Role>9</Role>
 					</Resource>
-					<Resource Reference="Maths01">
+					<Resource Reference="Welfare04">
 						<Role>10</Role>
 					</Resource>
-					<Resource Reference="Welfare04">
+					<Resource Reference="Art02">
 						<Role>11</Role>
 					</Resource>
-					<Resource Reference="Music02">
+					<Resource Reference="TAS03">
 						<Role>12</Role>
 					</Resource>
-					<Resource Reference="PDHPE05">
+					<Resource Reference="Welfare06">
 						<Role>13</Role>
 					</Resource>
-					<Resource Reference="Languages03">
+					<Resource Reference="PDHPE04">
 						<Role>14</Role>
 					</Resource>
-					<Resource Reference="SocialScience06">
+					<Resource Reference="Science02">
 						<Role>15</Role>
 					</Resource>
-					<Resource Reference="Music01">
+					<Resource Reference="Languages03">
 						<Role>16</Role>
 					</Resource>
-					<Resource Reference="Art02">
+					<Resource Reference="Science05">
 						<Role>17</Role>
 					</Resource>
-					<Resource Reference="SocialScience04">
+					<Resource Reference="Welfare09">
 						<Role>18</Role>
 					</Resource>
-					<Resource Reference="Welfare10">
+					<Resource Reference="Welfare13">
 						<Role>19</Role>
 					</Resource>
-					<Resource Reference="Welfare07">
+					<Resource Reference="TAS01">
 						<Role>20</Role>
 					</Resource>
 				</Resources>
@@ -84,19 +84,19 @@
 			</Event>
 			<Event Reference="EnglishFacultyMeeting_1">
 				<Duration>1</Duration>
-				<Time Reference="Mon8"/>
+				<Time Reference="Mon6"/>
 			</Event>
 			<Event Reference="HistoryArtFacultyMeeting_1">
 				<Duration>1</Duration>
-				<Time Reference="Tue6"/>
+				<Time Reference="Wed8"/>
 			</Event>
 			<Event Reference="MathematicsFacultyMeeting_1">
 				<Duration>1</Duration>
-				<Time Reference="Wed6"/>
+				<Time Reference="Thu8"/>
 			</Event>
 			<Event Reference="PDFacultyMeeting_1">
 				<Duration>1</Duration>
-				<Time Reference="Thu4"/>
+				<Time Reference="Wed1"/>
 			</Event>
 			<Event Reference="StudentWelfareMeeting_1">
 				<Duration>1</Duration>
@@ -108,48 +108,48 @@
 			</Event>
 			<Event Reference="x7C_English_1">
 				<Duration>1</Duration>
-				<Time Reference="Mon2"/>
+				<Time Reference="Mon4"/>
 				<Resources>
-					<Resource Reference="Welfare01">
+					<Resource Reference="Welfare12">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r30">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7C_English_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
-				<Resources>
-					<Resource Reference="Welfare01">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r05">
+					<Resource Reference="r44">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x7C_English_1">
 				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
+				<Time Reference="Wed4"/>
 				<Resources>
-					<Resource Reference="Welfare01">
+					<Resource Reference="Welfare12">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r05">
+					<Resource Reference="r44">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x7C_English_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed1"/>
+				<Time Reference="Thu1"/>
 				<Resources>
-					<Resource Reference="Welfare01">
+					<Resource Reference="Welfare12">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r06">
+					<Resource Reference="r44">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7C_English_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri6"/>
+				<Resources>
+					<Resource Reference="Welfare12">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r44">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
@@ -158,163 +158,55 @@
 				<Duration>1</Duration>
 				<Time Reference="Mon4"/>
 				<Resources>
-					<Resource Reference="Welfare02">
+					<Resource Reference="Welfare10">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r25">
+					<Resource Reference="r41">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x7K_English_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
+				<Time Reference="Tue1"/>
 				<Resources>
-					<Resource Reference="Welfare02">
+					<Resource Reference="Welfare10">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r05">
+					<Resource Reference="r41">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x7K_English_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
+				<Time Reference="Wed3"/>
 				<Resources>
-					<Resource Reference="Welfare02">
+					<Resource Reference="Welfare10">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r25">
+					<Resource Reference="r41">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x7K_English_1">
 				<Duration>1</Duration>
-				<Time Reference="Fri3"/>
+				<Time Reference="Thu1"/>
 				<Resources>
-					<Resource Reference="Welfare02">
+					<Resource Reference="Welfare10">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r04">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7O_English_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
-				<Resources>
-					<Resource Reference="Welfare09">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r09">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7O_English_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
-				<Resources>
-					<Resource Reference="Welfare09">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r06">
+					<Resource Reference="r41">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x7O_English_1">
 				<Duration>1</Duration>
-				<Time Reference="Thu4"/>
+				<Time Reference="Mon1"/>
 				<Resources>
 					<Resource Reference="Welfare09">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r06">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7O_English_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri3"/>
-				<Resources>
-					<Resource Reference="Welfare09">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r08">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7A_English_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-				<Resources>
-					<Resource Reference="Welfare02">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r06">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7A_English_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
-				<Resources>
-					<Resource Reference="Welfare02">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r06">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7A_English_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-				<Resources>
-					<Resource Reference="Welfare02">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r05">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7A_English_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri6"/>
-				<Resources>
-					<Resource Reference="Welfare02">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r04">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7S_English_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu3"/>
-				<Resources>
-					<Resource Reference="Welfare13">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r16">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7S_English_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu7"/>
-				<Resources>
-					<Resource Reference="Welfare13">
 						<Role>1</Role>
 					</Resource>
 					<Resource Reference="rX3">
@@ -322,26 +214,134 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x7S_English_1">
+			<Event Reference="x7O_English_1">
 				<Duration>2</Duration>
-				<Time Reference="Fri2"/>
+				<Time Reference="Tue5"/>
 				<Resources>
-					<Resource Reference="Welfare13">
+					<Resource Reference="Welfare09">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r43">
+					<Resource Reference="rX3">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7O_English_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed5"/>
+				<Resources>
+					<Resource Reference="Welfare09">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="rX3">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7O_English_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu1"/>
+				<Resources>
+					<Resource Reference="Welfare09">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="rX3">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7A_English_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue1"/>
+				<Resources>
+					<Resource Reference="Welfare04">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r35">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7A_English_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed3"/>
+				<Resources>
+					<Resource Reference="Welfare04">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r35">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7A_English_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu6"/>
+				<Resources>
+					<Resource Reference="Welfare04">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r35">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7A_English_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri3"/>
+				<Resources>
+					<Resource Reference="Welfare04">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r35">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7S_English_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue5"/>
+				<Resources>
+					<Resource Reference="Welfare01">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="rX5">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x7S_English_1">
 				<Duration>1</Duration>
-				<Time Reference="Fri5"/>
+				<Time Reference="Tue7"/>
 				<Resources>
-					<Resource Reference="Welfare13">
+					<Resource Reference="Welfare01">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="rX2">
+					<Resource Reference="rX5">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7S_English_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed6"/>
+				<Resources>
+					<Resource Reference="Welfare01">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="rX5">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7S_English_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed7"/>
+				<Resources>
+					<Resource Reference="Welfare01">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="rX5">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
@@ -350,31 +350,31 @@
 				<Duration>1</Duration>
 				<Time Reference="Mon1"/>
 				<Resources>
-					<Resource Reference="Maths04">
+					<Resource Reference="Maths01">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r30">
+					<Resource Reference="r44">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x7C_Maths_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
+				<Time Reference="Tue5"/>
 				<Resources>
-					<Resource Reference="Maths04">
+					<Resource Reference="Maths01">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r25">
+					<Resource Reference="r44">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x7C_Maths_1">
 				<Duration>2</Duration>
-				<Time Reference="Fri2"/>
+				<Time Reference="Thu5"/>
 				<Resources>
-					<Resource Reference="Maths04">
+					<Resource Reference="Maths01">
 						<Role>1</Role>
 					</Resource>
 					<Resource Reference="r44">
@@ -384,117 +384,129 @@
 			</Event>
 			<Event Reference="x7C_Maths_1">
 				<Duration>1</Duration>
-				<Time Reference="Fri6"/>
+				<Time Reference="Fri8"/>
 				<Resources>
-					<Resource Reference="Maths04">
+					<Resource Reference="Maths01">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r26">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7K_Maths_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-				<Resources>
-					<Resource Reference="Maths06">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r05">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7K_Maths_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
-				<Resources>
-					<Resource Reference="Maths06">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r05">
+					<Resource Reference="r44">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x7K_Maths_1">
 				<Duration>1</Duration>
-				<Time Reference="Wed3"/>
-				<Resources>
-					<Resource Reference="Maths06">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r39">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7K_Maths_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri6"/>
-				<Resources>
-					<Resource Reference="Maths06">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r27">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7O_Maths_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
+				<Time Reference="Tue7"/>
 				<Resources>
 					<Resource Reference="Maths02">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r06">
+					<Resource Reference="r41">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x7O_Maths_1">
+			<Event Reference="x7K_Maths_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
-				<Resources>
-					<Resource Reference="Maths02">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r26">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7O_Maths_1">
-				<Duration>1</Duration>
 				<Time Reference="Wed5"/>
 				<Resources>
 					<Resource Reference="Maths02">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r09">
+					<Resource Reference="r41">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x7O_Maths_1">
+			<Event Reference="x7K_Maths_1">
 				<Duration>1</Duration>
 				<Time Reference="Fri6"/>
 				<Resources>
 					<Resource Reference="Maths02">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r30">
+					<Resource Reference="r41">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7K_Maths_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri7"/>
+				<Resources>
+					<Resource Reference="Maths02">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r41">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7O_Maths_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon4"/>
+				<Resources>
+					<Resource Reference="Maths07">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="rX3">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7O_Maths_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="Maths07">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="rX3">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7O_Maths_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri6"/>
+				<Resources>
+					<Resource Reference="Maths07">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="rX3">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7O_Maths_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri8"/>
+				<Resources>
+					<Resource Reference="Maths07">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="rX3">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x7A_Maths_1">
 				<Duration>1</Duration>
-				<Time Reference="Mon1"/>
+				<Time Reference="Tue7"/>
 				<Resources>
-					<Resource Reference="Maths06">
+					<Resource Reference="Maths03">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r35">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7A_Maths_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed7"/>
+				<Resources>
+					<Resource Reference="Maths03">
 						<Role>1</Role>
 					</Resource>
 					<Resource Reference="r35">
@@ -504,288 +516,264 @@
 			</Event>
 			<Event Reference="x7A_Maths_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed1"/>
+				<Time Reference="Thu3"/>
 				<Resources>
-					<Resource Reference="Maths06">
+					<Resource Reference="Maths03">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r16">
+					<Resource Reference="r35">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x7A_Maths_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="Maths03">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r35">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7S_Maths_1">
 				<Duration>1</Duration>
+				<Time Reference="Tue4"/>
+				<Resources>
+					<Resource Reference="Maths06">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="rX5">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7S_Maths_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed3"/>
+				<Resources>
+					<Resource Reference="Maths06">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="rX5">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7S_Maths_1">
+				<Duration>2</Duration>
 				<Time Reference="Thu1"/>
 				<Resources>
 					<Resource Reference="Maths06">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r44">
+					<Resource Reference="rX5">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x7A_Maths_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri7"/>
+			<Event Reference="x7S_Maths_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri3"/>
 				<Resources>
 					<Resource Reference="Maths06">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r26">
+					<Resource Reference="rX5">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x7S_Maths_1">
+			<Event Reference="x7C_Science_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
+				<Time Reference="Mon2"/>
 				<Resources>
-					<Resource Reference="Maths07">
+					<Resource Reference="Science06">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r05">
+					<Resource Reference="r08">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x7S_Maths_1">
+			<Event Reference="x7C_Science_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+				<Resources>
+					<Resource Reference="Science06">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r08">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7C_Science_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="Science06">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r08">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7K_Science_1">
 				<Duration>2</Duration>
 				<Time Reference="Tue5"/>
 				<Resources>
-					<Resource Reference="Maths07">
+					<Resource Reference="Science03">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r09">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7S_Maths_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu8"/>
-				<Resources>
-					<Resource Reference="Maths07">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="rX3">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7S_Maths_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri1"/>
-				<Resources>
-					<Resource Reference="Maths07">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r09">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7C_Science_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
-				<Resources>
-					<Resource Reference="Science02">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r02">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7C_Science_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
-				<Resources>
-					<Resource Reference="Science02">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r02">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7C_Science_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu3"/>
-				<Resources>
-					<Resource Reference="Science02">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r04">
+					<Resource Reference="r08">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x7K_Science_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
+				<Time Reference="Wed7"/>
 				<Resources>
 					<Resource Reference="Science03">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r02">
+					<Resource Reference="r08">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x7K_Science_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed4"/>
-				<Resources>
-					<Resource Reference="Science03">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r09">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7K_Science_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
-				<Resources>
-					<Resource Reference="Science03">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r02">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7O_Science_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed6"/>
-				<Resources>
-					<Resource Reference="Science04">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r03">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7O_Science_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
-				<Resources>
-					<Resource Reference="Science04">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r02">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7O_Science_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
-				<Resources>
-					<Resource Reference="Science04">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r03">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7A_Science_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
-				<Resources>
-					<Resource Reference="Science06">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r02">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7A_Science_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
-				<Resources>
-					<Resource Reference="Science06">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r03">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7A_Science_1">
 				<Duration>1</Duration>
 				<Time Reference="Fri3"/>
 				<Resources>
-					<Resource Reference="Science06">
+					<Resource Reference="Science03">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r02">
+					<Resource Reference="r08">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x7S_Science_1">
+			<Event Reference="x7O_Science_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
+				<Time Reference="Mon7"/>
 				<Resources>
 					<Resource Reference="Welfare03">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r03">
+					<Resource Reference="r09">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x7S_Science_1">
+			<Event Reference="x7O_Science_1">
 				<Duration>1</Duration>
-				<Time Reference="Wed2"/>
+				<Time Reference="Tue7"/>
 				<Resources>
 					<Resource Reference="Welfare03">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r02">
+					<Resource Reference="r09">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x7S_Science_1">
+			<Event Reference="x7O_Science_1">
 				<Duration>2</Duration>
 				<Time Reference="Thu5"/>
 				<Resources>
 					<Resource Reference="Welfare03">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r04">
+					<Resource Reference="r09">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x7C_Geography_1">
+			<Event Reference="x7A_Science_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
+				<Time Reference="Wed1"/>
 				<Resources>
-					<Resource Reference="SocialScience05">
+					<Resource Reference="Science03">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r16">
+					<Resource Reference="r08">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7A_Science_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu5"/>
+				<Resources>
+					<Resource Reference="Science03">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r08">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7A_Science_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri1"/>
+				<Resources>
+					<Resource Reference="Science03">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r08">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7S_Science_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon1"/>
+				<Resources>
+					<Resource Reference="Welfare03">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r09">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7S_Science_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed5"/>
+				<Resources>
+					<Resource Reference="Welfare03">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r09">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7S_Science_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="Welfare03">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r09">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x7C_Geography_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu4"/>
+				<Duration>3</Duration>
+				<Time Reference="Fri1"/>
 				<Resources>
-					<Resource Reference="SocialScience05">
+					<Resource Reference="SocialScience01">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r30">
+					<Resource Reference="r44">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
@@ -797,28 +785,76 @@
 					<Resource Reference="SocialScience04">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r25">
+					<Resource Reference="r41">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x7O_Geography_1">
-				<Duration>3</Duration>
-				<Time Reference="Thu1"/>
+				<Duration>2</Duration>
+				<Time Reference="Mon2"/>
 				<Resources>
 					<Resource Reference="SocialScience01">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r06">
+					<Resource Reference="rX3">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7O_Geography_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu4"/>
+				<Resources>
+					<Resource Reference="SocialScience01">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="rX3">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x7A_Geography_1">
 				<Duration>3</Duration>
-				<Time Reference="Thu2"/>
+				<Time Reference="Fri6"/>
 				<Resources>
-					<Resource Reference="SocialScience02">
+					<Resource Reference="SocialScience05">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r35">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7S_Geography_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue3"/>
+				<Resources>
+					<Resource Reference="SocialScience03">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="rX5">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7S_Geography_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu7"/>
+				<Resources>
+					<Resource Reference="SocialScience03">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="rX5">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7C_History_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon5"/>
+				<Resources>
+					<Resource Reference="Welfare11">
 						<Role>1</Role>
 					</Resource>
 					<Resource Reference="r44">
@@ -826,119 +862,47 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x7S_Geography_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-				<Resources>
-					<Resource Reference="SocialScience01">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r16">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7S_Geography_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed1"/>
-				<Resources>
-					<Resource Reference="SocialScience01">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r40">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7S_Geography_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri4"/>
-				<Resources>
-					<Resource Reference="SocialScience01">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="rX2">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7C_History_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
-				<Resources>
-					<Resource Reference="Welfare08">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r05">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
 			<Event Reference="x7C_History_1">
 				<Duration>1</Duration>
+				<Time Reference="Wed3"/>
+				<Resources>
+					<Resource Reference="Welfare11">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r44">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7K_History_1">
+				<Duration>3</Duration>
+				<Time Reference="Thu2"/>
+				<Resources>
+					<Resource Reference="Welfare06">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r41">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7O_History_1">
+				<Duration>3</Duration>
 				<Time Reference="Fri1"/>
 				<Resources>
 					<Resource Reference="Welfare08">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r43">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7K_History_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-				<Resources>
-					<Resource Reference="Welfare14">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r22">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7K_History_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
-				<Resources>
-					<Resource Reference="Welfare14">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r16">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7O_History_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-				<Resources>
-					<Resource Reference="Welfare08">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r06">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7O_History_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-				<Resources>
-					<Resource Reference="Welfare08">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r24">
+					<Resource Reference="rX3">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x7A_History_1">
 				<Duration>1</Duration>
-				<Time Reference="Mon2"/>
+				<Time Reference="Wed8"/>
 				<Resources>
-					<Resource Reference="Welfare07">
+					<Resource Reference="Welfare06">
 						<Role>1</Role>
 					</Resource>
 					<Resource Reference="r35">
@@ -948,12 +912,12 @@
 			</Event>
 			<Event Reference="x7A_History_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
+				<Time Reference="Thu7"/>
 				<Resources>
-					<Resource Reference="Welfare07">
+					<Resource Reference="Welfare06">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r27">
+					<Resource Reference="r35">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
@@ -962,95 +926,83 @@
 				<Duration>3</Duration>
 				<Time Reference="Fri6"/>
 				<Resources>
-					<Resource Reference="Welfare06">
+					<Resource Reference="Welfare07">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r08">
+					<Resource Reference="rX5">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x7C_Languages_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
+				<Time Reference="Thu3"/>
 				<Resources>
 					<Resource Reference="Languages02">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r06">
+					<Resource Reference="r44">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x7K_Languages_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu3"/>
+				<Time Reference="Fri1"/>
 				<Resources>
 					<Resource Reference="Languages02">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r22">
+					<Resource Reference="r41">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x7O_Languages_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed1"/>
+				<Time Reference="Wed7"/>
 				<Resources>
 					<Resource Reference="Languages03">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r22">
+					<Resource Reference="rX3">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x7A_Languages_1">
 				<Duration>2</Duration>
-				<Time Reference="Fri1"/>
+				<Time Reference="Wed5"/>
 				<Resources>
-					<Resource Reference="Languages03">
+					<Resource Reference="Languages02">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r16">
+					<Resource Reference="r35">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x7S_Languages_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
+				<Time Reference="Wed1"/>
 				<Resources>
-					<Resource Reference="Languages02">
+					<Resource Reference="Languages03">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r30">
+					<Resource Reference="rX5">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x7CKO_Art12_DT34_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
+				<Time Reference="Tue3"/>
 			</Event>
 			<Event Reference="x7CKO1_1_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
+				<Time Reference="Tue3"/>
 				<Resources>
-					<Resource Reference="Art03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r11">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7CKO2_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-				<Resources>
-					<Resource Reference="Art01">
+					<Resource Reference="Art02">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r13">
@@ -1058,19 +1010,99 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x7CKO3_1_1">
+			<Event Reference="x7CKO2_1_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
+				<Time Reference="Tue3"/>
 				<Resources>
-					<Resource Reference="TAS02">
+					<Resource Reference="Art03">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r28">
+					<Resource Reference="r14">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7CKO3_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue3"/>
+				<Resources>
+					<Resource Reference="TAS05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r29">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x7CKO4_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue3"/>
+				<Resources>
+					<Resource Reference="TAS02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r33">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7CKO_D_T12_Art34_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed1"/>
+			</Event>
+			<Event Reference="x7CKO1_2_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed1"/>
+				<Resources>
+					<Resource Reference="TAS07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r23">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7CKO2_2_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed1"/>
+				<Resources>
+					<Resource Reference="TAS02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r21">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7CKO3_2_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed1"/>
+				<Resources>
+					<Resource Reference="Art03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r13">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7CKO4_2_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed1"/>
+				<Resources>
+					<Resource Reference="Art01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r11">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7CKO_D_T12_D_T34_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu7"/>
+			</Event>
+			<Event Reference="x7CKO1_3_1">
 				<Duration>2</Duration>
 				<Time Reference="Thu7"/>
 				<Resources>
@@ -1082,79 +1114,11 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x7CKO_D_T12_Art34_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
-			</Event>
-			<Event Reference="x7CKO1_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
-				<Resources>
-					<Resource Reference="TAS03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r23">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7CKO2_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
-				<Resources>
-					<Resource Reference="TAS02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r20">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7CKO3_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
-				<Resources>
-					<Resource Reference="Art03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r11">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7CKO4_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
-				<Resources>
-					<Resource Reference="Art02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r13">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7CKO_D_T12_D_T34_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri7"/>
-			</Event>
-			<Event Reference="x7CKO1_3_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri7"/>
-				<Resources>
-					<Resource Reference="TAS01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r33">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
 			<Event Reference="x7CKO2_3_1">
 				<Duration>2</Duration>
-				<Time Reference="Fri7"/>
+				<Time Reference="Thu7"/>
 				<Resources>
-					<Resource Reference="TAS07">
+					<Resource Reference="TAS06">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r23">
@@ -1164,9 +1128,9 @@
 			</Event>
 			<Event Reference="x7CKO3_3_1">
 				<Duration>2</Duration>
-				<Time Reference="Fri7"/>
+				<Time Reference="Thu7"/>
 				<Resources>
-					<Resource Reference="TAS03">
+					<Resource Reference="TAS04">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r34">
@@ -1176,7 +1140,7 @@
 			</Event>
 			<Event Reference="x7CKO4_3_1">
 				<Duration>2</Duration>
-				<Time Reference="Fri7"/>
+				<Time Reference="Thu7"/>
 				<Resources>
 					<Resource Reference="TAS05">
 						<Role>0</Role>
@@ -1188,23 +1152,11 @@
 			</Event>
 			<Event Reference="x7AS_Art12_D_T3_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
+				<Time Reference="Mon7"/>
 			</Event>
 			<Event Reference="x7AS1_1_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
-				<Resources>
-					<Resource Reference="Art03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r11">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7AS2_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
+				<Time Reference="Mon7"/>
 				<Resources>
 					<Resource Reference="Art01">
 						<Role>0</Role>
@@ -1214,51 +1166,63 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x7AS3_1_1">
+			<Event Reference="x7AS2_1_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
+				<Time Reference="Mon7"/>
 				<Resources>
-					<Resource Reference="TAS07">
+					<Resource Reference="Art02">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r32">
+					<Resource Reference="r11">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7AS3_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon7"/>
+				<Resources>
+					<Resource Reference="TAS01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r33">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x7AS_D_T123_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
+				<Time Reference="Mon5"/>
 			</Event>
 			<Event Reference="x7AS1_2_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
+				<Time Reference="Mon5"/>
 				<Resources>
-					<Resource Reference="TAS04">
+					<Resource Reference="TAS05">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r32">
+					<Resource Reference="r33">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x7AS2_2_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
+				<Time Reference="Mon5"/>
 				<Resources>
-					<Resource Reference="TAS03">
+					<Resource Reference="TAS02">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r20">
+					<Resource Reference="r21">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x7AS3_2_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
+				<Time Reference="Mon5"/>
 				<Resources>
-					<Resource Reference="TAS02">
+					<Resource Reference="TAS01">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r28">
@@ -1274,10 +1238,10 @@
 				<Duration>2</Duration>
 				<Time Reference="Mon3"/>
 				<Resources>
-					<Resource Reference="TAS03">
+					<Resource Reference="TAS05">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r28">
+					<Resource Reference="r29">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
@@ -1286,10 +1250,10 @@
 				<Duration>2</Duration>
 				<Time Reference="Mon3"/>
 				<Resources>
-					<Resource Reference="TAS02">
+					<Resource Reference="TAS07">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r32">
+					<Resource Reference="r33">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
@@ -1301,7 +1265,7 @@
 					<Resource Reference="Art02">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r11">
+					<Resource Reference="r13">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
@@ -1313,184 +1277,196 @@
 					<Resource Reference="PDHPE02">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r16">
+					<Resource Reference="r44">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x7C_HPP_Sport_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
+				<Time Reference="Tue1"/>
 				<Resources>
 					<Resource Reference="PDHPE02">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r06">
+					<Resource Reference="r44">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x7C_HPP_Sport_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
-				<Resources>
-					<Resource Reference="PDHPE02">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r05">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7K_HPP_Sport_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed1"/>
-				<Resources>
-					<Resource Reference="PDHPE05">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r24">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7K_HPP_Sport_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
-				<Resources>
-					<Resource Reference="PDHPE05">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r06">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7K_HPP_Sport_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri1"/>
-				<Resources>
-					<Resource Reference="PDHPE05">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r22">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7O_HPP_Sport_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
-				<Resources>
-					<Resource Reference="PDHPE04">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r16">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7O_HPP_Sport_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
-				<Resources>
-					<Resource Reference="PDHPE04">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r16">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7O_HPP_Sport_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri1"/>
-				<Resources>
-					<Resource Reference="PDHPE04">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r24">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7A_HPP_Sport_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-				<Resources>
-					<Resource Reference="PDHPE01">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r22">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7A_HPP_Sport_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
-				<Resources>
-					<Resource Reference="PDHPE01">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r22">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7A_HPP_Sport_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
-				<Resources>
-					<Resource Reference="PDHPE01">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r06">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7S_HPP_Sport_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
-				<Resources>
-					<Resource Reference="PDHPE02">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r24">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7S_HPP_Sport_1">
 				<Duration>2</Duration>
 				<Time Reference="Wed7"/>
 				<Resources>
 					<Resource Reference="PDHPE02">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r16">
+					<Resource Reference="r44">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x7S_HPP_Sport_1">
+			<Event Reference="x7K_HPP_Sport_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon5"/>
+				<Resources>
+					<Resource Reference="PDHPE02">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r41">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7K_HPP_Sport_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu5"/>
+				<Resources>
+					<Resource Reference="PDHPE02">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r41">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7K_HPP_Sport_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="PDHPE02">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r41">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7O_HPP_Sport_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue1"/>
+				<Resources>
+					<Resource Reference="PDHPE04">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="rX3">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7O_HPP_Sport_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed3"/>
+				<Resources>
+					<Resource Reference="PDHPE04">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="rX3">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7O_HPP_Sport_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu2"/>
+				<Resources>
+					<Resource Reference="PDHPE04">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="rX3">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7A_HPP_Sport_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon1"/>
+				<Resources>
+					<Resource Reference="PDHPE02">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r35">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7A_HPP_Sport_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue5"/>
+				<Resources>
+					<Resource Reference="PDHPE02">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r35">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7A_HPP_Sport_1">
 				<Duration>2</Duration>
 				<Time Reference="Thu1"/>
 				<Resources>
 					<Resource Reference="PDHPE02">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r22">
+					<Resource Reference="r35">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7S_HPP_Sport_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue1"/>
+				<Resources>
+					<Resource Reference="PDHPE03">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="rX5">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7S_HPP_Sport_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu5"/>
+				<Resources>
+					<Resource Reference="PDHPE03">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="rX5">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7S_HPP_Sport_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri1"/>
+				<Resources>
+					<Resource Reference="PDHPE03">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="rX5">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x7C_Music_1">
 				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
+				<Time Reference="Wed5"/>
 				<Resources>
 					<Resource Reference="Music01">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r18">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7K_Music_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon7"/>
+				<Resources>
+					<Resource Reference="Music02">
 						<Role>1</Role>
 					</Resource>
 					<Resource Reference="r17">
@@ -1498,7 +1474,7 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x7K_Music_1">
+			<Event Reference="x7O_Music_1">
 				<Duration>2</Duration>
 				<Time Reference="Mon5"/>
 				<Resources>
@@ -1510,33 +1486,21 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x7O_Music_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
-				<Resources>
-					<Resource Reference="Music02">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r17">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
 			<Event Reference="x7A_Music_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
+				<Time Reference="Tue3"/>
 				<Resources>
 					<Resource Reference="Music02">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r17">
+					<Resource Reference="r18">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x7S_Music_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
+				<Time Reference="Thu3"/>
 				<Resources>
 					<Resource Reference="Music02">
 						<Role>1</Role>
@@ -1552,57 +1516,81 @@
 			</Event>
 			<Event Reference="x8C_English_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
+				<Time Reference="Mon3"/>
 				<Resources>
-					<Resource Reference="Welfare05">
+					<Resource Reference="Welfare06">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r06">
+					<Resource Reference="r43">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8C_English_1">
 				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
+				<Time Reference="Wed4"/>
 				<Resources>
-					<Resource Reference="Welfare05">
+					<Resource Reference="Welfare06">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r25">
+					<Resource Reference="r43">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8C_English_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="Welfare06">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r43">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8K_English_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue3"/>
+				<Resources>
+					<Resource Reference="Welfare05">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r30">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8K_English_1">
 				<Duration>2</Duration>
 				<Time Reference="Wed1"/>
 				<Resources>
 					<Resource Reference="Welfare05">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r25">
+					<Resource Reference="r30">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8K_English_1">
 				<Duration>1</Duration>
-				<Time Reference="Tue1"/>
+				<Time Reference="Fri4"/>
 				<Resources>
-					<Resource Reference="Welfare10">
+					<Resource Reference="Welfare05">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r08">
+					<Resource Reference="r30">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x8K_English_1">
+			<Event Reference="x8O_English_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
+				<Time Reference="Tue3"/>
 				<Resources>
-					<Resource Reference="Welfare10">
+					<Resource Reference="Welfare07">
 						<Role>1</Role>
 					</Resource>
 					<Resource Reference="r22">
@@ -1610,191 +1598,143 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x8K_English_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
-				<Resources>
-					<Resource Reference="Welfare10">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r24">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
 			<Event Reference="x8O_English_1">
 				<Duration>1</Duration>
-				<Time Reference="Wed3"/>
-				<Resources>
-					<Resource Reference="Welfare05">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r45">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8O_English_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
-				<Resources>
-					<Resource Reference="Welfare05">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r25">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8O_English_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
-				<Resources>
-					<Resource Reference="Welfare05">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r16">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8A_English_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-				<Resources>
-					<Resource Reference="Welfare10">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r26">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8A_English_1">
-				<Duration>2</Duration>
 				<Time Reference="Wed1"/>
 				<Resources>
-					<Resource Reference="Welfare10">
+					<Resource Reference="Welfare07">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r26">
+					<Resource Reference="r22">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8O_English_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri2"/>
+				<Resources>
+					<Resource Reference="Welfare07">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r22">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8A_English_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon1"/>
+				<Resources>
+					<Resource Reference="Welfare01">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r38">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8A_English_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue3"/>
+				<Resources>
+					<Resource Reference="Welfare01">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r38">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8A_English_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed4"/>
+				<Resources>
+					<Resource Reference="Welfare01">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r38">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8S_English_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon3"/>
+				<Resources>
+					<Resource Reference="Welfare05">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r05">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8S_English_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue1"/>
+				<Resources>
+					<Resource Reference="Welfare05">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r05">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8S_English_1">
 				<Duration>2</Duration>
 				<Time Reference="Thu3"/>
 				<Resources>
-					<Resource Reference="Welfare10">
+					<Resource Reference="Welfare05">
 						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r24">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8S_English_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed1"/>
-				<Resources>
-					<Resource Reference="Welfare02">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r27">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8S_English_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
-				<Resources>
-					<Resource Reference="Welfare02">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r26">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8S_English_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri8"/>
-				<Resources>
-					<Resource Reference="Welfare02">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r02">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8CKOAS_Maths_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
-			</Event>
-			<Event Reference="x8CKOAS_Maths_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed4"/>
-			</Event>
-			<Event Reference="x8CKOAS_Maths_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
-			</Event>
-			<Event Reference="x8CKOAS_Maths1_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
-				<Resources>
-					<Resource Reference="Maths03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r09">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8CKOAS_Maths1_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed4"/>
-				<Resources>
-					<Resource Reference="Maths03">
-						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r05">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8CKOAS_Maths_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon7"/>
+			</Event>
+			<Event Reference="x8CKOAS_Maths_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+			</Event>
+			<Event Reference="x8CKOAS_Maths_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed5"/>
+			</Event>
+			<Event Reference="x8CKOAS_Maths1_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon7"/>
+				<Resources>
+					<Resource Reference="Maths01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r39">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8CKOAS_Maths1_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+				<Resources>
+					<Resource Reference="Maths01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r39">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8CKOAS_Maths1_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
+				<Time Reference="Wed5"/>
 				<Resources>
-					<Resource Reference="Maths03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r16">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8CKOAS_Maths2_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
-				<Resources>
-					<Resource Reference="Maths07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r16">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8CKOAS_Maths2_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed4"/>
-				<Resources>
-					<Resource Reference="Maths07">
+					<Resource Reference="Maths01">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r39">
@@ -1804,7 +1744,79 @@
 			</Event>
 			<Event Reference="x8CKOAS_Maths2_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
+				<Time Reference="Mon7"/>
+				<Resources>
+					<Resource Reference="Maths05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r45">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8CKOAS_Maths2_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+				<Resources>
+					<Resource Reference="Maths05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r45">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8CKOAS_Maths2_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed5"/>
+				<Resources>
+					<Resource Reference="Maths05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r45">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8CKOAS_Maths3_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon7"/>
+				<Resources>
+					<Resource Reference="Maths03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r37">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8CKOAS_Maths3_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+				<Resources>
+					<Resource Reference="Maths04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r37">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8CKOAS_Maths3_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed5"/>
+				<Resources>
+					<Resource Reference="Maths03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r37">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8CKOAS_Maths4_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon7"/>
 				<Resources>
 					<Resource Reference="Maths07">
 						<Role>0</Role>
@@ -1814,11 +1826,11 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x8CKOAS_Maths3_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
+			<Event Reference="x8CKOAS_Maths4_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
 				<Resources>
-					<Resource Reference="Maths06">
+					<Resource Reference="Maths07">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r22">
@@ -1826,239 +1838,59 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x8CKOAS_Maths3_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed4"/>
+			<Event Reference="x8CKOAS_Maths4_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed5"/>
+				<Resources>
+					<Resource Reference="Maths07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r22">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8CKOAS_Maths5_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon7"/>
 				<Resources>
 					<Resource Reference="Maths06">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r40">
+					<Resource Reference="rX3">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x8CKOAS_Maths3_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
+			<Event Reference="x8CKOAS_Maths5_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
 				<Resources>
 					<Resource Reference="Maths06">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r24">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8CKOAS_Maths4_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
-				<Resources>
-					<Resource Reference="Maths04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r24">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8CKOAS_Maths4_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed4"/>
-				<Resources>
-					<Resource Reference="Maths04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r41">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8CKOAS_Maths4_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
-				<Resources>
-					<Resource Reference="Maths04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r25">
+					<Resource Reference="rX3">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8CKOAS_Maths5_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
+				<Time Reference="Wed5"/>
 				<Resources>
-					<Resource Reference="Maths01">
+					<Resource Reference="Maths06">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r25">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8CKOAS_Maths5_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed4"/>
-				<Resources>
-					<Resource Reference="Maths01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r42">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8CKOAS_Maths5_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
-				<Resources>
-					<Resource Reference="Maths01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r26">
+					<Resource Reference="r06">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8C_Science_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue1"/>
-				<Resources>
-					<Resource Reference="Science05">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r04">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8C_Science_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
-				<Resources>
-					<Resource Reference="Science05">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r02">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8C_Science_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
-				<Resources>
-					<Resource Reference="Science05">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r04">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8K_Science_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
-				<Resources>
-					<Resource Reference="Welfare03">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r02">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8K_Science_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue2"/>
-				<Resources>
-					<Resource Reference="Welfare03">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r04">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8K_Science_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri7"/>
-				<Resources>
-					<Resource Reference="Welfare03">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r03">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8O_Science_1">
 				<Duration>2</Duration>
 				<Time Reference="Tue1"/>
 				<Resources>
 					<Resource Reference="Science01">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r02">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8O_Science_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri6"/>
-				<Resources>
-					<Resource Reference="Science01">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r03">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8O_Science_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri7"/>
-				<Resources>
-					<Resource Reference="Science01">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r04">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8A_Science_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
-				<Resources>
-					<Resource Reference="Science02">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r03">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8A_Science_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed3"/>
-				<Resources>
-					<Resource Reference="Science02">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r09">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8A_Science_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
-				<Resources>
-					<Resource Reference="Science02">
 						<Role>1</Role>
 					</Resource>
 					<Resource Reference="r08">
@@ -2066,11 +1898,71 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x8S_Science_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
+			<Event Reference="x8C_Science_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri6"/>
 				<Resources>
-					<Resource Reference="Science04">
+					<Resource Reference="Science01">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r08">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8C_Science_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri7"/>
+				<Resources>
+					<Resource Reference="Science01">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r08">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8K_Science_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon3"/>
+				<Resources>
+					<Resource Reference="Science05">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r04">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8K_Science_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue1"/>
+				<Resources>
+					<Resource Reference="Science05">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r04">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8K_Science_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri5"/>
+				<Resources>
+					<Resource Reference="Science05">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r04">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8O_Science_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue1"/>
+				<Resources>
+					<Resource Reference="Science02">
 						<Role>1</Role>
 					</Resource>
 					<Resource Reference="r03">
@@ -2078,21 +1970,57 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x8S_Science_1">
+			<Event Reference="x8O_Science_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu5"/>
+				<Resources>
+					<Resource Reference="Science02">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r03">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8O_Science_1">
 				<Duration>1</Duration>
+				<Time Reference="Fri1"/>
+				<Resources>
+					<Resource Reference="Science02">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r03">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8A_Science_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue1"/>
+				<Resources>
+					<Resource Reference="Science04">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r02">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8A_Science_1">
+				<Duration>2</Duration>
 				<Time Reference="Thu3"/>
 				<Resources>
 					<Resource Reference="Science04">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r08">
+					<Resource Reference="r02">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x8S_Science_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri6"/>
+			<Event Reference="x8A_Science_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri1"/>
 				<Resources>
 					<Resource Reference="Science04">
 						<Role>1</Role>
@@ -2102,74 +2030,74 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x8C_Geography_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue2"/>
+			<Event Reference="x8S_Science_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon1"/>
 				<Resources>
-					<Resource Reference="SocialScience03">
+					<Resource Reference="Science01">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r41">
+					<Resource Reference="r04">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8S_Science_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed1"/>
+				<Resources>
+					<Resource Reference="Science01">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r04">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8S_Science_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri1"/>
+				<Resources>
+					<Resource Reference="Science01">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r04">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8C_Geography_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed3"/>
+				<Duration>3</Duration>
+				<Time Reference="Fri1"/>
 				<Resources>
-					<Resource Reference="SocialScience03">
+					<Resource Reference="SocialScience07">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r46">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8C_Geography_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri3"/>
-				<Resources>
-					<Resource Reference="SocialScience03">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r09">
+					<Resource Reference="r43">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8K_Geography_1">
 				<Duration>3</Duration>
-				<Time Reference="Wed1"/>
+				<Time Reference="Fri1"/>
 				<Resources>
 					<Resource Reference="SocialScience04">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r05">
+					<Resource Reference="r30">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8O_Geography_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
+				<Duration>3</Duration>
+				<Time Reference="Fri6"/>
 				<Resources>
-					<Resource Reference="SocialScience02">
+					<Resource Reference="SocialScience04">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r24">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8O_Geography_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri3"/>
-				<Resources>
-					<Resource Reference="SocialScience02">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r16">
+					<Resource Reference="r22">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
@@ -2178,19 +2106,19 @@
 				<Duration>3</Duration>
 				<Time Reference="Fri6"/>
 				<Resources>
-					<Resource Reference="SocialScience03">
+					<Resource Reference="Welfare03">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r09">
+					<Resource Reference="r38">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8S_Geography_1">
 				<Duration>3</Duration>
-				<Time Reference="Fri1"/>
+				<Time Reference="Fri6"/>
 				<Resources>
-					<Resource Reference="SocialScience01">
+					<Resource Reference="SocialScience03">
 						<Role>1</Role>
 					</Resource>
 					<Resource Reference="r05">
@@ -2200,121 +2128,85 @@
 			</Event>
 			<Event Reference="x8C_History_1">
 				<Duration>3</Duration>
-				<Time Reference="Fri6"/>
+				<Time Reference="Wed1"/>
 				<Resources>
-					<Resource Reference="Welfare14">
+					<Resource Reference="Welfare06">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r25">
+					<Resource Reference="r43">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8K_History_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-				<Resources>
-					<Resource Reference="Welfare03">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r24">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8K_History_1">
-				<Duration>1</Duration>
+				<Duration>3</Duration>
 				<Time Reference="Fri6"/>
 				<Resources>
-					<Resource Reference="Welfare03">
+					<Resource Reference="Welfare02">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r35">
+					<Resource Reference="r30">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8O_History_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
+				<Duration>3</Duration>
+				<Time Reference="Wed2"/>
 				<Resources>
-					<Resource Reference="Welfare11">
+					<Resource Reference="Welfare02">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r25">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8O_History_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-				<Resources>
-					<Resource Reference="Welfare11">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r27">
+					<Resource Reference="r22">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8A_History_1">
 				<Duration>3</Duration>
-				<Time Reference="Fri1"/>
+				<Time Reference="Wed1"/>
 				<Resources>
-					<Resource Reference="Welfare07">
+					<Resource Reference="Welfare08">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r06">
+					<Resource Reference="r38">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8S_History_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
+				<Duration>3</Duration>
+				<Time Reference="Tue2"/>
 				<Resources>
-					<Resource Reference="Welfare06">
+					<Resource Reference="Welfare08">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r35">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8S_History_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu4"/>
-				<Resources>
-					<Resource Reference="Welfare06">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r35">
+					<Resource Reference="r05">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8CKO_Art12_DT34_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
+				<Time Reference="Thu1"/>
 			</Event>
 			<Event Reference="x8CKO1_1_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
+				<Time Reference="Thu1"/>
 				<Resources>
-					<Resource Reference="Art03">
+					<Resource Reference="Art01">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r11">
+					<Resource Reference="r14">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8CKO2_1_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
+				<Time Reference="Thu1"/>
 				<Resources>
-					<Resource Reference="Art02">
+					<Resource Reference="Art03">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r13">
@@ -2324,24 +2216,24 @@
 			</Event>
 			<Event Reference="x8CKO3_1_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
+				<Time Reference="Thu1"/>
 				<Resources>
-					<Resource Reference="TAS05">
+					<Resource Reference="TAS01">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r28">
+					<Resource Reference="r29">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8CKO4_1_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
+				<Time Reference="Thu1"/>
 				<Resources>
-					<Resource Reference="TAS04">
+					<Resource Reference="TAS05">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r32">
+					<Resource Reference="r34">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
@@ -2354,7 +2246,7 @@
 				<Duration>2</Duration>
 				<Time Reference="Thu3"/>
 				<Resources>
-					<Resource Reference="TAS02">
+					<Resource Reference="TAS03">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r23">
@@ -2366,7 +2258,7 @@
 				<Duration>2</Duration>
 				<Time Reference="Thu3"/>
 				<Resources>
-					<Resource Reference="TAS01">
+					<Resource Reference="TAS02">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r20">
@@ -2378,18 +2270,6 @@
 				<Duration>2</Duration>
 				<Time Reference="Thu3"/>
 				<Resources>
-					<Resource Reference="Art02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r11">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8CKO4_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu3"/>
-				<Resources>
 					<Resource Reference="Art03">
 						<Role>0</Role>
 					</Resource>
@@ -2398,15 +2278,27 @@
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="x8CKO4_2_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu3"/>
+				<Resources>
+					<Resource Reference="Art02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r11">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="x8CKO_D_T12_D_T34_1">
 				<Duration>2</Duration>
-				<Time Reference="Fri1"/>
+				<Time Reference="Mon1"/>
 			</Event>
 			<Event Reference="x8CKO1_3_1">
 				<Duration>2</Duration>
-				<Time Reference="Fri1"/>
+				<Time Reference="Mon1"/>
 				<Resources>
-					<Resource Reference="TAS06">
+					<Resource Reference="TAS07">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r32">
@@ -2416,9 +2308,9 @@
 			</Event>
 			<Event Reference="x8CKO2_3_1">
 				<Duration>2</Duration>
-				<Time Reference="Fri1"/>
+				<Time Reference="Mon1"/>
 				<Resources>
-					<Resource Reference="TAS03">
+					<Resource Reference="TAS05">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r23">
@@ -2428,7 +2320,7 @@
 			</Event>
 			<Event Reference="x8CKO3_3_1">
 				<Duration>2</Duration>
-				<Time Reference="Fri1"/>
+				<Time Reference="Mon1"/>
 				<Resources>
 					<Resource Reference="TAS01">
 						<Role>0</Role>
@@ -2440,9 +2332,9 @@
 			</Event>
 			<Event Reference="x8CKO4_3_1">
 				<Duration>2</Duration>
-				<Time Reference="Fri1"/>
+				<Time Reference="Mon1"/>
 				<Resources>
-					<Resource Reference="TAS05">
+					<Resource Reference="TAS03">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r28">
@@ -2452,25 +2344,25 @@
 			</Event>
 			<Event Reference="x8AS_Art12_D_T3_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
+				<Time Reference="Thu5"/>
 			</Event>
 			<Event Reference="x8AS1_1_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
+				<Time Reference="Thu5"/>
 				<Resources>
-					<Resource Reference="Art01">
+					<Resource Reference="Art03">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r11">
+					<Resource Reference="r14">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8AS2_1_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
+				<Time Reference="Thu5"/>
 				<Resources>
-					<Resource Reference="Art03">
+					<Resource Reference="Art02">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r13">
@@ -2480,37 +2372,37 @@
 			</Event>
 			<Event Reference="x8AS3_1_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
+				<Time Reference="Thu5"/>
 				<Resources>
-					<Resource Reference="TAS05">
+					<Resource Reference="TAS07">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r32">
+					<Resource Reference="r33">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8AS_D_T123_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
+				<Time Reference="Fri4"/>
 			</Event>
 			<Event Reference="x8AS1_2_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
+				<Time Reference="Fri4"/>
 				<Resources>
 					<Resource Reference="TAS01">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r32">
+					<Resource Reference="r33">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8AS2_2_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
+				<Time Reference="Fri4"/>
 				<Resources>
-					<Resource Reference="TAS02">
+					<Resource Reference="TAS05">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r20">
@@ -2520,9 +2412,9 @@
 			</Event>
 			<Event Reference="x8AS3_2_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
+				<Time Reference="Fri4"/>
 				<Resources>
-					<Resource Reference="TAS07">
+					<Resource Reference="TAS02">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r28">
@@ -2532,13 +2424,13 @@
 			</Event>
 			<Event Reference="x8AS_D_T12_Art3_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
+				<Time Reference="Fri2"/>
 			</Event>
 			<Event Reference="x8AS1_3_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
+				<Time Reference="Fri2"/>
 				<Resources>
-					<Resource Reference="TAS04">
+					<Resource Reference="TAS02">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r28">
@@ -2548,53 +2440,53 @@
 			</Event>
 			<Event Reference="x8AS2_3_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
+				<Time Reference="Fri2"/>
 				<Resources>
 					<Resource Reference="TAS01">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r32">
+					<Resource Reference="r34">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8AS3_3_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
+				<Time Reference="Fri2"/>
 				<Resources>
-					<Resource Reference="Art01">
+					<Resource Reference="Art03">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r11">
+					<Resource Reference="r14">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8_LPD_1234_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
+				<Time Reference="Mon5"/>
 			</Event>
 			<Event Reference="x8_LPD_1234_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
+				<Time Reference="Thu7"/>
 			</Event>
 			<Event Reference="x8_LPD_1234_1_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
+				<Time Reference="Mon5"/>
 				<Resources>
-					<Resource Reference="Languages01">
+					<Resource Reference="Languages04">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r26">
+					<Resource Reference="r22">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8_LPD_1234_1_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
+				<Time Reference="Thu7"/>
 				<Resources>
-					<Resource Reference="Languages01">
+					<Resource Reference="Languages04">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r22">
@@ -2604,31 +2496,31 @@
 			</Event>
 			<Event Reference="x8_LPD_1234_2_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
+				<Time Reference="Mon5"/>
 				<Resources>
-					<Resource Reference="Languages04">
+					<Resource Reference="Languages01">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r27">
+					<Resource Reference="rX3">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8_LPD_1234_2_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
+				<Time Reference="Thu7"/>
 				<Resources>
-					<Resource Reference="Languages04">
+					<Resource Reference="Languages01">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r24">
+					<Resource Reference="rX3">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8_LPD_1234_3_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
+				<Time Reference="Mon5"/>
 				<Resources>
 					<Resource Reference="Languages03">
 						<Role>0</Role>
@@ -2640,45 +2532,33 @@
 			</Event>
 			<Event Reference="x8_LPD_1234_3_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
+				<Time Reference="Thu7"/>
 				<Resources>
 					<Resource Reference="Languages03">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r25">
+					<Resource Reference="r30">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8_LPD_1234_4_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
+				<Time Reference="Mon5"/>
 				<Resources>
 					<Resource Reference="Languages02">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r35">
+					<Resource Reference="r37">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8_LPD_1234_4_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
+				<Time Reference="Thu7"/>
 				<Resources>
 					<Resource Reference="Languages02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r26">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8_LPD_1234_5_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
-				<Resources>
-					<Resource Reference="PDHPE02">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r37">
@@ -2688,21 +2568,33 @@
 			</Event>
 			<Event Reference="x8_LPD_1234_5_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
+				<Time Reference="Mon5"/>
 				<Resources>
-					<Resource Reference="PDHPE02">
+					<Resource Reference="PDHPE04">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r27">
+					<Resource Reference="r35">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8_LPD_1234_5_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu7"/>
+				<Resources>
+					<Resource Reference="PDHPE04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX1">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8_LPD_1234_6_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
+				<Time Reference="Mon5"/>
 				<Resources>
-					<Resource Reference="PDHPE04">
+					<Resource Reference="PDHPE03">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r38">
@@ -2712,41 +2604,125 @@
 			</Event>
 			<Event Reference="x8_LPD_1234_6_1">
 				<Duration>2</Duration>
+				<Time Reference="Thu7"/>
+				<Resources>
+					<Resource Reference="PDHPE03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r38">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8_LPD_5678_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue5"/>
+			</Event>
+			<Event Reference="x8_LPD_5678_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed7"/>
+			</Event>
+			<Event Reference="x8_LPD_5678_1_1">
+				<Duration>2</Duration>
 				<Time Reference="Tue5"/>
 				<Resources>
 					<Resource Reference="PDHPE04">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r30">
+					<Resource Reference="rX4">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x8_LPD_5678_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
-			</Event>
-			<Event Reference="x8_LPD_5678_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-			</Event>
 			<Event Reference="x8_LPD_5678_1_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
+				<Time Reference="Wed7"/>
 				<Resources>
-					<Resource Reference="PDHPE02">
+					<Resource Reference="PDHPE04">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r26">
+					<Resource Reference="rX4">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x8_LPD_5678_1_1">
+			<Event Reference="x8_LPD_5678_2_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
+				<Time Reference="Tue5"/>
 				<Resources>
-					<Resource Reference="PDHPE02">
+					<Resource Reference="PDHPE03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r46">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8_LPD_5678_2_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed7"/>
+				<Resources>
+					<Resource Reference="PDHPE03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r46">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8_LPD_5678_3_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue5"/>
+				<Resources>
+					<Resource Reference="PDHPE05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r05">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8_LPD_5678_3_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed7"/>
+				<Resources>
+					<Resource Reference="PDHPE05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r05">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8_LPD_5678_5_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue5"/>
+				<Resources>
+					<Resource Reference="Languages01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r45">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8_LPD_5678_5_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed7"/>
+				<Resources>
+					<Resource Reference="Languages01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r45">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8_LPD_5678_6_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue5"/>
+				<Resources>
+					<Resource Reference="Languages02">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r06">
@@ -2754,146 +2730,50 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x8_LPD_5678_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
-				<Resources>
-					<Resource Reference="PDHPE04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r27">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8_LPD_5678_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-				<Resources>
-					<Resource Reference="PDHPE04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r09">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8_LPD_5678_3_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
-				<Resources>
-					<Resource Reference="PDHPE03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r30">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8_LPD_5678_3_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-				<Resources>
-					<Resource Reference="PDHPE03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r16">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8_LPD_5678_5_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
-				<Resources>
-					<Resource Reference="Languages01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r35">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8_LPD_5678_5_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-				<Resources>
-					<Resource Reference="Languages01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r22">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
 			<Event Reference="x8_LPD_5678_6_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
+				<Time Reference="Wed7"/>
 				<Resources>
 					<Resource Reference="Languages02">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r37">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8_LPD_5678_6_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-				<Resources>
-					<Resource Reference="Languages02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r24">
+					<Resource Reference="r06">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8C_Music_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
+				<Time Reference="Thu5"/>
 				<Resources>
-					<Resource Reference="Music02">
+					<Resource Reference="Music01">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r17">
+					<Resource Reference="r18">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8K_Music_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
+				<Duration>2</Duration>
+				<Time Reference="Wed3"/>
 				<Resources>
 					<Resource Reference="Music02">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r17">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8K_Music_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri3"/>
-				<Resources>
-					<Resource Reference="Music02">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r17">
+					<Resource Reference="r18">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8O_Music_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed1"/>
+				<Time Reference="Mon3"/>
 				<Resources>
-					<Resource Reference="Music02">
+					<Resource Reference="Music01">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r17">
+					<Resource Reference="r18">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
@@ -2905,74 +2785,62 @@
 					<Resource Reference="Music01">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r18">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8S_Music_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-				<Resources>
-					<Resource Reference="Music01">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r18">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8S_Music_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed3"/>
-				<Resources>
-					<Resource Reference="Music01">
-						<Role>1</Role>
-					</Resource>
 					<Resource Reference="r17">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8S_Music_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu1"/>
+				<Resources>
+					<Resource Reference="Music02">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r18">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8C_Sport_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-				<Resources>
-					<Resource Reference="PDHPE05">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8K_Sport_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
+				<Time Reference="Tue3"/>
 				<Resources>
 					<Resource Reference="PDHPE03">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x8O_Sport_1">
+			<Event Reference="x8K_Sport_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
-				<Resources>
-					<Resource Reference="PDHPE02">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8A_Sport_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
+				<Time Reference="Thu5"/>
 				<Resources>
 					<Resource Reference="PDHPE01">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x8S_Sport_1">
+			<Event Reference="x8O_Sport_1">
 				<Duration>2</Duration>
 				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="PDHPE04">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8A_Sport_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon3"/>
+				<Resources>
+					<Resource Reference="PDHPE04">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8S_Sport_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed3"/>
 				<Resources>
 					<Resource Reference="PDHPE02">
 						<Role>1</Role>
@@ -2985,81 +2853,153 @@
 			</Event>
 			<Event Reference="x9_English_1_1">
 				<Duration>1</Duration>
-				<Time Reference="Mon1"/>
-				<Resources>
-					<Resource Reference="Welfare11">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r37">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_English_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
-				<Resources>
-					<Resource Reference="Welfare11">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r25">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_English_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
-				<Resources>
-					<Resource Reference="Welfare11">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r22">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_English_1_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu2"/>
-				<Resources>
-					<Resource Reference="Welfare11">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="rX1">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_English_2_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue1"/>
+				<Time Reference="Mon3"/>
 				<Resources>
 					<Resource Reference="Welfare09">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r09">
+					<Resource Reference="r06">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x9_English_2_1">
+			<Event Reference="x9_English_1_1">
 				<Duration>2</Duration>
 				<Time Reference="Wed1"/>
 				<Resources>
 					<Resource Reference="Welfare09">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r30">
+					<Resource Reference="r06">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_English_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu3"/>
+				<Resources>
+					<Resource Reference="Welfare09">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r06">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_English_1_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="Welfare09">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r06">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_English_2_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon4"/>
+				<Resources>
+					<Resource Reference="Welfare09">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="rX4">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x9_English_2_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu2"/>
+				<Time Reference="Tue3"/>
 				<Resources>
 					<Resource Reference="Welfare09">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="rX4">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_English_2_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu7"/>
+				<Resources>
+					<Resource Reference="Welfare09">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="rX4">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_English_2_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri1"/>
+				<Resources>
+					<Resource Reference="Welfare09">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="rX4">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_English_3_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu3"/>
+				<Resources>
+					<Resource Reference="Welfare13">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r46">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_English_3_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri1"/>
+				<Resources>
+					<Resource Reference="Welfare13">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r46">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_English_3_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri3"/>
+				<Resources>
+					<Resource Reference="Welfare13">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r46">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_English_3_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="Welfare13">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r46">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_English_4_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon3"/>
+				<Resources>
+					<Resource Reference="Welfare02">
 						<Role>1</Role>
 					</Resource>
 					<Resource Reference="r45">
@@ -3067,279 +3007,111 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x9_English_2_1">
+			<Event Reference="x9_English_4_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed1"/>
+				<Resources>
+					<Resource Reference="Welfare02">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r45">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_English_4_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu3"/>
+				<Resources>
+					<Resource Reference="Welfare02">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r45">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_English_4_1">
 				<Duration>1</Duration>
 				<Time Reference="Fri1"/>
 				<Resources>
-					<Resource Reference="Welfare09">
+					<Resource Reference="Welfare02">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r44">
+					<Resource Reference="r45">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x9_English_3_1">
+			<Event Reference="x9_English_5_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon3"/>
+				<Resources>
+					<Resource Reference="Welfare10">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="rX1">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_English_5_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed1"/>
+				<Resources>
+					<Resource Reference="Welfare10">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="rX1">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_English_5_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu3"/>
+				<Resources>
+					<Resource Reference="Welfare10">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="rX1">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_English_5_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri1"/>
+				<Resources>
+					<Resource Reference="Welfare10">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="rX1">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Maths_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon1"/>
+			</Event>
+			<Event Reference="x9_Maths_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon2"/>
+			</Event>
+			<Event Reference="x9_Maths_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue5"/>
+			</Event>
+			<Event Reference="x9_Maths_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu5"/>
+			</Event>
+			<Event Reference="x9_Maths_1A_1">
 				<Duration>1</Duration>
 				<Time Reference="Mon1"/>
 				<Resources>
-					<Resource Reference="Welfare12">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r38">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_English_3_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
-				<Resources>
-					<Resource Reference="Welfare12">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r26">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_English_3_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed1"/>
-				<Resources>
-					<Resource Reference="Welfare12">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r35">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_English_3_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu2"/>
-				<Resources>
-					<Resource Reference="Welfare12">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="rX2">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_English_4_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue1"/>
-				<Resources>
-					<Resource Reference="Welfare06">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r41">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_English_4_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed1"/>
-				<Resources>
-					<Resource Reference="Welfare06">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r37">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_English_4_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
-				<Resources>
-					<Resource Reference="Welfare06">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r25">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_English_4_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu2"/>
-				<Resources>
-					<Resource Reference="Welfare06">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="rX3">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_English_5_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue1"/>
-				<Resources>
-					<Resource Reference="Welfare14">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r42">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_English_5_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed1"/>
-				<Resources>
-					<Resource Reference="Welfare14">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r38">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_English_5_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
-				<Resources>
-					<Resource Reference="Welfare14">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r26">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_English_5_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu4"/>
-				<Resources>
-					<Resource Reference="Welfare14">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r37">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Maths_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon2"/>
-			</Event>
-			<Event Reference="x9_Maths_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
-			</Event>
-			<Event Reference="x9_Maths_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-			</Event>
-			<Event Reference="x9_Maths_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri3"/>
-			</Event>
-			<Event Reference="x9_Maths_1A_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon2"/>
-				<Resources>
-					<Resource Reference="Maths06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r37">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Maths_1A_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
-				<Resources>
-					<Resource Reference="Maths06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r35">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Maths_1A_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-				<Resources>
-					<Resource Reference="Maths06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r25">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Maths_1A_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri3"/>
-				<Resources>
-					<Resource Reference="Maths06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r22">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Maths_2G_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon2"/>
-				<Resources>
-					<Resource Reference="Maths03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r38">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Maths_2G_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
-				<Resources>
-					<Resource Reference="Maths03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r37">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Maths_2G_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-				<Resources>
-					<Resource Reference="Maths03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r26">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Maths_2G_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri3"/>
-				<Resources>
-					<Resource Reference="Maths03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r24">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Maths_3G_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon2"/>
-				<Resources>
-					<Resource Reference="Maths02">
+					<Resource Reference="Maths04">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r39">
@@ -3347,59 +3119,11 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x9_Maths_3G_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
-				<Resources>
-					<Resource Reference="Maths02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r38">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Maths_3G_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-				<Resources>
-					<Resource Reference="Maths02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r27">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Maths_3G_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri3"/>
-				<Resources>
-					<Resource Reference="Maths02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r25">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Maths_4I_1">
+			<Event Reference="x9_Maths_1A_1">
 				<Duration>1</Duration>
 				<Time Reference="Mon2"/>
 				<Resources>
-					<Resource Reference="Maths05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r40">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Maths_4I_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
-				<Resources>
-					<Resource Reference="Maths05">
+					<Resource Reference="Maths04">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r39">
@@ -3407,11 +3131,119 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x9_Maths_4I_1">
+			<Event Reference="x9_Maths_1A_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
+				<Time Reference="Tue5"/>
 				<Resources>
-					<Resource Reference="Maths05">
+					<Resource Reference="Maths04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r39">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Maths_1A_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu5"/>
+				<Resources>
+					<Resource Reference="Maths04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r39">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Maths_2G_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon1"/>
+				<Resources>
+					<Resource Reference="Maths06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX1">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Maths_2G_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon2"/>
+				<Resources>
+					<Resource Reference="Maths06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX1">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Maths_2G_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue5"/>
+				<Resources>
+					<Resource Reference="Maths06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX1">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Maths_2G_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu5"/>
+				<Resources>
+					<Resource Reference="Maths06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX1">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Maths_3G_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon1"/>
+				<Resources>
+					<Resource Reference="Maths07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r30">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Maths_3G_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon2"/>
+				<Resources>
+					<Resource Reference="Maths07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r30">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Maths_3G_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue5"/>
+				<Resources>
+					<Resource Reference="Maths07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r30">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Maths_3G_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu5"/>
+				<Resources>
+					<Resource Reference="Maths07">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r30">
@@ -3421,12 +3253,60 @@
 			</Event>
 			<Event Reference="x9_Maths_4I_1">
 				<Duration>1</Duration>
-				<Time Reference="Fri3"/>
+				<Time Reference="Mon1"/>
 				<Resources>
-					<Resource Reference="Maths05">
+					<Resource Reference="Maths02">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r26">
+					<Resource Reference="r22">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Maths_4I_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon2"/>
+				<Resources>
+					<Resource Reference="Maths02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r22">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Maths_4I_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue5"/>
+				<Resources>
+					<Resource Reference="Maths02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r22">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Maths_4I_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu5"/>
+				<Resources>
+					<Resource Reference="Maths02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r22">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Maths_5I_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon1"/>
+				<Resources>
+					<Resource Reference="Maths03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r37">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
@@ -3435,10 +3315,10 @@
 				<Duration>1</Duration>
 				<Time Reference="Mon2"/>
 				<Resources>
-					<Resource Reference="Maths01">
+					<Resource Reference="Maths03">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r41">
+					<Resource Reference="r37">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
@@ -3447,210 +3327,54 @@
 				<Duration>2</Duration>
 				<Time Reference="Tue5"/>
 				<Resources>
-					<Resource Reference="Maths01">
+					<Resource Reference="Maths03">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r40">
+					<Resource Reference="r37">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x9_Maths_5I_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu5"/>
+				<Resources>
+					<Resource Reference="Maths03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r37">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Science_1_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon4"/>
+				<Resources>
+					<Resource Reference="Science06">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r09">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Science_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue3"/>
+				<Resources>
+					<Resource Reference="Science06">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r09">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Science_1_1">
 				<Duration>2</Duration>
 				<Time Reference="Thu7"/>
 				<Resources>
-					<Resource Reference="Maths01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r35">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Maths_5I_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri3"/>
-				<Resources>
-					<Resource Reference="Maths01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r27">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Science_1_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed8"/>
-				<Resources>
-					<Resource Reference="Science03">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r09">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Science_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu3"/>
-				<Resources>
-					<Resource Reference="Science03">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r02">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Science_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri1"/>
-				<Resources>
-					<Resource Reference="Science03">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r02">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Science_2_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon1"/>
-				<Resources>
-					<Resource Reference="Science05">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r03">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Science_2_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue2"/>
-				<Resources>
-					<Resource Reference="Science05">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r08">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Science_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
-				<Resources>
-					<Resource Reference="Science05">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r02">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Science_2_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu4"/>
-				<Resources>
-					<Resource Reference="Science05">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r04">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Science_3_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
-				<Resources>
-					<Resource Reference="Science02">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r04">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Science_3_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu4"/>
-				<Resources>
-					<Resource Reference="Science02">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r08">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Science_3_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri1"/>
-				<Resources>
-					<Resource Reference="Science02">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r03">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Science_4_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon1"/>
-				<Resources>
-					<Resource Reference="Science01">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r04">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Science_4_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
-				<Resources>
-					<Resource Reference="Science01">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r03">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Science_4_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu3"/>
-				<Resources>
-					<Resource Reference="Science01">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r03">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Science_5_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon1"/>
-				<Resources>
-					<Resource Reference="Science06">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r08">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Science_5_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue2"/>
-				<Resources>
 					<Resource Reference="Science06">
 						<Role>1</Role>
 					</Resource>
@@ -3659,23 +3383,35 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x9_Science_5_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
+			<Event Reference="x9_Science_2_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon3"/>
 				<Resources>
-					<Resource Reference="Science06">
+					<Resource Reference="Science02">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r04">
+					<Resource Reference="r09">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x9_Science_5_1">
-				<Duration>1</Duration>
+			<Event Reference="x9_Science_2_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed1"/>
+				<Resources>
+					<Resource Reference="Science02">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r09">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Science_2_1">
+				<Duration>2</Duration>
 				<Time Reference="Fri2"/>
 				<Resources>
-					<Resource Reference="Science06">
+					<Resource Reference="Science02">
 						<Role>1</Role>
 					</Resource>
 					<Resource Reference="r09">
@@ -3683,217 +3419,237 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E9_4_1">
+			<Event Reference="x9_Science_3_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
+				<Time Reference="Mon3"/>
+				<Resources>
+					<Resource Reference="Science04">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r03">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Science_3_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue4"/>
+				<Resources>
+					<Resource Reference="Science04">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r03">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Science_3_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed1"/>
+				<Resources>
+					<Resource Reference="Science04">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r03">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Science_4_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue3"/>
+				<Resources>
+					<Resource Reference="Science05">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r08">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Science_4_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu7"/>
+				<Resources>
+					<Resource Reference="Science05">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r08">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Science_4_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="Science05">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r03">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Science_5_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue3"/>
+				<Resources>
+					<Resource Reference="Science03">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r04">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Science_5_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu7"/>
+				<Resources>
+					<Resource Reference="Science03">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r04">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Science_5_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="Science03">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r04">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E9_4_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
 			</Event>
 			<Event Reference="E9_4_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
+				<Time Reference="Wed5"/>
+			</Event>
+			<Event Reference="E9_4_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri5"/>
 			</Event>
 			<Event Reference="x9_4Art_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
 				<Resources>
 					<Resource Reference="Art02">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r11">
+					<Resource Reference="r14">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x9_4Art_1_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
+				<Time Reference="Wed5"/>
 				<Resources>
 					<Resource Reference="Art02">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r11">
+					<Resource Reference="r14">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_4Art_1_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri5"/>
+				<Resources>
+					<Resource Reference="Art02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r14">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_4_Commerce_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+				<Resources>
+					<Resource Reference="SocialScience04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r44">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x9_4_Commerce_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
+				<Time Reference="Wed5"/>
 				<Resources>
-					<Resource Reference="SocialScience03">
+					<Resource Reference="SocialScience04">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r26">
+					<Resource Reference="r44">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x9_4_Commerce_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
+				<Duration>1</Duration>
+				<Time Reference="Fri5"/>
 				<Resources>
-					<Resource Reference="SocialScience03">
+					<Resource Reference="SocialScience04">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r27">
+					<Resource Reference="r44">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_4ComputingStudies_1_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+				<Resources>
+					<Resource Reference="SocialScience01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r34">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x9_4ComputingStudies_1_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
+				<Time Reference="Wed5"/>
 				<Resources>
-					<Resource Reference="TAS01">
+					<Resource Reference="SocialScience01">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r32">
+					<Resource Reference="r34">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x9_4ComputingStudies_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
+				<Duration>1</Duration>
+				<Time Reference="Fri5"/>
 				<Resources>
-					<Resource Reference="TAS01">
+					<Resource Reference="SocialScience01">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r32">
+					<Resource Reference="r34">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x9_4ComputingStudies_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
-				<Resources>
-					<Resource Reference="TAS05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r33">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_4ComputingStudies_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
-				<Resources>
-					<Resource Reference="TAS05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r33">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_4_Geography_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
-				<Resources>
-					<Resource Reference="SocialScience02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r27">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_4_Geography_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
-				<Resources>
-					<Resource Reference="SocialScience02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r30">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_4_History_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
-				<Resources>
-					<Resource Reference="Welfare06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r30">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_4_History_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
-				<Resources>
-					<Resource Reference="Welfare06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r35">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_4_Vietnamese_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
-				<Resources>
-					<Resource Reference="Languages03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r35">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_4_Vietnamese_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
-				<Resources>
-					<Resource Reference="Languages03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r37">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E9_5_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
-			</Event>
-			<Event Reference="E9_5_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
-			</Event>
-			<Event Reference="x9_5_Commerce_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
-				<Resources>
-					<Resource Reference="SocialScience03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r37">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_5_Commerce_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
-				<Resources>
-					<Resource Reference="SocialScience03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r22">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_5ComputingStudies_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
 				<Resources>
 					<Resource Reference="TAS07">
 						<Role>0</Role>
@@ -3903,9 +3659,21 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x9_5ComputingStudies_1">
+			<Event Reference="x9_4ComputingStudies_2_1">
 				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
+				<Time Reference="Wed5"/>
+				<Resources>
+					<Resource Reference="TAS07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r33">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_4ComputingStudies_2_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri5"/>
 				<Resources>
 					<Resource Reference="TAS07">
 						<Role>0</Role>
@@ -3915,45 +3683,221 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x9_5_Drama_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
+			<Event Reference="x9_4_Geography_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
 				<Resources>
-					<Resource Reference="Welfare03">
+					<Resource Reference="SocialScience06">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r38">
+					<Resource Reference="rX1">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_4_Geography_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed5"/>
+				<Resources>
+					<Resource Reference="SocialScience06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX1">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_4_Geography_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri5"/>
+				<Resources>
+					<Resource Reference="SocialScience06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX1">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_4_History_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+				<Resources>
+					<Resource Reference="Welfare08">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r46">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_4_History_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed5"/>
+				<Resources>
+					<Resource Reference="Welfare08">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r46">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_4_History_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri5"/>
+				<Resources>
+					<Resource Reference="Welfare08">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r46">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_4_Vietnamese_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+				<Resources>
+					<Resource Reference="Languages03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r30">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_4_Vietnamese_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed5"/>
+				<Resources>
+					<Resource Reference="Languages03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r30">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_4_Vietnamese_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri5"/>
+				<Resources>
+					<Resource Reference="Languages03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r30">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E9_5_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue1"/>
+			</Event>
+			<Event Reference="E9_5_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed7"/>
+			</Event>
+			<Event Reference="x9_5_Commerce_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue1"/>
+				<Resources>
+					<Resource Reference="SocialScience04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX1">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_5_Commerce_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed7"/>
+				<Resources>
+					<Resource Reference="SocialScience04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX1">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_5ComputingStudies_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue1"/>
+				<Resources>
+					<Resource Reference="SocialScience01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r33">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_5ComputingStudies_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed7"/>
+				<Resources>
+					<Resource Reference="SocialScience01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r33">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x9_5_Drama_1">
 				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
+				<Time Reference="Tue1"/>
 				<Resources>
 					<Resource Reference="Welfare03">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r24">
+					<Resource Reference="r30">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x9_5_FoodTech_1_1">
+			<Event Reference="x9_5_Drama_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
+				<Time Reference="Wed7"/>
 				<Resources>
-					<Resource Reference="TAS02">
+					<Resource Reference="Welfare03">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r20">
+					<Resource Reference="r30">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x9_5_FoodTech_1_1">
 				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
+				<Time Reference="Tue1"/>
+				<Resources>
+					<Resource Reference="TAS06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r21">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_5_FoodTech_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed7"/>
+				<Resources>
+					<Resource Reference="TAS06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r21">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_5_FoodTech_2_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue1"/>
 				<Resources>
 					<Resource Reference="TAS02">
 						<Role>0</Role>
@@ -3965,31 +3909,19 @@
 			</Event>
 			<Event Reference="x9_5_FoodTech_2_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
+				<Time Reference="Wed7"/>
 				<Resources>
-					<Resource Reference="TAS03">
+					<Resource Reference="TAS02">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r21">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_5_FoodTech_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
-				<Resources>
-					<Resource Reference="TAS03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r21">
+					<Resource Reference="r20">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x9_5_Music_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
+				<Time Reference="Tue1"/>
 				<Resources>
 					<Resource Reference="Music02">
 						<Role>0</Role>
@@ -4001,185 +3933,101 @@
 			</Event>
 			<Event Reference="x9_5_Music_1">
 				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
+				<Time Reference="Wed7"/>
 				<Resources>
 					<Resource Reference="Music02">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r18">
+					<Resource Reference="r17">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E9_6_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
+				<Time Reference="Mon5"/>
 			</Event>
 			<Event Reference="E9_6_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
+				<Time Reference="Wed3"/>
 			</Event>
 			<Event Reference="x9_6_Commerce_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
+				<Time Reference="Mon5"/>
 				<Resources>
-					<Resource Reference="SocialScience03">
+					<Resource Reference="SocialScience04">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r39">
+					<Resource Reference="rX4">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x9_6_Commerce_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
+				<Time Reference="Wed3"/>
 				<Resources>
-					<Resource Reference="SocialScience03">
+					<Resource Reference="SocialScience04">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r38">
+					<Resource Reference="rX4">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x9_6_ComputingStudies_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
+				<Time Reference="Mon5"/>
 				<Resources>
-					<Resource Reference="TAS05">
+					<Resource Reference="TAS07">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r33">
+					<Resource Reference="r34">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x9_6_ComputingStudies_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
+				<Time Reference="Wed3"/>
 				<Resources>
-					<Resource Reference="TAS05">
+					<Resource Reference="TAS07">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r33">
+					<Resource Reference="r34">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x9_6_Drama_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
+				<Time Reference="Mon5"/>
 				<Resources>
-					<Resource Reference="Welfare04">
+					<Resource Reference="Welfare03">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r40">
+					<Resource Reference="r05">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x9_6_Drama_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
+				<Time Reference="Wed3"/>
 				<Resources>
-					<Resource Reference="Welfare04">
+					<Resource Reference="Welfare03">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r39">
+					<Resource Reference="r05">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x9_6_Geography_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
+				<Time Reference="Mon5"/>
 				<Resources>
-					<Resource Reference="SocialScience05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r41">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_6_Geography_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
-				<Resources>
-					<Resource Reference="SocialScience05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r40">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_6_History_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
-				<Resources>
-					<Resource Reference="Welfare06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r42">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_6_History_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
-				<Resources>
-					<Resource Reference="Welfare06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r41">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_6_IPAT_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
-				<Resources>
-					<Resource Reference="PDHPE01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r43">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_6_IPAT_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
-				<Resources>
-					<Resource Reference="PDHPE01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r42">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E9_7_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-			</Event>
-			<Event Reference="E9_7_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-			</Event>
-			<Event Reference="E9_7_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu1"/>
-			</Event>
-			<Event Reference="x9_7_Arabic_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-				<Resources>
-					<Resource Reference="Languages01">
+					<Resource Reference="SocialScience02">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r26">
@@ -4187,59 +4035,23 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x9_7_Arabic_1_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-				<Resources>
-					<Resource Reference="Languages01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r30">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_7_Arabic_1_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu1"/>
-				<Resources>
-					<Resource Reference="Languages01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r45">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_7_Arabic_2_1">
+			<Event Reference="x9_6_Geography_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
+				<Time Reference="Wed3"/>
 				<Resources>
-					<Resource Reference="Languages04">
+					<Resource Reference="SocialScience02">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r27">
+					<Resource Reference="r26">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x9_7_Arabic_2_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
+			<Event Reference="x9_6_History_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon5"/>
 				<Resources>
-					<Resource Reference="Languages04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r35">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_7_Arabic_2_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu1"/>
-				<Resources>
-					<Resource Reference="Languages04">
+					<Resource Reference="Welfare14">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r46">
@@ -4247,35 +4059,23 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x9_7_DesignAndTechnology_1">
+			<Event Reference="x9_6_History_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
+				<Time Reference="Wed3"/>
 				<Resources>
-					<Resource Reference="TAS07">
+					<Resource Reference="Welfare14">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r30">
+					<Resource Reference="r46">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x9_7_DesignAndTechnology_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
+			<Event Reference="x9_6_IPAT_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon5"/>
 				<Resources>
-					<Resource Reference="TAS07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r37">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_7_DesignAndTechnology_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu1"/>
-				<Resources>
-					<Resource Reference="TAS07">
+					<Resource Reference="PDHPE01">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="rX1">
@@ -4283,6 +4083,98 @@
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="x9_6_IPAT_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed3"/>
+				<Resources>
+					<Resource Reference="PDHPE01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX1">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E9_7_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon7"/>
+			</Event>
+			<Event Reference="E9_7_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu1"/>
+			</Event>
+			<Event Reference="x9_7_Arabic_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon7"/>
+				<Resources>
+					<Resource Reference="Languages04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r38">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_7_Arabic_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu1"/>
+				<Resources>
+					<Resource Reference="Languages04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r38">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_7_Arabic_2_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon7"/>
+				<Resources>
+					<Resource Reference="Languages01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX1">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_7_Arabic_2_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu1"/>
+				<Resources>
+					<Resource Reference="Languages01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX1">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_7_DesignAndTechnology_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon7"/>
+				<Resources>
+					<Resource Reference="TAS07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r05">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_7_DesignAndTechnology_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu1"/>
+				<Resources>
+					<Resource Reference="TAS07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r05">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="x9_7_FoodTech_1">
 				<Duration>2</Duration>
 				<Time Reference="Mon7"/>
@@ -4290,25 +4182,13 @@
 					<Resource Reference="TAS02">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r20">
+					<Resource Reference="r21">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x9_7_FoodTech_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-				<Resources>
-					<Resource Reference="TAS02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r20">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_7_FoodTech_1">
-				<Duration>1</Duration>
+				<Duration>2</Duration>
 				<Time Reference="Thu1"/>
 				<Resources>
 					<Resource Reference="TAS02">
@@ -4326,31 +4206,19 @@
 					<Resource Reference="SocialScience04">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r35">
+					<Resource Reference="rX4">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x9_7_Geography_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-				<Resources>
-					<Resource Reference="SocialScience04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r38">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_7_Geography_1">
-				<Duration>1</Duration>
+				<Duration>2</Duration>
 				<Time Reference="Thu1"/>
 				<Resources>
 					<Resource Reference="SocialScience04">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="rX2">
+					<Resource Reference="rX4">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
@@ -4359,55 +4227,43 @@
 				<Duration>2</Duration>
 				<Time Reference="Mon7"/>
 				<Resources>
-					<Resource Reference="Welfare12">
+					<Resource Reference="Welfare08">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r37">
+					<Resource Reference="r46">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x9_7_History_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-				<Resources>
-					<Resource Reference="Welfare12">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r39">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_7_History_1">
-				<Duration>1</Duration>
+				<Duration>2</Duration>
 				<Time Reference="Thu1"/>
 				<Resources>
-					<Resource Reference="Welfare12">
+					<Resource Reference="Welfare08">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="rX3">
+					<Resource Reference="r46">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x9_Music_1_1">
 				<Duration>1</Duration>
-				<Time Reference="Wed7"/>
+				<Time Reference="Fri1"/>
 				<Resources>
-					<Resource Reference="Music01">
+					<Resource Reference="Music02">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r18">
+					<Resource Reference="r17">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x9_Music_2_1">
 				<Duration>1</Duration>
-				<Time Reference="Fri2"/>
+				<Time Reference="Fri4"/>
 				<Resources>
-					<Resource Reference="Music01">
+					<Resource Reference="Music02">
 						<Role>1</Role>
 					</Resource>
 					<Resource Reference="r17">
@@ -4417,19 +4273,19 @@
 			</Event>
 			<Event Reference="x9_Music_3_1">
 				<Duration>1</Duration>
-				<Time Reference="Thu3"/>
+				<Time Reference="Tue3"/>
 				<Resources>
 					<Resource Reference="Music01">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r18">
+					<Resource Reference="r17">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x9_Music_4_1">
 				<Duration>1</Duration>
-				<Time Reference="Tue2"/>
+				<Time Reference="Wed2"/>
 				<Resources>
 					<Resource Reference="Music02">
 						<Role>1</Role>
@@ -4441,7 +4297,7 @@
 			</Event>
 			<Event Reference="x9_Music_5_1">
 				<Duration>1</Duration>
-				<Time Reference="Fri1"/>
+				<Time Reference="Mon4"/>
 				<Resources>
 					<Resource Reference="Music02">
 						<Role>1</Role>
@@ -4453,60 +4309,60 @@
 			</Event>
 			<Event Reference="x9_PD_1_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed1"/>
+				<Time Reference="Fri2"/>
 				<Resources>
-					<Resource Reference="PDHPE04">
+					<Resource Reference="PDHPE02">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r39">
+					<Resource Reference="r06">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x9_PD_2_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
+				<Time Reference="Thu3"/>
 				<Resources>
-					<Resource Reference="PDHPE03">
+					<Resource Reference="PDHPE02">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r27">
+					<Resource Reference="rX4">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x9_PD_3_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
+				<Time Reference="Thu7"/>
 				<Resources>
-					<Resource Reference="PDHPE01">
+					<Resource Reference="PDHPE05">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r24">
+					<Resource Reference="r46">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x9_PD_4_1">
 				<Duration>2</Duration>
-				<Time Reference="Fri1"/>
+				<Time Reference="Fri2"/>
 				<Resources>
-					<Resource Reference="PDHPE02">
+					<Resource Reference="PDHPE01">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r25">
+					<Resource Reference="r45">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x9_PD_5_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu2"/>
+				<Time Reference="Fri2"/>
 				<Resources>
-					<Resource Reference="PDHPE05">
+					<Resource Reference="PDHPE04">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r46">
+					<Resource Reference="rX1">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
@@ -4521,61 +4377,61 @@
 			</Event>
 			<Event Reference="x10_English_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
-			</Event>
-			<Event Reference="x10_English_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue2"/>
-			</Event>
-			<Event Reference="x10_English_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed4"/>
+				<Time Reference="Mon7"/>
 			</Event>
 			<Event Reference="x10_English_1">
 				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
+				<Time Reference="Tue3"/>
+			</Event>
+			<Event Reference="x10_English_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed7"/>
+			</Event>
+			<Event Reference="x10_English_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu5"/>
 			</Event>
 			<Event Reference="x10_English_1_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
+				<Time Reference="Mon7"/>
 				<Resources>
-					<Resource Reference="Welfare06">
+					<Resource Reference="Welfare11">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r16">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_English_1_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue2"/>
-				<Resources>
-					<Resource Reference="Welfare06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r42">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_English_1_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed4"/>
-				<Resources>
-					<Resource Reference="Welfare06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r43">
+					<Resource Reference="r25">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x10_English_1_1">
 				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
+				<Time Reference="Tue3"/>
 				<Resources>
-					<Resource Reference="Welfare06">
+					<Resource Reference="Welfare11">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r25">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_English_1_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed7"/>
+				<Resources>
+					<Resource Reference="Welfare11">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r25">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_English_1_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu5"/>
+				<Resources>
+					<Resource Reference="Welfare11">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r25">
@@ -4585,289 +4441,9 @@
 			</Event>
 			<Event Reference="x10_English_2_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
-				<Resources>
-					<Resource Reference="Welfare14">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r22">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_English_2_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue2"/>
-				<Resources>
-					<Resource Reference="Welfare14">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r43">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_English_2_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed4"/>
-				<Resources>
-					<Resource Reference="Welfare14">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r44">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_English_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
-				<Resources>
-					<Resource Reference="Welfare14">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r26">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_English_3_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
-				<Resources>
-					<Resource Reference="Welfare10">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r24">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_English_3_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue2"/>
-				<Resources>
-					<Resource Reference="Welfare10">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r44">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_English_3_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed4"/>
-				<Resources>
-					<Resource Reference="Welfare10">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r45">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_English_3_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
-				<Resources>
-					<Resource Reference="Welfare10">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r27">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_English_4_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
+				<Time Reference="Mon7"/>
 				<Resources>
 					<Resource Reference="Welfare02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r26">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_English_4_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue2"/>
-				<Resources>
-					<Resource Reference="Welfare02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r45">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_English_4_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed4"/>
-				<Resources>
-					<Resource Reference="Welfare02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r46">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_English_4_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
-				<Resources>
-					<Resource Reference="Welfare02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r30">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_English_5_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
-				<Resources>
-					<Resource Reference="Welfare09">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r27">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_English_5_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue2"/>
-				<Resources>
-					<Resource Reference="Welfare09">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r46">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_English_5_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed4"/>
-				<Resources>
-					<Resource Reference="Welfare09">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX1">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_English_5_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
-				<Resources>
-					<Resource Reference="Welfare09">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r35">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Maths_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
-			</Event>
-			<Event Reference="x10_Maths_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue1"/>
-			</Event>
-			<Event Reference="x10_Maths_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed2"/>
-			</Event>
-			<Event Reference="x10_Maths_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri1"/>
-			</Event>
-			<Event Reference="x10_Maths_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
-				<Resources>
-					<Resource Reference="Maths03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r44">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Maths_1_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue1"/>
-				<Resources>
-					<Resource Reference="Maths07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r43">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Maths_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed2"/>
-				<Resources>
-					<Resource Reference="Maths07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r40">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Maths_1_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri1"/>
-				<Resources>
-					<Resource Reference="Maths03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r45">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Maths_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
-				<Resources>
-					<Resource Reference="Maths02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r45">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Maths_2_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue1"/>
-				<Resources>
-					<Resource Reference="Maths02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r44">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Maths_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed2"/>
-				<Resources>
-					<Resource Reference="Maths02">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r41">
@@ -4875,155 +4451,35 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x10_Maths_2_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri1"/>
-				<Resources>
-					<Resource Reference="Maths02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r46">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Maths_3_1">
+			<Event Reference="x10_English_2_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
+				<Time Reference="Tue3"/>
 				<Resources>
-					<Resource Reference="Maths01">
+					<Resource Reference="Welfare02">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r46">
+					<Resource Reference="r41">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x10_Maths_3_1">
+			<Event Reference="x10_English_2_1">
 				<Duration>1</Duration>
-				<Time Reference="Tue1"/>
+				<Time Reference="Wed7"/>
 				<Resources>
-					<Resource Reference="Maths01">
+					<Resource Reference="Welfare02">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r45">
+					<Resource Reference="r41">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x10_Maths_3_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed2"/>
-				<Resources>
-					<Resource Reference="Maths01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r42">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Maths_3_1">
+			<Event Reference="x10_English_2_1">
 				<Duration>1</Duration>
-				<Time Reference="Fri1"/>
+				<Time Reference="Thu5"/>
 				<Resources>
-					<Resource Reference="Maths01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX1">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Maths_4_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
-				<Resources>
-					<Resource Reference="Maths04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX1">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Maths_4_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue1"/>
-				<Resources>
-					<Resource Reference="Maths04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r46">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Maths_4_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed2"/>
-				<Resources>
-					<Resource Reference="Maths04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r43">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Maths_4_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri1"/>
-				<Resources>
-					<Resource Reference="Maths04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX2">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Maths_5_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
-				<Resources>
-					<Resource Reference="Maths05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX2">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Maths_5_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue1"/>
-				<Resources>
-					<Resource Reference="Maths05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX1">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Maths_5_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed2"/>
-				<Resources>
-					<Resource Reference="Maths05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r44">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Maths_5_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri1"/>
-				<Resources>
-					<Resource Reference="Maths05">
+					<Resource Reference="Welfare02">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="rX3">
@@ -5031,299 +4487,11 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x10_Science_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-			</Event>
-			<Event Reference="x10_Science_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-			</Event>
-			<Event Reference="x10_Science_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed1"/>
-			</Event>
-			<Event Reference="x10_Science_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
-			</Event>
-			<Event Reference="x10_Science1_1">
+			<Event Reference="x10_English_3_1">
 				<Duration>2</Duration>
 				<Time Reference="Mon7"/>
 				<Resources>
-					<Resource Reference="Science05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r02">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Science1_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-				<Resources>
-					<Resource Reference="Science05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r02">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Science1_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed1"/>
-				<Resources>
-					<Resource Reference="Science05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r02">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Science1_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
-				<Resources>
-					<Resource Reference="Science05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r02">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Science2_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-				<Resources>
-					<Resource Reference="Science02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r03">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Science2_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-				<Resources>
-					<Resource Reference="Science02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r03">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Science2_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed1"/>
-				<Resources>
-					<Resource Reference="Science02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r03">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Science2_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
-				<Resources>
-					<Resource Reference="Science02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r03">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Science3_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-				<Resources>
-					<Resource Reference="Science04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r04">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Science3_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-				<Resources>
-					<Resource Reference="Science04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r04">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Science3_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed1"/>
-				<Resources>
-					<Resource Reference="Science04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r04">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Science3_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
-				<Resources>
-					<Resource Reference="Science04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r04">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Science4_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-				<Resources>
-					<Resource Reference="Science03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r08">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Science4_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-				<Resources>
-					<Resource Reference="Science03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r08">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Science4_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed1"/>
-				<Resources>
-					<Resource Reference="Science03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r08">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Science4_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
-				<Resources>
-					<Resource Reference="Science03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r08">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Science5_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-				<Resources>
-					<Resource Reference="Science06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r09">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Science5_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-				<Resources>
-					<Resource Reference="Science06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r09">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Science5_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed1"/>
-				<Resources>
-					<Resource Reference="Science06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r09">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Science5_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
-				<Resources>
-					<Resource Reference="Science06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r09">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E10_4_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
-			</Event>
-			<Event Reference="E10_4_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-			</Event>
-			<Event Reference="x10_4_Art_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
-				<Resources>
-					<Resource Reference="Art02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r11">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_4_Art_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-				<Resources>
-					<Resource Reference="Art02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r14">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_4_Geography_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
-				<Resources>
-					<Resource Reference="SocialScience04">
+					<Resource Reference="Welfare12">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r43">
@@ -5331,363 +4499,159 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x10_4_Geography_1">
+			<Event Reference="x10_English_3_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
+				<Time Reference="Tue3"/>
 				<Resources>
-					<Resource Reference="SocialScience04">
+					<Resource Reference="Welfare12">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r37">
+					<Resource Reference="r43">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x10_4_History_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
-				<Resources>
-					<Resource Reference="Welfare03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r44">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_4_History_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-				<Resources>
-					<Resource Reference="Welfare03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r38">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_4_History_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
-				<Resources>
-					<Resource Reference="Welfare09">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r45">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_4_History_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-				<Resources>
-					<Resource Reference="Welfare09">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r39">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_4_HLS_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
-				<Resources>
-					<Resource Reference="PDHPE05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r46">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_4_HLS_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-				<Resources>
-					<Resource Reference="PDHPE05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r40">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_4_Music_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
-				<Resources>
-					<Resource Reference="Music02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r17">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_4_Music_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-				<Resources>
-					<Resource Reference="Music02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r17">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_4_Technics_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
-				<Resources>
-					<Resource Reference="TAS07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r23">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_4_Technics_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-				<Resources>
-					<Resource Reference="TAS07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r23">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_4_Vietnamese_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
-				<Resources>
-					<Resource Reference="Languages03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX1">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_4_Vietnamese_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-				<Resources>
-					<Resource Reference="Languages03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r41">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E10_5_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
-			</Event>
-			<Event Reference="E10_5_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
-			</Event>
-			<Event Reference="x10_5_Arabic_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
-				<Resources>
-					<Resource Reference="Languages04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r37">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_5_Arabic_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
-				<Resources>
-					<Resource Reference="Languages04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r38">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_5_Arabic_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
-				<Resources>
-					<Resource Reference="Languages01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r38">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_5_Arabic_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
-				<Resources>
-					<Resource Reference="Languages01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r39">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_5_Commerce_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
-				<Resources>
-					<Resource Reference="SocialScience04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r39">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_5_Commerce_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
-				<Resources>
-					<Resource Reference="SocialScience04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r40">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_5_ComputingStudies_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
-				<Resources>
-					<Resource Reference="TAS07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r34">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_5_ComputingStudies_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
-				<Resources>
-					<Resource Reference="TAS07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r34">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_5_FoodTech_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
-				<Resources>
-					<Resource Reference="TAS06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r20">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_5_FoodTech_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
-				<Resources>
-					<Resource Reference="TAS06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r20">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_5_History_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
-				<Resources>
-					<Resource Reference="Welfare08">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r40">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_5_History_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
-				<Resources>
-					<Resource Reference="Welfare08">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r41">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_5_TD_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
-				<Resources>
-					<Resource Reference="TAS03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r41">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_5_TD_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
-				<Resources>
-					<Resource Reference="TAS03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r42">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E10_6_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
-			</Event>
-			<Event Reference="E10_6_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu3"/>
-			</Event>
-			<Event Reference="x10_6_Commerce_1">
-				<Duration>2</Duration>
+			<Event Reference="x10_English_3_1">
+				<Duration>1</Duration>
 				<Time Reference="Wed7"/>
 				<Resources>
-					<Resource Reference="SocialScience07">
+					<Resource Reference="Welfare12">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r30">
+					<Resource Reference="r43">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x10_6_Commerce_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu3"/>
+			<Event Reference="x10_English_3_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu5"/>
 				<Resources>
-					<Resource Reference="SocialScience07">
+					<Resource Reference="Welfare12">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r43">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_English_4_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon7"/>
+				<Resources>
+					<Resource Reference="Welfare10">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r06">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_English_4_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue3"/>
+				<Resources>
+					<Resource Reference="Welfare10">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r06">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_English_4_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed7"/>
+				<Resources>
+					<Resource Reference="Welfare10">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r38">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_English_4_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu5"/>
+				<Resources>
+					<Resource Reference="Welfare10">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r06">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_English_5_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon7"/>
+				<Resources>
+					<Resource Reference="Welfare06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r40">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_English_5_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue3"/>
+				<Resources>
+					<Resource Reference="Welfare06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r40">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_English_5_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed7"/>
+				<Resources>
+					<Resource Reference="Welfare06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r40">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_English_5_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu5"/>
+				<Resources>
+					<Resource Reference="Welfare06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r40">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Maths_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon3"/>
+			</Event>
+			<Event Reference="x10_Maths_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed8"/>
+			</Event>
+			<Event Reference="x10_Maths_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu3"/>
+			</Event>
+			<Event Reference="x10_Maths_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri4"/>
+			</Event>
+			<Event Reference="x10_Maths_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon3"/>
+				<Resources>
+					<Resource Reference="Maths01">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r25">
@@ -5695,23 +4659,827 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x10_6_ComputingStudies_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
+			<Event Reference="x10_Maths_1_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed8"/>
 				<Resources>
-					<Resource Reference="TAS04">
+					<Resource Reference="Maths01">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r32">
+					<Resource Reference="r25">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x10_6_ComputingStudies_1_1">
-				<Duration>2</Duration>
+			<Event Reference="x10_Maths_1_1">
+				<Duration>1</Duration>
 				<Time Reference="Thu3"/>
 				<Resources>
-					<Resource Reference="TAS04">
+					<Resource Reference="Maths01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r25">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Maths_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="Maths01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r25">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Maths_2_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon3"/>
+				<Resources>
+					<Resource Reference="Maths06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r39">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Maths_2_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed8"/>
+				<Resources>
+					<Resource Reference="Maths06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r39">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Maths_2_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu3"/>
+				<Resources>
+					<Resource Reference="Maths06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r39">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Maths_2_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="Maths06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r39">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Maths_3_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon3"/>
+				<Resources>
+					<Resource Reference="Maths02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r40">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Maths_3_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed8"/>
+				<Resources>
+					<Resource Reference="Maths02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r40">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Maths_3_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu3"/>
+				<Resources>
+					<Resource Reference="Maths02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r40">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Maths_3_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="Maths02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r40">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Maths_4_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon3"/>
+				<Resources>
+					<Resource Reference="Maths04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r37">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Maths_4_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed8"/>
+				<Resources>
+					<Resource Reference="Maths04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r37">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Maths_4_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu3"/>
+				<Resources>
+					<Resource Reference="Maths04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r37">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Maths_4_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="Maths04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r37">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Maths_5_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon3"/>
+				<Resources>
+					<Resource Reference="Maths05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r38">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Maths_5_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed8"/>
+				<Resources>
+					<Resource Reference="Maths05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r38">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Maths_5_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu3"/>
+				<Resources>
+					<Resource Reference="Maths05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r38">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Maths_5_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="Maths05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r38">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Science_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon5"/>
+			</Event>
+			<Event Reference="x10_Science_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon6"/>
+			</Event>
+			<Event Reference="x10_Science_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed3"/>
+			</Event>
+			<Event Reference="x10_Science_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu1"/>
+			</Event>
+			<Event Reference="x10_Science1_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon5"/>
+				<Resources>
+					<Resource Reference="Science05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r03">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Science1_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon6"/>
+				<Resources>
+					<Resource Reference="Science05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r03">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Science1_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed3"/>
+				<Resources>
+					<Resource Reference="Science05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r03">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Science1_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu1"/>
+				<Resources>
+					<Resource Reference="Science05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r03">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Science2_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon5"/>
+				<Resources>
+					<Resource Reference="Science03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r02">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Science2_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon6"/>
+				<Resources>
+					<Resource Reference="Science03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r02">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Science2_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed3"/>
+				<Resources>
+					<Resource Reference="Science03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r02">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Science2_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu1"/>
+				<Resources>
+					<Resource Reference="Science03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r02">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Science3_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon5"/>
+				<Resources>
+					<Resource Reference="Science06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r04">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Science3_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon6"/>
+				<Resources>
+					<Resource Reference="Science06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r04">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Science3_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed3"/>
+				<Resources>
+					<Resource Reference="Science06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r04">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Science3_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu1"/>
+				<Resources>
+					<Resource Reference="Science06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r04">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Science4_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon5"/>
+				<Resources>
+					<Resource Reference="Science02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r08">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Science4_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon6"/>
+				<Resources>
+					<Resource Reference="Science02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r08">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Science4_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed3"/>
+				<Resources>
+					<Resource Reference="Science02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r08">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Science4_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu1"/>
+				<Resources>
+					<Resource Reference="Science02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r08">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Science5_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon5"/>
+				<Resources>
+					<Resource Reference="Science04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r09">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Science5_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon6"/>
+				<Resources>
+					<Resource Reference="Science04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r09">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Science5_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed3"/>
+				<Resources>
+					<Resource Reference="Science04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r09">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Science5_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu1"/>
+				<Resources>
+					<Resource Reference="Science04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r09">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E10_4_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue1"/>
+			</Event>
+			<Event Reference="E10_4_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri2"/>
+			</Event>
+			<Event Reference="x10_4_Art_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue1"/>
+				<Resources>
+					<Resource Reference="Art02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r13">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_4_Art_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri2"/>
+				<Resources>
+					<Resource Reference="Art02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r13">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_4_Geography_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue1"/>
+				<Resources>
+					<Resource Reference="SocialScience03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r37">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_4_Geography_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri2"/>
+				<Resources>
+					<Resource Reference="SocialScience03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r37">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_4_History_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue1"/>
+				<Resources>
+					<Resource Reference="Welfare09">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r06">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_4_History_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri2"/>
+				<Resources>
+					<Resource Reference="Welfare09">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r05">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_4_History_2_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue1"/>
+				<Resources>
+					<Resource Reference="Welfare06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r46">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_4_History_2_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri2"/>
+				<Resources>
+					<Resource Reference="Welfare06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r25">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_4_HLS_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue1"/>
+				<Resources>
+					<Resource Reference="PDHPE05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r45">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_4_HLS_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri2"/>
+				<Resources>
+					<Resource Reference="PDHPE05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r39">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_4_Music_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue1"/>
+				<Resources>
+					<Resource Reference="Music01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r18">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_4_Music_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri2"/>
+				<Resources>
+					<Resource Reference="Music01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r18">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_4_Technics_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue1"/>
+				<Resources>
+					<Resource Reference="TAS07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r23">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_4_Technics_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri2"/>
+				<Resources>
+					<Resource Reference="TAS07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r23">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_4_Vietnamese_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue1"/>
+				<Resources>
+					<Resource Reference="Languages03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX4">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_4_Vietnamese_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri2"/>
+				<Resources>
+					<Resource Reference="Languages03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX4">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E10_5_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon1"/>
+			</Event>
+			<Event Reference="E10_5_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+			</Event>
+			<Event Reference="E10_5_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu6"/>
+			</Event>
+			<Event Reference="x10_5_Arabic_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon1"/>
+				<Resources>
+					<Resource Reference="Languages04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX4">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_5_Arabic_1_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+				<Resources>
+					<Resource Reference="Languages04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX4">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_5_Arabic_1_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu6"/>
+				<Resources>
+					<Resource Reference="Languages04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX4">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_5_Arabic_2_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon1"/>
+				<Resources>
+					<Resource Reference="Languages01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r25">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_5_Arabic_2_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+				<Resources>
+					<Resource Reference="Languages01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r25">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_5_Arabic_2_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu6"/>
+				<Resources>
+					<Resource Reference="Languages01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r25">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_5_Commerce_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon1"/>
+				<Resources>
+					<Resource Reference="SocialScience03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r43">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_5_Commerce_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+				<Resources>
+					<Resource Reference="SocialScience03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r43">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_5_Commerce_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu6"/>
+				<Resources>
+					<Resource Reference="SocialScience03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r43">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_5_ComputingStudies_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon1"/>
+				<Resources>
+					<Resource Reference="TAS06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r34">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_5_ComputingStudies_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+				<Resources>
+					<Resource Reference="TAS06">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r32">
@@ -5719,11 +5487,203 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x10_6_ComputingStudies_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
+			<Event Reference="x10_5_ComputingStudies_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu6"/>
 				<Resources>
-					<Resource Reference="TAS05">
+					<Resource Reference="TAS06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r34">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_5_FoodTech_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon1"/>
+				<Resources>
+					<Resource Reference="TAS04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r21">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_5_FoodTech_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+				<Resources>
+					<Resource Reference="TAS04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r21">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_5_FoodTech_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu6"/>
+				<Resources>
+					<Resource Reference="TAS04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r21">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_5_History_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon1"/>
+				<Resources>
+					<Resource Reference="Welfare06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r45">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_5_History_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+				<Resources>
+					<Resource Reference="Welfare06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r38">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_5_History_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu6"/>
+				<Resources>
+					<Resource Reference="Welfare06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r45">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_5_TD_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon1"/>
+				<Resources>
+					<Resource Reference="TAS02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r46">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_5_TD_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+				<Resources>
+					<Resource Reference="TAS02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r04">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_5_TD_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu6"/>
+				<Resources>
+					<Resource Reference="TAS02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r46">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E10_6_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed1"/>
+			</Event>
+			<Event Reference="E10_6_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu4"/>
+			</Event>
+			<Event Reference="E10_6_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri1"/>
+			</Event>
+			<Event Reference="x10_6_Commerce_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed1"/>
+				<Resources>
+					<Resource Reference="SocialScience03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r05">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_6_Commerce_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu4"/>
+				<Resources>
+					<Resource Reference="SocialScience03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r08">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_6_Commerce_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri1"/>
+				<Resources>
+					<Resource Reference="SocialScience03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r05">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_6_ComputingStudies_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed1"/>
+				<Resources>
+					<Resource Reference="TAS04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r33">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_6_ComputingStudies_1_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu4"/>
+				<Resources>
+					<Resource Reference="TAS04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r33">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_6_ComputingStudies_1_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri1"/>
+				<Resources>
+					<Resource Reference="TAS04">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r33">
@@ -5733,21 +5693,33 @@
 			</Event>
 			<Event Reference="x10_6_ComputingStudies_2_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu3"/>
+				<Time Reference="Wed1"/>
 				<Resources>
 					<Resource Reference="TAS05">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r33">
+					<Resource Reference="r34">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x10_6_ComputingStudies_3_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
+			<Event Reference="x10_6_ComputingStudies_2_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu4"/>
 				<Resources>
-					<Resource Reference="TAS07">
+					<Resource Reference="TAS05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r34">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_6_ComputingStudies_2_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri1"/>
+				<Resources>
+					<Resource Reference="TAS05">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r34">
@@ -5757,19 +5729,43 @@
 			</Event>
 			<Event Reference="x10_6_ComputingStudies_3_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu3"/>
+				<Time Reference="Wed1"/>
 				<Resources>
-					<Resource Reference="TAS07">
+					<Resource Reference="TAS06">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r34">
+					<Resource Reference="r32">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_6_ComputingStudies_3_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu4"/>
+				<Resources>
+					<Resource Reference="TAS06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r32">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_6_ComputingStudies_3_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri1"/>
+				<Resources>
+					<Resource Reference="TAS06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r32">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x10_6_Drama_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
+				<Time Reference="Wed1"/>
 				<Resources>
 					<Resource Reference="Welfare04">
 						<Role>0</Role>
@@ -5780,20 +5776,32 @@
 				</Resources>
 			</Event>
 			<Event Reference="x10_6_Drama_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu3"/>
+				<Duration>1</Duration>
+				<Time Reference="Thu4"/>
 				<Resources>
 					<Resource Reference="Welfare04">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r26">
+					<Resource Reference="r30">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_6_Drama_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri1"/>
+				<Resources>
+					<Resource Reference="Welfare04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r35">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x10_6_IPT_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
+				<Time Reference="Wed1"/>
 				<Resources>
 					<Resource Reference="Welfare03">
 						<Role>0</Role>
@@ -5804,37 +5812,61 @@
 				</Resources>
 			</Event>
 			<Event Reference="x10_6_IPT_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu3"/>
+				<Duration>1</Duration>
+				<Time Reference="Thu4"/>
 				<Resources>
 					<Resource Reference="Welfare03">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r27">
+					<Resource Reference="r37">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_6_IPT_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri1"/>
+				<Resources>
+					<Resource Reference="Welfare03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r37">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x10_6_Music_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
+				<Time Reference="Wed1"/>
 				<Resources>
-					<Resource Reference="Music02">
+					<Resource Reference="Music01">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r17">
+					<Resource Reference="r18">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x10_6_Music_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu3"/>
+				<Duration>1</Duration>
+				<Time Reference="Thu4"/>
 				<Resources>
-					<Resource Reference="Music02">
+					<Resource Reference="Music01">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r17">
+					<Resource Reference="r18">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_6_Music_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri1"/>
+				<Resources>
+					<Resource Reference="Music01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r18">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
@@ -5845,109 +5877,13 @@
 			</Event>
 			<Event Reference="E10_7_1">
 				<Duration>2</Duration>
-				<Time Reference="Fri2"/>
+				<Time Reference="Thu7"/>
 			</Event>
 			<Event Reference="x10_7_Commerce_1">
 				<Duration>2</Duration>
 				<Time Reference="Tue5"/>
 				<Resources>
 					<Resource Reference="SocialScience04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r41">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_7_Commerce_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri2"/>
-				<Resources>
-					<Resource Reference="SocialScience04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r45">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_7_ComputingStudies_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
-				<Resources>
-					<Resource Reference="TAS07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r32">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_7_ComputingStudies_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri2"/>
-				<Resources>
-					<Resource Reference="TAS07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r34">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_7_Drama_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
-				<Resources>
-					<Resource Reference="Welfare03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r42">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_7_Drama_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri2"/>
-				<Resources>
-					<Resource Reference="Welfare03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r46">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_7_FoodTech_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
-				<Resources>
-					<Resource Reference="TAS02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r20">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_7_FoodTech_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri2"/>
-				<Resources>
-					<Resource Reference="TAS02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r20">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_7_Geography_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
-				<Resources>
-					<Resource Reference="SocialScience06">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r43">
@@ -5955,23 +5891,107 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x10_7_Geography_1">
+			<Event Reference="x10_7_Commerce_1">
 				<Duration>2</Duration>
-				<Time Reference="Fri2"/>
+				<Time Reference="Thu7"/>
 				<Resources>
-					<Resource Reference="SocialScience06">
+					<Resource Reference="SocialScience04">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="rX1">
+					<Resource Reference="r43">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x10_7_History_1">
+			<Event Reference="x10_7_ComputingStudies_1">
 				<Duration>2</Duration>
 				<Time Reference="Tue5"/>
 				<Resources>
-					<Resource Reference="Welfare06">
+					<Resource Reference="TAS07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r33">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_7_ComputingStudies_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu7"/>
+				<Resources>
+					<Resource Reference="TAS07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r33">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_7_Drama_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue5"/>
+				<Resources>
+					<Resource Reference="Welfare03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r41">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_7_Drama_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu7"/>
+				<Resources>
+					<Resource Reference="Welfare03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r41">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_7_FoodTech_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue5"/>
+				<Resources>
+					<Resource Reference="TAS02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r21">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_7_FoodTech_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu7"/>
+				<Resources>
+					<Resource Reference="TAS02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r21">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_7_Geography_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue5"/>
+				<Resources>
+					<Resource Reference="SocialScience01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r38">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_7_Geography_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu7"/>
+				<Resources>
+					<Resource Reference="SocialScience01">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r44">
@@ -5981,76 +6001,88 @@
 			</Event>
 			<Event Reference="x10_7_History_1">
 				<Duration>2</Duration>
-				<Time Reference="Fri2"/>
+				<Time Reference="Tue5"/>
 				<Resources>
-					<Resource Reference="Welfare06">
+					<Resource Reference="Welfare08">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="rX2">
+					<Resource Reference="r25">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_7_History_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu7"/>
+				<Resources>
+					<Resource Reference="Welfare08">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r25">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x10_PD_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
+				<Time Reference="Wed5"/>
 			</Event>
 			<Event Reference="x10_PD_1_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
+				<Time Reference="Wed5"/>
 				<Resources>
 					<Resource Reference="PDHPE05">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r39">
+					<Resource Reference="r05">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x10_PD_2_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
+				<Time Reference="Wed5"/>
 				<Resources>
-					<Resource Reference="PDHPE04">
+					<Resource Reference="PDHPE03">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r40">
+					<Resource Reference="rX4">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x10_PD_3_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
+				<Time Reference="Wed5"/>
 				<Resources>
 					<Resource Reference="PDHPE01">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r41">
+					<Resource Reference="r25">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x10_PD_4_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
+				<Time Reference="Wed5"/>
 				<Resources>
-					<Resource Reference="PDHPE03">
+					<Resource Reference="PDHPE04">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r42">
+					<Resource Reference="r43">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x10_PD_5_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
+				<Time Reference="Wed5"/>
 				<Resources>
 					<Resource Reference="PDHPE02">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r43">
+					<Resource Reference="r08">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
@@ -6064,26 +6096,570 @@
 				<Time Reference="Tue8"/>
 			</Event>
 			<Event Reference="x11_1_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon5"/>
+				<Duration>2</Duration>
+				<Time Reference="Mon1"/>
 			</Event>
 			<Event Reference="x11_1_1">
 				<Duration>1</Duration>
-				<Time Reference="Mon6"/>
+				<Time Reference="Tue7"/>
 			</Event>
 			<Event Reference="x11_1_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
+				<Time Reference="Thu7"/>
 			</Event>
 			<Event Reference="x11_1_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri5"/>
+			</Event>
+			<Event Reference="x11_1_English_1C_1">
 				<Duration>2</Duration>
-				<Time Reference="Fri1"/>
+				<Time Reference="Mon1"/>
+				<Resources>
+					<Resource Reference="Welfare12">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r16">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
 			</Event>
 			<Event Reference="x11_1_English_1C_1">
 				<Duration>1</Duration>
-				<Time Reference="Mon5"/>
+				<Time Reference="Tue7"/>
+				<Resources>
+					<Resource Reference="Welfare12">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r16">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_1_English_1C_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu7"/>
+				<Resources>
+					<Resource Reference="Welfare12">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r16">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_1_English_1C_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri5"/>
+				<Resources>
+					<Resource Reference="Welfare12">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r16">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_1_English_2C_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon1"/>
 				<Resources>
 					<Resource Reference="Welfare14">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r24">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_1_English_2C_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+				<Resources>
+					<Resource Reference="Welfare14">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r24">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_1_English_2C_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu7"/>
+				<Resources>
+					<Resource Reference="Welfare14">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r24">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_1_English_2C_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri5"/>
+				<Resources>
+					<Resource Reference="Welfare14">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r24">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_1_English_3C_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon1"/>
+				<Resources>
+					<Resource Reference="Welfare10">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX2">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_1_English_3C_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+				<Resources>
+					<Resource Reference="Welfare10">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX2">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_1_English_3C_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu7"/>
+				<Resources>
+					<Resource Reference="Welfare10">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX2">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_1_English_3C_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri5"/>
+				<Resources>
+					<Resource Reference="Welfare10">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX2">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_1_English_4C_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon1"/>
+				<Resources>
+					<Resource Reference="Welfare05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r06">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_1_English_4C_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+				<Resources>
+					<Resource Reference="Welfare05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r06">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_1_English_4C_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu7"/>
+				<Resources>
+					<Resource Reference="Welfare05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r06">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_1_English_4C_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri5"/>
+				<Resources>
+					<Resource Reference="Welfare05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r06">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_1_English_5G_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon1"/>
+				<Resources>
+					<Resource Reference="Welfare02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r40">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_1_English_5G_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+				<Resources>
+					<Resource Reference="Welfare02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r40">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_1_English_5G_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu7"/>
+				<Resources>
+					<Resource Reference="Welfare02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r40">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_1_English_5G_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri5"/>
+				<Resources>
+					<Resource Reference="Welfare02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX4">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_1_English_6G_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon1"/>
+				<Resources>
+					<Resource Reference="Welfare11">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r26">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_1_English_6G_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+				<Resources>
+					<Resource Reference="Welfare11">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r26">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_1_English_6G_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu7"/>
+				<Resources>
+					<Resource Reference="Welfare11">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r26">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_1_English_6G_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri5"/>
+				<Resources>
+					<Resource Reference="Welfare11">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r26">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon1"/>
+			</Event>
+			<Event Reference="x12_2_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+			</Event>
+			<Event Reference="x12_2_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu7"/>
+			</Event>
+			<Event Reference="x12_2_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri5"/>
+			</Event>
+			<Event Reference="x12_2_Biology_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon1"/>
+				<Resources>
+					<Resource Reference="Science02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r02">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_Biology_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+				<Resources>
+					<Resource Reference="Science02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r02">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_Biology_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu7"/>
+				<Resources>
+					<Resource Reference="Science02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r02">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_Biology_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri5"/>
+				<Resources>
+					<Resource Reference="Science02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r02">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_Drama_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon1"/>
+				<Resources>
+					<Resource Reference="Welfare04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r01">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_Drama_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+				<Resources>
+					<Resource Reference="Welfare04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r01">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_Drama_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu7"/>
+				<Resources>
+					<Resource Reference="Welfare04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r01">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_Drama_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri5"/>
+				<Resources>
+					<Resource Reference="Welfare04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r01">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_Economics_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon1"/>
+				<Resources>
+					<Resource Reference="SocialScience07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r05">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_Economics_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+				<Resources>
+					<Resource Reference="SocialScience07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r05">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_Economics_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu7"/>
+				<Resources>
+					<Resource Reference="SocialScience07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r05">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_Economics_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri5"/>
+				<Resources>
+					<Resource Reference="SocialScience07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r05">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_GeneralScience_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon1"/>
+				<Resources>
+					<Resource Reference="Science04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r03">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_GeneralScience_1_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+				<Resources>
+					<Resource Reference="Science04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r03">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_GeneralScience_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu7"/>
+				<Resources>
+					<Resource Reference="Science04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r03">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_GeneralScience_1_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri5"/>
+				<Resources>
+					<Resource Reference="Science04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r03">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_LifeManagement_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon1"/>
+				<Resources>
+					<Resource Reference="PDHPE01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r27">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_LifeManagement_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+				<Resources>
+					<Resource Reference="PDHPE01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r27">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_LifeManagement_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu7"/>
+				<Resources>
+					<Resource Reference="PDHPE01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r27">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_LifeManagement_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri5"/>
+				<Resources>
+					<Resource Reference="PDHPE01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r27">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_OfficeSkills_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon1"/>
+				<Resources>
+					<Resource Reference="SocialScience05">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r42">
@@ -6091,11 +6667,11 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_1_English_1C_1">
+			<Event Reference="x12_2_OfficeSkills_1">
 				<Duration>1</Duration>
-				<Time Reference="Mon6"/>
+				<Time Reference="Tue7"/>
 				<Resources>
-					<Resource Reference="Welfare14">
+					<Resource Reference="SocialScience05">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r42">
@@ -6103,21 +6679,401 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_1_English_1C_1">
+			<Event Reference="x12_2_OfficeSkills_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
+				<Time Reference="Thu7"/>
 				<Resources>
-					<Resource Reference="Welfare14">
+					<Resource Reference="SocialScience05">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r43">
+					<Resource Reference="r42">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_1_English_1C_1">
+			<Event Reference="x12_2_OfficeSkills_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri5"/>
+				<Resources>
+					<Resource Reference="SocialScience05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r42">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_Photography_2U_1">
 				<Duration>2</Duration>
-				<Time Reference="Fri1"/>
+				<Time Reference="Mon1"/>
+				<Resources>
+					<Resource Reference="Art01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r13">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_Photography_2U_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+				<Resources>
+					<Resource Reference="Art01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r13">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_Photography_2U_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu7"/>
+				<Resources>
+					<Resource Reference="Art01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r13">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_Photography_2U_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri5"/>
+				<Resources>
+					<Resource Reference="Art01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r13">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_OAS_A_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon1"/>
+			</Event>
+			<Event Reference="x12_2_OAS_A_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri5"/>
+			</Event>
+			<Event Reference="x12_2A_GeneralStudies_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon1"/>
+				<Resources>
+					<Resource Reference="Languages02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX5">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2A_GeneralStudies_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri5"/>
+				<Resources>
+					<Resource Reference="Languages02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX5">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_OAS_B_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+			</Event>
+			<Event Reference="x12_2_OAS_B_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu7"/>
+			</Event>
+			<Event Reference="x12_2B_FashionDesign_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+				<Resources>
+					<Resource Reference="TAS03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r29">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2B_FashionDesign_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu7"/>
+				<Resources>
+					<Resource Reference="TAS03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r29">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_2_12_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon3"/>
+			</Event>
+			<Event Reference="x11_2_12_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue3"/>
+			</Event>
+			<Event Reference="x11_2_12_1_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu5"/>
+			</Event>
+			<Event Reference="x11_2_12_1_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri4"/>
+			</Event>
+			<Event Reference="x11_2_Arabic_EG_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon3"/>
+				<Resources>
+					<Resource Reference="Languages01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r16">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_2_Arabic_EG_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue3"/>
+				<Resources>
+					<Resource Reference="Languages01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r16">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_2_Arabic_EG_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu5"/>
+				<Resources>
+					<Resource Reference="Languages01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r16">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_2_Arabic_EG_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="Languages01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r16">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_2_ComputingStudies_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon3"/>
+				<Resources>
+					<Resource Reference="TAS04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r32">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_2_ComputingStudies_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue3"/>
+				<Resources>
+					<Resource Reference="TAS04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r32">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_2_ComputingStudies_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu5"/>
+				<Resources>
+					<Resource Reference="TAS04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r32">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_2_ComputingStudies_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="TAS04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r32">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_2_Drama_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon3"/>
+				<Resources>
+					<Resource Reference="Welfare04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r01">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_2_Drama_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue3"/>
+				<Resources>
+					<Resource Reference="Welfare04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r01">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_2_Drama_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu5"/>
+				<Resources>
+					<Resource Reference="Welfare04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r01">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_2_Drama_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="Welfare04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r01">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_2_GeneralScience_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon3"/>
+				<Resources>
+					<Resource Reference="Science01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r02">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_2_GeneralScience_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue3"/>
+				<Resources>
+					<Resource Reference="Science01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r02">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_2_GeneralScience_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu5"/>
+				<Resources>
+					<Resource Reference="Science01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r02">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_2_GeneralScience_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="Science01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r02">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_2_LegalStudies_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon3"/>
+				<Resources>
+					<Resource Reference="SocialScience05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX2">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_2_LegalStudies_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue3"/>
+				<Resources>
+					<Resource Reference="SocialScience05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX2">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_2_LegalStudies_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu5"/>
+				<Resources>
+					<Resource Reference="SocialScience05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX2">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_2_LegalStudies_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="SocialScience05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX2">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_2_ModernHistory_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon3"/>
 				<Resources>
 					<Resource Reference="Welfare14">
 						<Role>0</Role>
@@ -6127,47 +7083,47 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_1_English_2C_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon5"/>
-				<Resources>
-					<Resource Reference="Welfare02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r43">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_1_English_2C_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon6"/>
-				<Resources>
-					<Resource Reference="Welfare02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r43">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_1_English_2C_1">
+			<Event Reference="x11_2_ModernHistory_1">
 				<Duration>2</Duration>
+				<Time Reference="Tue3"/>
+				<Resources>
+					<Resource Reference="Welfare14">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r26">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_2_ModernHistory_1">
+				<Duration>1</Duration>
 				<Time Reference="Thu5"/>
 				<Resources>
-					<Resource Reference="Welfare02">
+					<Resource Reference="Welfare14">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r44">
+					<Resource Reference="r26">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_1_English_2C_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri1"/>
+			<Event Reference="x11_2_ModernHistory_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri4"/>
 				<Resources>
-					<Resource Reference="Welfare02">
+					<Resource Reference="Welfare14">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r26">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_2_12_1_Vietnamese_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon3"/>
+				<Resources>
+					<Resource Reference="Languages03">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r27">
@@ -6175,83 +7131,47 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_1_English_3C_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon5"/>
-				<Resources>
-					<Resource Reference="Welfare11">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r44">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_1_English_3C_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon6"/>
-				<Resources>
-					<Resource Reference="Welfare11">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r44">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_1_English_3C_1">
+			<Event Reference="x11_2_12_1_Vietnamese_1">
 				<Duration>2</Duration>
+				<Time Reference="Tue3"/>
+				<Resources>
+					<Resource Reference="Languages03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r27">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_2_12_1_Vietnamese_1">
+				<Duration>1</Duration>
 				<Time Reference="Thu5"/>
 				<Resources>
-					<Resource Reference="Welfare11">
+					<Resource Reference="Languages03">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r45">
+					<Resource Reference="r27">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_1_English_3C_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri1"/>
-				<Resources>
-					<Resource Reference="Welfare11">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r30">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_1_English_4C_1">
+			<Event Reference="x11_2_12_1_Vietnamese_1">
 				<Duration>1</Duration>
-				<Time Reference="Mon5"/>
+				<Time Reference="Fri4"/>
 				<Resources>
-					<Resource Reference="Welfare12">
+					<Resource Reference="Languages03">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r45">
+					<Resource Reference="r27">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_1_English_4C_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon6"/>
-				<Resources>
-					<Resource Reference="Welfare12">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r45">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_1_English_4C_1">
+			<Event Reference="x12_1_BusinessStudies_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
+				<Time Reference="Mon3"/>
 				<Resources>
-					<Resource Reference="Welfare12">
+					<Resource Reference="SocialScience02">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r46">
@@ -6259,23 +7179,11 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_1_English_4C_1">
+			<Event Reference="x12_1_BusinessStudies_1">
 				<Duration>2</Duration>
-				<Time Reference="Fri1"/>
+				<Time Reference="Tue3"/>
 				<Resources>
-					<Resource Reference="Welfare12">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r35">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_1_English_5G_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon5"/>
-				<Resources>
-					<Resource Reference="Welfare10">
+					<Resource Reference="SocialScience02">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r46">
@@ -6283,11 +7191,11 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_1_English_5G_1">
+			<Event Reference="x12_1_BusinessStudies_1">
 				<Duration>1</Duration>
-				<Time Reference="Mon6"/>
+				<Time Reference="Thu5"/>
 				<Resources>
-					<Resource Reference="Welfare10">
+					<Resource Reference="SocialScience02">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r46">
@@ -6295,315 +7203,11 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_1_English_5G_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
-				<Resources>
-					<Resource Reference="Welfare10">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX1">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_1_English_5G_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri1"/>
-				<Resources>
-					<Resource Reference="Welfare10">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r37">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_1_English_6G_1">
+			<Event Reference="x12_1_BusinessStudies_1">
 				<Duration>1</Duration>
-				<Time Reference="Mon5"/>
+				<Time Reference="Fri4"/>
 				<Resources>
-					<Resource Reference="Welfare05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX1">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_1_English_6G_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon6"/>
-				<Resources>
-					<Resource Reference="Welfare05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX1">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_1_English_6G_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
-				<Resources>
-					<Resource Reference="Welfare05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX2">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_1_English_6G_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri1"/>
-				<Resources>
-					<Resource Reference="Welfare05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r38">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon5"/>
-			</Event>
-			<Event Reference="x12_2_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon6"/>
-			</Event>
-			<Event Reference="x12_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
-			</Event>
-			<Event Reference="x12_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri1"/>
-			</Event>
-			<Event Reference="x12_2_Biology_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon5"/>
-				<Resources>
-					<Resource Reference="Science01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r04">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_Biology_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon6"/>
-				<Resources>
-					<Resource Reference="Science01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r04">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_Biology_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
-				<Resources>
-					<Resource Reference="Science01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r08">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_Biology_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri1"/>
-				<Resources>
-					<Resource Reference="Science01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r04">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_Drama_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon5"/>
-				<Resources>
-					<Resource Reference="Welfare04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r01">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_Drama_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon6"/>
-				<Resources>
-					<Resource Reference="Welfare04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r01">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_Drama_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
-				<Resources>
-					<Resource Reference="Welfare04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r01">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_Drama_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri1"/>
-				<Resources>
-					<Resource Reference="Welfare04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r01">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_Economics_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon5"/>
-				<Resources>
-					<Resource Reference="SocialScience05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX2">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_Economics_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon6"/>
-				<Resources>
-					<Resource Reference="SocialScience05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX2">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_Economics_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
-				<Resources>
-					<Resource Reference="SocialScience05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX3">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_Economics_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri1"/>
-				<Resources>
-					<Resource Reference="SocialScience05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r39">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_GeneralScience_1_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon5"/>
-				<Resources>
-					<Resource Reference="Science05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r08">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_GeneralScience_1_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon6"/>
-				<Resources>
-					<Resource Reference="Science05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r08">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_GeneralScience_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
-				<Resources>
-					<Resource Reference="Science05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r09">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_GeneralScience_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri1"/>
-				<Resources>
-					<Resource Reference="Science05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r08">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_LifeManagement_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon5"/>
-				<Resources>
-					<Resource Reference="PDHPE03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX3">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_LifeManagement_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon6"/>
-				<Resources>
-					<Resource Reference="PDHPE03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX3">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_LifeManagement_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
-				<Resources>
-					<Resource Reference="PDHPE03">
+					<Resource Reference="SocialScience02">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="rX4">
@@ -6611,105 +7215,201 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x12_2_LifeManagement_1">
+			<Event Reference="x12_1_ComputingStudies_1">
 				<Duration>2</Duration>
-				<Time Reference="Fri1"/>
+				<Time Reference="Mon3"/>
 				<Resources>
-					<Resource Reference="PDHPE03">
+					<Resource Reference="TAS06">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r40">
+					<Resource Reference="r34">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x12_2_OfficeSkills_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon5"/>
-				<Resources>
-					<Resource Reference="SocialScience07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX4">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_OfficeSkills_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon6"/>
-				<Resources>
-					<Resource Reference="SocialScience07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX4">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_OfficeSkills_1">
+			<Event Reference="x12_1_ComputingStudies_1">
 				<Duration>2</Duration>
+				<Time Reference="Tue3"/>
+				<Resources>
+					<Resource Reference="TAS06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r34">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_1_ComputingStudies_1">
+				<Duration>1</Duration>
 				<Time Reference="Thu5"/>
 				<Resources>
-					<Resource Reference="SocialScience07">
+					<Resource Reference="TAS06">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="rX5">
+					<Resource Reference="r34">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x12_2_OfficeSkills_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri1"/>
-				<Resources>
-					<Resource Reference="SocialScience07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r41">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_Photography_2U_1">
+			<Event Reference="x12_1_ComputingStudies_1">
 				<Duration>1</Duration>
-				<Time Reference="Mon5"/>
+				<Time Reference="Fri4"/>
 				<Resources>
-					<Resource Reference="Art01">
+					<Resource Reference="TAS06">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r13">
+					<Resource Reference="r34">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x12_2_Photography_2U_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon6"/>
-				<Resources>
-					<Resource Reference="Art01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r13">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_Photography_2U_1">
+			<Event Reference="x12_1_Hospitality_1">
 				<Duration>2</Duration>
+				<Time Reference="Mon3"/>
+				<Resources>
+					<Resource Reference="TAS03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r21">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_1_Hospitality_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue3"/>
+				<Resources>
+					<Resource Reference="TAS03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r21">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_1_Hospitality_1">
+				<Duration>1</Duration>
 				<Time Reference="Thu5"/>
 				<Resources>
-					<Resource Reference="Art01">
+					<Resource Reference="TAS03">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r13">
+					<Resource Reference="r21">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x12_2_Photography_2U_1">
+			<Event Reference="x12_1_Hospitality_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="TAS03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r21">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_1_LegalStudies_1">
 				<Duration>2</Duration>
-				<Time Reference="Fri1"/>
+				<Time Reference="Mon3"/>
+				<Resources>
+					<Resource Reference="SocialScience08">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r24">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_1_LegalStudies_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue3"/>
+				<Resources>
+					<Resource Reference="SocialScience08">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r24">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_1_LegalStudies_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu5"/>
+				<Resources>
+					<Resource Reference="SocialScience08">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r24">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_1_LegalStudies_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="SocialScience08">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r24">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_1_LifeManagement_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon3"/>
+				<Resources>
+					<Resource Reference="PDHPE05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r42">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_1_LifeManagement_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue3"/>
+				<Resources>
+					<Resource Reference="PDHPE05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r42">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_1_LifeManagement_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu5"/>
+				<Resources>
+					<Resource Reference="PDHPE05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r42">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_1_LifeManagement_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="PDHPE05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r42">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_1_VisualArts_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon3"/>
 				<Resources>
 					<Resource Reference="Art01">
 						<Role>0</Role>
@@ -6719,31 +7419,63 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x12_2_OAS_A_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon5"/>
-			</Event>
-			<Event Reference="x12_2_OAS_A_1">
+			<Event Reference="x12_1_VisualArts_1">
 				<Duration>2</Duration>
-				<Time Reference="Fri1"/>
-			</Event>
-			<Event Reference="x12_2A_GeneralStudies_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon5"/>
+				<Time Reference="Tue3"/>
 				<Resources>
-					<Resource Reference="Languages02">
+					<Resource Reference="Art01">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="rX5">
+					<Resource Reference="r11">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x12_2A_GeneralStudies_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri1"/>
+			<Event Reference="x12_1_VisualArts_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu5"/>
 				<Resources>
-					<Resource Reference="Languages02">
+					<Resource Reference="Art01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r11">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_1_VisualArts_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="Art01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r11">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_3_Maths_12_3_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue1"/>
+			</Event>
+			<Event Reference="x11_3_Maths_12_3_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed1"/>
+			</Event>
+			<Event Reference="x11_3_Maths_12_3_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu4"/>
+			</Event>
+			<Event Reference="x11_3_Maths_12_3_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri1"/>
+			</Event>
+			<Event Reference="x11_3_Maths_12_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue1"/>
+				<Resources>
+					<Resource Reference="Maths02">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r42">
@@ -6751,59 +7483,95 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x12_2_OAS_B_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon6"/>
-			</Event>
-			<Event Reference="x12_2_OAS_B_1">
+			<Event Reference="x11_3_Maths_12_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
-			</Event>
-			<Event Reference="x12_2B_FashionDesign_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon6"/>
+				<Time Reference="Wed1"/>
 				<Resources>
-					<Resource Reference="TAS02">
+					<Resource Reference="Maths02">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r28">
+					<Resource Reference="r42">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x12_2B_FashionDesign_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
+			<Event Reference="x11_3_Maths_12_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu4"/>
 				<Resources>
-					<Resource Reference="TAS02">
+					<Resource Reference="Maths02">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r28">
+					<Resource Reference="r42">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_2_12_1_1">
+			<Event Reference="x11_3_Maths_12_1">
 				<Duration>1</Duration>
-				<Time Reference="Mon1"/>
+				<Time Reference="Fri1"/>
+				<Resources>
+					<Resource Reference="Maths02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r42">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
 			</Event>
-			<Event Reference="x11_2_12_1_1">
+			<Event Reference="x11_3_Maths_23_1">
 				<Duration>2</Duration>
 				<Time Reference="Tue1"/>
-			</Event>
-			<Event Reference="x11_2_12_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
-			</Event>
-			<Event Reference="x11_2_12_1_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri3"/>
-			</Event>
-			<Event Reference="x11_2_Arabic_EG_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon1"/>
 				<Resources>
-					<Resource Reference="Languages01">
+					<Resource Reference="Maths05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r19">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_3_Maths_23_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed1"/>
+				<Resources>
+					<Resource Reference="Maths05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r19">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_3_Maths_23_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu4"/>
+				<Resources>
+					<Resource Reference="Maths05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r19">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_3_Maths_23_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri1"/>
+				<Resources>
+					<Resource Reference="Maths05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r19">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_3_Maths_3P_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue1"/>
+				<Resources>
+					<Resource Reference="Maths06">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r39">
@@ -6811,23 +7579,47 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_2_Arabic_EG_1">
+			<Event Reference="x11_3_Maths_3P_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
+				<Time Reference="Wed1"/>
 				<Resources>
-					<Resource Reference="Languages01">
+					<Resource Reference="Maths06">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r27">
+					<Resource Reference="r39">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_2_Arabic_EG_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
+			<Event Reference="x11_3_Maths_3P_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu4"/>
 				<Resources>
-					<Resource Reference="Languages01">
+					<Resource Reference="Maths06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r39">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_3_Maths_3P_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri1"/>
+				<Resources>
+					<Resource Reference="Maths06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r39">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_3_Maths_4S_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue1"/>
+				<Resources>
+					<Resource Reference="Maths04">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r25">
@@ -6835,167 +7627,239 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_2_Arabic_EG_1">
+			<Event Reference="x11_3_Maths_4S_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed1"/>
+				<Resources>
+					<Resource Reference="Maths04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r25">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_3_Maths_4S_1">
 				<Duration>1</Duration>
-				<Time Reference="Fri3"/>
+				<Time Reference="Thu4"/>
+				<Resources>
+					<Resource Reference="Maths04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r25">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_3_Maths_4S_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri1"/>
+				<Resources>
+					<Resource Reference="Maths04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r25">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_3_Maths_5S_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue1"/>
+				<Resources>
+					<Resource Reference="Maths01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r22">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_3_Maths_5S_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed1"/>
+				<Resources>
+					<Resource Reference="Maths01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX4">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_3_Maths_5S_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu4"/>
+				<Resources>
+					<Resource Reference="Maths01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r22">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_3_Maths_5S_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri1"/>
+				<Resources>
+					<Resource Reference="Maths01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r22">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_3_Maths_6S_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue1"/>
+				<Resources>
+					<Resource Reference="Maths07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r24">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_3_Maths_6S_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed1"/>
+				<Resources>
+					<Resource Reference="Maths07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r24">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_3_Maths_6S_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu4"/>
+				<Resources>
+					<Resource Reference="Maths07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r24">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_3_Maths_6S_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri1"/>
+				<Resources>
+					<Resource Reference="Maths07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r24">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_3_Arabic_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue1"/>
 				<Resources>
 					<Resource Reference="Languages01">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r30">
+					<Resource Reference="r16">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_2_ComputingStudies_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon1"/>
+			<Event Reference="x12_3_Arabic_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed1"/>
 				<Resources>
-					<Resource Reference="TAS06">
+					<Resource Reference="Languages01">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r33">
+					<Resource Reference="r16">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_2_ComputingStudies_1">
+			<Event Reference="x12_3_Arabic_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu4"/>
+				<Resources>
+					<Resource Reference="Languages01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r16">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_3_Arabic_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri1"/>
+				<Resources>
+					<Resource Reference="Languages01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r16">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_3_BusinessStudies_1">
 				<Duration>2</Duration>
 				<Time Reference="Tue1"/>
-				<Resources>
-					<Resource Reference="TAS06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r33">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_2_ComputingStudies_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
-				<Resources>
-					<Resource Reference="TAS06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r33">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_2_ComputingStudies_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri3"/>
-				<Resources>
-					<Resource Reference="TAS06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r32">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_2_Drama_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon1"/>
-				<Resources>
-					<Resource Reference="Welfare04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r01">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_2_Drama_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
-				<Resources>
-					<Resource Reference="Welfare04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r01">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_2_Drama_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
-				<Resources>
-					<Resource Reference="Welfare04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r01">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_2_Drama_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri3"/>
-				<Resources>
-					<Resource Reference="Welfare04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r01">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_2_GeneralScience_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon1"/>
-				<Resources>
-					<Resource Reference="Science04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r09">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_2_GeneralScience_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
-				<Resources>
-					<Resource Reference="Science04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r03">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_2_GeneralScience_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
-				<Resources>
-					<Resource Reference="Science04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r08">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_2_GeneralScience_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri3"/>
-				<Resources>
-					<Resource Reference="Science04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r03">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_2_LegalStudies_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon1"/>
 				<Resources>
 					<Resource Reference="SocialScience08">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX2">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_3_BusinessStudies_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed1"/>
+				<Resources>
+					<Resource Reference="SocialScience08">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX2">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_3_BusinessStudies_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu4"/>
+				<Resources>
+					<Resource Reference="SocialScience08">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX2">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_3_BusinessStudies_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri1"/>
+				<Resources>
+					<Resource Reference="SocialScience08">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX2">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_3_ModernHistory_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue1"/>
+				<Resources>
+					<Resource Reference="Welfare11">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r40">
@@ -7003,23 +7867,143 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_2_LegalStudies_1">
+			<Event Reference="x12_3_ModernHistory_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
+				<Time Reference="Wed1"/>
 				<Resources>
-					<Resource Reference="SocialScience08">
+					<Resource Reference="Welfare11">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r30">
+					<Resource Reference="r40">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_2_LegalStudies_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
+			<Event Reference="x12_3_ModernHistory_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu4"/>
 				<Resources>
-					<Resource Reference="SocialScience08">
+					<Resource Reference="Welfare11">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r40">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_3_ModernHistory_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri1"/>
+				<Resources>
+					<Resource Reference="Welfare11">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r40">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_3_PeopleAndEvents_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue1"/>
+				<Resources>
+					<Resource Reference="Welfare12">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r27">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_3_PeopleAndEvents_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed1"/>
+				<Resources>
+					<Resource Reference="Welfare12">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r27">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_3_PeopleAndEvents_1_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu4"/>
+				<Resources>
+					<Resource Reference="Welfare12">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r27">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_3_PeopleAndEvents_1_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri1"/>
+				<Resources>
+					<Resource Reference="Welfare12">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r27">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_3_PeopleAndEvents_2_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue1"/>
+				<Resources>
+					<Resource Reference="Welfare14">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r38">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_3_PeopleAndEvents_2_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed1"/>
+				<Resources>
+					<Resource Reference="Welfare14">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX3">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_3_PeopleAndEvents_2_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu4"/>
+				<Resources>
+					<Resource Reference="Welfare14">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r38">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_3_PeopleAndEvents_2_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri1"/>
+				<Resources>
+					<Resource Reference="Welfare14">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r38">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_3_OfficeSkills_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue1"/>
+				<Resources>
+					<Resource Reference="SocialScience05">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r26">
@@ -7027,966 +8011,14 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_2_LegalStudies_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri3"/>
-				<Resources>
-					<Resource Reference="SocialScience08">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r35">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_2_ModernHistory_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon1"/>
-				<Resources>
-					<Resource Reference="Welfare08">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r41">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_2_ModernHistory_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
-				<Resources>
-					<Resource Reference="Welfare08">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r35">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_2_ModernHistory_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
-				<Resources>
-					<Resource Reference="Welfare08">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r27">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_2_ModernHistory_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri3"/>
-				<Resources>
-					<Resource Reference="Welfare08">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r37">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_2_12_1_Vietnamese_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon1"/>
-				<Resources>
-					<Resource Reference="Languages03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r42">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_2_12_1_Vietnamese_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
-				<Resources>
-					<Resource Reference="Languages03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r37">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_2_12_1_Vietnamese_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
-				<Resources>
-					<Resource Reference="Languages03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r30">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_2_12_1_Vietnamese_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri3"/>
-				<Resources>
-					<Resource Reference="Languages03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r38">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_1_BusinessStudies_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon1"/>
-				<Resources>
-					<Resource Reference="SocialScience07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r43">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_1_BusinessStudies_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
-				<Resources>
-					<Resource Reference="SocialScience07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r38">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_1_BusinessStudies_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
-				<Resources>
-					<Resource Reference="SocialScience07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r35">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_1_BusinessStudies_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri3"/>
-				<Resources>
-					<Resource Reference="SocialScience07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r39">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_1_ComputingStudies_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon1"/>
-				<Resources>
-					<Resource Reference="TAS04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r34">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_1_ComputingStudies_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
-				<Resources>
-					<Resource Reference="TAS04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r34">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_1_ComputingStudies_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
-				<Resources>
-					<Resource Reference="TAS04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r34">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_1_ComputingStudies_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri3"/>
-				<Resources>
-					<Resource Reference="TAS04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r33">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_1_Hospitality_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon1"/>
-				<Resources>
-					<Resource Reference="TAS03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r21">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_1_Hospitality_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
-				<Resources>
-					<Resource Reference="TAS03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r20">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_1_Hospitality_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
-				<Resources>
-					<Resource Reference="TAS03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r20">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_1_Hospitality_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri3"/>
-				<Resources>
-					<Resource Reference="TAS03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r21">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_1_LegalStudies_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon1"/>
-				<Resources>
-					<Resource Reference="SocialScience05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r44">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_1_LegalStudies_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
-				<Resources>
-					<Resource Reference="SocialScience05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r39">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_1_LegalStudies_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
-				<Resources>
-					<Resource Reference="SocialScience05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r37">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_1_LegalStudies_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri3"/>
-				<Resources>
-					<Resource Reference="SocialScience05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r40">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_1_LifeManagement_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon1"/>
-				<Resources>
-					<Resource Reference="PDHPE05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r45">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_1_LifeManagement_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
-				<Resources>
-					<Resource Reference="PDHPE05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r40">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_1_LifeManagement_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
-				<Resources>
-					<Resource Reference="PDHPE05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r38">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_1_LifeManagement_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri3"/>
-				<Resources>
-					<Resource Reference="PDHPE05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r41">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_1_VisualArts_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon1"/>
-				<Resources>
-					<Resource Reference="Art02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r11">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_1_VisualArts_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
-				<Resources>
-					<Resource Reference="Art02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r14">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_1_VisualArts_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
-				<Resources>
-					<Resource Reference="Art02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r14">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_1_VisualArts_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri3"/>
-				<Resources>
-					<Resource Reference="Art02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r11">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_3_Maths_12_3_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
-			</Event>
-			<Event Reference="x11_3_Maths_12_3_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu3"/>
-			</Event>
-			<Event Reference="x11_3_Maths_12_3_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu4"/>
-			</Event>
-			<Event Reference="x11_3_Maths_12_3_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
-			</Event>
-			<Event Reference="x11_3_Maths_12_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
-				<Resources>
-					<Resource Reference="Maths02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r38">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_3_Maths_12_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu3"/>
-				<Resources>
-					<Resource Reference="Maths02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r30">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_3_Maths_12_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu4"/>
-				<Resources>
-					<Resource Reference="Maths02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r38">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_3_Maths_12_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
-				<Resources>
-					<Resource Reference="Maths02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r37">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_3_Maths_23_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
-				<Resources>
-					<Resource Reference="Maths05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r05">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_3_Maths_23_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu3"/>
-				<Resources>
-					<Resource Reference="Maths05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r05">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_3_Maths_23_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu4"/>
-				<Resources>
-					<Resource Reference="Maths05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r05">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_3_Maths_23_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
-				<Resources>
-					<Resource Reference="Maths05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r05">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_3_Maths_3P_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
-				<Resources>
-					<Resource Reference="Maths07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r39">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_3_Maths_3P_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu3"/>
-				<Resources>
-					<Resource Reference="Maths07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r35">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_3_Maths_3P_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu4"/>
-				<Resources>
-					<Resource Reference="Maths07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r39">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_3_Maths_3P_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
-				<Resources>
-					<Resource Reference="Maths07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r38">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_3_Maths_4S_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
-				<Resources>
-					<Resource Reference="Maths04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r40">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_3_Maths_4S_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu3"/>
-				<Resources>
-					<Resource Reference="Maths04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r37">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_3_Maths_4S_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu4"/>
-				<Resources>
-					<Resource Reference="Maths04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r40">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_3_Maths_4S_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
-				<Resources>
-					<Resource Reference="Maths04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r39">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_3_Maths_5S_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
-				<Resources>
-					<Resource Reference="Maths01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r41">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_3_Maths_5S_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu3"/>
-				<Resources>
-					<Resource Reference="Maths03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r38">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_3_Maths_5S_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu4"/>
-				<Resources>
-					<Resource Reference="Maths01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r41">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_3_Maths_5S_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
-				<Resources>
-					<Resource Reference="Maths01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r40">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_3_Maths_6S_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
-				<Resources>
-					<Resource Reference="Maths06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r42">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_3_Maths_6S_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu3"/>
-				<Resources>
-					<Resource Reference="Maths06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r39">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_3_Maths_6S_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu4"/>
-				<Resources>
-					<Resource Reference="Maths06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r42">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_3_Maths_6S_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
-				<Resources>
-					<Resource Reference="Maths06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r41">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_3_Arabic_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
-				<Resources>
-					<Resource Reference="Languages01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r43">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_3_Arabic_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu3"/>
-				<Resources>
-					<Resource Reference="Languages01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r40">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_3_Arabic_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu4"/>
-				<Resources>
-					<Resource Reference="Languages01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r43">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_3_Arabic_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
-				<Resources>
-					<Resource Reference="Languages01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r42">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_3_BusinessStudies_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
-				<Resources>
-					<Resource Reference="SocialScience08">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r44">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_3_BusinessStudies_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu3"/>
-				<Resources>
-					<Resource Reference="SocialScience08">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r41">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_3_BusinessStudies_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu4"/>
-				<Resources>
-					<Resource Reference="SocialScience08">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r45">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_3_BusinessStudies_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
-				<Resources>
-					<Resource Reference="SocialScience08">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r43">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_3_ModernHistory_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
-				<Resources>
-					<Resource Reference="Welfare11">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r45">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_3_ModernHistory_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu3"/>
-				<Resources>
-					<Resource Reference="Welfare11">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r42">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_3_ModernHistory_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu4"/>
-				<Resources>
-					<Resource Reference="Welfare11">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r46">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_3_ModernHistory_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
-				<Resources>
-					<Resource Reference="Welfare11">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r44">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_3_PeopleAndEvents_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
-				<Resources>
-					<Resource Reference="Welfare08">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r46">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_3_PeopleAndEvents_1_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu3"/>
-				<Resources>
-					<Resource Reference="Welfare08">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r43">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_3_PeopleAndEvents_1_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu4"/>
-				<Resources>
-					<Resource Reference="Welfare08">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX1">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_3_PeopleAndEvents_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
-				<Resources>
-					<Resource Reference="Welfare08">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r45">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_3_PeopleAndEvents_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
-				<Resources>
-					<Resource Reference="Welfare12">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX1">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_3_PeopleAndEvents_2_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu3"/>
-				<Resources>
-					<Resource Reference="Welfare12">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX1">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_3_PeopleAndEvents_2_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu4"/>
-				<Resources>
-					<Resource Reference="Welfare12">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX2">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_3_PeopleAndEvents_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
-				<Resources>
-					<Resource Reference="Welfare12">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r46">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
 			<Event Reference="x12_3_OfficeSkills_1_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
+				<Time Reference="Wed1"/>
 				<Resources>
-					<Resource Reference="SocialScience04">
+					<Resource Reference="SocialScience05">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="rX2">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_3_OfficeSkills_1_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu3"/>
-				<Resources>
-					<Resource Reference="SocialScience04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX2">
+					<Resource Reference="r26">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
@@ -7995,46 +8027,46 @@
 				<Duration>1</Duration>
 				<Time Reference="Thu4"/>
 				<Resources>
-					<Resource Reference="SocialScience04">
+					<Resource Reference="SocialScience05">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="rX3">
+					<Resource Reference="r26">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x12_3_OfficeSkills_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
+				<Duration>1</Duration>
+				<Time Reference="Fri1"/>
 				<Resources>
-					<Resource Reference="SocialScience04">
+					<Resource Reference="SocialScience05">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="rX1">
+					<Resource Reference="r26">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x12_3_Physics_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
-				<Resources>
-					<Resource Reference="Science06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r08">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_3_Physics_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu3"/>
+				<Time Reference="Tue1"/>
 				<Resources>
 					<Resource Reference="Science06">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r09">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_3_Physics_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed1"/>
+				<Resources>
+					<Resource Reference="Science06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r02">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
@@ -8052,8 +8084,8 @@
 				</Resources>
 			</Event>
 			<Event Reference="x12_3_Physics_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
+				<Duration>1</Duration>
+				<Time Reference="Fri1"/>
 				<Resources>
 					<Resource Reference="Science06">
 						<Role>0</Role>
@@ -8065,7 +8097,7 @@
 			</Event>
 			<Event Reference="x11_3_12_3_OAS_A_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
+				<Time Reference="Tue1"/>
 			</Event>
 			<Event Reference="x11_3_12_3_OAS_A_1">
 				<Duration>1</Duration>
@@ -8073,7 +8105,7 @@
 			</Event>
 			<Event Reference="x12_3A_Photography_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
+				<Time Reference="Tue1"/>
 				<Resources>
 					<Resource Reference="Art01">
 						<Role>0</Role>
@@ -8096,18 +8128,18 @@
 				</Resources>
 			</Event>
 			<Event Reference="x11_3_12_3_OAS_B_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu3"/>
+				<Duration>2</Duration>
+				<Time Reference="Wed1"/>
 			</Event>
 			<Event Reference="x11_3_12_3_OAS_B_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
+				<Duration>1</Duration>
+				<Time Reference="Fri1"/>
 			</Event>
 			<Event Reference="x11_3A_12_3A_Ceramics_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu3"/>
+				<Duration>2</Duration>
+				<Time Reference="Wed1"/>
 				<Resources>
-					<Resource Reference="Art01">
+					<Resource Reference="Art02">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r14">
@@ -8116,10 +8148,326 @@
 				</Resources>
 			</Event>
 			<Event Reference="x11_3A_12_3A_Ceramics_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
+				<Duration>1</Duration>
+				<Time Reference="Fri1"/>
 				<Resources>
-					<Resource Reference="Art01">
+					<Resource Reference="Art02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r14">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_4_12_4_Maths_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon5"/>
+			</Event>
+			<Event Reference="x11_4_12_4_Maths_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon6"/>
+			</Event>
+			<Event Reference="x11_4_12_4_Maths_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed3"/>
+			</Event>
+			<Event Reference="x11_4_12_4_Maths_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu1"/>
+			</Event>
+			<Event Reference="x11_4_ComputingStudies_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon5"/>
+				<Resources>
+					<Resource Reference="TAS06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r32">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_4_ComputingStudies_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon6"/>
+				<Resources>
+					<Resource Reference="TAS06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r32">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_4_ComputingStudies_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed3"/>
+				<Resources>
+					<Resource Reference="TAS06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r32">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_4_ComputingStudies_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu1"/>
+				<Resources>
+					<Resource Reference="TAS06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r32">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_4_Hospitality_2U_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon5"/>
+				<Resources>
+					<Resource Reference="TAS03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r20">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_4_Hospitality_2U_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon6"/>
+				<Resources>
+					<Resource Reference="TAS03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r20">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_4_Hospitality_2U_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed3"/>
+				<Resources>
+					<Resource Reference="TAS03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r20">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_4_Hospitality_2U_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu1"/>
+				<Resources>
+					<Resource Reference="TAS03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r20">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_4_LegalStudies_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon5"/>
+				<Resources>
+					<Resource Reference="SocialScience05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r42">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_4_LegalStudies_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon6"/>
+				<Resources>
+					<Resource Reference="SocialScience05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r42">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_4_LegalStudies_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed3"/>
+				<Resources>
+					<Resource Reference="SocialScience05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r42">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_4_LegalStudies_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu1"/>
+				<Resources>
+					<Resource Reference="SocialScience05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r42">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_4_LifeManagement_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon5"/>
+				<Resources>
+					<Resource Reference="PDHPE05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r16">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_4_LifeManagement_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon6"/>
+				<Resources>
+					<Resource Reference="PDHPE05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r16">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_4_LifeManagement_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed3"/>
+				<Resources>
+					<Resource Reference="PDHPE05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r16">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_4_LifeManagement_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu1"/>
+				<Resources>
+					<Resource Reference="PDHPE05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r16">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_4_OfficeSkills_2U_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon5"/>
+				<Resources>
+					<Resource Reference="SocialScience07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r25">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_4_OfficeSkills_2U_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon6"/>
+				<Resources>
+					<Resource Reference="SocialScience07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r25">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_4_OfficeSkills_2U_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed3"/>
+				<Resources>
+					<Resource Reference="SocialScience07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r25">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_4_OfficeSkills_2U_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu1"/>
+				<Resources>
+					<Resource Reference="SocialScience07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r25">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_4_SocietyAndCulture_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon5"/>
+				<Resources>
+					<Resource Reference="SocialScience03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r24">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_4_SocietyAndCulture_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon6"/>
+				<Resources>
+					<Resource Reference="SocialScience03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r24">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_4_SocietyAndCulture_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed3"/>
+				<Resources>
+					<Resource Reference="SocialScience03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r24">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_4_SocietyAndCulture_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu1"/>
+				<Resources>
+					<Resource Reference="SocialScience03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r24">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_4_VisualArt_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon5"/>
+				<Resources>
+					<Resource Reference="Art02">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r11">
@@ -8127,27 +8475,367 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_4_12_4_Maths_1">
+			<Event Reference="x11_4_VisualArt_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon6"/>
+				<Resources>
+					<Resource Reference="Art02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r11">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_4_VisualArt_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
+				<Time Reference="Wed3"/>
+				<Resources>
+					<Resource Reference="Art02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r11">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
 			</Event>
-			<Event Reference="x11_4_12_4_Maths_1">
+			<Event Reference="x11_4_VisualArt_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu1"/>
+				<Resources>
+					<Resource Reference="Art02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r11">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_4_Maths_13_1">
 				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
+				<Time Reference="Mon5"/>
+				<Resources>
+					<Resource Reference="Maths07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r40">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
 			</Event>
-			<Event Reference="x11_4_12_4_Maths_1">
+			<Event Reference="x12_4_Maths_13_1">
 				<Duration>1</Duration>
-				<Time Reference="Wed1"/>
+				<Time Reference="Mon6"/>
+				<Resources>
+					<Resource Reference="Maths07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r40">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
 			</Event>
-			<Event Reference="x11_4_12_4_Maths_1">
+			<Event Reference="x12_4_Maths_13_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed3"/>
+				<Resources>
+					<Resource Reference="Maths07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r40">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_4_Maths_13_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu1"/>
+				<Resources>
+					<Resource Reference="Maths07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r40">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_4_Maths_22_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon5"/>
+				<Resources>
+					<Resource Reference="Maths03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r45">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_4_Maths_22_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon6"/>
+				<Resources>
+					<Resource Reference="Maths03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r45">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_4_Maths_22_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed3"/>
+				<Resources>
+					<Resource Reference="Maths03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r45">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_4_Maths_22_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu1"/>
+				<Resources>
+					<Resource Reference="Maths03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r45">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_4_Maths_3S_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon5"/>
+				<Resources>
+					<Resource Reference="Maths05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX2">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_4_Maths_3S_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon6"/>
+				<Resources>
+					<Resource Reference="Maths05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX2">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_4_Maths_3S_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed3"/>
+				<Resources>
+					<Resource Reference="Maths05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX2">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_4_Maths_3S_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu1"/>
+				<Resources>
+					<Resource Reference="Maths05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX2">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_4_Maths_4S_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon5"/>
+				<Resources>
+					<Resource Reference="Maths04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r27">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_4_Maths_4S_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon6"/>
+				<Resources>
+					<Resource Reference="Maths04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r27">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_4_Maths_4S_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed3"/>
+				<Resources>
+					<Resource Reference="Maths04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r27">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_4_Maths_4S_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu1"/>
+				<Resources>
+					<Resource Reference="Maths04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r27">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_4_Maths_5P_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon5"/>
+				<Resources>
+					<Resource Reference="Maths01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r39">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_4_Maths_5P_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon6"/>
+				<Resources>
+					<Resource Reference="Maths01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r39">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_4_Maths_5P_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed3"/>
+				<Resources>
+					<Resource Reference="Maths01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r39">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_4_Maths_5P_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu1"/>
+				<Resources>
+					<Resource Reference="Maths01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r39">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_4_Maths_6P_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon5"/>
+				<Resources>
+					<Resource Reference="Maths02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r06">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_4_Maths_6P_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon6"/>
+				<Resources>
+					<Resource Reference="Maths02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r06">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_4_Maths_6P_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed3"/>
+				<Resources>
+					<Resource Reference="Maths02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r06">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_4_Maths_6P_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu1"/>
+				<Resources>
+					<Resource Reference="Maths02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r06">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_4_12_4_OAS_A_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed4"/>
+			</Event>
+			<Event Reference="x11_4_12_4_OAS_A_1">
 				<Duration>2</Duration>
 				<Time Reference="Thu1"/>
 			</Event>
-			<Event Reference="x11_4_ComputingStudies_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
+			<Event Reference="x11_4A_Retail_1U_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed4"/>
 				<Resources>
-					<Resource Reference="TAS06">
+					<Resource Reference="SocialScience08">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r30">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_4A_Retail_1U_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu1"/>
+				<Resources>
+					<Resource Reference="SocialScience08">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r30">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_4A_CS_Applic_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed4"/>
+				<Resources>
+					<Resource Reference="SocialScience01">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r33">
@@ -8155,35 +8843,575 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_4_ComputingStudies_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-				<Resources>
-					<Resource Reference="TAS06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r32">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_4_ComputingStudies_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed1"/>
-				<Resources>
-					<Resource Reference="TAS06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r32">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_4_ComputingStudies_1">
+			<Event Reference="x12_4A_CS_Applic_1">
 				<Duration>2</Duration>
 				<Time Reference="Thu1"/>
 				<Resources>
-					<Resource Reference="TAS06">
+					<Resource Reference="SocialScience01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r33">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_4A_ChildCare_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed4"/>
+				<Resources>
+					<Resource Reference="PDHPE03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r37">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_4A_ChildCare_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu1"/>
+				<Resources>
+					<Resource Reference="PDHPE03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r37">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_4_12_4_OAS_B_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon5"/>
+			</Event>
+			<Event Reference="x11_4_12_4_OAS_B_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed3"/>
+			</Event>
+			<Event Reference="x12_4B_VisualDesign_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon5"/>
+				<Resources>
+					<Resource Reference="Art01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r13">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_4B_VisualDesign_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed3"/>
+				<Resources>
+					<Resource Reference="Art01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r13">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_12_5_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon7"/>
+			</Event>
+			<Event Reference="x11_5_12_5_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue5"/>
+			</Event>
+			<Event Reference="x11_5_12_5_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed7"/>
+			</Event>
+			<Event Reference="x11_5_12_5_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu3"/>
+			</Event>
+			<Event Reference="x11_5_Biology_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon7"/>
+				<Resources>
+					<Resource Reference="Science01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r04">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_Biology_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue5"/>
+				<Resources>
+					<Resource Reference="Science01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r04">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_Biology_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed7"/>
+				<Resources>
+					<Resource Reference="Science01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r04">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_Biology_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu3"/>
+				<Resources>
+					<Resource Reference="Science01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r04">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_BusinessStudies_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon7"/>
+				<Resources>
+					<Resource Reference="SocialScience02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX2">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_BusinessStudies_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue5"/>
+				<Resources>
+					<Resource Reference="SocialScience02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX2">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_BusinessStudies_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed7"/>
+				<Resources>
+					<Resource Reference="SocialScience02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX2">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_BusinessStudies_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu3"/>
+				<Resources>
+					<Resource Reference="SocialScience02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX2">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_Drama_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon7"/>
+				<Resources>
+					<Resource Reference="Welfare04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r01">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_Drama_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue5"/>
+				<Resources>
+					<Resource Reference="Welfare04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r01">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_Drama_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed7"/>
+				<Resources>
+					<Resource Reference="Welfare04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r01">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_Drama_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu3"/>
+				<Resources>
+					<Resource Reference="Welfare04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r01">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_Economics_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon7"/>
+				<Resources>
+					<Resource Reference="SocialScience07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r26">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_Economics_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue5"/>
+				<Resources>
+					<Resource Reference="SocialScience07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r26">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_Economics_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed7"/>
+				<Resources>
+					<Resource Reference="SocialScience07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r26">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_Economics_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu3"/>
+				<Resources>
+					<Resource Reference="SocialScience07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r26">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_Geography_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon7"/>
+				<Resources>
+					<Resource Reference="SocialScience08">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r42">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_Geography_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue5"/>
+				<Resources>
+					<Resource Reference="SocialScience08">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r42">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_Geography_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed7"/>
+				<Resources>
+					<Resource Reference="SocialScience08">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r42">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_Geography_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu3"/>
+				<Resources>
+					<Resource Reference="SocialScience08">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r42">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_LifeManagement_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon7"/>
+				<Resources>
+					<Resource Reference="PDHPE01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r16">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_LifeManagement_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue5"/>
+				<Resources>
+					<Resource Reference="PDHPE01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r16">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_LifeManagement_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed7"/>
+				<Resources>
+					<Resource Reference="PDHPE01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r16">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_LifeManagement_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu3"/>
+				<Resources>
+					<Resource Reference="PDHPE01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r16">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_Physics_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon7"/>
+				<Resources>
+					<Resource Reference="Science05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r03">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_Physics_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue5"/>
+				<Resources>
+					<Resource Reference="Science05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r03">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_Physics_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed7"/>
+				<Resources>
+					<Resource Reference="Science05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r03">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_Physics_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu3"/>
+				<Resources>
+					<Resource Reference="Science05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r03">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_5_Biology_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon7"/>
+				<Resources>
+					<Resource Reference="Science06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r08">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_5_Biology_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue5"/>
+				<Resources>
+					<Resource Reference="Science06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r09">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_5_Biology_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed7"/>
+				<Resources>
+					<Resource Reference="Science06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r09">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_5_Biology_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu3"/>
+				<Resources>
+					<Resource Reference="Science06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r09">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_5_CS_Applic_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon7"/>
+				<Resources>
+					<Resource Reference="TAS05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r34">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_5_CS_Applic_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue5"/>
+				<Resources>
+					<Resource Reference="TAS05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r34">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_5_CS_Applic_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed7"/>
+				<Resources>
+					<Resource Reference="TAS05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r34">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_5_CS_Applic_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu3"/>
+				<Resources>
+					<Resource Reference="TAS05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r34">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_5_Chemistry_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon7"/>
+				<Resources>
+					<Resource Reference="Science02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r02">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_5_Chemistry_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue5"/>
+				<Resources>
+					<Resource Reference="Science02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r02">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_5_Chemistry_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed7"/>
+				<Resources>
+					<Resource Reference="Science02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r02">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_5_Chemistry_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu3"/>
+				<Resources>
+					<Resource Reference="Science02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r08">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_5_ComputingStudies_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon7"/>
+				<Resources>
+					<Resource Reference="TAS04">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r32">
@@ -8191,69 +9419,149 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_4_Hospitality_2U_1">
+			<Event Reference="x12_5_ComputingStudies_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue5"/>
+				<Resources>
+					<Resource Reference="TAS04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r32">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_5_ComputingStudies_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed7"/>
+				<Resources>
+					<Resource Reference="TAS04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r32">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_5_ComputingStudies_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu3"/>
+				<Resources>
+					<Resource Reference="TAS04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r32">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_5_Music_1">
 				<Duration>2</Duration>
 				<Time Reference="Mon7"/>
 				<Resources>
-					<Resource Reference="TAS03">
+					<Resource Reference="Music01">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r21">
+					<Resource Reference="r18">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_4_Hospitality_2U_1">
+			<Event Reference="x12_5_Music_1">
 				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
+				<Time Reference="Tue5"/>
 				<Resources>
-					<Resource Reference="TAS03">
+					<Resource Reference="Music01">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r21">
+					<Resource Reference="r18">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_4_Hospitality_2U_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed1"/>
-				<Resources>
-					<Resource Reference="TAS03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r20">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_4_Hospitality_2U_1">
+			<Event Reference="x12_5_Music_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
+				<Time Reference="Wed7"/>
 				<Resources>
-					<Resource Reference="TAS03">
+					<Resource Reference="Music01">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r20">
+					<Resource Reference="r18">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_4_LegalStudies_1">
+			<Event Reference="x12_5_Music_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu3"/>
+				<Resources>
+					<Resource Reference="Music01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r18">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_5_SocietyAndCulture_1">
 				<Duration>2</Duration>
 				<Time Reference="Mon7"/>
 				<Resources>
-					<Resource Reference="SocialScience05">
+					<Resource Reference="SocialScience03">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r38">
+					<Resource Reference="r24">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_4_LegalStudies_1">
+			<Event Reference="x12_5_SocietyAndCulture_1">
 				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
+				<Time Reference="Tue5"/>
+				<Resources>
+					<Resource Reference="SocialScience03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r24">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_5_SocietyAndCulture_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed7"/>
+				<Resources>
+					<Resource Reference="SocialScience03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r24">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_5_SocietyAndCulture_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu3"/>
+				<Resources>
+					<Resource Reference="SocialScience03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r24">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_12_5_OAS_A_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue5"/>
+			</Event>
+			<Event Reference="x11_5_12_5_OAS_A_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed7"/>
+			</Event>
+			<Event Reference="x11_5A_OfficeSkills_1U_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue5"/>
 				<Resources>
 					<Resource Reference="SocialScience05">
 						<Role>0</Role>
@@ -8263,23 +9571,23 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_4_LegalStudies_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed1"/>
+			<Event Reference="x11_5A_OfficeSkills_1U_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed7"/>
 				<Resources>
 					<Resource Reference="SocialScience05">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r41">
+					<Resource Reference="r22">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_4_LegalStudies_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
+			<Event Reference="x11_5A_Hospitality_1U_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue5"/>
 				<Resources>
-					<Resource Reference="SocialScience05">
+					<Resource Reference="TAS03">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r27">
@@ -8287,45 +9595,29 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_4_LifeManagement_1">
+			<Event Reference="x11_5A_Hospitality_1U_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed7"/>
+				<Resources>
+					<Resource Reference="TAS03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r27">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_12_5_OAS_B_1">
 				<Duration>2</Duration>
 				<Time Reference="Mon7"/>
-				<Resources>
-					<Resource Reference="PDHPE03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r39">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
 			</Event>
-			<Event Reference="x11_4_LifeManagement_1">
+			<Event Reference="x11_5_12_5_OAS_B_1">
 				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-				<Resources>
-					<Resource Reference="PDHPE03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r41">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
+				<Time Reference="Thu3"/>
 			</Event>
-			<Event Reference="x11_4_LifeManagement_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed1"/>
-				<Resources>
-					<Resource Reference="PDHPE03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r42">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_4_LifeManagement_1">
+			<Event Reference="x11_5B_ChildCare_1_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
+				<Time Reference="Mon7"/>
 				<Resources>
 					<Resource Reference="PDHPE03">
 						<Role>0</Role>
@@ -8335,511 +9627,23 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_4_OfficeSkills_2U_1">
+			<Event Reference="x11_5B_ChildCare_1_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu3"/>
+				<Resources>
+					<Resource Reference="PDHPE03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r30">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5B_ChildCare_2_1">
 				<Duration>2</Duration>
 				<Time Reference="Mon7"/>
 				<Resources>
-					<Resource Reference="SocialScience07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r40">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_4_OfficeSkills_2U_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-				<Resources>
-					<Resource Reference="SocialScience07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r42">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_4_OfficeSkills_2U_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed1"/>
-				<Resources>
-					<Resource Reference="SocialScience07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r43">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_4_OfficeSkills_2U_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
-				<Resources>
-					<Resource Reference="SocialScience07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r35">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_4_SocietyAndCulture_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-				<Resources>
-					<Resource Reference="SocialScience03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r41">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_4_SocietyAndCulture_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-				<Resources>
-					<Resource Reference="SocialScience03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r43">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_4_SocietyAndCulture_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed1"/>
-				<Resources>
-					<Resource Reference="SocialScience03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r44">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_4_SocietyAndCulture_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
-				<Resources>
-					<Resource Reference="SocialScience03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r37">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_4_VisualArt_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-				<Resources>
-					<Resource Reference="Art02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r13">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_4_VisualArt_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-				<Resources>
-					<Resource Reference="Art02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r11">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_4_VisualArt_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed1"/>
-				<Resources>
-					<Resource Reference="Art02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r11">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_4_VisualArt_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
-				<Resources>
-					<Resource Reference="Art02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r11">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_4_Maths_13_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-				<Resources>
-					<Resource Reference="Maths02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r42">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_4_Maths_13_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-				<Resources>
-					<Resource Reference="Maths02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r44">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_4_Maths_13_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed1"/>
-				<Resources>
-					<Resource Reference="Maths02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r45">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_4_Maths_13_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
-				<Resources>
-					<Resource Reference="Maths02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r38">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_4_Maths_22_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-				<Resources>
-					<Resource Reference="Maths05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r43">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_4_Maths_22_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-				<Resources>
-					<Resource Reference="Maths05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r45">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_4_Maths_22_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed1"/>
-				<Resources>
-					<Resource Reference="Maths05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r46">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_4_Maths_22_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
-				<Resources>
-					<Resource Reference="Maths05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r39">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_4_Maths_3S_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-				<Resources>
-					<Resource Reference="Maths01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r44">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_4_Maths_3S_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-				<Resources>
-					<Resource Reference="Maths01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r46">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_4_Maths_3S_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed1"/>
-				<Resources>
-					<Resource Reference="Maths01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX1">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_4_Maths_3S_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
-				<Resources>
-					<Resource Reference="Maths01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r40">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_4_Maths_4S_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-				<Resources>
-					<Resource Reference="Maths07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r45">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_4_Maths_4S_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-				<Resources>
-					<Resource Reference="Maths07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX1">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_4_Maths_4S_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed1"/>
-				<Resources>
-					<Resource Reference="Maths07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX2">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_4_Maths_4S_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
-				<Resources>
-					<Resource Reference="Maths07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r41">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_4_Maths_5P_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-				<Resources>
-					<Resource Reference="Maths04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r46">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_4_Maths_5P_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-				<Resources>
-					<Resource Reference="Maths04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX2">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_4_Maths_5P_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed1"/>
-				<Resources>
-					<Resource Reference="Maths04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX3">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_4_Maths_5P_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
-				<Resources>
-					<Resource Reference="Maths04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r42">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_4_Maths_6P_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-				<Resources>
-					<Resource Reference="Maths03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX1">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_4_Maths_6P_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-				<Resources>
-					<Resource Reference="Maths03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX3">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_4_Maths_6P_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed1"/>
-				<Resources>
-					<Resource Reference="Maths03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX4">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_4_Maths_6P_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
-				<Resources>
-					<Resource Reference="Maths03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r43">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_4_12_4_OAS_A_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-			</Event>
-			<Event Reference="x11_4_12_4_OAS_A_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu1"/>
-			</Event>
-			<Event Reference="x11_4A_Retail_1U_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-				<Resources>
-					<Resource Reference="SocialScience08">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX2">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_4A_Retail_1U_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu1"/>
-				<Resources>
-					<Resource Reference="SocialScience08">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX4">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_4A_CS_Applic_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-				<Resources>
-					<Resource Reference="TAS05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r34">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_4A_CS_Applic_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu1"/>
-				<Resources>
-					<Resource Reference="TAS05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r33">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_4A_ChildCare_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-				<Resources>
-					<Resource Reference="PDHPE04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX3">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_4A_ChildCare_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu1"/>
-				<Resources>
-					<Resource Reference="PDHPE04">
+					<Resource Reference="PDHPE05">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="rX5">
@@ -8847,87 +9651,39 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_4_12_4_OAS_B_1">
+			<Event Reference="x11_5B_ChildCare_2_1">
 				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-			</Event>
-			<Event Reference="x11_4_12_4_OAS_B_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed1"/>
-			</Event>
-			<Event Reference="x11_4_12_4_OAS_B_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu2"/>
-			</Event>
-			<Event Reference="x12_4B_VisualDesign_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
+				<Time Reference="Thu3"/>
 				<Resources>
-					<Resource Reference="Art01">
+					<Resource Reference="PDHPE05">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r13">
+					<Resource Reference="rX5">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x12_4B_VisualDesign_1">
+			<Event Reference="x11_6_1">
 				<Duration>1</Duration>
-				<Time Reference="Wed1"/>
-				<Resources>
-					<Resource Reference="Art01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r13">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
+				<Time Reference="Tue6"/>
 			</Event>
-			<Event Reference="x12_4B_VisualDesign_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu2"/>
-				<Resources>
-					<Resource Reference="Art01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r13">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5_12_5_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon2"/>
-			</Event>
-			<Event Reference="x11_5_12_5_1">
+			<Event Reference="x11_6_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
+				<Time Reference="Wed5"/>
 			</Event>
-			<Event Reference="x11_5_12_5_1">
+			<Event Reference="x11_6_1">
 				<Duration>1</Duration>
-				<Time Reference="Wed2"/>
+				<Time Reference="Thu6"/>
 			</Event>
-			<Event Reference="x11_5_12_5_1">
+			<Event Reference="x11_6_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
+				<Time Reference="Fri2"/>
 			</Event>
-			<Event Reference="x11_5_Biology_1">
+			<Event Reference="x11_6_Biology_1">
 				<Duration>1</Duration>
-				<Time Reference="Mon2"/>
+				<Time Reference="Tue6"/>
 				<Resources>
-					<Resource Reference="Science01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r03">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5_Biology_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
-				<Resources>
-					<Resource Reference="Science01">
+					<Resource Reference="Science04">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r02">
@@ -8935,23 +9691,11 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_5_Biology_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed2"/>
-				<Resources>
-					<Resource Reference="Science01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r03">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5_Biology_1">
+			<Event Reference="x11_6_Biology_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
+				<Time Reference="Wed5"/>
 				<Resources>
-					<Resource Reference="Science01">
+					<Resource Reference="Science04">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r02">
@@ -8959,369 +9703,81 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_5_BusinessStudies_1">
+			<Event Reference="x11_6_Biology_1">
 				<Duration>1</Duration>
-				<Time Reference="Mon2"/>
+				<Time Reference="Thu6"/>
 				<Resources>
-					<Resource Reference="SocialScience01">
+					<Resource Reference="Science04">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r42">
+					<Resource Reference="r02">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_5_BusinessStudies_1">
+			<Event Reference="x11_6_Biology_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
+				<Time Reference="Fri2"/>
 				<Resources>
-					<Resource Reference="SocialScience01">
+					<Resource Reference="Science04">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r45">
+					<Resource Reference="r02">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_5_BusinessStudies_1">
+			<Event Reference="x11_6_BusinessStudies_1">
 				<Duration>1</Duration>
-				<Time Reference="Wed2"/>
-				<Resources>
-					<Resource Reference="SocialScience01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r45">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5_BusinessStudies_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-				<Resources>
-					<Resource Reference="SocialScience01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r42">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5_Drama_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon2"/>
-				<Resources>
-					<Resource Reference="Welfare04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r01">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5_Drama_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
-				<Resources>
-					<Resource Reference="Welfare04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r01">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5_Drama_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed2"/>
-				<Resources>
-					<Resource Reference="Welfare04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r01">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5_Drama_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-				<Resources>
-					<Resource Reference="Welfare04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r01">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5_Economics_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon2"/>
-				<Resources>
-					<Resource Reference="SocialScience08">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r43">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5_Economics_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
-				<Resources>
-					<Resource Reference="SocialScience08">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r46">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5_Economics_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed2"/>
-				<Resources>
-					<Resource Reference="SocialScience08">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r46">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5_Economics_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-				<Resources>
-					<Resource Reference="SocialScience08">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r43">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5_Geography_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon2"/>
+				<Time Reference="Tue6"/>
 				<Resources>
 					<Resource Reference="SocialScience02">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r44">
+					<Resource Reference="r09">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_5_Geography_1">
+			<Event Reference="x11_6_BusinessStudies_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
+				<Time Reference="Wed5"/>
 				<Resources>
 					<Resource Reference="SocialScience02">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="rX1">
+					<Resource Reference="r38">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_5_Geography_1">
+			<Event Reference="x11_6_BusinessStudies_1">
 				<Duration>1</Duration>
-				<Time Reference="Wed2"/>
+				<Time Reference="Thu6"/>
 				<Resources>
 					<Resource Reference="SocialScience02">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="rX1">
+					<Resource Reference="r38">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_5_Geography_1">
+			<Event Reference="x11_6_BusinessStudies_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
+				<Time Reference="Fri2"/>
 				<Resources>
 					<Resource Reference="SocialScience02">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r44">
+					<Resource Reference="r38">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_5_LifeManagement_1">
+			<Event Reference="x11_6_CS_Applic_1">
 				<Duration>1</Duration>
-				<Time Reference="Mon2"/>
-				<Resources>
-					<Resource Reference="PDHPE01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r45">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5_LifeManagement_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
-				<Resources>
-					<Resource Reference="PDHPE01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX2">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5_LifeManagement_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed2"/>
-				<Resources>
-					<Resource Reference="PDHPE01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX2">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5_LifeManagement_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-				<Resources>
-					<Resource Reference="PDHPE01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r45">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5_Physics_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon2"/>
-				<Resources>
-					<Resource Reference="Science03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r04">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5_Physics_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
-				<Resources>
-					<Resource Reference="Science03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r03">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5_Physics_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed2"/>
-				<Resources>
-					<Resource Reference="Science03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r04">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5_Physics_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-				<Resources>
-					<Resource Reference="Science03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r03">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_5_Biology_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon2"/>
-				<Resources>
-					<Resource Reference="Science02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r08">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_5_Biology_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
-				<Resources>
-					<Resource Reference="Science02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r04">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_5_Biology_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed2"/>
-				<Resources>
-					<Resource Reference="Science02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r08">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_5_Biology_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-				<Resources>
-					<Resource Reference="Science02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r04">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_5_CS_Applic_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon2"/>
-				<Resources>
-					<Resource Reference="TAS05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r33">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_5_CS_Applic_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
-				<Resources>
-					<Resource Reference="TAS05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r33">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_5_CS_Applic_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed2"/>
+				<Time Reference="Tue6"/>
 				<Resources>
 					<Resource Reference="TAS05">
 						<Role>0</Role>
@@ -9331,343 +9787,47 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x12_5_CS_Applic_1">
+			<Event Reference="x11_6_CS_Applic_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
+				<Time Reference="Wed5"/>
 				<Resources>
 					<Resource Reference="TAS05">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r33">
+					<Resource Reference="r32">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x12_5_Chemistry_1">
+			<Event Reference="x11_6_CS_Applic_1">
 				<Duration>1</Duration>
-				<Time Reference="Mon2"/>
+				<Time Reference="Thu6"/>
 				<Resources>
-					<Resource Reference="Science04">
+					<Resource Reference="TAS05">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r09">
+					<Resource Reference="r32">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x12_5_Chemistry_1">
+			<Event Reference="x11_6_CS_Applic_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
+				<Time Reference="Fri2"/>
 				<Resources>
-					<Resource Reference="Science04">
+					<Resource Reference="TAS05">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r08">
+					<Resource Reference="r32">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x12_5_Chemistry_1">
+			<Event Reference="x11_6_Chemistry_1_1">
 				<Duration>1</Duration>
-				<Time Reference="Wed2"/>
+				<Time Reference="Tue6"/>
 				<Resources>
-					<Resource Reference="Science04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r09">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_5_Chemistry_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-				<Resources>
-					<Resource Reference="Science04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r08">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_5_ComputingStudies_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon2"/>
-				<Resources>
-					<Resource Reference="TAS04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r34">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_5_ComputingStudies_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
-				<Resources>
-					<Resource Reference="TAS04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r34">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_5_ComputingStudies_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed2"/>
-				<Resources>
-					<Resource Reference="TAS04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r33">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_5_ComputingStudies_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-				<Resources>
-					<Resource Reference="TAS04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r34">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_5_Music_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon2"/>
-				<Resources>
-					<Resource Reference="Music01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r18">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_5_Music_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
-				<Resources>
-					<Resource Reference="Music01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r18">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_5_Music_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed2"/>
-				<Resources>
-					<Resource Reference="Music01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r18">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_5_Music_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-				<Resources>
-					<Resource Reference="Music01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r18">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_5_SocietyAndCulture_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon2"/>
-				<Resources>
-					<Resource Reference="SocialScience03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r46">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_5_SocietyAndCulture_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
-				<Resources>
-					<Resource Reference="SocialScience03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX3">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_5_SocietyAndCulture_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed2"/>
-				<Resources>
-					<Resource Reference="SocialScience03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX3">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_5_SocietyAndCulture_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-				<Resources>
-					<Resource Reference="SocialScience03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r46">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5_12_5_OAS_A_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed2"/>
-			</Event>
-			<Event Reference="x11_5_12_5_OAS_A_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-			</Event>
-			<Event Reference="x11_5A_OfficeSkills_1U_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed2"/>
-				<Resources>
-					<Resource Reference="SocialScience05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX4">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5A_OfficeSkills_1U_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-				<Resources>
-					<Resource Reference="SocialScience05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX1">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5A_Hospitality_1U_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed2"/>
-				<Resources>
-					<Resource Reference="TAS06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX5">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5A_Hospitality_1U_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-				<Resources>
-					<Resource Reference="TAS06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX2">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5_12_5_OAS_B_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon2"/>
-			</Event>
-			<Event Reference="x11_5_12_5_OAS_B_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
-			</Event>
-			<Event Reference="x11_5B_ChildCare_1_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon2"/>
-				<Resources>
-					<Resource Reference="PDHPE05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX1">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5B_ChildCare_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
-				<Resources>
-					<Resource Reference="PDHPE05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX4">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5B_ChildCare_2_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon2"/>
-				<Resources>
-					<Resource Reference="PDHPE03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX2">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5B_ChildCare_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
-				<Resources>
-					<Resource Reference="PDHPE03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX5">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_6_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
-			</Event>
-			<Event Reference="x11_6_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
-			</Event>
-			<Event Reference="x11_6_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed5"/>
-			</Event>
-			<Event Reference="x11_6_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed6"/>
-			</Event>
-			<Event Reference="x11_6_Biology_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
-				<Resources>
-					<Resource Reference="Science06">
+					<Resource Reference="Science01">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r03">
@@ -9675,23 +9835,11 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_6_Biology_1">
+			<Event Reference="x11_6_Chemistry_1_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
-				<Resources>
-					<Resource Reference="Science06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r04">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_6_Biology_1">
-				<Duration>1</Duration>
 				<Time Reference="Wed5"/>
 				<Resources>
-					<Resource Reference="Science06">
+					<Resource Reference="Science01">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r03">
@@ -9699,11 +9847,35 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_6_Biology_1">
+			<Event Reference="x11_6_Chemistry_1_1">
 				<Duration>1</Duration>
-				<Time Reference="Wed6"/>
+				<Time Reference="Thu6"/>
 				<Resources>
-					<Resource Reference="Science06">
+					<Resource Reference="Science01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r08">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_6_Chemistry_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri2"/>
+				<Resources>
+					<Resource Reference="Science01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r03">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_6_Chemistry_2_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue6"/>
+				<Resources>
+					<Resource Reference="Science05">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r04">
@@ -9711,35 +9883,47 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_6_BusinessStudies_1">
+			<Event Reference="x11_6_Chemistry_2_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
-				<Resources>
-					<Resource Reference="SocialScience02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX3">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_6_BusinessStudies_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
-				<Resources>
-					<Resource Reference="SocialScience02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r44">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_6_BusinessStudies_1">
-				<Duration>1</Duration>
 				<Time Reference="Wed5"/>
 				<Resources>
-					<Resource Reference="SocialScience02">
+					<Resource Reference="Science05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r04">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_6_Chemistry_2_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu6"/>
+				<Resources>
+					<Resource Reference="Science05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r04">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_6_Chemistry_2_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri2"/>
+				<Resources>
+					<Resource Reference="Science05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r04">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_6_Hospitality_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue6"/>
+				<Resources>
+					<Resource Reference="TAS03">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="rX2">
@@ -9747,11 +9931,11 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_6_BusinessStudies_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed6"/>
+			<Event Reference="x11_6_Hospitality_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed5"/>
 				<Resources>
-					<Resource Reference="SocialScience02">
+					<Resource Reference="TAS03">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="rX2">
@@ -9759,203 +9943,35 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_6_CS_Applic_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
-				<Resources>
-					<Resource Reference="SocialScience01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r34">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_6_CS_Applic_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
-				<Resources>
-					<Resource Reference="SocialScience01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r34">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_6_CS_Applic_1">
+			<Event Reference="x11_6_Hospitality_1">
 				<Duration>1</Duration>
-				<Time Reference="Wed5"/>
+				<Time Reference="Thu6"/>
 				<Resources>
-					<Resource Reference="SocialScience01">
+					<Resource Reference="TAS03">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r34">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_6_CS_Applic_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed6"/>
-				<Resources>
-					<Resource Reference="SocialScience01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r34">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_6_Chemistry_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
-				<Resources>
-					<Resource Reference="Science01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r04">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_6_Chemistry_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
-				<Resources>
-					<Resource Reference="Science01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r08">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_6_Chemistry_1_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed5"/>
-				<Resources>
-					<Resource Reference="Science01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r04">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_6_Chemistry_1_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed6"/>
-				<Resources>
-					<Resource Reference="Science01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r08">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_6_Chemistry_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
-				<Resources>
-					<Resource Reference="Science05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r08">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_6_Chemistry_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
-				<Resources>
-					<Resource Reference="Science05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r09">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_6_Chemistry_2_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed5"/>
-				<Resources>
-					<Resource Reference="Science05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r08">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_6_Chemistry_2_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed6"/>
-				<Resources>
-					<Resource Reference="Science05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r09">
+					<Resource Reference="rX2">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x11_6_Hospitality_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
+				<Time Reference="Fri2"/>
 				<Resources>
-					<Resource Reference="TAS06">
+					<Resource Reference="TAS03">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="rX4">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_6_Hospitality_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
-				<Resources>
-					<Resource Reference="TAS06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r45">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_6_Hospitality_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed5"/>
-				<Resources>
-					<Resource Reference="TAS06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX3">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_6_Hospitality_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed6"/>
-				<Resources>
-					<Resource Reference="TAS06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX3">
+					<Resource Reference="rX2">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x11_6_Music_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
+				<Duration>1</Duration>
+				<Time Reference="Tue6"/>
 				<Resources>
-					<Resource Reference="Music01">
+					<Resource Reference="Music02">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r17">
@@ -9965,184 +9981,160 @@
 			</Event>
 			<Event Reference="x11_6_Music_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
+				<Time Reference="Wed5"/>
 				<Resources>
-					<Resource Reference="Music01">
+					<Resource Reference="Music02">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r18">
+					<Resource Reference="r17">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x11_6_Music_1">
 				<Duration>1</Duration>
-				<Time Reference="Wed5"/>
+				<Time Reference="Thu6"/>
 				<Resources>
-					<Resource Reference="Music01">
+					<Resource Reference="Music02">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r18">
+					<Resource Reference="r17">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x11_6_Music_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed6"/>
-				<Resources>
-					<Resource Reference="Music01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r18">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_6_Photography_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
+				<Time Reference="Fri2"/>
 				<Resources>
-					<Resource Reference="Art01">
+					<Resource Reference="Music02">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r13">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_6_Photography_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
-				<Resources>
-					<Resource Reference="Art01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r14">
+					<Resource Reference="r17">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x11_6_Photography_1">
 				<Duration>1</Duration>
+				<Time Reference="Tue6"/>
+				<Resources>
+					<Resource Reference="Art01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r11">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_6_Photography_1">
+				<Duration>2</Duration>
 				<Time Reference="Wed5"/>
 				<Resources>
 					<Resource Reference="Art01">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r13">
+					<Resource Reference="r11">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x11_6_Photography_1">
 				<Duration>1</Duration>
-				<Time Reference="Wed6"/>
+				<Time Reference="Thu6"/>
 				<Resources>
 					<Resource Reference="Art01">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r13">
+					<Resource Reference="r11">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_6_Retail_1">
+			<Event Reference="x11_6_Photography_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
+				<Time Reference="Fri2"/>
 				<Resources>
-					<Resource Reference="SocialScience08">
+					<Resource Reference="Art01">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="rX5">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_6_Retail_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
-				<Resources>
-					<Resource Reference="SocialScience08">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r46">
+					<Resource Reference="r11">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x11_6_Retail_1">
 				<Duration>1</Duration>
+				<Time Reference="Tue6"/>
+				<Resources>
+					<Resource Reference="SocialScience08">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r26">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_6_Retail_1">
+				<Duration>2</Duration>
 				<Time Reference="Wed5"/>
 				<Resources>
 					<Resource Reference="SocialScience08">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="rX4">
+					<Resource Reference="r26">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x11_6_Retail_1">
 				<Duration>1</Duration>
-				<Time Reference="Wed6"/>
+				<Time Reference="Thu6"/>
 				<Resources>
 					<Resource Reference="SocialScience08">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="rX4">
+					<Resource Reference="r26">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_6_Retail_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri2"/>
+				<Resources>
+					<Resource Reference="SocialScience08">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r26">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x12_6_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
-			</Event>
-			<Event Reference="x12_6_1">
 				<Duration>1</Duration>
-				<Time Reference="Tue3"/>
-			</Event>
-			<Event Reference="x12_6_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue4"/>
+				<Time Reference="Tue6"/>
 			</Event>
 			<Event Reference="x12_6_1">
 				<Duration>2</Duration>
 				<Time Reference="Wed5"/>
 			</Event>
-			<Event Reference="x12_6_English_1_1">
+			<Event Reference="x12_6_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu6"/>
+			</Event>
+			<Event Reference="x12_6_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
-				<Resources>
-					<Resource Reference="Welfare14">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r05">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
+				<Time Reference="Fri2"/>
 			</Event>
 			<Event Reference="x12_6_English_1_1">
 				<Duration>1</Duration>
-				<Time Reference="Tue3"/>
+				<Time Reference="Tue6"/>
 				<Resources>
-					<Resource Reference="Welfare14">
+					<Resource Reference="Welfare02">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r05">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_6_English_1_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue4"/>
-				<Resources>
-					<Resource Reference="Welfare14">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r05">
+					<Resource Reference="r24">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
@@ -10151,65 +10143,41 @@
 				<Duration>2</Duration>
 				<Time Reference="Wed5"/>
 				<Resources>
-					<Resource Reference="Welfare14">
+					<Resource Reference="Welfare02">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r05">
+					<Resource Reference="r24">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x12_6_English_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
+			<Event Reference="x12_6_English_1_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu6"/>
 				<Resources>
-					<Resource Reference="Welfare11">
+					<Resource Reference="Welfare02">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r06">
+					<Resource Reference="r24">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_6_English_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri2"/>
+				<Resources>
+					<Resource Reference="Welfare02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r24">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x12_6_English_2_1">
 				<Duration>1</Duration>
-				<Time Reference="Tue3"/>
-				<Resources>
-					<Resource Reference="Welfare11">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r06">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_6_English_2_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue4"/>
-				<Resources>
-					<Resource Reference="Welfare11">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r06">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_6_English_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
-				<Resources>
-					<Resource Reference="Welfare11">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r06">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_6_English_3_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
+				<Time Reference="Tue6"/>
 				<Resources>
 					<Resource Reference="Welfare12">
 						<Role>0</Role>
@@ -10219,31 +10187,7 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x12_6_English_3_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue3"/>
-				<Resources>
-					<Resource Reference="Welfare12">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r16">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_6_English_3_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue4"/>
-				<Resources>
-					<Resource Reference="Welfare12">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r16">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_6_English_3_1">
+			<Event Reference="x12_6_English_2_1">
 				<Duration>2</Duration>
 				<Time Reference="Wed5"/>
 				<Resources>
@@ -10255,38 +10199,86 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x12_6_English_4_1">
+			<Event Reference="x12_6_English_2_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu6"/>
+				<Resources>
+					<Resource Reference="Welfare12">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r16">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_6_English_2_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
+				<Time Reference="Fri2"/>
 				<Resources>
-					<Resource Reference="Welfare05">
+					<Resource Reference="Welfare12">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r19">
+					<Resource Reference="r16">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_6_English_3_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue6"/>
+				<Resources>
+					<Resource Reference="Welfare10">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r42">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_6_English_3_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed5"/>
+				<Resources>
+					<Resource Reference="Welfare10">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r42">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_6_English_3_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu6"/>
+				<Resources>
+					<Resource Reference="Welfare10">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r42">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_6_English_3_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri2"/>
+				<Resources>
+					<Resource Reference="Welfare10">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r42">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x12_6_English_4_1">
 				<Duration>1</Duration>
-				<Time Reference="Tue3"/>
+				<Time Reference="Tue6"/>
 				<Resources>
 					<Resource Reference="Welfare05">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r19">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_6_English_4_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue4"/>
-				<Resources>
-					<Resource Reference="Welfare05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r19">
+					<Resource Reference="r27">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
@@ -10298,103 +10290,127 @@
 					<Resource Reference="Welfare05">
 						<Role>0</Role>
 					</Resource>
+					<Resource Reference="r27">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_6_English_4_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu6"/>
+				<Resources>
+					<Resource Reference="Welfare05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r27">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_6_English_4_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri2"/>
+				<Resources>
+					<Resource Reference="Welfare05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r27">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_6_English_5_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue6"/>
+				<Resources>
+					<Resource Reference="Welfare11">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r40">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_6_English_5_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed5"/>
+				<Resources>
+					<Resource Reference="Welfare11">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r40">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_6_English_5_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu6"/>
+				<Resources>
+					<Resource Reference="Welfare11">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r40">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_6_English_5_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri2"/>
+				<Resources>
+					<Resource Reference="Welfare11">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r40">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_6_English_6_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue6"/>
+				<Resources>
+					<Resource Reference="Welfare14">
+						<Role>0</Role>
+					</Resource>
 					<Resource Reference="r19">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x12_6_English_5_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
-				<Resources>
-					<Resource Reference="Welfare01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r22">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_6_English_5_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue3"/>
-				<Resources>
-					<Resource Reference="Welfare01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r22">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_6_English_5_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue4"/>
-				<Resources>
-					<Resource Reference="Welfare01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r22">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_6_English_5_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
-				<Resources>
-					<Resource Reference="Welfare01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r22">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_6_English_6_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
-				<Resources>
-					<Resource Reference="Welfare10">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r24">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_6_English_6_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue3"/>
-				<Resources>
-					<Resource Reference="Welfare10">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r24">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_6_English_6_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue4"/>
-				<Resources>
-					<Resource Reference="Welfare10">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r24">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
 			<Event Reference="x12_6_English_6_1">
 				<Duration>2</Duration>
 				<Time Reference="Wed5"/>
 				<Resources>
-					<Resource Reference="Welfare10">
+					<Resource Reference="Welfare14">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r24">
+					<Resource Reference="r19">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_6_English_6_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu6"/>
+				<Resources>
+					<Resource Reference="Welfare14">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r19">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_6_English_6_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri2"/>
+				<Resources>
+					<Resource Reference="Welfare14">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r19">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
@@ -10418,7 +10434,7 @@
 					<Resource Reference="Welfare11">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r05">
+					<Resource Reference="r40">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
@@ -10427,10 +10443,10 @@
 				<Duration>3</Duration>
 				<Time Reference="Fri6"/>
 				<Resources>
-					<Resource Reference="Maths05">
+					<Resource Reference="Maths04">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r06">
+					<Resource Reference="rX4">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
@@ -10439,7 +10455,7 @@
 				<Duration>3</Duration>
 				<Time Reference="Fri6"/>
 				<Resources>
-					<Resource Reference="Maths07">
+					<Resource Reference="Maths05">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r16">
@@ -10454,7 +10470,7 @@
 					<Resource Reference="SocialScience08">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r19">
+					<Resource Reference="r26">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
@@ -10466,7 +10482,7 @@
 					<Resource Reference="SocialScience01">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r22">
+					<Resource Reference="rX1">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
@@ -10478,7 +10494,7 @@
 					<Resource Reference="Languages01">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r24">
+					<Resource Reference="r43">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
@@ -10490,7 +10506,7 @@
 					<Resource Reference="TAS06">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r32">
+					<Resource Reference="r33">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
@@ -10502,261 +10518,153 @@
 		</Events>
 		<Report>
 			<InfeasibilityValue>0</InfeasibilityValue>
-			<ObjectiveValue>75</ObjectiveValue>
+			<ObjectiveValue>60</ObjectiveValue>
 			<Resources>
-				<Resource Reference="Art02">
+				<Resource Reference="Art01">
+					<Constraint Reference="LimitBusyTimesConstraint_25">
+						<Cost>2</Cost>
+					</Constraint>
+				</Resource>
+				<Resource Reference="Languages01">
+					<Constraint Reference="LimitBusyTimesConstraint_25">
+						<Cost>4</Cost>
+					</Constraint>
+				</Resource>
+				<Resource Reference="TAS02">
+					<Constraint Reference="LimitBusyTimesConstraint_25">
+						<Cost>2</Cost>
+					</Constraint>
+				</Resource>
+				<Resource Reference="TAS03">
+					<Constraint Reference="LimitBusyTimesConstraint_25">
+						<Cost>2</Cost>
+					</Constraint>
+				</Resource>
+				<Resource Reference="TAS05">
+					<Constraint Reference="LimitBusyTimesConstraint_25">
+						<Cost>2</Cost>
+					</Constraint>
+				</Resource>
+				<Resource Reference="TAS07">
+					<Constraint Reference="LimitBusyTimesConstraint_25">
+						<Cost>2</Cost>
+					</Constraint>
+				</Resource>
+				<Resource Reference="Welfare14">
 					<Constraint Reference="LimitBusyTimesConstraint_25">
 						<Cost>2</Cost>
 					</Constraint>
 				</Resource>
 			</Resources>
 			<EventGroups>
-				<EventGroup Reference="x10_Maths_1">
-					<Constraint Reference="AvoidSplitAssignmentsConstraint_Soft_0">
-						<Cost>10</Cost>
-					</Constraint>
-				</EventGroup>
-				<EventGroup Reference="x11_1">
+				<EventGroup Reference="x10_Science">
 					<Constraint Reference="SpreadEventsConstraint_1">
 						<Cost>1</Cost>
 					</Constraint>
 				</EventGroup>
-				<EventGroup Reference="x11_1_English_1C">
+				<EventGroup Reference="x10_Science1">
 					<Constraint Reference="SpreadEventsConstraint_1">
 						<Cost>1</Cost>
 					</Constraint>
 				</EventGroup>
-				<EventGroup Reference="x11_1_English_2C">
+				<EventGroup Reference="x10_Science2">
 					<Constraint Reference="SpreadEventsConstraint_1">
 						<Cost>1</Cost>
 					</Constraint>
 				</EventGroup>
-				<EventGroup Reference="x11_1_English_3C">
+				<EventGroup Reference="x10_Science3">
 					<Constraint Reference="SpreadEventsConstraint_1">
 						<Cost>1</Cost>
 					</Constraint>
 				</EventGroup>
-				<EventGroup Reference="x11_1_English_4C">
+				<EventGroup Reference="x10_Science4">
 					<Constraint Reference="SpreadEventsConstraint_1">
 						<Cost>1</Cost>
 					</Constraint>
 				</EventGroup>
-				<EventGroup Reference="x11_1_English_5G">
+				<EventGroup Reference="x10_Science5">
 					<Constraint Reference="SpreadEventsConstraint_1">
 						<Cost>1</Cost>
 					</Constraint>
 				</EventGroup>
-				<EventGroup Reference="x11_1_English_6G">
+				<EventGroup Reference="x11_4_12_4_Maths">
 					<Constraint Reference="SpreadEventsConstraint_1">
 						<Cost>1</Cost>
 					</Constraint>
 				</EventGroup>
-				<EventGroup Reference="x11_3_Maths_12">
+				<EventGroup Reference="x11_4_ComputingStudies">
 					<Constraint Reference="SpreadEventsConstraint_1">
 						<Cost>1</Cost>
 					</Constraint>
 				</EventGroup>
-				<EventGroup Reference="x11_3_Maths_12_3">
+				<EventGroup Reference="x11_4_Hospitality_2U">
 					<Constraint Reference="SpreadEventsConstraint_1">
 						<Cost>1</Cost>
 					</Constraint>
 				</EventGroup>
-				<EventGroup Reference="x11_3_Maths_23">
+				<EventGroup Reference="x11_4_LegalStudies">
 					<Constraint Reference="SpreadEventsConstraint_1">
 						<Cost>1</Cost>
 					</Constraint>
 				</EventGroup>
-				<EventGroup Reference="x11_3_Maths_3P">
+				<EventGroup Reference="x11_4_LifeManagement">
 					<Constraint Reference="SpreadEventsConstraint_1">
 						<Cost>1</Cost>
 					</Constraint>
 				</EventGroup>
-				<EventGroup Reference="x11_3_Maths_4S">
+				<EventGroup Reference="x11_4_OfficeSkills_2U">
 					<Constraint Reference="SpreadEventsConstraint_1">
 						<Cost>1</Cost>
 					</Constraint>
 				</EventGroup>
-				<EventGroup Reference="x11_3_Maths_5S">
-					<Constraint Reference="AvoidSplitAssignmentsConstraint_Soft_0">
-						<Cost>10</Cost>
-					</Constraint>
+				<EventGroup Reference="x11_4_SocietyAndCulture">
 					<Constraint Reference="SpreadEventsConstraint_1">
 						<Cost>1</Cost>
 					</Constraint>
 				</EventGroup>
-				<EventGroup Reference="x11_3_Maths_6S">
+				<EventGroup Reference="x11_4_VisualArt">
 					<Constraint Reference="SpreadEventsConstraint_1">
 						<Cost>1</Cost>
 					</Constraint>
 				</EventGroup>
-				<EventGroup Reference="x11_6">
+				<EventGroup Reference="x12_4_Maths_13">
 					<Constraint Reference="SpreadEventsConstraint_1">
 						<Cost>1</Cost>
 					</Constraint>
 				</EventGroup>
-				<EventGroup Reference="x11_6_Biology">
+				<EventGroup Reference="x12_4_Maths_22">
 					<Constraint Reference="SpreadEventsConstraint_1">
 						<Cost>1</Cost>
 					</Constraint>
 				</EventGroup>
-				<EventGroup Reference="x11_6_BusinessStudies">
+				<EventGroup Reference="x12_4_Maths_3S">
 					<Constraint Reference="SpreadEventsConstraint_1">
 						<Cost>1</Cost>
 					</Constraint>
 				</EventGroup>
-				<EventGroup Reference="x11_6_CS_Applic">
+				<EventGroup Reference="x12_4_Maths_4S">
 					<Constraint Reference="SpreadEventsConstraint_1">
 						<Cost>1</Cost>
 					</Constraint>
 				</EventGroup>
-				<EventGroup Reference="x11_6_Chemistry_1">
+				<EventGroup Reference="x12_4_Maths_5P">
 					<Constraint Reference="SpreadEventsConstraint_1">
 						<Cost>1</Cost>
 					</Constraint>
 				</EventGroup>
-				<EventGroup Reference="x11_6_Chemistry_2">
+				<EventGroup Reference="x12_4_Maths_6P">
 					<Constraint Reference="SpreadEventsConstraint_1">
 						<Cost>1</Cost>
 					</Constraint>
 				</EventGroup>
-				<EventGroup Reference="x11_6_Hospitality">
+				<EventGroup Reference="x7K_Maths">
 					<Constraint Reference="SpreadEventsConstraint_1">
 						<Cost>1</Cost>
 					</Constraint>
 				</EventGroup>
-				<EventGroup Reference="x11_6_Music">
+				<EventGroup Reference="x7O_Maths">
 					<Constraint Reference="SpreadEventsConstraint_1">
-						<Cost>1</Cost>
-					</Constraint>
-				</EventGroup>
-				<EventGroup Reference="x11_6_Photography">
-					<Constraint Reference="SpreadEventsConstraint_1">
-						<Cost>1</Cost>
-					</Constraint>
-				</EventGroup>
-				<EventGroup Reference="x11_6_Retail">
-					<Constraint Reference="SpreadEventsConstraint_1">
-						<Cost>1</Cost>
-					</Constraint>
-				</EventGroup>
-				<EventGroup Reference="x12_2">
-					<Constraint Reference="SpreadEventsConstraint_1">
-						<Cost>1</Cost>
-					</Constraint>
-				</EventGroup>
-				<EventGroup Reference="x12_2_Biology">
-					<Constraint Reference="SpreadEventsConstraint_1">
-						<Cost>1</Cost>
-					</Constraint>
-				</EventGroup>
-				<EventGroup Reference="x12_2_Drama">
-					<Constraint Reference="SpreadEventsConstraint_1">
-						<Cost>1</Cost>
-					</Constraint>
-				</EventGroup>
-				<EventGroup Reference="x12_2_Economics">
-					<Constraint Reference="SpreadEventsConstraint_1">
-						<Cost>1</Cost>
-					</Constraint>
-				</EventGroup>
-				<EventGroup Reference="x12_2_GeneralScience_1">
-					<Constraint Reference="SpreadEventsConstraint_1">
-						<Cost>1</Cost>
-					</Constraint>
-				</EventGroup>
-				<EventGroup Reference="x12_2_LifeManagement">
-					<Constraint Reference="SpreadEventsConstraint_1">
-						<Cost>1</Cost>
-					</Constraint>
-				</EventGroup>
-				<EventGroup Reference="x12_2_OfficeSkills">
-					<Constraint Reference="SpreadEventsConstraint_1">
-						<Cost>1</Cost>
-					</Constraint>
-				</EventGroup>
-				<EventGroup Reference="x12_2_Photography_2U">
-					<Constraint Reference="SpreadEventsConstraint_1">
-						<Cost>1</Cost>
-					</Constraint>
-				</EventGroup>
-				<EventGroup Reference="x12_3_Arabic">
-					<Constraint Reference="SpreadEventsConstraint_1">
-						<Cost>1</Cost>
-					</Constraint>
-				</EventGroup>
-				<EventGroup Reference="x12_3_BusinessStudies">
-					<Constraint Reference="SpreadEventsConstraint_1">
-						<Cost>1</Cost>
-					</Constraint>
-				</EventGroup>
-				<EventGroup Reference="x12_3_ModernHistory">
-					<Constraint Reference="SpreadEventsConstraint_1">
-						<Cost>1</Cost>
-					</Constraint>
-				</EventGroup>
-				<EventGroup Reference="x12_3_OfficeSkills_1">
-					<Constraint Reference="SpreadEventsConstraint_1">
-						<Cost>1</Cost>
-					</Constraint>
-				</EventGroup>
-				<EventGroup Reference="x12_3_PeopleAndEvents_1">
-					<Constraint Reference="SpreadEventsConstraint_1">
-						<Cost>1</Cost>
-					</Constraint>
-				</EventGroup>
-				<EventGroup Reference="x12_3_PeopleAndEvents_2">
-					<Constraint Reference="SpreadEventsConstraint_1">
-						<Cost>1</Cost>
-					</Constraint>
-				</EventGroup>
-				<EventGroup Reference="x12_3_Physics">
-					<Constraint Reference="SpreadEventsConstraint_1">
-						<Cost>1</Cost>
-					</Constraint>
-				</EventGroup>
-				<EventGroup Reference="x12_6">
-					<Constraint Reference="SpreadEventsConstraint_1">
-						<Cost>1</Cost>
-					</Constraint>
-				</EventGroup>
-				<EventGroup Reference="x12_6_English_1">
-					<Constraint Reference="SpreadEventsConstraint_1">
-						<Cost>1</Cost>
-					</Constraint>
-				</EventGroup>
-				<EventGroup Reference="x12_6_English_2">
-					<Constraint Reference="SpreadEventsConstraint_1">
-						<Cost>1</Cost>
-					</Constraint>
-				</EventGroup>
-				<EventGroup Reference="x12_6_English_3">
-					<Constraint Reference="SpreadEventsConstraint_1">
-						<Cost>1</Cost>
-					</Constraint>
-				</EventGroup>
-				<EventGroup Reference="x12_6_English_4">
-					<Constraint Reference="SpreadEventsConstraint_1">
-						<Cost>1</Cost>
-					</Constraint>
-				</EventGroup>
-				<EventGroup Reference="x12_6_English_5">
-					<Constraint Reference="SpreadEventsConstraint_1">
-						<Cost>1</Cost>
-					</Constraint>
-				</EventGroup>
-				<EventGroup Reference="x12_6_English_6">
-					<Constraint Reference="SpreadEventsConstraint_1">
-						<Cost>1</Cost>
-					</Constraint>
-				</EventGroup>
-				<EventGroup Reference="x7C_English">
-					<Constraint Reference="SpreadEventsConstraint_1">
-						<Cost>1</Cost>
-					</Constraint>
-				</EventGroup>
-				<EventGroup Reference="x7C_Maths">
-					<Constraint Reference="SpreadEventsConstraint_1">
-						<Cost>1</Cost>
+						<Cost>2</Cost>
 					</Constraint>
 				</EventGroup>
 				<EventGroup Reference="x7S_English">
@@ -10764,17 +10672,47 @@
 						<Cost>2</Cost>
 					</Constraint>
 				</EventGroup>
-				<EventGroup Reference="x8O_Science">
+				<EventGroup Reference="x8CKOAS_Maths3">
+					<Constraint Reference="AvoidSplitAssignmentsConstraint_Soft_0">
+						<Cost>10</Cost>
+					</Constraint>
+				</EventGroup>
+				<EventGroup Reference="x8C_Science">
 					<Constraint Reference="SpreadEventsConstraint_1">
 						<Cost>1</Cost>
 					</Constraint>
 				</EventGroup>
-				<EventGroup Reference="x9_English_4">
+				<EventGroup Reference="x9_English_3">
+					<Constraint Reference="SpreadEventsConstraint_1">
+						<Cost>2</Cost>
+					</Constraint>
+				</EventGroup>
+				<EventGroup Reference="x9_Maths">
 					<Constraint Reference="SpreadEventsConstraint_1">
 						<Cost>1</Cost>
 					</Constraint>
 				</EventGroup>
-				<EventGroup Reference="x9_English_5">
+				<EventGroup Reference="x9_Maths_1A">
+					<Constraint Reference="SpreadEventsConstraint_1">
+						<Cost>1</Cost>
+					</Constraint>
+				</EventGroup>
+				<EventGroup Reference="x9_Maths_2G">
+					<Constraint Reference="SpreadEventsConstraint_1">
+						<Cost>1</Cost>
+					</Constraint>
+				</EventGroup>
+				<EventGroup Reference="x9_Maths_3G">
+					<Constraint Reference="SpreadEventsConstraint_1">
+						<Cost>1</Cost>
+					</Constraint>
+				</EventGroup>
+				<EventGroup Reference="x9_Maths_4I">
+					<Constraint Reference="SpreadEventsConstraint_1">
+						<Cost>1</Cost>
+					</Constraint>
+				</EventGroup>
+				<EventGroup Reference="x9_Maths_5I">
 					<Constraint Reference="SpreadEventsConstraint_1">
 						<Cost>1</Cost>
 					</Constraint>
