@@ -1,6 +1,6 @@
 package search
 
-import "math/bits"
+import "github.com/bellsat/bellsat/internal/base/bitset"
 
 // A soft limit on busy days is mostly far heavier than the temperature, so which teachers have their free days
 // would be settled early, and by chance. A pull settles it directly. It picks a day of a row that has too
@@ -67,9 +67,6 @@ func (s *state) chargePull(r rowIndex) {
 	}
 }
 
-func common(a, b timeSet) (count int) {
-	for w := range a {
-		count += bits.OnesCount64(a[w] & b[w])
-	}
-	return count
+func common(a, b timeSet) int {
+	return bitset.Set(a).Common(bitset.Set(b))
 }

@@ -70,8 +70,7 @@ func (r *run) cool(plan schedule) error {
 	r.race(r.Cooling.End, func(walker *run, fraction float64) {
 		walker.coolingRound(plan, fraction)
 	})
-	last, violated := r.newTimetable(), r.IsViolated()
-	last.copyFrom(r.current)
+	last, violated := r.current.clone(), r.IsViolated()
 	r.jumpTo(r.best)
 	for r.progress() < 1 {
 		r.strictRound(plan.cold)
@@ -91,8 +90,7 @@ func (s *Search) IsWorthPressing() bool {
 // temperature low, so that the soft cost suffers little, and lets the penalties outweigh it ever more.
 func (s *Search) Press(ctx context.Context, budget Budget) error {
 	r, tuned := s.calibratedRun(ctx, budget), &s.Penalties
-	best, bestCost := s.newTimetable(), s.bestCost
-	best.copyFrom(s.best)
+	best, bestCost := s.best.clone(), s.bestCost
 	s.keepAsBest()
 	heat := func(fraction float64) float64 {
 		return interpolate(s.plan.cold, s.plan.hot, tuned.PressingHeat*(1+fraction)/2)

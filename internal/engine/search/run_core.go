@@ -53,6 +53,11 @@ func (r *run) placeCore(core []bool, least int64, rounds int) bool {
 	return r.total.hard <= least
 }
 
+// exclusiveRows returns those of a bundle's rows on which a clash has a hard cost.
+func (m *Model) exclusiveRows(b *bundle) []rowIndex {
+	return slices.DeleteFunc(slices.Clone(b.rows), func(r rowIndex) bool { return m.rows[r].clash.hard == 0 })
+}
+
 // findCore marks the wider pieces, and those that must lie apart. It returns the least that their clashes cost, or
 // nil. One resource with too many lessons needs no core, since that is soon found.
 func (s *Search) findCore() (core []bool, least int64) {
@@ -65,7 +70,7 @@ func (s *Search) findCore() (core []bool, least int64) {
 	var widths []int
 	for p, at := range s.current.places {
 		b := s.bundleOf(pieceIndex(p))
-		rows := slices.DeleteFunc(slices.Clone(b.rows), func(r rowIndex) bool { return s.rows[r].clash.hard == 0 })
+		rows := s.exclusiveRows(b)
 		for range at.length {
 			nodes, owners = append(nodes, rows), append(owners, pieceIndex(p))
 		}

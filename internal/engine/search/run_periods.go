@@ -21,10 +21,8 @@ func (s *Search) FillPeriods(ctx context.Context, budget Budget) error {
 			return nil
 		}
 		var rows []int
-		for _, r := range b.rows {
-			if s.rows[r].clash.hard > 0 {
-				rows = append(rows, int(r))
-			}
+		for _, r := range s.exclusiveRows(b) {
+			rows = append(rows, int(r))
 		}
 		if b.glue != noRow {
 			rows = append(rows, int(b.glue))

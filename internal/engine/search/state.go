@@ -35,6 +35,10 @@ func (m *Model) newTimetable() timetable {
 	return timetable{slices.Repeat([]placement{unused}, len(m.pieces)), slices.Repeat([]rowIndex{noRow}, m.staffSize)}
 }
 
+func (t timetable) clone() timetable {
+	return timetable{slices.Clone(t.places), slices.Clone(t.staff)}
+}
+
 func (t timetable) copyFrom(other timetable) {
 	copy(t.places, other.places)
 	copy(t.staff, other.staff)
