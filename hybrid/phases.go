@@ -39,7 +39,6 @@ const (
 const (
 	calibrationEach = 120 * time.Microsecond // for each piece
 	mostCalibration = 0.2
-	satSetUp        = time.Microsecond // for each role of an event and each time
 )
 
 // search runs the mode.
@@ -155,11 +154,12 @@ func (r *run) startAndCalibrate(ctx context.Context, walk *search.Search) (_ *se
 	case start != nil:
 	case mode == Goal:
 		start, err = r.satStart(ctx, r.next(goalSATShare))
-	case mode != Hybrid || r.isFeasible() || r.shareFor(satSetUp*time.Duration(rolesTimesTimes(r.instance))) > calibrationShare:
+	case mode != Hybrid || r.isFeasible():
 	case r.options.Threads > 1:
 		workers++
 	default:
-		if start, err = r.satStart(ctx, r.next(hybridSATShare)); !r.isFeasible() {
+		r.leastHard, start, err = r.decide(ctx, r.next(hybridSATShare))
+		if !r.isFeasible() {
 			start = nil
 		}
 	}
@@ -169,18 +169,20 @@ func (r *run) startAndCalibrate(ctx context.Context, walk *search.Search) (_ *se
 	if err != nil {
 		return nil, err
 	}
-	budget := r.nextCalibration()
-	err = r.inParallel(ctx, workers, func(ctx context.Context, r *run, worker int) error {
+	budget, leastHard := r.nextCalibration(), r.leastHard
+	err = r.inParallel(ctx, workers, func(ctx context.Context, r *run, worker int) (err error) {
 		if worker == 0 {
 			return walk.Calibrate(ctx, budget)
 		}
-		_, err := r.satStart(ctx, budget)
+		leastHard, _, err = r.decide(ctx, budget)
 		return err
 	})
 	if err != nil || ctx.Err() != nil {
 		return nil, err
 	}
+	r.leastHard = leastHard
 	if dropped, err := r.dropPools(walk); !dropped {
+		walk.Tolerate(leastHard)
 		return walk, err
 	}
 	return r.calibrated(ctx, r.model(), walk.Best())
@@ -274,6 +276,7 @@ func (r *run) polish(ctx context.Context, worker int, budget search.Budget) erro
 func (r *run) newWalk(model *search.Model, start *xhstt.Solution) (*search.Search, error) {
 	walk, err := r.newSearch(model, 0, start)
 	walk.Threads = r.options.Threads
+	walk.Tolerate(r.leastHard)
 	return walk, err
 }
 

@@ -29,6 +29,7 @@ type run struct {
 	heavy       []xhstt.ConstraintIndex
 	spared      []xhstt.Violation // of those, that it lets be
 	hasInsisted bool              // on hard cost 0, at the expense of the soft cost
+	leastHard   int64             // that counting has proved
 	poolless    bool              // pools have misled a search, so searches choose every resource themselves
 
 	// Made once, if a thread needs them.

@@ -7,7 +7,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/bellsat/bellsat/hybrid"
-	"github.com/bellsat/bellsat/internal/engine/explain"
+	"github.com/bellsat/bellsat/internal/engine/leasthard"
 	"github.com/bellsat/bellsat/xhstt"
 )
 
@@ -30,7 +30,7 @@ one meets the bound. With --start, it says how far from best that one can be.`,
 }
 
 func (f *solveFlags) bound(ctx context.Context, instance *xhstt.Instance, options hybrid.Options) (result hybrid.Result, err error) {
-	result, f.leastHard, err = explain.Bound(ctx, instance, options)
+	result, f.leastHard, err = leasthard.Bound(ctx, instance, options)
 	return result, err
 }
 

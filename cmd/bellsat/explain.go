@@ -9,7 +9,6 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/bellsat/bellsat/hybrid"
 	"github.com/bellsat/bellsat/internal/base/printable"
 	"github.com/bellsat/bellsat/internal/core/words"
 	"github.com/bellsat/bellsat/internal/engine/explain"
@@ -71,9 +70,9 @@ func printExplanation(w io.Writer, instance string, found explain.Explanation) e
 	var text string
 	line := func(format string, args ...any) { text += printable.Text(fmt.Sprintf(format, args...)) + "\n" }
 	switch found.Status {
-	case hybrid.Feasible:
+	case explain.Feasible:
 		line("%s: feasible. There is a timetable that keeps every hard constraint.", instance)
-	case hybrid.Unknown:
+	case explain.Unknown:
 		line("%s: unknown. The time ran out before a timetable or a conflict was found; try a longer --time.", instance)
 	default:
 		line("%s: infeasible, with %s. Every timetable has a hard cost of at least %d.", instance, words.Plural(len(found.Conflicts), "conflict"), found.HardBound)

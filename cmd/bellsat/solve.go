@@ -15,7 +15,7 @@ import (
 	"github.com/bellsat/bellsat/hybrid"
 	"github.com/bellsat/bellsat/internal/base/files"
 	"github.com/bellsat/bellsat/internal/base/printable"
-	"github.com/bellsat/bellsat/internal/engine/explain"
+	"github.com/bellsat/bellsat/internal/engine/leasthard"
 	"github.com/bellsat/bellsat/internal/school/costing"
 	"github.com/bellsat/bellsat/internal/school/save"
 	"github.com/bellsat/bellsat/internal/school/stored"
@@ -36,8 +36,8 @@ type solveFlags struct {
 	algorithm, solver, solverFormat string
 	encodings                       []string
 	json, quiet, bom                bool
-	bounding                        bool               // the command is bound
-	leastHard                       *explain.LeastHard // what that has proved, if hard cost 0 is impossible
+	bounding                        bool             // the command is bound
+	leastHard                       *leasthard.Proof // what that has proved, if hard cost 0 is impossible
 }
 
 // outcome is what solve prints with --json.
@@ -55,7 +55,7 @@ type outcome struct {
 	Trace       []results.Progress   `json:"trace"`
 	Rules       *costing.Rules       `json:"rules,omitempty"`
 	Conflicts   *float64             `json:"fet_conflicts,omitempty"`
-	LeastHard   *explain.LeastHard   `json:"least_hard_bound,omitempty"`
+	LeastHard   *leasthard.Proof     `json:"least_hard_bound,omitempty"`
 }
 
 func solveCommand() *cobra.Command {

@@ -3,16 +3,16 @@ package explain
 
 import (
 	"context"
+	"math"
 	"strings"
 
-	"github.com/bellsat/bellsat/hybrid"
 	"github.com/bellsat/bellsat/sat"
 	"github.com/bellsat/bellsat/xhstt"
 )
 
 // Explanation is what was found out. Its keys are those of explain --json.
 type Explanation struct {
-	Status hybrid.Status `json:"status"` // feasible, infeasible or unknown
+	Status Status `json:"status"`
 	// HardBound is proved: no timetable has a lower hard cost.
 	HardBound int64 `json:"hard_bound"`
 	// Conflicts share no point of application, so their bounds add up.
@@ -20,6 +20,16 @@ type Explanation struct {
 	// Complete says that all that is in no conflict can be kept together.
 	Complete bool `json:"complete"`
 }
+
+// Status says whether there is a timetable of hard cost 0.
+type Status string
+
+// The statuses of an explanation.
+const (
+	Feasible   Status = "feasible"
+	Infeasible Status = "infeasible"
+	Unknown    Status = "unknown"
+)
 
 // Conflict is a set of hard constraints, at some of their points, that cannot all hold.
 type Conflict struct {
@@ -54,38 +64,58 @@ type Method string
 // Explain finds conflicts, by counting where it can and else by SAT, until what
 // is left can be kept or the context ends.
 func Explain(ctx context.Context, instance *xhstt.Instance, threads int) (Explanation, error) {
-	s := newSchool(instance)
-	return s.addCores(ctx, s.count(ctx), threads)
+	e := New(instance)
+	e.Count(ctx, math.MaxInt)
+	return e.AddCores(ctx, threads)
 }
 
-func (s *school) spend(found *Explanation, c Conflict, points []pointIndex) {
+// Explainer finds a school's conflicts in stages, each of which returns all that is found so far.
+type Explainer struct {
+	school *school
+	found  Explanation
+}
+
+// New returns one that has found nothing yet.
+func New(instance *xhstt.Instance) *Explainer {
+	return &Explainer{newSchool(instance), Explanation{Status: Unknown, Conflicts: []Conflict{}}}
+}
+
+// Rest returns the instance without the points that are in a conflict.
+func (e *Explainer) Rest() *xhstt.Instance {
+	return e.school.withoutSpent()
+}
+
+func (e *Explainer) spend(c Conflict, points []pointIndex) {
+	s, found := e.school, &e.found
 	c.Constraints = s.rules(points)
-	found.Status, found.HardBound, found.Conflicts = hybrid.Infeasible, found.HardBound+c.HardBound, append(found.Conflicts, c)
+	found.Status, found.HardBound, found.Conflicts = Infeasible, found.HardBound+c.HardBound, append(found.Conflicts, c)
 	for _, p := range points {
 		s.points[p].spent = true
 	}
 }
 
-func (s *school) count(ctx context.Context) Explanation {
-	found := Explanation{Status: hybrid.Unknown, Conflicts: []Conflict{}}
-	for ctx.Err() == nil {
-		sh := s.worstShortage()
+// Count finds conflicts by counting, the costliest first, and so many at most.
+func (e *Explainer) Count(ctx context.Context, most int) Explanation {
+	for ctx.Err() == nil && len(e.found.Conflicts) < most {
+		sh := e.school.worstShortage()
 		if sh == nil {
 			break
 		}
-		s.spend(&found, Conflict{Summary: sh.summary, LeastChange: sh.remedy, HardBound: s.leastCost(sh), Method: byCounting}, sh.points())
+		e.spend(Conflict{Summary: sh.summary, LeastChange: sh.remedy, HardBound: e.school.leastCost(sh), Method: byCounting}, sh.points())
 	}
-	return found
+	return e.found
 }
 
-func (s *school) addCores(ctx context.Context, found Explanation, threads int) (Explanation, error) {
+// AddCores finds conflicts by SAT, until what is left can be kept or the context ends.
+func (e *Explainer) AddCores(ctx context.Context, threads int) (Explanation, error) {
+	s, found := e.school, &e.found
 	for {
 		core, conflicts, status, err := s.findCore(ctx, threads)
 		if found.Complete = status == sat.Satisfiable; err != nil || status != sat.Unsatisfiable {
 			if found.Complete && len(found.Conflicts) == 0 {
-				found.Status = hybrid.Feasible
+				found.Status = Feasible
 			}
-			return found, err
+			return *found, err
 		}
 		shrinker := shrinker{school: s, conflicts: 2 * conflicts}
 		core = shrinker.shrink(ctx, nil, core, false)
@@ -98,11 +128,11 @@ func (s *school) addCores(ctx context.Context, found Explanation, threads int) (
 		}
 		var breaches []string
 		if c.HardBound, breaches, err = s.leastBreach(ctx, core); err != nil {
-			return found, err
+			return *found, err
 		}
 		if breaches != nil {
 			c.LeastChange += ". The cheapest way is to allow this: " + strings.Join(breaches, "; ")
 		}
-		s.spend(&found, c, core)
+		e.spend(c, core)
 	}
 }

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/bellsat/bellsat/hybrid"
+	"github.com/bellsat/bellsat/constraints"
 	"github.com/bellsat/bellsat/internal/school/rules/rulestest"
 	"github.com/bellsat/bellsat/internal/testenv"
 	"github.com/bellsat/bellsat/internal/testenv/optima"
@@ -34,18 +34,22 @@ func cheapest(t *testing.T, s *school, points []pointIndex) (cost int64, proved 
 		rule.Required = false
 		instance.Constraints = append(instance.Constraints, rule)
 	}
-	result, err := hybrid.Solve(t.Context(), &instance, hybrid.Options{Mode: hybrid.MaxSAT, Algorithm: maxsat.Linear, Threads: 1, Steps: 500_000})
-	if err != nil {
+	var formula maxsat.Formula
+	if _, err := constraints.Encode(t.Context(), &instance, &formula, constraints.Options{}); err != nil {
 		t.Fatal(err)
 	}
-	return result.Evaluation.Cost.Soft, result.Status == hybrid.Optimal
+	best, err := maxsat.Solve(t.Context(), &formula, maxsat.Options{Algorithm: maxsat.Linear, Conflicts: 1000})
+	if err != nil || !best.HasModel() {
+		t.Fatal(best.Status, err)
+	}
+	return int64(best.Cost), best.Cost == best.LowerBound
 }
 
 func TestTinySchoolsAreJudgedRightly(t *testing.T) {
 	optima.Run(t, func(t *testing.T, schools []optima.School) {
 		for _, school := range schools {
 			instance, optimum := school.Instance, school.Optimum
-			if found := explained(t, instance); !found.Complete || found.HardBound > optimum.Hard || (found.Status == hybrid.Feasible) != (optimum.Hard == 0) {
+			if found := explained(t, instance); !found.Complete || found.HardBound > optimum.Hard || (found.Status == Feasible) != (optimum.Hard == 0) {
 				t.Errorf("%s: %+v, but the optimum is %v", instance.ID, found, optimum)
 			}
 		}
@@ -173,7 +177,7 @@ func TestThreeRealSchoolsAreExplainedByCounting(t *testing.T) {
 func TestWithoutTimeNothingIsClaimed(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
-	if found, err := Explain(ctx, testenv.RandomSchool(1), 1); err != nil || found.Status != hybrid.Unknown || found.Complete {
+	if found, err := Explain(ctx, testenv.RandomSchool(1), 1); err != nil || found.Status != Unknown || found.Complete {
 		t.Errorf("%+v, %v", found, err)
 	}
 }

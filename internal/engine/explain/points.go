@@ -181,3 +181,23 @@ func (s *school) around(broken []pointIndex, solution *xhstt.Solution) []pointIn
 	add(s.unspent())
 	return order
 }
+
+// withoutSpent returns the instance without the points that are in a conflict.
+func (s *school) withoutSpent() *xhstt.Instance {
+	in := *s.Instance
+	in.Constraints = slices.Clone(in.Constraints)
+	for _, p := range slices.Backward(s.points) {
+		if c := &in.Constraints[p.origin]; p.spent {
+			c.Events, c.EventGroups, c.EventPairs = without(c.Events, p.position), without(c.EventGroups, p.position), without(c.EventPairs, p.position)
+			c.Resources, c.Comparisons = without(c.Resources, p.position), without(c.Comparisons, p.position)
+		}
+	}
+	return &in
+}
+
+func without[Point any](points []Point, position int) []Point {
+	if len(points) == 0 {
+		return points
+	}
+	return slices.Concat(points[:position], points[position+1:])
+}

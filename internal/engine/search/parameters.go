@@ -55,8 +55,6 @@ type PenaltyParameters struct {
 	Following float64
 	// From a fraction of a cooling on, a hard cost is tolerated if the walk has been at it for so many rounds, and for a share of all.
 	ToleratedFrom, LeastDwelling, DwellingShare float64
-	// A lower share is enough if nothing has lowered that cost since a search on hard cost alone.
-	FirstDwellingShare float64
 	// Where some resource has too many lessons, so many rounds are enough, at any time.
 	OverfullDwelling float64
 	// Pressing ends at a fraction of the way from the last temperature to the first. Its
@@ -193,7 +191,7 @@ func Defaults() Parameters {
 		Penalties: PenaltyParameters{
 			FirstViolations: 2, LastViolations: 0.4, StubbornViolations: 5, StubbornFactor: 2, DrivenViolations: 7,
 			SteeringRate: 0.002, UnhurriedRounds: 16000, MostPace: 4, SteeringHaste: 0.6, FastestSteering: 0.05, FastestRise: 0.035, Following: 0.7,
-			ToleratedFrom: 0.1, LeastDwelling: 150, DwellingShare: 0.5, FirstDwellingShare: 0.1, OverfullDwelling: 10,
+			ToleratedFrom: 0.1, LeastDwelling: 150, DwellingShare: 0.5, OverfullDwelling: 10,
 			PressingHeat: 0.5, PressingBase: 14, PressingPace: 3, PressingGain: 0.85, PressingEnd: 0.85,
 			FirstBase: 4, LowestBase: 0.4, Ceiling: 60, Headroom: 15, RiseFactor: 1, HardTrialsEnd: 0.15, HardSearchEnd: 0.6,
 		},

@@ -6,13 +6,18 @@ package search
 
 // tolerance is what a search has learnt of its least hard cost.
 type tolerance struct {
-	floor int64 // a hard cost that it cannot avoid
-	level int64 // that at which it sits, or 0 until it does
-	first int64 // that at which a search on hard cost alone ended
+	floor  int64 // a hard cost that it cannot avoid
+	level  int64 // that at which it sits, or 0 until it does
+	proved int64 // one that no timetable gets below
 
 	// The rounds of this cooling, and those of them that ended at the best hard cost.
 	rounds, dwelt float64
 	best          int64
+}
+
+// Tolerate tells the search of a hard cost that is proved of every timetable.
+func (s *Search) Tolerate(leastHard int64) {
+	s.tolerance.proved = leastHard
 }
 
 // doubtTolerance has the violations pressed again, until they have shown once more that they stay.
@@ -21,7 +26,7 @@ func (s *Search) doubtTolerance() {
 	if t.level, t.rounds = 0, 0; !s.isOverfull {
 		t.dwelt = 0
 	}
-	if t.floor == 0 {
+	if t.floor == 0 && s.bestCost.hard > t.proved {
 		clear(s.penalties.tolerated)
 	}
 }
@@ -36,14 +41,10 @@ func (s *Search) updateTolerance() {
 	}
 	pace := p.pace * float64(s.team.size)
 	t.rounds, t.dwelt = t.rounds+pace, t.dwelt+pace*float64(bit(s.total.hard == t.best))
-	share := tuned.DwellingShare
-	if t.best == t.first {
-		share = tuned.FirstDwellingShare
-	}
 	switch {
 	case p.softWeight == 0 || t.floor > 0:
 	case s.isOverfull && t.dwelt > tuned.OverfullDwelling,
-		p.cooled < 1 && p.cooled > tuned.ToleratedFrom && t.dwelt > max(tuned.LeastDwelling, share*t.rounds):
+		p.cooled < 1 && p.cooled > tuned.ToleratedFrom && t.dwelt > max(tuned.LeastDwelling, tuned.DwellingShare*t.rounds):
 		t.level = t.best
 	}
 	if s.total.hard > 0 && !s.IsViolated() {
@@ -59,7 +60,7 @@ func (s *Search) tolerateViolations() {
 
 // leastHard is the hard cost that the search has given up getting below.
 func (s *Search) leastHard() int64 {
-	return max(s.tolerance.floor, s.tolerance.level)
+	return max(s.tolerance.floor, s.tolerance.level, s.tolerance.proved)
 }
 
 // IsViolated reports whether the current timetable, which need not be the best, has a hard cost that might be avoided.

@@ -36,7 +36,6 @@ func (s *Search) FindFeasible(ctx context.Context, budget Budget) error {
 			share = p.MostCooling
 		}
 	}
-	s.tolerance.first = s.bestCost.hard
 	return r.finish()
 }
 

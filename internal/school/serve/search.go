@@ -135,7 +135,7 @@ func (d *Desk) inquire(instance *xhstt.Instance) {
 		defer cancel()
 		found, err := explain.Explain(ctx, instance, 1)
 		if err != nil {
-			found = explain.Explanation{Status: hybrid.Unknown}
+			found = explain.Explanation{Status: explain.Unknown}
 		}
 		d.mutex.Lock()
 		defer d.mutex.Unlock()

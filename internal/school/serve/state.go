@@ -55,7 +55,7 @@ type searchState struct {
 }
 
 type whyState struct {
-	Status    hybrid.Status   `json:"status"` // empty while it is being looked for
+	Status    explain.Status  `json:"status"` // empty while it is being looked for
 	Conflicts []conflictState `json:"conflicts"`
 }
 

@@ -1,11 +1,11 @@
-package explain_test
+package leasthard_test
 
 import (
 	"testing"
 	"time"
 
 	"github.com/bellsat/bellsat/hybrid"
-	"github.com/bellsat/bellsat/internal/engine/explain"
+	"github.com/bellsat/bellsat/internal/engine/leasthard"
 	"github.com/bellsat/bellsat/internal/testenv/optima"
 	"github.com/bellsat/bellsat/xhstt"
 )
@@ -18,7 +18,7 @@ func TestTheBoundAtTheLeastHardCostNeverPassesATinyOptimum(t *testing.T) {
 				continue
 			}
 			impossible++
-			_, least, err := explain.Bound(t.Context(), school.Instance, hybrid.Options{Time: time.Second, Threads: 1})
+			_, least, err := leasthard.Bound(t.Context(), school.Instance, hybrid.Options{Time: time.Second, Threads: 1})
 			if err != nil || least != nil && school.Optimum.Less(xhstt.Cost{Hard: least.Hard, Soft: least.Soft}) {
 				t.Errorf("%s: %+v, %v, but the optimum is %v", school.Instance.ID, least, err, school.Optimum)
 			}
