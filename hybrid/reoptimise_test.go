@@ -100,8 +100,9 @@ func TestHeavyRules(t *testing.T) {
 	}{
 		{400, []xhstt.ConstraintIndex{0, 1}, []xhstt.ConstraintIndex{3}},
 		{400, []xhstt.ConstraintIndex{0, 1, 3}, []xhstt.ConstraintIndex{3}},
-		{400, []xhstt.ConstraintIndex{0, 2}, nil},
-		{2000, []xhstt.ConstraintIndex{0, 1}, nil},
+		{400, []xhstt.ConstraintIndex{0, 2}, []xhstt.ConstraintIndex{2, 3}},
+		{1200, []xhstt.ConstraintIndex{0, 2}, nil},
+		{6000, []xhstt.ConstraintIndex{0, 1}, nil},
 		{16, []xhstt.ConstraintIndex{0}, []xhstt.ConstraintIndex{1, 2, 3}},
 		{0, nil, nil},
 	} {
@@ -124,7 +125,7 @@ func TestOnlyCheapViolationsOfHeavyRulesStaySoft(t *testing.T) {
 	want := []xhstt.Constraint{
 		instance.Constraints[0], {Required: true, Weight: 1, Resources: []xhstt.ResourceIndex{5, 7}}, {Weight: 100, Resources: []xhstt.ResourceIndex{6}},
 	}
-	if got := requiring(instance, heavy, cheapAmong(best.Violations, heavy, best)).Constraints; !reflect.DeepEqual(got, want) {
+	if got := requiring(instance, heavy, cheapAmong(best.Violations[1:], heavy, best)).Constraints; !reflect.DeepEqual(got, want) {
 		t.Errorf("got %v", got)
 	}
 }

@@ -14,8 +14,10 @@ import (
 // any hard one, whose penalty adapts. So annealing does better on a copy of the
 // instance that requires it, provided that it can be kept.
 
-// trialShare is the most of the budget that goes to seeing whether it can.
-const trialShare = 0.025
+const (
+	trialShare  = 0.025 // the most of the budget that goes to seeing whether it can
+	mostPressed = 8     // it cannot, if that leaves more violations that are too dear to let be
+)
 
 // tighten returns a search that requires the heavy rules, or the plain one if there are none.
 func (r *run) tighten(ctx context.Context, plain *search.Search) (_ *search.Search, err error) {
@@ -28,11 +30,14 @@ func (r *run) tighten(ctx context.Context, plain *search.Search) (_ *search.Sear
 		return plain, nil
 	}
 	model := r.compile(requiring(r.instance, heavy, nil))
-	spared, err := r.unavoidable(ctx, model)
+	left, err := r.unavoidable(ctx, model, heavy)
 	if err != nil {
 		return nil, err
 	}
-	spared = cheapAmong(spared, heavy, best.Evaluation)
+	spared := cheapAmong(left, heavy, best.Evaluation)
+	if len(left)-len(spared) > mostPressed {
+		return plain, nil
+	}
 	if len(spared) > 0 {
 		model = r.compile(requiring(r.instance, heavy, spared))
 	}
@@ -41,9 +46,9 @@ func (r *run) tighten(ctx context.Context, plain *search.Search) (_ *search.Sear
 	return r.tight, err
 }
 
-// unavoidable returns the violations that are left if a short search on hard cost alone cannot keep all heavy
-// rules. Pressing on those for a whole cooling would only shake the timetable.
-func (r *run) unavoidable(ctx context.Context, tight *search.Model) ([]xhstt.Violation, error) {
+// unavoidable returns the violations of heavy rules that are left if a short search on hard cost alone cannot keep
+// them all. Pressing on those for a whole cooling would only shake the timetable.
+func (r *run) unavoidable(ctx context.Context, tight *search.Model, heavy []xhstt.ConstraintIndex) ([]xhstt.Violation, error) {
 	trial, err := r.newWalk(tight, r.incumbent.result().Solution)
 	if err != nil {
 		return nil, err
@@ -53,22 +58,40 @@ func (r *run) unavoidable(ctx context.Context, tight *search.Model) ([]xhstt.Vio
 		return nil, err
 	}
 	left, err := r.instance.Evaluate(trial.Best())
-	if best := r.incumbent.result().Evaluation; err != nil || best.Cost.Hard < left.Cost.Hard {
-		return best.Violations, err
+	if err != nil {
+		return nil, err
 	}
-	return left.Violations, nil
+	best := r.incumbent.result().Evaluation
+	// If it broke hard rules in their place, it does not say which they are. They may be the best timetable's.
+	isClear := left.Cost.Hard <= best.Cost.Hard
+	if !isClear {
+		left = best
+	}
+	// A trial that was still getting on is believed only where little is at stake.
+	if found, cost := violationsOf(heavy, left); isClear && trial.IsStuck() || isCheap(cost*3/2, heavy, best) {
+		return found, nil
+	}
+	return nil, nil
 }
 
-// cheapAmong returns the violations of heavy rules that cost little against all a timetable's lighter ones. Any other
-// is worth pressing on, even if the chance to mend it is small.
-func cheapAmong(violations []xhstt.Violation, heavy []xhstt.ConstraintIndex, best *xhstt.Evaluation) []xhstt.Violation {
-	light := best.Cost.Soft
-	for _, v := range best.Violations {
-		if slices.Contains(heavy, v.Constraint) {
-			light -= v.Cost
+func violationsOf(rules []xhstt.ConstraintIndex, evaluation *xhstt.Evaluation) (found []xhstt.Violation, cost int64) {
+	for _, v := range evaluation.Violations {
+		if slices.Contains(rules, v.Constraint) {
+			found, cost = append(found, v), cost+v.Cost
 		}
 	}
-	return slices.DeleteFunc(slices.Clone(violations), func(v xhstt.Violation) bool { return !slices.Contains(heavy, v.Constraint) || 2*v.Cost > light })
+	return found, cost
+}
+
+// isCheap reports whether a cost is little against all a timetable's lighter ones.
+func isCheap(cost int64, heavy []xhstt.ConstraintIndex, best *xhstt.Evaluation) bool {
+	_, heavyCost := violationsOf(heavy, best)
+	return 2*cost <= best.Cost.Soft-heavyCost
+}
+
+// cheapAmong returns the violations that may stay. Any other is worth pressing on, even if the chance to mend it is small.
+func cheapAmong(violations []xhstt.Violation, heavy []xhstt.ConstraintIndex, best *xhstt.Evaluation) []xhstt.Violation {
+	return slices.DeleteFunc(slices.Clone(violations), func(v xhstt.Violation) bool { return !isCheap(v.Cost, heavy, best) })
 }
 
 // loosen gives the plain search a timetable in which the heavy rules could not all be kept. That
@@ -80,10 +103,10 @@ func (r *run) loosen(ctx context.Context, tight, plain *search.Search, end float
 	return plain.Press(ctx, r.next(end*repairShare))
 }
 
-// heavyRules returns the soft rules of which one violation would be a good part
+// heavyRules returns the soft rules of which one violation would be a noticeable part
 // of a quick timetable's cost, and much more than any lighter one that it has.
 func heavyRules(instance *xhstt.Instance, quick *xhstt.Evaluation) []xhstt.ConstraintIndex {
-	const overLighter, underTotal = 5, 8
+	const overLighter, underTotal = 5, 24
 	total := quick.Cost.Soft
 	walls := make([]bool, len(instance.Constraints))
 	for index := range walls {

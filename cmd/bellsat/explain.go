@@ -9,6 +9,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/bellsat/bellsat/hybrid"
 	"github.com/bellsat/bellsat/internal/base/printable"
 	"github.com/bellsat/bellsat/internal/core/words"
 	"github.com/bellsat/bellsat/internal/engine/explain"

@@ -19,10 +19,12 @@ func (s *mover) relocate(start origin) bool {
 }
 
 // insert puts a piece at a time. Each one in its way goes to a time that is
-// free for it, or else loses its time.
+// free for it, or else loses its time. Against a piece that had none, it may clash
+// instead where that is cheaper: a meeting could otherwise never get in among wide lessons.
 func (s *mover) insert(p pieceIndex, start xhstt.TimeIndex) bool {
 	m := &s.move
 	b, at := s.bundleOf(p), placement{start, s.current.places[p].length}
+	mayClash := !s.current.places[p].timed() && s.random.chance(s.Moves.ClashingPercent)
 	s.place(p, at)
 	if s.focus.narrow {
 		defer s.restaff()
@@ -36,9 +38,12 @@ func (s *mover) insert(p pieceIndex, start xhstt.TimeIndex) bool {
 				if r == noRow || cells[r].uses != 1 || m.sides[cells[r].owner] != unedited {
 					continue
 				}
-				if other := cells[r].owner; s.bundleOf(other).fixed {
-					m.sureEnergy += s.energyOf(s.rows[r].point, s.rows[r].clash)
-				} else if !s.moveToFreeTime(other) {
+				other, clash := cells[r].owner, s.energyOf(s.rows[r].point, s.rows[r].clash)
+				switch fixed := s.bundleOf(other).fixed; {
+				case !fixed && s.moveToFreeTime(other):
+				case fixed || mayClash && clash < s.ejectionEnergy(other):
+					m.sureEnergy += clash
+				default:
 					s.eject(other)
 				}
 				if m.sureEnergy > m.limit+m.mostGain {

@@ -13,7 +13,11 @@ func (s *mover) unplace(start origin) bool {
 }
 
 func (s *mover) eject(p pieceIndex) {
-	b, length := s.bundleOf(p), s.current.places[p].length
-	s.place(p, placement{xhstt.NoTime, length})
-	s.move.sureEnergy += s.energyOf(b.point, b.unplacing.times(int64(length)))
+	s.place(p, placement{xhstt.NoTime, s.current.places[p].length})
+	s.move.sureEnergy += s.ejectionEnergy(p)
+}
+
+func (s *mover) ejectionEnergy(p pieceIndex) float64 {
+	b := s.bundleOf(p)
+	return s.energyOf(b.point, b.unplacing.times(int64(s.current.places[p].length)))
 }

@@ -20,13 +20,13 @@ func (s *Search) FindFeasible(ctx context.Context, budget Budget) error {
 		ends = slices.Insert(ends, 0, ends[0]/p.Growth)
 	}
 	r.pressOnViolations(ends[0])
-	for len(ends) > 2 && r.progress() < ends[1] && !r.isDone() && r.bestCost.hard == given && r.isStuck() && r.penalties.violations >= p.TrappedViolations {
+	for len(ends) > 2 && r.progress() < ends[1] && !r.isDone() && r.bestCost.hard == given && r.IsStuck() && r.penalties.violations >= p.TrappedViolations {
 		r.jumpTo(r.firstTimetable())
 		r.pressOnViolations(r.progress() + ends[0]/2)
 	}
 	share := (p.LeastCooling + p.MostCooling) / 2
 	for _, end := range ends[1:] {
-		if end == 1 && r.bestCost.hard == given && r.isStuck() {
+		if end == 1 && r.bestCost.hard == given && r.IsStuck() {
 			break
 		}
 		from := r.progress()
@@ -39,9 +39,9 @@ func (s *Search) FindFeasible(ctx context.Context, budget Budget) error {
 	return r.finish()
 }
 
-// isStuck reports whether pressing has failed to move the best timetable's violations, which are then most likely unavoidable.
-func (r *run) isStuck() bool {
-	return r.penalties.saturated > 0
+// IsStuck reports whether pressing has failed to move the best timetable's violations, which are then most likely unavoidable.
+func (s *Search) IsStuck() bool {
+	return s.penalties.saturated > 0
 }
 
 // pressOnViolations returns the fewest that it saw.

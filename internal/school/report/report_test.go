@@ -10,7 +10,7 @@ import (
 	"github.com/rivo/uniseg"
 	"github.com/xuri/excelize/v2"
 
-	"github.com/bellsat/bellsat/hybrid"
+	"github.com/bellsat/bellsat/internal/engine/search"
 	"github.com/bellsat/bellsat/internal/school/rules/rulestest"
 	"github.com/bellsat/bellsat/internal/testenv"
 	"github.com/bellsat/bellsat/xhstt"
@@ -183,11 +183,11 @@ func TestNamesStayText(t *testing.T) {
 
 func TestAnyTimetableIsShownWhole(t *testing.T) {
 	for seed, in := range rulestest.Schools(t, testenv.Scale[uint64](15, 40), testenv.Scale[uint64](20, 60)) {
-		result, err := hybrid.Solve(t.Context(), in, hybrid.Options{Mode: hybrid.LocalSearch, Steps: 20, Threads: 1})
-		if err != nil {
+		walk := search.Compile(in).NewSearch(seed)
+		if err := walk.Anneal(t.Context(), search.Budget{Steps: 20}); err != nil {
 			t.Fatal(err)
 		}
-		r := laidOut(t, func() (*xhstt.Instance, *xhstt.Solution) { return in, result.Solution })
+		r := laidOut(t, func() (*xhstt.Instance, *xhstt.Solution) { return in, walk.Best() })
 		var total xhstt.Cost
 		for _, rule := range r.broken {
 			for _, f := range rule.findings {
@@ -200,7 +200,7 @@ func TestAnyTimetableIsShownWhole(t *testing.T) {
 				}
 			}
 		}
-		if want := testenv.Cost(t, in.Standard(), result.Solution); total != want {
+		if want := testenv.Cost(t, in.Standard(), walk.Best()); total != want {
 			t.Errorf("seed %d: the standard sentences add up to %v, not %v", seed, total, want)
 		}
 		for resource := range in.Resources {
