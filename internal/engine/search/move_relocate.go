@@ -19,12 +19,12 @@ func (s *mover) relocate(start origin) bool {
 }
 
 // insert puts a piece at a time. Each one in its way goes to a time that is
-// free for it, or else loses its time. Against a piece that had none, it may clash
-// instead where that is cheaper: a meeting could otherwise never get in among wide lessons.
+// free for it, or else loses its time. Some moves let it clash instead where that is
+// cheaper, or a meeting without a time could never get back in among wide lessons.
 func (s *mover) insert(p pieceIndex, start xhstt.TimeIndex) bool {
 	m := &s.move
 	b, at := s.bundleOf(p), placement{start, s.current.places[p].length}
-	mayClash := !s.current.places[p].timed() && s.random.chance(s.Moves.ClashingPercent)
+	mayClash := s.random.chance(s.Moves.ClashingPercent)
 	s.place(p, at)
 	if s.focus.narrow {
 		defer s.restaff()

@@ -123,7 +123,7 @@ type MoveParameters struct {
 	SoftFocus, DisplacedFocus uint16
 	// A move is given up once its hard energy passes its limit by so many temperatures.
 	SoftGain float64
-	// ClashingPercent of the moves that give a piece a time may leave clashes.
+	// ClashingPercent of relocations may leave a clash in place of a meet without a time.
 	ClashingPercent int
 	// Scouts turns sweeps and exchanges on.
 	Scouts bool
@@ -201,7 +201,7 @@ func Defaults() Parameters {
 			FirstBase: 3, LastBase: 8, Growth: 4, LeastCooling: 0.15, MostCooling: 0.7, TrappedViolations: 20, CoreRounds: 150, Warming: 1.0001, Chilling: 0.97, FirstHeat: 0.15, Patience: 1.5,
 		},
 		Moves: MoveParameters{
-			FocusPerPiece: 12, StaffFocus: 100, SoftFocus: 100, DisplacedFocus: 230, SoftGain: 7, ClashingPercent: 50,
+			FocusPerPiece: 12, StaffFocus: 100, SoftFocus: 100, DisplacedFocus: 230, SoftGain: 7, ClashingPercent: 60,
 			Scouts: true, ChainGain: 1.3, BlockGain: 8, PoolPieces: 8, ReshapedPieces: 24, RestoredPieces: 16,
 			ExchangeWork: 0.2, LinkWork: 0.5, ScreenWork: 0.2, ExchangeGain: 8, EstimateWork: 0.9, FlatReward: 0.03, Greed: 1.5, LeastShare: 0.02, Memory: 0.9,
 			GuideSlope: 2.2, SteepestGuide: 0.3,
