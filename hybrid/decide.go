@@ -12,7 +12,7 @@ import (
 const (
 	mostConflicts = 16 // limits the counting where no clock does
 	// What counting and SAT need to get anywhere, for each role of an event and each time.
-	countingSetUp, satSetUp = 100 * time.Nanosecond, time.Microsecond
+	countingSetUp, satSetUp = 15 * time.Nanosecond, time.Microsecond
 )
 
 // decide asks whether hard cost 0 is possible, first by the counting arguments of explain and then by SAT, as far as

@@ -98,11 +98,10 @@ func (r *run) pass(ctx context.Context, plain *search.Search, end float64) error
 	if err := errors.Join(r.anneal(ctx, walk, end), beside.Wait()); err != nil || ctx.Err() != nil {
 		return err
 	}
-	if walk != plain && walk.NeedsRepair() {
-		if err := r.loosen(ctx, walk, plain, end); err != nil {
+	if walk != plain {
+		if walk, err = r.loosen(ctx, walk, plain, end); err != nil {
 			return err
 		}
-		walk = plain
 	}
 	// Where annealing had nothing to move, only the polish might.
 	if r.options.Mode != Goal && walk.Steps() > 0 {

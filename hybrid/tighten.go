@@ -94,13 +94,18 @@ func cheapAmong(violations []xhstt.Violation, heavy []xhstt.ConstraintIndex, bes
 	return slices.DeleteFunc(slices.Clone(violations), func(v xhstt.Violation) bool { return !isCheap(v.Cost, heavy, best) })
 }
 
-// loosen gives the plain search a timetable in which the heavy rules could not all be kept. That
-// search tells them from the hard ones, and mends the hard ones first.
-func (r *run) loosen(ctx context.Context, tight, plain *search.Search, end float64) error {
-	if err := plain.Start(tight.Best()); err != nil || !plain.NeedsRepair() {
-		return err
+// loosen returns the search to go on with. If the heavy rules could not all be kept, that is the plain one, which tells
+// them from the hard ones, and mends the hard ones first. Even a violation that the tight one tolerates may be such.
+func (r *run) loosen(ctx context.Context, tight, plain *search.Search, end float64) (*search.Search, error) {
+	switch err := plain.Start(tight.Best()); {
+	case err != nil:
+		return nil, err
+	case plain.NeedsRepair():
+		return plain, plain.Press(ctx, r.next(end*repairShare))
+	case tight.NeedsRepair():
+		return plain, nil
 	}
-	return plain.Press(ctx, r.next(end*repairShare))
+	return tight, nil
 }
 
 // heavyRules returns the soft rules of which one violation would be a noticeable part

@@ -5,6 +5,7 @@ import (
 	"context"
 	"math"
 	"strings"
+	"time"
 
 	"github.com/bellsat/bellsat/sat"
 	"github.com/bellsat/bellsat/xhstt"
@@ -96,7 +97,10 @@ func (e *Explainer) spend(c Conflict, points []pointIndex) {
 
 // Count finds conflicts by counting, the costliest first, and so many at most.
 func (e *Explainer) Count(ctx context.Context, most int) Explanation {
-	for ctx.Err() == nil && len(e.found.Conflicts) < most {
+	// A count cannot be interrupted, so none starts that would take as long as the last and end late.
+	deadline, isLimited := ctx.Deadline()
+	for last := time.Now(); ctx.Err() == nil && len(e.found.Conflicts) < most && (!isLimited || time.Since(last) < time.Until(deadline)); {
+		last = time.Now()
 		sh := e.school.worstShortage()
 		if sh == nil {
 			break
