@@ -1,12 +1,12 @@
 package search
 
 // Some schools have violations that no timetable avoids. Pressing on those only pushes them about, at a soft
-// cost each time, and draws the moves away from the rest. So a hard cost that a cooling sits at from its start,
+// cost each time, and draws the moves away from the rest. So a hard cost that is proved, or that a cooling sits at
 // without getting below it, is tolerated: its violations keep their penalties, but are not pressed.
 
 // tolerance is what a search has learnt of its least hard cost.
 type tolerance struct {
-	floor  int64 // a hard cost that it cannot avoid
+	floor  int64 // that of a settled core
 	level  int64 // that at which it sits, or 0 until it does
 	proved int64 // one that no timetable gets below
 
