@@ -41,7 +41,7 @@ func (r *run) compile(instance *xhstt.Instance) *search.Model {
 
 // open looks for an early first timetable.
 func (r *run) open(ctx context.Context, long bool) (*search.Search, error) {
-	share := min(max(openingShare, r.shareFor(openingEach*time.Duration(r.model().Pieces()))), longOpeningShare)
+	share := min(max(r.setUp(openingShare), r.shareFor(openingEach*time.Duration(r.model().Pieces()))), longOpeningShare)
 	if long {
 		share = longOpeningShare
 	}

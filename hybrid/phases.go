@@ -41,6 +41,18 @@ const (
 	mostCalibration = 0.2
 )
 
+// Setting up gains nothing from a limit above this, or above so much for each piece of a large school.
+const longestSetUpLimit, setUpLimitEach = time.Minute, 40 * time.Millisecond
+
+// setUp cuts the share of a phase that sets the passes up, so that a long run has a good timetable as
+// early as a shorter one. Where the hard cost is the difficulty, those phases do the real work.
+func (r *run) setUp(share float64) float64 {
+	if cut := r.shareFor(max(longestSetUpLimit, setUpLimitEach*time.Duration(r.model().Pieces()))); cut < 1 && !isMostlyRequired(r.instance) {
+		return share * cut
+	}
+	return share
+}
+
 // search runs the mode.
 func (r *run) search(ctx context.Context) error {
 	if r.options.Mode == MaxSAT {
@@ -197,7 +209,7 @@ func (r *run) calibrated(ctx context.Context, model *search.Model, start *xhstt.
 
 // nextCalibration gives a large school more of a short run, or it would not get as far as cool timetables.
 func (r *run) nextCalibration() search.Budget {
-	return r.next(min(max(calibrationShare, r.shareFor(calibrationEach*time.Duration(r.model().Pieces()))), mostCalibration))
+	return r.next(min(max(r.setUp(calibrationShare), r.shareFor(calibrationEach*time.Duration(r.model().Pieces()))), mostCalibration))
 }
 
 // anneal cools on all threads, and repairs what that leaves violated, in a pass that ends at a fraction of the budget.

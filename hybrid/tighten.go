@@ -53,8 +53,9 @@ func (r *run) unavoidable(ctx context.Context, tight *search.Model, heavy []xhst
 	if err != nil {
 		return nil, err
 	}
-	err = trial.FindFeasible(ctx, r.next(trialShare))
-	if r.refund(trialShare, trial.Steps()); err != nil || !trial.NeedsRepair() {
+	share := r.setUp(trialShare)
+	err = trial.FindFeasible(ctx, r.next(share))
+	if r.refund(share, trial.Steps()); err != nil || !trial.NeedsRepair() {
 		return nil, err
 	}
 	left, err := r.instance.Evaluate(trial.Best())

@@ -80,7 +80,7 @@ or required rules remain broken.`,
 	flags := cmd.Flags()
 	flags.StringVar(&f.report, "report", "", "also write a report to `FILE`, whose name ends in .html, .xlsx or .csv")
 	f.addShared(cmd)
-	flags.Func("steps", "try `N` moves on each thread, in place of a time limit; a seed then settles the result", func(text string) (err error) {
+	flags.Func("steps", "try `N` moves on each thread, in place of a time limit; a seed then settles the result, for a roster on one thread only", func(text string) (err error) {
 		f.steps, err = parseSteps(text)
 		return err
 	})

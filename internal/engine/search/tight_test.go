@@ -70,3 +70,30 @@ func TestAFullSchoolIsFilledPeriodByPeriod(t *testing.T) {
 		t.Errorf("the cost is %v", cost)
 	}
 }
+
+func TestAMeetingGetsBackInWhereClashesAreCheaperThanEjections(t *testing.T) {
+	school := plainSchool(1, []xhstt.ResourceIndex{0, 2}, []xhstt.ResourceIndex{1, 3}, []xhstt.ResourceIndex{0, 1})
+	school.Constraints[0].Weight = 1000
+	s := Compile(school).NewSearch(1)
+	const meeting = 2
+	s.place(meeting, placement{xhstt.NoTime, 1})
+	s.force()
+	s.harden()
+	for range 20 {
+		s.move.limit = 0
+		s.conclude(relocation, s.relocate(origin{meeting, anyTask}) && s.evaluate())
+	}
+	if checkAgainstEvaluator(t, s); s.total.hard != 2 {
+		t.Errorf("the cost is %v, where two clashes would do", s.total)
+	}
+}
+
+func TestAProvedHardCostNeedsNoRepair(t *testing.T) {
+	for proved, want := range map[int64]bool{0: true, 1: true, 2: false} {
+		s := Compile(plainSchool(4, triangle...)).NewSearch(1)
+		s.Tolerate(proved)
+		if err := s.FindFeasible(t.Context(), Budget{Steps: 5000}); err != nil || s.bestCost.hard != 2 || s.NeedsRepair() != want {
+			t.Errorf("with %d proved, the search ends at %v, and needs repair: %v; %v", proved, s.bestCost, s.NeedsRepair(), err)
+		}
+	}
+}

@@ -33,7 +33,7 @@ func Within(input string) ([]string, error) {
 		wanted = holdsRosterProblem
 	}
 	if paths = slices.DeleteFunc(paths, func(path string) bool { return !wanted(path) }); err == nil && len(paths) == 0 {
-		err = fmt.Errorf("%s holds no file that ends in .xml or .fet, with or without .gz or .xz, and no ward or shop", input)
+		err = fmt.Errorf("%s holds no file that ends in .xml, .fet or .xlsx, with or without .gz or .xz, and no ward or shop", input)
 	}
 	return paths, err
 }
