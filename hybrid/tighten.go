@@ -69,7 +69,7 @@ func (r *run) unavoidable(ctx context.Context, tight *search.Model, heavy []xhst
 		left = best
 	}
 	// A trial that was still getting on is believed only where little is at stake.
-	if found, cost := violationsOf(heavy, left); isClear && trial.IsStuck() || isCheap(cost*3/2, heavy, best) {
+	if found, cost := violationsOf(heavy, left); isClear && trial.IsStuck() || cost*3/2 <= mostCheap(heavy, best) {
 		return found, nil
 	}
 	return nil, nil
@@ -84,15 +84,16 @@ func violationsOf(rules []xhstt.ConstraintIndex, evaluation *xhstt.Evaluation) (
 	return found, cost
 }
 
-// isCheap reports whether a cost is little against all a timetable's lighter ones.
-func isCheap(cost int64, heavy []xhstt.ConstraintIndex, best *xhstt.Evaluation) bool {
+// mostCheap returns the highest cost that is little against all a timetable's lighter ones.
+func mostCheap(heavy []xhstt.ConstraintIndex, best *xhstt.Evaluation) int64 {
 	_, heavyCost := violationsOf(heavy, best)
-	return 2*cost <= best.Cost.Soft-heavyCost
+	return (best.Cost.Soft - heavyCost) / 2
 }
 
 // cheapAmong returns the violations that may stay. Any other is worth pressing on, even if the chance to mend it is small.
 func cheapAmong(violations []xhstt.Violation, heavy []xhstt.ConstraintIndex, best *xhstt.Evaluation) []xhstt.Violation {
-	return slices.DeleteFunc(slices.Clone(violations), func(v xhstt.Violation) bool { return !isCheap(v.Cost, heavy, best) })
+	most := mostCheap(heavy, best)
+	return slices.DeleteFunc(slices.Clone(violations), func(v xhstt.Violation) bool { return v.Cost > most })
 }
 
 // loosen returns the search to go on with. If the heavy rules could not all be kept, that is the plain one, which tells
