@@ -79,6 +79,7 @@ func (r *run) searchLocally(ctx context.Context) error {
 		if err := r.pass(ctx, walk, end); err != nil {
 			return err
 		}
+		r.hasCooled = true
 	}
 	return nil
 }

@@ -96,21 +96,25 @@ func TestHeavyRules(t *testing.T) {
 	}
 	for _, c := range []struct {
 		soft         int64
+		melting      float64
 		broken, want []xhstt.ConstraintIndex
 	}{
-		{400, []xhstt.ConstraintIndex{0, 1}, []xhstt.ConstraintIndex{3}},
-		{400, []xhstt.ConstraintIndex{0, 1, 3}, []xhstt.ConstraintIndex{3}},
-		{400, []xhstt.ConstraintIndex{0, 2}, []xhstt.ConstraintIndex{2, 3}},
-		{1200, []xhstt.ConstraintIndex{0, 2}, nil},
-		{6000, []xhstt.ConstraintIndex{0, 1}, nil},
-		{16, []xhstt.ConstraintIndex{0}, []xhstt.ConstraintIndex{1, 2, 3}},
-		{0, nil, nil},
+		{400, 0, []xhstt.ConstraintIndex{0, 1}, []xhstt.ConstraintIndex{3}},
+		{400, 0, []xhstt.ConstraintIndex{0, 1, 3}, []xhstt.ConstraintIndex{3}},
+		{400, 0, []xhstt.ConstraintIndex{0, 2}, []xhstt.ConstraintIndex{2, 3}},
+		{1200, 0, []xhstt.ConstraintIndex{0, 2}, nil},
+		{6000, 0, []xhstt.ConstraintIndex{0, 1}, nil},
+		{16, 0, []xhstt.ConstraintIndex{0}, []xhstt.ConstraintIndex{1, 2, 3}},
+		{150, 2, []xhstt.ConstraintIndex{0, 1}, []xhstt.ConstraintIndex{1, 2, 3}},
+		{150, 12, []xhstt.ConstraintIndex{0, 1}, []xhstt.ConstraintIndex{3}},
+		{40, 12, []xhstt.ConstraintIndex{0, 1}, []xhstt.ConstraintIndex{1, 2, 3}},
+		{0, 0, nil, nil},
 	} {
 		quick := &xhstt.Evaluation{Cost: xhstt.Cost{Soft: c.soft}}
 		for _, index := range c.broken {
 			quick.Violations = append(quick.Violations, xhstt.Violation{Constraint: index})
 		}
-		if got := heavyRules(instance, quick); !slices.Equal(got, c.want) {
+		if got := heavyRules(instance, quick, c.melting); !slices.Equal(got, c.want) {
 			t.Errorf("cost %d from rules %v: got %v, want %v", c.soft, c.broken, got, c.want)
 		}
 	}
@@ -137,7 +141,7 @@ func TestFairnessAndLocksNeitherAreHeavyNorHideWhatIs(t *testing.T) {
 		{Kind: xhstt.FairRule, Weight: 500, Comparisons: make([]xhstt.Comparison, 1)}, {Kind: xhstt.LockRule, Weight: 500, Events: events, Lock: &xhstt.Lock{}},
 	}}
 	quick := &xhstt.Evaluation{Cost: xhstt.Cost{Soft: 5400}, Violations: []xhstt.Violation{{Cost: 300}, {Constraint: 1, Cost: 100}, {Constraint: 2, Cost: 5000}}}
-	if got := heavyRules(instance, quick); !slices.Equal(got, []xhstt.ConstraintIndex{1}) {
+	if got := heavyRules(instance, quick, 0); !slices.Equal(got, []xhstt.ConstraintIndex{1}) {
 		t.Errorf("got %v", got)
 	}
 }

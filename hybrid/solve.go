@@ -28,6 +28,7 @@ type run struct {
 	tight       *search.Search // that requires the heavy rules
 	heavy       []xhstt.ConstraintIndex
 	spared      []xhstt.Violation // of those, that it lets be
+	hasCooled   bool              // a pass has ended
 	hasInsisted bool              // on hard cost 0, at the expense of the soft cost
 	leastHard   int64             // that counting has proved
 	poolless    bool              // pools have misled a search, so searches choose every resource themselves

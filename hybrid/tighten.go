@@ -1,6 +1,7 @@
 package hybrid
 
 import (
+	"cmp"
 	"context"
 	"slices"
 
@@ -25,7 +26,7 @@ func (r *run) tighten(ctx context.Context, plain *search.Search) (_ *search.Sear
 	if r.tight != nil && len(cheapAmong(r.spared, r.heavy, best.Evaluation)) == len(r.spared) {
 		return r.tight, nil
 	}
-	heavy := heavyRules(r.instance, best.Evaluation)
+	heavy := heavyRules(r.instance, best.Evaluation, plain.MeltingPoint())
 	if heavy == nil {
 		return plain, nil
 	}
@@ -41,9 +42,17 @@ func (r *run) tighten(ctx context.Context, plain *search.Search) (_ *search.Sear
 	if len(spared) > 0 {
 		model = r.compile(requiring(r.instance, heavy, spared))
 	}
+	tight, err := r.calibrated(ctx, model, best.Solution)
+	if err != nil {
+		return nil, err
+	}
+	// Rules that can only just be kept, once pressed on, may break a hundred others for a whole cooling.
+	if earlier := cmp.Or(r.tight, plain); r.hasCooled && tight.IsStubborn() && !earlier.IsStubborn() {
+		return earlier, nil
+	}
+	r.tight = tight
 	r.heavy, r.spared = heavy, spared
-	r.tight, err = r.calibrated(ctx, model, best.Solution)
-	return r.tight, err
+	return tight, nil
 }
 
 // unavoidable returns the violations of heavy rules that are left if a short search on hard cost alone cannot keep
@@ -111,9 +120,10 @@ func (r *run) loosen(ctx context.Context, tight, plain *search.Search, end float
 }
 
 // heavyRules returns the soft rules of which one violation would be a noticeable part
-// of a quick timetable's cost, and much more than any lighter one that it has.
-func heavyRules(instance *xhstt.Instance, quick *xhstt.Evaluation) []xhstt.ConstraintIndex {
-	const overLighter, underTotal = 5, 24
+// of a quick timetable's cost, and much more than any lighter one that it has. A rule
+// that a cooling starts by melting is no wall, unless one violation is a large part of that cost.
+func heavyRules(instance *xhstt.Instance, quick *xhstt.Evaluation, meltingPoint float64) []xhstt.ConstraintIndex {
+	const overLighter, overMelting, noticeablePart, largePart = 5, 2, 24, 8
 	total := quick.Cost.Soft
 	walls := make([]bool, len(instance.Constraints))
 	for index := range walls {
@@ -127,7 +137,7 @@ func heavyRules(instance *xhstt.Instance, quick *xhstt.Evaluation) []xhstt.Const
 			total -= violation.Cost
 		}
 	}
-	least, lighter := max(total/underTotal, 1), int64(0)
+	least, lighter := max(total/noticeablePart, min(int64(overMelting*meltingPoint), total/largePart), 1), int64(0)
 	slices.Sort(broken)
 	for _, weight := range broken {
 		if lighter == 0 || weight < max(least, overLighter*lighter) {

@@ -17,6 +17,16 @@ func (s *Search) Calibrate(ctx context.Context, budget Budget) error {
 	return r.finish()
 }
 
+// MeltingPoint returns the temperature at which calibration would have a cooling start.
+func (s *Search) MeltingPoint() float64 {
+	return s.plan.hot
+}
+
+// IsStubborn reports whether calibration was left with many violations.
+func (s *Search) IsStubborn() bool {
+	return s.plan.loose > s.Penalties.StubbornFactor*s.Penalties.StubbornViolations
+}
+
 func (r *run) calibrate(until float64) {
 	ends := []float64{until}
 	for r.isWorthCooling(ends[0] / 10) {
