@@ -105,6 +105,9 @@ type FeasibilityParameters struct {
 	LeastCooling, MostCooling float64
 	// If pressing cannot lower so many violations, the timetable's whole shape is wrong, and a few new ones are tried.
 	TrappedViolations float64
+	// Afresh is the share of an attempt that goes to new timetables, if the last one stayed at a hard cost of AfreshCost or less.
+	Afresh     float64
+	AfreshCost int64
 	// The first attempt to place a core has so many rounds.
 	CoreRounds int
 	// An oscillation starts at a share of the heaviest soft weight. Its temperature
@@ -198,7 +201,7 @@ func Defaults() Parameters {
 			FirstBase: 4, LowestBase: 0.4, Ceiling: 60, Headroom: 15, RiseFactor: 1, HardTrialsEnd: 0.15, HardSearchEnd: 0.6,
 		},
 		Feasibility: FeasibilityParameters{
-			FirstBase: 3, LastBase: 8, Growth: 4, LeastCooling: 0.15, MostCooling: 0.7, TrappedViolations: 20, CoreRounds: 150, Warming: 1.0001, Chilling: 0.97, FirstHeat: 0.15, Patience: 1.5,
+			FirstBase: 3, LastBase: 8, Growth: 4, LeastCooling: 0.15, MostCooling: 0.7, TrappedViolations: 20, Afresh: 0.3, AfreshCost: 2, CoreRounds: 150, Warming: 1.0001, Chilling: 0.97, FirstHeat: 0.15, Patience: 1.5,
 		},
 		Moves: MoveParameters{
 			FocusPerPiece: 12, StaffFocus: 100, SoftFocus: 100, DisplacedFocus: 230, SoftGain: 7, ClashingPercent: 60,

@@ -24,8 +24,12 @@ func (s *Search) FindFeasible(ctx context.Context, budget Budget) error {
 		r.jumpTo(r.firstTimetable())
 		r.pressOnViolations(r.progress() + ends[0]/2)
 	}
-	share := (p.LeastCooling + p.MostCooling) / 2
+	share, before := (p.LeastCooling+p.MostCooling)/2, given
 	for _, end := range ends[1:] {
+		if len(ends) > 2 && r.bestCost.hard == before && before <= p.AfreshCost {
+			r.pressAfresh(r.progress()+p.Afresh*(end-r.progress()), ends[0]/2)
+		}
+		before = r.bestCost.hard
 		if end == 1 && r.bestCost.hard == given && r.IsStuck() {
 			break
 		}
@@ -37,6 +41,22 @@ func (s *Search) FindFeasible(ctx context.Context, budget Budget) error {
 		}
 	}
 	return r.finish()
+}
+
+// pressAfresh gives new timetables a short time each, since a trap may lie too deep for a cooling to melt it.
+// Unless one of them does better, the walk goes on as it was.
+func (r *run) pressAfresh(until, each float64) {
+	kept, best := r.current.clone(), r.bestCost.hard
+	var keptPenalties penalties
+	keptPenalties.copyFrom(&r.penalties)
+	for r.progress() < until && !r.isDone() && r.bestCost.hard == best {
+		r.jumpTo(r.firstTimetable())
+		r.pressOnViolations(min(r.progress()+each, until))
+	}
+	if r.bestCost.hard == best {
+		r.jumpTo(kept)
+		r.penalties.copyFrom(&keptPenalties)
+	}
 }
 
 // IsStuck reports whether pressing has failed to move the best timetable's violations, which are then most likely unavoidable.
