@@ -4,8 +4,8 @@
 		<SolutionGroup Id="Bellsat">
 	<MetaData>
 		<Contributor>Bellsat</Contributor>
-		<Date>2026-12-24</Date>
-		<Description>bellsat solve --mode=hybrid --threads=2 --time=60s --seed=1, shuffled</Description>
+		<Date>2026-12-25</Date>
+		<Description>bellsat solve --mode=hybrid --threads=2 --time=60s --seed=3, shuffled</Description>
 	</MetaData>
 	<Solution Reference="AU-BG-98">
 		<Events>
@@ -13,67 +13,67 @@
 				<Duration>3</Duration>
 				<Time Reference="Fri6"/>
 				<Resources>
-					<Resource Reference="PDHPE05">
+					<Resource Reference="Welfare09">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="PDHPE02">
+					<Resource Reference="Languages03">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="TAS07">
+					<Resource Reference="Art03">
 						<Role>2</Role>
 					</Resource>
-					<Resource Reference="Music02">
+					<Resource Reference="Science04">
 						<Role>3</Role>
 					</Resource>
-					<Resource Reference="Science04">
+					<Resource Reference="Welfare14">
 						<Role>4</Role>
 					</Resource>
-					<Resource Reference="TAS02">
+					<Resource Reference="Music02">
 						<Role>5</Role>
 					</Resource>
 					<Resource Reference="Science06">
 						<Role>6</Role>
 					</Resource>
-					<Resource Reference="Music01">
+					<Resource Reference="Welfare07">
 						<Role>7</Role>
 					</Resource>
-					<Resource Reference="Welfare14">
+					<Resource Reference="PDHPE02">
 						<Role>8</Role>
 					</Resource>
-					<Resource Reference="SocialScience06">
+					<Resource Reference="Music01">
 						<Role>9</Role>
 					</Resource>
-					<Resource Reference="Welfare04">
+					<Resource Reference="PDHPE04">
 						<Role>10</Role>
 					</Resource>
-					<Resource Reference="Art02">
+					<Resource Reference="TAS05">
 						<Role>11</Role>
 					</Resource>
-					<Resource Reference="TAS03">
+					<Resource Reference="Welfare04">
 						<Role>12</Role>
 					</Resource>
-					<Resource Reference="Welfare06">
+					<Resource Reference="Science05">
 						<Role>13</Role>
 					</Resource>
-					<Resource Reference="PDHPE04">
+					<Resource Reference="PDHPE05">
 						<Role>14</Role>
 					</Resource>
-					<Resource Reference="Science02">
+					<Resource Reference="TAS03">
 						<Role>15</Role>
 					</Resource>
-					<Resource Reference="Languages03">
+					<Resource Reference="SocialScience05">
 						<Role>16</Role>
 					</Resource>
-					<Resource Reference="Science05">
+					<Resource Reference="TAS07">
 						<Role>17</Role>
 					</Resource>
-					<Resource Reference="Welfare09">
+					<Resource Reference="Welfare13">
 						<Role>18</Role>
 					</Resource>
-					<Resource Reference="Welfare13">
+					<Resource Reference="SocialScience04">
 						<Role>19</Role>
 					</Resource>
-					<Resource Reference="TAS01">
+					<Resource Reference="SocialScience06">
 						<Role>20</Role>
 					</Resource>
 				</Resources>
@@ -84,19 +84,19 @@
 			</Event>
 			<Event Reference="EnglishFacultyMeeting_1">
 				<Duration>1</Duration>
-				<Time Reference="Mon6"/>
+				<Time Reference="Mon4"/>
 			</Event>
 			<Event Reference="HistoryArtFacultyMeeting_1">
 				<Duration>1</Duration>
-				<Time Reference="Wed8"/>
+				<Time Reference="Tue1"/>
 			</Event>
 			<Event Reference="MathematicsFacultyMeeting_1">
 				<Duration>1</Duration>
-				<Time Reference="Thu8"/>
+				<Time Reference="Mon2"/>
 			</Event>
 			<Event Reference="PDFacultyMeeting_1">
 				<Duration>1</Duration>
-				<Time Reference="Wed1"/>
+				<Time Reference="Wed4"/>
 			</Event>
 			<Event Reference="StudentWelfareMeeting_1">
 				<Duration>1</Duration>
@@ -107,505 +107,505 @@
 				<Time Reference="Fri6"/>
 			</Event>
 			<Event Reference="x7C_English_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon4"/>
-				<Resources>
-					<Resource Reference="Welfare12">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r44">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7C_English_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed4"/>
-				<Resources>
-					<Resource Reference="Welfare12">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r44">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7C_English_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
-				<Resources>
-					<Resource Reference="Welfare12">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r44">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7C_English_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri6"/>
-				<Resources>
-					<Resource Reference="Welfare12">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r44">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7K_English_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon4"/>
-				<Resources>
-					<Resource Reference="Welfare10">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r41">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7K_English_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
-				<Resources>
-					<Resource Reference="Welfare10">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r41">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7K_English_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
-				<Resources>
-					<Resource Reference="Welfare10">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r41">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7K_English_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu1"/>
-				<Resources>
-					<Resource Reference="Welfare10">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r41">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7O_English_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon1"/>
-				<Resources>
-					<Resource Reference="Welfare09">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="rX3">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7O_English_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
-				<Resources>
-					<Resource Reference="Welfare09">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="rX3">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7O_English_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
-				<Resources>
-					<Resource Reference="Welfare09">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="rX3">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7O_English_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu1"/>
-				<Resources>
-					<Resource Reference="Welfare09">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="rX3">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7A_English_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
-				<Resources>
-					<Resource Reference="Welfare04">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r35">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7A_English_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
-				<Resources>
-					<Resource Reference="Welfare04">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r35">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7A_English_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu6"/>
-				<Resources>
-					<Resource Reference="Welfare04">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r35">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7A_English_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri3"/>
-				<Resources>
-					<Resource Reference="Welfare04">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r35">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7S_English_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
-				<Resources>
-					<Resource Reference="Welfare01">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="rX5">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7S_English_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-				<Resources>
-					<Resource Reference="Welfare01">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="rX5">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7S_English_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed6"/>
-				<Resources>
-					<Resource Reference="Welfare01">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="rX5">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7S_English_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
-				<Resources>
-					<Resource Reference="Welfare01">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="rX5">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7C_Maths_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon1"/>
-				<Resources>
-					<Resource Reference="Maths01">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r44">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7C_Maths_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
-				<Resources>
-					<Resource Reference="Maths01">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r44">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7C_Maths_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
-				<Resources>
-					<Resource Reference="Maths01">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r44">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7C_Maths_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri8"/>
-				<Resources>
-					<Resource Reference="Maths01">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r44">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7K_Maths_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-				<Resources>
-					<Resource Reference="Maths02">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r41">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7K_Maths_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
-				<Resources>
-					<Resource Reference="Maths02">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r41">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7K_Maths_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri6"/>
-				<Resources>
-					<Resource Reference="Maths02">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r41">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7K_Maths_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri7"/>
-				<Resources>
-					<Resource Reference="Maths02">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r41">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7O_Maths_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon4"/>
-				<Resources>
-					<Resource Reference="Maths07">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="rX3">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7O_Maths_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
-				<Resources>
-					<Resource Reference="Maths07">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="rX3">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7O_Maths_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri6"/>
-				<Resources>
-					<Resource Reference="Maths07">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="rX3">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7O_Maths_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri8"/>
-				<Resources>
-					<Resource Reference="Maths07">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="rX3">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7A_Maths_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-				<Resources>
-					<Resource Reference="Maths03">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r35">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7A_Maths_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed7"/>
-				<Resources>
-					<Resource Reference="Maths03">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r35">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7A_Maths_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu3"/>
-				<Resources>
-					<Resource Reference="Maths03">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r35">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7A_Maths_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
-				<Resources>
-					<Resource Reference="Maths03">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r35">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7S_Maths_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue4"/>
-				<Resources>
-					<Resource Reference="Maths06">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="rX5">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7S_Maths_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
-				<Resources>
-					<Resource Reference="Maths06">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="rX5">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7S_Maths_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
-				<Resources>
-					<Resource Reference="Maths06">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="rX5">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7S_Maths_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri3"/>
-				<Resources>
-					<Resource Reference="Maths06">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="rX5">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7C_Science_1">
 				<Duration>2</Duration>
 				<Time Reference="Mon2"/>
 				<Resources>
-					<Resource Reference="Science06">
+					<Resource Reference="Welfare10">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r08">
+					<Resource Reference="r39">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7C_English_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+				<Resources>
+					<Resource Reference="Welfare10">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r39">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7C_English_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu1"/>
+				<Resources>
+					<Resource Reference="Welfare10">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r39">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7C_English_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri6"/>
+				<Resources>
+					<Resource Reference="Welfare10">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r39">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7K_English_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon6"/>
+				<Resources>
+					<Resource Reference="Welfare10">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r24">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7K_English_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed5"/>
+				<Resources>
+					<Resource Reference="Welfare10">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r24">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7K_English_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu5"/>
+				<Resources>
+					<Resource Reference="Welfare10">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r24">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7K_English_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri2"/>
+				<Resources>
+					<Resource Reference="Welfare10">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r24">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7O_English_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon1"/>
+				<Resources>
+					<Resource Reference="Welfare09">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r25">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7O_English_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue1"/>
+				<Resources>
+					<Resource Reference="Welfare09">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r25">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7O_English_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed1"/>
+				<Resources>
+					<Resource Reference="Welfare09">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r25">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7O_English_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu1"/>
+				<Resources>
+					<Resource Reference="Welfare09">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r25">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7A_English_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon2"/>
+				<Resources>
+					<Resource Reference="Welfare06">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r22">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7A_English_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+				<Resources>
+					<Resource Reference="Welfare06">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r22">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7A_English_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu5"/>
+				<Resources>
+					<Resource Reference="Welfare06">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r22">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7A_English_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri2"/>
+				<Resources>
+					<Resource Reference="Welfare06">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r22">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7S_English_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon6"/>
+				<Resources>
+					<Resource Reference="Welfare04">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="rX3">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7S_English_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon7"/>
+				<Resources>
+					<Resource Reference="Welfare04">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="rX3">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7S_English_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu2"/>
+				<Resources>
+					<Resource Reference="Welfare04">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="rX3">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7S_English_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="Welfare04">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="rX3">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7C_Maths_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon1"/>
+				<Resources>
+					<Resource Reference="Maths07">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r39">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7C_Maths_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue5"/>
+				<Resources>
+					<Resource Reference="Maths07">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r39">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7C_Maths_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed7"/>
+				<Resources>
+					<Resource Reference="Maths07">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r39">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7C_Maths_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu6"/>
+				<Resources>
+					<Resource Reference="Maths07">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r39">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7K_Maths_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon5"/>
+				<Resources>
+					<Resource Reference="Maths04">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r24">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7K_Maths_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue1"/>
+				<Resources>
+					<Resource Reference="Maths04">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r24">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7K_Maths_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed7"/>
+				<Resources>
+					<Resource Reference="Maths04">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r24">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7K_Maths_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu8"/>
+				<Resources>
+					<Resource Reference="Maths04">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r24">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7O_Maths_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon3"/>
+				<Resources>
+					<Resource Reference="Maths02">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r25">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7O_Maths_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue3"/>
+				<Resources>
+					<Resource Reference="Maths02">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r25">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7O_Maths_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu2"/>
+				<Resources>
+					<Resource Reference="Maths02">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r25">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7O_Maths_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri6"/>
+				<Resources>
+					<Resource Reference="Maths02">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r25">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7A_Maths_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue3"/>
+				<Resources>
+					<Resource Reference="Maths01">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r22">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7A_Maths_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed7"/>
+				<Resources>
+					<Resource Reference="Maths01">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r22">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7A_Maths_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu4"/>
+				<Resources>
+					<Resource Reference="Maths01">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r22">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7A_Maths_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri8"/>
+				<Resources>
+					<Resource Reference="Maths01">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r22">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7S_Maths_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon5"/>
+				<Resources>
+					<Resource Reference="Maths06">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="rX3">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7S_Maths_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue1"/>
+				<Resources>
+					<Resource Reference="Maths06">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="rX3">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7S_Maths_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri6"/>
+				<Resources>
+					<Resource Reference="Maths06">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="rX3">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7S_Maths_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri8"/>
+				<Resources>
+					<Resource Reference="Maths06">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="rX3">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x7C_Science_1">
 				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
+				<Time Reference="Tue4"/>
 				<Resources>
-					<Resource Reference="Science06">
+					<Resource Reference="Welfare03">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r08">
+					<Resource Reference="r02">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7C_Science_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu7"/>
+				<Resources>
+					<Resource Reference="Welfare03">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r02">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
@@ -614,10 +614,10 @@
 				<Duration>2</Duration>
 				<Time Reference="Fri4"/>
 				<Resources>
-					<Resource Reference="Science06">
+					<Resource Reference="Welfare03">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r08">
+					<Resource Reference="r02">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
@@ -626,202 +626,226 @@
 				<Duration>2</Duration>
 				<Time Reference="Tue5"/>
 				<Resources>
-					<Resource Reference="Science03">
+					<Resource Reference="Welfare03">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r08">
+					<Resource Reference="r02">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x7K_Science_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
+				<Time Reference="Thu3"/>
 				<Resources>
-					<Resource Reference="Science03">
+					<Resource Reference="Welfare03">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r08">
+					<Resource Reference="r02">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x7K_Science_1">
 				<Duration>1</Duration>
-				<Time Reference="Fri3"/>
-				<Resources>
-					<Resource Reference="Science03">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r08">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7O_Science_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
+				<Time Reference="Fri6"/>
 				<Resources>
 					<Resource Reference="Welfare03">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r09">
+					<Resource Reference="r02">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x7O_Science_1">
 				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
+				<Time Reference="Wed2"/>
 				<Resources>
-					<Resource Reference="Welfare03">
+					<Resource Reference="Science06">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r09">
+					<Resource Reference="r04">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x7O_Science_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
+				<Time Reference="Thu7"/>
 				<Resources>
-					<Resource Reference="Welfare03">
+					<Resource Reference="Science06">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r09">
+					<Resource Reference="r04">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x7A_Science_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed1"/>
-				<Resources>
-					<Resource Reference="Science03">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r08">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7A_Science_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu5"/>
-				<Resources>
-					<Resource Reference="Science03">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r08">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7A_Science_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri1"/>
-				<Resources>
-					<Resource Reference="Science03">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r08">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7S_Science_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
-				<Resources>
-					<Resource Reference="Welfare03">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r09">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7S_Science_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed5"/>
-				<Resources>
-					<Resource Reference="Welfare03">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r09">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7S_Science_1">
+			<Event Reference="x7O_Science_1">
 				<Duration>2</Duration>
 				<Time Reference="Fri4"/>
 				<Resources>
-					<Resource Reference="Welfare03">
+					<Resource Reference="Science06">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r09">
+					<Resource Reference="r04">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7A_Science_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon1"/>
+				<Resources>
+					<Resource Reference="Science01">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r04">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7A_Science_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue1"/>
+				<Resources>
+					<Resource Reference="Science01">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r04">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7A_Science_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri6"/>
+				<Resources>
+					<Resource Reference="Science01">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r04">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7S_Science_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue5"/>
+				<Resources>
+					<Resource Reference="Science06">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r03">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7S_Science_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed3"/>
+				<Resources>
+					<Resource Reference="Science06">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r02">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7S_Science_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri1"/>
+				<Resources>
+					<Resource Reference="Science06">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r03">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x7C_Geography_1">
 				<Duration>3</Duration>
-				<Time Reference="Fri1"/>
+				<Time Reference="Tue1"/>
 				<Resources>
-					<Resource Reference="SocialScience01">
+					<Resource Reference="SocialScience04">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r44">
+					<Resource Reference="r39">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x7K_Geography_1">
-				<Duration>3</Duration>
-				<Time Reference="Mon1"/>
+				<Duration>1</Duration>
+				<Time Reference="Thu6"/>
 				<Resources>
-					<Resource Reference="SocialScience04">
+					<Resource Reference="SocialScience03">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r41">
+					<Resource Reference="r24">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x7O_Geography_1">
+			<Event Reference="x7K_Geography_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon2"/>
+				<Time Reference="Fri4"/>
 				<Resources>
-					<Resource Reference="SocialScience01">
+					<Resource Reference="SocialScience03">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="rX3">
+					<Resource Reference="r24">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x7O_Geography_1">
 				<Duration>1</Duration>
-				<Time Reference="Thu4"/>
+				<Time Reference="Tue7"/>
 				<Resources>
-					<Resource Reference="SocialScience01">
+					<Resource Reference="SocialScience07">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="rX3">
+					<Resource Reference="r25">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7O_Geography_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu5"/>
+				<Resources>
+					<Resource Reference="SocialScience07">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r25">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x7A_Geography_1">
-				<Duration>3</Duration>
-				<Time Reference="Fri6"/>
+				<Duration>2</Duration>
+				<Time Reference="Wed3"/>
 				<Resources>
-					<Resource Reference="SocialScience05">
+					<Resource Reference="SocialScience07">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r35">
+					<Resource Reference="r22">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7A_Geography_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri1"/>
+				<Resources>
+					<Resource Reference="SocialScience07">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r22">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
@@ -830,58 +854,58 @@
 				<Duration>1</Duration>
 				<Time Reference="Tue3"/>
 				<Resources>
-					<Resource Reference="SocialScience03">
+					<Resource Reference="SocialScience02">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="rX5">
+					<Resource Reference="rX3">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x7S_Geography_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
+				<Time Reference="Thu3"/>
 				<Resources>
-					<Resource Reference="SocialScience03">
+					<Resource Reference="SocialScience02">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="rX5">
+					<Resource Reference="rX3">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x7C_History_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
+				<Duration>3</Duration>
+				<Time Reference="Fri1"/>
 				<Resources>
-					<Resource Reference="Welfare11">
+					<Resource Reference="Welfare09">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r44">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7C_History_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed3"/>
-				<Resources>
-					<Resource Reference="Welfare11">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r44">
+					<Resource Reference="r39">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x7K_History_1">
-				<Duration>3</Duration>
-				<Time Reference="Thu2"/>
+				<Duration>2</Duration>
+				<Time Reference="Mon3"/>
 				<Resources>
-					<Resource Reference="Welfare06">
+					<Resource Reference="Welfare08">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r41">
+					<Resource Reference="r24">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7K_History_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+				<Resources>
+					<Resource Reference="Welfare08">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r24">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
@@ -890,7 +914,31 @@
 				<Duration>3</Duration>
 				<Time Reference="Fri1"/>
 				<Resources>
+					<Resource Reference="Welfare14">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r25">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7A_History_1">
+				<Duration>3</Duration>
+				<Time Reference="Thu1"/>
+				<Resources>
 					<Resource Reference="Welfare08">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r22">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7S_History_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue4"/>
+				<Resources>
+					<Resource Reference="Welfare14">
 						<Role>1</Role>
 					</Resource>
 					<Resource Reference="rX3">
@@ -898,62 +946,50 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x7A_History_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed8"/>
-				<Resources>
-					<Resource Reference="Welfare06">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r35">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7A_History_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-				<Resources>
-					<Resource Reference="Welfare06">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r35">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
 			<Event Reference="x7S_History_1">
-				<Duration>3</Duration>
-				<Time Reference="Fri6"/>
+				<Duration>2</Duration>
+				<Time Reference="Wed5"/>
 				<Resources>
-					<Resource Reference="Welfare07">
+					<Resource Reference="Welfare14">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="rX5">
+					<Resource Reference="rX3">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x7C_Languages_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu3"/>
+				<Duration>1</Duration>
+				<Time Reference="Mon4"/>
 				<Resources>
-					<Resource Reference="Languages02">
+					<Resource Reference="Languages03">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r44">
+					<Resource Reference="r39">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7C_Languages_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu5"/>
+				<Resources>
+					<Resource Reference="Languages03">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r39">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x7K_Languages_1">
 				<Duration>2</Duration>
-				<Time Reference="Fri1"/>
+				<Time Reference="Thu1"/>
 				<Resources>
-					<Resource Reference="Languages02">
+					<Resource Reference="Languages03">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r41">
+					<Resource Reference="r24">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
@@ -962,7 +998,31 @@
 				<Duration>2</Duration>
 				<Time Reference="Wed7"/>
 				<Resources>
-					<Resource Reference="Languages03">
+					<Resource Reference="Languages02">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r25">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7A_Languages_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="Languages02">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r22">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7S_Languages_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+				<Resources>
+					<Resource Reference="Languages02">
 						<Role>1</Role>
 					</Resource>
 					<Resource Reference="rX3">
@@ -970,39 +1030,27 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x7A_Languages_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
+			<Event Reference="x7S_Languages_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu1"/>
 				<Resources>
 					<Resource Reference="Languages02">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r35">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7S_Languages_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed1"/>
-				<Resources>
-					<Resource Reference="Languages03">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="rX5">
+					<Resource Reference="rX3">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x7CKO_Art12_DT34_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
+				<Time Reference="Fri7"/>
 			</Event>
 			<Event Reference="x7CKO1_1_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
+				<Time Reference="Fri7"/>
 				<Resources>
-					<Resource Reference="Art02">
+					<Resource Reference="Art01">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r13">
@@ -1012,9 +1060,9 @@
 			</Event>
 			<Event Reference="x7CKO2_1_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
+				<Time Reference="Fri7"/>
 				<Resources>
-					<Resource Reference="Art03">
+					<Resource Reference="Art02">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r14">
@@ -1024,9 +1072,9 @@
 			</Event>
 			<Event Reference="x7CKO3_1_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
+				<Time Reference="Fri7"/>
 				<Resources>
-					<Resource Reference="TAS05">
+					<Resource Reference="TAS02">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r29">
@@ -1036,25 +1084,25 @@
 			</Event>
 			<Event Reference="x7CKO4_1_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
+				<Time Reference="Fri7"/>
 				<Resources>
-					<Resource Reference="TAS02">
+					<Resource Reference="TAS01">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r33">
+					<Resource Reference="r34">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x7CKO_D_T12_Art34_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed1"/>
+				<Time Reference="Wed3"/>
 			</Event>
 			<Event Reference="x7CKO1_2_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed1"/>
+				<Time Reference="Wed3"/>
 				<Resources>
-					<Resource Reference="TAS07">
+					<Resource Reference="TAS06">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r23">
@@ -1064,33 +1112,33 @@
 			</Event>
 			<Event Reference="x7CKO2_2_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed1"/>
+				<Time Reference="Wed3"/>
 				<Resources>
 					<Resource Reference="TAS02">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r21">
+					<Resource Reference="r20">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x7CKO3_2_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed1"/>
+				<Time Reference="Wed3"/>
 				<Resources>
-					<Resource Reference="Art03">
+					<Resource Reference="Art01">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r13">
+					<Resource Reference="r14">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x7CKO4_2_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed1"/>
+				<Time Reference="Wed3"/>
 				<Resources>
-					<Resource Reference="Art01">
+					<Resource Reference="Art03">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r11">
@@ -1100,9 +1148,101 @@
 			</Event>
 			<Event Reference="x7CKO_D_T12_D_T34_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
+				<Time Reference="Mon7"/>
 			</Event>
 			<Event Reference="x7CKO1_3_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon7"/>
+				<Resources>
+					<Resource Reference="TAS05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r32">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7CKO2_3_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon7"/>
+				<Resources>
+					<Resource Reference="TAS01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r23">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7CKO3_3_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon7"/>
+				<Resources>
+					<Resource Reference="TAS07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r34">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7CKO4_3_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon7"/>
+				<Resources>
+					<Resource Reference="TAS04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r28">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7AS_Art12_D_T3_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed1"/>
+			</Event>
+			<Event Reference="x7AS1_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed1"/>
+				<Resources>
+					<Resource Reference="Art01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r14">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7AS2_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed1"/>
+				<Resources>
+					<Resource Reference="Art02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r13">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7AS3_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed1"/>
+				<Resources>
+					<Resource Reference="TAS04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r32">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7AS_D_T123_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu7"/>
+			</Event>
+			<Event Reference="x7AS1_2_1">
 				<Duration>2</Duration>
 				<Time Reference="Thu7"/>
 				<Resources>
@@ -1114,101 +1254,9 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x7CKO2_3_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-				<Resources>
-					<Resource Reference="TAS06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r23">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7CKO3_3_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-				<Resources>
-					<Resource Reference="TAS04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r34">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7CKO4_3_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-				<Resources>
-					<Resource Reference="TAS05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r28">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7AS_Art12_D_T3_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-			</Event>
-			<Event Reference="x7AS1_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-				<Resources>
-					<Resource Reference="Art01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r13">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7AS2_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-				<Resources>
-					<Resource Reference="Art02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r11">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7AS3_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-				<Resources>
-					<Resource Reference="TAS01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r33">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7AS_D_T123_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
-			</Event>
-			<Event Reference="x7AS1_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
-				<Resources>
-					<Resource Reference="TAS05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r33">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
 			<Event Reference="x7AS2_2_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
+				<Time Reference="Thu7"/>
 				<Resources>
 					<Resource Reference="TAS02">
 						<Role>0</Role>
@@ -1220,12 +1268,12 @@
 			</Event>
 			<Event Reference="x7AS3_2_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
+				<Time Reference="Thu7"/>
 				<Resources>
-					<Resource Reference="TAS01">
+					<Resource Reference="TAS07">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r28">
+					<Resource Reference="r29">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
@@ -1238,10 +1286,10 @@
 				<Duration>2</Duration>
 				<Time Reference="Mon3"/>
 				<Resources>
-					<Resource Reference="TAS05">
+					<Resource Reference="TAS01">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r29">
+					<Resource Reference="r28">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
@@ -1250,10 +1298,10 @@
 				<Duration>2</Duration>
 				<Time Reference="Mon3"/>
 				<Resources>
-					<Resource Reference="TAS07">
+					<Resource Reference="TAS05">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r33">
+					<Resource Reference="r32">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
@@ -1262,7 +1310,7 @@
 				<Duration>2</Duration>
 				<Time Reference="Mon3"/>
 				<Resources>
-					<Resource Reference="Art02">
+					<Resource Reference="Art01">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r13">
@@ -1272,120 +1320,120 @@
 			</Event>
 			<Event Reference="x7C_HPP_Sport_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
+				<Time Reference="Mon5"/>
 				<Resources>
-					<Resource Reference="PDHPE02">
+					<Resource Reference="PDHPE04">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r44">
+					<Resource Reference="r39">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x7C_HPP_Sport_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
+				<Time Reference="Wed5"/>
 				<Resources>
-					<Resource Reference="PDHPE02">
+					<Resource Reference="PDHPE04">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r44">
+					<Resource Reference="r39">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x7C_HPP_Sport_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
+				<Time Reference="Thu3"/>
 				<Resources>
-					<Resource Reference="PDHPE02">
+					<Resource Reference="PDHPE04">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r44">
+					<Resource Reference="r39">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x7K_HPP_Sport_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon1"/>
+				<Resources>
+					<Resource Reference="PDHPE03">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r24">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7K_HPP_Sport_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue3"/>
+				<Resources>
+					<Resource Reference="PDHPE03">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r24">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7K_HPP_Sport_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed1"/>
+				<Resources>
+					<Resource Reference="PDHPE03">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r24">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7O_HPP_Sport_1">
 				<Duration>2</Duration>
 				<Time Reference="Mon5"/>
 				<Resources>
-					<Resource Reference="PDHPE02">
+					<Resource Reference="PDHPE01">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r41">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7K_HPP_Sport_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
-				<Resources>
-					<Resource Reference="PDHPE02">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r41">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7K_HPP_Sport_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
-				<Resources>
-					<Resource Reference="PDHPE02">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r41">
+					<Resource Reference="r25">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x7O_HPP_Sport_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
+				<Time Reference="Wed5"/>
 				<Resources>
-					<Resource Reference="PDHPE04">
+					<Resource Reference="PDHPE01">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="rX3">
+					<Resource Reference="r25">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x7O_HPP_Sport_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
+				<Time Reference="Thu3"/>
 				<Resources>
-					<Resource Reference="PDHPE04">
+					<Resource Reference="PDHPE01">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="rX3">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7O_HPP_Sport_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu2"/>
-				<Resources>
-					<Resource Reference="PDHPE04">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="rX3">
+					<Resource Reference="r25">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x7A_HPP_Sport_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
+				<Time Reference="Mon5"/>
 				<Resources>
 					<Resource Reference="PDHPE02">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r35">
+					<Resource Reference="r22">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
@@ -1397,31 +1445,43 @@
 					<Resource Reference="PDHPE02">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r35">
+					<Resource Reference="r22">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x7A_HPP_Sport_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
+				<Time Reference="Wed5"/>
 				<Resources>
 					<Resource Reference="PDHPE02">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r35">
+					<Resource Reference="r22">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x7S_HPP_Sport_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
+				<Time Reference="Mon1"/>
 				<Resources>
-					<Resource Reference="PDHPE03">
+					<Resource Reference="PDHPE02">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="rX5">
+					<Resource Reference="rX3">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7S_HPP_Sport_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed7"/>
+				<Resources>
+					<Resource Reference="PDHPE02">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="rX3">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
@@ -1430,43 +1490,43 @@
 				<Duration>2</Duration>
 				<Time Reference="Thu5"/>
 				<Resources>
-					<Resource Reference="PDHPE03">
+					<Resource Reference="PDHPE02">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="rX5">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x7S_HPP_Sport_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri1"/>
-				<Resources>
-					<Resource Reference="PDHPE03">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="rX5">
+					<Resource Reference="rX3">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x7C_Music_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
+				<Time Reference="Wed1"/>
 				<Resources>
-					<Resource Reference="Music01">
+					<Resource Reference="Music02">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r18">
+					<Resource Reference="r17">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x7K_Music_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
+				<Duration>1</Duration>
+				<Time Reference="Thu7"/>
 				<Resources>
-					<Resource Reference="Music02">
+					<Resource Reference="Music01">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r17">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x7K_Music_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri1"/>
+				<Resources>
+					<Resource Reference="Music01">
 						<Role>1</Role>
 					</Resource>
 					<Resource Reference="r17">
@@ -1476,9 +1536,9 @@
 			</Event>
 			<Event Reference="x7O_Music_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
+				<Time Reference="Tue5"/>
 				<Resources>
-					<Resource Reference="Music01">
+					<Resource Reference="Music02">
 						<Role>1</Role>
 					</Resource>
 					<Resource Reference="r17">
@@ -1488,9 +1548,9 @@
 			</Event>
 			<Event Reference="x7A_Music_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
+				<Time Reference="Mon7"/>
 				<Resources>
-					<Resource Reference="Music02">
+					<Resource Reference="Music01">
 						<Role>1</Role>
 					</Resource>
 					<Resource Reference="r18">
@@ -1500,7 +1560,7 @@
 			</Event>
 			<Event Reference="x7S_Music_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu3"/>
+				<Time Reference="Fri2"/>
 				<Resources>
 					<Resource Reference="Music02">
 						<Role>1</Role>
@@ -1516,33 +1576,45 @@
 			</Event>
 			<Event Reference="x8C_English_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
+				<Time Reference="Mon5"/>
 				<Resources>
-					<Resource Reference="Welfare06">
+					<Resource Reference="Welfare01">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r43">
+					<Resource Reference="r45">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8C_English_1">
 				<Duration>1</Duration>
-				<Time Reference="Wed4"/>
+				<Time Reference="Tue7"/>
 				<Resources>
-					<Resource Reference="Welfare06">
+					<Resource Reference="Welfare01">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r43">
+					<Resource Reference="r45">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8C_English_1">
 				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
+				<Time Reference="Wed7"/>
 				<Resources>
-					<Resource Reference="Welfare06">
+					<Resource Reference="Welfare01">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r45">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8K_English_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+				<Resources>
+					<Resource Reference="Welfare09">
 						<Role>1</Role>
 					</Resource>
 					<Resource Reference="r43">
@@ -1552,180 +1624,168 @@
 			</Event>
 			<Event Reference="x8K_English_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
+				<Time Reference="Wed3"/>
 				<Resources>
-					<Resource Reference="Welfare05">
+					<Resource Reference="Welfare09">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r30">
+					<Resource Reference="r43">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8K_English_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed1"/>
+				<Time Reference="Thu5"/>
 				<Resources>
-					<Resource Reference="Welfare05">
+					<Resource Reference="Welfare09">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r30">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8K_English_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri4"/>
-				<Resources>
-					<Resource Reference="Welfare05">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r30">
+					<Resource Reference="r43">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8O_English_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
+				<Time Reference="Thu1"/>
 				<Resources>
-					<Resource Reference="Welfare07">
+					<Resource Reference="Welfare13">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r22">
+					<Resource Reference="r44">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8O_English_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed1"/>
-				<Resources>
-					<Resource Reference="Welfare07">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r22">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8O_English_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri2"/>
-				<Resources>
-					<Resource Reference="Welfare07">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r22">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8A_English_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
-				<Resources>
-					<Resource Reference="Welfare01">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r38">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8A_English_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
-				<Resources>
-					<Resource Reference="Welfare01">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r38">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8A_English_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed4"/>
-				<Resources>
-					<Resource Reference="Welfare01">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r38">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8S_English_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
-				<Resources>
-					<Resource Reference="Welfare05">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r05">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8S_English_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue1"/>
-				<Resources>
-					<Resource Reference="Welfare05">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r05">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8S_English_1">
 				<Duration>2</Duration>
 				<Time Reference="Thu3"/>
 				<Resources>
-					<Resource Reference="Welfare05">
+					<Resource Reference="Welfare13">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r05">
+					<Resource Reference="r44">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8O_English_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri1"/>
+				<Resources>
+					<Resource Reference="Welfare13">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r44">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8A_English_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+				<Resources>
+					<Resource Reference="Welfare02">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="rX5">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8A_English_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu5"/>
+				<Resources>
+					<Resource Reference="Welfare02">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="rX5">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8A_English_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri1"/>
+				<Resources>
+					<Resource Reference="Welfare02">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="rX5">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8S_English_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu5"/>
+				<Resources>
+					<Resource Reference="Welfare13">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="rX1">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8S_English_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri3"/>
+				<Resources>
+					<Resource Reference="Welfare13">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="rX1">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8S_English_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="Welfare13">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="rX1">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8CKOAS_Maths_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-			</Event>
-			<Event Reference="x8CKOAS_Maths_1">
 				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
+				<Time Reference="Mon1"/>
 			</Event>
 			<Event Reference="x8CKOAS_Maths_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
+				<Time Reference="Tue5"/>
 			</Event>
-			<Event Reference="x8CKOAS_Maths1_1">
+			<Event Reference="x8CKOAS_Maths_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-				<Resources>
-					<Resource Reference="Maths01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r39">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
+				<Time Reference="Wed5"/>
 			</Event>
 			<Event Reference="x8CKOAS_Maths1_1">
 				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
+				<Time Reference="Mon1"/>
 				<Resources>
-					<Resource Reference="Maths01">
+					<Resource Reference="Maths05">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r39">
+					<Resource Reference="r45">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8CKOAS_Maths1_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue5"/>
+				<Resources>
+					<Resource Reference="Maths05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r45">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
@@ -1733,18 +1793,6 @@
 			<Event Reference="x8CKOAS_Maths1_1">
 				<Duration>2</Duration>
 				<Time Reference="Wed5"/>
-				<Resources>
-					<Resource Reference="Maths01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r39">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8CKOAS_Maths2_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
 				<Resources>
 					<Resource Reference="Maths05">
 						<Role>0</Role>
@@ -1756,12 +1804,24 @@
 			</Event>
 			<Event Reference="x8CKOAS_Maths2_1">
 				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
+				<Time Reference="Mon1"/>
 				<Resources>
-					<Resource Reference="Maths05">
+					<Resource Reference="Maths01">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r45">
+					<Resource Reference="r38">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8CKOAS_Maths2_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue5"/>
+				<Resources>
+					<Resource Reference="Maths01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r38">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
@@ -1770,106 +1830,106 @@
 				<Duration>2</Duration>
 				<Time Reference="Wed5"/>
 				<Resources>
-					<Resource Reference="Maths05">
+					<Resource Reference="Maths01">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r45">
+					<Resource Reference="r38">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8CKOAS_Maths3_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon1"/>
+				<Resources>
+					<Resource Reference="Maths06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r16">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8CKOAS_Maths3_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
+				<Time Reference="Tue5"/>
+				<Resources>
+					<Resource Reference="Maths06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r16">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8CKOAS_Maths3_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed5"/>
+				<Resources>
+					<Resource Reference="Maths06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r16">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8CKOAS_Maths4_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon1"/>
 				<Resources>
 					<Resource Reference="Maths03">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r37">
+					<Resource Reference="rX5">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x8CKOAS_Maths3_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
+			<Event Reference="x8CKOAS_Maths4_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue5"/>
 				<Resources>
-					<Resource Reference="Maths04">
+					<Resource Reference="Maths03">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r37">
+					<Resource Reference="rX5">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x8CKOAS_Maths3_1">
+			<Event Reference="x8CKOAS_Maths4_1">
 				<Duration>2</Duration>
 				<Time Reference="Wed5"/>
 				<Resources>
 					<Resource Reference="Maths03">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r37">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8CKOAS_Maths4_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-				<Resources>
-					<Resource Reference="Maths07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r22">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8CKOAS_Maths4_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-				<Resources>
-					<Resource Reference="Maths07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r22">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8CKOAS_Maths4_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
-				<Resources>
-					<Resource Reference="Maths07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r22">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8CKOAS_Maths5_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-				<Resources>
-					<Resource Reference="Maths06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX3">
+					<Resource Reference="rX5">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8CKOAS_Maths5_1">
 				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
+				<Time Reference="Mon1"/>
 				<Resources>
-					<Resource Reference="Maths06">
+					<Resource Reference="Maths02">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="rX3">
+					<Resource Reference="r43">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8CKOAS_Maths5_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue5"/>
+				<Resources>
+					<Resource Reference="Maths02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r43">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
@@ -1878,53 +1938,41 @@
 				<Duration>2</Duration>
 				<Time Reference="Wed5"/>
 				<Resources>
-					<Resource Reference="Maths06">
+					<Resource Reference="Maths02">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r06">
+					<Resource Reference="r43">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8C_Science_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
+				<Time Reference="Wed3"/>
 				<Resources>
-					<Resource Reference="Science01">
+					<Resource Reference="Science05">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r08">
+					<Resource Reference="r04">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8C_Science_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu3"/>
+				<Resources>
+					<Resource Reference="Science05">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r04">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8C_Science_1">
 				<Duration>1</Duration>
-				<Time Reference="Fri6"/>
-				<Resources>
-					<Resource Reference="Science01">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r08">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8C_Science_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri7"/>
-				<Resources>
-					<Resource Reference="Science01">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r08">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8K_Science_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
+				<Time Reference="Fri1"/>
 				<Resources>
 					<Resource Reference="Science05">
 						<Role>1</Role>
@@ -1936,36 +1984,60 @@
 			</Event>
 			<Event Reference="x8K_Science_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
+				<Time Reference="Mon5"/>
 				<Resources>
-					<Resource Reference="Science05">
+					<Resource Reference="Science03">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r04">
+					<Resource Reference="r02">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8K_Science_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed7"/>
+				<Resources>
+					<Resource Reference="Science03">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r02">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8K_Science_1">
 				<Duration>1</Duration>
-				<Time Reference="Fri5"/>
+				<Time Reference="Fri1"/>
 				<Resources>
-					<Resource Reference="Science05">
+					<Resource Reference="Science03">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r04">
+					<Resource Reference="r02">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8O_Science_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon2"/>
+				<Resources>
+					<Resource Reference="Science06">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r09">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8O_Science_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
+				<Time Reference="Mon5"/>
 				<Resources>
-					<Resource Reference="Science02">
+					<Resource Reference="Science06">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r03">
+					<Resource Reference="r09">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
@@ -1974,7 +2046,55 @@
 				<Duration>2</Duration>
 				<Time Reference="Thu5"/>
 				<Resources>
+					<Resource Reference="Science06">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r09">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8A_Science_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed3"/>
+				<Resources>
 					<Resource Reference="Science02">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r09">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8A_Science_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri6"/>
+				<Resources>
+					<Resource Reference="Science02">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r09">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8A_Science_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri7"/>
+				<Resources>
+					<Resource Reference="Science02">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r09">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8S_Science_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon5"/>
+				<Resources>
+					<Resource Reference="Science04">
 						<Role>1</Role>
 					</Resource>
 					<Resource Reference="r03">
@@ -1982,11 +2102,11 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x8O_Science_1">
+			<Event Reference="x8S_Science_1">
 				<Duration>1</Duration>
-				<Time Reference="Fri1"/>
+				<Time Reference="Tue4"/>
 				<Resources>
-					<Resource Reference="Science02">
+					<Resource Reference="Science04">
 						<Role>1</Role>
 					</Resource>
 					<Resource Reference="r03">
@@ -1994,81 +2114,33 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x8A_Science_1">
+			<Event Reference="x8S_Science_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
+				<Time Reference="Wed3"/>
 				<Resources>
 					<Resource Reference="Science04">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r02">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8A_Science_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu3"/>
-				<Resources>
-					<Resource Reference="Science04">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r02">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8A_Science_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri1"/>
-				<Resources>
-					<Resource Reference="Science04">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r02">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8S_Science_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
-				<Resources>
-					<Resource Reference="Science01">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r04">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8S_Science_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed1"/>
-				<Resources>
-					<Resource Reference="Science01">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r04">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8S_Science_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri1"/>
-				<Resources>
-					<Resource Reference="Science01">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r04">
+					<Resource Reference="r03">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8C_Geography_1">
 				<Duration>3</Duration>
-				<Time Reference="Fri1"/>
+				<Time Reference="Fri6"/>
+				<Resources>
+					<Resource Reference="SocialScience03">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r45">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8K_Geography_1">
+				<Duration>3</Duration>
+				<Time Reference="Mon2"/>
 				<Resources>
 					<Resource Reference="SocialScience07">
 						<Role>1</Role>
@@ -2078,62 +2150,86 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x8K_Geography_1">
-				<Duration>3</Duration>
-				<Time Reference="Fri1"/>
+			<Event Reference="x8O_Geography_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon3"/>
 				<Resources>
-					<Resource Reference="SocialScience04">
+					<Resource Reference="SocialScience01">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r30">
+					<Resource Reference="r44">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8O_Geography_1">
-				<Duration>3</Duration>
-				<Time Reference="Fri6"/>
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
 				<Resources>
-					<Resource Reference="SocialScience04">
+					<Resource Reference="SocialScience01">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r22">
+					<Resource Reference="r44">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8A_Geography_1">
-				<Duration>3</Duration>
-				<Time Reference="Fri6"/>
+				<Duration>2</Duration>
+				<Time Reference="Mon5"/>
 				<Resources>
-					<Resource Reference="Welfare03">
+					<Resource Reference="SocialScience07">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r38">
+					<Resource Reference="rX5">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8A_Geography_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri3"/>
+				<Resources>
+					<Resource Reference="SocialScience07">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="rX5">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8S_Geography_1">
-				<Duration>3</Duration>
-				<Time Reference="Fri6"/>
+				<Duration>2</Duration>
+				<Time Reference="Mon3"/>
 				<Resources>
-					<Resource Reference="SocialScience03">
+					<Resource Reference="Welfare03">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r05">
+					<Resource Reference="rX1">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8S_Geography_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+				<Resources>
+					<Resource Reference="Welfare03">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="rX1">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8C_History_1">
 				<Duration>3</Duration>
-				<Time Reference="Wed1"/>
+				<Time Reference="Mon2"/>
 				<Resources>
-					<Resource Reference="Welfare06">
+					<Resource Reference="Welfare12">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r43">
+					<Resource Reference="r45">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
@@ -2145,66 +2241,54 @@
 					<Resource Reference="Welfare02">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r30">
+					<Resource Reference="r43">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8O_History_1">
 				<Duration>3</Duration>
-				<Time Reference="Wed2"/>
+				<Time Reference="Fri6"/>
 				<Resources>
-					<Resource Reference="Welfare02">
+					<Resource Reference="Welfare12">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r22">
+					<Resource Reference="r44">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8A_History_1">
 				<Duration>3</Duration>
-				<Time Reference="Wed1"/>
+				<Time Reference="Mon2"/>
 				<Resources>
-					<Resource Reference="Welfare08">
+					<Resource Reference="Welfare11">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r38">
+					<Resource Reference="rX5">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8S_History_1">
 				<Duration>3</Duration>
-				<Time Reference="Tue2"/>
+				<Time Reference="Fri6"/>
 				<Resources>
-					<Resource Reference="Welfare08">
+					<Resource Reference="Welfare06">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r05">
+					<Resource Reference="rX1">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8CKO_Art12_DT34_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
+				<Time Reference="Tue3"/>
 			</Event>
 			<Event Reference="x8CKO1_1_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
-				<Resources>
-					<Resource Reference="Art01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r14">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8CKO2_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
+				<Time Reference="Tue3"/>
 				<Resources>
 					<Resource Reference="Art03">
 						<Role>0</Role>
@@ -2214,39 +2298,51 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x8CKO3_1_1">
+			<Event Reference="x8CKO2_1_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
+				<Time Reference="Tue3"/>
 				<Resources>
-					<Resource Reference="TAS01">
+					<Resource Reference="Art01">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r29">
+					<Resource Reference="r14">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8CKO3_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue3"/>
+				<Resources>
+					<Resource Reference="TAS05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r28">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8CKO4_1_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
+				<Time Reference="Tue3"/>
 				<Resources>
-					<Resource Reference="TAS05">
+					<Resource Reference="TAS02">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r34">
+					<Resource Reference="r32">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8CKO_D_T12_Art34_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu3"/>
+				<Time Reference="Fri2"/>
 			</Event>
 			<Event Reference="x8CKO1_2_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu3"/>
+				<Time Reference="Fri2"/>
 				<Resources>
-					<Resource Reference="TAS03">
+					<Resource Reference="TAS01">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r23">
@@ -2256,7 +2352,7 @@
 			</Event>
 			<Event Reference="x8CKO2_2_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu3"/>
+				<Time Reference="Fri2"/>
 				<Resources>
 					<Resource Reference="TAS02">
 						<Role>0</Role>
@@ -2268,7 +2364,7 @@
 			</Event>
 			<Event Reference="x8CKO3_2_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu3"/>
+				<Time Reference="Fri2"/>
 				<Resources>
 					<Resource Reference="Art03">
 						<Role>0</Role>
@@ -2280,6 +2376,86 @@
 			</Event>
 			<Event Reference="x8CKO4_2_1">
 				<Duration>2</Duration>
+				<Time Reference="Fri2"/>
+				<Resources>
+					<Resource Reference="Art01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r11">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8CKO_D_T12_D_T34_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri4"/>
+			</Event>
+			<Event Reference="x8CKO1_3_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="TAS07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r34">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8CKO2_3_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="TAS01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r23">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8CKO3_3_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="TAS05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r32">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8CKO4_3_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="TAS02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r28">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8AS_Art12_D_T3_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu3"/>
+			</Event>
+			<Event Reference="x8AS1_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu3"/>
+				<Resources>
+					<Resource Reference="Art03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r13">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8AS2_1_1">
+				<Duration>2</Duration>
 				<Time Reference="Thu3"/>
 				<Resources>
 					<Resource Reference="Art02">
@@ -2290,157 +2466,9 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x8CKO_D_T12_D_T34_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
-			</Event>
-			<Event Reference="x8CKO1_3_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
-				<Resources>
-					<Resource Reference="TAS07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r32">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8CKO2_3_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
-				<Resources>
-					<Resource Reference="TAS05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r23">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8CKO3_3_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
-				<Resources>
-					<Resource Reference="TAS01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r33">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8CKO4_3_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
-				<Resources>
-					<Resource Reference="TAS03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r28">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8AS_Art12_D_T3_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
-			</Event>
-			<Event Reference="x8AS1_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
-				<Resources>
-					<Resource Reference="Art03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r14">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8AS2_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
-				<Resources>
-					<Resource Reference="Art02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r13">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
 			<Event Reference="x8AS3_1_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
-				<Resources>
-					<Resource Reference="TAS07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r33">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8AS_D_T123_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
-			</Event>
-			<Event Reference="x8AS1_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
-				<Resources>
-					<Resource Reference="TAS01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r33">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8AS2_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
-				<Resources>
-					<Resource Reference="TAS05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r20">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8AS3_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
-				<Resources>
-					<Resource Reference="TAS02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r28">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8AS_D_T12_Art3_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri2"/>
-			</Event>
-			<Event Reference="x8AS1_3_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri2"/>
-				<Resources>
-					<Resource Reference="TAS02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r28">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8AS2_3_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri2"/>
+				<Time Reference="Thu3"/>
 				<Resources>
 					<Resource Reference="TAS01">
 						<Role>0</Role>
@@ -2450,31 +2478,195 @@
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="x8AS_D_T123_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed7"/>
+			</Event>
+			<Event Reference="x8AS1_2_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed7"/>
+				<Resources>
+					<Resource Reference="TAS04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r34">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8AS2_2_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed7"/>
+				<Resources>
+					<Resource Reference="TAS05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r21">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8AS3_2_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed7"/>
+				<Resources>
+					<Resource Reference="TAS02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r29">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8AS_D_T12_Art3_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu1"/>
+			</Event>
+			<Event Reference="x8AS1_3_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu1"/>
+				<Resources>
+					<Resource Reference="TAS01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r28">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8AS2_3_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu1"/>
+				<Resources>
+					<Resource Reference="TAS05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r34">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="x8AS3_3_1">
 				<Duration>2</Duration>
-				<Time Reference="Fri2"/>
+				<Time Reference="Thu1"/>
 				<Resources>
 					<Resource Reference="Art03">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r14">
+					<Resource Reference="r11">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8_LPD_1234_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
+				<Time Reference="Mon7"/>
 			</Event>
 			<Event Reference="x8_LPD_1234_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
+				<Time Reference="Tue1"/>
 			</Event>
 			<Event Reference="x8_LPD_1234_1_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
+				<Time Reference="Mon7"/>
+				<Resources>
+					<Resource Reference="Languages01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r16">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8_LPD_1234_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue1"/>
+				<Resources>
+					<Resource Reference="Languages01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r16">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8_LPD_1234_2_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon7"/>
 				<Resources>
 					<Resource Reference="Languages04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r27">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8_LPD_1234_2_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue1"/>
+				<Resources>
+					<Resource Reference="Languages04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r27">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8_LPD_1234_3_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon7"/>
+				<Resources>
+					<Resource Reference="Languages03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX5">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8_LPD_1234_3_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue1"/>
+				<Resources>
+					<Resource Reference="Languages03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX5">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8_LPD_1234_4_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon7"/>
+				<Resources>
+					<Resource Reference="Languages02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r44">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8_LPD_1234_4_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue1"/>
+				<Resources>
+					<Resource Reference="Languages02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r44">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8_LPD_1234_5_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon7"/>
+				<Resources>
+					<Resource Reference="PDHPE03">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r22">
@@ -2482,119 +2674,23 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x8_LPD_1234_1_1">
+			<Event Reference="x8_LPD_1234_5_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
+				<Time Reference="Tue1"/>
 				<Resources>
-					<Resource Reference="Languages04">
+					<Resource Reference="PDHPE03">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r22">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8_LPD_1234_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
-				<Resources>
-					<Resource Reference="Languages01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX3">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8_LPD_1234_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-				<Resources>
-					<Resource Reference="Languages01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX3">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8_LPD_1234_3_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
-				<Resources>
-					<Resource Reference="Languages03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r30">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8_LPD_1234_3_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-				<Resources>
-					<Resource Reference="Languages03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r30">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8_LPD_1234_4_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
-				<Resources>
-					<Resource Reference="Languages02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r37">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8_LPD_1234_4_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-				<Resources>
-					<Resource Reference="Languages02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r37">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8_LPD_1234_5_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
-				<Resources>
-					<Resource Reference="PDHPE04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r35">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x8_LPD_1234_5_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-				<Resources>
-					<Resource Reference="PDHPE04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX1">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8_LPD_1234_6_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
+				<Time Reference="Mon7"/>
 				<Resources>
-					<Resource Reference="PDHPE03">
+					<Resource Reference="PDHPE02">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r38">
@@ -2604,9 +2700,9 @@
 			</Event>
 			<Event Reference="x8_LPD_1234_6_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
+				<Time Reference="Tue1"/>
 				<Resources>
-					<Resource Reference="PDHPE03">
+					<Resource Reference="PDHPE02">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r38">
@@ -2616,128 +2712,128 @@
 			</Event>
 			<Event Reference="x8_LPD_5678_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
+				<Time Reference="Wed1"/>
 			</Event>
 			<Event Reference="x8_LPD_5678_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
+				<Time Reference="Thu7"/>
 			</Event>
 			<Event Reference="x8_LPD_5678_1_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
+				<Time Reference="Wed1"/>
 				<Resources>
-					<Resource Reference="PDHPE04">
+					<Resource Reference="PDHPE02">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="rX4">
+					<Resource Reference="r22">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8_LPD_5678_1_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
+				<Time Reference="Thu7"/>
 				<Resources>
-					<Resource Reference="PDHPE04">
+					<Resource Reference="PDHPE02">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="rX4">
+					<Resource Reference="r22">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8_LPD_5678_2_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
+				<Time Reference="Wed1"/>
 				<Resources>
-					<Resource Reference="PDHPE03">
+					<Resource Reference="PDHPE05">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r46">
+					<Resource Reference="rX5">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8_LPD_5678_2_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
+				<Time Reference="Thu7"/>
 				<Resources>
-					<Resource Reference="PDHPE03">
+					<Resource Reference="PDHPE05">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r46">
+					<Resource Reference="rX5">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8_LPD_5678_3_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
+				<Time Reference="Wed1"/>
 				<Resources>
-					<Resource Reference="PDHPE05">
+					<Resource Reference="PDHPE01">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r05">
+					<Resource Reference="r39">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8_LPD_5678_3_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
+				<Time Reference="Thu7"/>
 				<Resources>
-					<Resource Reference="PDHPE05">
+					<Resource Reference="PDHPE01">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r05">
+					<Resource Reference="r39">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8_LPD_5678_5_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
+				<Time Reference="Wed1"/>
 				<Resources>
 					<Resource Reference="Languages01">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r45">
+					<Resource Reference="r16">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8_LPD_5678_5_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
+				<Time Reference="Thu7"/>
 				<Resources>
 					<Resource Reference="Languages01">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r45">
+					<Resource Reference="r16">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8_LPD_5678_6_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
+				<Time Reference="Wed1"/>
 				<Resources>
 					<Resource Reference="Languages02">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r06">
+					<Resource Reference="r44">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8_LPD_5678_6_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
+				<Time Reference="Thu7"/>
 				<Resources>
 					<Resource Reference="Languages02">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r06">
+					<Resource Reference="r44">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
@@ -2756,9 +2852,9 @@
 			</Event>
 			<Event Reference="x8K_Music_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
+				<Time Reference="Thu1"/>
 				<Resources>
-					<Resource Reference="Music02">
+					<Resource Reference="Music01">
 						<Role>1</Role>
 					</Resource>
 					<Resource Reference="r18">
@@ -2768,7 +2864,7 @@
 			</Event>
 			<Event Reference="x8O_Music_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
+				<Time Reference="Wed3"/>
 				<Resources>
 					<Resource Reference="Music01">
 						<Role>1</Role>
@@ -2780,9 +2876,21 @@
 			</Event>
 			<Event Reference="x8A_Music_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
+				<Time Reference="Fri4"/>
 				<Resources>
 					<Resource Reference="Music01">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r18">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x8S_Music_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon2"/>
+				<Resources>
+					<Resource Reference="Music02">
 						<Role>1</Role>
 					</Resource>
 					<Resource Reference="r17">
@@ -2791,38 +2899,38 @@
 				</Resources>
 			</Event>
 			<Event Reference="x8S_Music_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
+				<Duration>1</Duration>
+				<Time Reference="Tue3"/>
 				<Resources>
 					<Resource Reference="Music02">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r18">
+					<Resource Reference="r17">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8C_Sport_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
+				<Time Reference="Thu1"/>
 				<Resources>
-					<Resource Reference="PDHPE03">
+					<Resource Reference="PDHPE02">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8K_Sport_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
+				<Time Reference="Thu3"/>
 				<Resources>
-					<Resource Reference="PDHPE01">
+					<Resource Reference="PDHPE05">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8O_Sport_1">
 				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
+				<Time Reference="Wed7"/>
 				<Resources>
 					<Resource Reference="PDHPE04">
 						<Role>1</Role>
@@ -2831,18 +2939,18 @@
 			</Event>
 			<Event Reference="x8A_Sport_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
+				<Time Reference="Tue3"/>
 				<Resources>
-					<Resource Reference="PDHPE04">
+					<Resource Reference="PDHPE02">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x8S_Sport_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
+				<Time Reference="Fri1"/>
 				<Resources>
-					<Resource Reference="PDHPE02">
+					<Resource Reference="PDHPE03">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
@@ -2852,61 +2960,49 @@
 				<Time Reference="Tue8"/>
 			</Event>
 			<Event Reference="x9_English_1_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon3"/>
+				<Duration>2</Duration>
+				<Time Reference="Mon1"/>
 				<Resources>
-					<Resource Reference="Welfare09">
+					<Resource Reference="Welfare14">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r06">
+					<Resource Reference="r27">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_English_1_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue3"/>
+				<Resources>
+					<Resource Reference="Welfare14">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r27">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x9_English_1_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed1"/>
+				<Time Reference="Wed3"/>
 				<Resources>
-					<Resource Reference="Welfare09">
+					<Resource Reference="Welfare14">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r06">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_English_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu3"/>
-				<Resources>
-					<Resource Reference="Welfare09">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r06">
+					<Resource Reference="r27">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x9_English_1_1">
 				<Duration>1</Duration>
-				<Time Reference="Fri4"/>
+				<Time Reference="Thu1"/>
 				<Resources>
-					<Resource Reference="Welfare09">
+					<Resource Reference="Welfare14">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r06">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_English_2_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon4"/>
-				<Resources>
-					<Resource Reference="Welfare09">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="rX4">
+					<Resource Reference="r27">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
@@ -2915,7 +3011,7 @@
 				<Duration>2</Duration>
 				<Time Reference="Tue3"/>
 				<Resources>
-					<Resource Reference="Welfare09">
+					<Resource Reference="Welfare02">
 						<Role>1</Role>
 					</Resource>
 					<Resource Reference="rX4">
@@ -2925,9 +3021,9 @@
 			</Event>
 			<Event Reference="x9_English_2_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
+				<Time Reference="Wed3"/>
 				<Resources>
-					<Resource Reference="Welfare09">
+					<Resource Reference="Welfare02">
 						<Role>1</Role>
 					</Resource>
 					<Resource Reference="rX4">
@@ -2937,9 +3033,21 @@
 			</Event>
 			<Event Reference="x9_English_2_1">
 				<Duration>1</Duration>
-				<Time Reference="Fri1"/>
+				<Time Reference="Thu1"/>
 				<Resources>
-					<Resource Reference="Welfare09">
+					<Resource Reference="Welfare02">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="rX4">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_English_2_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="Welfare02">
 						<Role>1</Role>
 					</Resource>
 					<Resource Reference="rX4">
@@ -2949,36 +3057,36 @@
 			</Event>
 			<Event Reference="x9_English_3_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu3"/>
+				<Time Reference="Mon7"/>
 				<Resources>
-					<Resource Reference="Welfare13">
+					<Resource Reference="Welfare06">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r46">
+					<Resource Reference="rX2">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x9_English_3_1">
 				<Duration>2</Duration>
-				<Time Reference="Fri1"/>
+				<Time Reference="Wed3"/>
 				<Resources>
-					<Resource Reference="Welfare13">
+					<Resource Reference="Welfare06">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r46">
+					<Resource Reference="rX2">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x9_English_3_1">
 				<Duration>1</Duration>
-				<Time Reference="Fri3"/>
+				<Time Reference="Thu1"/>
 				<Resources>
-					<Resource Reference="Welfare13">
+					<Resource Reference="Welfare06">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r46">
+					<Resource Reference="rX2">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
@@ -2987,7 +3095,31 @@
 				<Duration>1</Duration>
 				<Time Reference="Fri4"/>
 				<Resources>
-					<Resource Reference="Welfare13">
+					<Resource Reference="Welfare06">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="rX2">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_English_4_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon7"/>
+				<Resources>
+					<Resource Reference="Welfare01">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r46">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_English_4_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon8"/>
+				<Resources>
+					<Resource Reference="Welfare01">
 						<Role>1</Role>
 					</Resource>
 					<Resource Reference="r46">
@@ -2997,372 +3129,336 @@
 			</Event>
 			<Event Reference="x9_English_4_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
+				<Time Reference="Tue3"/>
 				<Resources>
-					<Resource Reference="Welfare02">
+					<Resource Reference="Welfare01">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r45">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_English_4_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed1"/>
-				<Resources>
-					<Resource Reference="Welfare02">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r45">
+					<Resource Reference="r46">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x9_English_4_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu3"/>
+				<Time Reference="Wed3"/>
 				<Resources>
-					<Resource Reference="Welfare02">
+					<Resource Reference="Welfare01">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r45">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_English_4_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri1"/>
-				<Resources>
-					<Resource Reference="Welfare02">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r45">
+					<Resource Reference="r46">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x9_English_5_1">
 				<Duration>1</Duration>
-				<Time Reference="Mon3"/>
+				<Time Reference="Mon2"/>
 				<Resources>
-					<Resource Reference="Welfare10">
+					<Resource Reference="Welfare05">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="rX1">
+					<Resource Reference="r16">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x9_English_5_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed1"/>
-				<Resources>
-					<Resource Reference="Welfare10">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="rX1">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_English_5_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu3"/>
-				<Resources>
-					<Resource Reference="Welfare10">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="rX1">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_English_5_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri1"/>
-				<Resources>
-					<Resource Reference="Welfare10">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="rX1">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Maths_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon1"/>
-			</Event>
-			<Event Reference="x9_Maths_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon2"/>
-			</Event>
-			<Event Reference="x9_Maths_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
-			</Event>
-			<Event Reference="x9_Maths_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
-			</Event>
-			<Event Reference="x9_Maths_1A_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon1"/>
-				<Resources>
-					<Resource Reference="Maths04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r39">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Maths_1A_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon2"/>
-				<Resources>
-					<Resource Reference="Maths04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r39">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Maths_1A_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
-				<Resources>
-					<Resource Reference="Maths04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r39">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Maths_1A_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
-				<Resources>
-					<Resource Reference="Maths04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r39">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Maths_2G_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon1"/>
-				<Resources>
-					<Resource Reference="Maths06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX1">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Maths_2G_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon2"/>
-				<Resources>
-					<Resource Reference="Maths06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX1">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Maths_2G_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
-				<Resources>
-					<Resource Reference="Maths06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX1">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Maths_2G_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
-				<Resources>
-					<Resource Reference="Maths06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX1">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Maths_3G_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon1"/>
-				<Resources>
-					<Resource Reference="Maths07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r30">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Maths_3G_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon2"/>
-				<Resources>
-					<Resource Reference="Maths07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r30">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Maths_3G_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
-				<Resources>
-					<Resource Reference="Maths07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r30">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Maths_3G_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
-				<Resources>
-					<Resource Reference="Maths07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r30">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Maths_4I_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon1"/>
-				<Resources>
-					<Resource Reference="Maths02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r22">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Maths_4I_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon2"/>
-				<Resources>
-					<Resource Reference="Maths02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r22">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Maths_4I_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
-				<Resources>
-					<Resource Reference="Maths02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r22">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Maths_4I_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
-				<Resources>
-					<Resource Reference="Maths02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r22">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Maths_5I_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon1"/>
-				<Resources>
-					<Resource Reference="Maths03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r37">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Maths_5I_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon2"/>
-				<Resources>
-					<Resource Reference="Maths03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r37">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Maths_5I_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
-				<Resources>
-					<Resource Reference="Maths03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r37">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Maths_5I_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu5"/>
-				<Resources>
-					<Resource Reference="Maths03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r37">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Science_1_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon4"/>
-				<Resources>
-					<Resource Reference="Science06">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r09">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Science_1_1">
 				<Duration>2</Duration>
 				<Time Reference="Tue3"/>
 				<Resources>
+					<Resource Reference="Welfare05">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r16">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_English_5_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed3"/>
+				<Resources>
+					<Resource Reference="Welfare05">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r16">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_English_5_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu1"/>
+				<Resources>
+					<Resource Reference="Welfare05">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r16">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Maths_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed1"/>
+			</Event>
+			<Event Reference="x9_Maths_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu3"/>
+			</Event>
+			<Event Reference="x9_Maths_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri1"/>
+			</Event>
+			<Event Reference="x9_Maths_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri5"/>
+			</Event>
+			<Event Reference="x9_Maths_1A_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed1"/>
+				<Resources>
+					<Resource Reference="Maths06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r43">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Maths_1A_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu3"/>
+				<Resources>
+					<Resource Reference="Maths06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r43">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Maths_1A_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri1"/>
+				<Resources>
+					<Resource Reference="Maths06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r43">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Maths_1A_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri5"/>
+				<Resources>
+					<Resource Reference="Maths06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r43">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Maths_2G_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed1"/>
+				<Resources>
+					<Resource Reference="Maths02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX2">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Maths_2G_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu3"/>
+				<Resources>
+					<Resource Reference="Maths02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX2">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Maths_2G_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri1"/>
+				<Resources>
+					<Resource Reference="Maths02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX2">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Maths_2G_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri5"/>
+				<Resources>
+					<Resource Reference="Maths02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX2">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Maths_3G_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed1"/>
+				<Resources>
+					<Resource Reference="Maths05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r27">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Maths_3G_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu3"/>
+				<Resources>
+					<Resource Reference="Maths05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r27">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Maths_3G_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri1"/>
+				<Resources>
+					<Resource Reference="Maths05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r27">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Maths_3G_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri5"/>
+				<Resources>
+					<Resource Reference="Maths05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r27">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Maths_4I_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed1"/>
+				<Resources>
+					<Resource Reference="Maths07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX4">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Maths_4I_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu3"/>
+				<Resources>
+					<Resource Reference="Maths07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX4">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Maths_4I_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri1"/>
+				<Resources>
+					<Resource Reference="Maths07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX4">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Maths_4I_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri5"/>
+				<Resources>
+					<Resource Reference="Maths07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX4">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Maths_5I_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed1"/>
+				<Resources>
+					<Resource Reference="Maths04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r38">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Maths_5I_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu3"/>
+				<Resources>
+					<Resource Reference="Maths04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r38">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Maths_5I_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri1"/>
+				<Resources>
+					<Resource Reference="Maths04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r38">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Maths_5I_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri5"/>
+				<Resources>
+					<Resource Reference="Maths04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r38">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Science_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon7"/>
+				<Resources>
 					<Resource Reference="Science06">
 						<Role>1</Role>
 					</Resource>
@@ -3372,69 +3468,57 @@
 				</Resources>
 			</Event>
 			<Event Reference="x9_Science_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-				<Resources>
-					<Resource Reference="Science06">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r09">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Science_2_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon3"/>
-				<Resources>
-					<Resource Reference="Science02">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r09">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Science_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed1"/>
-				<Resources>
-					<Resource Reference="Science02">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r09">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Science_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri2"/>
-				<Resources>
-					<Resource Reference="Science02">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r09">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Science_3_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
-				<Resources>
-					<Resource Reference="Science04">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r03">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Science_3_1">
 				<Duration>1</Duration>
 				<Time Reference="Tue4"/>
 				<Resources>
+					<Resource Reference="Science06">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r09">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Science_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed5"/>
+				<Resources>
+					<Resource Reference="Science06">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r09">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Science_2_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon1"/>
+				<Resources>
+					<Resource Reference="Science04">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r03">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Science_2_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed5"/>
+				<Resources>
+					<Resource Reference="Science04">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r03">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Science_2_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu5"/>
+				<Resources>
 					<Resource Reference="Science04">
 						<Role>1</Role>
 					</Resource>
@@ -3444,42 +3528,102 @@
 				</Resources>
 			</Event>
 			<Event Reference="x9_Science_3_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed1"/>
+				<Duration>1</Duration>
+				<Time Reference="Mon2"/>
 				<Resources>
-					<Resource Reference="Science04">
+					<Resource Reference="Science01">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r03">
+					<Resource Reference="r04">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x9_Science_4_1">
+			<Event Reference="x9_Science_3_1">
 				<Duration>2</Duration>
 				<Time Reference="Tue3"/>
 				<Resources>
-					<Resource Reference="Science05">
+					<Resource Reference="Science01">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r08">
+					<Resource Reference="r04">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Science_3_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed5"/>
+				<Resources>
+					<Resource Reference="Science01">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r04">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x9_Science_4_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
+				<Time Reference="Mon1"/>
 				<Resources>
-					<Resource Reference="Science05">
+					<Resource Reference="Science03">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r08">
+					<Resource Reference="r02">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x9_Science_4_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu5"/>
+				<Resources>
+					<Resource Reference="Science03">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r02">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Science_4_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="Science03">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r09">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Science_5_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon7"/>
+				<Resources>
+					<Resource Reference="Science05">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r02">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Science_5_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed5"/>
+				<Resources>
+					<Resource Reference="Science05">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="r02">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_Science_5_1">
 				<Duration>1</Duration>
 				<Time Reference="Fri4"/>
 				<Resources>
@@ -3491,82 +3635,30 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x9_Science_5_1">
+			<Event Reference="E9_4_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
+				<Time Reference="Tue5"/>
+			</Event>
+			<Event Reference="E9_4_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu7"/>
+			</Event>
+			<Event Reference="x9_4Art_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue5"/>
 				<Resources>
-					<Resource Reference="Science03">
-						<Role>1</Role>
+					<Resource Reference="Art02">
+						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r04">
-						<Role>2</Role>
+					<Resource Reference="r14">
+						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x9_Science_5_1">
+			<Event Reference="x9_4Art_1_1">
 				<Duration>2</Duration>
 				<Time Reference="Thu7"/>
 				<Resources>
-					<Resource Reference="Science03">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r04">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_Science_5_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri4"/>
-				<Resources>
-					<Resource Reference="Science03">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r04">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E9_4_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-			</Event>
-			<Event Reference="E9_4_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
-			</Event>
-			<Event Reference="E9_4_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri5"/>
-			</Event>
-			<Event Reference="x9_4Art_1_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-				<Resources>
-					<Resource Reference="Art02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r14">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_4Art_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
-				<Resources>
-					<Resource Reference="Art02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r14">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_4Art_1_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri5"/>
-				<Resources>
 					<Resource Reference="Art02">
 						<Role>0</Role>
 					</Resource>
@@ -3576,46 +3668,34 @@
 				</Resources>
 			</Event>
 			<Event Reference="x9_4_Commerce_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
+				<Duration>2</Duration>
+				<Time Reference="Tue5"/>
 				<Resources>
-					<Resource Reference="SocialScience04">
+					<Resource Reference="SocialScience02">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r44">
+					<Resource Reference="r27">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x9_4_Commerce_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
+				<Time Reference="Thu7"/>
 				<Resources>
-					<Resource Reference="SocialScience04">
+					<Resource Reference="SocialScience02">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r44">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_4_Commerce_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri5"/>
-				<Resources>
-					<Resource Reference="SocialScience04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r44">
+					<Resource Reference="r27">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x9_4ComputingStudies_1_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
+				<Duration>2</Duration>
+				<Time Reference="Tue5"/>
 				<Resources>
-					<Resource Reference="SocialScience01">
+					<Resource Reference="TAS06">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r34">
@@ -3625,21 +3705,9 @@
 			</Event>
 			<Event Reference="x9_4ComputingStudies_1_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
+				<Time Reference="Thu7"/>
 				<Resources>
-					<Resource Reference="SocialScience01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r34">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_4ComputingStudies_1_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri5"/>
-				<Resources>
-					<Resource Reference="SocialScience01">
+					<Resource Reference="TAS06">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r34">
@@ -3648,10 +3716,10 @@
 				</Resources>
 			</Event>
 			<Event Reference="x9_4ComputingStudies_2_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
+				<Duration>2</Duration>
+				<Time Reference="Tue5"/>
 				<Resources>
-					<Resource Reference="TAS07">
+					<Resource Reference="TAS05">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r33">
@@ -3661,9 +3729,9 @@
 			</Event>
 			<Event Reference="x9_4ComputingStudies_2_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
+				<Time Reference="Thu7"/>
 				<Resources>
-					<Resource Reference="TAS07">
+					<Resource Reference="TAS05">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r33">
@@ -3671,11 +3739,115 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x9_4ComputingStudies_2_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri5"/>
+			<Event Reference="x9_4_Geography_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue5"/>
 				<Resources>
-					<Resource Reference="TAS07">
+					<Resource Reference="SocialScience07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX3">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_4_Geography_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu7"/>
+				<Resources>
+					<Resource Reference="SocialScience07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX3">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_4_History_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue5"/>
+				<Resources>
+					<Resource Reference="Welfare06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX4">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_4_History_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu7"/>
+				<Resources>
+					<Resource Reference="Welfare06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX4">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_4_Vietnamese_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue5"/>
+				<Resources>
+					<Resource Reference="Languages03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r25">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_4_Vietnamese_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu7"/>
+				<Resources>
+					<Resource Reference="Languages03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r25">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E9_5_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon5"/>
+			</Event>
+			<Event Reference="E9_5_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue1"/>
+			</Event>
+			<Event Reference="x9_5_Commerce_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon5"/>
+				<Resources>
+					<Resource Reference="SocialScience01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX2">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_5_Commerce_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue1"/>
+				<Resources>
+					<Resource Reference="SocialScience01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX2">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_5ComputingStudies_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon5"/>
+				<Resources>
+					<Resource Reference="TAS05">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r32">
@@ -3683,166 +3855,26 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x9_4_Geography_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-				<Resources>
-					<Resource Reference="SocialScience06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX1">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_4_Geography_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
-				<Resources>
-					<Resource Reference="SocialScience06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX1">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_4_Geography_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri5"/>
-				<Resources>
-					<Resource Reference="SocialScience06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX1">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_4_History_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-				<Resources>
-					<Resource Reference="Welfare08">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r46">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_4_History_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
-				<Resources>
-					<Resource Reference="Welfare08">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r46">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_4_History_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri5"/>
-				<Resources>
-					<Resource Reference="Welfare08">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r46">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_4_Vietnamese_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-				<Resources>
-					<Resource Reference="Languages03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r30">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_4_Vietnamese_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
-				<Resources>
-					<Resource Reference="Languages03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r30">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_4_Vietnamese_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri5"/>
-				<Resources>
-					<Resource Reference="Languages03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r30">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E9_5_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
-			</Event>
-			<Event Reference="E9_5_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
-			</Event>
-			<Event Reference="x9_5_Commerce_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
-				<Resources>
-					<Resource Reference="SocialScience04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX1">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_5_Commerce_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
-				<Resources>
-					<Resource Reference="SocialScience04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX1">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
 			<Event Reference="x9_5ComputingStudies_1">
 				<Duration>2</Duration>
 				<Time Reference="Tue1"/>
 				<Resources>
-					<Resource Reference="SocialScience01">
+					<Resource Reference="TAS05">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r33">
+					<Resource Reference="r32">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x9_5ComputingStudies_1">
+			<Event Reference="x9_5_Drama_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
+				<Time Reference="Mon5"/>
 				<Resources>
-					<Resource Reference="SocialScience01">
+					<Resource Reference="Welfare03">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r33">
+					<Resource Reference="rX4">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
@@ -3854,19 +3886,19 @@
 					<Resource Reference="Welfare03">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r30">
+					<Resource Reference="rX4">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x9_5_Drama_1">
+			<Event Reference="x9_5_FoodTech_1_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
+				<Time Reference="Mon5"/>
 				<Resources>
-					<Resource Reference="Welfare03">
+					<Resource Reference="TAS03">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r30">
+					<Resource Reference="r21">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
@@ -3875,7 +3907,7 @@
 				<Duration>2</Duration>
 				<Time Reference="Tue1"/>
 				<Resources>
-					<Resource Reference="TAS06">
+					<Resource Reference="TAS03">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r21">
@@ -3883,14 +3915,14 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x9_5_FoodTech_1_1">
+			<Event Reference="x9_5_FoodTech_2_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
+				<Time Reference="Mon5"/>
 				<Resources>
-					<Resource Reference="TAS06">
+					<Resource Reference="TAS02">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r21">
+					<Resource Reference="r20">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
@@ -3907,14 +3939,14 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x9_5_FoodTech_2_1">
+			<Event Reference="x9_5_Music_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
+				<Time Reference="Mon5"/>
 				<Resources>
-					<Resource Reference="TAS02">
+					<Resource Reference="Music02">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r20">
+					<Resource Reference="r17">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
@@ -3931,31 +3963,19 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x9_5_Music_1">
+			<Event Reference="E9_6_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed7"/>
+			</Event>
+			<Event Reference="E9_6_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri2"/>
+			</Event>
+			<Event Reference="x9_6_Commerce_1">
 				<Duration>2</Duration>
 				<Time Reference="Wed7"/>
 				<Resources>
-					<Resource Reference="Music02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r17">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E9_6_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
-			</Event>
-			<Event Reference="E9_6_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
-			</Event>
-			<Event Reference="x9_6_Commerce_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
-				<Resources>
-					<Resource Reference="SocialScience04">
+					<Resource Reference="SocialScience02">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="rX4">
@@ -3965,9 +3985,9 @@
 			</Event>
 			<Event Reference="x9_6_Commerce_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
+				<Time Reference="Fri2"/>
 				<Resources>
-					<Resource Reference="SocialScience04">
+					<Resource Reference="SocialScience02">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="rX4">
@@ -3977,137 +3997,33 @@
 			</Event>
 			<Event Reference="x9_6_ComputingStudies_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
+				<Time Reference="Wed7"/>
 				<Resources>
-					<Resource Reference="TAS07">
+					<Resource Reference="SocialScience01">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r34">
+					<Resource Reference="r32">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x9_6_ComputingStudies_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
+				<Time Reference="Fri2"/>
 				<Resources>
-					<Resource Reference="TAS07">
+					<Resource Reference="SocialScience01">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r34">
+					<Resource Reference="r32">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x9_6_Drama_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
+				<Time Reference="Wed7"/>
 				<Resources>
 					<Resource Reference="Welfare03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r05">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_6_Drama_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
-				<Resources>
-					<Resource Reference="Welfare03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r05">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_6_Geography_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
-				<Resources>
-					<Resource Reference="SocialScience02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r26">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_6_Geography_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
-				<Resources>
-					<Resource Reference="SocialScience02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r26">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_6_History_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
-				<Resources>
-					<Resource Reference="Welfare14">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r46">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_6_History_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
-				<Resources>
-					<Resource Reference="Welfare14">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r46">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_6_IPAT_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
-				<Resources>
-					<Resource Reference="PDHPE01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX1">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_6_IPAT_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
-				<Resources>
-					<Resource Reference="PDHPE01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX1">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E9_7_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-			</Event>
-			<Event Reference="E9_7_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
-			</Event>
-			<Event Reference="x9_7_Arabic_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-				<Resources>
-					<Resource Reference="Languages04">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r38">
@@ -4115,9 +4031,141 @@
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="x9_6_Drama_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri2"/>
+				<Resources>
+					<Resource Reference="Welfare03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r38">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_6_Geography_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed7"/>
+				<Resources>
+					<Resource Reference="SocialScience06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX2">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_6_Geography_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri2"/>
+				<Resources>
+					<Resource Reference="SocialScience06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX2">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_6_History_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed7"/>
+				<Resources>
+					<Resource Reference="Welfare08">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r44">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_6_History_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri2"/>
+				<Resources>
+					<Resource Reference="Welfare08">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r44">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_6_IPAT_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed7"/>
+				<Resources>
+					<Resource Reference="PDHPE01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX5">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_6_IPAT_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri2"/>
+				<Resources>
+					<Resource Reference="PDHPE01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r27">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E9_7_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon3"/>
+			</Event>
+			<Event Reference="E9_7_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+			</Event>
+			<Event Reference="E9_7_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu2"/>
+			</Event>
 			<Event Reference="x9_7_Arabic_1_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
+				<Time Reference="Mon3"/>
+				<Resources>
+					<Resource Reference="Languages01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r16">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_7_Arabic_1_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+				<Resources>
+					<Resource Reference="Languages01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r16">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_7_Arabic_1_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu2"/>
+				<Resources>
+					<Resource Reference="Languages01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r16">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_7_Arabic_2_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon3"/>
 				<Resources>
 					<Resource Reference="Languages04">
 						<Role>0</Role>
@@ -4128,82 +4176,34 @@
 				</Resources>
 			</Event>
 			<Event Reference="x9_7_Arabic_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
 				<Resources>
-					<Resource Reference="Languages01">
+					<Resource Reference="Languages04">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="rX1">
+					<Resource Reference="r38">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x9_7_Arabic_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
+				<Duration>1</Duration>
+				<Time Reference="Thu2"/>
 				<Resources>
-					<Resource Reference="Languages01">
+					<Resource Reference="Languages04">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="rX1">
+					<Resource Reference="r38">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x9_7_DesignAndTechnology_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
+				<Time Reference="Mon3"/>
 				<Resources>
 					<Resource Reference="TAS07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r05">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_7_DesignAndTechnology_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
-				<Resources>
-					<Resource Reference="TAS07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r05">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_7_FoodTech_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-				<Resources>
-					<Resource Reference="TAS02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r21">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_7_FoodTech_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
-				<Resources>
-					<Resource Reference="TAS02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r21">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x9_7_Geography_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-				<Resources>
-					<Resource Reference="SocialScience04">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="rX4">
@@ -4211,11 +4211,11 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x9_7_Geography_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
+			<Event Reference="x9_7_DesignAndTechnology_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
 				<Resources>
-					<Resource Reference="SocialScience04">
+					<Resource Reference="TAS07">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="rX4">
@@ -4223,33 +4223,129 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x9_7_History_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
+			<Event Reference="x9_7_DesignAndTechnology_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu2"/>
 				<Resources>
-					<Resource Reference="Welfare08">
+					<Resource Reference="TAS07">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r46">
+					<Resource Reference="rX4">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_7_FoodTech_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon3"/>
+				<Resources>
+					<Resource Reference="TAS02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r20">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_7_FoodTech_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+				<Resources>
+					<Resource Reference="TAS02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r20">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_7_FoodTech_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu2"/>
+				<Resources>
+					<Resource Reference="TAS02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r20">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_7_Geography_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon3"/>
+				<Resources>
+					<Resource Reference="SocialScience02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r27">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_7_Geography_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+				<Resources>
+					<Resource Reference="SocialScience02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r27">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_7_Geography_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu2"/>
+				<Resources>
+					<Resource Reference="SocialScience02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r27">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x9_7_History_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
+				<Time Reference="Mon3"/>
 				<Resources>
-					<Resource Reference="Welfare08">
+					<Resource Reference="Welfare14">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r46">
+					<Resource Reference="rX2">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_7_History_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+				<Resources>
+					<Resource Reference="Welfare14">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX2">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_7_History_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu2"/>
+				<Resources>
+					<Resource Reference="Welfare14">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX2">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x9_Music_1_1">
 				<Duration>1</Duration>
-				<Time Reference="Fri1"/>
+				<Time Reference="Fri4"/>
 				<Resources>
 					<Resource Reference="Music02">
 						<Role>1</Role>
@@ -4261,31 +4357,31 @@
 			</Event>
 			<Event Reference="x9_Music_2_1">
 				<Duration>1</Duration>
-				<Time Reference="Fri4"/>
+				<Time Reference="Mon2"/>
 				<Resources>
-					<Resource Reference="Music02">
+					<Resource Reference="Music01">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r17">
+					<Resource Reference="r18">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x9_Music_3_1">
 				<Duration>1</Duration>
-				<Time Reference="Tue3"/>
+				<Time Reference="Mon1"/>
 				<Resources>
-					<Resource Reference="Music01">
+					<Resource Reference="Music02">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r17">
+					<Resource Reference="r18">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x9_Music_4_1">
 				<Duration>1</Duration>
-				<Time Reference="Wed2"/>
+				<Time Reference="Thu1"/>
 				<Resources>
 					<Resource Reference="Music02">
 						<Role>1</Role>
@@ -4297,9 +4393,9 @@
 			</Event>
 			<Event Reference="x9_Music_5_1">
 				<Duration>1</Duration>
-				<Time Reference="Mon4"/>
+				<Time Reference="Mon1"/>
 				<Resources>
-					<Resource Reference="Music02">
+					<Resource Reference="Music01">
 						<Role>1</Role>
 					</Resource>
 					<Resource Reference="r17">
@@ -4309,21 +4405,21 @@
 			</Event>
 			<Event Reference="x9_PD_1_1">
 				<Duration>2</Duration>
-				<Time Reference="Fri2"/>
+				<Time Reference="Thu5"/>
 				<Resources>
-					<Resource Reference="PDHPE02">
+					<Resource Reference="PDHPE01">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="r06">
+					<Resource Reference="r27">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x9_PD_2_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu3"/>
+				<Time Reference="Mon7"/>
 				<Resources>
-					<Resource Reference="PDHPE02">
+					<Resource Reference="PDHPE04">
 						<Role>1</Role>
 					</Resource>
 					<Resource Reference="rX4">
@@ -4333,9 +4429,21 @@
 			</Event>
 			<Event Reference="x9_PD_3_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
+				<Time Reference="Thu5"/>
 				<Resources>
 					<Resource Reference="PDHPE05">
+						<Role>1</Role>
+					</Resource>
+					<Resource Reference="rX2">
+						<Role>2</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x9_PD_4_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed5"/>
+				<Resources>
+					<Resource Reference="PDHPE03">
 						<Role>1</Role>
 					</Resource>
 					<Resource Reference="r46">
@@ -4343,26 +4451,14 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x9_PD_4_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri2"/>
-				<Resources>
-					<Resource Reference="PDHPE01">
-						<Role>1</Role>
-					</Resource>
-					<Resource Reference="r45">
-						<Role>2</Role>
-					</Resource>
-				</Resources>
-			</Event>
 			<Event Reference="x9_PD_5_1">
 				<Duration>2</Duration>
-				<Time Reference="Fri2"/>
+				<Time Reference="Thu5"/>
 				<Resources>
-					<Resource Reference="PDHPE04">
+					<Resource Reference="PDHPE03">
 						<Role>1</Role>
 					</Resource>
-					<Resource Reference="rX1">
+					<Resource Reference="r16">
 						<Role>2</Role>
 					</Resource>
 				</Resources>
@@ -4377,881 +4473,121 @@
 			</Event>
 			<Event Reference="x10_English_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-			</Event>
-			<Event Reference="x10_English_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
+				<Time Reference="Tue2"/>
 			</Event>
 			<Event Reference="x10_English_1">
 				<Duration>1</Duration>
-				<Time Reference="Wed7"/>
+				<Time Reference="Tue4"/>
+			</Event>
+			<Event Reference="x10_English_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed1"/>
 			</Event>
 			<Event Reference="x10_English_1">
 				<Duration>1</Duration>
-				<Time Reference="Thu5"/>
+				<Time Reference="Fri1"/>
 			</Event>
 			<Event Reference="x10_English_1_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
+				<Time Reference="Tue2"/>
 				<Resources>
-					<Resource Reference="Welfare11">
+					<Resource Reference="Welfare07">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r25">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_English_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
-				<Resources>
-					<Resource Reference="Welfare11">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r25">
+					<Resource Reference="r42">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x10_English_1_1">
 				<Duration>1</Duration>
-				<Time Reference="Wed7"/>
+				<Time Reference="Tue4"/>
 				<Resources>
-					<Resource Reference="Welfare11">
+					<Resource Reference="Welfare07">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r25">
+					<Resource Reference="r42">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_English_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed1"/>
+				<Resources>
+					<Resource Reference="Welfare07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r42">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x10_English_1_1">
 				<Duration>1</Duration>
-				<Time Reference="Thu5"/>
+				<Time Reference="Fri1"/>
+				<Resources>
+					<Resource Reference="Welfare07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r42">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_English_2_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue2"/>
 				<Resources>
 					<Resource Reference="Welfare11">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r25">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_English_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-				<Resources>
-					<Resource Reference="Welfare02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r41">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_English_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
-				<Resources>
-					<Resource Reference="Welfare02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r41">
+					<Resource Reference="r37">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x10_English_2_1">
 				<Duration>1</Duration>
-				<Time Reference="Wed7"/>
+				<Time Reference="Tue4"/>
 				<Resources>
-					<Resource Reference="Welfare02">
+					<Resource Reference="Welfare11">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r41">
+					<Resource Reference="r26">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_English_2_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed1"/>
+				<Resources>
+					<Resource Reference="Welfare11">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r37">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x10_English_2_1">
 				<Duration>1</Duration>
-				<Time Reference="Thu5"/>
+				<Time Reference="Fri1"/>
 				<Resources>
-					<Resource Reference="Welfare02">
+					<Resource Reference="Welfare11">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="rX3">
+					<Resource Reference="r26">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x10_English_3_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-				<Resources>
-					<Resource Reference="Welfare12">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r43">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_English_3_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
-				<Resources>
-					<Resource Reference="Welfare12">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r43">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_English_3_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed7"/>
-				<Resources>
-					<Resource Reference="Welfare12">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r43">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_English_3_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu5"/>
-				<Resources>
-					<Resource Reference="Welfare12">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r43">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_English_4_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
+				<Time Reference="Tue2"/>
 				<Resources>
 					<Resource Reference="Welfare10">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r06">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_English_4_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
-				<Resources>
-					<Resource Reference="Welfare10">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r06">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_English_4_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed7"/>
-				<Resources>
-					<Resource Reference="Welfare10">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r38">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_English_4_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu5"/>
-				<Resources>
-					<Resource Reference="Welfare10">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r06">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_English_5_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-				<Resources>
-					<Resource Reference="Welfare06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r40">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_English_5_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
-				<Resources>
-					<Resource Reference="Welfare06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r40">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_English_5_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed7"/>
-				<Resources>
-					<Resource Reference="Welfare06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r40">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_English_5_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu5"/>
-				<Resources>
-					<Resource Reference="Welfare06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r40">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Maths_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
-			</Event>
-			<Event Reference="x10_Maths_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed8"/>
-			</Event>
-			<Event Reference="x10_Maths_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu3"/>
-			</Event>
-			<Event Reference="x10_Maths_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
-			</Event>
-			<Event Reference="x10_Maths_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
-				<Resources>
-					<Resource Reference="Maths01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r25">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Maths_1_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed8"/>
-				<Resources>
-					<Resource Reference="Maths01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r25">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Maths_1_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu3"/>
-				<Resources>
-					<Resource Reference="Maths01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r25">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Maths_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
-				<Resources>
-					<Resource Reference="Maths01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r25">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Maths_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
-				<Resources>
-					<Resource Reference="Maths06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r39">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Maths_2_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed8"/>
-				<Resources>
-					<Resource Reference="Maths06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r39">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Maths_2_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu3"/>
-				<Resources>
-					<Resource Reference="Maths06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r39">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Maths_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
-				<Resources>
-					<Resource Reference="Maths06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r39">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Maths_3_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
-				<Resources>
-					<Resource Reference="Maths02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r40">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Maths_3_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed8"/>
-				<Resources>
-					<Resource Reference="Maths02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r40">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Maths_3_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu3"/>
-				<Resources>
-					<Resource Reference="Maths02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r40">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Maths_3_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
-				<Resources>
-					<Resource Reference="Maths02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r40">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Maths_4_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
-				<Resources>
-					<Resource Reference="Maths04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r37">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Maths_4_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed8"/>
-				<Resources>
-					<Resource Reference="Maths04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r37">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Maths_4_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu3"/>
-				<Resources>
-					<Resource Reference="Maths04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r37">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Maths_4_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
-				<Resources>
-					<Resource Reference="Maths04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r37">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Maths_5_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
-				<Resources>
-					<Resource Reference="Maths05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r38">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Maths_5_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed8"/>
-				<Resources>
-					<Resource Reference="Maths05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r38">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Maths_5_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu3"/>
-				<Resources>
-					<Resource Reference="Maths05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r38">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Maths_5_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri4"/>
-				<Resources>
-					<Resource Reference="Maths05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r38">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Science_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon5"/>
-			</Event>
-			<Event Reference="x10_Science_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon6"/>
-			</Event>
-			<Event Reference="x10_Science_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
-			</Event>
-			<Event Reference="x10_Science_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
-			</Event>
-			<Event Reference="x10_Science1_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon5"/>
-				<Resources>
-					<Resource Reference="Science05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r03">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Science1_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon6"/>
-				<Resources>
-					<Resource Reference="Science05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r03">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Science1_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
-				<Resources>
-					<Resource Reference="Science05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r03">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Science1_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
-				<Resources>
-					<Resource Reference="Science05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r03">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Science2_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon5"/>
-				<Resources>
-					<Resource Reference="Science03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r02">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Science2_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon6"/>
-				<Resources>
-					<Resource Reference="Science03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r02">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Science2_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
-				<Resources>
-					<Resource Reference="Science03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r02">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Science2_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
-				<Resources>
-					<Resource Reference="Science03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r02">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Science3_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon5"/>
-				<Resources>
-					<Resource Reference="Science06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r04">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Science3_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon6"/>
-				<Resources>
-					<Resource Reference="Science06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r04">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Science3_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
-				<Resources>
-					<Resource Reference="Science06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r04">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Science3_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
-				<Resources>
-					<Resource Reference="Science06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r04">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Science4_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon5"/>
-				<Resources>
-					<Resource Reference="Science02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r08">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Science4_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon6"/>
-				<Resources>
-					<Resource Reference="Science02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r08">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Science4_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
-				<Resources>
-					<Resource Reference="Science02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r08">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Science4_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
-				<Resources>
-					<Resource Reference="Science02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r08">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Science5_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon5"/>
-				<Resources>
-					<Resource Reference="Science04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r09">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Science5_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon6"/>
-				<Resources>
-					<Resource Reference="Science04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r09">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Science5_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
-				<Resources>
-					<Resource Reference="Science04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r09">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_Science5_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
-				<Resources>
-					<Resource Reference="Science04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r09">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E10_4_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
-			</Event>
-			<Event Reference="E10_4_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri2"/>
-			</Event>
-			<Event Reference="x10_4_Art_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
-				<Resources>
-					<Resource Reference="Art02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r13">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_4_Art_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri2"/>
-				<Resources>
-					<Resource Reference="Art02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r13">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_4_Geography_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
-				<Resources>
-					<Resource Reference="SocialScience03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r37">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_4_Geography_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri2"/>
-				<Resources>
-					<Resource Reference="SocialScience03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r37">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_4_History_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
-				<Resources>
-					<Resource Reference="Welfare09">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r06">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_4_History_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri2"/>
-				<Resources>
-					<Resource Reference="Welfare09">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r05">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_4_History_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
-				<Resources>
-					<Resource Reference="Welfare06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r46">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_4_History_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri2"/>
-				<Resources>
-					<Resource Reference="Welfare06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r25">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_4_HLS_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
-				<Resources>
-					<Resource Reference="PDHPE05">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r45">
@@ -5259,287 +4595,11 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x10_4_HLS_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri2"/>
-				<Resources>
-					<Resource Reference="PDHPE05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r39">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_4_Music_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
-				<Resources>
-					<Resource Reference="Music01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r18">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_4_Music_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri2"/>
-				<Resources>
-					<Resource Reference="Music01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r18">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_4_Technics_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
-				<Resources>
-					<Resource Reference="TAS07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r23">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_4_Technics_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri2"/>
-				<Resources>
-					<Resource Reference="TAS07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r23">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_4_Vietnamese_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
-				<Resources>
-					<Resource Reference="Languages03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX4">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_4_Vietnamese_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri2"/>
-				<Resources>
-					<Resource Reference="Languages03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX4">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E10_5_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
-			</Event>
-			<Event Reference="E10_5_1">
+			<Event Reference="x10_English_3_1">
 				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-			</Event>
-			<Event Reference="E10_5_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu6"/>
-			</Event>
-			<Event Reference="x10_5_Arabic_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
+				<Time Reference="Tue4"/>
 				<Resources>
-					<Resource Reference="Languages04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX4">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_5_Arabic_1_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-				<Resources>
-					<Resource Reference="Languages04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX4">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_5_Arabic_1_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu6"/>
-				<Resources>
-					<Resource Reference="Languages04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX4">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_5_Arabic_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
-				<Resources>
-					<Resource Reference="Languages01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r25">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_5_Arabic_2_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-				<Resources>
-					<Resource Reference="Languages01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r25">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_5_Arabic_2_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu6"/>
-				<Resources>
-					<Resource Reference="Languages01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r25">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_5_Commerce_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
-				<Resources>
-					<Resource Reference="SocialScience03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r43">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_5_Commerce_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-				<Resources>
-					<Resource Reference="SocialScience03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r43">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_5_Commerce_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu6"/>
-				<Resources>
-					<Resource Reference="SocialScience03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r43">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_5_ComputingStudies_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
-				<Resources>
-					<Resource Reference="TAS06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r34">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_5_ComputingStudies_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-				<Resources>
-					<Resource Reference="TAS06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r32">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_5_ComputingStudies_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu6"/>
-				<Resources>
-					<Resource Reference="TAS06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r34">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_5_FoodTech_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
-				<Resources>
-					<Resource Reference="TAS04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r21">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_5_FoodTech_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-				<Resources>
-					<Resource Reference="TAS04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r21">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_5_FoodTech_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu6"/>
-				<Resources>
-					<Resource Reference="TAS04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r21">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_5_History_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
-				<Resources>
-					<Resource Reference="Welfare06">
+					<Resource Reference="Welfare10">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r45">
@@ -5547,23 +4607,11 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x10_5_History_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
+			<Event Reference="x10_English_3_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed1"/>
 				<Resources>
-					<Resource Reference="Welfare06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r38">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_5_History_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu6"/>
-				<Resources>
-					<Resource Reference="Welfare06">
+					<Resource Reference="Welfare10">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r45">
@@ -5571,215 +4619,231 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x10_5_TD_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
-				<Resources>
-					<Resource Reference="TAS02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r46">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_5_TD_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-				<Resources>
-					<Resource Reference="TAS02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r04">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_5_TD_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu6"/>
-				<Resources>
-					<Resource Reference="TAS02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r46">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E10_6_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed1"/>
-			</Event>
-			<Event Reference="E10_6_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu4"/>
-			</Event>
-			<Event Reference="E10_6_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri1"/>
-			</Event>
-			<Event Reference="x10_6_Commerce_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed1"/>
-				<Resources>
-					<Resource Reference="SocialScience03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r05">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_6_Commerce_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu4"/>
-				<Resources>
-					<Resource Reference="SocialScience03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r08">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_6_Commerce_1">
+			<Event Reference="x10_English_3_1">
 				<Duration>1</Duration>
 				<Time Reference="Fri1"/>
 				<Resources>
-					<Resource Reference="SocialScience03">
+					<Resource Reference="Welfare10">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r05">
+					<Resource Reference="r45">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x10_6_ComputingStudies_1_1">
+			<Event Reference="x10_English_4_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue2"/>
+				<Resources>
+					<Resource Reference="Welfare12">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r06">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_English_4_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue4"/>
+				<Resources>
+					<Resource Reference="Welfare12">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r06">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_English_4_1">
 				<Duration>2</Duration>
 				<Time Reference="Wed1"/>
 				<Resources>
-					<Resource Reference="TAS04">
+					<Resource Reference="Welfare12">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r33">
+					<Resource Reference="r06">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x10_6_ComputingStudies_1_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu4"/>
-				<Resources>
-					<Resource Reference="TAS04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r33">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_6_ComputingStudies_1_1">
+			<Event Reference="x10_English_4_1">
 				<Duration>1</Duration>
 				<Time Reference="Fri1"/>
 				<Resources>
-					<Resource Reference="TAS04">
+					<Resource Reference="Welfare12">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r33">
+					<Resource Reference="r06">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x10_6_ComputingStudies_2_1">
+			<Event Reference="x10_English_5_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue2"/>
+				<Resources>
+					<Resource Reference="Welfare06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r40">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_English_5_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue4"/>
+				<Resources>
+					<Resource Reference="Welfare06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r40">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_English_5_1">
 				<Duration>2</Duration>
 				<Time Reference="Wed1"/>
 				<Resources>
-					<Resource Reference="TAS05">
+					<Resource Reference="Welfare06">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r34">
+					<Resource Reference="r40">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x10_6_ComputingStudies_2_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu4"/>
-				<Resources>
-					<Resource Reference="TAS05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r34">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_6_ComputingStudies_2_1">
+			<Event Reference="x10_English_5_1">
 				<Duration>1</Duration>
 				<Time Reference="Fri1"/>
 				<Resources>
-					<Resource Reference="TAS05">
+					<Resource Reference="Welfare06">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r34">
+					<Resource Reference="r40">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x10_6_ComputingStudies_3_1">
+			<Event Reference="x10_Maths_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed1"/>
-				<Resources>
-					<Resource Reference="TAS06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r32">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
+				<Time Reference="Mon7"/>
 			</Event>
-			<Event Reference="x10_6_ComputingStudies_3_1">
+			<Event Reference="x10_Maths_1">
 				<Duration>1</Duration>
-				<Time Reference="Thu4"/>
-				<Resources>
-					<Resource Reference="TAS06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r32">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
+				<Time Reference="Tue1"/>
 			</Event>
-			<Event Reference="x10_6_ComputingStudies_3_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri1"/>
-				<Resources>
-					<Resource Reference="TAS06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r32">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_6_Drama_1">
+			<Event Reference="x10_Maths_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed1"/>
+				<Time Reference="Thu7"/>
+			</Event>
+			<Event Reference="x10_Maths_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri2"/>
+			</Event>
+			<Event Reference="x10_Maths_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon7"/>
 				<Resources>
-					<Resource Reference="Welfare04">
+					<Resource Reference="Maths05">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r35">
+					<Resource Reference="r37">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x10_6_Drama_1">
+			<Event Reference="x10_Maths_1_1">
 				<Duration>1</Duration>
-				<Time Reference="Thu4"/>
+				<Time Reference="Tue1"/>
 				<Resources>
-					<Resource Reference="Welfare04">
+					<Resource Reference="Maths05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r37">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Maths_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu7"/>
+				<Resources>
+					<Resource Reference="Maths05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r37">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Maths_1_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri2"/>
+				<Resources>
+					<Resource Reference="Maths05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r37">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Maths_2_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon7"/>
+				<Resources>
+					<Resource Reference="Maths02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r43">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Maths_2_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue1"/>
+				<Resources>
+					<Resource Reference="Maths02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r42">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Maths_2_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu7"/>
+				<Resources>
+					<Resource Reference="Maths02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r43">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Maths_2_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri2"/>
+				<Resources>
+					<Resource Reference="Maths02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r43">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Maths_3_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon7"/>
+				<Resources>
+					<Resource Reference="Maths03">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r30">
@@ -5787,11 +4851,47 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x10_6_Drama_1">
+			<Event Reference="x10_Maths_3_1">
 				<Duration>1</Duration>
-				<Time Reference="Fri1"/>
+				<Time Reference="Tue1"/>
 				<Resources>
-					<Resource Reference="Welfare04">
+					<Resource Reference="Maths03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r30">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Maths_3_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu7"/>
+				<Resources>
+					<Resource Reference="Maths03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r30">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Maths_3_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri2"/>
+				<Resources>
+					<Resource Reference="Maths03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r30">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Maths_4_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon7"/>
+				<Resources>
+					<Resource Reference="Maths07">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r35">
@@ -5799,91 +4899,407 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x10_6_IPT_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed1"/>
-				<Resources>
-					<Resource Reference="Welfare03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r37">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_6_IPT_1">
+			<Event Reference="x10_Maths_4_1">
 				<Duration>1</Duration>
-				<Time Reference="Thu4"/>
+				<Time Reference="Tue1"/>
 				<Resources>
-					<Resource Reference="Welfare03">
+					<Resource Reference="Maths07">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r37">
+					<Resource Reference="r06">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x10_6_IPT_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri1"/>
-				<Resources>
-					<Resource Reference="Welfare03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r37">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_6_Music_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed1"/>
-				<Resources>
-					<Resource Reference="Music01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r18">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_6_Music_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu4"/>
-				<Resources>
-					<Resource Reference="Music01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r18">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_6_Music_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri1"/>
-				<Resources>
-					<Resource Reference="Music01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r18">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E10_7_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
-			</Event>
-			<Event Reference="E10_7_1">
+			<Event Reference="x10_Maths_4_1">
 				<Duration>2</Duration>
 				<Time Reference="Thu7"/>
-			</Event>
-			<Event Reference="x10_7_Commerce_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
 				<Resources>
-					<Resource Reference="SocialScience04">
+					<Resource Reference="Maths07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r35">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Maths_4_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri2"/>
+				<Resources>
+					<Resource Reference="Maths07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r35">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Maths_5_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon7"/>
+				<Resources>
+					<Resource Reference="Maths01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r45">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Maths_5_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue1"/>
+				<Resources>
+					<Resource Reference="Maths01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r45">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Maths_5_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu7"/>
+				<Resources>
+					<Resource Reference="Maths01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r45">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Maths_5_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri2"/>
+				<Resources>
+					<Resource Reference="Maths01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r45">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Science_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon3"/>
+			</Event>
+			<Event Reference="x10_Science_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+			</Event>
+			<Event Reference="x10_Science_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu1"/>
+			</Event>
+			<Event Reference="x10_Science_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri3"/>
+			</Event>
+			<Event Reference="x10_Science1_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon3"/>
+				<Resources>
+					<Resource Reference="Science02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r09">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Science1_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+				<Resources>
+					<Resource Reference="Science02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r09">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Science1_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu1"/>
+				<Resources>
+					<Resource Reference="Science02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r09">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Science1_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri3"/>
+				<Resources>
+					<Resource Reference="Science02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r09">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Science2_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon3"/>
+				<Resources>
+					<Resource Reference="Science04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r02">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Science2_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+				<Resources>
+					<Resource Reference="Science04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r02">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Science2_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu1"/>
+				<Resources>
+					<Resource Reference="Science04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r02">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Science2_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri3"/>
+				<Resources>
+					<Resource Reference="Science04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r02">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Science3_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon3"/>
+				<Resources>
+					<Resource Reference="Science03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r03">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Science3_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+				<Resources>
+					<Resource Reference="Science03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r03">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Science3_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu1"/>
+				<Resources>
+					<Resource Reference="Science03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r03">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Science3_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri3"/>
+				<Resources>
+					<Resource Reference="Science03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r03">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Science4_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon3"/>
+				<Resources>
+					<Resource Reference="Science06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r04">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Science4_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+				<Resources>
+					<Resource Reference="Science06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r04">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Science4_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu1"/>
+				<Resources>
+					<Resource Reference="Science06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r04">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Science4_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri3"/>
+				<Resources>
+					<Resource Reference="Science06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r04">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Science5_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon3"/>
+				<Resources>
+					<Resource Reference="Science05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r08">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Science5_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+				<Resources>
+					<Resource Reference="Science05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r08">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Science5_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu1"/>
+				<Resources>
+					<Resource Reference="Science05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r08">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_Science5_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri3"/>
+				<Resources>
+					<Resource Reference="Science05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r08">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E10_4_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon5"/>
+			</Event>
+			<Event Reference="E10_4_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed7"/>
+			</Event>
+			<Event Reference="x10_4_Art_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon5"/>
+				<Resources>
+					<Resource Reference="Art02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r13">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_4_Art_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed7"/>
+				<Resources>
+					<Resource Reference="Art02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r13">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_4_Geography_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon5"/>
+				<Resources>
+					<Resource Reference="SocialScience03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r16">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_4_Geography_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed7"/>
+				<Resources>
+					<Resource Reference="SocialScience03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r16">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_4_History_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon5"/>
+				<Resources>
+					<Resource Reference="Welfare09">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r43">
@@ -5891,11 +5307,11 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x10_7_Commerce_1">
+			<Event Reference="x10_4_History_1_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
+				<Time Reference="Wed7"/>
 				<Resources>
-					<Resource Reference="SocialScience04">
+					<Resource Reference="Welfare09">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r43">
@@ -5903,147 +5319,447 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x10_7_ComputingStudies_1">
+			<Event Reference="x10_4_History_2_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
+				<Time Reference="Mon5"/>
 				<Resources>
-					<Resource Reference="TAS07">
+					<Resource Reference="Welfare06">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r33">
+					<Resource Reference="r30">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x10_7_ComputingStudies_1">
+			<Event Reference="x10_4_History_2_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
+				<Time Reference="Wed7"/>
 				<Resources>
-					<Resource Reference="TAS07">
+					<Resource Reference="Welfare06">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r33">
+					<Resource Reference="r30">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x10_7_Drama_1">
+			<Event Reference="x10_4_HLS_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
-				<Resources>
-					<Resource Reference="Welfare03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r41">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_7_Drama_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-				<Resources>
-					<Resource Reference="Welfare03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r41">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_7_FoodTech_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
-				<Resources>
-					<Resource Reference="TAS02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r21">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_7_FoodTech_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-				<Resources>
-					<Resource Reference="TAS02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r21">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_7_Geography_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
-				<Resources>
-					<Resource Reference="SocialScience01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r38">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_7_Geography_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-				<Resources>
-					<Resource Reference="SocialScience01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r44">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_7_History_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue5"/>
-				<Resources>
-					<Resource Reference="Welfare08">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r25">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_7_History_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-				<Resources>
-					<Resource Reference="Welfare08">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r25">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x10_PD_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
-			</Event>
-			<Event Reference="x10_PD_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
+				<Time Reference="Mon5"/>
 				<Resources>
 					<Resource Reference="PDHPE05">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r05">
+					<Resource Reference="r35">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x10_PD_2_1">
+			<Event Reference="x10_4_HLS_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
+				<Time Reference="Wed7"/>
 				<Resources>
-					<Resource Reference="PDHPE03">
+					<Resource Reference="PDHPE05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r35">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_4_Music_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon5"/>
+				<Resources>
+					<Resource Reference="Music01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r18">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_4_Music_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed7"/>
+				<Resources>
+					<Resource Reference="Music01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r18">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_4_Technics_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon5"/>
+				<Resources>
+					<Resource Reference="TAS07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r23">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_4_Technics_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed7"/>
+				<Resources>
+					<Resource Reference="TAS07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r23">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_4_Vietnamese_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon5"/>
+				<Resources>
+					<Resource Reference="Languages03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r27">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_4_Vietnamese_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed7"/>
+				<Resources>
+					<Resource Reference="Languages03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r27">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E10_5_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue5"/>
+			</Event>
+			<Event Reference="E10_5_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu3"/>
+			</Event>
+			<Event Reference="x10_5_Arabic_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue5"/>
+				<Resources>
+					<Resource Reference="Languages04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r24">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_5_Arabic_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu3"/>
+				<Resources>
+					<Resource Reference="Languages04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r24">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_5_Arabic_2_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue5"/>
+				<Resources>
+					<Resource Reference="Languages01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r35">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_5_Arabic_2_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu3"/>
+				<Resources>
+					<Resource Reference="Languages01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r35">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_5_Commerce_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue5"/>
+				<Resources>
+					<Resource Reference="SocialScience03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r37">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_5_Commerce_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu3"/>
+				<Resources>
+					<Resource Reference="SocialScience03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r37">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_5_ComputingStudies_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue5"/>
+				<Resources>
+					<Resource Reference="TAS07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r32">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_5_ComputingStudies_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu3"/>
+				<Resources>
+					<Resource Reference="TAS07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r32">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_5_FoodTech_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue5"/>
+				<Resources>
+					<Resource Reference="TAS04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r21">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_5_FoodTech_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu3"/>
+				<Resources>
+					<Resource Reference="TAS04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r21">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_5_History_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue5"/>
+				<Resources>
+					<Resource Reference="Welfare09">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r30">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_5_History_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu3"/>
+				<Resources>
+					<Resource Reference="Welfare09">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r30">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_5_TD_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue5"/>
+				<Resources>
+					<Resource Reference="TAS02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r04">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_5_TD_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu3"/>
+				<Resources>
+					<Resource Reference="TAS02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r45">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E10_6_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed3"/>
+			</Event>
+			<Event Reference="E10_6_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu5"/>
+			</Event>
+			<Event Reference="x10_6_Commerce_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed3"/>
+				<Resources>
+					<Resource Reference="SocialScience05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX3">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_6_Commerce_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu5"/>
+				<Resources>
+					<Resource Reference="SocialScience05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r46">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_6_ComputingStudies_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed3"/>
+				<Resources>
+					<Resource Reference="TAS05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r34">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_6_ComputingStudies_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu5"/>
+				<Resources>
+					<Resource Reference="TAS05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r34">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_6_ComputingStudies_2_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed3"/>
+				<Resources>
+					<Resource Reference="TAS07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r33">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_6_ComputingStudies_2_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu5"/>
+				<Resources>
+					<Resource Reference="TAS07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r33">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_6_ComputingStudies_3_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed3"/>
+				<Resources>
+					<Resource Reference="SocialScience01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r32">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_6_ComputingStudies_3_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu5"/>
+				<Resources>
+					<Resource Reference="SocialScience01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r32">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_6_Drama_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed3"/>
+				<Resources>
+					<Resource Reference="Welfare04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r45">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_6_Drama_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu5"/>
+				<Resources>
+					<Resource Reference="Welfare04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r45">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_6_IPT_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed3"/>
+				<Resources>
+					<Resource Reference="Welfare03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r24">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_6_IPT_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu5"/>
+				<Resources>
+					<Resource Reference="Welfare03">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="rX4">
@@ -6051,38 +5767,242 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x10_PD_3_1">
+			<Event Reference="x10_6_Music_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed3"/>
+				<Resources>
+					<Resource Reference="Music02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r17">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_6_Music_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu5"/>
+				<Resources>
+					<Resource Reference="Music02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r17">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E10_7_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon1"/>
+			</Event>
+			<Event Reference="E10_7_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed5"/>
+			</Event>
+			<Event Reference="x10_7_Commerce_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon1"/>
+				<Resources>
+					<Resource Reference="SocialScience04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r06">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_7_Commerce_1">
 				<Duration>2</Duration>
 				<Time Reference="Wed5"/>
 				<Resources>
-					<Resource Reference="PDHPE01">
+					<Resource Reference="SocialScience04">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r25">
+					<Resource Reference="r06">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_7_ComputingStudies_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon1"/>
+				<Resources>
+					<Resource Reference="TAS05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r32">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_7_ComputingStudies_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed5"/>
+				<Resources>
+					<Resource Reference="TAS05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r32">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_7_Drama_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon1"/>
+				<Resources>
+					<Resource Reference="Welfare03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r40">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_7_Drama_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed5"/>
+				<Resources>
+					<Resource Reference="Welfare03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r40">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_7_FoodTech_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon1"/>
+				<Resources>
+					<Resource Reference="TAS02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r20">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_7_FoodTech_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed5"/>
+				<Resources>
+					<Resource Reference="TAS02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r20">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_7_Geography_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon1"/>
+				<Resources>
+					<Resource Reference="SocialScience03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r42">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_7_Geography_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed5"/>
+				<Resources>
+					<Resource Reference="SocialScience03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r42">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_7_History_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon1"/>
+				<Resources>
+					<Resource Reference="Welfare02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX4">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_7_History_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed5"/>
+				<Resources>
+					<Resource Reference="Welfare02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX4">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_PD_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri4"/>
+			</Event>
+			<Event Reference="x10_PD_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="PDHPE04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r45">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_PD_2_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="PDHPE02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX5">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x10_PD_3_1">
+				<Duration>2</Duration>
+				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="PDHPE05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r16">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x10_PD_4_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
+				<Time Reference="Fri4"/>
 				<Resources>
-					<Resource Reference="PDHPE04">
+					<Resource Reference="PDHPE01">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r43">
+					<Resource Reference="r39">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x10_PD_5_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
+				<Time Reference="Fri4"/>
 				<Resources>
-					<Resource Reference="PDHPE02">
+					<Resource Reference="PDHPE03">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r08">
+					<Resource Reference="r25">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
@@ -6096,41 +6016,53 @@
 				<Time Reference="Tue8"/>
 			</Event>
 			<Event Reference="x11_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
-			</Event>
-			<Event Reference="x11_1_1">
 				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
+				<Time Reference="Mon5"/>
 			</Event>
 			<Event Reference="x11_1_1">
 				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
+				<Time Reference="Tue5"/>
 			</Event>
 			<Event Reference="x11_1_1">
 				<Duration>1</Duration>
-				<Time Reference="Fri5"/>
+				<Time Reference="Wed7"/>
+			</Event>
+			<Event Reference="x11_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu7"/>
+			</Event>
+			<Event Reference="x11_1_English_1C_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon5"/>
+				<Resources>
+					<Resource Reference="Welfare14">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r37">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
 			</Event>
 			<Event Reference="x11_1_English_1C_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
+				<Time Reference="Tue5"/>
 				<Resources>
-					<Resource Reference="Welfare12">
+					<Resource Reference="Welfare14">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r16">
+					<Resource Reference="rX2">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x11_1_English_1C_1">
 				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
+				<Time Reference="Wed7"/>
 				<Resources>
-					<Resource Reference="Welfare12">
+					<Resource Reference="Welfare14">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r16">
+					<Resource Reference="r37">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
@@ -6139,46 +6071,46 @@
 				<Duration>2</Duration>
 				<Time Reference="Thu7"/>
 				<Resources>
-					<Resource Reference="Welfare12">
+					<Resource Reference="Welfare14">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r16">
+					<Resource Reference="rX2">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_1_English_1C_1">
+			<Event Reference="x11_1_English_2C_1">
 				<Duration>1</Duration>
-				<Time Reference="Fri5"/>
+				<Time Reference="Mon5"/>
 				<Resources>
-					<Resource Reference="Welfare12">
+					<Resource Reference="Welfare10">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r16">
+					<Resource Reference="r26">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x11_1_English_2C_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
+				<Time Reference="Tue5"/>
 				<Resources>
-					<Resource Reference="Welfare14">
+					<Resource Reference="Welfare10">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r24">
+					<Resource Reference="r26">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x11_1_English_2C_1">
 				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
+				<Time Reference="Wed7"/>
 				<Resources>
-					<Resource Reference="Welfare14">
+					<Resource Reference="Welfare10">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r24">
+					<Resource Reference="r26">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
@@ -6187,46 +6119,46 @@
 				<Duration>2</Duration>
 				<Time Reference="Thu7"/>
 				<Resources>
-					<Resource Reference="Welfare14">
+					<Resource Reference="Welfare10">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r24">
+					<Resource Reference="r26">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_1_English_2C_1">
+			<Event Reference="x11_1_English_3C_1">
 				<Duration>1</Duration>
-				<Time Reference="Fri5"/>
+				<Time Reference="Mon5"/>
 				<Resources>
-					<Resource Reference="Welfare14">
+					<Resource Reference="Welfare12">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r24">
+					<Resource Reference="r06">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x11_1_English_3C_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
+				<Time Reference="Tue5"/>
 				<Resources>
-					<Resource Reference="Welfare10">
+					<Resource Reference="Welfare12">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="rX2">
+					<Resource Reference="r06">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x11_1_English_3C_1">
 				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
+				<Time Reference="Wed7"/>
 				<Resources>
-					<Resource Reference="Welfare10">
+					<Resource Reference="Welfare12">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="rX2">
+					<Resource Reference="r06">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
@@ -6235,31 +6167,7 @@
 				<Duration>2</Duration>
 				<Time Reference="Thu7"/>
 				<Resources>
-					<Resource Reference="Welfare10">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX2">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_1_English_3C_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri5"/>
-				<Resources>
-					<Resource Reference="Welfare10">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX2">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_1_English_4C_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
-				<Resources>
-					<Resource Reference="Welfare05">
+					<Resource Reference="Welfare12">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r06">
@@ -6269,12 +6177,36 @@
 			</Event>
 			<Event Reference="x11_1_English_4C_1">
 				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
+				<Time Reference="Mon5"/>
 				<Resources>
 					<Resource Reference="Welfare05">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r06">
+					<Resource Reference="rX1">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_1_English_4C_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue5"/>
+				<Resources>
+					<Resource Reference="Welfare05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX1">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_1_English_4C_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed7"/>
+				<Resources>
+					<Resource Reference="Welfare05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX1">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
@@ -6286,28 +6218,368 @@
 					<Resource Reference="Welfare05">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r06">
+					<Resource Reference="rX1">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_1_English_4C_1">
+			<Event Reference="x11_1_English_5G_1">
 				<Duration>1</Duration>
-				<Time Reference="Fri5"/>
+				<Time Reference="Mon5"/>
 				<Resources>
-					<Resource Reference="Welfare05">
+					<Resource Reference="Welfare02">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r06">
+					<Resource Reference="r41">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x11_1_English_5G_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
+				<Time Reference="Tue5"/>
 				<Resources>
 					<Resource Reference="Welfare02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r41">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_1_English_5G_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed7"/>
+				<Resources>
+					<Resource Reference="Welfare02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r41">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_1_English_5G_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu7"/>
+				<Resources>
+					<Resource Reference="Welfare02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r41">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_1_English_6G_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon5"/>
+				<Resources>
+					<Resource Reference="Welfare11">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r42">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_1_English_6G_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue5"/>
+				<Resources>
+					<Resource Reference="Welfare11">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r42">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_1_English_6G_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed7"/>
+				<Resources>
+					<Resource Reference="Welfare11">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r42">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_1_English_6G_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu7"/>
+				<Resources>
+					<Resource Reference="Welfare11">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r42">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon5"/>
+			</Event>
+			<Event Reference="x12_2_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue5"/>
+			</Event>
+			<Event Reference="x12_2_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed7"/>
+			</Event>
+			<Event Reference="x12_2_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu7"/>
+			</Event>
+			<Event Reference="x12_2_Biology_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon5"/>
+				<Resources>
+					<Resource Reference="Science01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r08">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_Biology_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue5"/>
+				<Resources>
+					<Resource Reference="Science01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r08">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_Biology_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed7"/>
+				<Resources>
+					<Resource Reference="Science01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r08">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_Biology_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu7"/>
+				<Resources>
+					<Resource Reference="Science01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r08">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_Drama_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon5"/>
+				<Resources>
+					<Resource Reference="Welfare04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r01">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_Drama_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue5"/>
+				<Resources>
+					<Resource Reference="Welfare04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r01">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_Drama_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed7"/>
+				<Resources>
+					<Resource Reference="Welfare04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r01">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_Drama_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu7"/>
+				<Resources>
+					<Resource Reference="Welfare04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r01">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_Economics_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon5"/>
+				<Resources>
+					<Resource Reference="SocialScience08">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r05">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_Economics_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue5"/>
+				<Resources>
+					<Resource Reference="SocialScience08">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r05">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_Economics_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed7"/>
+				<Resources>
+					<Resource Reference="SocialScience08">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r05">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_Economics_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu7"/>
+				<Resources>
+					<Resource Reference="SocialScience08">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r05">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_GeneralScience_1_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon5"/>
+				<Resources>
+					<Resource Reference="Science05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r04">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_GeneralScience_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue5"/>
+				<Resources>
+					<Resource Reference="Science05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r09">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_GeneralScience_1_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed7"/>
+				<Resources>
+					<Resource Reference="Science05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r09">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_GeneralScience_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu7"/>
+				<Resources>
+					<Resource Reference="Science05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r09">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_LifeManagement_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon5"/>
+				<Resources>
+					<Resource Reference="PDHPE03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r46">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_LifeManagement_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue5"/>
+				<Resources>
+					<Resource Reference="PDHPE03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r46">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_LifeManagement_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed7"/>
+				<Resources>
+					<Resource Reference="PDHPE03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r46">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_LifeManagement_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu7"/>
+				<Resources>
+					<Resource Reference="PDHPE03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r46">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_OfficeSkills_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon5"/>
+				<Resources>
+					<Resource Reference="SocialScience04">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r40">
@@ -6315,11 +6587,11 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_1_English_5G_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
+			<Event Reference="x12_2_OfficeSkills_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue5"/>
 				<Resources>
-					<Resource Reference="Welfare02">
+					<Resource Reference="SocialScience04">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r40">
@@ -6327,11 +6599,11 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_1_English_5G_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
+			<Event Reference="x12_2_OfficeSkills_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed7"/>
 				<Resources>
-					<Resource Reference="Welfare02">
+					<Resource Reference="SocialScience04">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r40">
@@ -6339,390 +6611,50 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_1_English_5G_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri5"/>
-				<Resources>
-					<Resource Reference="Welfare02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX4">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_1_English_6G_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
-				<Resources>
-					<Resource Reference="Welfare11">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r26">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_1_English_6G_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-				<Resources>
-					<Resource Reference="Welfare11">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r26">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_1_English_6G_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-				<Resources>
-					<Resource Reference="Welfare11">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r26">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_1_English_6G_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri5"/>
-				<Resources>
-					<Resource Reference="Welfare11">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r26">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
-			</Event>
-			<Event Reference="x12_2_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-			</Event>
-			<Event Reference="x12_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-			</Event>
-			<Event Reference="x12_2_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri5"/>
-			</Event>
-			<Event Reference="x12_2_Biology_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
-				<Resources>
-					<Resource Reference="Science02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r02">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_Biology_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-				<Resources>
-					<Resource Reference="Science02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r02">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_Biology_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-				<Resources>
-					<Resource Reference="Science02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r02">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_Biology_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri5"/>
-				<Resources>
-					<Resource Reference="Science02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r02">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_Drama_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
-				<Resources>
-					<Resource Reference="Welfare04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r01">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_Drama_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-				<Resources>
-					<Resource Reference="Welfare04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r01">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_Drama_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-				<Resources>
-					<Resource Reference="Welfare04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r01">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_Drama_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri5"/>
-				<Resources>
-					<Resource Reference="Welfare04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r01">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_Economics_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
-				<Resources>
-					<Resource Reference="SocialScience07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r05">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_Economics_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-				<Resources>
-					<Resource Reference="SocialScience07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r05">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_Economics_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-				<Resources>
-					<Resource Reference="SocialScience07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r05">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_Economics_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri5"/>
-				<Resources>
-					<Resource Reference="SocialScience07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r05">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_GeneralScience_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
-				<Resources>
-					<Resource Reference="Science04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r03">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_GeneralScience_1_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-				<Resources>
-					<Resource Reference="Science04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r03">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_GeneralScience_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-				<Resources>
-					<Resource Reference="Science04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r03">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_GeneralScience_1_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri5"/>
-				<Resources>
-					<Resource Reference="Science04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r03">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_LifeManagement_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
-				<Resources>
-					<Resource Reference="PDHPE01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r27">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_LifeManagement_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-				<Resources>
-					<Resource Reference="PDHPE01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r27">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_LifeManagement_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu7"/>
-				<Resources>
-					<Resource Reference="PDHPE01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r27">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_LifeManagement_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri5"/>
-				<Resources>
-					<Resource Reference="PDHPE01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r27">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_OfficeSkills_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
-				<Resources>
-					<Resource Reference="SocialScience05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r42">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_OfficeSkills_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
-				<Resources>
-					<Resource Reference="SocialScience05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r42">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
 			<Event Reference="x12_2_OfficeSkills_1">
 				<Duration>2</Duration>
 				<Time Reference="Thu7"/>
 				<Resources>
-					<Resource Reference="SocialScience05">
+					<Resource Reference="SocialScience04">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r42">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_OfficeSkills_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri5"/>
-				<Resources>
-					<Resource Reference="SocialScience05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r42">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_Photography_2U_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
-				<Resources>
-					<Resource Reference="Art01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r13">
+					<Resource Reference="r40">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x12_2_Photography_2U_1">
 				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
+				<Time Reference="Mon5"/>
 				<Resources>
 					<Resource Reference="Art01">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r13">
+					<Resource Reference="r11">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_Photography_2U_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue5"/>
+				<Resources>
+					<Resource Reference="Art01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r11">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_2_Photography_2U_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed7"/>
+				<Resources>
+					<Resource Reference="Art01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r11">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
@@ -6734,58 +6666,46 @@
 					<Resource Reference="Art01">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r13">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_2_Photography_2U_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri5"/>
-				<Resources>
-					<Resource Reference="Art01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r13">
+					<Resource Reference="r11">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x12_2_OAS_A_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
+				<Duration>1</Duration>
+				<Time Reference="Mon5"/>
 			</Event>
 			<Event Reference="x12_2_OAS_A_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri5"/>
+				<Duration>2</Duration>
+				<Time Reference="Tue5"/>
 			</Event>
 			<Event Reference="x12_2A_GeneralStudies_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon1"/>
+				<Duration>1</Duration>
+				<Time Reference="Mon5"/>
 				<Resources>
 					<Resource Reference="Languages02">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="rX5">
+					<Resource Reference="r44">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x12_2A_GeneralStudies_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri5"/>
+				<Duration>2</Duration>
+				<Time Reference="Tue5"/>
 				<Resources>
 					<Resource Reference="Languages02">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="rX5">
+					<Resource Reference="r44">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x12_2_OAS_B_1">
 				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
+				<Time Reference="Wed7"/>
 			</Event>
 			<Event Reference="x12_2_OAS_B_1">
 				<Duration>2</Duration>
@@ -6793,12 +6713,12 @@
 			</Event>
 			<Event Reference="x12_2B_FashionDesign_1">
 				<Duration>1</Duration>
-				<Time Reference="Tue7"/>
+				<Time Reference="Wed7"/>
 				<Resources>
 					<Resource Reference="TAS03">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r29">
+					<Resource Reference="r28">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
@@ -6810,138 +6730,126 @@
 					<Resource Reference="TAS03">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r29">
+					<Resource Reference="r28">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x11_2_12_1_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
-			</Event>
-			<Event Reference="x11_2_12_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
+				<Time Reference="Mon1"/>
 			</Event>
 			<Event Reference="x11_2_12_1_1">
 				<Duration>1</Duration>
-				<Time Reference="Thu5"/>
+				<Time Reference="Tue4"/>
+			</Event>
+			<Event Reference="x11_2_12_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed5"/>
 			</Event>
 			<Event Reference="x11_2_12_1_1">
 				<Duration>1</Duration>
-				<Time Reference="Fri4"/>
+				<Time Reference="Fri1"/>
 			</Event>
 			<Event Reference="x11_2_Arabic_EG_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
+				<Time Reference="Mon1"/>
 				<Resources>
 					<Resource Reference="Languages01">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r16">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_2_Arabic_EG_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
-				<Resources>
-					<Resource Reference="Languages01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r16">
+					<Resource Reference="r05">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x11_2_Arabic_EG_1">
 				<Duration>1</Duration>
-				<Time Reference="Thu5"/>
+				<Time Reference="Tue4"/>
 				<Resources>
 					<Resource Reference="Languages01">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r16">
+					<Resource Reference="r05">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_2_Arabic_EG_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed5"/>
+				<Resources>
+					<Resource Reference="Languages01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r05">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x11_2_Arabic_EG_1">
 				<Duration>1</Duration>
-				<Time Reference="Fri4"/>
+				<Time Reference="Fri1"/>
 				<Resources>
 					<Resource Reference="Languages01">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r16">
+					<Resource Reference="r05">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x11_2_ComputingStudies_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
+				<Time Reference="Mon1"/>
 				<Resources>
-					<Resource Reference="TAS04">
+					<Resource Reference="TAS06">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r32">
+					<Resource Reference="r34">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_2_ComputingStudies_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue4"/>
+				<Resources>
+					<Resource Reference="TAS06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r34">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x11_2_ComputingStudies_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
+				<Time Reference="Wed5"/>
 				<Resources>
-					<Resource Reference="TAS04">
+					<Resource Reference="TAS06">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r32">
+					<Resource Reference="r34">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x11_2_ComputingStudies_1">
 				<Duration>1</Duration>
-				<Time Reference="Thu5"/>
+				<Time Reference="Fri1"/>
 				<Resources>
-					<Resource Reference="TAS04">
+					<Resource Reference="TAS06">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r32">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_2_ComputingStudies_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri4"/>
-				<Resources>
-					<Resource Reference="TAS04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r32">
+					<Resource Reference="r34">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x11_2_Drama_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
-				<Resources>
-					<Resource Reference="Welfare04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r01">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_2_Drama_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
+				<Time Reference="Mon1"/>
 				<Resources>
 					<Resource Reference="Welfare04">
 						<Role>0</Role>
@@ -6953,7 +6861,19 @@
 			</Event>
 			<Event Reference="x11_2_Drama_1">
 				<Duration>1</Duration>
-				<Time Reference="Thu5"/>
+				<Time Reference="Tue4"/>
+				<Resources>
+					<Resource Reference="Welfare04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r01">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_2_Drama_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed5"/>
 				<Resources>
 					<Resource Reference="Welfare04">
 						<Role>0</Role>
@@ -6965,7 +6885,7 @@
 			</Event>
 			<Event Reference="x11_2_Drama_1">
 				<Duration>1</Duration>
-				<Time Reference="Fri4"/>
+				<Time Reference="Fri1"/>
 				<Resources>
 					<Resource Reference="Welfare04">
 						<Role>0</Role>
@@ -6977,997 +6897,141 @@
 			</Event>
 			<Event Reference="x11_2_GeneralScience_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
+				<Time Reference="Mon1"/>
 				<Resources>
-					<Resource Reference="Science01">
+					<Resource Reference="Science02">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r02">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_2_GeneralScience_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
-				<Resources>
-					<Resource Reference="Science01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r02">
+					<Resource Reference="r08">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x11_2_GeneralScience_1">
 				<Duration>1</Duration>
-				<Time Reference="Thu5"/>
+				<Time Reference="Tue4"/>
 				<Resources>
-					<Resource Reference="Science01">
+					<Resource Reference="Science02">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r02">
+					<Resource Reference="r08">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_2_GeneralScience_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed5"/>
+				<Resources>
+					<Resource Reference="Science02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r08">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x11_2_GeneralScience_1">
 				<Duration>1</Duration>
-				<Time Reference="Fri4"/>
+				<Time Reference="Fri1"/>
 				<Resources>
-					<Resource Reference="Science01">
+					<Resource Reference="Science02">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r02">
+					<Resource Reference="r08">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x11_2_LegalStudies_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
+				<Time Reference="Mon1"/>
 				<Resources>
 					<Resource Reference="SocialScience05">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="rX2">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_2_LegalStudies_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
-				<Resources>
-					<Resource Reference="SocialScience05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX2">
+					<Resource Reference="r41">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x11_2_LegalStudies_1">
 				<Duration>1</Duration>
-				<Time Reference="Thu5"/>
+				<Time Reference="Tue4"/>
 				<Resources>
 					<Resource Reference="SocialScience05">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="rX2">
+					<Resource Reference="r41">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_2_LegalStudies_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed5"/>
+				<Resources>
+					<Resource Reference="SocialScience05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r41">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x11_2_LegalStudies_1">
 				<Duration>1</Duration>
-				<Time Reference="Fri4"/>
+				<Time Reference="Fri1"/>
 				<Resources>
 					<Resource Reference="SocialScience05">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="rX2">
+					<Resource Reference="r41">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x11_2_ModernHistory_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
+				<Time Reference="Mon1"/>
 				<Resources>
-					<Resource Reference="Welfare14">
+					<Resource Reference="Welfare08">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r26">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_2_ModernHistory_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
-				<Resources>
-					<Resource Reference="Welfare14">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r26">
+					<Resource Reference="r44">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x11_2_ModernHistory_1">
 				<Duration>1</Duration>
-				<Time Reference="Thu5"/>
+				<Time Reference="Tue4"/>
 				<Resources>
-					<Resource Reference="Welfare14">
+					<Resource Reference="Welfare08">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r26">
+					<Resource Reference="r44">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_2_ModernHistory_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed5"/>
+				<Resources>
+					<Resource Reference="Welfare08">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r44">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x11_2_ModernHistory_1">
 				<Duration>1</Duration>
-				<Time Reference="Fri4"/>
-				<Resources>
-					<Resource Reference="Welfare14">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r26">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_2_12_1_Vietnamese_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
-				<Resources>
-					<Resource Reference="Languages03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r27">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_2_12_1_Vietnamese_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
-				<Resources>
-					<Resource Reference="Languages03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r27">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_2_12_1_Vietnamese_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu5"/>
-				<Resources>
-					<Resource Reference="Languages03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r27">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_2_12_1_Vietnamese_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri4"/>
-				<Resources>
-					<Resource Reference="Languages03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r27">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_1_BusinessStudies_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
-				<Resources>
-					<Resource Reference="SocialScience02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r46">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_1_BusinessStudies_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
-				<Resources>
-					<Resource Reference="SocialScience02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r46">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_1_BusinessStudies_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu5"/>
-				<Resources>
-					<Resource Reference="SocialScience02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r46">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_1_BusinessStudies_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri4"/>
-				<Resources>
-					<Resource Reference="SocialScience02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX4">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_1_ComputingStudies_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
-				<Resources>
-					<Resource Reference="TAS06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r34">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_1_ComputingStudies_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
-				<Resources>
-					<Resource Reference="TAS06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r34">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_1_ComputingStudies_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu5"/>
-				<Resources>
-					<Resource Reference="TAS06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r34">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_1_ComputingStudies_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri4"/>
-				<Resources>
-					<Resource Reference="TAS06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r34">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_1_Hospitality_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
-				<Resources>
-					<Resource Reference="TAS03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r21">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_1_Hospitality_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
-				<Resources>
-					<Resource Reference="TAS03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r21">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_1_Hospitality_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu5"/>
-				<Resources>
-					<Resource Reference="TAS03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r21">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_1_Hospitality_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri4"/>
-				<Resources>
-					<Resource Reference="TAS03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r21">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_1_LegalStudies_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
-				<Resources>
-					<Resource Reference="SocialScience08">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r24">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_1_LegalStudies_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
-				<Resources>
-					<Resource Reference="SocialScience08">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r24">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_1_LegalStudies_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu5"/>
-				<Resources>
-					<Resource Reference="SocialScience08">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r24">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_1_LegalStudies_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri4"/>
-				<Resources>
-					<Resource Reference="SocialScience08">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r24">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_1_LifeManagement_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
-				<Resources>
-					<Resource Reference="PDHPE05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r42">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_1_LifeManagement_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
-				<Resources>
-					<Resource Reference="PDHPE05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r42">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_1_LifeManagement_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu5"/>
-				<Resources>
-					<Resource Reference="PDHPE05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r42">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_1_LifeManagement_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri4"/>
-				<Resources>
-					<Resource Reference="PDHPE05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r42">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_1_VisualArts_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon3"/>
-				<Resources>
-					<Resource Reference="Art01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r11">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_1_VisualArts_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue3"/>
-				<Resources>
-					<Resource Reference="Art01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r11">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_1_VisualArts_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu5"/>
-				<Resources>
-					<Resource Reference="Art01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r11">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_1_VisualArts_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri4"/>
-				<Resources>
-					<Resource Reference="Art01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r11">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_3_Maths_12_3_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
-			</Event>
-			<Event Reference="x11_3_Maths_12_3_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed1"/>
-			</Event>
-			<Event Reference="x11_3_Maths_12_3_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu4"/>
-			</Event>
-			<Event Reference="x11_3_Maths_12_3_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri1"/>
-			</Event>
-			<Event Reference="x11_3_Maths_12_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
-				<Resources>
-					<Resource Reference="Maths02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r42">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_3_Maths_12_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed1"/>
-				<Resources>
-					<Resource Reference="Maths02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r42">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_3_Maths_12_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu4"/>
-				<Resources>
-					<Resource Reference="Maths02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r42">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_3_Maths_12_1">
-				<Duration>1</Duration>
 				<Time Reference="Fri1"/>
 				<Resources>
-					<Resource Reference="Maths02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r42">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_3_Maths_23_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
-				<Resources>
-					<Resource Reference="Maths05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r19">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_3_Maths_23_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed1"/>
-				<Resources>
-					<Resource Reference="Maths05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r19">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_3_Maths_23_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu4"/>
-				<Resources>
-					<Resource Reference="Maths05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r19">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_3_Maths_23_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri1"/>
-				<Resources>
-					<Resource Reference="Maths05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r19">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_3_Maths_3P_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
-				<Resources>
-					<Resource Reference="Maths06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r39">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_3_Maths_3P_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed1"/>
-				<Resources>
-					<Resource Reference="Maths06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r39">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_3_Maths_3P_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu4"/>
-				<Resources>
-					<Resource Reference="Maths06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r39">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_3_Maths_3P_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri1"/>
-				<Resources>
-					<Resource Reference="Maths06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r39">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_3_Maths_4S_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
-				<Resources>
-					<Resource Reference="Maths04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r25">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_3_Maths_4S_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed1"/>
-				<Resources>
-					<Resource Reference="Maths04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r25">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_3_Maths_4S_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu4"/>
-				<Resources>
-					<Resource Reference="Maths04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r25">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_3_Maths_4S_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri1"/>
-				<Resources>
-					<Resource Reference="Maths04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r25">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_3_Maths_5S_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
-				<Resources>
-					<Resource Reference="Maths01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r22">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_3_Maths_5S_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed1"/>
-				<Resources>
-					<Resource Reference="Maths01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX4">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_3_Maths_5S_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu4"/>
-				<Resources>
-					<Resource Reference="Maths01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r22">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_3_Maths_5S_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri1"/>
-				<Resources>
-					<Resource Reference="Maths01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r22">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_3_Maths_6S_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
-				<Resources>
-					<Resource Reference="Maths07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r24">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_3_Maths_6S_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed1"/>
-				<Resources>
-					<Resource Reference="Maths07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r24">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_3_Maths_6S_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu4"/>
-				<Resources>
-					<Resource Reference="Maths07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r24">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_3_Maths_6S_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri1"/>
-				<Resources>
-					<Resource Reference="Maths07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r24">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_3_Arabic_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
-				<Resources>
-					<Resource Reference="Languages01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r16">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_3_Arabic_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed1"/>
-				<Resources>
-					<Resource Reference="Languages01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r16">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_3_Arabic_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu4"/>
-				<Resources>
-					<Resource Reference="Languages01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r16">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_3_Arabic_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri1"/>
-				<Resources>
-					<Resource Reference="Languages01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r16">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_3_BusinessStudies_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
-				<Resources>
-					<Resource Reference="SocialScience08">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX2">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_3_BusinessStudies_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed1"/>
-				<Resources>
-					<Resource Reference="SocialScience08">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX2">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_3_BusinessStudies_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu4"/>
-				<Resources>
-					<Resource Reference="SocialScience08">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX2">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_3_BusinessStudies_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri1"/>
-				<Resources>
-					<Resource Reference="SocialScience08">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX2">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_3_ModernHistory_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
-				<Resources>
-					<Resource Reference="Welfare11">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r40">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_3_ModernHistory_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed1"/>
-				<Resources>
-					<Resource Reference="Welfare11">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r40">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_3_ModernHistory_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu4"/>
-				<Resources>
-					<Resource Reference="Welfare11">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r40">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_3_ModernHistory_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri1"/>
-				<Resources>
-					<Resource Reference="Welfare11">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r40">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_3_PeopleAndEvents_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
-				<Resources>
-					<Resource Reference="Welfare12">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r27">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_3_PeopleAndEvents_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed1"/>
-				<Resources>
-					<Resource Reference="Welfare12">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r27">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_3_PeopleAndEvents_1_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu4"/>
-				<Resources>
-					<Resource Reference="Welfare12">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r27">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_3_PeopleAndEvents_1_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri1"/>
-				<Resources>
-					<Resource Reference="Welfare12">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r27">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_3_PeopleAndEvents_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
-				<Resources>
-					<Resource Reference="Welfare14">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r38">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_3_PeopleAndEvents_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed1"/>
-				<Resources>
-					<Resource Reference="Welfare14">
+					<Resource Reference="Welfare08">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="rX3">
@@ -7975,843 +7039,11 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x12_3_PeopleAndEvents_2_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu4"/>
-				<Resources>
-					<Resource Reference="Welfare14">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r38">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_3_PeopleAndEvents_2_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri1"/>
-				<Resources>
-					<Resource Reference="Welfare14">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r38">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_3_OfficeSkills_1_1">
+			<Event Reference="x11_2_12_1_Vietnamese_1">
 				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
+				<Time Reference="Mon1"/>
 				<Resources>
-					<Resource Reference="SocialScience05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r26">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_3_OfficeSkills_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed1"/>
-				<Resources>
-					<Resource Reference="SocialScience05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r26">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_3_OfficeSkills_1_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu4"/>
-				<Resources>
-					<Resource Reference="SocialScience05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r26">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_3_OfficeSkills_1_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri1"/>
-				<Resources>
-					<Resource Reference="SocialScience05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r26">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_3_Physics_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
-				<Resources>
-					<Resource Reference="Science06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r09">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_3_Physics_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed1"/>
-				<Resources>
-					<Resource Reference="Science06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r02">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_3_Physics_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu4"/>
-				<Resources>
-					<Resource Reference="Science06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r09">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_3_Physics_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri1"/>
-				<Resources>
-					<Resource Reference="Science06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r09">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_3_12_3_OAS_A_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
-			</Event>
-			<Event Reference="x11_3_12_3_OAS_A_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu4"/>
-			</Event>
-			<Event Reference="x12_3A_Photography_1">
-				<Duration>2</Duration>
-				<Time Reference="Tue1"/>
-				<Resources>
-					<Resource Reference="Art01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r14">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_3A_Photography_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu4"/>
-				<Resources>
-					<Resource Reference="Art01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r14">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_3_12_3_OAS_B_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed1"/>
-			</Event>
-			<Event Reference="x11_3_12_3_OAS_B_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri1"/>
-			</Event>
-			<Event Reference="x11_3A_12_3A_Ceramics_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed1"/>
-				<Resources>
-					<Resource Reference="Art02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r14">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_3A_12_3A_Ceramics_1">
-				<Duration>1</Duration>
-				<Time Reference="Fri1"/>
-				<Resources>
-					<Resource Reference="Art02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r14">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_4_12_4_Maths_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon5"/>
-			</Event>
-			<Event Reference="x11_4_12_4_Maths_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon6"/>
-			</Event>
-			<Event Reference="x11_4_12_4_Maths_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
-			</Event>
-			<Event Reference="x11_4_12_4_Maths_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
-			</Event>
-			<Event Reference="x11_4_ComputingStudies_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon5"/>
-				<Resources>
-					<Resource Reference="TAS06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r32">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_4_ComputingStudies_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon6"/>
-				<Resources>
-					<Resource Reference="TAS06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r32">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_4_ComputingStudies_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
-				<Resources>
-					<Resource Reference="TAS06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r32">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_4_ComputingStudies_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
-				<Resources>
-					<Resource Reference="TAS06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r32">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_4_Hospitality_2U_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon5"/>
-				<Resources>
-					<Resource Reference="TAS03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r20">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_4_Hospitality_2U_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon6"/>
-				<Resources>
-					<Resource Reference="TAS03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r20">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_4_Hospitality_2U_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
-				<Resources>
-					<Resource Reference="TAS03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r20">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_4_Hospitality_2U_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
-				<Resources>
-					<Resource Reference="TAS03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r20">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_4_LegalStudies_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon5"/>
-				<Resources>
-					<Resource Reference="SocialScience05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r42">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_4_LegalStudies_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon6"/>
-				<Resources>
-					<Resource Reference="SocialScience05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r42">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_4_LegalStudies_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
-				<Resources>
-					<Resource Reference="SocialScience05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r42">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_4_LegalStudies_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
-				<Resources>
-					<Resource Reference="SocialScience05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r42">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_4_LifeManagement_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon5"/>
-				<Resources>
-					<Resource Reference="PDHPE05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r16">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_4_LifeManagement_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon6"/>
-				<Resources>
-					<Resource Reference="PDHPE05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r16">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_4_LifeManagement_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
-				<Resources>
-					<Resource Reference="PDHPE05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r16">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_4_LifeManagement_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
-				<Resources>
-					<Resource Reference="PDHPE05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r16">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_4_OfficeSkills_2U_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon5"/>
-				<Resources>
-					<Resource Reference="SocialScience07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r25">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_4_OfficeSkills_2U_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon6"/>
-				<Resources>
-					<Resource Reference="SocialScience07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r25">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_4_OfficeSkills_2U_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
-				<Resources>
-					<Resource Reference="SocialScience07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r25">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_4_OfficeSkills_2U_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
-				<Resources>
-					<Resource Reference="SocialScience07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r25">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_4_SocietyAndCulture_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon5"/>
-				<Resources>
-					<Resource Reference="SocialScience03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r24">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_4_SocietyAndCulture_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon6"/>
-				<Resources>
-					<Resource Reference="SocialScience03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r24">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_4_SocietyAndCulture_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
-				<Resources>
-					<Resource Reference="SocialScience03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r24">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_4_SocietyAndCulture_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
-				<Resources>
-					<Resource Reference="SocialScience03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r24">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_4_VisualArt_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon5"/>
-				<Resources>
-					<Resource Reference="Art02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r11">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_4_VisualArt_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon6"/>
-				<Resources>
-					<Resource Reference="Art02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r11">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_4_VisualArt_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
-				<Resources>
-					<Resource Reference="Art02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r11">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_4_VisualArt_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
-				<Resources>
-					<Resource Reference="Art02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r11">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_4_Maths_13_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon5"/>
-				<Resources>
-					<Resource Reference="Maths07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r40">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_4_Maths_13_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon6"/>
-				<Resources>
-					<Resource Reference="Maths07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r40">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_4_Maths_13_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
-				<Resources>
-					<Resource Reference="Maths07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r40">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_4_Maths_13_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
-				<Resources>
-					<Resource Reference="Maths07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r40">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_4_Maths_22_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon5"/>
-				<Resources>
-					<Resource Reference="Maths03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r45">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_4_Maths_22_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon6"/>
-				<Resources>
-					<Resource Reference="Maths03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r45">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_4_Maths_22_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
-				<Resources>
-					<Resource Reference="Maths03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r45">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_4_Maths_22_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
-				<Resources>
-					<Resource Reference="Maths03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r45">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_4_Maths_3S_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon5"/>
-				<Resources>
-					<Resource Reference="Maths05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX2">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_4_Maths_3S_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon6"/>
-				<Resources>
-					<Resource Reference="Maths05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX2">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_4_Maths_3S_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
-				<Resources>
-					<Resource Reference="Maths05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX2">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_4_Maths_3S_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
-				<Resources>
-					<Resource Reference="Maths05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX2">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_4_Maths_4S_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon5"/>
-				<Resources>
-					<Resource Reference="Maths04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r27">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_4_Maths_4S_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon6"/>
-				<Resources>
-					<Resource Reference="Maths04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r27">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_4_Maths_4S_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
-				<Resources>
-					<Resource Reference="Maths04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r27">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_4_Maths_4S_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
-				<Resources>
-					<Resource Reference="Maths04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r27">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_4_Maths_5P_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon5"/>
-				<Resources>
-					<Resource Reference="Maths01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r39">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_4_Maths_5P_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon6"/>
-				<Resources>
-					<Resource Reference="Maths01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r39">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_4_Maths_5P_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
-				<Resources>
-					<Resource Reference="Maths01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r39">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_4_Maths_5P_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
-				<Resources>
-					<Resource Reference="Maths01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r39">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_4_Maths_6P_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon5"/>
-				<Resources>
-					<Resource Reference="Maths02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r06">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_4_Maths_6P_1">
-				<Duration>1</Duration>
-				<Time Reference="Mon6"/>
-				<Resources>
-					<Resource Reference="Maths02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r06">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_4_Maths_6P_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed3"/>
-				<Resources>
-					<Resource Reference="Maths02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r06">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_4_Maths_6P_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
-				<Resources>
-					<Resource Reference="Maths02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r06">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_4_12_4_OAS_A_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed4"/>
-			</Event>
-			<Event Reference="x11_4_12_4_OAS_A_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
-			</Event>
-			<Event Reference="x11_4A_Retail_1U_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed4"/>
-				<Resources>
-					<Resource Reference="SocialScience08">
+					<Resource Reference="Languages03">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r30">
@@ -8819,11 +7051,11 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_4A_Retail_1U_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
+			<Event Reference="x11_2_12_1_Vietnamese_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue4"/>
 				<Resources>
-					<Resource Reference="SocialScience08">
+					<Resource Reference="Languages03">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r30">
@@ -8831,11 +7063,83 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x12_4A_CS_Applic_1">
+			<Event Reference="x11_2_12_1_Vietnamese_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed5"/>
+				<Resources>
+					<Resource Reference="Languages03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r30">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_2_12_1_Vietnamese_1">
 				<Duration>1</Duration>
-				<Time Reference="Wed4"/>
+				<Time Reference="Fri1"/>
+				<Resources>
+					<Resource Reference="Languages03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r30">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_1_BusinessStudies_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon1"/>
 				<Resources>
 					<Resource Reference="SocialScience01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r35">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_1_BusinessStudies_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue4"/>
+				<Resources>
+					<Resource Reference="SocialScience01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r35">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_1_BusinessStudies_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed5"/>
+				<Resources>
+					<Resource Reference="SocialScience01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r35">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_1_BusinessStudies_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri1"/>
+				<Resources>
+					<Resource Reference="SocialScience01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r35">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_1_ComputingStudies_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon1"/>
+				<Resources>
+					<Resource Reference="TAS04">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r33">
@@ -8843,11 +7147,11 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x12_4A_CS_Applic_1">
-				<Duration>2</Duration>
-				<Time Reference="Thu1"/>
+			<Event Reference="x12_1_ComputingStudies_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue4"/>
 				<Resources>
-					<Resource Reference="SocialScience01">
+					<Resource Reference="TAS04">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r33">
@@ -8855,11 +7159,83 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x12_4A_ChildCare_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed4"/>
+			<Event Reference="x12_1_ComputingStudies_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed5"/>
 				<Resources>
-					<Resource Reference="PDHPE03">
+					<Resource Reference="TAS04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r33">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_1_ComputingStudies_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri1"/>
+				<Resources>
+					<Resource Reference="TAS04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r33">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_1_Hospitality_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon1"/>
+				<Resources>
+					<Resource Reference="TAS03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r21">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_1_Hospitality_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue4"/>
+				<Resources>
+					<Resource Reference="TAS03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r21">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_1_Hospitality_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed5"/>
+				<Resources>
+					<Resource Reference="TAS03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r21">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_1_Hospitality_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri1"/>
+				<Resources>
+					<Resource Reference="TAS03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r21">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_1_LegalStudies_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon1"/>
+				<Resources>
+					<Resource Reference="SocialScience08">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r37">
@@ -8867,701 +7243,973 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x12_4A_ChildCare_1">
+			<Event Reference="x12_1_LegalStudies_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue4"/>
+				<Resources>
+					<Resource Reference="SocialScience08">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r37">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_1_LegalStudies_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed5"/>
+				<Resources>
+					<Resource Reference="SocialScience08">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r37">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_1_LegalStudies_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri1"/>
+				<Resources>
+					<Resource Reference="SocialScience08">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r37">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_1_LifeManagement_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon1"/>
+				<Resources>
+					<Resource Reference="PDHPE05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX1">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_1_LifeManagement_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue4"/>
+				<Resources>
+					<Resource Reference="PDHPE05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX1">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_1_LifeManagement_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed5"/>
+				<Resources>
+					<Resource Reference="PDHPE05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX1">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_1_LifeManagement_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri1"/>
+				<Resources>
+					<Resource Reference="PDHPE05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX1">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_1_VisualArts_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon1"/>
+				<Resources>
+					<Resource Reference="Art02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r11">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_1_VisualArts_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue4"/>
+				<Resources>
+					<Resource Reference="Art02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r11">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_1_VisualArts_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed5"/>
+				<Resources>
+					<Resource Reference="Art02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r11">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_1_VisualArts_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri1"/>
+				<Resources>
+					<Resource Reference="Art02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r11">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_3_Maths_12_3_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon6"/>
+			</Event>
+			<Event Reference="x11_3_Maths_12_3_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed3"/>
+			</Event>
+			<Event Reference="x11_3_Maths_12_3_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu5"/>
+			</Event>
+			<Event Reference="x11_3_Maths_12_3_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri4"/>
+			</Event>
+			<Event Reference="x11_3_Maths_12_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon6"/>
+				<Resources>
+					<Resource Reference="Maths05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r41">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_3_Maths_12_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed3"/>
+				<Resources>
+					<Resource Reference="Maths05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r41">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_3_Maths_12_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu5"/>
+				<Resources>
+					<Resource Reference="Maths05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r41">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_3_Maths_12_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="Maths05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r41">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_3_Maths_23_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon6"/>
+				<Resources>
+					<Resource Reference="Maths03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r19">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_3_Maths_23_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed3"/>
+				<Resources>
+					<Resource Reference="Maths03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r19">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_3_Maths_23_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu5"/>
+				<Resources>
+					<Resource Reference="Maths03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r19">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_3_Maths_23_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="Maths03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r19">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_3_Maths_3P_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon6"/>
+				<Resources>
+					<Resource Reference="Maths06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r42">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_3_Maths_3P_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed3"/>
+				<Resources>
+					<Resource Reference="Maths06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r42">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_3_Maths_3P_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu5"/>
+				<Resources>
+					<Resource Reference="Maths06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r42">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_3_Maths_3P_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="Maths06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r42">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_3_Maths_4S_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon6"/>
+				<Resources>
+					<Resource Reference="Maths02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r38">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_3_Maths_4S_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed3"/>
+				<Resources>
+					<Resource Reference="Maths02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r38">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_3_Maths_4S_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu5"/>
+				<Resources>
+					<Resource Reference="Maths02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r38">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_3_Maths_4S_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="Maths02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r38">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_3_Maths_5S_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon6"/>
+				<Resources>
+					<Resource Reference="Maths04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r44">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_3_Maths_5S_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed3"/>
+				<Resources>
+					<Resource Reference="Maths04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r44">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_3_Maths_5S_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu5"/>
+				<Resources>
+					<Resource Reference="Maths04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r44">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_3_Maths_5S_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="Maths04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r44">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_3_Maths_6S_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon6"/>
+				<Resources>
+					<Resource Reference="Maths01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r40">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_3_Maths_6S_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed3"/>
+				<Resources>
+					<Resource Reference="Maths01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r40">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_3_Maths_6S_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu5"/>
+				<Resources>
+					<Resource Reference="Maths01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r40">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_3_Maths_6S_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="Maths01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r40">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_3_Arabic_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon6"/>
+				<Resources>
+					<Resource Reference="Languages01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r06">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_3_Arabic_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed3"/>
+				<Resources>
+					<Resource Reference="Languages01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r06">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_3_Arabic_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu5"/>
+				<Resources>
+					<Resource Reference="Languages01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r06">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_3_Arabic_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="Languages01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r06">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_3_BusinessStudies_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon6"/>
+				<Resources>
+					<Resource Reference="SocialScience02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r05">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_3_BusinessStudies_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed3"/>
+				<Resources>
+					<Resource Reference="SocialScience02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r05">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_3_BusinessStudies_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu5"/>
+				<Resources>
+					<Resource Reference="SocialScience02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r05">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_3_BusinessStudies_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="SocialScience02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r05">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_3_ModernHistory_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon6"/>
+				<Resources>
+					<Resource Reference="Welfare12">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r37">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_3_ModernHistory_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed3"/>
+				<Resources>
+					<Resource Reference="Welfare12">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r37">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_3_ModernHistory_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu5"/>
+				<Resources>
+					<Resource Reference="Welfare12">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r37">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_3_ModernHistory_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="Welfare12">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r37">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_3_PeopleAndEvents_1_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon6"/>
+				<Resources>
+					<Resource Reference="Welfare08">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r46">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_3_PeopleAndEvents_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed3"/>
+				<Resources>
+					<Resource Reference="Welfare08">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r35">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_3_PeopleAndEvents_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu5"/>
+				<Resources>
+					<Resource Reference="Welfare08">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r35">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_3_PeopleAndEvents_1_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="Welfare08">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r35">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_3_PeopleAndEvents_2_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon6"/>
+				<Resources>
+					<Resource Reference="Welfare11">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r26">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_3_PeopleAndEvents_2_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed3"/>
+				<Resources>
+					<Resource Reference="Welfare11">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r26">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_3_PeopleAndEvents_2_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu5"/>
+				<Resources>
+					<Resource Reference="Welfare11">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r26">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_3_PeopleAndEvents_2_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="Welfare11">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r26">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_3_OfficeSkills_1_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon6"/>
+				<Resources>
+					<Resource Reference="SocialScience04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r04">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_3_OfficeSkills_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed3"/>
+				<Resources>
+					<Resource Reference="SocialScience04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r30">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_3_OfficeSkills_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu5"/>
+				<Resources>
+					<Resource Reference="SocialScience04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r30">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_3_OfficeSkills_1_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="SocialScience04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r30">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_3_Physics_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon6"/>
+				<Resources>
+					<Resource Reference="Science01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r08">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_3_Physics_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed3"/>
+				<Resources>
+					<Resource Reference="Science01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r08">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_3_Physics_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu5"/>
+				<Resources>
+					<Resource Reference="Science01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r08">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_3_Physics_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="Science01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r08">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_3_12_3_OAS_A_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon6"/>
+			</Event>
+			<Event Reference="x11_3_12_3_OAS_A_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu6"/>
+			</Event>
+			<Event Reference="x11_3_12_3_OAS_A_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri4"/>
+			</Event>
+			<Event Reference="x12_3A_Photography_1">
+				<Duration>1</Duration>
+				<Time Reference="Mon6"/>
+				<Resources>
+					<Resource Reference="Art01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r11">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_3A_Photography_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu6"/>
+				<Resources>
+					<Resource Reference="Art01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r11">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_3A_Photography_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri4"/>
+				<Resources>
+					<Resource Reference="Art01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r11">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_3_12_3_OAS_B_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed3"/>
+			</Event>
+			<Event Reference="x11_3_12_3_OAS_B_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu5"/>
+			</Event>
+			<Event Reference="x11_3A_12_3A_Ceramics_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed3"/>
+				<Resources>
+					<Resource Reference="Art02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r13">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_3A_12_3A_Ceramics_1">
+				<Duration>1</Duration>
+				<Time Reference="Thu5"/>
+				<Resources>
+					<Resource Reference="Art02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r13">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_4_12_4_Maths_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon3"/>
+			</Event>
+			<Event Reference="x11_4_12_4_Maths_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+			</Event>
+			<Event Reference="x11_4_12_4_Maths_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu1"/>
+			</Event>
+			<Event Reference="x11_4_12_4_Maths_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri3"/>
+			</Event>
+			<Event Reference="x11_4_ComputingStudies_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon3"/>
+				<Resources>
+					<Resource Reference="TAS04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r33">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_4_ComputingStudies_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+				<Resources>
+					<Resource Reference="TAS04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r33">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_4_ComputingStudies_1">
 				<Duration>2</Duration>
 				<Time Reference="Thu1"/>
 				<Resources>
-					<Resource Reference="PDHPE03">
+					<Resource Reference="TAS04">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r37">
+					<Resource Reference="r33">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_4_12_4_OAS_B_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
-			</Event>
-			<Event Reference="x11_4_12_4_OAS_B_1">
+			<Event Reference="x11_4_ComputingStudies_1">
 				<Duration>1</Duration>
-				<Time Reference="Wed3"/>
-			</Event>
-			<Event Reference="x12_4B_VisualDesign_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon5"/>
-				<Resources>
-					<Resource Reference="Art01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r13">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_4B_VisualDesign_1">
-				<Duration>1</Duration>
-				<Time Reference="Wed3"/>
-				<Resources>
-					<Resource Reference="Art01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r13">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5_12_5_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-			</Event>
-			<Event Reference="x11_5_12_5_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue5"/>
-			</Event>
-			<Event Reference="x11_5_12_5_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
-			</Event>
-			<Event Reference="x11_5_12_5_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu3"/>
-			</Event>
-			<Event Reference="x11_5_Biology_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-				<Resources>
-					<Resource Reference="Science01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r04">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5_Biology_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue5"/>
-				<Resources>
-					<Resource Reference="Science01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r04">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5_Biology_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
-				<Resources>
-					<Resource Reference="Science01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r04">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5_Biology_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu3"/>
-				<Resources>
-					<Resource Reference="Science01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r04">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5_BusinessStudies_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-				<Resources>
-					<Resource Reference="SocialScience02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX2">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5_BusinessStudies_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue5"/>
-				<Resources>
-					<Resource Reference="SocialScience02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX2">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5_BusinessStudies_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
-				<Resources>
-					<Resource Reference="SocialScience02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX2">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5_BusinessStudies_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu3"/>
-				<Resources>
-					<Resource Reference="SocialScience02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX2">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5_Drama_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-				<Resources>
-					<Resource Reference="Welfare04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r01">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5_Drama_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue5"/>
-				<Resources>
-					<Resource Reference="Welfare04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r01">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5_Drama_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
-				<Resources>
-					<Resource Reference="Welfare04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r01">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5_Drama_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu3"/>
-				<Resources>
-					<Resource Reference="Welfare04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r01">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5_Economics_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-				<Resources>
-					<Resource Reference="SocialScience07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r26">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5_Economics_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue5"/>
-				<Resources>
-					<Resource Reference="SocialScience07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r26">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5_Economics_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
-				<Resources>
-					<Resource Reference="SocialScience07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r26">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5_Economics_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu3"/>
-				<Resources>
-					<Resource Reference="SocialScience07">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r26">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5_Geography_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-				<Resources>
-					<Resource Reference="SocialScience08">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r42">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5_Geography_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue5"/>
-				<Resources>
-					<Resource Reference="SocialScience08">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r42">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5_Geography_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
-				<Resources>
-					<Resource Reference="SocialScience08">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r42">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5_Geography_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu3"/>
-				<Resources>
-					<Resource Reference="SocialScience08">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r42">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5_LifeManagement_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-				<Resources>
-					<Resource Reference="PDHPE01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r16">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5_LifeManagement_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue5"/>
-				<Resources>
-					<Resource Reference="PDHPE01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r16">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5_LifeManagement_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
-				<Resources>
-					<Resource Reference="PDHPE01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r16">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5_LifeManagement_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu3"/>
-				<Resources>
-					<Resource Reference="PDHPE01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r16">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5_Physics_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-				<Resources>
-					<Resource Reference="Science05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r03">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5_Physics_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue5"/>
-				<Resources>
-					<Resource Reference="Science05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r03">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5_Physics_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
-				<Resources>
-					<Resource Reference="Science05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r03">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5_Physics_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu3"/>
-				<Resources>
-					<Resource Reference="Science05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r03">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_5_Biology_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-				<Resources>
-					<Resource Reference="Science06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r08">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_5_Biology_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue5"/>
-				<Resources>
-					<Resource Reference="Science06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r09">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_5_Biology_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
-				<Resources>
-					<Resource Reference="Science06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r09">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_5_Biology_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu3"/>
-				<Resources>
-					<Resource Reference="Science06">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r09">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_5_CS_Applic_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-				<Resources>
-					<Resource Reference="TAS05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r34">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_5_CS_Applic_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue5"/>
-				<Resources>
-					<Resource Reference="TAS05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r34">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_5_CS_Applic_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
-				<Resources>
-					<Resource Reference="TAS05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r34">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_5_CS_Applic_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu3"/>
-				<Resources>
-					<Resource Reference="TAS05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r34">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_5_Chemistry_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-				<Resources>
-					<Resource Reference="Science02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r02">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_5_Chemistry_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue5"/>
-				<Resources>
-					<Resource Reference="Science02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r02">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_5_Chemistry_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
-				<Resources>
-					<Resource Reference="Science02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r02">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_5_Chemistry_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu3"/>
-				<Resources>
-					<Resource Reference="Science02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r08">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_5_ComputingStudies_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
+				<Time Reference="Fri3"/>
 				<Resources>
 					<Resource Reference="TAS04">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r32">
+					<Resource Reference="r33">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x12_5_ComputingStudies_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue5"/>
-				<Resources>
-					<Resource Reference="TAS04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r32">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_5_ComputingStudies_1">
+			<Event Reference="x11_4_Hospitality_2U_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
+				<Time Reference="Mon3"/>
 				<Resources>
-					<Resource Reference="TAS04">
+					<Resource Reference="TAS03">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r32">
+					<Resource Reference="r21">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x12_5_ComputingStudies_1">
+			<Event Reference="x11_4_Hospitality_2U_1">
 				<Duration>1</Duration>
-				<Time Reference="Thu3"/>
+				<Time Reference="Tue7"/>
 				<Resources>
-					<Resource Reference="TAS04">
+					<Resource Reference="TAS03">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r32">
+					<Resource Reference="r21">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x12_5_Music_1">
+			<Event Reference="x11_4_Hospitality_2U_1">
 				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
+				<Time Reference="Thu1"/>
 				<Resources>
-					<Resource Reference="Music01">
+					<Resource Reference="TAS03">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r18">
+					<Resource Reference="r21">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x12_5_Music_1">
+			<Event Reference="x11_4_Hospitality_2U_1">
 				<Duration>1</Duration>
-				<Time Reference="Tue5"/>
+				<Time Reference="Fri3"/>
 				<Resources>
-					<Resource Reference="Music01">
+					<Resource Reference="TAS03">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r18">
+					<Resource Reference="r21">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x12_5_Music_1">
+			<Event Reference="x11_4_LegalStudies_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
-				<Resources>
-					<Resource Reference="Music01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r18">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_5_Music_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu3"/>
-				<Resources>
-					<Resource Reference="Music01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r18">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_5_SocietyAndCulture_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-				<Resources>
-					<Resource Reference="SocialScience03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r24">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_5_SocietyAndCulture_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue5"/>
-				<Resources>
-					<Resource Reference="SocialScience03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r24">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_5_SocietyAndCulture_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
-				<Resources>
-					<Resource Reference="SocialScience03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r24">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_5_SocietyAndCulture_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu3"/>
-				<Resources>
-					<Resource Reference="SocialScience03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r24">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5_12_5_OAS_A_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue5"/>
-			</Event>
-			<Event Reference="x11_5_12_5_OAS_A_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
-			</Event>
-			<Event Reference="x11_5A_OfficeSkills_1U_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue5"/>
+				<Time Reference="Mon3"/>
 				<Resources>
 					<Resource Reference="SocialScience05">
 						<Role>0</Role>
@@ -9571,11 +8219,583 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_5A_OfficeSkills_1U_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
+			<Event Reference="x11_4_LegalStudies_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
 				<Resources>
 					<Resource Reference="SocialScience05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r40">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_4_LegalStudies_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu1"/>
+				<Resources>
+					<Resource Reference="SocialScience05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r40">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_4_LegalStudies_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri3"/>
+				<Resources>
+					<Resource Reference="SocialScience05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r40">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_4_LifeManagement_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon3"/>
+				<Resources>
+					<Resource Reference="PDHPE04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r05">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_4_LifeManagement_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+				<Resources>
+					<Resource Reference="PDHPE04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r05">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_4_LifeManagement_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu1"/>
+				<Resources>
+					<Resource Reference="PDHPE04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r05">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_4_LifeManagement_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri3"/>
+				<Resources>
+					<Resource Reference="PDHPE04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r05">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_4_OfficeSkills_2U_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon3"/>
+				<Resources>
+					<Resource Reference="SocialScience04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r37">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_4_OfficeSkills_2U_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+				<Resources>
+					<Resource Reference="SocialScience04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r37">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_4_OfficeSkills_2U_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu1"/>
+				<Resources>
+					<Resource Reference="SocialScience04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r37">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_4_OfficeSkills_2U_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri3"/>
+				<Resources>
+					<Resource Reference="SocialScience04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r37">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_4_SocietyAndCulture_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon3"/>
+				<Resources>
+					<Resource Reference="SocialScience03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r46">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_4_SocietyAndCulture_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+				<Resources>
+					<Resource Reference="SocialScience03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r46">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_4_SocietyAndCulture_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu1"/>
+				<Resources>
+					<Resource Reference="SocialScience03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r46">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_4_SocietyAndCulture_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri3"/>
+				<Resources>
+					<Resource Reference="SocialScience03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r46">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_4_VisualArt_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon3"/>
+				<Resources>
+					<Resource Reference="Art02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r14">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_4_VisualArt_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+				<Resources>
+					<Resource Reference="Art02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r14">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_4_VisualArt_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu1"/>
+				<Resources>
+					<Resource Reference="Art02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r14">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_4_VisualArt_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri3"/>
+				<Resources>
+					<Resource Reference="Art02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r14">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_4_Maths_13_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon3"/>
+				<Resources>
+					<Resource Reference="Maths03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r06">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_4_Maths_13_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+				<Resources>
+					<Resource Reference="Maths02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r06">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_4_Maths_13_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu1"/>
+				<Resources>
+					<Resource Reference="Maths03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r06">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_4_Maths_13_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri3"/>
+				<Resources>
+					<Resource Reference="Maths03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r06">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_4_Maths_22_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon3"/>
+				<Resources>
+					<Resource Reference="Maths01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r30">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_4_Maths_22_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+				<Resources>
+					<Resource Reference="Maths01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r30">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_4_Maths_22_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu1"/>
+				<Resources>
+					<Resource Reference="Maths01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r30">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_4_Maths_22_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri3"/>
+				<Resources>
+					<Resource Reference="Maths01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r30">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_4_Maths_3S_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon3"/>
+				<Resources>
+					<Resource Reference="Maths07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r41">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_4_Maths_3S_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+				<Resources>
+					<Resource Reference="Maths07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r41">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_4_Maths_3S_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu1"/>
+				<Resources>
+					<Resource Reference="Maths07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r41">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_4_Maths_3S_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri3"/>
+				<Resources>
+					<Resource Reference="Maths07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r41">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_4_Maths_4S_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon3"/>
+				<Resources>
+					<Resource Reference="Maths06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r42">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_4_Maths_4S_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+				<Resources>
+					<Resource Reference="Maths06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r42">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_4_Maths_4S_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu1"/>
+				<Resources>
+					<Resource Reference="Maths06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r42">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_4_Maths_4S_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri3"/>
+				<Resources>
+					<Resource Reference="Maths06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r42">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_4_Maths_5P_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon3"/>
+				<Resources>
+					<Resource Reference="Maths05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r26">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_4_Maths_5P_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+				<Resources>
+					<Resource Reference="Maths05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r26">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_4_Maths_5P_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu1"/>
+				<Resources>
+					<Resource Reference="Maths05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r26">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_4_Maths_5P_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri3"/>
+				<Resources>
+					<Resource Reference="Maths05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r26">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_4_Maths_6P_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon3"/>
+				<Resources>
+					<Resource Reference="Maths04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r35">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_4_Maths_6P_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+				<Resources>
+					<Resource Reference="Maths04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r35">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_4_Maths_6P_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu1"/>
+				<Resources>
+					<Resource Reference="Maths04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r35">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_4_Maths_6P_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri3"/>
+				<Resources>
+					<Resource Reference="Maths04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r35">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_4_12_4_OAS_A_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon3"/>
+			</Event>
+			<Event Reference="x11_4_12_4_OAS_A_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri3"/>
+			</Event>
+			<Event Reference="x11_4A_Retail_1U_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon3"/>
+				<Resources>
+					<Resource Reference="SocialScience08">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX3">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_4A_Retail_1U_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri3"/>
+				<Resources>
+					<Resource Reference="SocialScience08">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX3">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_4A_CS_Applic_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon3"/>
+				<Resources>
+					<Resource Reference="TAS06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r34">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_4A_CS_Applic_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri3"/>
+				<Resources>
+					<Resource Reference="TAS06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r34">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_4A_ChildCare_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon3"/>
+				<Resources>
+					<Resource Reference="PDHPE05">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r22">
@@ -9583,155 +8803,831 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_5A_Hospitality_1U_1">
+			<Event Reference="x12_4A_ChildCare_1">
 				<Duration>1</Duration>
-				<Time Reference="Tue5"/>
+				<Time Reference="Fri3"/>
 				<Resources>
-					<Resource Reference="TAS03">
+					<Resource Reference="PDHPE05">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r27">
+					<Resource Reference="r16">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_4_12_4_OAS_B_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+			</Event>
+			<Event Reference="x11_4_12_4_OAS_B_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu1"/>
+			</Event>
+			<Event Reference="x12_4B_VisualDesign_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue7"/>
+				<Resources>
+					<Resource Reference="Art01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r13">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_4B_VisualDesign_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu1"/>
+				<Resources>
+					<Resource Reference="Art01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r13">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_12_5_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue1"/>
+			</Event>
+			<Event Reference="x11_5_12_5_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue3"/>
+			</Event>
+			<Event Reference="x11_5_12_5_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed1"/>
+			</Event>
+			<Event Reference="x11_5_12_5_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri2"/>
+			</Event>
+			<Event Reference="x11_5_Biology_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue1"/>
+				<Resources>
+					<Resource Reference="Science02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r09">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_Biology_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue3"/>
+				<Resources>
+					<Resource Reference="Science02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r09">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_Biology_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed1"/>
+				<Resources>
+					<Resource Reference="Science02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r09">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_Biology_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri2"/>
+				<Resources>
+					<Resource Reference="Science02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r09">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_BusinessStudies_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue1"/>
+				<Resources>
+					<Resource Reference="SocialScience08">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r05">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_BusinessStudies_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue3"/>
+				<Resources>
+					<Resource Reference="SocialScience08">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r05">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_BusinessStudies_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed1"/>
+				<Resources>
+					<Resource Reference="SocialScience08">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r05">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_BusinessStudies_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri2"/>
+				<Resources>
+					<Resource Reference="SocialScience08">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r05">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_Drama_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue1"/>
+				<Resources>
+					<Resource Reference="Welfare04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r01">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_Drama_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue3"/>
+				<Resources>
+					<Resource Reference="Welfare04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r01">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_Drama_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed1"/>
+				<Resources>
+					<Resource Reference="Welfare04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r01">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_Drama_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri2"/>
+				<Resources>
+					<Resource Reference="Welfare04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r01">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_Economics_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue1"/>
+				<Resources>
+					<Resource Reference="SocialScience05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r46">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_Economics_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue3"/>
+				<Resources>
+					<Resource Reference="SocialScience05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r44">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_Economics_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed1"/>
+				<Resources>
+					<Resource Reference="SocialScience05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r46">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_Economics_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri2"/>
+				<Resources>
+					<Resource Reference="SocialScience05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r46">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_Geography_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue1"/>
+				<Resources>
+					<Resource Reference="SocialScience07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r26">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_Geography_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue3"/>
+				<Resources>
+					<Resource Reference="SocialScience07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r26">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_Geography_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed1"/>
+				<Resources>
+					<Resource Reference="SocialScience07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r26">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_Geography_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri2"/>
+				<Resources>
+					<Resource Reference="SocialScience07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r26">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_LifeManagement_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue1"/>
+				<Resources>
+					<Resource Reference="PDHPE04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX1">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_LifeManagement_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue3"/>
+				<Resources>
+					<Resource Reference="PDHPE04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX1">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_LifeManagement_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed1"/>
+				<Resources>
+					<Resource Reference="PDHPE04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX1">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_LifeManagement_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri2"/>
+				<Resources>
+					<Resource Reference="PDHPE04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX1">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_Physics_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue1"/>
+				<Resources>
+					<Resource Reference="Science05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r08">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_Physics_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue3"/>
+				<Resources>
+					<Resource Reference="Science05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r08">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_Physics_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed1"/>
+				<Resources>
+					<Resource Reference="Science05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r08">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_Physics_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri2"/>
+				<Resources>
+					<Resource Reference="Science05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r08">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_5_Biology_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue1"/>
+				<Resources>
+					<Resource Reference="Science04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r03">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_5_Biology_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue3"/>
+				<Resources>
+					<Resource Reference="Science04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r03">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_5_Biology_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed1"/>
+				<Resources>
+					<Resource Reference="Science04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r03">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_5_Biology_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri2"/>
+				<Resources>
+					<Resource Reference="Science04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r03">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_5_CS_Applic_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue1"/>
+				<Resources>
+					<Resource Reference="TAS07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r34">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_5_CS_Applic_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue3"/>
+				<Resources>
+					<Resource Reference="TAS07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r34">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_5_CS_Applic_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed1"/>
+				<Resources>
+					<Resource Reference="TAS07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r34">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_5_CS_Applic_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri2"/>
+				<Resources>
+					<Resource Reference="TAS07">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r34">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_5_Chemistry_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue1"/>
+				<Resources>
+					<Resource Reference="Science03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r02">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_5_Chemistry_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue3"/>
+				<Resources>
+					<Resource Reference="Science03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r02">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_5_Chemistry_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed1"/>
+				<Resources>
+					<Resource Reference="Science03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r02">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_5_Chemistry_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri2"/>
+				<Resources>
+					<Resource Reference="Science03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r02">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_5_ComputingStudies_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue1"/>
+				<Resources>
+					<Resource Reference="TAS06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r33">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_5_ComputingStudies_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue3"/>
+				<Resources>
+					<Resource Reference="TAS06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r33">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_5_ComputingStudies_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed1"/>
+				<Resources>
+					<Resource Reference="TAS06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r33">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_5_ComputingStudies_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri2"/>
+				<Resources>
+					<Resource Reference="TAS06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r33">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_5_Music_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue1"/>
+				<Resources>
+					<Resource Reference="Music01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r18">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_5_Music_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue3"/>
+				<Resources>
+					<Resource Reference="Music01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r18">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_5_Music_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed1"/>
+				<Resources>
+					<Resource Reference="Music01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r18">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_5_Music_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri2"/>
+				<Resources>
+					<Resource Reference="Music01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r18">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_5_SocietyAndCulture_1">
+				<Duration>2</Duration>
+				<Time Reference="Tue1"/>
+				<Resources>
+					<Resource Reference="SocialScience03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r41">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_5_SocietyAndCulture_1">
+				<Duration>1</Duration>
+				<Time Reference="Tue3"/>
+				<Resources>
+					<Resource Reference="SocialScience03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r41">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_5_SocietyAndCulture_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed1"/>
+				<Resources>
+					<Resource Reference="SocialScience03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r41">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_5_SocietyAndCulture_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri2"/>
+				<Resources>
+					<Resource Reference="SocialScience03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r41">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5_12_5_OAS_A_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed1"/>
+			</Event>
+			<Event Reference="x11_5_12_5_OAS_A_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri2"/>
+			</Event>
+			<Event Reference="x11_5A_OfficeSkills_1U_1">
+				<Duration>2</Duration>
+				<Time Reference="Wed1"/>
+				<Resources>
+					<Resource Reference="SocialScience04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r35">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5A_OfficeSkills_1U_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri2"/>
+				<Resources>
+					<Resource Reference="SocialScience04">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r04">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x11_5A_Hospitality_1U_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed7"/>
+				<Time Reference="Wed1"/>
 				<Resources>
 					<Resource Reference="TAS03">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r27">
+					<Resource Reference="rX3">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_5A_Hospitality_1U_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri2"/>
+				<Resources>
+					<Resource Reference="TAS03">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="rX3">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x11_5_12_5_OAS_B_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
-			</Event>
-			<Event Reference="x11_5_12_5_OAS_B_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu3"/>
+				<Duration>3</Duration>
+				<Time Reference="Tue1"/>
 			</Event>
 			<Event Reference="x11_5B_ChildCare_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Mon7"/>
+				<Duration>3</Duration>
+				<Time Reference="Tue1"/>
 				<Resources>
-					<Resource Reference="PDHPE03">
+					<Resource Reference="PDHPE01">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r30">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_5B_ChildCare_1_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu3"/>
-				<Resources>
-					<Resource Reference="PDHPE03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r30">
+					<Resource Reference="r43">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x11_5B_ChildCare_2_1">
+				<Duration>3</Duration>
+				<Time Reference="Tue1"/>
+				<Resources>
+					<Resource Reference="PDHPE05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r35">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_6_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon7"/>
+			</Event>
+			<Event Reference="x11_6_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed8"/>
+			</Event>
+			<Event Reference="x11_6_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu3"/>
+			</Event>
+			<Event Reference="x11_6_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri5"/>
+			</Event>
+			<Event Reference="x11_6_Biology_1">
 				<Duration>2</Duration>
 				<Time Reference="Mon7"/>
 				<Resources>
-					<Resource Reference="PDHPE05">
+					<Resource Reference="Science02">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="rX5">
+					<Resource Reference="r04">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_5B_ChildCare_2_1">
+			<Event Reference="x11_6_Biology_1">
 				<Duration>1</Duration>
+				<Time Reference="Wed8"/>
+				<Resources>
+					<Resource Reference="Science02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r09">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_6_Biology_1">
+				<Duration>2</Duration>
 				<Time Reference="Thu3"/>
 				<Resources>
-					<Resource Reference="PDHPE05">
+					<Resource Reference="Science02">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="rX5">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_6_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue6"/>
-			</Event>
-			<Event Reference="x11_6_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
-			</Event>
-			<Event Reference="x11_6_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu6"/>
-			</Event>
-			<Event Reference="x11_6_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri2"/>
-			</Event>
-			<Event Reference="x11_6_Biology_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue6"/>
-				<Resources>
-					<Resource Reference="Science04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r02">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_6_Biology_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
-				<Resources>
-					<Resource Reference="Science04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r02">
+					<Resource Reference="r09">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x11_6_Biology_1">
 				<Duration>1</Duration>
-				<Time Reference="Thu6"/>
+				<Time Reference="Fri5"/>
 				<Resources>
-					<Resource Reference="Science04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r02">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_6_Biology_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri2"/>
-				<Resources>
-					<Resource Reference="Science04">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r02">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_6_BusinessStudies_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue6"/>
-				<Resources>
-					<Resource Reference="SocialScience02">
+					<Resource Reference="Science02">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r09">
@@ -9741,91 +9637,115 @@
 			</Event>
 			<Event Reference="x11_6_BusinessStudies_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
+				<Time Reference="Mon7"/>
 				<Resources>
-					<Resource Reference="SocialScience02">
+					<Resource Reference="SocialScience05">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r38">
+					<Resource Reference="r06">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x11_6_BusinessStudies_1">
 				<Duration>1</Duration>
-				<Time Reference="Thu6"/>
+				<Time Reference="Wed8"/>
 				<Resources>
-					<Resource Reference="SocialScience02">
+					<Resource Reference="SocialScience05">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r38">
+					<Resource Reference="r06">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x11_6_BusinessStudies_1">
 				<Duration>2</Duration>
-				<Time Reference="Fri2"/>
+				<Time Reference="Thu3"/>
 				<Resources>
-					<Resource Reference="SocialScience02">
+					<Resource Reference="SocialScience05">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r38">
+					<Resource Reference="r06">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_6_CS_Applic_1">
+			<Event Reference="x11_6_BusinessStudies_1">
 				<Duration>1</Duration>
-				<Time Reference="Tue6"/>
+				<Time Reference="Fri5"/>
 				<Resources>
-					<Resource Reference="TAS05">
+					<Resource Reference="SocialScience05">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r32">
+					<Resource Reference="r06">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x11_6_CS_Applic_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
+				<Time Reference="Mon7"/>
 				<Resources>
-					<Resource Reference="TAS05">
+					<Resource Reference="TAS06">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r32">
+					<Resource Reference="r33">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x11_6_CS_Applic_1">
 				<Duration>1</Duration>
-				<Time Reference="Thu6"/>
+				<Time Reference="Wed8"/>
 				<Resources>
-					<Resource Reference="TAS05">
+					<Resource Reference="TAS06">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r32">
+					<Resource Reference="r33">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x11_6_CS_Applic_1">
 				<Duration>2</Duration>
-				<Time Reference="Fri2"/>
+				<Time Reference="Thu3"/>
 				<Resources>
-					<Resource Reference="TAS05">
+					<Resource Reference="TAS06">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r32">
+					<Resource Reference="r33">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_6_CS_Applic_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri5"/>
+				<Resources>
+					<Resource Reference="TAS06">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r33">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_6_Chemistry_1_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon7"/>
+				<Resources>
+					<Resource Reference="Science01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r03">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x11_6_Chemistry_1_1">
 				<Duration>1</Duration>
-				<Time Reference="Tue6"/>
+				<Time Reference="Wed8"/>
 				<Resources>
 					<Resource Reference="Science01">
 						<Role>0</Role>
@@ -9837,7 +9757,7 @@
 			</Event>
 			<Event Reference="x11_6_Chemistry_1_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
+				<Time Reference="Thu3"/>
 				<Resources>
 					<Resource Reference="Science01">
 						<Role>0</Role>
@@ -9849,9 +9769,21 @@
 			</Event>
 			<Event Reference="x11_6_Chemistry_1_1">
 				<Duration>1</Duration>
-				<Time Reference="Thu6"/>
+				<Time Reference="Fri5"/>
 				<Resources>
 					<Resource Reference="Science01">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r03">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_6_Chemistry_2_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon7"/>
+				<Resources>
+					<Resource Reference="Science04">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r08">
@@ -9859,129 +9791,93 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_6_Chemistry_1_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri2"/>
-				<Resources>
-					<Resource Reference="Science01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r03">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
 			<Event Reference="x11_6_Chemistry_2_1">
 				<Duration>1</Duration>
-				<Time Reference="Tue6"/>
+				<Time Reference="Wed8"/>
 				<Resources>
-					<Resource Reference="Science05">
+					<Resource Reference="Science04">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r04">
+					<Resource Reference="r08">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x11_6_Chemistry_2_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
+				<Time Reference="Thu3"/>
 				<Resources>
-					<Resource Reference="Science05">
+					<Resource Reference="Science04">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r04">
+					<Resource Reference="r08">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x11_6_Chemistry_2_1">
 				<Duration>1</Duration>
-				<Time Reference="Thu6"/>
+				<Time Reference="Fri5"/>
 				<Resources>
-					<Resource Reference="Science05">
+					<Resource Reference="Science04">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r04">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_6_Chemistry_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri2"/>
-				<Resources>
-					<Resource Reference="Science05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r04">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_6_Hospitality_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue6"/>
-				<Resources>
-					<Resource Reference="TAS03">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="rX2">
+					<Resource Reference="r08">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x11_6_Hospitality_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
+				<Time Reference="Mon7"/>
 				<Resources>
 					<Resource Reference="TAS03">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="rX2">
+					<Resource Reference="rX1">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x11_6_Hospitality_1">
 				<Duration>1</Duration>
-				<Time Reference="Thu6"/>
+				<Time Reference="Wed8"/>
 				<Resources>
 					<Resource Reference="TAS03">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="rX2">
+					<Resource Reference="rX1">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x11_6_Hospitality_1">
 				<Duration>2</Duration>
-				<Time Reference="Fri2"/>
+				<Time Reference="Thu3"/>
 				<Resources>
 					<Resource Reference="TAS03">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="rX2">
+					<Resource Reference="rX1">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_6_Music_1">
+			<Event Reference="x11_6_Hospitality_1">
 				<Duration>1</Duration>
-				<Time Reference="Tue6"/>
+				<Time Reference="Fri5"/>
 				<Resources>
-					<Resource Reference="Music02">
+					<Resource Reference="TAS03">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r17">
+					<Resource Reference="r37">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x11_6_Music_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
+				<Time Reference="Mon7"/>
 				<Resources>
 					<Resource Reference="Music02">
 						<Role>0</Role>
@@ -9993,7 +9889,7 @@
 			</Event>
 			<Event Reference="x11_6_Music_1">
 				<Duration>1</Duration>
-				<Time Reference="Thu6"/>
+				<Time Reference="Wed8"/>
 				<Resources>
 					<Resource Reference="Music02">
 						<Role>0</Role>
@@ -10005,7 +9901,19 @@
 			</Event>
 			<Event Reference="x11_6_Music_1">
 				<Duration>2</Duration>
-				<Time Reference="Fri2"/>
+				<Time Reference="Thu3"/>
+				<Resources>
+					<Resource Reference="Music02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r17">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_6_Music_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri5"/>
 				<Resources>
 					<Resource Reference="Music02">
 						<Role>0</Role>
@@ -10016,218 +9924,206 @@
 				</Resources>
 			</Event>
 			<Event Reference="x11_6_Photography_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue6"/>
-				<Resources>
-					<Resource Reference="Art01">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r11">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_6_Photography_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
+				<Time Reference="Mon7"/>
 				<Resources>
 					<Resource Reference="Art01">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r11">
+					<Resource Reference="r14">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x11_6_Photography_1">
 				<Duration>1</Duration>
-				<Time Reference="Thu6"/>
+				<Time Reference="Wed8"/>
 				<Resources>
 					<Resource Reference="Art01">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r11">
+					<Resource Reference="r14">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x11_6_Photography_1">
 				<Duration>2</Duration>
-				<Time Reference="Fri2"/>
+				<Time Reference="Thu3"/>
 				<Resources>
 					<Resource Reference="Art01">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r11">
+					<Resource Reference="r14">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="x11_6_Retail_1">
+			<Event Reference="x11_6_Photography_1">
 				<Duration>1</Duration>
-				<Time Reference="Tue6"/>
+				<Time Reference="Fri5"/>
 				<Resources>
-					<Resource Reference="SocialScience08">
+					<Resource Reference="Art01">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r26">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_6_Retail_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
-				<Resources>
-					<Resource Reference="SocialScience08">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r26">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x11_6_Retail_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu6"/>
-				<Resources>
-					<Resource Reference="SocialScience08">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r26">
+					<Resource Reference="r14">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x11_6_Retail_1">
 				<Duration>2</Duration>
-				<Time Reference="Fri2"/>
+				<Time Reference="Mon7"/>
 				<Resources>
 					<Resource Reference="SocialScience08">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r26">
+					<Resource Reference="r05">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_6_Retail_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed8"/>
+				<Resources>
+					<Resource Reference="SocialScience08">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r05">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_6_Retail_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu3"/>
+				<Resources>
+					<Resource Reference="SocialScience08">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r05">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x11_6_Retail_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri5"/>
+				<Resources>
+					<Resource Reference="SocialScience08">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r05">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x12_6_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon7"/>
+			</Event>
+			<Event Reference="x12_6_1">
 				<Duration>1</Duration>
-				<Time Reference="Tue6"/>
+				<Time Reference="Wed8"/>
 			</Event>
 			<Event Reference="x12_6_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
+				<Time Reference="Thu3"/>
 			</Event>
 			<Event Reference="x12_6_1">
 				<Duration>1</Duration>
-				<Time Reference="Thu6"/>
-			</Event>
-			<Event Reference="x12_6_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri2"/>
-			</Event>
-			<Event Reference="x12_6_English_1_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue6"/>
-				<Resources>
-					<Resource Reference="Welfare02">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r24">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
+				<Time Reference="Fri5"/>
 			</Event>
 			<Event Reference="x12_6_English_1_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
+				<Time Reference="Mon7"/>
 				<Resources>
-					<Resource Reference="Welfare02">
+					<Resource Reference="Welfare05">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r24">
+					<Resource Reference="r39">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x12_6_English_1_1">
 				<Duration>1</Duration>
-				<Time Reference="Thu6"/>
+				<Time Reference="Wed8"/>
 				<Resources>
-					<Resource Reference="Welfare02">
+					<Resource Reference="Welfare05">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r24">
+					<Resource Reference="r46">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x12_6_English_1_1">
 				<Duration>2</Duration>
-				<Time Reference="Fri2"/>
+				<Time Reference="Thu3"/>
 				<Resources>
-					<Resource Reference="Welfare02">
+					<Resource Reference="Welfare05">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r24">
+					<Resource Reference="r46">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_6_English_1_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri5"/>
+				<Resources>
+					<Resource Reference="Welfare05">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r46">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_6_English_2_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon7"/>
+				<Resources>
+					<Resource Reference="Welfare12">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r42">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x12_6_English_2_1">
 				<Duration>1</Duration>
-				<Time Reference="Tue6"/>
+				<Time Reference="Wed8"/>
 				<Resources>
 					<Resource Reference="Welfare12">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r16">
+					<Resource Reference="r42">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x12_6_English_2_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
+				<Time Reference="Thu3"/>
 				<Resources>
 					<Resource Reference="Welfare12">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r16">
+					<Resource Reference="r42">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x12_6_English_2_1">
 				<Duration>1</Duration>
-				<Time Reference="Thu6"/>
+				<Time Reference="Fri5"/>
 				<Resources>
 					<Resource Reference="Welfare12">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r16">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_6_English_2_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri2"/>
-				<Resources>
-					<Resource Reference="Welfare12">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r16">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_6_English_3_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue6"/>
-				<Resources>
-					<Resource Reference="Welfare10">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r42">
@@ -10237,141 +10133,69 @@
 			</Event>
 			<Event Reference="x12_6_English_3_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
+				<Time Reference="Mon7"/>
 				<Resources>
-					<Resource Reference="Welfare10">
+					<Resource Reference="Welfare11">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r42">
+					<Resource Reference="r40">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x12_6_English_3_1">
 				<Duration>1</Duration>
-				<Time Reference="Thu6"/>
+				<Time Reference="Wed8"/>
 				<Resources>
-					<Resource Reference="Welfare10">
+					<Resource Reference="Welfare11">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r42">
+					<Resource Reference="r40">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x12_6_English_3_1">
 				<Duration>2</Duration>
-				<Time Reference="Fri2"/>
+				<Time Reference="Thu3"/>
+				<Resources>
+					<Resource Reference="Welfare11">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r40">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_6_English_3_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri5"/>
+				<Resources>
+					<Resource Reference="Welfare11">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r40">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_6_English_4_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon7"/>
 				<Resources>
 					<Resource Reference="Welfare10">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r42">
+					<Resource Reference="r19">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x12_6_English_4_1">
 				<Duration>1</Duration>
-				<Time Reference="Tue6"/>
+				<Time Reference="Wed8"/>
 				<Resources>
-					<Resource Reference="Welfare05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r27">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_6_English_4_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
-				<Resources>
-					<Resource Reference="Welfare05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r27">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_6_English_4_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu6"/>
-				<Resources>
-					<Resource Reference="Welfare05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r27">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_6_English_4_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri2"/>
-				<Resources>
-					<Resource Reference="Welfare05">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r27">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_6_English_5_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue6"/>
-				<Resources>
-					<Resource Reference="Welfare11">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r40">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_6_English_5_1">
-				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
-				<Resources>
-					<Resource Reference="Welfare11">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r40">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_6_English_5_1">
-				<Duration>1</Duration>
-				<Time Reference="Thu6"/>
-				<Resources>
-					<Resource Reference="Welfare11">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r40">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_6_English_5_1">
-				<Duration>2</Duration>
-				<Time Reference="Fri2"/>
-				<Resources>
-					<Resource Reference="Welfare11">
-						<Role>0</Role>
-					</Resource>
-					<Resource Reference="r40">
-						<Role>1</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="x12_6_English_6_1">
-				<Duration>1</Duration>
-				<Time Reference="Tue6"/>
-				<Resources>
-					<Resource Reference="Welfare14">
+					<Resource Reference="Welfare10">
 						<Role>0</Role>
 					</Resource>
 					<Resource Reference="r19">
@@ -10379,38 +10203,122 @@
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="x12_6_English_4_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu3"/>
+				<Resources>
+					<Resource Reference="Welfare10">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r19">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_6_English_4_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri5"/>
+				<Resources>
+					<Resource Reference="Welfare10">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r19">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_6_English_5_1">
+				<Duration>2</Duration>
+				<Time Reference="Mon7"/>
+				<Resources>
+					<Resource Reference="Welfare02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r26">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_6_English_5_1">
+				<Duration>1</Duration>
+				<Time Reference="Wed8"/>
+				<Resources>
+					<Resource Reference="Welfare02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r26">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_6_English_5_1">
+				<Duration>2</Duration>
+				<Time Reference="Thu3"/>
+				<Resources>
+					<Resource Reference="Welfare02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r26">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_6_English_5_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri5"/>
+				<Resources>
+					<Resource Reference="Welfare02">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r26">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="x12_6_English_6_1">
 				<Duration>2</Duration>
-				<Time Reference="Wed5"/>
+				<Time Reference="Mon7"/>
 				<Resources>
 					<Resource Reference="Welfare14">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r19">
+					<Resource Reference="r41">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x12_6_English_6_1">
 				<Duration>1</Duration>
-				<Time Reference="Thu6"/>
+				<Time Reference="Wed8"/>
 				<Resources>
 					<Resource Reference="Welfare14">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r19">
+					<Resource Reference="r41">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="x12_6_English_6_1">
 				<Duration>2</Duration>
-				<Time Reference="Fri2"/>
+				<Time Reference="Thu3"/>
 				<Resources>
 					<Resource Reference="Welfare14">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r19">
+					<Resource Reference="r41">
+						<Role>1</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="x12_6_English_6_1">
+				<Duration>1</Duration>
+				<Time Reference="Fri5"/>
+				<Resources>
+					<Resource Reference="Welfare14">
+						<Role>0</Role>
+					</Resource>
+					<Resource Reference="r41">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
@@ -10434,7 +10342,7 @@
 					<Resource Reference="Welfare11">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r40">
+					<Resource Reference="rX4">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
@@ -10446,7 +10354,7 @@
 					<Resource Reference="Maths04">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="rX4">
+					<Resource Reference="r46">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
@@ -10455,10 +10363,10 @@
 				<Duration>3</Duration>
 				<Time Reference="Fri6"/>
 				<Resources>
-					<Resource Reference="Maths05">
+					<Resource Reference="Maths07">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r16">
+					<Resource Reference="r26">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
@@ -10470,7 +10378,7 @@
 					<Resource Reference="SocialScience08">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r26">
+					<Resource Reference="r35">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
@@ -10482,7 +10390,7 @@
 					<Resource Reference="SocialScience01">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="rX1">
+					<Resource Reference="r24">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
@@ -10494,7 +10402,7 @@
 					<Resource Reference="Languages01">
 						<Role>0</Role>
 					</Resource>
-					<Resource Reference="r43">
+					<Resource Reference="r27">
 						<Role>1</Role>
 					</Resource>
 				</Resources>
@@ -10518,16 +10426,16 @@
 		</Events>
 		<Report>
 			<InfeasibilityValue>0</InfeasibilityValue>
-			<ObjectiveValue>60</ObjectiveValue>
+			<ObjectiveValue>53</ObjectiveValue>
 			<Resources>
-				<Resource Reference="Art01">
+				<Resource Reference="Art02">
 					<Constraint Reference="LimitBusyTimesConstraint_25">
 						<Cost>2</Cost>
 					</Constraint>
 				</Resource>
-				<Resource Reference="Languages01">
+				<Resource Reference="Maths05">
 					<Constraint Reference="LimitBusyTimesConstraint_25">
-						<Cost>4</Cost>
+						<Cost>2</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="TAS02">
@@ -10545,146 +10453,146 @@
 						<Cost>2</Cost>
 					</Constraint>
 				</Resource>
-				<Resource Reference="TAS07">
-					<Constraint Reference="LimitBusyTimesConstraint_25">
-						<Cost>2</Cost>
-					</Constraint>
-				</Resource>
-				<Resource Reference="Welfare14">
-					<Constraint Reference="LimitBusyTimesConstraint_25">
-						<Cost>2</Cost>
-					</Constraint>
-				</Resource>
 			</Resources>
 			<EventGroups>
-				<EventGroup Reference="x10_Science">
+				<EventGroup Reference="x10_English">
 					<Constraint Reference="SpreadEventsConstraint_1">
 						<Cost>1</Cost>
 					</Constraint>
 				</EventGroup>
-				<EventGroup Reference="x10_Science1">
+				<EventGroup Reference="x10_English_1">
 					<Constraint Reference="SpreadEventsConstraint_1">
 						<Cost>1</Cost>
 					</Constraint>
 				</EventGroup>
-				<EventGroup Reference="x10_Science2">
+				<EventGroup Reference="x10_English_2">
 					<Constraint Reference="SpreadEventsConstraint_1">
 						<Cost>1</Cost>
 					</Constraint>
 				</EventGroup>
-				<EventGroup Reference="x10_Science3">
+				<EventGroup Reference="x10_English_3">
 					<Constraint Reference="SpreadEventsConstraint_1">
 						<Cost>1</Cost>
 					</Constraint>
 				</EventGroup>
-				<EventGroup Reference="x10_Science4">
+				<EventGroup Reference="x10_English_4">
 					<Constraint Reference="SpreadEventsConstraint_1">
 						<Cost>1</Cost>
 					</Constraint>
 				</EventGroup>
-				<EventGroup Reference="x10_Science5">
+				<EventGroup Reference="x10_English_5">
 					<Constraint Reference="SpreadEventsConstraint_1">
 						<Cost>1</Cost>
 					</Constraint>
 				</EventGroup>
-				<EventGroup Reference="x11_4_12_4_Maths">
+				<EventGroup Reference="x11_5_12_5">
 					<Constraint Reference="SpreadEventsConstraint_1">
 						<Cost>1</Cost>
 					</Constraint>
 				</EventGroup>
-				<EventGroup Reference="x11_4_ComputingStudies">
+				<EventGroup Reference="x11_5_Biology">
 					<Constraint Reference="SpreadEventsConstraint_1">
 						<Cost>1</Cost>
 					</Constraint>
 				</EventGroup>
-				<EventGroup Reference="x11_4_Hospitality_2U">
+				<EventGroup Reference="x11_5_BusinessStudies">
 					<Constraint Reference="SpreadEventsConstraint_1">
 						<Cost>1</Cost>
 					</Constraint>
 				</EventGroup>
-				<EventGroup Reference="x11_4_LegalStudies">
+				<EventGroup Reference="x11_5_Drama">
 					<Constraint Reference="SpreadEventsConstraint_1">
 						<Cost>1</Cost>
 					</Constraint>
 				</EventGroup>
-				<EventGroup Reference="x11_4_LifeManagement">
+				<EventGroup Reference="x11_5_Economics">
 					<Constraint Reference="SpreadEventsConstraint_1">
 						<Cost>1</Cost>
 					</Constraint>
 				</EventGroup>
-				<EventGroup Reference="x11_4_OfficeSkills_2U">
+				<EventGroup Reference="x11_5_Geography">
 					<Constraint Reference="SpreadEventsConstraint_1">
 						<Cost>1</Cost>
 					</Constraint>
 				</EventGroup>
-				<EventGroup Reference="x11_4_SocietyAndCulture">
+				<EventGroup Reference="x11_5_LifeManagement">
 					<Constraint Reference="SpreadEventsConstraint_1">
 						<Cost>1</Cost>
 					</Constraint>
 				</EventGroup>
-				<EventGroup Reference="x11_4_VisualArt">
+				<EventGroup Reference="x11_5_Physics">
 					<Constraint Reference="SpreadEventsConstraint_1">
 						<Cost>1</Cost>
 					</Constraint>
 				</EventGroup>
 				<EventGroup Reference="x12_4_Maths_13">
-					<Constraint Reference="SpreadEventsConstraint_1">
-						<Cost>1</Cost>
-					</Constraint>
-				</EventGroup>
-				<EventGroup Reference="x12_4_Maths_22">
-					<Constraint Reference="SpreadEventsConstraint_1">
-						<Cost>1</Cost>
-					</Constraint>
-				</EventGroup>
-				<EventGroup Reference="x12_4_Maths_3S">
-					<Constraint Reference="SpreadEventsConstraint_1">
-						<Cost>1</Cost>
-					</Constraint>
-				</EventGroup>
-				<EventGroup Reference="x12_4_Maths_4S">
-					<Constraint Reference="SpreadEventsConstraint_1">
-						<Cost>1</Cost>
-					</Constraint>
-				</EventGroup>
-				<EventGroup Reference="x12_4_Maths_5P">
-					<Constraint Reference="SpreadEventsConstraint_1">
-						<Cost>1</Cost>
-					</Constraint>
-				</EventGroup>
-				<EventGroup Reference="x12_4_Maths_6P">
-					<Constraint Reference="SpreadEventsConstraint_1">
-						<Cost>1</Cost>
-					</Constraint>
-				</EventGroup>
-				<EventGroup Reference="x7K_Maths">
-					<Constraint Reference="SpreadEventsConstraint_1">
-						<Cost>1</Cost>
-					</Constraint>
-				</EventGroup>
-				<EventGroup Reference="x7O_Maths">
-					<Constraint Reference="SpreadEventsConstraint_1">
-						<Cost>2</Cost>
-					</Constraint>
-				</EventGroup>
-				<EventGroup Reference="x7S_English">
-					<Constraint Reference="SpreadEventsConstraint_1">
-						<Cost>2</Cost>
-					</Constraint>
-				</EventGroup>
-				<EventGroup Reference="x8CKOAS_Maths3">
 					<Constraint Reference="AvoidSplitAssignmentsConstraint_Soft_0">
 						<Cost>10</Cost>
 					</Constraint>
 				</EventGroup>
-				<EventGroup Reference="x8C_Science">
+				<EventGroup Reference="x12_5_Biology">
 					<Constraint Reference="SpreadEventsConstraint_1">
 						<Cost>1</Cost>
 					</Constraint>
 				</EventGroup>
-				<EventGroup Reference="x9_English_3">
+				<EventGroup Reference="x12_5_CS_Applic">
 					<Constraint Reference="SpreadEventsConstraint_1">
-						<Cost>2</Cost>
+						<Cost>1</Cost>
+					</Constraint>
+				</EventGroup>
+				<EventGroup Reference="x12_5_Chemistry">
+					<Constraint Reference="SpreadEventsConstraint_1">
+						<Cost>1</Cost>
+					</Constraint>
+				</EventGroup>
+				<EventGroup Reference="x12_5_ComputingStudies">
+					<Constraint Reference="SpreadEventsConstraint_1">
+						<Cost>1</Cost>
+					</Constraint>
+				</EventGroup>
+				<EventGroup Reference="x12_5_Music">
+					<Constraint Reference="SpreadEventsConstraint_1">
+						<Cost>1</Cost>
+					</Constraint>
+				</EventGroup>
+				<EventGroup Reference="x12_5_SocietyAndCulture">
+					<Constraint Reference="SpreadEventsConstraint_1">
+						<Cost>1</Cost>
+					</Constraint>
+				</EventGroup>
+				<EventGroup Reference="x7S_English">
+					<Constraint Reference="SpreadEventsConstraint_1">
+						<Cost>1</Cost>
+					</Constraint>
+				</EventGroup>
+				<EventGroup Reference="x7S_Maths">
+					<Constraint Reference="SpreadEventsConstraint_1">
+						<Cost>1</Cost>
+					</Constraint>
+				</EventGroup>
+				<EventGroup Reference="x8A_Science">
+					<Constraint Reference="SpreadEventsConstraint_1">
+						<Cost>1</Cost>
+					</Constraint>
+				</EventGroup>
+				<EventGroup Reference="x8O_English">
+					<Constraint Reference="SpreadEventsConstraint_1">
+						<Cost>1</Cost>
+					</Constraint>
+				</EventGroup>
+				<EventGroup Reference="x8O_Science">
+					<Constraint Reference="SpreadEventsConstraint_1">
+						<Cost>1</Cost>
+					</Constraint>
+				</EventGroup>
+				<EventGroup Reference="x8S_English">
+					<Constraint Reference="SpreadEventsConstraint_1">
+						<Cost>1</Cost>
+					</Constraint>
+				</EventGroup>
+				<EventGroup Reference="x9_English_4">
+					<Constraint Reference="SpreadEventsConstraint_1">
+						<Cost>1</Cost>
 					</Constraint>
 				</EventGroup>
 				<EventGroup Reference="x9_Maths">
