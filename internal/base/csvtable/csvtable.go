@@ -32,9 +32,11 @@ func (r Row) Cell(column int) string {
 // A header is looked for among so many rows, since a title may stand above it.
 const headerRows = 30
 
+const separators = ",;\t|"
+
 // Separator returns the one with which some early row passes for the header.
 func Separator(text string, isHeader func(cells []string) bool) (separator rune, found bool) {
-	for _, separator := range ",;\t|" {
+	for _, separator := range separators {
 		reader := newReader(text, separator)
 		reader.LazyQuotes = true
 		for range headerRows {
@@ -48,6 +50,20 @@ func Separator(text string, isHeader func(cells []string) bool) (separator rune,
 		}
 	}
 	return 0, false
+}
+
+// IsTable reports whether two early rows in succession have the same number of cells, and three at least.
+func IsTable(text string) bool {
+	const leastCells = 3
+	for _, separator := range separators {
+		rows := readLoosely(strings.ReplaceAll(text, "\r", "\n"), separator)
+		for i := 1; i < min(len(rows), headerRows); i++ {
+			if cells := len(rows[i].Cells); cells >= leastCells && cells == len(rows[i-1].Cells) {
+				return true
+			}
+		}
+	}
+	return false
 }
 
 func newReader(text string, separator rune) *csv.Reader {

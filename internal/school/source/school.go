@@ -8,6 +8,7 @@ import (
 	"io"
 	"strings"
 
+	"github.com/bellsat/bellsat/internal/base/csvtable"
 	"github.com/bellsat/bellsat/internal/base/filekind"
 	"github.com/bellsat/bellsat/internal/base/files"
 	"github.com/bellsat/bellsat/internal/base/plaintext"
@@ -108,7 +109,8 @@ func readerFor(head []byte) reader {
 	if found, known := readers[filekind.Of(text)]; known {
 		return found
 	}
-	if workbook.IsZip(head) || filekind.Of(text) == filekind.Unknown && !bytes.HasPrefix(bytes.TrimSpace(text), []byte("<")) && workbook.IsTable(text) {
+	isPlain := filekind.Of(text) == filekind.Unknown && !bytes.HasPrefix(bytes.TrimSpace(text), []byte("<"))
+	if workbook.IsZip(head) || isPlain && workbook.IsLessons(text) {
 		return readWorkbook
 	}
 	if kind := inputs.KindOf(text); kind != filekind.Unknown {
@@ -116,6 +118,10 @@ func readerFor(head []byte) reader {
 	}
 	if filekind.Of(text) == filekind.Formula {
 		return handOver(func(name string, content []byte) error { return &FormulaFile{name, content} })
+	}
+	// A table with other headers is most likely meant as lessons, and their reader says which it needs.
+	if isPlain && csvtable.IsTable(string(text)) {
+		return readWorkbook
 	}
 	return readArchive
 }

@@ -40,3 +40,19 @@ func TestContentSettlesTheKindOfASchool(t *testing.T) {
 		t.Errorf("got %v", err)
 	}
 }
+
+func TestATableWithOtherHeadersIsToldWhichItNeeds(t *testing.T) {
+	t.Chdir(t.TempDir())
+	for _, separator := range []string{",", ";", "\t"} {
+		table := strings.ReplaceAll("Klasse,Fach,Lehrkraft,Stunden\n7A,Mathe,L1,5\n", ",", separator)
+		for saving, text := range testenv.Savings(table) {
+			_, err := openText(t, "lessons.csv", text)
+			if want := "lessons.csv:1: Lessons!A1: the sheet needs a header with Class, Subject, Teacher, Periods"; err == nil || err.Error() != want {
+				t.Errorf("%q, %s: got %v", separator, saving, err)
+			}
+		}
+	}
+	if _, err := openText(t, "letter.txt", "Dear colleague,\nhere it is, at last, with thanks.\n"); err == nil || !strings.Contains(err.Error(), "not XML") {
+		t.Errorf("a letter: got %v", err)
+	}
+}

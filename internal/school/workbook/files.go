@@ -20,8 +20,8 @@ func IsZip(head []byte) bool { return bytes.HasPrefix(head, []byte("PK\x03\x04")
 
 func isLessonsHeader(cells []string) bool { return lessonsSheet.matches(cells) >= 2 }
 
-// IsTable reports whether a text begins like the sheet of lessons in CSV.
-func IsTable(head []byte) bool {
+// IsLessons reports whether a text begins like the sheet of lessons in CSV.
+func IsLessons(head []byte) bool {
 	_, found := csvtable.Separator(strings.ReplaceAll(string(head), "\r", "\n"), isLessonsHeader)
 	return found
 }
