@@ -103,11 +103,11 @@ type FeasibilityParameters struct {
 	Growth float64
 	// The share of an attempt that is a cooling: if the last one's pressing did better than its cooling, and if not.
 	LeastCooling, MostCooling float64
-	// If pressing cannot lower so many violations, the timetable's whole shape is wrong, and a few new ones are tried.
-	TrappedViolations float64
 	// Afresh is the share of an attempt that goes to new timetables, if the last one stayed at a hard cost of AfreshCost or less.
 	Afresh     float64
 	AfreshCost int64
+	// So it does if the last could not lower this many violations, since the timetable's whole shape is then wrong.
+	TrappedViolations float64
 	// The first attempt to place a core has so many rounds.
 	CoreRounds int
 	// An oscillation starts at a share of the heaviest soft weight. Its temperature

@@ -20,13 +20,9 @@ func (s *Search) FindFeasible(ctx context.Context, budget Budget) error {
 		ends = slices.Insert(ends, 0, ends[0]/p.Growth)
 	}
 	r.pressOnViolations(ends[0])
-	for len(ends) > 2 && r.progress() < ends[1] && !r.isDone() && r.bestCost.hard == given && r.IsStuck() && r.penalties.violations >= p.TrappedViolations {
-		r.jumpTo(r.firstTimetable())
-		r.pressOnViolations(r.progress() + ends[0]/2)
-	}
 	share, before := (p.LeastCooling+p.MostCooling)/2, given
 	for _, end := range ends[1:] {
-		if len(ends) > 2 && r.bestCost.hard == before && before <= p.AfreshCost {
+		if len(ends) > 2 && r.bestCost.hard == before && (before <= p.AfreshCost || r.penalties.violations >= p.TrappedViolations) {
 			r.pressAfresh(r.progress()+p.Afresh*(end-r.progress()), ends[0]/2)
 		}
 		before = r.bestCost.hard
