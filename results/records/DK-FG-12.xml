@@ -5,51 +5,51 @@
 	<MetaData>
 		<Contributor>Bellsat</Contributor>
 		<Date>2026-12-25</Date>
-		<Description>bellsat solve --mode=hybrid --threads=2 --time=60s --seed=2, shuffled</Description>
+		<Description>bellsat solve --mode=hybrid --threads=2 --time=600s --seed=1, shuffled</Description>
 	</MetaData>
 	<Solution Reference="DK-FG-12">
 		<Events>
 			<Event Reference="E0">
 				<Duration>1</Duration>
-				<Time Reference="T5"/>
-				<Resources>
-					<Resource Reference="R62">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1">
-				<Duration>1</Duration>
-				<Time Reference="T20"/>
-				<Resources>
-					<Resource Reference="R53">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E2">
-				<Duration>1</Duration>
-				<Time Reference="T40"/>
+				<Time Reference="T44"/>
 				<Resources>
 					<Resource Reference="R63">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E1">
+				<Duration>1</Duration>
+				<Time Reference="T33"/>
+				<Resources>
+					<Resource Reference="R22">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E2">
+				<Duration>1</Duration>
+				<Time Reference="T8"/>
+				<Resources>
+					<Resource Reference="R32">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E3">
 				<Duration>1</Duration>
-				<Time Reference="T40"/>
+				<Time Reference="T47"/>
 				<Resources>
-					<Resource Reference="R44">
+					<Resource Reference="R54">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E4">
 				<Duration>1</Duration>
-				<Time Reference="T20"/>
+				<Time Reference="T15"/>
 				<Resources>
-					<Resource Reference="R36">
+					<Resource Reference="R42">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -58,7 +58,7 @@
 				<Duration>1</Duration>
 				<Time Reference="T33"/>
 				<Resources>
-					<Resource Reference="R55">
+					<Resource Reference="R10">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -67,7 +67,7 @@
 				<Duration>1</Duration>
 				<Time Reference="T22"/>
 				<Resources>
-					<Resource Reference="R22">
+					<Resource Reference="R24">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -76,7 +76,7 @@
 				<Duration>1</Duration>
 				<Time Reference="T13"/>
 				<Resources>
-					<Resource Reference="R22">
+					<Resource Reference="R25">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -94,7 +94,7 @@
 				<Duration>1</Duration>
 				<Time Reference="T0"/>
 				<Resources>
-					<Resource Reference="R24">
+					<Resource Reference="R25">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -103,7 +103,7 @@
 				<Duration>1</Duration>
 				<Time Reference="T47"/>
 				<Resources>
-					<Resource Reference="R22">
+					<Resource Reference="R24">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -112,32 +112,32 @@
 				<Duration>1</Duration>
 				<Time Reference="T18"/>
 				<Resources>
-					<Resource Reference="R56">
+					<Resource Reference="R58">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E12">
 				<Duration>1</Duration>
-				<Time Reference="T28"/>
+				<Time Reference="T38"/>
 				<Resources>
-					<Resource Reference="R0">
+					<Resource Reference="R33">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E13">
 				<Duration>1</Duration>
-				<Time Reference="T35"/>
+				<Time Reference="T45"/>
 				<Resources>
-					<Resource Reference="R46">
+					<Resource Reference="R28">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E14">
 				<Duration>1</Duration>
-				<Time Reference="T20"/>
+				<Time Reference="T44"/>
 				<Resources>
 					<Resource Reference="R31">
 						<Role>RoleRoom</Role>
@@ -146,7 +146,7 @@
 			</Event>
 			<Event Reference="E15">
 				<Duration>1</Duration>
-				<Time Reference="T9"/>
+				<Time Reference="T20"/>
 				<Resources>
 					<Resource Reference="R30">
 						<Role>RoleRoom</Role>
@@ -155,9 +155,9 @@
 			</Event>
 			<Event Reference="E16">
 				<Duration>1</Duration>
-				<Time Reference="T40"/>
+				<Time Reference="T14"/>
 				<Resources>
-					<Resource Reference="R43">
+					<Resource Reference="R49">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -166,14 +166,14 @@
 				<Duration>1</Duration>
 				<Time Reference="T33"/>
 				<Resources>
-					<Resource Reference="R15">
+					<Resource Reference="R65">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E18">
 				<Duration>1</Duration>
-				<Time Reference="T17"/>
+				<Time Reference="T4"/>
 				<Resources>
 					<Resource Reference="R31">
 						<Role>RoleRoom</Role>
@@ -182,34 +182,34 @@
 			</Event>
 			<Event Reference="E19">
 				<Duration>1</Duration>
-				<Time Reference="T0"/>
+				<Time Reference="T13"/>
 				<Resources>
-					<Resource Reference="R19">
+					<Resource Reference="R62">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E20">
 				<Duration>1</Duration>
-				<Time Reference="T13"/>
+				<Time Reference="T22"/>
 				<Resources>
-					<Resource Reference="R19">
+					<Resource Reference="R63">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E21">
 				<Duration>1</Duration>
-				<Time Reference="T22"/>
+				<Time Reference="T25"/>
 				<Resources>
-					<Resource Reference="R19">
+					<Resource Reference="R63">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E22">
 				<Duration>1</Duration>
-				<Time Reference="T45"/>
+				<Time Reference="T47"/>
 				<Resources>
 					<Resource Reference="R63">
 						<Role>RoleRoom</Role>
@@ -220,21 +220,12 @@
 				<Duration>1</Duration>
 				<Time Reference="T36"/>
 				<Resources>
-					<Resource Reference="R62">
+					<Resource Reference="R19">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E24">
-				<Duration>1</Duration>
-				<Time Reference="T47"/>
-				<Resources>
-					<Resource Reference="R5">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E25">
 				<Duration>1</Duration>
 				<Time Reference="T22"/>
 				<Resources>
@@ -243,11 +234,20 @@
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E25">
+				<Duration>1</Duration>
+				<Time Reference="T40"/>
+				<Resources>
+					<Resource Reference="R37">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E26">
 				<Duration>1</Duration>
-				<Time Reference="T25"/>
+				<Time Reference="T0"/>
 				<Resources>
-					<Resource Reference="R9">
+					<Resource Reference="R60">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -256,7 +256,7 @@
 				<Duration>1</Duration>
 				<Time Reference="T10"/>
 				<Resources>
-					<Resource Reference="R25">
+					<Resource Reference="R66">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -274,7 +274,7 @@
 				<Duration>1</Duration>
 				<Time Reference="T3"/>
 				<Resources>
-					<Resource Reference="R59">
+					<Resource Reference="R4">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -283,7 +283,7 @@
 				<Duration>1</Duration>
 				<Time Reference="T35"/>
 				<Resources>
-					<Resource Reference="R22">
+					<Resource Reference="R25">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -299,7 +299,7 @@
 			</Event>
 			<Event Reference="E32">
 				<Duration>1</Duration>
-				<Time Reference="T8"/>
+				<Time Reference="T47"/>
 				<Resources>
 					<Resource Reference="R19">
 						<Role>RoleRoom</Role>
@@ -308,16 +308,16 @@
 			</Event>
 			<Event Reference="E33">
 				<Duration>1</Duration>
-				<Time Reference="T28"/>
+				<Time Reference="T36"/>
 				<Resources>
-					<Resource Reference="R63">
+					<Resource Reference="R62">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E34">
 				<Duration>1</Duration>
-				<Time Reference="T48"/>
+				<Time Reference="T8"/>
 				<Resources>
 					<Resource Reference="R62">
 						<Role>RoleRoom</Role>
@@ -326,45 +326,45 @@
 			</Event>
 			<Event Reference="E35">
 				<Duration>1</Duration>
-				<Time Reference="T37"/>
+				<Time Reference="T28"/>
 				<Resources>
-					<Resource Reference="R19">
+					<Resource Reference="R63">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E36">
 				<Duration>1</Duration>
-				<Time Reference="T15"/>
+				<Time Reference="T23"/>
 				<Resources>
-					<Resource Reference="R62">
+					<Resource Reference="R19">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E37">
 				<Duration>1</Duration>
-				<Time Reference="T35"/>
+				<Time Reference="T38"/>
 				<Resources>
-					<Resource Reference="R61">
+					<Resource Reference="R30">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E38">
 				<Duration>1</Duration>
-				<Time Reference="T3"/>
+				<Time Reference="T18"/>
 				<Resources>
-					<Resource Reference="R27">
+					<Resource Reference="R36">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E39">
 				<Duration>1</Duration>
-				<Time Reference="T18"/>
+				<Time Reference="T28"/>
 				<Resources>
-					<Resource Reference="R52">
+					<Resource Reference="R44">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -382,7 +382,7 @@
 				<Duration>1</Duration>
 				<Time Reference="T38"/>
 				<Resources>
-					<Resource Reference="R25">
+					<Resource Reference="R24">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -400,7 +400,7 @@
 				<Duration>1</Duration>
 				<Time Reference="T45"/>
 				<Resources>
-					<Resource Reference="R31">
+					<Resource Reference="R30">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -416,7 +416,7 @@
 			</Event>
 			<Event Reference="E45">
 				<Duration>1</Duration>
-				<Time Reference="T10"/>
+				<Time Reference="T3"/>
 				<Resources>
 					<Resource Reference="R63">
 						<Role>RoleRoom</Role>
@@ -425,25 +425,25 @@
 			</Event>
 			<Event Reference="E46">
 				<Duration>1</Duration>
-				<Time Reference="T3"/>
+				<Time Reference="T28"/>
 				<Resources>
-					<Resource Reference="R19">
+					<Resource Reference="R62">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E47">
 				<Duration>1</Duration>
-				<Time Reference="T37"/>
+				<Time Reference="T10"/>
 				<Resources>
-					<Resource Reference="R63">
+					<Resource Reference="R62">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E48">
 				<Duration>1</Duration>
-				<Time Reference="T15"/>
+				<Time Reference="T18"/>
 				<Resources>
 					<Resource Reference="R19">
 						<Role>RoleRoom</Role>
@@ -452,9 +452,9 @@
 			</Event>
 			<Event Reference="E49">
 				<Duration>1</Duration>
-				<Time Reference="T28"/>
+				<Time Reference="T36"/>
 				<Resources>
-					<Resource Reference="R27">
+					<Resource Reference="R21">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -463,113 +463,113 @@
 				<Duration>1</Duration>
 				<Time Reference="T33"/>
 				<Resources>
-					<Resource Reference="R34">
+					<Resource Reference="R15">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E51">
 				<Duration>1</Duration>
-				<Time Reference="T24"/>
+				<Time Reference="T10"/>
 				<Resources>
-					<Resource Reference="R31">
+					<Resource Reference="R30">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E52">
 				<Duration>1</Duration>
-				<Time Reference="T5"/>
+				<Time Reference="T44"/>
 				<Resources>
-					<Resource Reference="R66">
+					<Resource Reference="R26">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E53">
 				<Duration>1</Duration>
-				<Time Reference="T30"/>
+				<Time Reference="T6"/>
 				<Resources>
-					<Resource Reference="R2">
+					<Resource Reference="R50">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E54">
 				<Duration>1</Duration>
-				<Time Reference="T15"/>
+				<Time Reference="T18"/>
 				<Resources>
-					<Resource Reference="R6">
+					<Resource Reference="R35">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E55">
 				<Duration>1</Duration>
-				<Time Reference="T40"/>
+				<Time Reference="T47"/>
 				<Resources>
-					<Resource Reference="R65">
+					<Resource Reference="R64">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E56">
 				<Duration>1</Duration>
-				<Time Reference="T6"/>
+				<Time Reference="T28"/>
 				<Resources>
-					<Resource Reference="R2">
+					<Resource Reference="R15">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E57">
 				<Duration>1</Duration>
-				<Time Reference="T47"/>
+				<Time Reference="T40"/>
 				<Resources>
-					<Resource Reference="R38">
+					<Resource Reference="R32">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E58">
 				<Duration>1</Duration>
-				<Time Reference="T3"/>
+				<Time Reference="T33"/>
 				<Resources>
-					<Resource Reference="R51">
+					<Resource Reference="R67">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E59">
 				<Duration>1</Duration>
-				<Time Reference="T32"/>
+				<Time Reference="T21"/>
 				<Resources>
-					<Resource Reference="R52">
+					<Resource Reference="R59">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E60">
 				<Duration>1</Duration>
-				<Time Reference="T22"/>
+				<Time Reference="T0"/>
 				<Resources>
-					<Resource Reference="R12">
+					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E61">
 				<Duration>1</Duration>
-				<Time Reference="T46"/>
+				<Time Reference="T36"/>
 				<Resources>
-					<Resource Reference="R31">
+					<Resource Reference="R16">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E62">
 				<Duration>1</Duration>
-				<Time Reference="T12"/>
+				<Time Reference="T22"/>
 				<Resources>
 					<Resource Reference="R16">
 						<Role>RoleRoom</Role>
@@ -578,54 +578,54 @@
 			</Event>
 			<Event Reference="E63">
 				<Duration>1</Duration>
-				<Time Reference="T37"/>
+				<Time Reference="T26"/>
 				<Resources>
-					<Resource Reference="R16">
+					<Resource Reference="R18">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E64">
 				<Duration>1</Duration>
-				<Time Reference="T18"/>
+				<Time Reference="T27"/>
 				<Resources>
-					<Resource Reference="R61">
+					<Resource Reference="R6">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E65">
 				<Duration>1</Duration>
-				<Time Reference="T25"/>
+				<Time Reference="T15"/>
 				<Resources>
-					<Resource Reference="R21">
+					<Resource Reference="R39">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E66">
 				<Duration>1</Duration>
-				<Time Reference="T2"/>
+				<Time Reference="T42"/>
 				<Resources>
-					<Resource Reference="R65">
+					<Resource Reference="R25">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E67">
 				<Duration>1</Duration>
-				<Time Reference="T17"/>
+				<Time Reference="T49"/>
 				<Resources>
-					<Resource Reference="R67">
+					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E68">
 				<Duration>1</Duration>
-				<Time Reference="T5"/>
+				<Time Reference="T8"/>
 				<Resources>
-					<Resource Reference="R24">
+					<Resource Reference="R58">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -634,104 +634,104 @@
 				<Duration>1</Duration>
 				<Time Reference="T20"/>
 				<Resources>
-					<Resource Reference="R44">
+					<Resource Reference="R25">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E70">
 				<Duration>1</Duration>
-				<Time Reference="T33"/>
+				<Time Reference="T32"/>
 				<Resources>
-					<Resource Reference="R38">
+					<Resource Reference="R59">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E71">
 				<Duration>1</Duration>
-				<Time Reference="T42"/>
+				<Time Reference="T17"/>
 				<Resources>
-					<Resource Reference="R5">
+					<Resource Reference="R28">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E72">
 				<Duration>1</Duration>
-				<Time Reference="T23"/>
+				<Time Reference="T1"/>
 				<Resources>
-					<Resource Reference="R19">
+					<Resource Reference="R62">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E73">
 				<Duration>1</Duration>
-				<Time Reference="T7"/>
+				<Time Reference="T19"/>
 				<Resources>
-					<Resource Reference="R19">
+					<Resource Reference="R62">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E74">
 				<Duration>1</Duration>
-				<Time Reference="T44"/>
+				<Time Reference="T7"/>
 				<Resources>
-					<Resource Reference="R56">
+					<Resource Reference="R55">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E75">
 				<Duration>1</Duration>
-				<Time Reference="T11"/>
+				<Time Reference="T34"/>
 				<Resources>
-					<Resource Reference="R19">
+					<Resource Reference="R62">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E76">
 				<Duration>1</Duration>
-				<Time Reference="T34"/>
+				<Time Reference="T43"/>
 				<Resources>
-					<Resource Reference="R19">
+					<Resource Reference="R62">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E77">
 				<Duration>1</Duration>
-				<Time Reference="T13"/>
-				<Resources>
-					<Resource Reference="R63">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E78">
-				<Duration>1</Duration>
-				<Time Reference="T31"/>
+				<Time Reference="T48"/>
 				<Resources>
 					<Resource Reference="R19">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E78">
+				<Duration>1</Duration>
+				<Time Reference="T29"/>
+				<Resources>
+					<Resource Reference="R62">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E79">
 				<Duration>1</Duration>
-				<Time Reference="T43"/>
+				<Time Reference="T14"/>
 				<Resources>
-					<Resource Reference="R63">
+					<Resource Reference="R19">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E80">
 				<Duration>1</Duration>
-				<Time Reference="T1"/>
+				<Time Reference="T35"/>
 				<Resources>
 					<Resource Reference="R63">
 						<Role>RoleRoom</Role>
@@ -740,7 +740,7 @@
 			</Event>
 			<Event Reference="E81">
 				<Duration>1</Duration>
-				<Time Reference="T21"/>
+				<Time Reference="T23"/>
 				<Resources>
 					<Resource Reference="R62">
 						<Role>RoleRoom</Role>
@@ -749,36 +749,36 @@
 			</Event>
 			<Event Reference="E82">
 				<Duration>1</Duration>
-				<Time Reference="T4"/>
+				<Time Reference="T7"/>
 				<Resources>
-					<Resource Reference="R55">
+					<Resource Reference="R29">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E83">
 				<Duration>1</Duration>
-				<Time Reference="T11"/>
+				<Time Reference="T37"/>
 				<Resources>
-					<Resource Reference="R55">
+					<Resource Reference="R29">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E84">
 				<Duration>1</Duration>
-				<Time Reference="T49"/>
+				<Time Reference="T46"/>
 				<Resources>
-					<Resource Reference="R55">
+					<Resource Reference="R29">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E85">
 				<Duration>1</Duration>
-				<Time Reference="T26"/>
+				<Time Reference="T24"/>
 				<Resources>
-					<Resource Reference="R55">
+					<Resource Reference="R29">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -787,7 +787,7 @@
 				<Duration>1</Duration>
 				<Time Reference="T16"/>
 				<Resources>
-					<Resource Reference="R25">
+					<Resource Reference="R24">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -796,14 +796,14 @@
 				<Duration>1</Duration>
 				<Time Reference="T41"/>
 				<Resources>
-					<Resource Reference="R24">
+					<Resource Reference="R22">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E108">
 				<Duration>1</Duration>
-				<Time Reference="T48"/>
+				<Time Reference="T19"/>
 				<Resources>
 					<Resource Reference="R55">
 						<Role>RoleRoom</Role>
@@ -812,7 +812,7 @@
 			</Event>
 			<Event Reference="E109">
 				<Duration>1</Duration>
-				<Time Reference="T36"/>
+				<Time Reference="T31"/>
 				<Resources>
 					<Resource Reference="R55">
 						<Role>RoleRoom</Role>
@@ -821,7 +821,7 @@
 			</Event>
 			<Event Reference="E110">
 				<Duration>1</Duration>
-				<Time Reference="T7"/>
+				<Time Reference="T9"/>
 				<Resources>
 					<Resource Reference="R55">
 						<Role>RoleRoom</Role>
@@ -830,106 +830,106 @@
 			</Event>
 			<Event Reference="E111">
 				<Duration>1</Duration>
-				<Time Reference="T48"/>
+				<Time Reference="T19"/>
 				<Resources>
-					<Resource Reference="R56">
+					<Resource Reference="R29">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E112">
 				<Duration>1</Duration>
-				<Time Reference="T14"/>
+				<Time Reference="T1"/>
 				<Resources>
-					<Resource Reference="R56">
+					<Resource Reference="R29">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E113">
 				<Duration>1</Duration>
-				<Time Reference="T36"/>
+				<Time Reference="T43"/>
 				<Resources>
-					<Resource Reference="R56">
+					<Resource Reference="R55">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E114">
 				<Duration>1</Duration>
-				<Time Reference="T44"/>
+				<Time Reference="T15"/>
 				<Resources>
-					<Resource Reference="R8">
+					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E115">
 				<Duration>1</Duration>
-				<Time Reference="T19"/>
+				<Time Reference="T40"/>
 				<Resources>
-					<Resource Reference="R8">
+					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E116">
 				<Duration>1</Duration>
-				<Time Reference="T3"/>
+				<Time Reference="T33"/>
 				<Resources>
-					<Resource Reference="R8">
+					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E117">
 				<Duration>1</Duration>
-				<Time Reference="T33"/>
+				<Time Reference="T8"/>
 				<Resources>
-					<Resource Reference="R8">
+					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E118">
 				<Duration>1</Duration>
-				<Time Reference="T47"/>
+				<Time Reference="T6"/>
 				<Resources>
-					<Resource Reference="R8">
+					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E119">
 				<Duration>1</Duration>
-				<Time Reference="T0"/>
+				<Time Reference="T20"/>
 				<Resources>
-					<Resource Reference="R8">
+					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E120">
 				<Duration>1</Duration>
-				<Time Reference="T28"/>
+				<Time Reference="T26"/>
 				<Resources>
-					<Resource Reference="R8">
+					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E121">
 				<Duration>1</Duration>
-				<Time Reference="T20"/>
+				<Time Reference="T35"/>
 				<Resources>
-					<Resource Reference="R8">
+					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E122">
 				<Duration>1</Duration>
-				<Time Reference="T26"/>
+				<Time Reference="T18"/>
 				<Resources>
 					<Resource Reference="R18">
 						<Role>RoleRoom</Role>
@@ -938,7 +938,7 @@
 			</Event>
 			<Event Reference="E123">
 				<Duration>1</Duration>
-				<Time Reference="T12"/>
+				<Time Reference="T3"/>
 				<Resources>
 					<Resource Reference="R18">
 						<Role>RoleRoom</Role>
@@ -947,7 +947,7 @@
 			</Event>
 			<Event Reference="E124">
 				<Duration>1</Duration>
-				<Time Reference="T37"/>
+				<Time Reference="T36"/>
 				<Resources>
 					<Resource Reference="R18">
 						<Role>RoleRoom</Role>
@@ -956,108 +956,108 @@
 			</Event>
 			<Event Reference="E125">
 				<Duration>1</Duration>
-				<Time Reference="T31"/>
+				<Time Reference="T7"/>
 				<Resources>
-					<Resource Reference="R8">
+					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E126">
 				<Duration>1</Duration>
-				<Time Reference="T1"/>
+				<Time Reference="T28"/>
 				<Resources>
-					<Resource Reference="R8">
+					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E127">
 				<Duration>1</Duration>
-				<Time Reference="T43"/>
+				<Time Reference="T17"/>
 				<Resources>
-					<Resource Reference="R8">
+					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E128">
 				<Duration>1</Duration>
-				<Time Reference="T45"/>
+				<Time Reference="T39"/>
 				<Resources>
-					<Resource Reference="R8">
+					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E129">
 				<Duration>1</Duration>
-				<Time Reference="T36"/>
+				<Time Reference="T29"/>
 				<Resources>
-					<Resource Reference="R8">
+					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E130">
 				<Duration>1</Duration>
-				<Time Reference="T2"/>
+				<Time Reference="T9"/>
 				<Resources>
-					<Resource Reference="R8">
+					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E131">
 				<Duration>1</Duration>
-				<Time Reference="T27"/>
+				<Time Reference="T46"/>
 				<Resources>
-					<Resource Reference="R8">
+					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E132">
 				<Duration>1</Duration>
-				<Time Reference="T17"/>
+				<Time Reference="T19"/>
 				<Resources>
-					<Resource Reference="R8">
+					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E133">
 				<Duration>1</Duration>
-				<Time Reference="T4"/>
+				<Time Reference="T37"/>
 				<Resources>
-					<Resource Reference="R8">
+					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E134">
 				<Duration>1</Duration>
-				<Time Reference="T13"/>
+				<Time Reference="T2"/>
 				<Resources>
-					<Resource Reference="R8">
+					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E135">
 				<Duration>1</Duration>
-				<Time Reference="T42"/>
+				<Time Reference="T47"/>
 				<Resources>
-					<Resource Reference="R8">
+					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E136">
 				<Duration>1</Duration>
-				<Time Reference="T32"/>
+				<Time Reference="T27"/>
 				<Resources>
-					<Resource Reference="R8">
+					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -1066,149 +1066,149 @@
 				<Duration>1</Duration>
 				<Time Reference="T21"/>
 				<Resources>
-					<Resource Reference="R8">
+					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E138">
 				<Duration>1</Duration>
-				<Time Reference="T5"/>
+				<Time Reference="T25"/>
 				<Resources>
-					<Resource Reference="R8">
+					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E139">
 				<Duration>1</Duration>
-				<Time Reference="T18"/>
+				<Time Reference="T38"/>
 				<Resources>
-					<Resource Reference="R63">
+					<Resource Reference="R62">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E140">
 				<Duration>1</Duration>
-				<Time Reference="T46"/>
+				<Time Reference="T12"/>
 				<Resources>
-					<Resource Reference="R8">
+					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E141">
 				<Duration>1</Duration>
-				<Time Reference="T38"/>
+				<Time Reference="T45"/>
 				<Resources>
-					<Resource Reference="R8">
+					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E142">
 				<Duration>1</Duration>
-				<Time Reference="T25"/>
+				<Time Reference="T22"/>
 				<Resources>
-					<Resource Reference="R8">
+					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E143">
 				<Duration>1</Duration>
-				<Time Reference="T23"/>
+				<Time Reference="T21"/>
 				<Resources>
-					<Resource Reference="R59">
+					<Resource Reference="R22">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E144">
 				<Duration>1</Duration>
-				<Time Reference="T12"/>
+				<Time Reference="T11"/>
 				<Resources>
-					<Resource Reference="R38">
+					<Resource Reference="R29">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E145">
 				<Duration>1</Duration>
-				<Time Reference="T33"/>
+				<Time Reference="T47"/>
 				<Resources>
-					<Resource Reference="R20">
+					<Resource Reference="R3">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E146">
 				<Duration>1</Duration>
-				<Time Reference="T42"/>
+				<Time Reference="T36"/>
 				<Resources>
-					<Resource Reference="R18">
+					<Resource Reference="R59">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E147">
 				<Duration>1</Duration>
-				<Time Reference="T3"/>
+				<Time Reference="T32"/>
 				<Resources>
-					<Resource Reference="R43">
+					<Resource Reference="R61">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E148">
 				<Duration>1</Duration>
-				<Time Reference="T32"/>
+				<Time Reference="T18"/>
 				<Resources>
-					<Resource Reference="R47">
+					<Resource Reference="R43">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E149">
 				<Duration>1</Duration>
-				<Time Reference="T41"/>
+				<Time Reference="T42"/>
 				<Resources>
-					<Resource Reference="R21">
+					<Resource Reference="R9">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E150">
 				<Duration>1</Duration>
-				<Time Reference="T16"/>
+				<Time Reference="T8"/>
 				<Resources>
-					<Resource Reference="R67">
+					<Resource Reference="R51">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E151">
 				<Duration>1</Duration>
-				<Time Reference="T34"/>
+				<Time Reference="T28"/>
 				<Resources>
-					<Resource Reference="R31">
+					<Resource Reference="R17">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E152">
 				<Duration>1</Duration>
-				<Time Reference="T43"/>
+				<Time Reference="T17"/>
 				<Resources>
-					<Resource Reference="R31">
+					<Resource Reference="R17">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E153">
 				<Duration>1</Duration>
-				<Time Reference="T1"/>
+				<Time Reference="T38"/>
 				<Resources>
 					<Resource Reference="R18">
 						<Role>RoleRoom</Role>
@@ -1217,106 +1217,106 @@
 			</Event>
 			<Event Reference="E154">
 				<Duration>1</Duration>
-				<Time Reference="T13"/>
+				<Time Reference="T41"/>
 				<Resources>
-					<Resource Reference="R61">
+					<Resource Reference="R21">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E155">
 				<Duration>1</Duration>
-				<Time Reference="T2"/>
+				<Time Reference="T10"/>
 				<Resources>
-					<Resource Reference="R61">
+					<Resource Reference="R67">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E156">
 				<Duration>1</Duration>
-				<Time Reference="T27"/>
+				<Time Reference="T3"/>
 				<Resources>
-					<Resource Reference="R12">
+					<Resource Reference="R47">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E157">
 				<Duration>1</Duration>
-				<Time Reference="T38"/>
+				<Time Reference="T37"/>
 				<Resources>
-					<Resource Reference="R56">
+					<Resource Reference="R27">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E158">
 				<Duration>1</Duration>
-				<Time Reference="T11"/>
+				<Time Reference="T2"/>
 				<Resources>
-					<Resource Reference="R5">
+					<Resource Reference="R6">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E159">
 				<Duration>1</Duration>
-				<Time Reference="T22"/>
+				<Time Reference="T12"/>
 				<Resources>
-					<Resource Reference="R40">
+					<Resource Reference="R65">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E160">
 				<Duration>1</Duration>
-				<Time Reference="T28"/>
+				<Time Reference="T22"/>
 				<Resources>
-					<Resource Reference="R57">
+					<Resource Reference="R46">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E161">
 				<Duration>1</Duration>
-				<Time Reference="T0"/>
+				<Time Reference="T27"/>
 				<Resources>
-					<Resource Reference="R10">
+					<Resource Reference="R67">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E162">
 				<Duration>1</Duration>
-				<Time Reference="T26"/>
+				<Time Reference="T7"/>
 				<Resources>
-					<Resource Reference="R63">
+					<Resource Reference="R62">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E163">
 				<Duration>1</Duration>
-				<Time Reference="T17"/>
-				<Resources>
-					<Resource Reference="R63">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E164">
-				<Duration>1</Duration>
-				<Time Reference="T47"/>
+				<Time Reference="T26"/>
 				<Resources>
 					<Resource Reference="R19">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E164">
+				<Duration>1</Duration>
+				<Time Reference="T46"/>
+				<Resources>
+					<Resource Reference="R63">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E165">
 				<Duration>1</Duration>
-				<Time Reference="T6"/>
+				<Time Reference="T16"/>
 				<Resources>
 					<Resource Reference="R63">
 						<Role>RoleRoom</Role>
@@ -1325,9 +1325,9 @@
 			</Event>
 			<Event Reference="E166">
 				<Duration>1</Duration>
-				<Time Reference="T37"/>
+				<Time Reference="T39"/>
 				<Resources>
-					<Resource Reference="R62">
+					<Resource Reference="R19">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -1345,203 +1345,203 @@
 				<Duration>1</Duration>
 				<Time Reference="T40"/>
 				<Resources>
-					<Resource Reference="R22">
+					<Resource Reference="R24">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E169">
 				<Duration>1</Duration>
-				<Time Reference="T15"/>
+				<Time Reference="T41"/>
 				<Resources>
-					<Resource Reference="R23">
+					<Resource Reference="R33">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E170">
 				<Duration>1</Duration>
-				<Time Reference="T48"/>
+				<Time Reference="T22"/>
 				<Resources>
-					<Resource Reference="R28">
+					<Resource Reference="R49">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E171">
 				<Duration>1</Duration>
-				<Time Reference="T25"/>
+				<Time Reference="T29"/>
 				<Resources>
-					<Resource Reference="R42">
+					<Resource Reference="R40">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E172">
 				<Duration>1</Duration>
-				<Time Reference="T8"/>
+				<Time Reference="T11"/>
 				<Resources>
-					<Resource Reference="R55">
+					<Resource Reference="R59">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E173">
 				<Duration>1</Duration>
-				<Time Reference="T43"/>
+				<Time Reference="T1"/>
 				<Resources>
-					<Resource Reference="R38">
+					<Resource Reference="R35">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E174">
 				<Duration>1</Duration>
-				<Time Reference="T12"/>
+				<Time Reference="T28"/>
 				<Resources>
-					<Resource Reference="R25">
+					<Resource Reference="R55">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E175">
 				<Duration>1</Duration>
-				<Time Reference="T26"/>
+				<Time Reference="T12"/>
 				<Resources>
-					<Resource Reference="R17">
+					<Resource Reference="R40">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E176">
 				<Duration>1</Duration>
-				<Time Reference="T23"/>
+				<Time Reference="T44"/>
 				<Resources>
-					<Resource Reference="R21">
+					<Resource Reference="R4">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E177">
 				<Duration>1</Duration>
-				<Time Reference="T14"/>
+				<Time Reference="T26"/>
 				<Resources>
-					<Resource Reference="R31">
+					<Resource Reference="R16">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E178">
 				<Duration>1</Duration>
-				<Time Reference="T27"/>
+				<Time Reference="T2"/>
 				<Resources>
-					<Resource Reference="R17">
+					<Resource Reference="R16">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E179">
 				<Duration>1</Duration>
-				<Time Reference="T1"/>
+				<Time Reference="T21"/>
 				<Resources>
-					<Resource Reference="R17">
+					<Resource Reference="R16">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E180">
 				<Duration>1</Duration>
-				<Time Reference="T7"/>
-				<Resources>
-					<Resource Reference="R34">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E181">
-				<Duration>1</Duration>
-				<Time Reference="T47"/>
-				<Resources>
-					<Resource Reference="R46">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E182">
-				<Duration>1</Duration>
-				<Time Reference="T22"/>
+				<Time Reference="T3"/>
 				<Resources>
 					<Resource Reference="R50">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E181">
+				<Duration>1</Duration>
+				<Time Reference="T27"/>
+				<Resources>
+					<Resource Reference="R10">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E182">
+				<Duration>1</Duration>
+				<Time Reference="T23"/>
+				<Resources>
+					<Resource Reference="R27">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E183">
 				<Duration>1</Duration>
-				<Time Reference="T45"/>
+				<Time Reference="T47"/>
 				<Resources>
-					<Resource Reference="R57">
+					<Resource Reference="R52">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E184">
 				<Duration>1</Duration>
-				<Time Reference="T20"/>
+				<Time Reference="T0"/>
 				<Resources>
-					<Resource Reference="R21">
+					<Resource Reference="R59">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E185">
 				<Duration>1</Duration>
-				<Time Reference="T36"/>
+				<Time Reference="T20"/>
 				<Resources>
-					<Resource Reference="R30">
+					<Resource Reference="R41">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E186">
 				<Duration>1</Duration>
-				<Time Reference="T2"/>
+				<Time Reference="T13"/>
 				<Resources>
-					<Resource Reference="R53">
+					<Resource Reference="R38">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E187">
 				<Duration>1</Duration>
-				<Time Reference="T13"/>
+				<Time Reference="T38"/>
 				<Resources>
-					<Resource Reference="R51">
+					<Resource Reference="R14">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E188">
 				<Duration>1</Duration>
-				<Time Reference="T33"/>
+				<Time Reference="T16"/>
 				<Resources>
-					<Resource Reference="R63">
+					<Resource Reference="R19">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E189">
 				<Duration>1</Duration>
-				<Time Reference="T42"/>
+				<Time Reference="T7"/>
 				<Resources>
-					<Resource Reference="R62">
+					<Resource Reference="R63">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E190">
 				<Duration>1</Duration>
-				<Time Reference="T21"/>
+				<Time Reference="T42"/>
 				<Resources>
 					<Resource Reference="R19">
 						<Role>RoleRoom</Role>
@@ -1550,15 +1550,6 @@
 			</Event>
 			<Event Reference="E191">
 				<Duration>1</Duration>
-				<Time Reference="T17"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E192">
-				<Duration>1</Duration>
 				<Time Reference="T46"/>
 				<Resources>
 					<Resource Reference="R3">
@@ -1566,128 +1557,137 @@
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E192">
+				<Duration>1</Duration>
+				<Time Reference="T5"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E193">
 				<Duration>1</Duration>
-				<Time Reference="T32"/>
+				<Time Reference="T17"/>
 				<Resources>
-					<Resource Reference="R60">
+					<Resource Reference="R20">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E194">
 				<Duration>1</Duration>
-				<Time Reference="T41"/>
+				<Time Reference="T43"/>
 				<Resources>
-					<Resource Reference="R35">
+					<Resource Reference="R56">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E195">
 				<Duration>1</Duration>
-				<Time Reference="T16"/>
+				<Time Reference="T32"/>
 				<Resources>
-					<Resource Reference="R58">
+					<Resource Reference="R45">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E196">
 				<Duration>1</Duration>
-				<Time Reference="T18"/>
+				<Time Reference="T48"/>
 				<Resources>
-					<Resource Reference="R1">
+					<Resource Reference="R57">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E197">
 				<Duration>1</Duration>
-				<Time Reference="T28"/>
+				<Time Reference="T30"/>
 				<Resources>
-					<Resource Reference="R61">
+					<Resource Reference="R37">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E198">
 				<Duration>1</Duration>
-				<Time Reference="T49"/>
+				<Time Reference="T4"/>
 				<Resources>
-					<Resource Reference="R28">
+					<Resource Reference="R55">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E199">
 				<Duration>1</Duration>
-				<Time Reference="T5"/>
+				<Time Reference="T10"/>
 				<Resources>
-					<Resource Reference="R15">
+					<Resource Reference="R10">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E201">
 				<Duration>1</Duration>
-				<Time Reference="T18"/>
+				<Time Reference="T30"/>
 				<Resources>
-					<Resource Reference="R26">
+					<Resource Reference="R67">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E203">
 				<Duration>1</Duration>
-				<Time Reference="T30"/>
+				<Time Reference="T40"/>
 				<Resources>
-					<Resource Reference="R38">
+					<Resource Reference="R14">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E206">
 				<Duration>1</Duration>
-				<Time Reference="T35"/>
+				<Time Reference="T40"/>
 				<Resources>
-					<Resource Reference="R34">
+					<Resource Reference="R23">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E207">
 				<Duration>1</Duration>
-				<Time Reference="T18"/>
+				<Time Reference="T30"/>
 				<Resources>
-					<Resource Reference="R47">
+					<Resource Reference="R17">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E208">
 				<Duration>1</Duration>
-				<Time Reference="T32"/>
+				<Time Reference="T43"/>
 				<Resources>
-					<Resource Reference="R9">
+					<Resource Reference="R28">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E209">
 				<Duration>1</Duration>
-				<Time Reference="T16"/>
+				<Time Reference="T17"/>
 				<Resources>
-					<Resource Reference="R0">
+					<Resource Reference="R55">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E210">
 				<Duration>1</Duration>
-				<Time Reference="T9"/>
+				<Time Reference="T32"/>
 				<Resources>
-					<Resource Reference="R3">
+					<Resource Reference="R35">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -1703,18 +1703,18 @@
 			</Event>
 			<Event Reference="E212">
 				<Duration>1</Duration>
-				<Time Reference="T9"/>
+				<Time Reference="T17"/>
 				<Resources>
-					<Resource Reference="R63">
+					<Resource Reference="R62">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E213">
 				<Duration>1</Duration>
-				<Time Reference="T16"/>
+				<Time Reference="T43"/>
 				<Resources>
-					<Resource Reference="R19">
+					<Resource Reference="R63">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -1723,7 +1723,7 @@
 				<Duration>1</Duration>
 				<Time Reference="T6"/>
 				<Resources>
-					<Resource Reference="R26">
+					<Resource Reference="R24">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -1732,23 +1732,23 @@
 				<Duration>1</Duration>
 				<Time Reference="T31"/>
 				<Resources>
-					<Resource Reference="R22">
+					<Resource Reference="R24">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E216">
 				<Duration>1</Duration>
-				<Time Reference="T37"/>
+				<Time Reference="T28"/>
 				<Resources>
-					<Resource Reference="R30">
+					<Resource Reference="R31">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E217">
 				<Duration>1</Duration>
-				<Time Reference="T3"/>
+				<Time Reference="T6"/>
 				<Resources>
 					<Resource Reference="R31">
 						<Role>RoleRoom</Role>
@@ -1757,79 +1757,79 @@
 			</Event>
 			<Event Reference="E218">
 				<Duration>1</Duration>
-				<Time Reference="T17"/>
+				<Time Reference="T31"/>
 				<Resources>
-					<Resource Reference="R57">
+					<Resource Reference="R41">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E219">
 				<Duration>1</Duration>
-				<Time Reference="T31"/>
+				<Time Reference="T42"/>
 				<Resources>
-					<Resource Reference="R14">
+					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E220">
 				<Duration>1</Duration>
-				<Time Reference="T42"/>
+				<Time Reference="T2"/>
 				<Resources>
-					<Resource Reference="R2">
+					<Resource Reference="R20">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E221">
 				<Duration>1</Duration>
-				<Time Reference="T7"/>
+				<Time Reference="T12"/>
 				<Resources>
-					<Resource Reference="R57">
+					<Resource Reference="R45">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E222">
 				<Duration>1</Duration>
-				<Time Reference="T26"/>
+				<Time Reference="T1"/>
 				<Resources>
-					<Resource Reference="R23">
+					<Resource Reference="R33">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E223">
 				<Duration>1</Duration>
-				<Time Reference="T23"/>
+				<Time Reference="T26"/>
 				<Resources>
-					<Resource Reference="R27">
+					<Resource Reference="R41">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E224">
 				<Duration>1</Duration>
-				<Time Reference="T1"/>
+				<Time Reference="T36"/>
 				<Resources>
-					<Resource Reference="R44">
+					<Resource Reference="R60">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E225">
 				<Duration>1</Duration>
-				<Time Reference="T48"/>
+				<Time Reference="T11"/>
 				<Resources>
-					<Resource Reference="R50">
+					<Resource Reference="R25">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E226">
 				<Duration>1</Duration>
-				<Time Reference="T6"/>
+				<Time Reference="T21"/>
 				<Resources>
 					<Resource Reference="R18">
 						<Role>RoleRoom</Role>
@@ -1838,23 +1838,14 @@
 			</Event>
 			<Event Reference="E227">
 				<Duration>1</Duration>
-				<Time Reference="T43"/>
+				<Time Reference="T7"/>
 				<Resources>
-					<Resource Reference="R17">
+					<Resource Reference="R16">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E228">
-				<Duration>1</Duration>
-				<Time Reference="T47"/>
-				<Resources>
-					<Resource Reference="R17">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E229">
 				<Duration>1</Duration>
 				<Time Reference="T34"/>
 				<Resources>
@@ -1863,9 +1854,18 @@
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E229">
+				<Duration>1</Duration>
+				<Time Reference="T47"/>
+				<Resources>
+					<Resource Reference="R16">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E230">
 				<Duration>1</Duration>
-				<Time Reference="T21"/>
+				<Time Reference="T16"/>
 				<Resources>
 					<Resource Reference="R17">
 						<Role>RoleRoom</Role>
@@ -1874,27 +1874,27 @@
 			</Event>
 			<Event Reference="E231">
 				<Duration>1</Duration>
-				<Time Reference="T8"/>
+				<Time Reference="T3"/>
 				<Resources>
-					<Resource Reference="R54">
+					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E232">
 				<Duration>1</Duration>
-				<Time Reference="T36"/>
+				<Time Reference="T46"/>
 				<Resources>
-					<Resource Reference="R27">
+					<Resource Reference="R54">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E233">
 				<Duration>1</Duration>
-				<Time Reference="T27"/>
+				<Time Reference="T23"/>
 				<Resources>
-					<Resource Reference="R16">
+					<Resource Reference="R15">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -1903,7 +1903,7 @@
 				<Duration>1</Duration>
 				<Time Reference="T45"/>
 				<Resources>
-					<Resource Reference="R22">
+					<Resource Reference="R25">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -1912,25 +1912,25 @@
 				<Duration>1</Duration>
 				<Time Reference="T20"/>
 				<Resources>
-					<Resource Reference="R25">
+					<Resource Reference="R24">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E238">
 				<Duration>1</Duration>
-				<Time Reference="T33"/>
+				<Time Reference="T22"/>
 				<Resources>
-					<Resource Reference="R11">
+					<Resource Reference="R58">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E239">
 				<Duration>1</Duration>
-				<Time Reference="T44"/>
+				<Time Reference="T13"/>
 				<Resources>
-					<Resource Reference="R55">
+					<Resource Reference="R22">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -1939,32 +1939,32 @@
 				<Duration>1</Duration>
 				<Time Reference="T0"/>
 				<Resources>
-					<Resource Reference="R23">
+					<Resource Reference="R30">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E241">
 				<Duration>1</Duration>
-				<Time Reference="T13"/>
+				<Time Reference="T41"/>
 				<Resources>
-					<Resource Reference="R28">
+					<Resource Reference="R54">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E242">
 				<Duration>1</Duration>
-				<Time Reference="T22"/>
+				<Time Reference="T33"/>
 				<Resources>
-					<Resource Reference="R53">
+					<Resource Reference="R25">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E243">
 				<Duration>1</Duration>
-				<Time Reference="T2"/>
+				<Time Reference="T14"/>
 				<Resources>
 					<Resource Reference="R63">
 						<Role>RoleRoom</Role>
@@ -1973,16 +1973,16 @@
 			</Event>
 			<Event Reference="E244">
 				<Duration>1</Duration>
-				<Time Reference="T46"/>
+				<Time Reference="T24"/>
 				<Resources>
-					<Resource Reference="R63">
+					<Resource Reference="R62">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E245">
 				<Duration>1</Duration>
-				<Time Reference="T24"/>
+				<Time Reference="T27"/>
 				<Resources>
 					<Resource Reference="R19">
 						<Role>RoleRoom</Role>
@@ -1991,63 +1991,63 @@
 			</Event>
 			<Event Reference="E246">
 				<Duration>1</Duration>
-				<Time Reference="T32"/>
+				<Time Reference="T17"/>
 				<Resources>
-					<Resource Reference="R20">
+					<Resource Reference="R51">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E247">
 				<Duration>1</Duration>
-				<Time Reference="T9"/>
+				<Time Reference="T43"/>
 				<Resources>
-					<Resource Reference="R21">
+					<Resource Reference="R54">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E248">
 				<Duration>1</Duration>
-				<Time Reference="T16"/>
+				<Time Reference="T32"/>
 				<Resources>
-					<Resource Reference="R27">
+					<Resource Reference="R4">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E249">
 				<Duration>1</Duration>
-				<Time Reference="T18"/>
+				<Time Reference="T21"/>
 				<Resources>
-					<Resource Reference="R11">
+					<Resource Reference="R8">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E250">
 				<Duration>1</Duration>
-				<Time Reference="T9"/>
+				<Time Reference="T43"/>
 				<Resources>
-					<Resource Reference="R11">
+					<Resource Reference="R17">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E251">
 				<Duration>1</Duration>
-				<Time Reference="T28"/>
+				<Time Reference="T34"/>
 				<Resources>
-					<Resource Reference="R11">
+					<Resource Reference="R17">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E252">
 				<Duration>1</Duration>
-				<Time Reference="T48"/>
+				<Time Reference="T3"/>
 				<Resources>
-					<Resource Reference="R11">
+					<Resource Reference="R17">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -2056,16 +2056,16 @@
 				<Duration>1</Duration>
 				<Time Reference="T1"/>
 				<Resources>
-					<Resource Reference="R11">
+					<Resource Reference="R17">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E254">
 				<Duration>1</Duration>
-				<Time Reference="T43"/>
+				<Time Reference="T41"/>
 				<Resources>
-					<Resource Reference="R11">
+					<Resource Reference="R17">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -2074,268 +2074,268 @@
 				<Duration>1</Duration>
 				<Time Reference="T27"/>
 				<Resources>
-					<Resource Reference="R11">
+					<Resource Reference="R17">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E256">
 				<Duration>1</Duration>
-				<Time Reference="T22"/>
+				<Time Reference="T12"/>
 				<Resources>
-					<Resource Reference="R11">
+					<Resource Reference="R17">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E257">
 				<Duration>1</Duration>
-				<Time Reference="T16"/>
+				<Time Reference="T33"/>
 				<Resources>
-					<Resource Reference="R18">
+					<Resource Reference="R17">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E258">
 				<Duration>1</Duration>
-				<Time Reference="T7"/>
+				<Time Reference="T48"/>
 				<Resources>
-					<Resource Reference="R18">
+					<Resource Reference="R17">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E259">
 				<Duration>1</Duration>
-				<Time Reference="T46"/>
+				<Time Reference="T6"/>
 				<Resources>
-					<Resource Reference="R18">
+					<Resource Reference="R17">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E260">
 				<Duration>1</Duration>
-				<Time Reference="T8"/>
+				<Time Reference="T0"/>
 				<Resources>
-					<Resource Reference="R11">
+					<Resource Reference="R17">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E261">
 				<Duration>1</Duration>
-				<Time Reference="T47"/>
+				<Time Reference="T20"/>
 				<Resources>
-					<Resource Reference="R11">
+					<Resource Reference="R17">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E262">
 				<Duration>1</Duration>
-				<Time Reference="T37"/>
+				<Time Reference="T42"/>
 				<Resources>
-					<Resource Reference="R11">
+					<Resource Reference="R17">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E263">
 				<Duration>1</Duration>
-				<Time Reference="T21"/>
+				<Time Reference="T23"/>
 				<Resources>
-					<Resource Reference="R11">
+					<Resource Reference="R17">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E264">
 				<Duration>1</Duration>
-				<Time Reference="T12"/>
+				<Time Reference="T7"/>
 				<Resources>
-					<Resource Reference="R11">
+					<Resource Reference="R17">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E265">
 				<Duration>1</Duration>
-				<Time Reference="T0"/>
+				<Time Reference="T47"/>
 				<Resources>
-					<Resource Reference="R11">
+					<Resource Reference="R17">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E266">
 				<Duration>1</Duration>
-				<Time Reference="T31"/>
+				<Time Reference="T37"/>
 				<Resources>
-					<Resource Reference="R11">
+					<Resource Reference="R17">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E267">
 				<Duration>1</Duration>
-				<Time Reference="T42"/>
+				<Time Reference="T25"/>
 				<Resources>
-					<Resource Reference="R11">
+					<Resource Reference="R17">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E268">
 				<Duration>1</Duration>
-				<Time Reference="T29"/>
+				<Time Reference="T4"/>
 				<Resources>
-					<Resource Reference="R7">
+					<Resource Reference="R8">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E269">
 				<Duration>1</Duration>
-				<Time Reference="T19"/>
+				<Time Reference="T46"/>
 				<Resources>
-					<Resource Reference="R7">
+					<Resource Reference="R8">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E270">
 				<Duration>1</Duration>
-				<Time Reference="T41"/>
+				<Time Reference="T32"/>
 				<Resources>
-					<Resource Reference="R7">
+					<Resource Reference="R8">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E271">
 				<Duration>1</Duration>
-				<Time Reference="T6"/>
+				<Time Reference="T2"/>
 				<Resources>
-					<Resource Reference="R19">
+					<Resource Reference="R63">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E272">
 				<Duration>1</Duration>
-				<Time Reference="T17"/>
+				<Time Reference="T45"/>
 				<Resources>
-					<Resource Reference="R11">
+					<Resource Reference="R17">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E273">
 				<Duration>1</Duration>
-				<Time Reference="T49"/>
+				<Time Reference="T22"/>
 				<Resources>
-					<Resource Reference="R11">
+					<Resource Reference="R17">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E274">
 				<Duration>1</Duration>
-				<Time Reference="T36"/>
+				<Time Reference="T26"/>
 				<Resources>
-					<Resource Reference="R11">
+					<Resource Reference="R17">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E275">
 				<Duration>1</Duration>
-				<Time Reference="T26"/>
+				<Time Reference="T36"/>
 				<Resources>
-					<Resource Reference="R11">
+					<Resource Reference="R17">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E276">
 				<Duration>1</Duration>
-				<Time Reference="T17"/>
+				<Time Reference="T44"/>
 				<Resources>
-					<Resource Reference="R10">
+					<Resource Reference="R25">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E277">
 				<Duration>1</Duration>
-				<Time Reference="T41"/>
+				<Time Reference="T23"/>
 				<Resources>
-					<Resource Reference="R14">
+					<Resource Reference="R35">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E278">
 				<Duration>1</Duration>
-				<Time Reference="T29"/>
+				<Time Reference="T4"/>
 				<Resources>
-					<Resource Reference="R60">
+					<Resource Reference="R67">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E279">
 				<Duration>1</Duration>
-				<Time Reference="T8"/>
+				<Time Reference="T33"/>
 				<Resources>
-					<Resource Reference="R4">
+					<Resource Reference="R12">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E280">
 				<Duration>1</Duration>
-				<Time Reference="T1"/>
+				<Time Reference="T26"/>
 				<Resources>
-					<Resource Reference="R64">
+					<Resource Reference="R6">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E281">
 				<Duration>1</Duration>
-				<Time Reference="T27"/>
+				<Time Reference="T12"/>
 				<Resources>
-					<Resource Reference="R2">
+					<Resource Reference="R37">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E282">
 				<Duration>1</Duration>
-				<Time Reference="T37"/>
+				<Time Reference="T21"/>
 				<Resources>
-					<Resource Reference="R40">
+					<Resource Reference="R50">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E283">
 				<Duration>1</Duration>
-				<Time Reference="T10"/>
+				<Time Reference="T37"/>
 				<Resources>
-					<Resource Reference="R60">
+					<Resource Reference="R64">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E284">
 				<Duration>1</Duration>
-				<Time Reference="T38"/>
+				<Time Reference="T2"/>
 				<Resources>
-					<Resource Reference="R16">
+					<Resource Reference="R17">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -2344,14 +2344,14 @@
 				<Duration>1</Duration>
 				<Time Reference="T13"/>
 				<Resources>
-					<Resource Reference="R16">
+					<Resource Reference="R17">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E286">
 				<Duration>1</Duration>
-				<Time Reference="T0"/>
+				<Time Reference="T47"/>
 				<Resources>
 					<Resource Reference="R18">
 						<Role>RoleRoom</Role>
@@ -2362,88 +2362,88 @@
 				<Duration>1</Duration>
 				<Time Reference="T42"/>
 				<Resources>
-					<Resource Reference="R37">
+					<Resource Reference="R50">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E288">
 				<Duration>1</Duration>
-				<Time Reference="T7"/>
+				<Time Reference="T16"/>
 				<Resources>
-					<Resource Reference="R4">
+					<Resource Reference="R20">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E289">
 				<Duration>1</Duration>
-				<Time Reference="T25"/>
+				<Time Reference="T28"/>
 				<Resources>
-					<Resource Reference="R27">
+					<Resource Reference="R49">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E290">
 				<Duration>1</Duration>
-				<Time Reference="T20"/>
+				<Time Reference="T41"/>
 				<Resources>
-					<Resource Reference="R39">
+					<Resource Reference="R43">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E291">
 				<Duration>1</Duration>
-				<Time Reference="T12"/>
+				<Time Reference="T27"/>
 				<Resources>
-					<Resource Reference="R22">
+					<Resource Reference="R14">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E292">
 				<Duration>1</Duration>
-				<Time Reference="T43"/>
+				<Time Reference="T14"/>
 				<Resources>
-					<Resource Reference="R48">
+					<Resource Reference="R16">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E293">
 				<Duration>1</Duration>
-				<Time Reference="T26"/>
+				<Time Reference="T20"/>
 				<Resources>
-					<Resource Reference="R8">
+					<Resource Reference="R6">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E294">
 				<Duration>1</Duration>
-				<Time Reference="T2"/>
+				<Time Reference="T3"/>
 				<Resources>
-					<Resource Reference="R32">
+					<Resource Reference="R21">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E295">
 				<Duration>1</Duration>
-				<Time Reference="T28"/>
+				<Time Reference="T29"/>
 				<Resources>
-					<Resource Reference="R7">
+					<Resource Reference="R49">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E296">
 				<Duration>1</Duration>
-				<Time Reference="T11"/>
+				<Time Reference="T46"/>
 				<Resources>
-					<Resource Reference="R57">
+					<Resource Reference="R33">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -2459,315 +2459,315 @@
 			</Event>
 			<Event Reference="E298">
 				<Duration>1</Duration>
-				<Time Reference="T46"/>
+				<Time Reference="T22"/>
 				<Resources>
-					<Resource Reference="R33">
+					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E299">
 				<Duration>1</Duration>
-				<Time Reference="T21"/>
+				<Time Reference="T11"/>
 				<Resources>
-					<Resource Reference="R63">
+					<Resource Reference="R62">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E300">
 				<Duration>1</Duration>
-				<Time Reference="T3"/>
+				<Time Reference="T45"/>
 				<Resources>
-					<Resource Reference="R37">
+					<Resource Reference="R56">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E301">
 				<Duration>1</Duration>
-				<Time Reference="T49"/>
+				<Time Reference="T10"/>
 				<Resources>
-					<Resource Reference="R37">
+					<Resource Reference="R56">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E302">
 				<Duration>1</Duration>
-				<Time Reference="T37"/>
+				<Time Reference="T28"/>
 				<Resources>
-					<Resource Reference="R37">
+					<Resource Reference="R56">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E303">
 				<Duration>1</Duration>
-				<Time Reference="T22"/>
+				<Time Reference="T1"/>
 				<Resources>
-					<Resource Reference="R37">
+					<Resource Reference="R56">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E304">
 				<Duration>1</Duration>
-				<Time Reference="T11"/>
+				<Time Reference="T39"/>
 				<Resources>
-					<Resource Reference="R37">
+					<Resource Reference="R56">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E305">
 				<Duration>1</Duration>
-				<Time Reference="T13"/>
+				<Time Reference="T11"/>
 				<Resources>
-					<Resource Reference="R37">
+					<Resource Reference="R56">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E306">
 				<Duration>1</Duration>
-				<Time Reference="T2"/>
+				<Time Reference="T46"/>
 				<Resources>
-					<Resource Reference="R37">
+					<Resource Reference="R56">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E307">
 				<Duration>1</Duration>
-				<Time Reference="T21"/>
+				<Time Reference="T2"/>
 				<Resources>
-					<Resource Reference="R37">
+					<Resource Reference="R56">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E308">
 				<Duration>1</Duration>
-				<Time Reference="T29"/>
+				<Time Reference="T24"/>
 				<Resources>
-					<Resource Reference="R37">
+					<Resource Reference="R56">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E309">
 				<Duration>1</Duration>
-				<Time Reference="T35"/>
+				<Time Reference="T25"/>
 				<Resources>
-					<Resource Reference="R37">
+					<Resource Reference="R56">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E310">
 				<Duration>1</Duration>
-				<Time Reference="T28"/>
+				<Time Reference="T48"/>
 				<Resources>
-					<Resource Reference="R37">
+					<Resource Reference="R56">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E311">
 				<Duration>1</Duration>
-				<Time Reference="T18"/>
+				<Time Reference="T4"/>
 				<Resources>
-					<Resource Reference="R37">
+					<Resource Reference="R56">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E312">
 				<Duration>1</Duration>
-				<Time Reference="T1"/>
+				<Time Reference="T13"/>
 				<Resources>
-					<Resource Reference="R37">
+					<Resource Reference="R56">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E313">
 				<Duration>1</Duration>
-				<Time Reference="T39"/>
+				<Time Reference="T6"/>
 				<Resources>
-					<Resource Reference="R37">
+					<Resource Reference="R56">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E314">
 				<Duration>1</Duration>
-				<Time Reference="T14"/>
+				<Time Reference="T15"/>
 				<Resources>
-					<Resource Reference="R37">
+					<Resource Reference="R56">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E315">
 				<Duration>1</Duration>
-				<Time Reference="T45"/>
+				<Time Reference="T49"/>
 				<Resources>
-					<Resource Reference="R37">
+					<Resource Reference="R56">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E316">
 				<Duration>1</Duration>
-				<Time Reference="T20"/>
+				<Time Reference="T35"/>
 				<Resources>
-					<Resource Reference="R37">
+					<Resource Reference="R56">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E317">
 				<Duration>1</Duration>
-				<Time Reference="T25"/>
+				<Time Reference="T29"/>
 				<Resources>
-					<Resource Reference="R37">
+					<Resource Reference="R56">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E318">
 				<Duration>1</Duration>
-				<Time Reference="T32"/>
+				<Time Reference="T38"/>
 				<Resources>
-					<Resource Reference="R37">
+					<Resource Reference="R56">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E319">
 				<Duration>1</Duration>
-				<Time Reference="T8"/>
+				<Time Reference="T23"/>
 				<Resources>
-					<Resource Reference="R37">
+					<Resource Reference="R56">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E320">
 				<Duration>1</Duration>
-				<Time Reference="T16"/>
+				<Time Reference="T26"/>
 				<Resources>
-					<Resource Reference="R37">
+					<Resource Reference="R56">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E321">
 				<Duration>1</Duration>
-				<Time Reference="T47"/>
+				<Time Reference="T22"/>
 				<Resources>
-					<Resource Reference="R37">
+					<Resource Reference="R56">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E322">
 				<Duration>1</Duration>
-				<Time Reference="T27"/>
+				<Time Reference="T37"/>
 				<Resources>
-					<Resource Reference="R37">
+					<Resource Reference="R56">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E323">
 				<Duration>1</Duration>
-				<Time Reference="T19"/>
+				<Time Reference="T3"/>
 				<Resources>
-					<Resource Reference="R37">
+					<Resource Reference="R56">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E324">
 				<Duration>1</Duration>
-				<Time Reference="T9"/>
+				<Time Reference="T8"/>
 				<Resources>
-					<Resource Reference="R37">
+					<Resource Reference="R56">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E325">
 				<Duration>1</Duration>
-				<Time Reference="T48"/>
+				<Time Reference="T16"/>
 				<Resources>
-					<Resource Reference="R37">
+					<Resource Reference="R56">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E326">
 				<Duration>1</Duration>
-				<Time Reference="T36"/>
+				<Time Reference="T33"/>
 				<Resources>
-					<Resource Reference="R37">
+					<Resource Reference="R56">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E327">
 				<Duration>1</Duration>
-				<Time Reference="T41"/>
+				<Time Reference="T18"/>
 				<Resources>
-					<Resource Reference="R20">
+					<Resource Reference="R47">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E328">
 				<Duration>1</Duration>
-				<Time Reference="T15"/>
+				<Time Reference="T31"/>
 				<Resources>
-					<Resource Reference="R20">
+					<Resource Reference="R47">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E329">
 				<Duration>1</Duration>
-				<Time Reference="T7"/>
+				<Time Reference="T41"/>
 				<Resources>
-					<Resource Reference="R20">
+					<Resource Reference="R47">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E330">
 				<Duration>1</Duration>
-				<Time Reference="T15"/>
+				<Time Reference="T18"/>
 				<Resources>
-					<Resource Reference="R37">
+					<Resource Reference="R56">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E331">
 				<Duration>1</Duration>
-				<Time Reference="T7"/>
+				<Time Reference="T41"/>
 				<Resources>
-					<Resource Reference="R37">
+					<Resource Reference="R56">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E332">
 				<Duration>1</Duration>
-				<Time Reference="T43"/>
+				<Time Reference="T34"/>
 				<Resources>
-					<Resource Reference="R37">
+					<Resource Reference="R56">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -2785,7 +2785,7 @@
 				<Duration>1</Duration>
 				<Time Reference="T42"/>
 				<Resources>
-					<Resource Reference="R22">
+					<Resource Reference="R24">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -2794,14 +2794,14 @@
 				<Duration>1</Duration>
 				<Time Reference="T12"/>
 				<Resources>
-					<Resource Reference="R26">
+					<Resource Reference="R25">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E336">
 				<Duration>1</Duration>
-				<Time Reference="T24"/>
+				<Time Reference="T0"/>
 				<Resources>
 					<Resource Reference="R62">
 						<Role>RoleRoom</Role>
@@ -2810,7 +2810,7 @@
 			</Event>
 			<Event Reference="E337">
 				<Duration>1</Duration>
-				<Time Reference="T10"/>
+				<Time Reference="T18"/>
 				<Resources>
 					<Resource Reference="R62">
 						<Role>RoleRoom</Role>
@@ -2819,7 +2819,7 @@
 			</Event>
 			<Event Reference="E338">
 				<Duration>1</Duration>
-				<Time Reference="T43"/>
+				<Time Reference="T32"/>
 				<Resources>
 					<Resource Reference="R62">
 						<Role>RoleRoom</Role>
@@ -2828,536 +2828,104 @@
 			</Event>
 			<Event Reference="E339">
 				<Duration>1</Duration>
-				<Time Reference="T28"/>
+				<Time Reference="T37"/>
 				<Resources>
-					<Resource Reference="R20">
+					<Resource Reference="R47">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E340">
 				<Duration>1</Duration>
-				<Time Reference="T47"/>
+				<Time Reference="T21"/>
 				<Resources>
-					<Resource Reference="R20">
+					<Resource Reference="R47">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E341">
 				<Duration>1</Duration>
-				<Time Reference="T3"/>
+				<Time Reference="T14"/>
 				<Resources>
-					<Resource Reference="R20">
+					<Resource Reference="R47">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E342">
 				<Duration>1</Duration>
-				<Time Reference="T37"/>
+				<Time Reference="T46"/>
 				<Resources>
-					<Resource Reference="R20">
+					<Resource Reference="R47">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E343">
 				<Duration>1</Duration>
-				<Time Reference="T23"/>
+				<Time Reference="T26"/>
 				<Resources>
-					<Resource Reference="R20">
+					<Resource Reference="R47">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E344">
 				<Duration>1</Duration>
-				<Time Reference="T27"/>
+				<Time Reference="T36"/>
 				<Resources>
-					<Resource Reference="R20">
+					<Resource Reference="R47">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E345">
 				<Duration>1</Duration>
-				<Time Reference="T22"/>
+				<Time Reference="T45"/>
 				<Resources>
-					<Resource Reference="R20">
+					<Resource Reference="R47">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E346">
 				<Duration>1</Duration>
-				<Time Reference="T11"/>
+				<Time Reference="T1"/>
 				<Resources>
-					<Resource Reference="R20">
+					<Resource Reference="R47">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E347">
 				<Duration>1</Duration>
-				<Time Reference="T36"/>
+				<Time Reference="T23"/>
 				<Resources>
-					<Resource Reference="R20">
+					<Resource Reference="R47">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E348">
 				<Duration>1</Duration>
-				<Time Reference="T49"/>
+				<Time Reference="T13"/>
 				<Resources>
-					<Resource Reference="R20">
+					<Resource Reference="R47">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E349">
 				<Duration>1</Duration>
-				<Time Reference="T2"/>
+				<Time Reference="T11"/>
 				<Resources>
-					<Resource Reference="R20">
+					<Resource Reference="R47">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E350">
-				<Duration>1</Duration>
-				<Time Reference="T39"/>
-				<Resources>
-					<Resource Reference="R20">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E351">
-				<Duration>1</Duration>
-				<Time Reference="T8"/>
-				<Resources>
-					<Resource Reference="R20">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E352">
-				<Duration>1</Duration>
-				<Time Reference="T30"/>
-				<Resources>
-					<Resource Reference="R20">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E353">
-				<Duration>1</Duration>
-				<Time Reference="T16"/>
-				<Resources>
-					<Resource Reference="R20">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E354">
-				<Duration>1</Duration>
-				<Time Reference="T38"/>
-				<Resources>
-					<Resource Reference="R20">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E355">
-				<Duration>1</Duration>
-				<Time Reference="T1"/>
-				<Resources>
-					<Resource Reference="R29">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E356">
-				<Duration>1</Duration>
-				<Time Reference="T20"/>
-				<Resources>
-					<Resource Reference="R52">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E357">
-				<Duration>1</Duration>
-				<Time Reference="T47"/>
-				<Resources>
-					<Resource Reference="R4">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E358">
-				<Duration>1</Duration>
-				<Time Reference="T25"/>
-				<Resources>
-					<Resource Reference="R66">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E359">
-				<Duration>1</Duration>
-				<Time Reference="T28"/>
-				<Resources>
-					<Resource Reference="R14">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E360">
-				<Duration>1</Duration>
-				<Time Reference="T10"/>
-				<Resources>
-					<Resource Reference="R42">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E361">
-				<Duration>1</Duration>
-				<Time Reference="T32"/>
-				<Resources>
-					<Resource Reference="R16">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E362">
-				<Duration>1</Duration>
-				<Time Reference="T21"/>
-				<Resources>
-					<Resource Reference="R12">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E363">
-				<Duration>1</Duration>
-				<Time Reference="T2"/>
-				<Resources>
-					<Resource Reference="R16">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E364">
-				<Duration>1</Duration>
-				<Time Reference="T48"/>
-				<Resources>
-					<Resource Reference="R0">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E365">
-				<Duration>1</Duration>
-				<Time Reference="T3"/>
-				<Resources>
-					<Resource Reference="R65">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E366">
-				<Duration>1</Duration>
-				<Time Reference="T26"/>
-				<Resources>
-					<Resource Reference="R4">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E367">
-				<Duration>1</Duration>
-				<Time Reference="T17"/>
-				<Resources>
-					<Resource Reference="R53">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E368">
-				<Duration>1</Duration>
-				<Time Reference="T49"/>
-				<Resources>
-					<Resource Reference="R46">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E369">
-				<Duration>1</Duration>
-				<Time Reference="T0"/>
-				<Resources>
-					<Resource Reference="R64">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E370">
-				<Duration>1</Duration>
-				<Time Reference="T36"/>
-				<Resources>
-					<Resource Reference="R40">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E371">
-				<Duration>1</Duration>
-				<Time Reference="T27"/>
-				<Resources>
-					<Resource Reference="R27">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E372">
-				<Duration>1</Duration>
-				<Time Reference="T35"/>
-				<Resources>
-					<Resource Reference="R62">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E373">
-				<Duration>1</Duration>
-				<Time Reference="T46"/>
-				<Resources>
-					<Resource Reference="R62">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E374">
-				<Duration>1</Duration>
-				<Time Reference="T22"/>
-				<Resources>
-					<Resource Reference="R8">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E375">
-				<Duration>1</Duration>
-				<Time Reference="T8"/>
-				<Resources>
-					<Resource Reference="R28">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E376">
-				<Duration>1</Duration>
-				<Time Reference="T33"/>
-				<Resources>
-					<Resource Reference="R67">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E377">
-				<Duration>1</Duration>
-				<Time Reference="T42"/>
-				<Resources>
-					<Resource Reference="R65">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E378">
-				<Duration>1</Duration>
-				<Time Reference="T37"/>
-				<Resources>
-					<Resource Reference="R10">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E379">
-				<Duration>1</Duration>
-				<Time Reference="T29"/>
-				<Resources>
-					<Resource Reference="R33">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E380">
-				<Duration>1</Duration>
-				<Time Reference="T7"/>
-				<Resources>
-					<Resource Reference="R27">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E381">
-				<Duration>1</Duration>
-				<Time Reference="T16"/>
-				<Resources>
-					<Resource Reference="R6">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E382">
-				<Duration>1</Duration>
-				<Time Reference="T8"/>
-				<Resources>
-					<Resource Reference="R62">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E383">
-				<Duration>1</Duration>
-				<Time Reference="T42"/>
-				<Resources>
-					<Resource Reference="R63">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E384">
-				<Duration>1</Duration>
-				<Time Reference="T33"/>
-				<Resources>
-					<Resource Reference="R19">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E397">
-				<Duration>1</Duration>
-				<Time Reference="T8"/>
-				<Resources>
-					<Resource Reference="R6">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E398">
-				<Duration>1</Duration>
-				<Time Reference="T42"/>
-				<Resources>
-					<Resource Reference="R52">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E399">
-				<Duration>1</Duration>
-				<Time Reference="T33"/>
-				<Resources>
-					<Resource Reference="R23">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E400">
-				<Duration>1</Duration>
-				<Time Reference="T18"/>
-				<Resources>
-					<Resource Reference="R20">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E401">
-				<Duration>1</Duration>
-				<Time Reference="T38"/>
-				<Resources>
-					<Resource Reference="R65">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E402">
-				<Duration>1</Duration>
-				<Time Reference="T0"/>
-				<Resources>
-					<Resource Reference="R43">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E403">
-				<Duration>1</Duration>
-				<Time Reference="T26"/>
-				<Resources>
-					<Resource Reference="R40">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E404">
-				<Duration>1</Duration>
-				<Time Reference="T17"/>
-				<Resources>
-					<Resource Reference="R44">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E405">
-				<Duration>1</Duration>
-				<Time Reference="T31"/>
-				<Resources>
-					<Resource Reference="R46">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E406">
-				<Duration>1</Duration>
-				<Time Reference="T13"/>
-				<Resources>
-					<Resource Reference="R17">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E407">
-				<Duration>1</Duration>
-				<Time Reference="T27"/>
-				<Resources>
-					<Resource Reference="R18">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E408">
-				<Duration>1</Duration>
-				<Time Reference="T47"/>
-				<Resources>
-					<Resource Reference="R16">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E409">
-				<Duration>1</Duration>
-				<Time Reference="T39"/>
-				<Resources>
-					<Resource Reference="R10">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E410">
 				<Duration>1</Duration>
 				<Time Reference="T28"/>
 				<Resources>
@@ -3366,583 +2934,232 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E411">
+			<Event Reference="E351">
 				<Duration>1</Duration>
-				<Time Reference="T1"/>
+				<Time Reference="T5"/>
 				<Resources>
-					<Resource Reference="R15">
+					<Resource Reference="R47">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E412">
-				<Duration>1</Duration>
-				<Time Reference="T12"/>
-				<Resources>
-					<Resource Reference="R48">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E413">
-				<Duration>1</Duration>
-				<Time Reference="T30"/>
-				<Resources>
-					<Resource Reference="R57">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E414">
-				<Duration>1</Duration>
-				<Time Reference="T43"/>
-				<Resources>
-					<Resource Reference="R32">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E415">
-				<Duration>1</Duration>
-				<Time Reference="T20"/>
-				<Resources>
-					<Resource Reference="R5">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E416">
-				<Duration>1</Duration>
-				<Time Reference="T44"/>
-				<Resources>
-					<Resource Reference="R19">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E417">
-				<Duration>1</Duration>
-				<Time Reference="T14"/>
-				<Resources>
-					<Resource Reference="R19">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E418">
-				<Duration>1</Duration>
-				<Time Reference="T32"/>
-				<Resources>
-					<Resource Reference="R19">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E419">
-				<Duration>1</Duration>
-				<Time Reference="T42"/>
-				<Resources>
-					<Resource Reference="R31">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E420">
-				<Duration>1</Duration>
-				<Time Reference="T21"/>
-				<Resources>
-					<Resource Reference="R64">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E421">
-				<Duration>1</Duration>
-				<Time Reference="T6"/>
-				<Resources>
-					<Resource Reference="R4">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E422">
-				<Duration>1</Duration>
-				<Time Reference="T44"/>
-				<Resources>
-					<Resource Reference="R50">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E423">
-				<Duration>1</Duration>
-				<Time Reference="T0"/>
-				<Resources>
-					<Resource Reference="R50">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E424">
-				<Duration>1</Duration>
-				<Time Reference="T32"/>
-				<Resources>
-					<Resource Reference="R32">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E425">
-				<Duration>1</Duration>
-				<Time Reference="T22"/>
-				<Resources>
-					<Resource Reference="R4">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E426">
-				<Duration>1</Duration>
-				<Time Reference="T3"/>
-				<Resources>
-					<Resource Reference="R38">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E427">
+			<Event Reference="E352">
 				<Duration>1</Duration>
 				<Time Reference="T25"/>
 				<Resources>
-					<Resource Reference="R53">
+					<Resource Reference="R47">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E428">
+			<Event Reference="E353">
 				<Duration>1</Duration>
-				<Time Reference="T1"/>
+				<Time Reference="T27"/>
 				<Resources>
-					<Resource Reference="R16">
+					<Resource Reference="R47">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E429">
+			<Event Reference="E354">
 				<Duration>1</Duration>
-				<Time Reference="T49"/>
+				<Time Reference="T19"/>
 				<Resources>
-					<Resource Reference="R17">
+					<Resource Reference="R47">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E430">
+			<Event Reference="E355">
 				<Duration>1</Duration>
-				<Time Reference="T26"/>
+				<Time Reference="T0"/>
 				<Resources>
-					<Resource Reference="R31">
+					<Resource Reference="R20">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E431">
+			<Event Reference="E356">
 				<Duration>1</Duration>
-				<Time Reference="T4"/>
-				<Resources>
-					<Resource Reference="R40">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E432">
-				<Duration>1</Duration>
-				<Time Reference="T18"/>
-				<Resources>
-					<Resource Reference="R24">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E433">
-				<Duration>1</Duration>
-				<Time Reference="T28"/>
-				<Resources>
-					<Resource Reference="R18">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E434">
-				<Duration>1</Duration>
-				<Time Reference="T17"/>
+				<Time Reference="T35"/>
 				<Resources>
 					<Resource Reference="R14">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E435">
-				<Duration>1</Duration>
-				<Time Reference="T36"/>
-				<Resources>
-					<Resource Reference="R67">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E436">
-				<Duration>1</Duration>
-				<Time Reference="T2"/>
-				<Resources>
-					<Resource Reference="R33">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E437">
-				<Duration>1</Duration>
-				<Time Reference="T27"/>
-				<Resources>
-					<Resource Reference="R42">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E438">
-				<Duration>1</Duration>
-				<Time Reference="T48"/>
-				<Resources>
-					<Resource Reference="R7">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E439">
-				<Duration>1</Duration>
-				<Time Reference="T43"/>
-				<Resources>
-					<Resource Reference="R19">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E440">
-				<Duration>1</Duration>
-				<Time Reference="T31"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E441">
-				<Duration>1</Duration>
-				<Time Reference="T13"/>
-				<Resources>
-					<Resource Reference="R9">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E442">
-				<Duration>1</Duration>
-				<Time Reference="T6"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E443">
-				<Duration>1</Duration>
-				<Time Reference="T32"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E444">
-				<Duration>1</Duration>
-				<Time Reference="T22"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E445">
-				<Duration>1</Duration>
-				<Time Reference="T17"/>
-				<Resources>
-					<Resource Reference="R65">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E446">
-				<Duration>1</Duration>
-				<Time Reference="T7"/>
-				<Resources>
-					<Resource Reference="R5">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E447">
-				<Duration>1</Duration>
-				<Time Reference="T41"/>
-				<Resources>
-					<Resource Reference="R39">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E448">
-				<Duration>1</Duration>
-				<Time Reference="T36"/>
-				<Resources>
-					<Resource Reference="R15">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E449">
-				<Duration>1</Duration>
-				<Time Reference="T0"/>
-				<Resources>
-					<Resource Reference="R55">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E450">
-				<Duration>1</Duration>
-				<Time Reference="T46"/>
-				<Resources>
-					<Resource Reference="R38">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E451">
-				<Duration>1</Duration>
-				<Time Reference="T21"/>
-				<Resources>
-					<Resource Reference="R59">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E452">
-				<Duration>1</Duration>
-				<Time Reference="T48"/>
-				<Resources>
-					<Resource Reference="R16">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E453">
-				<Duration>1</Duration>
-				<Time Reference="T3"/>
-				<Resources>
-					<Resource Reference="R36">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E454">
-				<Duration>1</Duration>
-				<Time Reference="T26"/>
-				<Resources>
-					<Resource Reference="R67">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E455">
-				<Duration>1</Duration>
-				<Time Reference="T15"/>
-				<Resources>
-					<Resource Reference="R63">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E456">
-				<Duration>1</Duration>
-				<Time Reference="T47"/>
-				<Resources>
-					<Resource Reference="R63">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E457">
-				<Duration>1</Duration>
-				<Time Reference="T8"/>
-				<Resources>
-					<Resource Reference="R63">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E458">
-				<Duration>1</Duration>
-				<Time Reference="T31"/>
-				<Resources>
-					<Resource Reference="R63">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E459">
-				<Duration>1</Duration>
-				<Time Reference="T9"/>
-				<Resources>
-					<Resource Reference="R19">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E460">
-				<Duration>1</Duration>
-				<Time Reference="T49"/>
-				<Resources>
-					<Resource Reference="R63">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E461">
-				<Duration>1</Duration>
-				<Time Reference="T16"/>
-				<Resources>
-					<Resource Reference="R63">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E462">
-				<Duration>1</Duration>
-				<Time Reference="T23"/>
-				<Resources>
-					<Resource Reference="R41">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E463">
-				<Duration>1</Duration>
-				<Time Reference="T13"/>
-				<Resources>
-					<Resource Reference="R46">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E464">
-				<Duration>1</Duration>
-				<Time Reference="T42"/>
-				<Resources>
-					<Resource Reference="R42">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E465">
-				<Duration>1</Duration>
-				<Time Reference="T45"/>
-				<Resources>
-					<Resource Reference="R50">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E466">
+			<Event Reference="E357">
 				<Duration>1</Duration>
 				<Time Reference="T12"/>
-				<Resources>
-					<Resource Reference="R64">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E467">
-				<Duration>1</Duration>
-				<Time Reference="T4"/>
-				<Resources>
-					<Resource Reference="R6">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E468">
-				<Duration>1</Duration>
-				<Time Reference="T11"/>
-				<Resources>
-					<Resource Reference="R63">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E469">
-				<Duration>1</Duration>
-				<Time Reference="T1"/>
-				<Resources>
-					<Resource Reference="R19">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E470">
-				<Duration>1</Duration>
-				<Time Reference="T35"/>
-				<Resources>
-					<Resource Reference="R19">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E471">
-				<Duration>1</Duration>
-				<Time Reference="T27"/>
-				<Resources>
-					<Resource Reference="R63">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E472">
-				<Duration>1</Duration>
-				<Time Reference="T18"/>
-				<Resources>
-					<Resource Reference="R27">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E473">
-				<Duration>1</Duration>
-				<Time Reference="T47"/>
 				<Resources>
 					<Resource Reference="R58">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E474">
+			<Event Reference="E358">
 				<Duration>1</Duration>
-				<Time Reference="T37"/>
+				<Time Reference="T29"/>
 				<Resources>
-					<Resource Reference="R9">
+					<Resource Reference="R6">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E475">
+			<Event Reference="E359">
+				<Duration>1</Duration>
+				<Time Reference="T28"/>
+				<Resources>
+					<Resource Reference="R28">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E360">
+				<Duration>1</Duration>
+				<Time Reference="T22"/>
+				<Resources>
+					<Resource Reference="R35">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E361">
+				<Duration>1</Duration>
+				<Time Reference="T9"/>
+				<Resources>
+					<Resource Reference="R18">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E362">
+				<Duration>1</Duration>
+				<Time Reference="T37"/>
+				<Resources>
+					<Resource Reference="R32">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E363">
+				<Duration>1</Duration>
+				<Time Reference="T21"/>
+				<Resources>
+					<Resource Reference="R17">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E364">
+				<Duration>1</Duration>
+				<Time Reference="T11"/>
+				<Resources>
+					<Resource Reference="R1">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E365">
+				<Duration>1</Duration>
+				<Time Reference="T47"/>
+				<Resources>
+					<Resource Reference="R6">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E366">
+				<Duration>1</Duration>
+				<Time Reference="T1"/>
+				<Resources>
+					<Resource Reference="R13">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E367">
+				<Duration>1</Duration>
+				<Time Reference="T46"/>
+				<Resources>
+					<Resource Reference="R42">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E368">
+				<Duration>1</Duration>
+				<Time Reference="T2"/>
+				<Resources>
+					<Resource Reference="R46">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E369">
+				<Duration>1</Duration>
+				<Time Reference="T17"/>
+				<Resources>
+					<Resource Reference="R54">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E370">
+				<Duration>1</Duration>
+				<Time Reference="T36"/>
+				<Resources>
+					<Resource Reference="R28">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E371">
+				<Duration>1</Duration>
+				<Time Reference="T27"/>
+				<Resources>
+					<Resource Reference="R65">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E372">
+				<Duration>1</Duration>
+				<Time Reference="T48"/>
+				<Resources>
+					<Resource Reference="R62">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E373">
+				<Duration>1</Duration>
+				<Time Reference="T10"/>
+				<Resources>
+					<Resource Reference="R19">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E374">
+				<Duration>1</Duration>
+				<Time Reference="T23"/>
+				<Resources>
+					<Resource Reference="R64">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E375">
+				<Duration>1</Duration>
+				<Time Reference="T33"/>
+				<Resources>
+					<Resource Reference="R63">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E376">
 				<Duration>1</Duration>
 				<Time Reference="T8"/>
 				<Resources>
@@ -3951,11 +3168,794 @@
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E377">
+				<Duration>1</Duration>
+				<Time Reference="T42"/>
+				<Resources>
+					<Resource Reference="R41">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E378">
+				<Duration>1</Duration>
+				<Time Reference="T49"/>
+				<Resources>
+					<Resource Reference="R33">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E379">
+				<Duration>1</Duration>
+				<Time Reference="T32"/>
+				<Resources>
+					<Resource Reference="R12">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E380">
+				<Duration>1</Duration>
+				<Time Reference="T3"/>
+				<Resources>
+					<Resource Reference="R48">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E381">
+				<Duration>1</Duration>
+				<Time Reference="T20"/>
+				<Resources>
+					<Resource Reference="R10">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E382">
+				<Duration>1</Duration>
+				<Time Reference="T42"/>
+				<Resources>
+					<Resource Reference="R62">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E383">
+				<Duration>1</Duration>
+				<Time Reference="T33"/>
+				<Resources>
+					<Resource Reference="R19">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E384">
+				<Duration>1</Duration>
+				<Time Reference="T8"/>
+				<Resources>
+					<Resource Reference="R63">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E397">
+				<Duration>1</Duration>
+				<Time Reference="T33"/>
+				<Resources>
+					<Resource Reference="R43">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E398">
+				<Duration>1</Duration>
+				<Time Reference="T16"/>
+				<Resources>
+					<Resource Reference="R18">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E399">
+				<Duration>1</Duration>
+				<Time Reference="T42"/>
+				<Resources>
+					<Resource Reference="R43">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E400">
+				<Duration>1</Duration>
+				<Time Reference="T28"/>
+				<Resources>
+					<Resource Reference="R60">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E401">
+				<Duration>1</Duration>
+				<Time Reference="T22"/>
+				<Resources>
+					<Resource Reference="R67">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E402">
+				<Duration>1</Duration>
+				<Time Reference="T13"/>
+				<Resources>
+					<Resource Reference="R39">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E403">
+				<Duration>1</Duration>
+				<Time Reference="T41"/>
+				<Resources>
+					<Resource Reference="R28">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E404">
+				<Duration>1</Duration>
+				<Time Reference="T5"/>
+				<Resources>
+					<Resource Reference="R33">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E405">
+				<Duration>1</Duration>
+				<Time Reference="T43"/>
+				<Resources>
+					<Resource Reference="R15">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E406">
+				<Duration>1</Duration>
+				<Time Reference="T2"/>
+				<Resources>
+					<Resource Reference="R18">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E407">
+				<Duration>1</Duration>
+				<Time Reference="T48"/>
+				<Resources>
+					<Resource Reference="R18">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E408">
+				<Duration>1</Duration>
+				<Time Reference="T37"/>
+				<Resources>
+					<Resource Reference="R18">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E409">
+				<Duration>1</Duration>
+				<Time Reference="T36"/>
+				<Resources>
+					<Resource Reference="R57">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E410">
+				<Duration>1</Duration>
+				<Time Reference="T12"/>
+				<Resources>
+					<Resource Reference="R35">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E411">
+				<Duration>1</Duration>
+				<Time Reference="T21"/>
+				<Resources>
+					<Resource Reference="R51">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E412">
+				<Duration>1</Duration>
+				<Time Reference="T23"/>
+				<Resources>
+					<Resource Reference="R22">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E413">
+				<Duration>1</Duration>
+				<Time Reference="T7"/>
+				<Resources>
+					<Resource Reference="R45">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E414">
+				<Duration>1</Duration>
+				<Time Reference="T38"/>
+				<Resources>
+					<Resource Reference="R28">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E415">
+				<Duration>1</Duration>
+				<Time Reference="T47"/>
+				<Resources>
+					<Resource Reference="R45">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E416">
+				<Duration>1</Duration>
+				<Time Reference="T15"/>
+				<Resources>
+					<Resource Reference="R19">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E417">
+				<Duration>1</Duration>
+				<Time Reference="T6"/>
+				<Resources>
+					<Resource Reference="R63">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E418">
+				<Duration>1</Duration>
+				<Time Reference="T40"/>
+				<Resources>
+					<Resource Reference="R62">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E419">
+				<Duration>1</Duration>
+				<Time Reference="T16"/>
+				<Resources>
+					<Resource Reference="R40">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E420">
+				<Duration>1</Duration>
+				<Time Reference="T31"/>
+				<Resources>
+					<Resource Reference="R50">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E421">
+				<Duration>1</Duration>
+				<Time Reference="T42"/>
+				<Resources>
+					<Resource Reference="R27">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E422">
+				<Duration>1</Duration>
+				<Time Reference="T38"/>
+				<Resources>
+					<Resource Reference="R21">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E423">
+				<Duration>1</Duration>
+				<Time Reference="T28"/>
+				<Resources>
+					<Resource Reference="R25">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E424">
+				<Duration>1</Duration>
+				<Time Reference="T22"/>
+				<Resources>
+					<Resource Reference="R15">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E425">
+				<Duration>1</Duration>
+				<Time Reference="T13"/>
+				<Resources>
+					<Resource Reference="R13">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E426">
+				<Duration>1</Duration>
+				<Time Reference="T45"/>
+				<Resources>
+					<Resource Reference="R42">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E427">
+				<Duration>1</Duration>
+				<Time Reference="T23"/>
+				<Resources>
+					<Resource Reference="R37">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E428">
+				<Duration>1</Duration>
+				<Time Reference="T48"/>
+				<Resources>
+					<Resource Reference="R16">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E429">
+				<Duration>1</Duration>
+				<Time Reference="T1"/>
+				<Resources>
+					<Resource Reference="R16">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E430">
+				<Duration>1</Duration>
+				<Time Reference="T12"/>
+				<Resources>
+					<Resource Reference="R16">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E431">
+				<Duration>1</Duration>
+				<Time Reference="T47"/>
+				<Resources>
+					<Resource Reference="R29">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E432">
+				<Duration>1</Duration>
+				<Time Reference="T24"/>
+				<Resources>
+					<Resource Reference="R28">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E433">
+				<Duration>1</Duration>
+				<Time Reference="T7"/>
+				<Resources>
+					<Resource Reference="R64">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E434">
+				<Duration>1</Duration>
+				<Time Reference="T2"/>
+				<Resources>
+					<Resource Reference="R5">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E435">
+				<Duration>1</Duration>
+				<Time Reference="T46"/>
+				<Resources>
+					<Resource Reference="R45">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E436">
+				<Duration>1</Duration>
+				<Time Reference="T37"/>
+				<Resources>
+					<Resource Reference="R65">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E437">
+				<Duration>1</Duration>
+				<Time Reference="T27"/>
+				<Resources>
+					<Resource Reference="R30">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E438">
+				<Duration>1</Duration>
+				<Time Reference="T17"/>
+				<Resources>
+					<Resource Reference="R46">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E439">
+				<Duration>1</Duration>
+				<Time Reference="T21"/>
+				<Resources>
+					<Resource Reference="R63">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E440">
+				<Duration>1</Duration>
+				<Time Reference="T11"/>
+				<Resources>
+					<Resource Reference="R0">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E441">
+				<Duration>1</Duration>
+				<Time Reference="T41"/>
+				<Resources>
+					<Resource Reference="R0">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E442">
+				<Duration>1</Duration>
+				<Time Reference="T4"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E443">
+				<Duration>1</Duration>
+				<Time Reference="T17"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E444">
+				<Duration>1</Duration>
+				<Time Reference="T48"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E445">
+				<Duration>1</Duration>
+				<Time Reference="T7"/>
+				<Resources>
+					<Resource Reference="R44">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E446">
+				<Duration>1</Duration>
+				<Time Reference="T18"/>
+				<Resources>
+					<Resource Reference="R51">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E447">
+				<Duration>1</Duration>
+				<Time Reference="T34"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E448">
+				<Duration>1</Duration>
+				<Time Reference="T23"/>
+				<Resources>
+					<Resource Reference="R18">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E449">
+				<Duration>1</Duration>
+				<Time Reference="T27"/>
+				<Resources>
+					<Resource Reference="R43">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E450">
+				<Duration>1</Duration>
+				<Time Reference="T12"/>
+				<Resources>
+					<Resource Reference="R27">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E451">
+				<Duration>1</Duration>
+				<Time Reference="T38"/>
+				<Resources>
+					<Resource Reference="R7">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E452">
+				<Duration>1</Duration>
+				<Time Reference="T37"/>
+				<Resources>
+					<Resource Reference="R52">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E453">
+				<Duration>1</Duration>
+				<Time Reference="T29"/>
+				<Resources>
+					<Resource Reference="R23">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E454">
+				<Duration>1</Duration>
+				<Time Reference="T5"/>
+				<Resources>
+					<Resource Reference="R39">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E455">
+				<Duration>1</Duration>
+				<Time Reference="T15"/>
+				<Resources>
+					<Resource Reference="R62">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E456">
+				<Duration>1</Duration>
+				<Time Reference="T6"/>
+				<Resources>
+					<Resource Reference="R62">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E457">
+				<Duration>1</Duration>
+				<Time Reference="T33"/>
+				<Resources>
+					<Resource Reference="R62">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E458">
+				<Duration>1</Duration>
+				<Time Reference="T44"/>
+				<Resources>
+					<Resource Reference="R62">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E459">
+				<Duration>1</Duration>
+				<Time Reference="T35"/>
+				<Resources>
+					<Resource Reference="R62">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E460">
+				<Duration>1</Duration>
+				<Time Reference="T21"/>
+				<Resources>
+					<Resource Reference="R62">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E461">
+				<Duration>1</Duration>
+				<Time Reference="T26"/>
+				<Resources>
+					<Resource Reference="R62">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E462">
+				<Duration>1</Duration>
+				<Time Reference="T40"/>
+				<Resources>
+					<Resource Reference="R65">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E463">
+				<Duration>1</Duration>
+				<Time Reference="T32"/>
+				<Resources>
+					<Resource Reference="R60">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E464">
+				<Duration>1</Duration>
+				<Time Reference="T22"/>
+				<Resources>
+					<Resource Reference="R37">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E465">
+				<Duration>1</Duration>
+				<Time Reference="T16"/>
+				<Resources>
+					<Resource Reference="R23">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E466">
+				<Duration>1</Duration>
+				<Time Reference="T36"/>
+				<Resources>
+					<Resource Reference="R55">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E467">
+				<Duration>1</Duration>
+				<Time Reference="T28"/>
+				<Resources>
+					<Resource Reference="R16">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E468">
+				<Duration>1</Duration>
+				<Time Reference="T31"/>
+				<Resources>
+					<Resource Reference="R62">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E469">
+				<Duration>1</Duration>
+				<Time Reference="T3"/>
+				<Resources>
+					<Resource Reference="R62">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E470">
+				<Duration>1</Duration>
+				<Time Reference="T41"/>
+				<Resources>
+					<Resource Reference="R63">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E471">
+				<Duration>1</Duration>
+				<Time Reference="T11"/>
+				<Resources>
+					<Resource Reference="R19">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E472">
+				<Duration>1</Duration>
+				<Time Reference="T42"/>
+				<Resources>
+					<Resource Reference="R23">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E473">
+				<Duration>1</Duration>
+				<Time Reference="T24"/>
+				<Resources>
+					<Resource Reference="R42">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E474">
+				<Duration>1</Duration>
+				<Time Reference="T30"/>
+				<Resources>
+					<Resource Reference="R50">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E475">
+				<Duration>1</Duration>
+				<Time Reference="T6"/>
+				<Resources>
+					<Resource Reference="R39">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E476">
 				<Duration>1</Duration>
 				<Time Reference="T43"/>
 				<Resources>
-					<Resource Reference="R26">
+					<Resource Reference="R22">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -3971,707 +3971,14 @@
 			</Event>
 			<Event Reference="E478">
 				<Duration>1</Duration>
-				<Time Reference="T15"/>
+				<Time Reference="T8"/>
 				<Resources>
-					<Resource Reference="R4">
+					<Resource Reference="R15">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E479">
-				<Duration>1</Duration>
-				<Time Reference="T37"/>
-				<Resources>
-					<Resource Reference="R23">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E480">
-				<Duration>1</Duration>
-				<Time Reference="T49"/>
-				<Resources>
-					<Resource Reference="R1">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E481">
-				<Duration>1</Duration>
-				<Time Reference="T8"/>
-				<Resources>
-					<Resource Reference="R47">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E482">
-				<Duration>1</Duration>
-				<Time Reference="T18"/>
-				<Resources>
-					<Resource Reference="R60">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E483">
-				<Duration>1</Duration>
-				<Time Reference="T5"/>
-				<Resources>
-					<Resource Reference="R60">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E484">
-				<Duration>1</Duration>
-				<Time Reference="T28"/>
-				<Resources>
-					<Resource Reference="R60">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E485">
-				<Duration>1</Duration>
-				<Time Reference="T37"/>
-				<Resources>
-					<Resource Reference="R60">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E486">
-				<Duration>1</Duration>
-				<Time Reference="T28"/>
-				<Resources>
-					<Resource Reference="R30">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E487">
-				<Duration>1</Duration>
-				<Time Reference="T5"/>
-				<Resources>
-					<Resource Reference="R30">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E488">
-				<Duration>1</Duration>
-				<Time Reference="T37"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E489">
-				<Duration>1</Duration>
-				<Time Reference="T18"/>
-				<Resources>
-					<Resource Reference="R30">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E490">
-				<Duration>1</Duration>
-				<Time Reference="T41"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E491">
-				<Duration>1</Duration>
-				<Time Reference="T21"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E492">
-				<Duration>1</Duration>
-				<Time Reference="T31"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E493">
-				<Duration>1</Duration>
-				<Time Reference="T23"/>
-				<Resources>
-					<Resource Reference="R17">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E494">
-				<Duration>1</Duration>
-				<Time Reference="T11"/>
-				<Resources>
-					<Resource Reference="R10">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E495">
-				<Duration>1</Duration>
-				<Time Reference="T47"/>
-				<Resources>
-					<Resource Reference="R12">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E496">
-				<Duration>1</Duration>
-				<Time Reference="T12"/>
-				<Resources>
-					<Resource Reference="R8">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E497">
-				<Duration>1</Duration>
-				<Time Reference="T46"/>
-				<Resources>
-					<Resource Reference="R0">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E498">
-				<Duration>1</Duration>
-				<Time Reference="T3"/>
-				<Resources>
-					<Resource Reference="R66">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E499">
-				<Duration>1</Duration>
-				<Time Reference="T25"/>
-				<Resources>
-					<Resource Reference="R19">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E500">
-				<Duration>1</Duration>
-				<Time Reference="T1"/>
-				<Resources>
-					<Resource Reference="R41">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E501">
-				<Duration>1</Duration>
-				<Time Reference="T13"/>
-				<Resources>
-					<Resource Reference="R55">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E502">
-				<Duration>1</Duration>
-				<Time Reference="T32"/>
-				<Resources>
-					<Resource Reference="R10">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E503">
-				<Duration>1</Duration>
-				<Time Reference="T36"/>
-				<Resources>
-					<Resource Reference="R66">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E504">
-				<Duration>1</Duration>
-				<Time Reference="T14"/>
-				<Resources>
-					<Resource Reference="R17">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E505">
-				<Duration>1</Duration>
-				<Time Reference="T48"/>
-				<Resources>
-					<Resource Reference="R51">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E506">
-				<Duration>1</Duration>
-				<Time Reference="T34"/>
-				<Resources>
-					<Resource Reference="R7">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E507">
-				<Duration>1</Duration>
-				<Time Reference="T6"/>
-				<Resources>
-					<Resource Reference="R8">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E508">
-				<Duration>1</Duration>
-				<Time Reference="T42"/>
-				<Resources>
-					<Resource Reference="R7">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E509">
-				<Duration>1</Duration>
-				<Time Reference="T16"/>
-				<Resources>
-					<Resource Reference="R8">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E510">
-				<Duration>1</Duration>
-				<Time Reference="T7"/>
-				<Resources>
-					<Resource Reference="R63">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E511">
-				<Duration>1</Duration>
-				<Time Reference="T26"/>
-				<Resources>
-					<Resource Reference="R19">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E512">
-				<Duration>1</Duration>
-				<Time Reference="T22"/>
-				<Resources>
-					<Resource Reference="R62">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E513">
-				<Duration>1</Duration>
-				<Time Reference="T44"/>
-				<Resources>
-					<Resource Reference="R63">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E514">
-				<Duration>1</Duration>
-				<Time Reference="T37"/>
-				<Resources>
-					<Resource Reference="R13">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E515">
-				<Duration>1</Duration>
-				<Time Reference="T15"/>
-				<Resources>
-					<Resource Reference="R13">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E516">
-				<Duration>1</Duration>
-				<Time Reference="T8"/>
-				<Resources>
-					<Resource Reference="R13">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E517">
-				<Duration>1</Duration>
-				<Time Reference="T49"/>
-				<Resources>
-					<Resource Reference="R13">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E518">
-				<Duration>1</Duration>
-				<Time Reference="T8"/>
-				<Resources>
-					<Resource Reference="R41">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E519">
-				<Duration>1</Duration>
-				<Time Reference="T49"/>
-				<Resources>
-					<Resource Reference="R7">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E520">
-				<Duration>1</Duration>
-				<Time Reference="T37"/>
-				<Resources>
-					<Resource Reference="R0">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E521">
-				<Duration>1</Duration>
-				<Time Reference="T15"/>
-				<Resources>
-					<Resource Reference="R57">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E522">
-				<Duration>1</Duration>
-				<Time Reference="T5"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E523">
-				<Duration>1</Duration>
-				<Time Reference="T40"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E524">
-				<Duration>1</Duration>
-				<Time Reference="T20"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E525">
-				<Duration>1</Duration>
-				<Time Reference="T3"/>
-				<Resources>
-					<Resource Reference="R13">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E526">
-				<Duration>1</Duration>
-				<Time Reference="T41"/>
-				<Resources>
-					<Resource Reference="R13">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E527">
-				<Duration>1</Duration>
-				<Time Reference="T32"/>
-				<Resources>
-					<Resource Reference="R13">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E528">
-				<Duration>1</Duration>
-				<Time Reference="T38"/>
-				<Resources>
-					<Resource Reference="R13">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E529">
-				<Duration>1</Duration>
-				<Time Reference="T45"/>
-				<Resources>
-					<Resource Reference="R13">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E530">
-				<Duration>1</Duration>
-				<Time Reference="T24"/>
-				<Resources>
-					<Resource Reference="R13">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E531">
-				<Duration>1</Duration>
-				<Time Reference="T2"/>
-				<Resources>
-					<Resource Reference="R13">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E532">
-				<Duration>1</Duration>
-				<Time Reference="T7"/>
-				<Resources>
-					<Resource Reference="R13">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E533">
-				<Duration>1</Duration>
-				<Time Reference="T16"/>
-				<Resources>
-					<Resource Reference="R13">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E534">
-				<Duration>1</Duration>
-				<Time Reference="T36"/>
-				<Resources>
-					<Resource Reference="R13">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E535">
-				<Duration>1</Duration>
-				<Time Reference="T33"/>
-				<Resources>
-					<Resource Reference="R13">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E536">
-				<Duration>1</Duration>
-				<Time Reference="T13"/>
-				<Resources>
-					<Resource Reference="R13">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E537">
-				<Duration>1</Duration>
-				<Time Reference="T46"/>
-				<Resources>
-					<Resource Reference="R13">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E538">
-				<Duration>1</Duration>
-				<Time Reference="T42"/>
-				<Resources>
-					<Resource Reference="R13">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E539">
-				<Duration>1</Duration>
-				<Time Reference="T21"/>
-				<Resources>
-					<Resource Reference="R13">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E540">
-				<Duration>1</Duration>
-				<Time Reference="T23"/>
-				<Resources>
-					<Resource Reference="R62">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E541">
-				<Duration>1</Duration>
-				<Time Reference="T12"/>
-				<Resources>
-					<Resource Reference="R62">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E542">
-				<Duration>1</Duration>
-				<Time Reference="T28"/>
-				<Resources>
-					<Resource Reference="R62">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E543">
-				<Duration>1</Duration>
-				<Time Reference="T47"/>
-				<Resources>
-					<Resource Reference="R13">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E544">
-				<Duration>1</Duration>
-				<Time Reference="T18"/>
-				<Resources>
-					<Resource Reference="R13">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E545">
-				<Duration>1</Duration>
-				<Time Reference="T0"/>
-				<Resources>
-					<Resource Reference="R13">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E546">
-				<Duration>1</Duration>
-				<Time Reference="T27"/>
-				<Resources>
-					<Resource Reference="R13">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E547">
-				<Duration>1</Duration>
-				<Time Reference="T48"/>
-				<Resources>
-					<Resource Reference="R13">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E548">
-				<Duration>1</Duration>
-				<Time Reference="T17"/>
-				<Resources>
-					<Resource Reference="R13">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E549">
-				<Duration>1</Duration>
-				<Time Reference="T31"/>
-				<Resources>
-					<Resource Reference="R62">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E550">
-				<Duration>1</Duration>
-				<Time Reference="T22"/>
-				<Resources>
-					<Resource Reference="R13">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E551">
-				<Duration>1</Duration>
-				<Time Reference="T6"/>
-				<Resources>
-					<Resource Reference="R62">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E552">
-				<Duration>1</Duration>
-				<Time Reference="T26"/>
-				<Resources>
-					<Resource Reference="R26">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E553">
-				<Duration>1</Duration>
-				<Time Reference="T1"/>
-				<Resources>
-					<Resource Reference="R26">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E554">
-				<Duration>1</Duration>
-				<Time Reference="T13"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E555">
-				<Duration>1</Duration>
-				<Time Reference="T36"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E556">
 				<Duration>1</Duration>
 				<Time Reference="T29"/>
 				<Resources>
@@ -4680,439 +3987,25 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E557">
+			<Event Reference="E480">
 				<Duration>1</Duration>
-				<Time Reference="T16"/>
+				<Time Reference="T18"/>
 				<Resources>
-					<Resource Reference="R60">
+					<Resource Reference="R64">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E558">
+			<Event Reference="E481">
 				<Duration>1</Duration>
-				<Time Reference="T44"/>
+				<Time Reference="T42"/>
 				<Resources>
-					<Resource Reference="R60">
+					<Resource Reference="R64">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E559">
-				<Duration>1</Duration>
-				<Time Reference="T31"/>
-				<Resources>
-					<Resource Reference="R60">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E560">
-				<Duration>1</Duration>
-				<Time Reference="T49"/>
-				<Resources>
-					<Resource Reference="R60">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E561">
-				<Duration>1</Duration>
-				<Time Reference="T12"/>
-				<Resources>
-					<Resource Reference="R60">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E562">
-				<Duration>1</Duration>
-				<Time Reference="T2"/>
-				<Resources>
-					<Resource Reference="R60">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E563">
-				<Duration>1</Duration>
-				<Time Reference="T27"/>
-				<Resources>
-					<Resource Reference="R60">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E564">
-				<Duration>1</Duration>
-				<Time Reference="T6"/>
-				<Resources>
-					<Resource Reference="R60">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E565">
-				<Duration>1</Duration>
-				<Time Reference="T25"/>
-				<Resources>
-					<Resource Reference="R60">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E566">
-				<Duration>1</Duration>
-				<Time Reference="T15"/>
-				<Resources>
-					<Resource Reference="R60">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E567">
-				<Duration>1</Duration>
-				<Time Reference="T11"/>
-				<Resources>
-					<Resource Reference="R31">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E568">
-				<Duration>1</Duration>
-				<Time Reference="T4"/>
-				<Resources>
-					<Resource Reference="R31">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E569">
-				<Duration>1</Duration>
-				<Time Reference="T32"/>
-				<Resources>
-					<Resource Reference="R31">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E570">
-				<Duration>1</Duration>
-				<Time Reference="T14"/>
-				<Resources>
-					<Resource Reference="R60">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E571">
-				<Duration>1</Duration>
-				<Time Reference="T23"/>
-				<Resources>
-					<Resource Reference="R60">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E572">
-				<Duration>1</Duration>
-				<Time Reference="T0"/>
-				<Resources>
-					<Resource Reference="R60">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E573">
-				<Duration>1</Duration>
-				<Time Reference="T48"/>
-				<Resources>
-					<Resource Reference="R60">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E574">
-				<Duration>1</Duration>
-				<Time Reference="T39"/>
-				<Resources>
-					<Resource Reference="R60">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E575">
-				<Duration>1</Duration>
-				<Time Reference="T7"/>
-				<Resources>
-					<Resource Reference="R60">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E576">
-				<Duration>1</Duration>
-				<Time Reference="T33"/>
-				<Resources>
-					<Resource Reference="R60">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E577">
-				<Duration>1</Duration>
-				<Time Reference="T46"/>
-				<Resources>
-					<Resource Reference="R60">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E578">
-				<Duration>1</Duration>
-				<Time Reference="T35"/>
-				<Resources>
-					<Resource Reference="R60">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E579">
-				<Duration>1</Duration>
-				<Time Reference="T3"/>
-				<Resources>
-					<Resource Reference="R60">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E580">
-				<Duration>1</Duration>
-				<Time Reference="T47"/>
-				<Resources>
-					<Resource Reference="R60">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E581">
-				<Duration>1</Duration>
-				<Time Reference="T38"/>
-				<Resources>
-					<Resource Reference="R19">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E582">
-				<Duration>1</Duration>
-				<Time Reference="T17"/>
-				<Resources>
-					<Resource Reference="R19">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E583">
-				<Duration>1</Duration>
-				<Time Reference="T45"/>
-				<Resources>
-					<Resource Reference="R19">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E584">
-				<Duration>1</Duration>
-				<Time Reference="T8"/>
-				<Resources>
-					<Resource Reference="R49">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E585">
-				<Duration>1</Duration>
-				<Time Reference="T37"/>
-				<Resources>
-					<Resource Reference="R57">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E586">
-				<Duration>1</Duration>
-				<Time Reference="T28"/>
-				<Resources>
-					<Resource Reference="R56">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E587">
-				<Duration>1</Duration>
-				<Time Reference="T24"/>
-				<Resources>
-					<Resource Reference="R24">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E588">
-				<Duration>1</Duration>
-				<Time Reference="T15"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E589">
-				<Duration>1</Duration>
-				<Time Reference="T47"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E590">
-				<Duration>1</Duration>
-				<Time Reference="T38"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E591">
-				<Duration>1</Duration>
-				<Time Reference="T6"/>
-				<Resources>
-					<Resource Reference="R30">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E592">
-				<Duration>1</Duration>
-				<Time Reference="T43"/>
-				<Resources>
-					<Resource Reference="R30">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E593">
-				<Duration>1</Duration>
-				<Time Reference="T16"/>
-				<Resources>
-					<Resource Reference="R30">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E594">
-				<Duration>1</Duration>
-				<Time Reference="T4"/>
-				<Resources>
-					<Resource Reference="R30">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E595">
-				<Duration>1</Duration>
-				<Time Reference="T30"/>
-				<Resources>
-					<Resource Reference="R30">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E596">
-				<Duration>1</Duration>
-				<Time Reference="T10"/>
-				<Resources>
-					<Resource Reference="R17">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E597">
-				<Duration>1</Duration>
-				<Time Reference="T44"/>
-				<Resources>
-					<Resource Reference="R30">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E598">
-				<Duration>1</Duration>
-				<Time Reference="T32"/>
-				<Resources>
-					<Resource Reference="R17">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E599">
-				<Duration>1</Duration>
-				<Time Reference="T7"/>
-				<Resources>
-					<Resource Reference="R17">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E600">
-				<Duration>1</Duration>
-				<Time Reference="T41"/>
-				<Resources>
-					<Resource Reference="R17">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E601">
-				<Duration>1</Duration>
-				<Time Reference="T22"/>
-				<Resources>
-					<Resource Reference="R17">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E602">
-				<Duration>1</Duration>
-				<Time Reference="T17"/>
-				<Resources>
-					<Resource Reference="R30">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E603">
-				<Duration>1</Duration>
-				<Time Reference="T2"/>
-				<Resources>
-					<Resource Reference="R30">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E604">
-				<Duration>1</Duration>
-				<Time Reference="T33"/>
-				<Resources>
-					<Resource Reference="R17">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E605">
+			<Event Reference="E482">
 				<Duration>1</Duration>
 				<Time Reference="T42"/>
 				<Resources>
@@ -5121,65 +4014,1172 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E606">
+			<Event Reference="E483">
+				<Duration>1</Duration>
+				<Time Reference="T19"/>
+				<Resources>
+					<Resource Reference="R61">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E484">
+				<Duration>1</Duration>
+				<Time Reference="T8"/>
+				<Resources>
+					<Resource Reference="R61">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E485">
+				<Duration>1</Duration>
+				<Time Reference="T30"/>
+				<Resources>
+					<Resource Reference="R62">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E486">
+				<Duration>1</Duration>
+				<Time Reference="T42"/>
+				<Resources>
+					<Resource Reference="R61">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E487">
+				<Duration>1</Duration>
+				<Time Reference="T20"/>
+				<Resources>
+					<Resource Reference="R61">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E488">
+				<Duration>1</Duration>
+				<Time Reference="T10"/>
+				<Resources>
+					<Resource Reference="R61">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E489">
+				<Duration>1</Duration>
+				<Time Reference="T30"/>
+				<Resources>
+					<Resource Reference="R61">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E490">
+				<Duration>1</Duration>
+				<Time Reference="T31"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E491">
+				<Duration>1</Duration>
+				<Time Reference="T16"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E492">
+				<Duration>1</Duration>
+				<Time Reference="T3"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E493">
+				<Duration>1</Duration>
+				<Time Reference="T28"/>
+				<Resources>
+					<Resource Reference="R67">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E494">
+				<Duration>1</Duration>
+				<Time Reference="T23"/>
+				<Resources>
+					<Resource Reference="R54">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E495">
+				<Duration>1</Duration>
+				<Time Reference="T11"/>
+				<Resources>
+					<Resource Reference="R15">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E496">
+				<Duration>1</Duration>
+				<Time Reference="T27"/>
+				<Resources>
+					<Resource Reference="R40">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E497">
 				<Duration>1</Duration>
 				<Time Reference="T12"/>
 				<Resources>
+					<Resource Reference="R47">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E498">
+				<Duration>1</Duration>
+				<Time Reference="T0"/>
+				<Resources>
+					<Resource Reference="R23">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E499">
+				<Duration>1</Duration>
+				<Time Reference="T37"/>
+				<Resources>
+					<Resource Reference="R45">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E500">
+				<Duration>1</Duration>
+				<Time Reference="T26"/>
+				<Resources>
+					<Resource Reference="R44">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E501">
+				<Duration>1</Duration>
+				<Time Reference="T48"/>
+				<Resources>
+					<Resource Reference="R38">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E502">
+				<Duration>1</Duration>
+				<Time Reference="T21"/>
+				<Resources>
+					<Resource Reference="R55">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E503">
+				<Duration>1</Duration>
+				<Time Reference="T47"/>
+				<Resources>
+					<Resource Reference="R53">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E504">
+				<Duration>1</Duration>
+				<Time Reference="T38"/>
+				<Resources>
+					<Resource Reference="R51">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E505">
+				<Duration>1</Duration>
+				<Time Reference="T17"/>
+				<Resources>
+					<Resource Reference="R16">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E506">
+				<Duration>1</Duration>
+				<Time Reference="T39"/>
+				<Resources>
+					<Resource Reference="R8">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E507">
+				<Duration>1</Duration>
+				<Time Reference="T7"/>
+				<Resources>
+					<Resource Reference="R8">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E508">
+				<Duration>1</Duration>
+				<Time Reference="T25"/>
+				<Resources>
+					<Resource Reference="R8">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E509">
+				<Duration>1</Duration>
+				<Time Reference="T22"/>
+				<Resources>
+					<Resource Reference="R8">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E510">
+				<Duration>1</Duration>
+				<Time Reference="T49"/>
+				<Resources>
+					<Resource Reference="R62">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E511">
+				<Duration>1</Duration>
+				<Time Reference="T13"/>
+				<Resources>
+					<Resource Reference="R63">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E512">
+				<Duration>1</Duration>
+				<Time Reference="T32"/>
+				<Resources>
+					<Resource Reference="R19">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E513">
+				<Duration>1</Duration>
+				<Time Reference="T1"/>
+				<Resources>
+					<Resource Reference="R63">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E514">
+				<Duration>1</Duration>
+				<Time Reference="T46"/>
+				<Resources>
+					<Resource Reference="R66">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E515">
+				<Duration>1</Duration>
+				<Time Reference="T30"/>
+				<Resources>
+					<Resource Reference="R66">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E516">
+				<Duration>1</Duration>
+				<Time Reference="T18"/>
+				<Resources>
+					<Resource Reference="R66">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E517">
+				<Duration>1</Duration>
+				<Time Reference="T8"/>
+				<Resources>
+					<Resource Reference="R66">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E518">
+				<Duration>1</Duration>
+				<Time Reference="T18"/>
+				<Resources>
+					<Resource Reference="R6">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E519">
+				<Duration>1</Duration>
+				<Time Reference="T42"/>
+				<Resources>
+					<Resource Reference="R45">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E520">
+				<Duration>1</Duration>
+				<Time Reference="T30"/>
+				<Resources>
+					<Resource Reference="R51">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E521">
+				<Duration>1</Duration>
+				<Time Reference="T8"/>
+				<Resources>
+					<Resource Reference="R9">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E522">
+				<Duration>1</Duration>
+				<Time Reference="T15"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E523">
+				<Duration>1</Duration>
+				<Time Reference="T32"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E524">
+				<Duration>1</Duration>
+				<Time Reference="T49"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E525">
+				<Duration>1</Duration>
+				<Time Reference="T27"/>
+				<Resources>
+					<Resource Reference="R66">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E526">
+				<Duration>1</Duration>
+				<Time Reference="T4"/>
+				<Resources>
+					<Resource Reference="R66">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E527">
+				<Duration>1</Duration>
+				<Time Reference="T20"/>
+				<Resources>
+					<Resource Reference="R66">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E528">
+				<Duration>1</Duration>
+				<Time Reference="T11"/>
+				<Resources>
+					<Resource Reference="R66">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E529">
+				<Duration>1</Duration>
+				<Time Reference="T24"/>
+				<Resources>
+					<Resource Reference="R66">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E530">
+				<Duration>1</Duration>
+				<Time Reference="T25"/>
+				<Resources>
+					<Resource Reference="R66">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E531">
+				<Duration>1</Duration>
+				<Time Reference="T36"/>
+				<Resources>
+					<Resource Reference="R66">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E532">
+				<Duration>1</Duration>
+				<Time Reference="T28"/>
+				<Resources>
+					<Resource Reference="R66">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E533">
+				<Duration>1</Duration>
+				<Time Reference="T17"/>
+				<Resources>
+					<Resource Reference="R66">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E534">
+				<Duration>1</Duration>
+				<Time Reference="T7"/>
+				<Resources>
+					<Resource Reference="R66">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E535">
+				<Duration>1</Duration>
+				<Time Reference="T22"/>
+				<Resources>
+					<Resource Reference="R66">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E536">
+				<Duration>1</Duration>
+				<Time Reference="T5"/>
+				<Resources>
+					<Resource Reference="R66">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E537">
+				<Duration>1</Duration>
+				<Time Reference="T16"/>
+				<Resources>
+					<Resource Reference="R66">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E538">
+				<Duration>1</Duration>
+				<Time Reference="T37"/>
+				<Resources>
+					<Resource Reference="R66">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E539">
+				<Duration>1</Duration>
+				<Time Reference="T48"/>
+				<Resources>
+					<Resource Reference="R66">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E540">
+				<Duration>1</Duration>
+				<Time Reference="T12"/>
+				<Resources>
+					<Resource Reference="R19">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E541">
+				<Duration>1</Duration>
+				<Time Reference="T35"/>
+				<Resources>
+					<Resource Reference="R19">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E542">
+				<Duration>1</Duration>
+				<Time Reference="T3"/>
+				<Resources>
+					<Resource Reference="R19">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E543">
+				<Duration>1</Duration>
+				<Time Reference="T47"/>
+				<Resources>
+					<Resource Reference="R66">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E544">
+				<Duration>1</Duration>
+				<Time Reference="T19"/>
+				<Resources>
+					<Resource Reference="R66">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E545">
+				<Duration>1</Duration>
+				<Time Reference="T0"/>
+				<Resources>
+					<Resource Reference="R66">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E546">
+				<Duration>1</Duration>
+				<Time Reference="T23"/>
+				<Resources>
+					<Resource Reference="R66">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E547">
+				<Duration>1</Duration>
+				<Time Reference="T41"/>
+				<Resources>
+					<Resource Reference="R66">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E548">
+				<Duration>1</Duration>
+				<Time Reference="T2"/>
+				<Resources>
+					<Resource Reference="R66">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E549">
+				<Duration>1</Duration>
+				<Time Reference="T6"/>
+				<Resources>
+					<Resource Reference="R19">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E550">
+				<Duration>1</Duration>
+				<Time Reference="T21"/>
+				<Resources>
+					<Resource Reference="R66">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E551">
+				<Duration>1</Duration>
+				<Time Reference="T31"/>
+				<Resources>
+					<Resource Reference="R19">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E552">
+				<Duration>1</Duration>
+				<Time Reference="T26"/>
+				<Resources>
+					<Resource Reference="R25">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E553">
+				<Duration>1</Duration>
+				<Time Reference="T1"/>
+				<Resources>
+					<Resource Reference="R24">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E554">
+				<Duration>1</Duration>
+				<Time Reference="T29"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E555">
+				<Duration>1</Duration>
+				<Time Reference="T17"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E556">
+				<Duration>1</Duration>
+				<Time Reference="T3"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E557">
+				<Duration>1</Duration>
+				<Time Reference="T16"/>
+				<Resources>
+					<Resource Reference="R61">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E558">
+				<Duration>1</Duration>
+				<Time Reference="T40"/>
+				<Resources>
+					<Resource Reference="R61">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E559">
+				<Duration>1</Duration>
+				<Time Reference="T28"/>
+				<Resources>
+					<Resource Reference="R61">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E560">
+				<Duration>1</Duration>
+				<Time Reference="T23"/>
+				<Resources>
+					<Resource Reference="R61">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E561">
+				<Duration>1</Duration>
+				<Time Reference="T12"/>
+				<Resources>
+					<Resource Reference="R61">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E562">
+				<Duration>1</Duration>
+				<Time Reference="T37"/>
+				<Resources>
+					<Resource Reference="R61">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E563">
+				<Duration>1</Duration>
+				<Time Reference="T27"/>
+				<Resources>
+					<Resource Reference="R61">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E564">
+				<Duration>1</Duration>
+				<Time Reference="T41"/>
+				<Resources>
+					<Resource Reference="R61">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E565">
+				<Duration>1</Duration>
+				<Time Reference="T18"/>
+				<Resources>
+					<Resource Reference="R61">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E566">
+				<Duration>1</Duration>
+				<Time Reference="T31"/>
+				<Resources>
+					<Resource Reference="R61">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E567">
+				<Duration>1</Duration>
+				<Time Reference="T4"/>
+				<Resources>
 					<Resource Reference="R30">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E568">
+				<Duration>1</Duration>
+				<Time Reference="T13"/>
+				<Resources>
+					<Resource Reference="R30">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E569">
+				<Duration>1</Duration>
+				<Time Reference="T32"/>
+				<Resources>
+					<Resource Reference="R30">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E570">
+				<Duration>1</Duration>
+				<Time Reference="T21"/>
+				<Resources>
+					<Resource Reference="R61">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E571">
+				<Duration>1</Duration>
+				<Time Reference="T36"/>
+				<Resources>
+					<Resource Reference="R61">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E572">
+				<Duration>1</Duration>
+				<Time Reference="T2"/>
+				<Resources>
+					<Resource Reference="R61">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E573">
+				<Duration>1</Duration>
+				<Time Reference="T11"/>
+				<Resources>
+					<Resource Reference="R61">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E574">
+				<Duration>1</Duration>
+				<Time Reference="T49"/>
+				<Resources>
+					<Resource Reference="R61">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E575">
+				<Duration>1</Duration>
+				<Time Reference="T25"/>
+				<Resources>
+					<Resource Reference="R61">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E576">
+				<Duration>1</Duration>
+				<Time Reference="T48"/>
+				<Resources>
+					<Resource Reference="R61">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E577">
+				<Duration>1</Duration>
+				<Time Reference="T7"/>
+				<Resources>
+					<Resource Reference="R61">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E578">
+				<Duration>1</Duration>
+				<Time Reference="T6"/>
+				<Resources>
+					<Resource Reference="R61">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E579">
+				<Duration>1</Duration>
+				<Time Reference="T35"/>
+				<Resources>
+					<Resource Reference="R61">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E580">
+				<Duration>1</Duration>
+				<Time Reference="T15"/>
+				<Resources>
+					<Resource Reference="R61">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E581">
+				<Duration>1</Duration>
+				<Time Reference="T22"/>
+				<Resources>
+					<Resource Reference="R62">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E582">
+				<Duration>1</Duration>
+				<Time Reference="T47"/>
+				<Resources>
+					<Resource Reference="R62">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E583">
+				<Duration>1</Duration>
+				<Time Reference="T5"/>
+				<Resources>
+					<Resource Reference="R62">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E584">
+				<Duration>1</Duration>
+				<Time Reference="T10"/>
+				<Resources>
+					<Resource Reference="R59">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E585">
+				<Duration>1</Duration>
+				<Time Reference="T30"/>
+				<Resources>
+					<Resource Reference="R52">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E586">
+				<Duration>1</Duration>
+				<Time Reference="T42"/>
+				<Resources>
+					<Resource Reference="R44">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E587">
+				<Duration>1</Duration>
+				<Time Reference="T20"/>
+				<Resources>
+					<Resource Reference="R32">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E588">
+				<Duration>1</Duration>
+				<Time Reference="T9"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E589">
+				<Duration>1</Duration>
+				<Time Reference="T22"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E590">
+				<Duration>1</Duration>
+				<Time Reference="T39"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E591">
+				<Duration>1</Duration>
+				<Time Reference="T16"/>
+				<Resources>
+					<Resource Reference="R31">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E592">
+				<Duration>1</Duration>
+				<Time Reference="T48"/>
+				<Resources>
+					<Resource Reference="R31">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E593">
+				<Duration>1</Duration>
+				<Time Reference="T6"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E594">
+				<Duration>1</Duration>
+				<Time Reference="T17"/>
+				<Resources>
+					<Resource Reference="R31">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E595">
+				<Duration>1</Duration>
+				<Time Reference="T8"/>
+				<Resources>
+					<Resource Reference="R31">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E596">
+				<Duration>1</Duration>
+				<Time Reference="T47"/>
+				<Resources>
+					<Resource Reference="R31">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E597">
+				<Duration>1</Duration>
+				<Time Reference="T31"/>
+				<Resources>
+					<Resource Reference="R31">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E598">
+				<Duration>1</Duration>
+				<Time Reference="T13"/>
+				<Resources>
+					<Resource Reference="R31">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E599">
+				<Duration>1</Duration>
+				<Time Reference="T21"/>
+				<Resources>
+					<Resource Reference="R31">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E600">
+				<Duration>1</Duration>
+				<Time Reference="T43"/>
+				<Resources>
+					<Resource Reference="R31">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E601">
+				<Duration>1</Duration>
+				<Time Reference="T32"/>
+				<Resources>
+					<Resource Reference="R17">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E602">
+				<Duration>1</Duration>
+				<Time Reference="T7"/>
+				<Resources>
+					<Resource Reference="R31">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E603">
+				<Duration>1</Duration>
+				<Time Reference="T18"/>
+				<Resources>
+					<Resource Reference="R31">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E604">
+				<Duration>1</Duration>
+				<Time Reference="T36"/>
+				<Resources>
+					<Resource Reference="R31">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E605">
+				<Duration>1</Duration>
+				<Time Reference="T41"/>
+				<Resources>
+					<Resource Reference="R31">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E606">
+				<Duration>1</Duration>
+				<Time Reference="T26"/>
+				<Resources>
+					<Resource Reference="R31">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E607">
 				<Duration>1</Duration>
-				<Time Reference="T1"/>
+				<Time Reference="T37"/>
 				<Resources>
-					<Resource Reference="R30">
+					<Resource Reference="R31">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E608">
 				<Duration>1</Duration>
-				<Time Reference="T48"/>
+				<Time Reference="T46"/>
 				<Resources>
-					<Resource Reference="R30">
+					<Resource Reference="R31">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E609">
 				<Duration>1</Duration>
-				<Time Reference="T23"/>
+				<Time Reference="T1"/>
 				<Resources>
-					<Resource Reference="R30">
+					<Resource Reference="R31">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E610">
 				<Duration>1</Duration>
-				<Time Reference="T26"/>
+				<Time Reference="T23"/>
 				<Resources>
-					<Resource Reference="R30">
+					<Resource Reference="R31">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E611">
 				<Duration>1</Duration>
-				<Time Reference="T39"/>
+				<Time Reference="T12"/>
 				<Resources>
-					<Resource Reference="R30">
+					<Resource Reference="R31">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E612">
 				<Duration>1</Duration>
-				<Time Reference="T25"/>
+				<Time Reference="T40"/>
 				<Resources>
-					<Resource Reference="R30">
+					<Resource Reference="R31">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -5188,34 +5188,34 @@
 				<Duration>1</Duration>
 				<Time Reference="T11"/>
 				<Resources>
-					<Resource Reference="R30">
+					<Resource Reference="R31">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E614">
 				<Duration>1</Duration>
-				<Time Reference="T31"/>
+				<Time Reference="T38"/>
 				<Resources>
-					<Resource Reference="R30">
+					<Resource Reference="R31">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E615">
 				<Duration>1</Duration>
-				<Time Reference="T46"/>
+				<Time Reference="T2"/>
 				<Resources>
-					<Resource Reference="R30">
+					<Resource Reference="R31">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E616">
 				<Duration>1</Duration>
-				<Time Reference="T21"/>
+				<Time Reference="T25"/>
 				<Resources>
-					<Resource Reference="R30">
+					<Resource Reference="R31">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -5233,43 +5233,43 @@
 				<Duration>1</Duration>
 				<Time Reference="T3"/>
 				<Resources>
-					<Resource Reference="R25">
+					<Resource Reference="R22">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E619">
 				<Duration>1</Duration>
-				<Time Reference="T0"/>
+				<Time Reference="T30"/>
 				<Resources>
-					<Resource Reference="R30">
+					<Resource Reference="R31">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E620">
 				<Duration>1</Duration>
-				<Time Reference="T37"/>
+				<Time Reference="T42"/>
 				<Resources>
-					<Resource Reference="R17">
+					<Resource Reference="R31">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E621">
 				<Duration>1</Duration>
-				<Time Reference="T28"/>
+				<Time Reference="T0"/>
 				<Resources>
-					<Resource Reference="R17">
+					<Resource Reference="R31">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E622">
 				<Duration>1</Duration>
-				<Time Reference="T24"/>
+				<Time Reference="T20"/>
 				<Resources>
-					<Resource Reference="R17">
+					<Resource Reference="R62">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -5285,7 +5285,7 @@
 			</Event>
 			<Event Reference="E624">
 				<Duration>1</Duration>
-				<Time Reference="T1"/>
+				<Time Reference="T41"/>
 				<Resources>
 					<Resource Reference="R3">
 						<Role>RoleRoom</Role>
@@ -5294,7 +5294,7 @@
 			</Event>
 			<Event Reference="E625">
 				<Duration>1</Duration>
-				<Time Reference="T43"/>
+				<Time Reference="T1"/>
 				<Resources>
 					<Resource Reference="R3">
 						<Role>RoleRoom</Role>
@@ -5303,878 +5303,95 @@
 			</Event>
 			<Event Reference="E626">
 				<Duration>1</Duration>
-				<Time Reference="T42"/>
+				<Time Reference="T33"/>
 				<Resources>
-					<Resource Reference="R20">
+					<Resource Reference="R11">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E627">
 				<Duration>1</Duration>
-				<Time Reference="T9"/>
+				<Time Reference="T21"/>
 				<Resources>
-					<Resource Reference="R66">
+					<Resource Reference="R15">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E628">
 				<Duration>1</Duration>
-				<Time Reference="T33"/>
+				<Time Reference="T44"/>
 				<Resources>
-					<Resource Reference="R10">
+					<Resource Reference="R43">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E629">
 				<Duration>1</Duration>
-				<Time Reference="T11"/>
+				<Time Reference="T28"/>
 				<Resources>
-					<Resource Reference="R64">
+					<Resource Reference="R9">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E630">
 				<Duration>1</Duration>
-				<Time Reference="T47"/>
+				<Time Reference="T16"/>
 				<Resources>
-					<Resource Reference="R6">
+					<Resource Reference="R53">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E631">
 				<Duration>1</Duration>
-				<Time Reference="T30"/>
+				<Time Reference="T36"/>
 				<Resources>
-					<Resource Reference="R21">
+					<Resource Reference="R11">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E632">
 				<Duration>1</Duration>
-				<Time Reference="T21"/>
-				<Resources>
-					<Resource Reference="R49">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E633">
-				<Duration>1</Duration>
-				<Time Reference="T16"/>
-				<Resources>
-					<Resource Reference="R7">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E634">
-				<Duration>1</Duration>
-				<Time Reference="T48"/>
-				<Resources>
-					<Resource Reference="R35">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E635">
-				<Duration>1</Duration>
-				<Time Reference="T35"/>
-				<Resources>
-					<Resource Reference="R23">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E636">
-				<Duration>1</Duration>
-				<Time Reference="T26"/>
-				<Resources>
-					<Resource Reference="R62">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E637">
-				<Duration>1</Duration>
-				<Time Reference="T17"/>
-				<Resources>
-					<Resource Reference="R62">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E638">
-				<Duration>1</Duration>
-				<Time Reference="T45"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E639">
-				<Duration>1</Duration>
-				<Time Reference="T12"/>
-				<Resources>
-					<Resource Reference="R13">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E640">
-				<Duration>1</Duration>
-				<Time Reference="T31"/>
-				<Resources>
-					<Resource Reference="R38">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E641">
-				<Duration>1</Duration>
-				<Time Reference="T22"/>
-				<Resources>
-					<Resource Reference="R59">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E642">
-				<Duration>1</Duration>
-				<Time Reference="T40"/>
-				<Resources>
-					<Resource Reference="R16">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E643">
-				<Duration>1</Duration>
-				<Time Reference="T10"/>
-				<Resources>
-					<Resource Reference="R46">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E644">
-				<Duration>1</Duration>
-				<Time Reference="T32"/>
-				<Resources>
-					<Resource Reference="R7">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E645">
-				<Duration>1</Duration>
-				<Time Reference="T23"/>
-				<Resources>
-					<Resource Reference="R67">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E646">
-				<Duration>1</Duration>
-				<Time Reference="T46"/>
-				<Resources>
-					<Resource Reference="R64">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E647">
-				<Duration>1</Duration>
-				<Time Reference="T13"/>
-				<Resources>
-					<Resource Reference="R67">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E648">
-				<Duration>1</Duration>
-				<Time Reference="T36"/>
-				<Resources>
-					<Resource Reference="R7">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E649">
-				<Duration>1</Duration>
-				<Time Reference="T34"/>
-				<Resources>
-					<Resource Reference="R62">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E650">
-				<Duration>1</Duration>
-				<Time Reference="T20"/>
-				<Resources>
-					<Resource Reference="R19">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E651">
-				<Duration>1</Duration>
-				<Time Reference="T2"/>
-				<Resources>
-					<Resource Reference="R19">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E652">
-				<Duration>1</Duration>
-				<Time Reference="T41"/>
-				<Resources>
-					<Resource Reference="R63">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E653">
-				<Duration>1</Duration>
-				<Time Reference="T38"/>
-				<Resources>
-					<Resource Reference="R0">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E654">
-				<Duration>1</Duration>
-				<Time Reference="T47"/>
-				<Resources>
-					<Resource Reference="R36">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E655">
-				<Duration>1</Duration>
-				<Time Reference="T25"/>
-				<Resources>
-					<Resource Reference="R46">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E656">
-				<Duration>1</Duration>
-				<Time Reference="T22"/>
-				<Resources>
-					<Resource Reference="R18">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E657">
-				<Duration>1</Duration>
-				<Time Reference="T8"/>
-				<Resources>
-					<Resource Reference="R5">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E658">
-				<Duration>1</Duration>
-				<Time Reference="T47"/>
-				<Resources>
-					<Resource Reference="R62">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E659">
-				<Duration>1</Duration>
-				<Time Reference="T22"/>
-				<Resources>
-					<Resource Reference="R28">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E660">
-				<Duration>1</Duration>
-				<Time Reference="T25"/>
-				<Resources>
-					<Resource Reference="R50">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E661">
-				<Duration>1</Duration>
-				<Time Reference="T13"/>
-				<Resources>
-					<Resource Reference="R25">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E662">
-				<Duration>1</Duration>
-				<Time Reference="T38"/>
-				<Resources>
-					<Resource Reference="R26">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E663">
-				<Duration>1</Duration>
-				<Time Reference="T13"/>
-				<Resources>
-					<Resource Reference="R30">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E664">
-				<Duration>1</Duration>
-				<Time Reference="T0"/>
-				<Resources>
-					<Resource Reference="R47">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E665">
-				<Duration>1</Duration>
-				<Time Reference="T33"/>
-				<Resources>
-					<Resource Reference="R47">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E666">
-				<Duration>1</Duration>
-				<Time Reference="T20"/>
-				<Resources>
-					<Resource Reference="R47">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E667">
-				<Duration>1</Duration>
-				<Time Reference="T45"/>
-				<Resources>
-					<Resource Reference="R47">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E668">
-				<Duration>1</Duration>
-				<Time Reference="T30"/>
-				<Resources>
-					<Resource Reference="R56">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E669">
-				<Duration>1</Duration>
-				<Time Reference="T42"/>
-				<Resources>
-					<Resource Reference="R51">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E670">
-				<Duration>1</Duration>
-				<Time Reference="T27"/>
-				<Resources>
-					<Resource Reference="R48">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E671">
-				<Duration>1</Duration>
-				<Time Reference="T23"/>
-				<Resources>
-					<Resource Reference="R16">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E672">
-				<Duration>1</Duration>
-				<Time Reference="T2"/>
+				<Time Reference="T6"/>
 				<Resources>
 					<Resource Reference="R10">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E673">
+			<Event Reference="E633">
 				<Duration>1</Duration>
-				<Time Reference="T11"/>
+				<Time Reference="T22"/>
 				<Resources>
-					<Resource Reference="R17">
+					<Resource Reference="R23">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E674">
+			<Event Reference="E634">
 				<Duration>1</Duration>
-				<Time Reference="T41"/>
+				<Time Reference="T38"/>
 				<Resources>
-					<Resource Reference="R57">
+					<Resource Reference="R6">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E675">
+			<Event Reference="E635">
 				<Duration>1</Duration>
-				<Time Reference="T7"/>
-				<Resources>
-					<Resource Reference="R30">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E676">
-				<Duration>1</Duration>
-				<Time Reference="T31"/>
-				<Resources>
-					<Resource Reference="R45">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E677">
-				<Duration>1</Duration>
-				<Time Reference="T16"/>
-				<Resources>
-					<Resource Reference="R35">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E678">
-				<Duration>1</Duration>
-				<Time Reference="T46"/>
-				<Resources>
-					<Resource Reference="R16">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E679">
-				<Duration>1</Duration>
-				<Time Reference="T37"/>
-				<Resources>
-					<Resource Reference="R64">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E680">
-				<Duration>1</Duration>
-				<Time Reference="T12"/>
-				<Resources>
-					<Resource Reference="R66">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E681">
-				<Duration>1</Duration>
-				<Time Reference="T43"/>
-				<Resources>
-					<Resource Reference="R64">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E682">
-				<Duration>1</Duration>
-				<Time Reference="T17"/>
+				<Time Reference="T13"/>
 				<Resources>
 					<Resource Reference="R21">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E683">
-				<Duration>1</Duration>
-				<Time Reference="T32"/>
-				<Resources>
-					<Resource Reference="R28">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E684">
-				<Duration>1</Duration>
-				<Time Reference="T36"/>
-				<Resources>
-					<Resource Reference="R43">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E685">
-				<Duration>1</Duration>
-				<Time Reference="T6"/>
-				<Resources>
-					<Resource Reference="R43">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E686">
-				<Duration>1</Duration>
-				<Time Reference="T21"/>
-				<Resources>
-					<Resource Reference="R48">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E687">
-				<Duration>1</Duration>
-				<Time Reference="T12"/>
-				<Resources>
-					<Resource Reference="R58">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E688">
-				<Duration>1</Duration>
-				<Time Reference="T2"/>
-				<Resources>
-					<Resource Reference="R35">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E689">
-				<Duration>1</Duration>
-				<Time Reference="T46"/>
-				<Resources>
-					<Resource Reference="R34">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E690">
-				<Duration>1</Duration>
-				<Time Reference="T27"/>
-				<Resources>
-					<Resource Reference="R67">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E691">
-				<Duration>1</Duration>
-				<Time Reference="T36"/>
-				<Resources>
-					<Resource Reference="R35">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E692">
-				<Duration>1</Duration>
-				<Time Reference="T21"/>
-				<Resources>
-					<Resource Reference="R55">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E693">
-				<Duration>1</Duration>
-				<Time Reference="T43"/>
-				<Resources>
-					<Resource Reference="R13">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E694">
-				<Duration>1</Duration>
-				<Time Reference="T31"/>
-				<Resources>
-					<Resource Reference="R17">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E695">
-				<Duration>1</Duration>
-				<Time Reference="T1"/>
-				<Resources>
-					<Resource Reference="R50">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E696">
-				<Duration>1</Duration>
-				<Time Reference="T17"/>
-				<Resources>
-					<Resource Reference="R38">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E697">
-				<Duration>1</Duration>
-				<Time Reference="T30"/>
-				<Resources>
-					<Resource Reference="R50">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E698">
-				<Duration>1</Duration>
-				<Time Reference="T42"/>
-				<Resources>
-					<Resource Reference="R43">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E699">
-				<Duration>1</Duration>
-				<Time Reference="T11"/>
-				<Resources>
-					<Resource Reference="R48">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E700">
-				<Duration>1</Duration>
-				<Time Reference="T16"/>
-				<Resources>
-					<Resource Reference="R61">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E701">
-				<Duration>1</Duration>
-				<Time Reference="T7"/>
-				<Resources>
-					<Resource Reference="R44">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E702">
-				<Duration>1</Duration>
-				<Time Reference="T37"/>
-				<Resources>
-					<Resource Reference="R14">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E703">
-				<Duration>1</Duration>
-				<Time Reference="T6"/>
-				<Resources>
-					<Resource Reference="R37">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E704">
-				<Duration>1</Duration>
-				<Time Reference="T32"/>
-				<Resources>
-					<Resource Reference="R61">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E705">
-				<Duration>1</Duration>
-				<Time Reference="T41"/>
-				<Resources>
-					<Resource Reference="R55">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E706">
-				<Duration>1</Duration>
-				<Time Reference="T12"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E707">
-				<Duration>1</Duration>
-				<Time Reference="T2"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E708">
-				<Duration>1</Duration>
-				<Time Reference="T47"/>
-				<Resources>
-					<Resource Reference="R2">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E709">
-				<Duration>1</Duration>
-				<Time Reference="T40"/>
-				<Resources>
-					<Resource Reference="R62">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E710">
-				<Duration>1</Duration>
-				<Time Reference="T28"/>
-				<Resources>
-					<Resource Reference="R24">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E711">
-				<Duration>1</Duration>
-				<Time Reference="T21"/>
-				<Resources>
-					<Resource Reference="R24">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E712">
-				<Duration>1</Duration>
-				<Time Reference="T31"/>
-				<Resources>
-					<Resource Reference="R24">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E713">
-				<Duration>1</Duration>
-				<Time Reference="T1"/>
-				<Resources>
-					<Resource Reference="R62">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E714">
-				<Duration>1</Duration>
-				<Time Reference="T22"/>
-				<Resources>
-					<Resource Reference="R24">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E715">
-				<Duration>1</Duration>
-				<Time Reference="T32"/>
-				<Resources>
-					<Resource Reference="R62">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E716">
-				<Duration>1</Duration>
-				<Time Reference="T0"/>
-				<Resources>
-					<Resource Reference="R62">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E717">
-				<Duration>1</Duration>
-				<Time Reference="T29"/>
-				<Resources>
-					<Resource Reference="R62">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E718">
-				<Duration>1</Duration>
-				<Time Reference="T38"/>
-				<Resources>
-					<Resource Reference="R62">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E719">
-				<Duration>1</Duration>
-				<Time Reference="T18"/>
-				<Resources>
-					<Resource Reference="R62">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E720">
-				<Duration>1</Duration>
-				<Time Reference="T20"/>
-				<Resources>
-					<Resource Reference="R62">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E721">
-				<Duration>1</Duration>
-				<Time Reference="T27"/>
-				<Resources>
-					<Resource Reference="R62">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E722">
-				<Duration>1</Duration>
-				<Time Reference="T49"/>
-				<Resources>
-					<Resource Reference="R62">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E723">
+			<Event Reference="E636">
 				<Duration>1</Duration>
 				<Time Reference="T39"/>
 				<Resources>
@@ -6183,119 +5400,902 @@
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E724">
+			<Event Reference="E637">
+				<Duration>1</Duration>
+				<Time Reference="T2"/>
+				<Resources>
+					<Resource Reference="R62">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E638">
+				<Duration>1</Duration>
+				<Time Reference="T48"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E639">
+				<Duration>1</Duration>
+				<Time Reference="T31"/>
+				<Resources>
+					<Resource Reference="R29">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E640">
 				<Duration>1</Duration>
 				<Time Reference="T11"/>
 				<Resources>
+					<Resource Reference="R41">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E641">
+				<Duration>1</Duration>
+				<Time Reference="T23"/>
+				<Resources>
+					<Resource Reference="R48">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E642">
+				<Duration>1</Duration>
+				<Time Reference="T32"/>
+				<Resources>
+					<Resource Reference="R40">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E643">
+				<Duration>1</Duration>
+				<Time Reference="T43"/>
+				<Resources>
+					<Resource Reference="R46">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E644">
+				<Duration>1</Duration>
+				<Time Reference="T15"/>
+				<Resources>
+					<Resource Reference="R28">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E645">
+				<Duration>1</Duration>
+				<Time Reference="T5"/>
+				<Resources>
+					<Resource Reference="R14">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E646">
+				<Duration>1</Duration>
+				<Time Reference="T7"/>
+				<Resources>
+					<Resource Reference="R58">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E647">
+				<Duration>1</Duration>
+				<Time Reference="T29"/>
+				<Resources>
+					<Resource Reference="R43">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E648">
+				<Duration>1</Duration>
+				<Time Reference="T17"/>
+				<Resources>
+					<Resource Reference="R53">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E649">
+				<Duration>1</Duration>
+				<Time Reference="T24"/>
+				<Resources>
+					<Resource Reference="R63">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E650">
+				<Duration>1</Duration>
+				<Time Reference="T49"/>
+				<Resources>
+					<Resource Reference="R19">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E651">
+				<Duration>1</Duration>
+				<Time Reference="T12"/>
+				<Resources>
+					<Resource Reference="R63">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E652">
+				<Duration>1</Duration>
+				<Time Reference="T37"/>
+				<Resources>
 					<Resource Reference="R62">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E653">
+				<Duration>1</Duration>
+				<Time Reference="T30"/>
+				<Resources>
+					<Resource Reference="R14">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E654">
+				<Duration>1</Duration>
+				<Time Reference="T0"/>
+				<Resources>
+					<Resource Reference="R50">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E655">
+				<Duration>1</Duration>
+				<Time Reference="T13"/>
+				<Resources>
+					<Resource Reference="R55">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E656">
+				<Duration>1</Duration>
+				<Time Reference="T22"/>
+				<Resources>
+					<Resource Reference="R41">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E657">
+				<Duration>1</Duration>
+				<Time Reference="T40"/>
+				<Resources>
+					<Resource Reference="R47">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E658">
+				<Duration>1</Duration>
+				<Time Reference="T35"/>
+				<Resources>
+					<Resource Reference="R33">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E659">
+				<Duration>1</Duration>
+				<Time Reference="T0"/>
+				<Resources>
+					<Resource Reference="R64">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E660">
+				<Duration>1</Duration>
+				<Time Reference="T13"/>
+				<Resources>
+					<Resource Reference="R36">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E661">
+				<Duration>1</Duration>
+				<Time Reference="T47"/>
+				<Resources>
+					<Resource Reference="R35">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E662">
+				<Duration>1</Duration>
+				<Time Reference="T22"/>
+				<Resources>
+					<Resource Reference="R13">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E663">
+				<Duration>1</Duration>
+				<Time Reference="T8"/>
+				<Resources>
+					<Resource Reference="R30">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E664">
+				<Duration>1</Duration>
+				<Time Reference="T15"/>
+				<Resources>
+					<Resource Reference="R5">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E665">
+				<Duration>1</Duration>
+				<Time Reference="T38"/>
+				<Resources>
+					<Resource Reference="R5">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E666">
+				<Duration>1</Duration>
+				<Time Reference="T47"/>
+				<Resources>
+					<Resource Reference="R5">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E667">
+				<Duration>1</Duration>
+				<Time Reference="T25"/>
+				<Resources>
+					<Resource Reference="R5">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E668">
+				<Duration>1</Duration>
+				<Time Reference="T11"/>
+				<Resources>
+					<Resource Reference="R6">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E669">
+				<Duration>1</Duration>
+				<Time Reference="T26"/>
+				<Resources>
+					<Resource Reference="R64">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E670">
+				<Duration>1</Duration>
+				<Time Reference="T41"/>
+				<Resources>
+					<Resource Reference="R67">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E671">
+				<Duration>1</Duration>
+				<Time Reference="T21"/>
+				<Resources>
+					<Resource Reference="R49">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E672">
+				<Duration>1</Duration>
+				<Time Reference="T2"/>
+				<Resources>
+					<Resource Reference="R57">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E673">
+				<Duration>1</Duration>
+				<Time Reference="T31"/>
+				<Resources>
+					<Resource Reference="R57">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E674">
+				<Duration>1</Duration>
+				<Time Reference="T43"/>
+				<Resources>
+					<Resource Reference="R34">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E675">
+				<Duration>1</Duration>
+				<Time Reference="T12"/>
+				<Resources>
+					<Resource Reference="R36">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E676">
+				<Duration>1</Duration>
+				<Time Reference="T27"/>
+				<Resources>
+					<Resource Reference="R25">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E677">
+				<Duration>1</Duration>
+				<Time Reference="T20"/>
+				<Resources>
+					<Resource Reference="R15">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E678">
+				<Duration>1</Duration>
+				<Time Reference="T7"/>
+				<Resources>
+					<Resource Reference="R60">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E679">
+				<Duration>1</Duration>
+				<Time Reference="T46"/>
+				<Resources>
+					<Resource Reference="R46">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E680">
+				<Duration>1</Duration>
+				<Time Reference="T36"/>
+				<Resources>
+					<Resource Reference="R12">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E681">
+				<Duration>1</Duration>
+				<Time Reference="T32"/>
+				<Resources>
+					<Resource Reference="R37">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E682">
+				<Duration>1</Duration>
+				<Time Reference="T16"/>
+				<Resources>
+					<Resource Reference="R45">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E683">
+				<Duration>1</Duration>
+				<Time Reference="T5"/>
+				<Resources>
+					<Resource Reference="R12">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E684">
+				<Duration>1</Duration>
+				<Time Reference="T17"/>
+				<Resources>
+					<Resource Reference="R59">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E685">
+				<Duration>1</Duration>
+				<Time Reference="T37"/>
+				<Resources>
+					<Resource Reference="R44">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E686">
+				<Duration>1</Duration>
+				<Time Reference="T6"/>
+				<Resources>
+					<Resource Reference="R38">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E687">
+				<Duration>1</Duration>
+				<Time Reference="T27"/>
+				<Resources>
+					<Resource Reference="R44">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E688">
+				<Duration>1</Duration>
+				<Time Reference="T21"/>
+				<Resources>
+					<Resource Reference="R37">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E689">
+				<Duration>1</Duration>
+				<Time Reference="T37"/>
+				<Resources>
+					<Resource Reference="R21">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E690">
+				<Duration>1</Duration>
+				<Time Reference="T11"/>
+				<Resources>
+					<Resource Reference="R45">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E691">
+				<Duration>1</Duration>
+				<Time Reference="T46"/>
+				<Resources>
+					<Resource Reference="R50">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E692">
+				<Duration>1</Duration>
+				<Time Reference="T2"/>
+				<Resources>
+					<Resource Reference="R8">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E693">
+				<Duration>1</Duration>
+				<Time Reference="T6"/>
+				<Resources>
+					<Resource Reference="R9">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E694">
+				<Duration>1</Duration>
+				<Time Reference="T36"/>
+				<Resources>
+					<Resource Reference="R7">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E695">
+				<Duration>1</Duration>
+				<Time Reference="T26"/>
+				<Resources>
+					<Resource Reference="R15">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E696">
+				<Duration>1</Duration>
+				<Time Reference="T16"/>
+				<Resources>
+					<Resource Reference="R43">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E697">
+				<Duration>1</Duration>
+				<Time Reference="T7"/>
+				<Resources>
+					<Resource Reference="R12">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E698">
+				<Duration>1</Duration>
+				<Time Reference="T41"/>
+				<Resources>
+					<Resource Reference="R10">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E699">
+				<Duration>1</Duration>
+				<Time Reference="T31"/>
+				<Resources>
+					<Resource Reference="R11">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E700">
+				<Duration>1</Duration>
+				<Time Reference="T12"/>
+				<Resources>
+					<Resource Reference="R64">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E701">
+				<Duration>1</Duration>
+				<Time Reference="T1"/>
+				<Resources>
+					<Resource Reference="R15">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E702">
+				<Duration>1</Duration>
+				<Time Reference="T42"/>
+				<Resources>
+					<Resource Reference="R53">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E703">
+				<Duration>1</Duration>
+				<Time Reference="T43"/>
+				<Resources>
+					<Resource Reference="R7">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E704">
+				<Duration>1</Duration>
+				<Time Reference="T32"/>
+				<Resources>
+					<Resource Reference="R16">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E705">
+				<Duration>1</Duration>
+				<Time Reference="T17"/>
+				<Resources>
+					<Resource Reference="R13">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E706">
+				<Duration>1</Duration>
+				<Time Reference="T2"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E707">
+				<Duration>1</Duration>
+				<Time Reference="T27"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E708">
+				<Duration>1</Duration>
+				<Time Reference="T36"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E709">
+				<Duration>1</Duration>
+				<Time Reference="T3"/>
+				<Resources>
+					<Resource Reference="R26">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E710">
+				<Duration>1</Duration>
+				<Time Reference="T23"/>
+				<Resources>
+					<Resource Reference="R63">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E711">
+				<Duration>1</Duration>
+				<Time Reference="T28"/>
+				<Resources>
+					<Resource Reference="R42">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E712">
+				<Duration>1</Duration>
+				<Time Reference="T22"/>
+				<Resources>
+					<Resource Reference="R42">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E713">
+				<Duration>1</Duration>
+				<Time Reference="T42"/>
+				<Resources>
+					<Resource Reference="R63">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E714">
+				<Duration>1</Duration>
+				<Time Reference="T30"/>
+				<Resources>
+					<Resource Reference="R63">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E715">
+				<Duration>1</Duration>
+				<Time Reference="T18"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E716">
+				<Duration>1</Duration>
+				<Time Reference="T32"/>
+				<Resources>
+					<Resource Reference="R2">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E717">
+				<Duration>1</Duration>
+				<Time Reference="T29"/>
+				<Resources>
+					<Resource Reference="R63">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E718">
+				<Duration>1</Duration>
+				<Time Reference="T38"/>
+				<Resources>
+					<Resource Reference="R63">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E719">
+				<Duration>1</Duration>
+				<Time Reference="T9"/>
+				<Resources>
+					<Resource Reference="R63">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E720">
+				<Duration>1</Duration>
+				<Time Reference="T26"/>
+				<Resources>
+					<Resource Reference="R63">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E721">
+				<Duration>1</Duration>
+				<Time Reference="T48"/>
+				<Resources>
+					<Resource Reference="R63">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E722">
+				<Duration>1</Duration>
+				<Time Reference="T19"/>
+				<Resources>
+					<Resource Reference="R63">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E723">
+				<Duration>1</Duration>
+				<Time Reference="T39"/>
+				<Resources>
+					<Resource Reference="R63">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E724">
+				<Duration>1</Duration>
+				<Time Reference="T4"/>
+				<Resources>
+					<Resource Reference="R63">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E725">
 				<Duration>1</Duration>
-				<Time Reference="T9"/>
+				<Time Reference="T41"/>
 				<Resources>
-					<Resource Reference="R62">
+					<Resource Reference="R2">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E726">
 				<Duration>1</Duration>
-				<Time Reference="T17"/>
+				<Time Reference="T31"/>
 				<Resources>
-					<Resource Reference="R24">
+					<Resource Reference="R2">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E727">
 				<Duration>1</Duration>
-				<Time Reference="T48"/>
+				<Time Reference="T21"/>
 				<Resources>
-					<Resource Reference="R6">
+					<Resource Reference="R2">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E728">
 				<Duration>1</Duration>
-				<Time Reference="T36"/>
+				<Time Reference="T1"/>
 				<Resources>
-					<Resource Reference="R6">
+					<Resource Reference="R2">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E729">
 				<Duration>1</Duration>
-				<Time Reference="T6"/>
+				<Time Reference="T31"/>
 				<Resources>
-					<Resource Reference="R36">
+					<Resource Reference="R63">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E730">
 				<Duration>1</Duration>
-				<Time Reference="T36"/>
+				<Time Reference="T47"/>
 				<Resources>
-					<Resource Reference="R36">
+					<Resource Reference="R26">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E731">
 				<Duration>1</Duration>
-				<Time Reference="T17"/>
+				<Time Reference="T11"/>
 				<Resources>
-					<Resource Reference="R36">
+					<Resource Reference="R63">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E732">
 				<Duration>1</Duration>
-				<Time Reference="T48"/>
+				<Time Reference="T21"/>
 				<Resources>
-					<Resource Reference="R36">
+					<Resource Reference="R26">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E733">
 				<Duration>1</Duration>
-				<Time Reference="T23"/>
+				<Time Reference="T21"/>
 				<Resources>
-					<Resource Reference="R24">
+					<Resource Reference="R42">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E734">
 				<Duration>1</Duration>
-				<Time Reference="T36"/>
+				<Time Reference="T31"/>
 				<Resources>
-					<Resource Reference="R24">
+					<Resource Reference="R42">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E735">
 				<Duration>1</Duration>
-				<Time Reference="T9"/>
+				<Time Reference="T11"/>
 				<Resources>
-					<Resource Reference="R24">
+					<Resource Reference="R42">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E736">
 				<Duration>1</Duration>
-				<Time Reference="T48"/>
+				<Time Reference="T41"/>
 				<Resources>
-					<Resource Reference="R24">
+					<Resource Reference="R42">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -6304,7 +6304,7 @@
 				<Duration>1</Duration>
 				<Time Reference="T10"/>
 				<Resources>
-					<Resource Reference="R26">
+					<Resource Reference="R24">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -6313,14 +6313,14 @@
 				<Duration>1</Duration>
 				<Time Reference="T37"/>
 				<Resources>
-					<Resource Reference="R22">
+					<Resource Reference="R26">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E739">
 				<Duration>1</Duration>
-				<Time Reference="T21"/>
+				<Time Reference="T23"/>
 				<Resources>
 					<Resource Reference="R3">
 						<Role>RoleRoom</Role>
@@ -6347,72 +6347,72 @@
 			</Event>
 			<Event Reference="E742">
 				<Duration>1</Duration>
-				<Time Reference="T25"/>
+				<Time Reference="T34"/>
 				<Resources>
-					<Resource Reference="R24">
+					<Resource Reference="R26">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E743">
 				<Duration>1</Duration>
-				<Time Reference="T8"/>
+				<Time Reference="T12"/>
 				<Resources>
-					<Resource Reference="R24">
+					<Resource Reference="R26">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E744">
 				<Duration>1</Duration>
-				<Time Reference="T39"/>
+				<Time Reference="T42"/>
 				<Resources>
-					<Resource Reference="R24">
+					<Resource Reference="R26">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E745">
 				<Duration>1</Duration>
-				<Time Reference="T16"/>
+				<Time Reference="T49"/>
 				<Resources>
-					<Resource Reference="R24">
+					<Resource Reference="R26">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E746">
 				<Duration>1</Duration>
-				<Time Reference="T27"/>
+				<Time Reference="T22"/>
 				<Resources>
-					<Resource Reference="R24">
+					<Resource Reference="R26">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E747">
 				<Duration>1</Duration>
-				<Time Reference="T42"/>
+				<Time Reference="T28"/>
 				<Resources>
-					<Resource Reference="R24">
+					<Resource Reference="R26">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E748">
 				<Duration>1</Duration>
-				<Time Reference="T43"/>
+				<Time Reference="T5"/>
 				<Resources>
-					<Resource Reference="R24">
+					<Resource Reference="R26">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E749">
 				<Duration>1</Duration>
-				<Time Reference="T10"/>
+				<Time Reference="T33"/>
 				<Resources>
-					<Resource Reference="R24">
+					<Resource Reference="R26">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -6421,7 +6421,7 @@
 				<Duration>1</Duration>
 				<Time Reference="T7"/>
 				<Resources>
-					<Resource Reference="R24">
+					<Resource Reference="R26">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -6430,7 +6430,7 @@
 				<Duration>1</Duration>
 				<Time Reference="T32"/>
 				<Resources>
-					<Resource Reference="R24">
+					<Resource Reference="R26">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -6439,268 +6439,268 @@
 				<Duration>1</Duration>
 				<Time Reference="T35"/>
 				<Resources>
-					<Resource Reference="R24">
+					<Resource Reference="R26">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E753">
 				<Duration>1</Duration>
-				<Time Reference="T22"/>
+				<Time Reference="T29"/>
 				<Resources>
-					<Resource Reference="R31">
+					<Resource Reference="R30">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E754">
 				<Duration>1</Duration>
-				<Time Reference="T37"/>
+				<Time Reference="T6"/>
 				<Resources>
-					<Resource Reference="R31">
+					<Resource Reference="R30">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E755">
 				<Duration>1</Duration>
-				<Time Reference="T49"/>
+				<Time Reference="T17"/>
 				<Resources>
-					<Resource Reference="R31">
+					<Resource Reference="R30">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E756">
 				<Duration>1</Duration>
-				<Time Reference="T1"/>
+				<Time Reference="T48"/>
 				<Resources>
-					<Resource Reference="R24">
+					<Resource Reference="R26">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E757">
 				<Duration>1</Duration>
-				<Time Reference="T38"/>
+				<Time Reference="T16"/>
 				<Resources>
-					<Resource Reference="R24">
+					<Resource Reference="R26">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E758">
 				<Duration>1</Duration>
-				<Time Reference="T47"/>
+				<Time Reference="T27"/>
 				<Resources>
-					<Resource Reference="R24">
+					<Resource Reference="R26">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E759">
 				<Duration>1</Duration>
-				<Time Reference="T9"/>
+				<Time Reference="T41"/>
 				<Resources>
-					<Resource Reference="R31">
+					<Resource Reference="R26">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E760">
 				<Duration>1</Duration>
-				<Time Reference="T48"/>
+				<Time Reference="T31"/>
 				<Resources>
-					<Resource Reference="R31">
+					<Resource Reference="R26">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E761">
 				<Duration>1</Duration>
-				<Time Reference="T36"/>
+				<Time Reference="T1"/>
 				<Resources>
-					<Resource Reference="R31">
+					<Resource Reference="R26">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E762">
 				<Duration>1</Duration>
-				<Time Reference="T17"/>
+				<Time Reference="T11"/>
 				<Resources>
-					<Resource Reference="R3">
+					<Resource Reference="R26">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E763">
 				<Duration>1</Duration>
-				<Time Reference="T38"/>
+				<Time Reference="T27"/>
 				<Resources>
-					<Resource Reference="R2">
+					<Resource Reference="R3">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E764">
 				<Duration>1</Duration>
-				<Time Reference="T1"/>
+				<Time Reference="T12"/>
 				<Resources>
-					<Resource Reference="R2">
+					<Resource Reference="R3">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E765">
 				<Duration>1</Duration>
-				<Time Reference="T11"/>
+				<Time Reference="T38"/>
 				<Resources>
-					<Resource Reference="R2">
+					<Resource Reference="R3">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E766">
 				<Duration>1</Duration>
-				<Time Reference="T44"/>
+				<Time Reference="T8"/>
 				<Resources>
-					<Resource Reference="R36">
+					<Resource Reference="R42">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E767">
 				<Duration>1</Duration>
-				<Time Reference="T32"/>
+				<Time Reference="T30"/>
 				<Resources>
-					<Resource Reference="R36">
+					<Resource Reference="R42">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E768">
 				<Duration>1</Duration>
-				<Time Reference="T7"/>
+				<Time Reference="T43"/>
 				<Resources>
-					<Resource Reference="R36">
+					<Resource Reference="R42">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E769">
 				<Duration>1</Duration>
-				<Time Reference="T39"/>
+				<Time Reference="T48"/>
 				<Resources>
-					<Resource Reference="R36">
+					<Resource Reference="R42">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E770">
 				<Duration>1</Duration>
-				<Time Reference="T29"/>
+				<Time Reference="T13"/>
 				<Resources>
-					<Resource Reference="R36">
+					<Resource Reference="R42">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E771">
 				<Duration>1</Duration>
-				<Time Reference="T22"/>
+				<Time Reference="T35"/>
 				<Resources>
-					<Resource Reference="R36">
+					<Resource Reference="R42">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E772">
 				<Duration>1</Duration>
-				<Time Reference="T31"/>
+				<Time Reference="T42"/>
 				<Resources>
-					<Resource Reference="R31">
+					<Resource Reference="R18">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E773">
 				<Duration>1</Duration>
-				<Time Reference="T21"/>
+				<Time Reference="T22"/>
 				<Resources>
-					<Resource Reference="R31">
+					<Resource Reference="R18">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E774">
 				<Duration>1</Duration>
-				<Time Reference="T49"/>
+				<Time Reference="T2"/>
 				<Resources>
-					<Resource Reference="R36">
+					<Resource Reference="R42">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E775">
 				<Duration>1</Duration>
-				<Time Reference="T12"/>
+				<Time Reference="T49"/>
 				<Resources>
-					<Resource Reference="R36">
+					<Resource Reference="R42">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E776">
 				<Duration>1</Duration>
-				<Time Reference="T47"/>
+				<Time Reference="T9"/>
 				<Resources>
-					<Resource Reference="R31">
+					<Resource Reference="R30">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E777">
 				<Duration>1</Duration>
-				<Time Reference="T16"/>
+				<Time Reference="T28"/>
 				<Resources>
-					<Resource Reference="R31">
+					<Resource Reference="R30">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E778">
 				<Duration>1</Duration>
-				<Time Reference="T35"/>
+				<Time Reference="T18"/>
 				<Resources>
-					<Resource Reference="R31">
+					<Resource Reference="R30">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E779">
 				<Duration>1</Duration>
-				<Time Reference="T8"/>
+				<Time Reference="T14"/>
 				<Resources>
-					<Resource Reference="R36">
+					<Resource Reference="R42">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E780">
 				<Duration>1</Duration>
-				<Time Reference="T33"/>
+				<Time Reference="T3"/>
 				<Resources>
-					<Resource Reference="R36">
+					<Resource Reference="R42">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E781">
 				<Duration>1</Duration>
-				<Time Reference="T43"/>
+				<Time Reference="T36"/>
 				<Resources>
-					<Resource Reference="R36">
+					<Resource Reference="R42">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -6709,16 +6709,16 @@
 				<Duration>1</Duration>
 				<Time Reference="T1"/>
 				<Resources>
-					<Resource Reference="R58">
+					<Resource Reference="R40">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E783">
 				<Duration>1</Duration>
-				<Time Reference="T43"/>
+				<Time Reference="T12"/>
 				<Resources>
-					<Resource Reference="R46">
+					<Resource Reference="R2">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -6727,25 +6727,25 @@
 				<Duration>1</Duration>
 				<Time Reference="T26"/>
 				<Resources>
-					<Resource Reference="R27">
+					<Resource Reference="R5">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E785">
 				<Duration>1</Duration>
-				<Time Reference="T12"/>
+				<Time Reference="T41"/>
 				<Resources>
-					<Resource Reference="R17">
+					<Resource Reference="R60">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E786">
 				<Duration>1</Duration>
-				<Time Reference="T27"/>
+				<Time Reference="T11"/>
 				<Resources>
-					<Resource Reference="R41">
+					<Resource Reference="R44">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -6754,95 +6754,95 @@
 				<Duration>1</Duration>
 				<Time Reference="T21"/>
 				<Resources>
-					<Resource Reference="R46">
+					<Resource Reference="R34">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E788">
 				<Duration>1</Duration>
-				<Time Reference="T11"/>
+				<Time Reference="T27"/>
 				<Resources>
-					<Resource Reference="R29">
+					<Resource Reference="R15">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E789">
 				<Duration>1</Duration>
-				<Time Reference="T42"/>
+				<Time Reference="T31"/>
 				<Resources>
-					<Resource Reference="R29">
+					<Resource Reference="R66">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E790">
 				<Duration>1</Duration>
-				<Time Reference="T2"/>
+				<Time Reference="T43"/>
 				<Resources>
-					<Resource Reference="R11">
+					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E791">
 				<Duration>1</Duration>
-				<Time Reference="T32"/>
+				<Time Reference="T2"/>
 				<Resources>
-					<Resource Reference="R43">
+					<Resource Reference="R28">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E792">
 				<Duration>1</Duration>
-				<Time Reference="T41"/>
+				<Time Reference="T42"/>
 				<Resources>
-					<Resource Reference="R42">
+					<Resource Reference="R37">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E793">
 				<Duration>1</Duration>
-				<Time Reference="T31"/>
+				<Time Reference="T6"/>
 				<Resources>
-					<Resource Reference="R6">
+					<Resource Reference="R32">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E794">
 				<Duration>1</Duration>
-				<Time Reference="T6"/>
+				<Time Reference="T32"/>
 				<Resources>
-					<Resource Reference="R25">
+					<Resource Reference="R50">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E795">
 				<Duration>1</Duration>
-				<Time Reference="T16"/>
+				<Time Reference="T17"/>
 				<Resources>
-					<Resource Reference="R62">
+					<Resource Reference="R63">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E796">
 				<Duration>1</Duration>
-				<Time Reference="T29"/>
+				<Time Reference="T37"/>
 				<Resources>
-					<Resource Reference="R19">
+					<Resource Reference="R63">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E797">
 				<Duration>1</Duration>
-				<Time Reference="T46"/>
+				<Time Reference="T7"/>
 				<Resources>
 					<Resource Reference="R19">
 						<Role>RoleRoom</Role>
@@ -6851,7 +6851,7 @@
 			</Event>
 			<Event Reference="E798">
 				<Duration>1</Duration>
-				<Time Reference="T7"/>
+				<Time Reference="T46"/>
 				<Resources>
 					<Resource Reference="R62">
 						<Role>RoleRoom</Role>
@@ -6860,7 +6860,7 @@
 			</Event>
 			<Event Reference="E799">
 				<Duration>1</Duration>
-				<Time Reference="T36"/>
+				<Time Reference="T29"/>
 				<Resources>
 					<Resource Reference="R19">
 						<Role>RoleRoom</Role>
@@ -6871,7 +6871,7 @@
 				<Duration>1</Duration>
 				<Time Reference="T30"/>
 				<Resources>
-					<Resource Reference="R22">
+					<Resource Reference="R25">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -6880,124 +6880,124 @@
 				<Duration>1</Duration>
 				<Time Reference="T5"/>
 				<Resources>
-					<Resource Reference="R22">
+					<Resource Reference="R24">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E807">
 				<Duration>1</Duration>
-				<Time Reference="T27"/>
+				<Time Reference="T1"/>
 				<Resources>
-					<Resource Reference="R25">
+					<Resource Reference="R12">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E808">
 				<Duration>1</Duration>
-				<Time Reference="T1"/>
+				<Time Reference="T12"/>
 				<Resources>
-					<Resource Reference="R0">
+					<Resource Reference="R34">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E809">
 				<Duration>1</Duration>
-				<Time Reference="T49"/>
+				<Time Reference="T43"/>
 				<Resources>
-					<Resource Reference="R4">
+					<Resource Reference="R59">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E810">
 				<Duration>1</Duration>
-				<Time Reference="T12"/>
+				<Time Reference="T26"/>
 				<Resources>
-					<Resource Reference="R52">
+					<Resource Reference="R54">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E811">
 				<Duration>1</Duration>
-				<Time Reference="T32"/>
+				<Time Reference="T46"/>
 				<Resources>
-					<Resource Reference="R15">
+					<Resource Reference="R23">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E812">
 				<Duration>1</Duration>
-				<Time Reference="T21"/>
+				<Time Reference="T35"/>
 				<Resources>
-					<Resource Reference="R41">
+					<Resource Reference="R47">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E813">
 				<Duration>1</Duration>
-				<Time Reference="T41"/>
+				<Time Reference="T21"/>
 				<Resources>
-					<Resource Reference="R52">
+					<Resource Reference="R40">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E814">
 				<Duration>1</Duration>
-				<Time Reference="T11"/>
+				<Time Reference="T27"/>
 				<Resources>
-					<Resource Reference="R27">
+					<Resource Reference="R50">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E815">
 				<Duration>1</Duration>
-				<Time Reference="T2"/>
+				<Time Reference="T7"/>
 				<Resources>
-					<Resource Reference="R29">
+					<Resource Reference="R53">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E816">
 				<Duration>1</Duration>
-				<Time Reference="T7"/>
+				<Time Reference="T18"/>
 				<Resources>
-					<Resource Reference="R35">
+					<Resource Reference="R16">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E817">
 				<Duration>1</Duration>
-				<Time Reference="T43"/>
+				<Time Reference="T6"/>
 				<Resources>
-					<Resource Reference="R21">
+					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E818">
 				<Duration>1</Duration>
-				<Time Reference="T29"/>
+				<Time Reference="T41"/>
 				<Resources>
-					<Resource Reference="R43">
+					<Resource Reference="R62">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E819">
 				<Duration>1</Duration>
-				<Time Reference="T31"/>
+				<Time Reference="T32"/>
 				<Resources>
-					<Resource Reference="R42">
+					<Resource Reference="R23">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -7006,97 +7006,97 @@
 				<Duration>1</Duration>
 				<Time Reference="T42"/>
 				<Resources>
-					<Resource Reference="R54">
+					<Resource Reference="R46">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E821">
 				<Duration>1</Duration>
-				<Time Reference="T16"/>
-				<Resources>
-					<Resource Reference="R38">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E822">
-				<Duration>1</Duration>
-				<Time Reference="T23"/>
+				<Time Reference="T2"/>
 				<Resources>
 					<Resource Reference="R43">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E822">
+				<Duration>1</Duration>
+				<Time Reference="T24"/>
+				<Resources>
+					<Resource Reference="R19">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E823">
 				<Duration>1</Duration>
-				<Time Reference="T6"/>
+				<Time Reference="T3"/>
 				<Resources>
-					<Resource Reference="R28">
+					<Resource Reference="R41">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E824">
 				<Duration>1</Duration>
-				<Time Reference="T26"/>
+				<Time Reference="T31"/>
 				<Resources>
-					<Resource Reference="R52">
+					<Resource Reference="R45">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E825">
 				<Duration>1</Duration>
-				<Time Reference="T22"/>
+				<Time Reference="T40"/>
 				<Resources>
-					<Resource Reference="R48">
+					<Resource Reference="R39">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E826">
 				<Duration>1</Duration>
-				<Time Reference="T47"/>
+				<Time Reference="T0"/>
 				<Resources>
-					<Resource Reference="R1">
+					<Resource Reference="R8">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E827">
 				<Duration>1</Duration>
-				<Time Reference="T13"/>
+				<Time Reference="T22"/>
 				<Resources>
-					<Resource Reference="R18">
+					<Resource Reference="R20">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E828">
 				<Duration>1</Duration>
-				<Time Reference="T0"/>
+				<Time Reference="T13"/>
 				<Resources>
-					<Resource Reference="R0">
+					<Resource Reference="R64">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E829">
 				<Duration>1</Duration>
-				<Time Reference="T38"/>
+				<Time Reference="T25"/>
 				<Resources>
-					<Resource Reference="R4">
+					<Resource Reference="R40">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E830">
 				<Duration>1</Duration>
-				<Time Reference="T6"/>
+				<Time Reference="T11"/>
 				<Resources>
-					<Resource Reference="R17">
+					<Resource Reference="R36">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -7105,61 +7105,61 @@
 				<Duration>1</Duration>
 				<Time Reference="T32"/>
 				<Resources>
-					<Resource Reference="R48">
+					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E832">
 				<Duration>1</Duration>
-				<Time Reference="T43"/>
+				<Time Reference="T1"/>
 				<Resources>
-					<Resource Reference="R61">
+					<Resource Reference="R18">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E833">
 				<Duration>1</Duration>
-				<Time Reference="T16"/>
+				<Time Reference="T41"/>
 				<Resources>
-					<Resource Reference="R40">
+					<Resource Reference="R37">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E834">
 				<Duration>1</Duration>
-				<Time Reference="T11"/>
+				<Time Reference="T6"/>
 				<Resources>
-					<Resource Reference="R24">
+					<Resource Reference="R46">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E835">
 				<Duration>1</Duration>
-				<Time Reference="T41"/>
+				<Time Reference="T42"/>
 				<Resources>
-					<Resource Reference="R62">
+					<Resource Reference="R2">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E836">
 				<Duration>1</Duration>
-				<Time Reference="T24"/>
+				<Time Reference="T17"/>
 				<Resources>
-					<Resource Reference="R26">
+					<Resource Reference="R56">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E837">
 				<Duration>1</Duration>
-				<Time Reference="T1"/>
+				<Time Reference="T37"/>
 				<Resources>
-					<Resource Reference="R4">
+					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -7168,7 +7168,7 @@
 				<Duration>1</Duration>
 				<Time Reference="T31"/>
 				<Resources>
-					<Resource Reference="R27">
+					<Resource Reference="R9">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -7177,16 +7177,16 @@
 				<Duration>1</Duration>
 				<Time Reference="T7"/>
 				<Resources>
-					<Resource Reference="R61">
+					<Resource Reference="R35">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E840">
 				<Duration>1</Duration>
-				<Time Reference="T17"/>
+				<Time Reference="T16"/>
 				<Resources>
-					<Resource Reference="R18">
+					<Resource Reference="R1">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -7195,23 +7195,23 @@
 				<Duration>1</Duration>
 				<Time Reference="T26"/>
 				<Resources>
-					<Resource Reference="R60">
+					<Resource Reference="R43">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E842">
 				<Duration>1</Duration>
-				<Time Reference="T2"/>
+				<Time Reference="T20"/>
 				<Resources>
-					<Resource Reference="R62">
+					<Resource Reference="R63">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E843">
 				<Duration>1</Duration>
-				<Time Reference="T42"/>
+				<Time Reference="T30"/>
 				<Resources>
 					<Resource Reference="R19">
 						<Role>RoleRoom</Role>
@@ -7220,7 +7220,7 @@
 			</Event>
 			<Event Reference="E844">
 				<Duration>1</Duration>
-				<Time Reference="T12"/>
+				<Time Reference="T2"/>
 				<Resources>
 					<Resource Reference="R19">
 						<Role>RoleRoom</Role>
@@ -7229,7 +7229,7 @@
 			</Event>
 			<Event Reference="E845">
 				<Duration>1</Duration>
-				<Time Reference="T27"/>
+				<Time Reference="T43"/>
 				<Resources>
 					<Resource Reference="R19">
 						<Role>RoleRoom</Role>
@@ -7238,16 +7238,16 @@
 			</Event>
 			<Event Reference="E846">
 				<Duration>1</Duration>
-				<Time Reference="T23"/>
+				<Time Reference="T12"/>
 				<Resources>
-					<Resource Reference="R63">
+					<Resource Reference="R62">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E847">
 				<Duration>1</Duration>
-				<Time Reference="T30"/>
+				<Time Reference="T27"/>
 				<Resources>
 					<Resource Reference="R62">
 						<Role>RoleRoom</Role>
@@ -7274,16 +7274,16 @@
 			</Event>
 			<Event Reference="E850">
 				<Duration>1</Duration>
-				<Time Reference="T40"/>
+				<Time Reference="T33"/>
 				<Resources>
-					<Resource Reference="R2">
+					<Resource Reference="R3">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E851">
 				<Duration>1</Duration>
-				<Time Reference="T33"/>
+				<Time Reference="T20"/>
 				<Resources>
 					<Resource Reference="R3">
 						<Role>RoleRoom</Role>
@@ -7292,7 +7292,7 @@
 			</Event>
 			<Event Reference="E852">
 				<Duration>1</Duration>
-				<Time Reference="T9"/>
+				<Time Reference="T8"/>
 				<Resources>
 					<Resource Reference="R2">
 						<Role>RoleRoom</Role>
@@ -7301,7 +7301,7 @@
 			</Event>
 			<Event Reference="E853">
 				<Duration>1</Duration>
-				<Time Reference="T38"/>
+				<Time Reference="T34"/>
 				<Resources>
 					<Resource Reference="R31">
 						<Role>RoleRoom</Role>
@@ -7310,63 +7310,63 @@
 			</Event>
 			<Event Reference="E854">
 				<Duration>1</Duration>
-				<Time Reference="T15"/>
+				<Time Reference="T5"/>
 				<Resources>
-					<Resource Reference="R30">
+					<Resource Reference="R31">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E855">
 				<Duration>1</Duration>
-				<Time Reference="T8"/>
+				<Time Reference="T15"/>
 				<Resources>
-					<Resource Reference="R30">
+					<Resource Reference="R31">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E856">
 				<Duration>1</Duration>
-				<Time Reference="T2"/>
+				<Time Reference="T17"/>
 				<Resources>
-					<Resource Reference="R25">
+					<Resource Reference="R27">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E857">
 				<Duration>1</Duration>
-				<Time Reference="T32"/>
+				<Time Reference="T2"/>
 				<Resources>
-					<Resource Reference="R35">
+					<Resource Reference="R26">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E858">
 				<Duration>1</Duration>
-				<Time Reference="T17"/>
+				<Time Reference="T32"/>
 				<Resources>
-					<Resource Reference="R16">
+					<Resource Reference="R53">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E859">
 				<Duration>1</Duration>
-				<Time Reference="T42"/>
+				<Time Reference="T43"/>
 				<Resources>
-					<Resource Reference="R36">
+					<Resource Reference="R67">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E860">
 				<Duration>1</Duration>
-				<Time Reference="T43"/>
+				<Time Reference="T11"/>
 				<Resources>
-					<Resource Reference="R7">
+					<Resource Reference="R50">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -7375,16 +7375,16 @@
 				<Duration>1</Duration>
 				<Time Reference="T31"/>
 				<Resources>
-					<Resource Reference="R44">
+					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E862">
 				<Duration>1</Duration>
-				<Time Reference="T6"/>
+				<Time Reference="T42"/>
 				<Resources>
-					<Resource Reference="R49">
+					<Resource Reference="R40">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -7393,7 +7393,7 @@
 				<Duration>1</Duration>
 				<Time Reference="T1"/>
 				<Resources>
-					<Resource Reference="R43">
+					<Resource Reference="R28">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -7402,97 +7402,97 @@
 				<Duration>1</Duration>
 				<Time Reference="T37"/>
 				<Resources>
-					<Resource Reference="R42">
+					<Resource Reference="R33">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E865">
 				<Duration>1</Duration>
-				<Time Reference="T7"/>
+				<Time Reference="T26"/>
 				<Resources>
-					<Resource Reference="R59">
+					<Resource Reference="R52">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E866">
 				<Duration>1</Duration>
-				<Time Reference="T26"/>
+				<Time Reference="T16"/>
 				<Resources>
-					<Resource Reference="R1">
+					<Resource Reference="R11">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E867">
 				<Duration>1</Duration>
-				<Time Reference="T16"/>
+				<Time Reference="T7"/>
 				<Resources>
-					<Resource Reference="R17">
+					<Resource Reference="R49">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E868">
 				<Duration>1</Duration>
-				<Time Reference="T11"/>
+				<Time Reference="T12"/>
 				<Resources>
-					<Resource Reference="R33">
+					<Resource Reference="R24">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E869">
 				<Duration>1</Duration>
-				<Time Reference="T41"/>
+				<Time Reference="T30"/>
 				<Resources>
-					<Resource Reference="R33">
+					<Resource Reference="R11">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E870">
 				<Duration>1</Duration>
-				<Time Reference="T30"/>
+				<Time Reference="T41"/>
 				<Resources>
-					<Resource Reference="R60">
+					<Resource Reference="R49">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E871">
 				<Duration>1</Duration>
-				<Time Reference="T36"/>
+				<Time Reference="T6"/>
 				<Resources>
-					<Resource Reference="R1">
+					<Resource Reference="R60">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E872">
 				<Duration>1</Duration>
-				<Time Reference="T12"/>
+				<Time Reference="T27"/>
 				<Resources>
-					<Resource Reference="R14">
+					<Resource Reference="R42">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E873">
 				<Duration>1</Duration>
-				<Time Reference="T27"/>
+				<Time Reference="T36"/>
 				<Resources>
-					<Resource Reference="R23">
+					<Resource Reference="R10">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E874">
 				<Duration>1</Duration>
-				<Time Reference="T26"/>
+				<Time Reference="T31"/>
 				<Resources>
-					<Resource Reference="R43">
+					<Resource Reference="R44">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -7501,34 +7501,34 @@
 				<Duration>1</Duration>
 				<Time Reference="T6"/>
 				<Resources>
-					<Resource Reference="R66">
+					<Resource Reference="R25">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E876">
 				<Duration>1</Duration>
-				<Time Reference="T43"/>
+				<Time Reference="T17"/>
 				<Resources>
-					<Resource Reference="R25">
+					<Resource Reference="R21">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E877">
 				<Duration>1</Duration>
-				<Time Reference="T15"/>
+				<Time Reference="T41"/>
 				<Resources>
-					<Resource Reference="R56">
+					<Resource Reference="R57">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E878">
 				<Duration>1</Duration>
-				<Time Reference="T17"/>
+				<Time Reference="T16"/>
 				<Resources>
-					<Resource Reference="R47">
+					<Resource Reference="R48">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -7537,25 +7537,25 @@
 				<Duration>1</Duration>
 				<Time Reference="T30"/>
 				<Resources>
-					<Resource Reference="R61">
+					<Resource Reference="R9">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E880">
 				<Duration>1</Duration>
-				<Time Reference="T42"/>
+				<Time Reference="T43"/>
 				<Resources>
-					<Resource Reference="R66">
+					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E881">
 				<Duration>1</Duration>
-				<Time Reference="T27"/>
+				<Time Reference="T21"/>
 				<Resources>
-					<Resource Reference="R59">
+					<Resource Reference="R28">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -7564,34 +7564,34 @@
 				<Duration>1</Duration>
 				<Time Reference="T46"/>
 				<Resources>
-					<Resource Reference="R21">
+					<Resource Reference="R17">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E883">
 				<Duration>1</Duration>
-				<Time Reference="T12"/>
+				<Time Reference="T36"/>
 				<Resources>
-					<Resource Reference="R37">
+					<Resource Reference="R8">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E884">
 				<Duration>1</Duration>
-				<Time Reference="T21"/>
+				<Time Reference="T11"/>
 				<Resources>
-					<Resource Reference="R35">
+					<Resource Reference="R3">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E885">
 				<Duration>1</Duration>
-				<Time Reference="T37"/>
+				<Time Reference="T26"/>
 				<Resources>
-					<Resource Reference="R12">
+					<Resource Reference="R60">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -7600,41 +7600,41 @@
 				<Duration>1</Duration>
 				<Time Reference="T1"/>
 				<Resources>
-					<Resource Reference="R7">
+					<Resource Reference="R60">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E887">
 				<Duration>1</Duration>
-				<Time Reference="T2"/>
+				<Time Reference="T37"/>
 				<Resources>
-					<Resource Reference="R47">
+					<Resource Reference="R46">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E888">
 				<Duration>1</Duration>
-				<Time Reference="T11"/>
+				<Time Reference="T2"/>
 				<Resources>
-					<Resource Reference="R23">
+					<Resource Reference="R58">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E889">
 				<Duration>1</Duration>
-				<Time Reference="T36"/>
+				<Time Reference="T12"/>
 				<Resources>
-					<Resource Reference="R17">
+					<Resource Reference="R12">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E890">
 				<Duration>1</Duration>
-				<Time Reference="T16"/>
+				<Time Reference="T5"/>
 				<Resources>
 					<Resource Reference="R11">
 						<Role>RoleRoom</Role>
@@ -7643,18 +7643,18 @@
 			</Event>
 			<Event Reference="E891">
 				<Duration>1</Duration>
-				<Time Reference="T31"/>
+				<Time Reference="T42"/>
 				<Resources>
-					<Resource Reference="R54">
+					<Resource Reference="R57">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E892">
 				<Duration>1</Duration>
-				<Time Reference="T41"/>
+				<Time Reference="T27"/>
 				<Resources>
-					<Resource Reference="R15">
+					<Resource Reference="R5">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -7663,7 +7663,7 @@
 				<Duration>1</Duration>
 				<Time Reference="T7"/>
 				<Resources>
-					<Resource Reference="R26">
+					<Resource Reference="R24">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -7672,88 +7672,88 @@
 				<Duration>1</Duration>
 				<Time Reference="T32"/>
 				<Resources>
-					<Resource Reference="R22">
+					<Resource Reference="R24">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E895">
 				<Duration>1</Duration>
-				<Time Reference="T24"/>
+				<Time Reference="T43"/>
 				<Resources>
-					<Resource Reference="R27">
+					<Resource Reference="R47">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E896">
 				<Duration>1</Duration>
-				<Time Reference="T31"/>
+				<Time Reference="T12"/>
 				<Resources>
-					<Resource Reference="R61">
+					<Resource Reference="R50">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E897">
 				<Duration>1</Duration>
-				<Time Reference="T43"/>
+				<Time Reference="T30"/>
 				<Resources>
-					<Resource Reference="R53">
+					<Resource Reference="R46">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E898">
 				<Duration>1</Duration>
-				<Time Reference="T12"/>
+				<Time Reference="T3"/>
 				<Resources>
-					<Resource Reference="R35">
+					<Resource Reference="R5">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E899">
 				<Duration>1</Duration>
-				<Time Reference="T42"/>
+				<Time Reference="T26"/>
 				<Resources>
-					<Resource Reference="R57">
+					<Resource Reference="R67">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E900">
 				<Duration>1</Duration>
-				<Time Reference="T2"/>
+				<Time Reference="T21"/>
 				<Resources>
-					<Resource Reference="R28">
+					<Resource Reference="R67">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E901">
 				<Duration>1</Duration>
-				<Time Reference="T21"/>
+				<Time Reference="T11"/>
 				<Resources>
-					<Resource Reference="R38">
+					<Resource Reference="R65">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E902">
 				<Duration>1</Duration>
-				<Time Reference="T26"/>
+				<Time Reference="T2"/>
 				<Resources>
-					<Resource Reference="R13">
+					<Resource Reference="R48">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E903">
 				<Duration>1</Duration>
-				<Time Reference="T11"/>
+				<Time Reference="T42"/>
 				<Resources>
-					<Resource Reference="R12">
+					<Resource Reference="R3">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -7762,25 +7762,25 @@
 				<Duration>1</Duration>
 				<Time Reference="T27"/>
 				<Resources>
-					<Resource Reference="R64">
+					<Resource Reference="R51">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E905">
 				<Duration>1</Duration>
-				<Time Reference="T36"/>
+				<Time Reference="T17"/>
 				<Resources>
-					<Resource Reference="R14">
+					<Resource Reference="R43">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E906">
 				<Duration>1</Duration>
-				<Time Reference="T16"/>
+				<Time Reference="T9"/>
 				<Resources>
-					<Resource Reference="R50">
+					<Resource Reference="R61">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -7789,34 +7789,34 @@
 				<Duration>1</Duration>
 				<Time Reference="T1"/>
 				<Resources>
-					<Resource Reference="R46">
+					<Resource Reference="R41">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E908">
 				<Duration>1</Duration>
-				<Time Reference="T41"/>
+				<Time Reference="T31"/>
 				<Resources>
-					<Resource Reference="R65">
+					<Resource Reference="R16">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E909">
 				<Duration>1</Duration>
-				<Time Reference="T29"/>
+				<Time Reference="T16"/>
 				<Resources>
-					<Resource Reference="R6">
+					<Resource Reference="R3">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E910">
 				<Duration>1</Duration>
-				<Time Reference="T23"/>
+				<Time Reference="T41"/>
 				<Resources>
-					<Resource Reference="R31">
+					<Resource Reference="R4">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -7825,61 +7825,61 @@
 				<Duration>1</Duration>
 				<Time Reference="T28"/>
 				<Resources>
-					<Resource Reference="R53">
+					<Resource Reference="R39">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E912">
 				<Duration>1</Duration>
-				<Time Reference="T18"/>
+				<Time Reference="T45"/>
 				<Resources>
-					<Resource Reference="R14">
+					<Resource Reference="R13">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E913">
 				<Duration>1</Duration>
-				<Time Reference="T35"/>
+				<Time Reference="T3"/>
 				<Resources>
-					<Resource Reference="R7">
+					<Resource Reference="R53">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E914">
 				<Duration>1</Duration>
-				<Time Reference="T47"/>
+				<Time Reference="T18"/>
 				<Resources>
-					<Resource Reference="R14">
+					<Resource Reference="R23">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E915">
 				<Duration>1</Duration>
-				<Time Reference="T3"/>
+				<Time Reference="T38"/>
 				<Resources>
-					<Resource Reference="R24">
+					<Resource Reference="R23">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E916">
 				<Duration>1</Duration>
-				<Time Reference="T44"/>
+				<Time Reference="T13"/>
 				<Resources>
-					<Resource Reference="R64">
+					<Resource Reference="R34">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E917">
 				<Duration>1</Duration>
-				<Time Reference="T10"/>
+				<Time Reference="T25"/>
 				<Resources>
-					<Resource Reference="R11">
+					<Resource Reference="R54">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -7888,57 +7888,48 @@
 				<Duration>1</Duration>
 				<Time Reference="T22"/>
 				<Resources>
-					<Resource Reference="R41">
+					<Resource Reference="R6">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E919">
 				<Duration>1</Duration>
-				<Time Reference="T25"/>
+				<Time Reference="T0"/>
 				<Resources>
-					<Resource Reference="R52">
+					<Resource Reference="R42">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E920">
 				<Duration>1</Duration>
-				<Time Reference="T3"/>
+				<Time Reference="T37"/>
 				<Resources>
-					<Resource Reference="R46">
+					<Resource Reference="R15">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E921">
 				<Duration>1</Duration>
-				<Time Reference="T48"/>
+				<Time Reference="T38"/>
 				<Resources>
-					<Resource Reference="R18">
+					<Resource Reference="R17">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E922">
 				<Duration>1</Duration>
-				<Time Reference="T15"/>
+				<Time Reference="T28"/>
 				<Resources>
-					<Resource Reference="R31">
+					<Resource Reference="R18">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E923">
-				<Duration>1</Duration>
-				<Time Reference="T35"/>
-				<Resources>
-					<Resource Reference="R16">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E924">
 				<Duration>1</Duration>
 				<Time Reference="T8"/>
 				<Resources>
@@ -7947,54 +7938,63 @@
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E924">
+				<Duration>1</Duration>
+				<Time Reference="T45"/>
+				<Resources>
+					<Resource Reference="R31">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E925">
 				<Duration>1</Duration>
-				<Time Reference="T28"/>
+				<Time Reference="T18"/>
 				<Resources>
-					<Resource Reference="R16">
+					<Resource Reference="R17">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E926">
 				<Duration>1</Duration>
-				<Time Reference="T25"/>
+				<Time Reference="T0"/>
 				<Resources>
-					<Resource Reference="R63">
+					<Resource Reference="R19">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E927">
 				<Duration>1</Duration>
-				<Time Reference="T13"/>
+				<Time Reference="T40"/>
 				<Resources>
-					<Resource Reference="R62">
+					<Resource Reference="R19">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E928">
 				<Duration>1</Duration>
-				<Time Reference="T3"/>
+				<Time Reference="T22"/>
 				<Resources>
-					<Resource Reference="R63">
+					<Resource Reference="R19">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E929">
 				<Duration>1</Duration>
-				<Time Reference="T22"/>
+				<Time Reference="T13"/>
 				<Resources>
-					<Resource Reference="R63">
+					<Resource Reference="R19">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E930">
 				<Duration>1</Duration>
-				<Time Reference="T44"/>
+				<Time Reference="T25"/>
 				<Resources>
 					<Resource Reference="R62">
 						<Role>RoleRoom</Role>
@@ -8003,9 +8003,9 @@
 			</Event>
 			<Event Reference="E931">
 				<Duration>1</Duration>
-				<Time Reference="T3"/>
+				<Time Reference="T44"/>
 				<Resources>
-					<Resource Reference="R16">
+					<Resource Reference="R17">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -8014,14 +8014,14 @@
 				<Duration>1</Duration>
 				<Time Reference="T33"/>
 				<Resources>
-					<Resource Reference="R18">
+					<Resource Reference="R16">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E933">
 				<Duration>1</Duration>
-				<Time Reference="T24"/>
+				<Time Reference="T23"/>
 				<Resources>
 					<Resource Reference="R30">
 						<Role>RoleRoom</Role>
@@ -8030,7 +8030,7 @@
 			</Event>
 			<Event Reference="E934">
 				<Duration>1</Duration>
-				<Time Reference="T40"/>
+				<Time Reference="T3"/>
 				<Resources>
 					<Resource Reference="R31">
 						<Role>RoleRoom</Role>
@@ -8039,18 +8039,18 @@
 			</Event>
 			<Event Reference="E935">
 				<Duration>1</Duration>
-				<Time Reference="T10"/>
+				<Time Reference="T14"/>
 				<Resources>
-					<Resource Reference="R31">
+					<Resource Reference="R30">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E936">
 				<Duration>1</Duration>
-				<Time Reference="T15"/>
+				<Time Reference="T8"/>
 				<Resources>
-					<Resource Reference="R7">
+					<Resource Reference="R38">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -8059,7 +8059,7 @@
 				<Duration>1</Duration>
 				<Time Reference="T45"/>
 				<Resources>
-					<Resource Reference="R17">
+					<Resource Reference="R62">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -8068,32 +8068,32 @@
 				<Duration>1</Duration>
 				<Time Reference="T28"/>
 				<Resources>
-					<Resource Reference="R38">
+					<Resource Reference="R54">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E939">
 				<Duration>1</Duration>
-				<Time Reference="T3"/>
+				<Time Reference="T38"/>
 				<Resources>
-					<Resource Reference="R14">
+					<Resource Reference="R47">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E940">
 				<Duration>1</Duration>
-				<Time Reference="T35"/>
+				<Time Reference="T18"/>
 				<Resources>
-					<Resource Reference="R66">
+					<Resource Reference="R24">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E941">
 				<Duration>1</Duration>
-				<Time Reference="T35"/>
+				<Time Reference="T45"/>
 				<Resources>
 					<Resource Reference="R63">
 						<Role>RoleRoom</Role>
@@ -8102,7 +8102,7 @@
 			</Event>
 			<Event Reference="E942">
 				<Duration>1</Duration>
-				<Time Reference="T18"/>
+				<Time Reference="T28"/>
 				<Resources>
 					<Resource Reference="R19">
 						<Role>RoleRoom</Role>
@@ -8111,7 +8111,7 @@
 			</Event>
 			<Event Reference="E943">
 				<Duration>1</Duration>
-				<Time Reference="T5"/>
+				<Time Reference="T18"/>
 				<Resources>
 					<Resource Reference="R63">
 						<Role>RoleRoom</Role>
@@ -8120,7 +8120,7 @@
 			</Event>
 			<Event Reference="E944">
 				<Duration>1</Duration>
-				<Time Reference="T28"/>
+				<Time Reference="T38"/>
 				<Resources>
 					<Resource Reference="R19">
 						<Role>RoleRoom</Role>
@@ -8129,7 +8129,7 @@
 			</Event>
 			<Event Reference="E945">
 				<Duration>1</Duration>
-				<Time Reference="T48"/>
+				<Time Reference="T8"/>
 				<Resources>
 					<Resource Reference="R19">
 						<Role>RoleRoom</Role>
@@ -8156,7 +8156,7 @@
 			</Event>
 			<Event Reference="E948">
 				<Duration>1</Duration>
-				<Time Reference="T45"/>
+				<Time Reference="T20"/>
 				<Resources>
 					<Resource Reference="R2">
 						<Role>RoleRoom</Role>
@@ -8165,7 +8165,7 @@
 			</Event>
 			<Event Reference="E949">
 				<Duration>1</Duration>
-				<Time Reference="T5"/>
+				<Time Reference="T15"/>
 				<Resources>
 					<Resource Reference="R2">
 						<Role>RoleRoom</Role>
@@ -8174,9 +8174,9 @@
 			</Event>
 			<Event Reference="E950">
 				<Duration>1</Duration>
-				<Time Reference="T20"/>
+				<Time Reference="T5"/>
 				<Resources>
-					<Resource Reference="R2">
+					<Resource Reference="R3">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -8185,16 +8185,16 @@
 				<Duration>1</Duration>
 				<Time Reference="T13"/>
 				<Resources>
-					<Resource Reference="R56">
+					<Resource Reference="R57">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E952">
 				<Duration>1</Duration>
-				<Time Reference="T47"/>
+				<Time Reference="T25"/>
 				<Resources>
-					<Resource Reference="R10">
+					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -8203,50 +8203,50 @@
 				<Duration>1</Duration>
 				<Time Reference="T0"/>
 				<Resources>
-					<Resource Reference="R7">
+					<Resource Reference="R34">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E954">
 				<Duration>1</Duration>
-				<Time Reference="T25"/>
+				<Time Reference="T22"/>
 				<Resources>
-					<Resource Reference="R17">
+					<Resource Reference="R33">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E955">
 				<Duration>1</Duration>
-				<Time Reference="T22"/>
+				<Time Reference="T35"/>
 				<Resources>
-					<Resource Reference="R47">
+					<Resource Reference="R28">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E956">
 				<Duration>1</Duration>
-				<Time Reference="T0"/>
+				<Time Reference="T25"/>
 				<Resources>
-					<Resource Reference="R31">
+					<Resource Reference="R18">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E957">
 				<Duration>1</Duration>
-				<Time Reference="T25"/>
+				<Time Reference="T0"/>
 				<Resources>
-					<Resource Reference="R31">
+					<Resource Reference="R16">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E958">
 				<Duration>1</Duration>
-				<Time Reference="T13"/>
+				<Time Reference="T22"/>
 				<Resources>
 					<Resource Reference="R31">
 						<Role>RoleRoom</Role>
@@ -8255,43 +8255,43 @@
 			</Event>
 			<Event Reference="E959">
 				<Duration>1</Duration>
-				<Time Reference="T44"/>
-				<Resources>
-					<Resource Reference="R31">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E960">
-				<Duration>1</Duration>
-				<Time Reference="T22"/>
+				<Time Reference="T40"/>
 				<Resources>
 					<Resource Reference="R16">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E961">
+			<Event Reference="E960">
 				<Duration>1</Duration>
-				<Time Reference="T45"/>
+				<Time Reference="T13"/>
 				<Resources>
-					<Resource Reference="R30">
+					<Resource Reference="R18">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E962">
+			<Event Reference="E961">
 				<Duration>1</Duration>
-				<Time Reference="T33"/>
+				<Time Reference="T10"/>
 				<Resources>
 					<Resource Reference="R31">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E962">
+				<Duration>1</Duration>
+				<Time Reference="T3"/>
+				<Resources>
+					<Resource Reference="R30">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E963">
 				<Duration>1</Duration>
-				<Time Reference="T20"/>
+				<Time Reference="T47"/>
 				<Resources>
 					<Resource Reference="R30">
 						<Role>RoleRoom</Role>
@@ -8300,7 +8300,7 @@
 			</Event>
 			<Event Reference="E964">
 				<Duration>1</Duration>
-				<Time Reference="T10"/>
+				<Time Reference="T33"/>
 				<Resources>
 					<Resource Reference="R30">
 						<Role>RoleRoom</Role>
@@ -8309,70 +8309,70 @@
 			</Event>
 			<Event Reference="E965">
 				<Duration>1</Duration>
-				<Time Reference="T3"/>
+				<Time Reference="T20"/>
 				<Resources>
-					<Resource Reference="R30">
+					<Resource Reference="R31">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E966">
 				<Duration>1</Duration>
-				<Time Reference="T25"/>
+				<Time Reference="T13"/>
 				<Resources>
-					<Resource Reference="R43">
+					<Resource Reference="R15">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E967">
 				<Duration>1</Duration>
-				<Time Reference="T22"/>
+				<Time Reference="T0"/>
 				<Resources>
-					<Resource Reference="R23">
+					<Resource Reference="R46">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E968">
 				<Duration>1</Duration>
-				<Time Reference="T13"/>
+				<Time Reference="T22"/>
 				<Resources>
-					<Resource Reference="R12">
+					<Resource Reference="R50">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E969">
 				<Duration>1</Duration>
-				<Time Reference="T44"/>
+				<Time Reference="T25"/>
 				<Resources>
-					<Resource Reference="R0">
+					<Resource Reference="R27">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E970">
 				<Duration>1</Duration>
-				<Time Reference="T0"/>
+				<Time Reference="T40"/>
 				<Resources>
-					<Resource Reference="R1">
+					<Resource Reference="R58">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E971">
 				<Duration>1</Duration>
-				<Time Reference="T20"/>
+				<Time Reference="T15"/>
 				<Resources>
-					<Resource Reference="R20">
+					<Resource Reference="R33">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E972">
 				<Duration>1</Duration>
-				<Time Reference="T33"/>
+				<Time Reference="T44"/>
 				<Resources>
 					<Resource Reference="R30">
 						<Role>RoleRoom</Role>
@@ -8381,34 +8381,34 @@
 			</Event>
 			<Event Reference="E973">
 				<Duration>1</Duration>
-				<Time Reference="T40"/>
+				<Time Reference="T33"/>
 				<Resources>
-					<Resource Reference="R30">
+					<Resource Reference="R31">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E974">
 				<Duration>1</Duration>
-				<Time Reference="T33"/>
+				<Time Reference="T20"/>
 				<Resources>
-					<Resource Reference="R7">
+					<Resource Reference="R8">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E975">
 				<Duration>1</Duration>
-				<Time Reference="T20"/>
+				<Time Reference="T33"/>
 				<Resources>
-					<Resource Reference="R7">
+					<Resource Reference="R8">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E976">
 				<Duration>1</Duration>
-				<Time Reference="T40"/>
+				<Time Reference="T44"/>
 				<Resources>
 					<Resource Reference="R8">
 						<Role>RoleRoom</Role>
@@ -8417,36 +8417,36 @@
 			</Event>
 			<Event Reference="E977">
 				<Duration>1</Duration>
-				<Time Reference="T26"/>
+				<Time Reference="T1"/>
 				<Resources>
-					<Resource Reference="R53">
+					<Resource Reference="R11">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E978">
 				<Duration>1</Duration>
-				<Time Reference="T6"/>
+				<Time Reference="T12"/>
 				<Resources>
-					<Resource Reference="R12">
+					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E979">
 				<Duration>1</Duration>
-				<Time Reference="T36"/>
+				<Time Reference="T26"/>
 				<Resources>
-					<Resource Reference="R58">
+					<Resource Reference="R50">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E980">
 				<Duration>1</Duration>
-				<Time Reference="T1"/>
+				<Time Reference="T2"/>
 				<Resources>
-					<Resource Reference="R67">
+					<Resource Reference="R12">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -8455,7 +8455,7 @@
 				<Duration>1</Duration>
 				<Time Reference="T27"/>
 				<Resources>
-					<Resource Reference="R7">
+					<Resource Reference="R38">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -8464,25 +8464,25 @@
 				<Duration>1</Duration>
 				<Time Reference="T11"/>
 				<Resources>
-					<Resource Reference="R38">
+					<Resource Reference="R58">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E983">
 				<Duration>1</Duration>
-				<Time Reference="T41"/>
+				<Time Reference="T7"/>
 				<Resources>
-					<Resource Reference="R31">
+					<Resource Reference="R52">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E984">
 				<Duration>1</Duration>
-				<Time Reference="T2"/>
+				<Time Reference="T21"/>
 				<Resources>
-					<Resource Reference="R0">
+					<Resource Reference="R48">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -8491,43 +8491,43 @@
 				<Duration>1</Duration>
 				<Time Reference="T34"/>
 				<Resources>
-					<Resource Reference="R61">
+					<Resource Reference="R24">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E986">
 				<Duration>1</Duration>
-				<Time Reference="T42"/>
+				<Time Reference="T32"/>
 				<Resources>
-					<Resource Reference="R9">
+					<Resource Reference="R36">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E987">
 				<Duration>1</Duration>
-				<Time Reference="T6"/>
+				<Time Reference="T42"/>
 				<Resources>
-					<Resource Reference="R9">
+					<Resource Reference="R36">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E988">
 				<Duration>1</Duration>
-				<Time Reference="T23"/>
+				<Time Reference="T2"/>
 				<Resources>
-					<Resource Reference="R9">
+					<Resource Reference="R36">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E989">
 				<Duration>1</Duration>
-				<Time Reference="T26"/>
+				<Time Reference="T24"/>
 				<Resources>
-					<Resource Reference="R9">
+					<Resource Reference="R36">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -8536,133 +8536,133 @@
 				<Duration>1</Duration>
 				<Time Reference="T46"/>
 				<Resources>
-					<Resource Reference="R9">
+					<Resource Reference="R36">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E991">
 				<Duration>1</Duration>
-				<Time Reference="T22"/>
+				<Time Reference="T17"/>
 				<Resources>
-					<Resource Reference="R9">
+					<Resource Reference="R36">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E992">
 				<Duration>1</Duration>
-				<Time Reference="T4"/>
+				<Time Reference="T7"/>
 				<Resources>
-					<Resource Reference="R9">
+					<Resource Reference="R36">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E993">
 				<Duration>1</Duration>
-				<Time Reference="T34"/>
+				<Time Reference="T37"/>
 				<Resources>
-					<Resource Reference="R9">
+					<Resource Reference="R36">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E994">
 				<Duration>1</Duration>
-				<Time Reference="T12"/>
+				<Time Reference="T27"/>
 				<Resources>
-					<Resource Reference="R9">
+					<Resource Reference="R36">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E995">
 				<Duration>1</Duration>
-				<Time Reference="T47"/>
+				<Time Reference="T43"/>
 				<Resources>
-					<Resource Reference="R9">
+					<Resource Reference="R36">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E996">
 				<Duration>1</Duration>
-				<Time Reference="T17"/>
+				<Time Reference="T0"/>
 				<Resources>
-					<Resource Reference="R9">
+					<Resource Reference="R36">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E997">
 				<Duration>1</Duration>
-				<Time Reference="T7"/>
+				<Time Reference="T1"/>
 				<Resources>
-					<Resource Reference="R9">
+					<Resource Reference="R36">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E998">
 				<Duration>1</Duration>
-				<Time Reference="T27"/>
+				<Time Reference="T31"/>
 				<Resources>
-					<Resource Reference="R9">
+					<Resource Reference="R36">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E999">
 				<Duration>1</Duration>
-				<Time Reference="T16"/>
+				<Time Reference="T41"/>
 				<Resources>
-					<Resource Reference="R9">
+					<Resource Reference="R36">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1000">
 				<Duration>1</Duration>
-				<Time Reference="T48"/>
+				<Time Reference="T8"/>
 				<Resources>
-					<Resource Reference="R9">
+					<Resource Reference="R36">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1001">
 				<Duration>1</Duration>
-				<Time Reference="T10"/>
+				<Time Reference="T28"/>
 				<Resources>
-					<Resource Reference="R9">
+					<Resource Reference="R36">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1002">
 				<Duration>1</Duration>
-				<Time Reference="T3"/>
+				<Time Reference="T38"/>
 				<Resources>
-					<Resource Reference="R9">
+					<Resource Reference="R36">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1003">
 				<Duration>1</Duration>
-				<Time Reference="T35"/>
+				<Time Reference="T23"/>
 				<Resources>
-					<Resource Reference="R9">
+					<Resource Reference="R36">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1004">
 				<Duration>1</Duration>
-				<Time Reference="T28"/>
+				<Time Reference="T45"/>
 				<Resources>
-					<Resource Reference="R9">
+					<Resource Reference="R36">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -8671,7 +8671,7 @@
 				<Duration>1</Duration>
 				<Time Reference="T36"/>
 				<Resources>
-					<Resource Reference="R25">
+					<Resource Reference="R26">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -8680,7 +8680,7 @@
 				<Duration>1</Duration>
 				<Time Reference="T11"/>
 				<Resources>
-					<Resource Reference="R25">
+					<Resource Reference="R22">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -8696,7 +8696,7 @@
 			</Event>
 			<Event Reference="E1008">
 				<Duration>1</Duration>
-				<Time Reference="T36"/>
+				<Time Reference="T37"/>
 				<Resources>
 					<Resource Reference="R2">
 						<Role>RoleRoom</Role>
@@ -8705,25 +8705,25 @@
 			</Event>
 			<Event Reference="E1009">
 				<Duration>1</Duration>
-				<Time Reference="T46"/>
+				<Time Reference="T21"/>
 				<Resources>
-					<Resource Reference="R2">
+					<Resource Reference="R3">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1010">
 				<Duration>1</Duration>
-				<Time Reference="T16"/>
+				<Time Reference="T7"/>
 				<Resources>
-					<Resource Reference="R2">
+					<Resource Reference="R3">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1011">
 				<Duration>1</Duration>
-				<Time Reference="T7"/>
+				<Time Reference="T46"/>
 				<Resources>
 					<Resource Reference="R2">
 						<Role>RoleRoom</Role>
@@ -8732,81 +8732,81 @@
 			</Event>
 			<Event Reference="E1012">
 				<Duration>1</Duration>
-				<Time Reference="T17"/>
+				<Time Reference="T43"/>
 				<Resources>
-					<Resource Reference="R35">
+					<Resource Reference="R57">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1013">
 				<Duration>1</Duration>
-				<Time Reference="T41"/>
+				<Time Reference="T27"/>
 				<Resources>
-					<Resource Reference="R11">
+					<Resource Reference="R23">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1014">
 				<Duration>1</Duration>
-				<Time Reference="T32"/>
+				<Time Reference="T20"/>
 				<Resources>
-					<Resource Reference="R54">
+					<Resource Reference="R47">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1015">
 				<Duration>1</Duration>
-				<Time Reference="T1"/>
+				<Time Reference="T11"/>
 				<Resources>
-					<Resource Reference="R39">
+					<Resource Reference="R38">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1016">
 				<Duration>1</Duration>
-				<Time Reference="T2"/>
+				<Time Reference="T32"/>
 				<Resources>
-					<Resource Reference="R18">
+					<Resource Reference="R56">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1017">
 				<Duration>1</Duration>
-				<Time Reference="T23"/>
+				<Time Reference="T13"/>
 				<Resources>
-					<Resource Reference="R40">
+					<Resource Reference="R43">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1018">
 				<Duration>1</Duration>
-				<Time Reference="T27"/>
+				<Time Reference="T2"/>
 				<Resources>
-					<Resource Reference="R39">
+					<Resource Reference="R55">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1019">
 				<Duration>1</Duration>
-				<Time Reference="T43"/>
+				<Time Reference="T31"/>
 				<Resources>
-					<Resource Reference="R66">
+					<Resource Reference="R30">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1020">
 				<Duration>1</Duration>
-				<Time Reference="T6"/>
+				<Time Reference="T19"/>
 				<Resources>
-					<Resource Reference="R29">
+					<Resource Reference="R57">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -8815,7 +8815,7 @@
 				<Duration>1</Duration>
 				<Time Reference="T22"/>
 				<Resources>
-					<Resource Reference="R26">
+					<Resource Reference="R25">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -8824,7 +8824,7 @@
 				<Duration>1</Duration>
 				<Time Reference="T47"/>
 				<Resources>
-					<Resource Reference="R25">
+					<Resource Reference="R22">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -8833,7 +8833,7 @@
 				<Duration>1</Duration>
 				<Time Reference="T0"/>
 				<Resources>
-					<Resource Reference="R25">
+					<Resource Reference="R26">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -8842,16 +8842,16 @@
 				<Duration>1</Duration>
 				<Time Reference="T25"/>
 				<Resources>
-					<Resource Reference="R26">
+					<Resource Reference="R24">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1025">
 				<Duration>1</Duration>
-				<Time Reference="T21"/>
+				<Time Reference="T12"/>
 				<Resources>
-					<Resource Reference="R20">
+					<Resource Reference="R39">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -8860,61 +8860,61 @@
 				<Duration>1</Duration>
 				<Time Reference="T42"/>
 				<Resources>
-					<Resource Reference="R58">
+					<Resource Reference="R39">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1027">
 				<Duration>1</Duration>
-				<Time Reference="T11"/>
+				<Time Reference="T1"/>
 				<Resources>
-					<Resource Reference="R22">
+					<Resource Reference="R50">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1028">
 				<Duration>1</Duration>
-				<Time Reference="T7"/>
+				<Time Reference="T47"/>
 				<Resources>
-					<Resource Reference="R15">
+					<Resource Reference="R4">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1029">
 				<Duration>1</Duration>
-				<Time Reference="T17"/>
+				<Time Reference="T27"/>
 				<Resources>
-					<Resource Reference="R43">
+					<Resource Reference="R32">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1030">
 				<Duration>1</Duration>
-				<Time Reference="T27"/>
+				<Time Reference="T7"/>
 				<Resources>
-					<Resource Reference="R65">
+					<Resource Reference="R2">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1031">
 				<Duration>1</Duration>
-				<Time Reference="T42"/>
+				<Time Reference="T17"/>
 				<Resources>
-					<Resource Reference="R21">
+					<Resource Reference="R26">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1032">
 				<Duration>1</Duration>
-				<Time Reference="T21"/>
+				<Time Reference="T1"/>
 				<Resources>
-					<Resource Reference="R51">
+					<Resource Reference="R21">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -8923,32 +8923,32 @@
 				<Duration>1</Duration>
 				<Time Reference="T46"/>
 				<Resources>
-					<Resource Reference="R26">
+					<Resource Reference="R38">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1034">
 				<Duration>1</Duration>
-				<Time Reference="T26"/>
+				<Time Reference="T13"/>
 				<Resources>
-					<Resource Reference="R25">
+					<Resource Reference="R14">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1035">
 				<Duration>1</Duration>
-				<Time Reference="T16"/>
+				<Time Reference="T31"/>
 				<Resources>
-					<Resource Reference="R16">
+					<Resource Reference="R18">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1036">
 				<Duration>1</Duration>
-				<Time Reference="T8"/>
+				<Time Reference="T41"/>
 				<Resources>
 					<Resource Reference="R16">
 						<Role>RoleRoom</Role>
@@ -8957,25 +8957,25 @@
 			</Event>
 			<Event Reference="E1037">
 				<Duration>1</Duration>
-				<Time Reference="T30"/>
+				<Time Reference="T3"/>
 				<Resources>
-					<Resource Reference="R18">
+					<Resource Reference="R16">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1038">
 				<Duration>1</Duration>
-				<Time Reference="T6"/>
+				<Time Reference="T16"/>
 				<Resources>
-					<Resource Reference="R41">
+					<Resource Reference="R36">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1039">
 				<Duration>1</Duration>
-				<Time Reference="T37"/>
+				<Time Reference="T42"/>
 				<Resources>
 					<Resource Reference="R7">
 						<Role>RoleRoom</Role>
@@ -9004,7 +9004,7 @@
 				<Duration>1</Duration>
 				<Time Reference="T36"/>
 				<Resources>
-					<Resource Reference="R22">
+					<Resource Reference="R24">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -9013,14 +9013,14 @@
 				<Duration>1</Duration>
 				<Time Reference="T11"/>
 				<Resources>
-					<Resource Reference="R26">
+					<Resource Reference="R24">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1044">
 				<Duration>1</Duration>
-				<Time Reference="T47"/>
+				<Time Reference="T12"/>
 				<Resources>
 					<Resource Reference="R30">
 						<Role>RoleRoom</Role>
@@ -9029,25 +9029,25 @@
 			</Event>
 			<Event Reference="E1045">
 				<Duration>1</Duration>
-				<Time Reference="T12"/>
+				<Time Reference="T48"/>
 				<Resources>
-					<Resource Reference="R31">
+					<Resource Reference="R30">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1046">
 				<Duration>1</Duration>
-				<Time Reference="T2"/>
+				<Time Reference="T37"/>
 				<Resources>
-					<Resource Reference="R31">
+					<Resource Reference="R30">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1047">
 				<Duration>1</Duration>
-				<Time Reference="T22"/>
+				<Time Reference="T21"/>
 				<Resources>
 					<Resource Reference="R30">
 						<Role>RoleRoom</Role>
@@ -9056,7 +9056,7 @@
 			</Event>
 			<Event Reference="E1048">
 				<Duration>1</Duration>
-				<Time Reference="T32"/>
+				<Time Reference="T26"/>
 				<Resources>
 					<Resource Reference="R30">
 						<Role>RoleRoom</Role>
@@ -9065,7 +9065,7 @@
 			</Event>
 			<Event Reference="E1049">
 				<Duration>1</Duration>
-				<Time Reference="T1"/>
+				<Time Reference="T32"/>
 				<Resources>
 					<Resource Reference="R31">
 						<Role>RoleRoom</Role>
@@ -9074,72 +9074,72 @@
 			</Event>
 			<Event Reference="E1050">
 				<Duration>1</Duration>
-				<Time Reference="T31"/>
+				<Time Reference="T22"/>
 				<Resources>
-					<Resource Reference="R50">
+					<Resource Reference="R27">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1051">
 				<Duration>1</Duration>
-				<Time Reference="T41"/>
+				<Time Reference="T43"/>
 				<Resources>
-					<Resource Reference="R25">
+					<Resource Reference="R30">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1052">
 				<Duration>1</Duration>
-				<Time Reference="T23"/>
+				<Time Reference="T2"/>
 				<Resources>
-					<Resource Reference="R3">
+					<Resource Reference="R38">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1053">
 				<Duration>1</Duration>
-				<Time Reference="T36"/>
+				<Time Reference="T27"/>
 				<Resources>
-					<Resource Reference="R34">
+					<Resource Reference="R13">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1054">
 				<Duration>1</Duration>
-				<Time Reference="T19"/>
+				<Time Reference="T16"/>
 				<Resources>
-					<Resource Reference="R34">
+					<Resource Reference="R13">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1055">
 				<Duration>1</Duration>
-				<Time Reference="T2"/>
+				<Time Reference="T7"/>
 				<Resources>
-					<Resource Reference="R34">
+					<Resource Reference="R13">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1056">
 				<Duration>1</Duration>
-				<Time Reference="T26"/>
+				<Time Reference="T6"/>
 				<Resources>
-					<Resource Reference="R34">
+					<Resource Reference="R13">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1057">
 				<Duration>1</Duration>
-				<Time Reference="T16"/>
+				<Time Reference="T31"/>
 				<Resources>
-					<Resource Reference="R34">
+					<Resource Reference="R13">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -9148,7 +9148,7 @@
 				<Duration>1</Duration>
 				<Time Reference="T17"/>
 				<Resources>
-					<Resource Reference="R26">
+					<Resource Reference="R22">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -9157,169 +9157,169 @@
 				<Duration>1</Duration>
 				<Time Reference="T42"/>
 				<Resources>
-					<Resource Reference="R26">
+					<Resource Reference="R22">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1060">
 				<Duration>1</Duration>
-				<Time Reference="T37"/>
+				<Time Reference="T28"/>
 				<Resources>
-					<Resource Reference="R34">
+					<Resource Reference="R13">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1061">
 				<Duration>1</Duration>
-				<Time Reference="T3"/>
+				<Time Reference="T18"/>
 				<Resources>
-					<Resource Reference="R34">
+					<Resource Reference="R13">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1062">
 				<Duration>1</Duration>
-				<Time Reference="T28"/>
+				<Time Reference="T47"/>
 				<Resources>
-					<Resource Reference="R34">
+					<Resource Reference="R13">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1063">
 				<Duration>1</Duration>
-				<Time Reference="T49"/>
+				<Time Reference="T38"/>
 				<Resources>
-					<Resource Reference="R34">
+					<Resource Reference="R13">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1064">
 				<Duration>1</Duration>
-				<Time Reference="T15"/>
+				<Time Reference="T5"/>
 				<Resources>
-					<Resource Reference="R34">
+					<Resource Reference="R13">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1065">
 				<Duration>1</Duration>
-				<Time Reference="T32"/>
+				<Time Reference="T26"/>
 				<Resources>
-					<Resource Reference="R34">
+					<Resource Reference="R13">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1066">
 				<Duration>1</Duration>
-				<Time Reference="T43"/>
+				<Time Reference="T12"/>
 				<Resources>
-					<Resource Reference="R34">
+					<Resource Reference="R13">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1067">
 				<Duration>1</Duration>
-				<Time Reference="T1"/>
+				<Time Reference="T43"/>
 				<Resources>
-					<Resource Reference="R34">
+					<Resource Reference="R13">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1068">
 				<Duration>1</Duration>
-				<Time Reference="T27"/>
+				<Time Reference="T29"/>
 				<Resources>
-					<Resource Reference="R34">
+					<Resource Reference="R13">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1069">
 				<Duration>1</Duration>
-				<Time Reference="T5"/>
+				<Time Reference="T41"/>
 				<Resources>
-					<Resource Reference="R34">
+					<Resource Reference="R13">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1070">
 				<Duration>1</Duration>
-				<Time Reference="T18"/>
+				<Time Reference="T19"/>
 				<Resources>
-					<Resource Reference="R34">
+					<Resource Reference="R13">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1071">
 				<Duration>1</Duration>
-				<Time Reference="T48"/>
+				<Time Reference="T21"/>
 				<Resources>
-					<Resource Reference="R63">
+					<Resource Reference="R19">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1072">
 				<Duration>1</Duration>
-				<Time Reference="T38"/>
+				<Time Reference="T46"/>
 				<Resources>
-					<Resource Reference="R63">
+					<Resource Reference="R19">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1073">
 				<Duration>1</Duration>
-				<Time Reference="T0"/>
+				<Time Reference="T25"/>
 				<Resources>
-					<Resource Reference="R63">
+					<Resource Reference="R19">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1074">
 				<Duration>1</Duration>
-				<Time Reference="T29"/>
+				<Time Reference="T1"/>
 				<Resources>
-					<Resource Reference="R63">
+					<Resource Reference="R19">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1075">
 				<Duration>1</Duration>
-				<Time Reference="T12"/>
+				<Time Reference="T37"/>
 				<Resources>
-					<Resource Reference="R63">
+					<Resource Reference="R19">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1076">
 				<Duration>1</Duration>
-				<Time Reference="T11"/>
+				<Time Reference="T12"/>
 				<Resources>
-					<Resource Reference="R49">
+					<Resource Reference="R48">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1077">
 				<Duration>1</Duration>
-				<Time Reference="T46"/>
+				<Time Reference="T42"/>
 				<Resources>
-					<Resource Reference="R6">
+					<Resource Reference="R59">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -9337,7 +9337,7 @@
 				<Duration>1</Duration>
 				<Time Reference="T31"/>
 				<Resources>
-					<Resource Reference="R26">
+					<Resource Reference="R25">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -9346,7 +9346,7 @@
 				<Duration>1</Duration>
 				<Time Reference="T41"/>
 				<Resources>
-					<Resource Reference="R22">
+					<Resource Reference="R25">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -9362,72 +9362,72 @@
 			</Event>
 			<Event Reference="E1082">
 				<Duration>1</Duration>
-				<Time Reference="T2"/>
+				<Time Reference="T21"/>
 				<Resources>
-					<Resource Reference="R64">
+					<Resource Reference="R20">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1083">
 				<Duration>1</Duration>
-				<Time Reference="T43"/>
+				<Time Reference="T32"/>
 				<Resources>
-					<Resource Reference="R23">
+					<Resource Reference="R41">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1084">
 				<Duration>1</Duration>
-				<Time Reference="T32"/>
+				<Time Reference="T43"/>
 				<Resources>
-					<Resource Reference="R44">
+					<Resource Reference="R8">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1085">
 				<Duration>1</Duration>
-				<Time Reference="T18"/>
+				<Time Reference="T2"/>
 				<Resources>
-					<Resource Reference="R42">
+					<Resource Reference="R37">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1086">
 				<Duration>1</Duration>
-				<Time Reference="T1"/>
+				<Time Reference="T36"/>
 				<Resources>
-					<Resource Reference="R1">
+					<Resource Reference="R44">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1087">
 				<Duration>1</Duration>
-				<Time Reference="T37"/>
+				<Time Reference="T11"/>
 				<Resources>
-					<Resource Reference="R66">
+					<Resource Reference="R28">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1088">
 				<Duration>1</Duration>
-				<Time Reference="T12"/>
+				<Time Reference="T1"/>
 				<Resources>
-					<Resource Reference="R61">
+					<Resource Reference="R51">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1089">
 				<Duration>1</Duration>
-				<Time Reference="T42"/>
+				<Time Reference="T7"/>
 				<Resources>
-					<Resource Reference="R59">
+					<Resource Reference="R23">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -9436,23 +9436,23 @@
 				<Duration>1</Duration>
 				<Time Reference="T26"/>
 				<Resources>
-					<Resource Reference="R48">
+					<Resource Reference="R55">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1091">
 				<Duration>1</Duration>
-				<Time Reference="T17"/>
+				<Time Reference="T46"/>
 				<Resources>
-					<Resource Reference="R39">
+					<Resource Reference="R16">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1092">
 				<Duration>1</Duration>
-				<Time Reference="T25"/>
+				<Time Reference="T22"/>
 				<Resources>
 					<Resource Reference="R3">
 						<Role>RoleRoom</Role>
@@ -9461,9 +9461,9 @@
 			</Event>
 			<Event Reference="E1093">
 				<Duration>1</Duration>
-				<Time Reference="T0"/>
+				<Time Reference="T25"/>
 				<Resources>
-					<Resource Reference="R3">
+					<Resource Reference="R2">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -9479,16 +9479,16 @@
 			</Event>
 			<Event Reference="E1095">
 				<Duration>1</Duration>
-				<Time Reference="T22"/>
+				<Time Reference="T40"/>
 				<Resources>
-					<Resource Reference="R2">
+					<Resource Reference="R3">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1096">
 				<Duration>1</Duration>
-				<Time Reference="T44"/>
+				<Time Reference="T0"/>
 				<Resources>
 					<Resource Reference="R2">
 						<Role>RoleRoom</Role>
@@ -9497,7 +9497,7 @@
 			</Event>
 			<Event Reference="E1097">
 				<Duration>1</Duration>
-				<Time Reference="T37"/>
+				<Time Reference="T45"/>
 				<Resources>
 					<Resource Reference="R2">
 						<Role>RoleRoom</Role>
@@ -9506,25 +9506,25 @@
 			</Event>
 			<Event Reference="E1098">
 				<Duration>1</Duration>
-				<Time Reference="T8"/>
-				<Resources>
-					<Resource Reference="R3">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1099">
-				<Duration>1</Duration>
-				<Time Reference="T48"/>
+				<Time Reference="T28"/>
 				<Resources>
 					<Resource Reference="R2">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
+			<Event Reference="E1099">
+				<Duration>1</Duration>
+				<Time Reference="T36"/>
+				<Resources>
+					<Resource Reference="R3">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
 			<Event Reference="E1100">
 				<Duration>1</Duration>
-				<Time Reference="T28"/>
+				<Time Reference="T23"/>
 				<Resources>
 					<Resource Reference="R2">
 						<Role>RoleRoom</Role>
@@ -9533,16 +9533,16 @@
 			</Event>
 			<Event Reference="E1101">
 				<Duration>1</Duration>
-				<Time Reference="T15"/>
+				<Time Reference="T8"/>
 				<Resources>
-					<Resource Reference="R2">
+					<Resource Reference="R3">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1102">
 				<Duration>1</Duration>
-				<Time Reference="T35"/>
+				<Time Reference="T45"/>
 				<Resources>
 					<Resource Reference="R3">
 						<Role>RoleRoom</Role>
@@ -9551,7 +9551,7 @@
 			</Event>
 			<Event Reference="E1103">
 				<Duration>1</Duration>
-				<Time Reference="T18"/>
+				<Time Reference="T35"/>
 				<Resources>
 					<Resource Reference="R3">
 						<Role>RoleRoom</Role>
@@ -9560,7 +9560,7 @@
 			</Event>
 			<Event Reference="E1104">
 				<Duration>1</Duration>
-				<Time Reference="T3"/>
+				<Time Reference="T28"/>
 				<Resources>
 					<Resource Reference="R3">
 						<Role>RoleRoom</Role>
@@ -9569,7 +9569,7 @@
 			</Event>
 			<Event Reference="E1105">
 				<Duration>1</Duration>
-				<Time Reference="T48"/>
+				<Time Reference="T6"/>
 				<Resources>
 					<Resource Reference="R3">
 						<Role>RoleRoom</Role>
@@ -9578,7 +9578,7 @@
 			</Event>
 			<Event Reference="E1106">
 				<Duration>1</Duration>
-				<Time Reference="T28"/>
+				<Time Reference="T18"/>
 				<Resources>
 					<Resource Reference="R3">
 						<Role>RoleRoom</Role>
@@ -9587,117 +9587,117 @@
 			</Event>
 			<Event Reference="E1107">
 				<Duration>1</Duration>
-				<Time Reference="T1"/>
+				<Time Reference="T42"/>
 				<Resources>
-					<Resource Reference="R25">
+					<Resource Reference="R16">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1108">
 				<Duration>1</Duration>
-				<Time Reference="T26"/>
+				<Time Reference="T1"/>
 				<Resources>
-					<Resource Reference="R5">
+					<Resource Reference="R27">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1109">
 				<Duration>1</Duration>
-				<Time Reference="T15"/>
+				<Time Reference="T20"/>
 				<Resources>
-					<Resource Reference="R64">
+					<Resource Reference="R4">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
 			<Event Reference="E1110">
 				<Duration>1</Duration>
-				<Time Reference="T26"/>
-				<Resources>
-					<Resource Reference="R42">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1111">
-				<Duration>1</Duration>
-				<Time Reference="T46"/>
-				<Resources>
-					<Resource Reference="R37">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1112">
-				<Duration>1</Duration>
-				<Time Reference="T26"/>
-				<Resources>
-					<Resource Reference="R37">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1113">
-				<Duration>1</Duration>
-				<Time Reference="T38"/>
-				<Resources>
-					<Resource Reference="R37">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1114">
-				<Duration>1</Duration>
-				<Time Reference="T0"/>
-				<Resources>
-					<Resource Reference="R37">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1115">
-				<Duration>1</Duration>
-				<Time Reference="T23"/>
-				<Resources>
-					<Resource Reference="R37">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1116">
-				<Duration>1</Duration>
-				<Time Reference="T1"/>
-				<Resources>
-					<Resource Reference="R20">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1117">
-				<Duration>1</Duration>
 				<Time Reference="T48"/>
-				<Resources>
-					<Resource Reference="R20">
-						<Role>RoleRoom</Role>
-					</Resource>
-				</Resources>
-			</Event>
-			<Event Reference="E1118">
-				<Duration>1</Duration>
-				<Time Reference="T28"/>
 				<Resources>
 					<Resource Reference="R67">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
 			</Event>
-			<Event Reference="E1119">
+			<Event Reference="E1111">
+				<Duration>1</Duration>
+				<Time Reference="T27"/>
+				<Resources>
+					<Resource Reference="R56">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1112">
+				<Duration>1</Duration>
+				<Time Reference="T21"/>
+				<Resources>
+					<Resource Reference="R56">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1113">
+				<Duration>1</Duration>
+				<Time Reference="T47"/>
+				<Resources>
+					<Resource Reference="R56">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1114">
+				<Duration>1</Duration>
+				<Time Reference="T36"/>
+				<Resources>
+					<Resource Reference="R56">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1115">
+				<Duration>1</Duration>
+				<Time Reference="T7"/>
+				<Resources>
+					<Resource Reference="R56">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1116">
+				<Duration>1</Duration>
+				<Time Reference="T47"/>
+				<Resources>
+					<Resource Reference="R47">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1117">
 				<Duration>1</Duration>
 				<Time Reference="T22"/>
 				<Resources>
-					<Resource Reference="R27">
+					<Resource Reference="R47">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1118">
+				<Duration>1</Duration>
+				<Time Reference="T3"/>
+				<Resources>
+					<Resource Reference="R35">
+						<Role>RoleRoom</Role>
+					</Resource>
+				</Resources>
+			</Event>
+			<Event Reference="E1119">
+				<Duration>1</Duration>
+				<Time Reference="T30"/>
+				<Resources>
+					<Resource Reference="R0">
 						<Role>RoleRoom</Role>
 					</Resource>
 				</Resources>
@@ -9705,7 +9705,7 @@
 		</Events>
 		<Report>
 			<InfeasibilityValue>0</InfeasibilityValue>
-			<ObjectiveValue>996</ObjectiveValue>
+			<ObjectiveValue>968</ObjectiveValue>
 			<Resources>
 				<Resource Reference="Student140">
 					<Constraint Reference="ClusterBusyDaysOffStudents">
@@ -9718,11 +9718,6 @@
 					</Constraint>
 				</Resource>
 				<Resource Reference="Student205">
-					<Constraint Reference="LimitIdleStudents">
-						<Cost>7</Cost>
-					</Constraint>
-				</Resource>
-				<Resource Reference="Student223">
 					<Constraint Reference="LimitIdleStudents">
 						<Cost>7</Cost>
 					</Constraint>
@@ -9740,6 +9735,11 @@
 						<Cost>1</Cost>
 					</Constraint>
 				</Resource>
+				<Resource Reference="Student268">
+					<Constraint Reference="LimitIdleStudents">
+						<Cost>7</Cost>
+					</Constraint>
+				</Resource>
 				<Resource Reference="Student273">
 					<Constraint Reference="LimitIdleStudents">
 						<Cost>7</Cost>
@@ -9747,27 +9747,12 @@
 				</Resource>
 				<Resource Reference="Student275">
 					<Constraint Reference="LimitIdleStudents">
-						<Cost>14</Cost>
+						<Cost>7</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Student276">
 					<Constraint Reference="LimitIdleStudents">
-						<Cost>7</Cost>
-					</Constraint>
-				</Resource>
-				<Resource Reference="Student297">
-					<Constraint Reference="LimitIdleStudents">
-						<Cost>7</Cost>
-					</Constraint>
-				</Resource>
-				<Resource Reference="Student300">
-					<Constraint Reference="LimitIdleStudents">
-						<Cost>7</Cost>
-					</Constraint>
-				</Resource>
-				<Resource Reference="Student310">
-					<Constraint Reference="LimitIdleStudents">
-						<Cost>7</Cost>
+						<Cost>14</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Student332">
@@ -9795,22 +9780,9 @@
 						<Cost>1</Cost>
 					</Constraint>
 				</Resource>
-				<Resource Reference="Student367">
-					<Constraint Reference="ClusterBusyDaysOffStudents">
-						<Cost>1</Cost>
-					</Constraint>
-				</Resource>
-				<Resource Reference="Student368">
-					<Constraint Reference="ClusterBusyDaysOffStudents">
-						<Cost>1</Cost>
-					</Constraint>
-				</Resource>
 				<Resource Reference="Teacher0">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>6</Cost>
-					</Constraint>
-					<Constraint Reference="LimitBusyMoreThanOne">
-						<Cost>8</Cost>
+						<Cost>5</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher1">
@@ -9823,17 +9795,17 @@
 				</Resource>
 				<Resource Reference="Teacher10">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>4</Cost>
+						<Cost>5</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher11">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>7</Cost>
+						<Cost>5</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher12">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>6</Cost>
+						<Cost>5</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher13">
@@ -9893,7 +9865,7 @@
 				</Resource>
 				<Resource Reference="Teacher20">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>7</Cost>
+						<Cost>8</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher21">
@@ -9921,10 +9893,10 @@
 				</Resource>
 				<Resource Reference="Teacher25">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>6</Cost>
+						<Cost>5</Cost>
 					</Constraint>
 					<Constraint Reference="LimitBusyMoreThanOne">
-						<Cost>8</Cost>
+						<Cost>4</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher26">
@@ -9934,7 +9906,7 @@
 				</Resource>
 				<Resource Reference="Teacher27">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>7</Cost>
+						<Cost>6</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher28">
@@ -9947,7 +9919,7 @@
 				</Resource>
 				<Resource Reference="Teacher29">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>6</Cost>
+						<Cost>5</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher3">
@@ -9962,7 +9934,7 @@
 				</Resource>
 				<Resource Reference="Teacher31">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>7</Cost>
+						<Cost>6</Cost>
 					</Constraint>
 					<Constraint Reference="LimitBusyMoreThanOne">
 						<Cost>4</Cost>
@@ -9970,7 +9942,7 @@
 				</Resource>
 				<Resource Reference="Teacher32">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>5</Cost>
+						<Cost>7</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher33">
@@ -9993,7 +9965,7 @@
 				</Resource>
 				<Resource Reference="Teacher36">
 					<Constraint Reference="LimitIdleTeachers">
-						<Cost>6</Cost>
+						<Cost>18</Cost>
 					</Constraint>
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
 						<Cost>9</Cost>
@@ -10003,18 +9975,21 @@
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher37">
+					<Constraint Reference="LimitIdleTeachers">
+						<Cost>6</Cost>
+					</Constraint>
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
 						<Cost>6</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher38">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>7</Cost>
+						<Cost>6</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher39">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>6</Cost>
+						<Cost>5</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher4">
@@ -10024,7 +9999,7 @@
 				</Resource>
 				<Resource Reference="Teacher40">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>6</Cost>
+						<Cost>4</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher41">
@@ -10042,7 +10017,7 @@
 				</Resource>
 				<Resource Reference="Teacher43">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>5</Cost>
+						<Cost>4</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher44">
@@ -10055,7 +10030,7 @@
 				</Resource>
 				<Resource Reference="Teacher45">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>4</Cost>
+						<Cost>3</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher46">
@@ -10065,7 +10040,7 @@
 				</Resource>
 				<Resource Reference="Teacher47">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>7</Cost>
+						<Cost>5</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher48">
@@ -10080,7 +10055,7 @@
 				</Resource>
 				<Resource Reference="Teacher5">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>7</Cost>
+						<Cost>8</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher50">
@@ -10105,9 +10080,6 @@
 				</Resource>
 				<Resource Reference="Teacher54">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>5</Cost>
-					</Constraint>
-					<Constraint Reference="LimitBusyMoreThanOne">
 						<Cost>4</Cost>
 					</Constraint>
 				</Resource>
@@ -10136,7 +10108,7 @@
 				</Resource>
 				<Resource Reference="Teacher59">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>8</Cost>
+						<Cost>6</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher6">
@@ -10159,7 +10131,7 @@
 				</Resource>
 				<Resource Reference="Teacher62">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>5</Cost>
+						<Cost>4</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher63">
@@ -10174,27 +10146,27 @@
 				</Resource>
 				<Resource Reference="Teacher65">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>5</Cost>
+						<Cost>6</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher66">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>5</Cost>
+						<Cost>6</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher67">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>6</Cost>
+						<Cost>5</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher68">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>8</Cost>
+						<Cost>6</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher69">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>7</Cost>
+						<Cost>6</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher7">
@@ -10221,6 +10193,9 @@
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher73">
+					<Constraint Reference="LimitIdleTeachers">
+						<Cost>6</Cost>
+					</Constraint>
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
 						<Cost>6</Cost>
 					</Constraint>
@@ -10259,10 +10234,10 @@
 						<Cost>6</Cost>
 					</Constraint>
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>9</Cost>
+						<Cost>10</Cost>
 					</Constraint>
 					<Constraint Reference="LimitBusyMoreThanOne">
-						<Cost>4</Cost>
+						<Cost>8</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher79">
@@ -10285,7 +10260,7 @@
 				</Resource>
 				<Resource Reference="Teacher81">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>4</Cost>
+						<Cost>3</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher82">
@@ -10300,12 +10275,12 @@
 				</Resource>
 				<Resource Reference="Teacher84">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>7</Cost>
+						<Cost>6</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher85">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>9</Cost>
+						<Cost>8</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher86">
@@ -10318,10 +10293,10 @@
 						<Cost>6</Cost>
 					</Constraint>
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>8</Cost>
+						<Cost>7</Cost>
 					</Constraint>
 					<Constraint Reference="LimitBusyMoreThanOne">
-						<Cost>12</Cost>
+						<Cost>8</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher88">
@@ -10334,12 +10309,12 @@
 				</Resource>
 				<Resource Reference="Teacher89">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>6</Cost>
+						<Cost>7</Cost>
 					</Constraint>
 				</Resource>
 				<Resource Reference="Teacher9">
 					<Constraint Reference="ClusterBusyDaysOccupiedPenalty">
-						<Cost>5</Cost>
+						<Cost>3</Cost>
 					</Constraint>
 				</Resource>
 			</Resources>
@@ -10389,6 +10364,11 @@
 						<Cost>8</Cost>
 					</Constraint>
 				</EventGroup>
+				<EventGroup Reference="Course235">
+					<Constraint Reference="SpreadEventsNeighbordays">
+						<Cost>16</Cost>
+					</Constraint>
+				</EventGroup>
 				<EventGroup Reference="Course237">
 					<Constraint Reference="SpreadEventsNeighbordays">
 						<Cost>8</Cost>
@@ -10400,11 +10380,6 @@
 					</Constraint>
 				</EventGroup>
 				<EventGroup Reference="Course263">
-					<Constraint Reference="SpreadEventsNeighbordays">
-						<Cost>8</Cost>
-					</Constraint>
-				</EventGroup>
-				<EventGroup Reference="Course4">
 					<Constraint Reference="SpreadEventsNeighbordays">
 						<Cost>8</Cost>
 					</Constraint>
