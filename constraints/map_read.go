@@ -14,7 +14,7 @@ import (
 	"github.com/bellsat/bellsat/internal/base/plaintext"
 	"github.com/bellsat/bellsat/internal/core/kinds"
 	"github.com/bellsat/bellsat/internal/core/presolve"
-	"github.com/bellsat/bellsat/internal/school/fingerprint"
+	"github.com/bellsat/bellsat/internal/school/model/fingerprint"
 	"github.com/bellsat/bellsat/maxsat"
 	"github.com/bellsat/bellsat/sat"
 	"github.com/bellsat/bellsat/xhstt"

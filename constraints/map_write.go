@@ -7,7 +7,7 @@ import (
 	"fmt"
 	"io"
 
-	"github.com/bellsat/bellsat/internal/school/fingerprint"
+	"github.com/bellsat/bellsat/internal/school/model/fingerprint"
 	"github.com/bellsat/bellsat/sat"
 	"github.com/bellsat/bellsat/xhstt"
 )

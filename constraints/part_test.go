@@ -8,7 +8,7 @@ import (
 
 	"github.com/bellsat/bellsat/constraints"
 	"github.com/bellsat/bellsat/internal/core/presolve"
-	"github.com/bellsat/bellsat/internal/school/rules/rulestest"
+	"github.com/bellsat/bellsat/internal/school/model/rules/rulestest"
 	"github.com/bellsat/bellsat/internal/testenv"
 	"github.com/bellsat/bellsat/maxsat"
 	"github.com/bellsat/bellsat/sat"

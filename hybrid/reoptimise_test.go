@@ -7,8 +7,8 @@ import (
 	"testing"
 
 	"github.com/bellsat/bellsat/internal/core/presolve"
-	"github.com/bellsat/bellsat/internal/school/rules/rulestest"
-	"github.com/bellsat/bellsat/internal/school/source"
+	"github.com/bellsat/bellsat/internal/school/formats/source"
+	"github.com/bellsat/bellsat/internal/school/model/rules/rulestest"
 	"github.com/bellsat/bellsat/internal/testenv"
 	"github.com/bellsat/bellsat/xhstt"
 )

@@ -5,8 +5,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/bellsat/bellsat/internal/school/diff"
-	"github.com/bellsat/bellsat/internal/school/rules"
+	"github.com/bellsat/bellsat/internal/school/model/rules"
+	"github.com/bellsat/bellsat/internal/school/outputs/diff"
 	"github.com/bellsat/bellsat/internal/testenv"
 	"github.com/bellsat/bellsat/xhstt"
 )

@@ -4,7 +4,7 @@ import (
 	"testing"
 
 	"github.com/bellsat/bellsat/hybrid"
-	"github.com/bellsat/bellsat/internal/school/rules/rulestest"
+	"github.com/bellsat/bellsat/internal/school/model/rules/rulestest"
 	"github.com/bellsat/bellsat/internal/testenv"
 	"github.com/bellsat/bellsat/internal/testenv/optima"
 	"github.com/bellsat/bellsat/xhstt"

@@ -4,7 +4,7 @@ import (
 	"testing"
 
 	"github.com/bellsat/bellsat/instances"
-	"github.com/bellsat/bellsat/internal/school/source"
+	"github.com/bellsat/bellsat/internal/school/formats/source"
 	"github.com/bellsat/bellsat/internal/testenv"
 	"github.com/bellsat/bellsat/xhstt"
 )

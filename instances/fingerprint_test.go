@@ -5,8 +5,8 @@ import (
 	"testing"
 
 	"github.com/bellsat/bellsat/instances"
-	"github.com/bellsat/bellsat/internal/school/fingerprint"
-	"github.com/bellsat/bellsat/internal/school/source"
+	"github.com/bellsat/bellsat/internal/school/formats/source"
+	"github.com/bellsat/bellsat/internal/school/model/fingerprint"
 	"github.com/bellsat/bellsat/xhstt"
 )
 

@@ -8,7 +8,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/bellsat/bellsat/internal/school/fingerprint"
+	"github.com/bellsat/bellsat/internal/school/model/fingerprint"
 	"github.com/bellsat/bellsat/internal/testenv"
 	"github.com/bellsat/bellsat/xhstt"
 )

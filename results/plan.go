@@ -6,8 +6,8 @@ import (
 	"path/filepath"
 	"slices"
 
-	"github.com/bellsat/bellsat/internal/school/fingerprint"
-	"github.com/bellsat/bellsat/internal/school/source"
+	"github.com/bellsat/bellsat/internal/school/formats/source"
+	"github.com/bellsat/bellsat/internal/school/model/fingerprint"
 )
 
 // school is an instance of a campaign, and where to find it. The instance

@@ -15,7 +15,7 @@ import (
 	"time"
 
 	"github.com/bellsat/bellsat/internal/base/version"
-	"github.com/bellsat/bellsat/internal/school/source"
+	"github.com/bellsat/bellsat/internal/school/formats/source"
 )
 
 var (

@@ -7,10 +7,10 @@ import (
 	"strings"
 	"time"
 
-	"github.com/bellsat/bellsat/internal/school/fet"
-	"github.com/bellsat/bellsat/internal/school/fingerprint"
-	"github.com/bellsat/bellsat/internal/school/shuffle"
-	"github.com/bellsat/bellsat/internal/school/source"
+	"github.com/bellsat/bellsat/internal/campaign/shuffle"
+	"github.com/bellsat/bellsat/internal/school/formats/fet"
+	"github.com/bellsat/bellsat/internal/school/formats/source"
+	"github.com/bellsat/bellsat/internal/school/model/fingerprint"
 	"github.com/bellsat/bellsat/xhstt"
 )
 

@@ -6,7 +6,7 @@ package rules
 import (
 	"io"
 
-	"github.com/bellsat/bellsat/internal/school/rules"
+	"github.com/bellsat/bellsat/internal/school/model/rules"
 	"github.com/bellsat/bellsat/xhstt"
 )
 

@@ -13,7 +13,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/bellsat/bellsat/hybrid"
-	"github.com/bellsat/bellsat/internal/school/bench"
+	"github.com/bellsat/bellsat/internal/campaign/bench"
 	"github.com/bellsat/bellsat/results"
 )
 

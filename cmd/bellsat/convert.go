@@ -3,8 +3,8 @@ package main
 import (
 	"github.com/spf13/cobra"
 
-	"github.com/bellsat/bellsat/internal/school/save"
-	"github.com/bellsat/bellsat/internal/school/usage"
+	"github.com/bellsat/bellsat/internal/base/usage"
+	"github.com/bellsat/bellsat/internal/school/outputs/save"
 )
 
 func convertCommand() *cobra.Command {

@@ -5,10 +5,10 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/bellsat/bellsat/internal/school/costing"
-	"github.com/bellsat/bellsat/internal/school/formula"
-	"github.com/bellsat/bellsat/internal/school/save"
-	"github.com/bellsat/bellsat/internal/school/usage"
+	"github.com/bellsat/bellsat/internal/base/usage"
+	"github.com/bellsat/bellsat/internal/school/outputs/costing"
+	"github.com/bellsat/bellsat/internal/school/outputs/formula"
+	"github.com/bellsat/bellsat/internal/school/outputs/save"
 )
 
 type decodeFlags struct {

@@ -12,9 +12,9 @@ import (
 	"github.com/bellsat/bellsat/constraints"
 	"github.com/bellsat/bellsat/internal/base/files"
 	"github.com/bellsat/bellsat/internal/base/printable"
-	"github.com/bellsat/bellsat/internal/school/formula"
-	"github.com/bellsat/bellsat/internal/school/save"
-	"github.com/bellsat/bellsat/internal/school/usage"
+	"github.com/bellsat/bellsat/internal/base/usage"
+	"github.com/bellsat/bellsat/internal/school/outputs/formula"
+	"github.com/bellsat/bellsat/internal/school/outputs/save"
 	"github.com/bellsat/bellsat/maxsat"
 )
 

@@ -10,9 +10,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/bellsat/bellsat/internal/base/printable"
-	"github.com/bellsat/bellsat/internal/school/costing"
-	"github.com/bellsat/bellsat/internal/school/source"
-	"github.com/bellsat/bellsat/internal/school/stored"
+	"github.com/bellsat/bellsat/internal/school/formats/source"
+	"github.com/bellsat/bellsat/internal/school/formats/stored"
+	"github.com/bellsat/bellsat/internal/school/outputs/costing"
 	"github.com/bellsat/bellsat/xhstt"
 )
 

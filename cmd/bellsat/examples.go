@@ -12,11 +12,11 @@ import (
 
 	"github.com/bellsat/bellsat/instances"
 	"github.com/bellsat/bellsat/internal/base/files"
+	"github.com/bellsat/bellsat/internal/base/usage"
 	"github.com/bellsat/bellsat/internal/model/languages"
 	"github.com/bellsat/bellsat/internal/roster/inputs"
-	"github.com/bellsat/bellsat/internal/school/source"
-	"github.com/bellsat/bellsat/internal/school/usage"
-	"github.com/bellsat/bellsat/internal/school/workbook"
+	"github.com/bellsat/bellsat/internal/school/formats/source"
+	"github.com/bellsat/bellsat/internal/school/formats/workbook"
 )
 
 type examplesFlags struct {

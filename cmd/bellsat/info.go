@@ -9,10 +9,10 @@ import (
 
 	"github.com/bellsat/bellsat/constraints"
 	"github.com/bellsat/bellsat/internal/base/printable"
-	"github.com/bellsat/bellsat/internal/school/describe"
-	"github.com/bellsat/bellsat/internal/school/formula"
-	"github.com/bellsat/bellsat/internal/school/source"
-	"github.com/bellsat/bellsat/internal/school/usage"
+	"github.com/bellsat/bellsat/internal/base/usage"
+	"github.com/bellsat/bellsat/internal/school/formats/source"
+	"github.com/bellsat/bellsat/internal/school/outputs/describe"
+	"github.com/bellsat/bellsat/internal/school/outputs/formula"
 )
 
 type infoFlags struct {

@@ -8,8 +8,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/bellsat/bellsat/internal/school/describe"
-	"github.com/bellsat/bellsat/internal/school/source"
+	"github.com/bellsat/bellsat/internal/school/formats/source"
+	"github.com/bellsat/bellsat/internal/school/outputs/describe"
 	"github.com/bellsat/bellsat/xhstt"
 )
 

@@ -6,7 +6,7 @@ import (
 	"strconv"
 	"time"
 
-	"github.com/bellsat/bellsat/internal/school/usage"
+	"github.com/bellsat/bellsat/internal/base/usage"
 )
 
 // Beyond this many threads, memory would run out before any good came of it.

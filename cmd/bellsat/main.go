@@ -10,8 +10,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/bellsat/bellsat/internal/base/printable"
+	"github.com/bellsat/bellsat/internal/base/usage"
 	"github.com/bellsat/bellsat/internal/base/version"
-	"github.com/bellsat/bellsat/internal/school/usage"
 )
 
 // Exit codes, which scripts rely on.

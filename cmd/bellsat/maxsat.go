@@ -12,8 +12,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/bellsat/bellsat/internal/base/files"
-	"github.com/bellsat/bellsat/internal/school/source"
-	"github.com/bellsat/bellsat/internal/school/usage"
+	"github.com/bellsat/bellsat/internal/base/usage"
+	"github.com/bellsat/bellsat/internal/school/formats/source"
 	"github.com/bellsat/bellsat/maxsat"
 )
 

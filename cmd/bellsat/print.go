@@ -12,7 +12,7 @@ import (
 
 	"github.com/bellsat/bellsat/internal/base/files"
 	"github.com/bellsat/bellsat/internal/base/printable"
-	"github.com/bellsat/bellsat/internal/school/costing"
+	"github.com/bellsat/bellsat/internal/school/outputs/costing"
 	"github.com/bellsat/bellsat/xhstt"
 )
 

@@ -7,9 +7,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/bellsat/bellsat/internal/base/files"
-	"github.com/bellsat/bellsat/internal/school/save"
-	"github.com/bellsat/bellsat/internal/school/stored"
-	"github.com/bellsat/bellsat/internal/school/usage"
+	"github.com/bellsat/bellsat/internal/base/usage"
+	"github.com/bellsat/bellsat/internal/school/formats/stored"
+	"github.com/bellsat/bellsat/internal/school/outputs/save"
 	"github.com/bellsat/bellsat/xhstt"
 )
 

@@ -8,9 +8,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/bellsat/bellsat/internal/school/report"
-	"github.com/bellsat/bellsat/internal/school/save"
-	"github.com/bellsat/bellsat/internal/school/usage"
+	"github.com/bellsat/bellsat/internal/base/usage"
+	"github.com/bellsat/bellsat/internal/school/outputs/report"
+	"github.com/bellsat/bellsat/internal/school/outputs/save"
 )
 
 type calendarFlags struct {

@@ -11,12 +11,12 @@ import (
 
 	"github.com/bellsat/bellsat/internal/base/files"
 	"github.com/bellsat/bellsat/internal/base/printable"
+	"github.com/bellsat/bellsat/internal/base/usage"
 	"github.com/bellsat/bellsat/internal/roster"
 	"github.com/bellsat/bellsat/internal/roster/inputs"
 	"github.com/bellsat/bellsat/internal/roster/shifts"
-	"github.com/bellsat/bellsat/internal/school/costing"
-	"github.com/bellsat/bellsat/internal/school/source"
-	"github.com/bellsat/bellsat/internal/school/usage"
+	"github.com/bellsat/bellsat/internal/school/formats/source"
+	"github.com/bellsat/bellsat/internal/school/outputs/costing"
 )
 
 // orRoster runs a command on a school, and runs its other form if the first input turns out to be a ward or a shop.

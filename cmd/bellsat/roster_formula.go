@@ -8,11 +8,11 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/bellsat/bellsat/internal/base/files"
+	"github.com/bellsat/bellsat/internal/base/usage"
 	"github.com/bellsat/bellsat/internal/roster"
 	"github.com/bellsat/bellsat/internal/roster/nurses"
-	"github.com/bellsat/bellsat/internal/school/formula"
-	"github.com/bellsat/bellsat/internal/school/source"
-	"github.com/bellsat/bellsat/internal/school/usage"
+	"github.com/bellsat/bellsat/internal/school/formats/source"
+	"github.com/bellsat/bellsat/internal/school/outputs/formula"
 	"github.com/bellsat/bellsat/maxsat"
 )
 

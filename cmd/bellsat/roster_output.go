@@ -6,8 +6,8 @@ import (
 	"github.com/bellsat/bellsat/internal/base/files"
 	"github.com/bellsat/bellsat/internal/roster"
 	rosterreport "github.com/bellsat/bellsat/internal/roster/report"
-	"github.com/bellsat/bellsat/internal/school/report"
-	"github.com/bellsat/bellsat/internal/school/save"
+	"github.com/bellsat/bellsat/internal/school/outputs/report"
+	"github.com/bellsat/bellsat/internal/school/outputs/save"
 )
 
 // rosterOutput is where a roster goes: into its own kind of file, or the report that the name asks for. A nil one is nowhere.

@@ -10,9 +10,9 @@ import (
 	"golang.org/x/term"
 
 	"github.com/bellsat/bellsat/internal/base/printable"
-	"github.com/bellsat/bellsat/internal/school/lookup"
-	"github.com/bellsat/bellsat/internal/school/report"
-	"github.com/bellsat/bellsat/internal/school/usage"
+	"github.com/bellsat/bellsat/internal/base/usage"
+	"github.com/bellsat/bellsat/internal/school/outputs/lookup"
+	"github.com/bellsat/bellsat/internal/school/outputs/report"
 	"github.com/bellsat/bellsat/xhstt"
 )
 

@@ -4,7 +4,7 @@ import (
 	"sync/atomic"
 	"time"
 
-	"github.com/bellsat/bellsat/internal/school/save"
+	"github.com/bellsat/bellsat/internal/school/outputs/save"
 )
 
 const refreshInterval = 200 * time.Millisecond

@@ -8,9 +8,9 @@ import (
 	"testing"
 
 	"github.com/bellsat/bellsat/constraints"
-	"github.com/bellsat/bellsat/internal/school/diff"
-	"github.com/bellsat/bellsat/internal/school/fingerprint"
-	"github.com/bellsat/bellsat/internal/school/source"
+	"github.com/bellsat/bellsat/internal/school/formats/source"
+	"github.com/bellsat/bellsat/internal/school/model/fingerprint"
+	"github.com/bellsat/bellsat/internal/school/outputs/diff"
 	"github.com/bellsat/bellsat/internal/testenv"
 	"github.com/bellsat/bellsat/maxsat"
 	"github.com/bellsat/bellsat/results"

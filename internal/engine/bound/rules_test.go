@@ -6,7 +6,7 @@ import (
 
 	"github.com/bellsat/bellsat/internal/core/presolve"
 	"github.com/bellsat/bellsat/internal/engine/bound"
-	"github.com/bellsat/bellsat/internal/school/rules"
+	"github.com/bellsat/bellsat/internal/school/model/rules"
 	"github.com/bellsat/bellsat/xhstt"
 )
 

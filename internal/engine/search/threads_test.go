@@ -3,7 +3,7 @@ package search
 import (
 	"testing"
 
-	"github.com/bellsat/bellsat/internal/school/rules/rulestest"
+	"github.com/bellsat/bellsat/internal/school/model/rules/rulestest"
 	"github.com/bellsat/bellsat/internal/testenv"
 )
 

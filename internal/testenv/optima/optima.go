@@ -5,7 +5,7 @@ import (
 	"sync"
 	"testing"
 
-	"github.com/bellsat/bellsat/internal/school/rules/rulestest"
+	"github.com/bellsat/bellsat/internal/school/model/rules/rulestest"
 	"github.com/bellsat/bellsat/internal/testenv"
 	"github.com/bellsat/bellsat/xhstt"
 )

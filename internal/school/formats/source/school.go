@@ -1,0 +1,150 @@
+package source
+
+import (
+	"bufio"
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/bellsat/bellsat/internal/base/csvtable"
+	"github.com/bellsat/bellsat/internal/base/filekind"
+	"github.com/bellsat/bellsat/internal/base/files"
+	"github.com/bellsat/bellsat/internal/base/plaintext"
+	"github.com/bellsat/bellsat/internal/roster/inputs"
+	"github.com/bellsat/bellsat/internal/school/formats/workbook"
+	"github.com/bellsat/bellsat/xhstt"
+)
+
+// School is what an input holds, whatever its kind.
+type School interface {
+	// Instances may be empty, in a file of timetables alone.
+	Instances() []*xhstt.Instance
+	// Instance returns the one with an Id, or the only one if that is empty.
+	Instance(id string) (*xhstt.Instance, error)
+	// Timetables returns those that are stored, in the file's order.
+	Timetables() []Timetable
+	// Warnings says what was guessed or left out in reading.
+	Warnings() []string
+	// Only returns the school with one of its instances, and no stored timetables.
+	Only(instance *xhstt.Instance) School
+	// Standard returns the school as XHSTT, or says what that cannot say of it.
+	Standard() (*xhstt.Archive, error)
+	// WrittenAs returns the school in the form that an output's name asks for, or says why it has none such.
+	WrittenAs(path string) (School, error)
+	// WriteWith writes the school back, with one more timetable.
+	WriteWith(w io.Writer, instance *xhstt.Instance, solution *xhstt.Solution, credit xhstt.Credit) error
+}
+
+// Timetable is a timetable as a file stores it. It is checked only when it is loaded.
+type Timetable struct {
+	Group    string // what users choose it by
+	Instance string // the Id of the instance that it solves
+	Loader
+}
+
+// Loader turns a stored timetable into a solution.
+type Loader interface {
+	// Load picks the timetable's instance from those given, and refuses what does not fit it.
+	Load(instances ...*xhstt.Instance) (*xhstt.Instance, *xhstt.Solution, error)
+	// Adapt keeps what still fits an instance that may have been edited, and lists the rest.
+	Adapt(instance *xhstt.Instance) (solution *xhstt.Solution, misfits []string, err error)
+}
+
+// reader reads one kind of file. The name stands for the file in messages.
+type reader func(name string, content io.Reader, options xhstt.ReadOptions) (School, error)
+
+// readers has a line for each kind of file that holds a school.
+var readers = map[filekind.Kind]reader{
+	filekind.Archive: readArchive,
+	filekind.FET:     readFET,
+}
+
+// headBytes is enough to tell a file's kind, even in UTF-32.
+const headBytes = 1 << 14
+
+// Open reads a school. Its content settles its kind, and its name does not. If it is
+// a ward, a shop or a formula, the error is an *[inputs.File] or a *[FormulaFile] with that content.
+func Open(path string, options xhstt.ReadOptions) (School, error) {
+	if name, isExample := strings.CutPrefix(path, ExamplePrefix); isExample {
+		if file := inputs.Example(name); file != nil {
+			return nil, file.Named(path)
+		}
+		return asSchool(example(path))
+	}
+	input, err := openSchool(path)
+	if err != nil {
+		return nil, err
+	}
+	defer input.Close()
+	return read(files.Name(path), input, options)
+}
+
+// OpenContent is like [Open], for a file that is in memory. Without content, the name is an example's.
+func OpenContent(name string, content []byte) (School, error) {
+	if content == nil && strings.HasPrefix(name, ExamplePrefix) {
+		return Open(name, xhstt.ReadOptions{})
+	}
+	input, err := files.Unpack(content, xhstt.MaxBytes)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", name, err)
+	}
+	return read(name, input, xhstt.ReadOptions{})
+}
+
+func read(name string, input io.Reader, options xhstt.ReadOptions) (School, error) {
+	content := bufio.NewReaderSize(input, headBytes)
+	head, err := content.Peek(headBytes)
+	if err != nil && !errors.Is(err, io.EOF) {
+		return nil, fmt.Errorf("%s: %w", name, err)
+	}
+	return readerFor(head)(name, content, options)
+}
+
+// readerFor leaves all other files to the reader of archives, which takes a part
+// of an archive too, and otherwise says what it was given instead.
+func readerFor(head []byte) reader {
+	text, _ := io.ReadAll(plaintext.NewReader(bytes.NewReader(head))) // the reader will meet any fault again
+	if found, known := readers[filekind.Of(text)]; known {
+		return found
+	}
+	isPlain := filekind.Of(text) == filekind.Unknown && !bytes.HasPrefix(bytes.TrimSpace(text), []byte("<"))
+	if workbook.IsZip(head) || isPlain && workbook.IsLessons(text) {
+		return readWorkbook
+	}
+	if kind := inputs.KindOf(text); kind != filekind.Unknown {
+		return handOver(func(name string, content []byte) error { return &inputs.File{Name: name, Kind: kind, Content: content} })
+	}
+	if filekind.Of(text) == filekind.Formula {
+		return handOver(func(name string, content []byte) error { return &FormulaFile{name, content} })
+	}
+	// A table with other headers is most likely meant as lessons, and their reader says which it needs.
+	if isPlain && csvtable.IsTable(string(text)) {
+		return readWorkbook
+	}
+	return readArchive
+}
+
+// handOver reads a file that is no school for whoever can use it, since a pipe can be read only once.
+func handOver(wrap func(name string, content []byte) error) reader {
+	return func(name string, input io.Reader, _ xhstt.ReadOptions) (School, error) {
+		content, err := io.ReadAll(input)
+		if err != nil {
+			return nil, fmt.Errorf("%s: %w", name, err)
+		}
+		return nil, wrap(name, content)
+	}
+}
+
+// FormulaFile is the content of a WCNF or CNF file that was given in place of a school.
+type FormulaFile struct {
+	Name    string
+	Content []byte
+}
+
+// Error is what the reader of archives says of it.
+func (f *FormulaFile) Error() string {
+	_, err := xhstt.Read(f.Name, bytes.NewReader(f.Content[:min(len(f.Content), headBytes)]))
+	return fmt.Sprint(err)
+}

@@ -1,0 +1,36 @@
+package costing
+
+import (
+	"github.com/bellsat/bellsat/internal/school/formats/source"
+	"github.com/bellsat/bellsat/internal/school/formats/stored"
+	"github.com/bellsat/bellsat/xhstt"
+)
+
+// Verdict is what is found of a stored timetable: its costs, or an error.
+type Verdict struct {
+	Instance    string       `json:"instance"`
+	Group       string       `json:"group"`
+	Hard        *int64       `json:"hard,omitempty"`
+	Soft        *int64       `json:"soft,omitempty"`
+	Constraints []Constraint `json:"constraints,omitzero"`
+	Rules       *Rules       `json:"rules,omitempty"`
+	Conflicts   *float64     `json:"fet_conflicts,omitempty"`
+	Error       string       `json:"error,omitempty"`
+}
+
+// Judge costs a timetable by the first of the instances that has its Id.
+func Judge(timetable source.Timetable, instances []*xhstt.Instance) Verdict {
+	v := Verdict{Instance: timetable.Instance, Group: timetable.Group}
+	found, err := stored.Evaluate(timetable, instances...)
+	var costs Costs
+	if err == nil {
+		costs, err = New(found.Instance, found.Solution, found.Evaluation)
+	}
+	if err != nil {
+		v.Error = err.Error()
+		return v
+	}
+	v.Hard, v.Soft, v.Constraints, v.Rules = &costs.Hard, &costs.Soft, costs.Constraints, costs.Rules
+	v.Conflicts = costs.Conflicts
+	return v
+}

@@ -1,0 +1,202 @@
+// Package report shows a timetable to people: as a web page, a workbook, a CSV
+// file, or a grid in a terminal. Names from the archive stay text in all of them.
+package report
+
+import (
+	"cmp"
+	"fmt"
+	"io"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/bellsat/bellsat/internal/school/model/rules"
+	"github.com/bellsat/bellsat/results"
+	"github.com/bellsat/bellsat/xhstt"
+)
+
+// Report is a timetable laid out for reading.
+type Report struct {
+	// Caption says where the timetable comes from.
+	Caption string
+	// Run, if set, is the search that made it.
+	Run *Run
+	// BOM starts CSV with a byte-order mark, without which Excel does not take it for UTF-8.
+	BOM bool
+
+	instance *xhstt.Instance
+	cost     xhstt.Cost // by the archive alone
+	ruled    *ruledCost // if the school has rules of its own
+	week     week
+	meets    []xhstt.Meet
+	meetsOf  [][]meetIndex             // by event
+	colours  []colour                  // by event
+	links    [][]xhstt.EventGroupIndex // by event
+	grids    []grid                    // by resource, and then one for any meets that have none
+	broken   []brokenRule              // the archive's and then the rules', each with the hard ones first, by falling cost
+}
+
+// Run is what a search knows beyond its timetable.
+type Run struct {
+	Status     string
+	LowerBound int64
+	Trace      []results.Progress
+}
+
+// meetIndex indexes Report.meets.
+type meetIndex int32
+
+// brokenRule is a constraint that costs something.
+type brokenRule struct {
+	*xhstt.Constraint
+	title    string // its name, with its Id if another broken one has that name
+	cost     int64
+	findings []finding
+	own      bool // it costs that under the school's own rules
+}
+
+// ruledCost is the rules' share of a timetable's cost under them, and the whole of that.
+type ruledCost struct {
+	share, total xhstt.Cost
+}
+
+// New costs a timetable with the reference evaluator, and lays it out. The cost
+// of a school's own rules stays apart from the standard one.
+func New(instance *xhstt.Instance, solution *xhstt.Solution) (*Report, error) {
+	r, whole, err := layOut(instance, solution)
+	if err != nil {
+		return nil, err
+	}
+	standard, share, err := rules.Split(instance, solution, whole)
+	if err != nil {
+		return nil, err
+	}
+	r.cost, r.broken = standard.Cost, r.explainAll(instance.Standard(), standard, false)
+	if share != nil {
+		r.ruled, r.broken = &ruledCost{share.Cost, whole.Cost}, append(r.broken, r.explainAll(instance, share, true)...)
+	}
+	r.titleBroken()
+	return r, nil
+}
+
+func (r *Report) titleBroken() {
+	var labels []xhstt.Label
+	positions := map[xhstt.Label]int{} // one that the rules change is there twice
+	for _, rule := range r.broken {
+		if _, known := positions[rule.Label]; !known {
+			positions[rule.Label], labels = len(labels), append(labels, rule.Label)
+		}
+	}
+	titles := distinctNames(labels)
+	for i := range r.broken {
+		r.broken[i].title = titles[positions[r.broken[i].Label]]
+	}
+}
+
+// Breaches returns a sentence for each hard violation of a timetable, with its cost.
+func Breaches(instance *xhstt.Instance, solution *xhstt.Solution) ([]string, error) {
+	r, evaluation, err := layOut(instance, solution)
+	if err != nil {
+		return nil, err
+	}
+	evaluation.Violations = slices.DeleteFunc(evaluation.Violations, func(v xhstt.Violation) bool { return !instance.Constraints[v.Constraint].Required })
+	r.broken = r.explainAll(instance, evaluation, false)
+	return r.Violations(), nil
+}
+
+func layOut(instance *xhstt.Instance, solution *xhstt.Solution) (*Report, *xhstt.Evaluation, error) {
+	evaluation, err := instance.Evaluate(solution)
+	if err != nil {
+		return nil, nil, err
+	}
+	byEvent, err := instance.MeetsByEvent(solution)
+	if err != nil {
+		return nil, nil, err
+	}
+	r := &Report{instance: instance, week: newWeek(instance), colours: eventColours(instance), links: linkGroups(instance), meetsOf: make([][]meetIndex, len(byEvent))}
+	for event, meets := range byEvent {
+		slices.SortStableFunc(meets, func(a, b xhstt.Meet) int { return cmp.Compare(a.Start, b.Start) })
+		for _, meet := range meets {
+			r.meetsOf[event], r.meets = append(r.meetsOf[event], meetIndex(len(r.meets))), append(r.meets, meet)
+		}
+	}
+	r.layOutGrids()
+	return r, evaluation, nil
+}
+
+// explainAll takes the instance whose constraints an evaluation is of.
+func (r *Report) explainAll(instance *xhstt.Instance, evaluation *xhstt.Evaluation, own bool) []brokenRule {
+	var broken []brokenRule
+	for _, violation := range evaluation.Violations {
+		if c := &instance.Constraints[violation.Constraint]; len(broken) == 0 || broken[len(broken)-1].Constraint != c {
+			broken = append(broken, brokenRule{Constraint: c, own: own})
+		}
+		rule := &broken[len(broken)-1]
+		rule.cost, rule.findings = rule.cost+violation.Cost, append(rule.findings, r.explain(rule.Constraint, violation, evaluation))
+	}
+	for _, rule := range broken {
+		slices.SortStableFunc(rule.findings, func(a, b finding) int { return cmp.Compare(b.cost, a.cost) })
+	}
+	slices.SortStableFunc(broken, func(a, b brokenRule) int {
+		return cmp.Or(cmp.Compare(strength(a.Required), strength(b.Required)), cmp.Compare(b.cost, a.cost))
+	})
+	return broken
+}
+
+// kind tells the rules' costs from the archive's.
+func (b *brokenRule) kind() string {
+	if b.own {
+		return strength(b.Required) + " rule"
+	}
+	return strength(b.Required)
+}
+
+// Format is a kind of file that a report can be.
+type Format string
+
+// The formats.
+const (
+	HTML Format = "html"
+	XLSX Format = "xlsx"
+	CSV  Format = "csv"
+)
+
+// ParseFormat returns the format with a name, in any letter case.
+func ParseFormat(name string) (Format, bool) {
+	format := Format(strings.ToLower(name))
+	if format == "htm" {
+		format = HTML
+	}
+	return format, slices.Contains([]Format{HTML, XLSX, CSV}, format)
+}
+
+// FormatOf returns the format that a file's name ends in.
+func FormatOf(path string) (Format, bool) {
+	plain := strings.TrimSuffix(strings.TrimSuffix(strings.ToLower(path), ".gz"), ".xz")
+	return ParseFormat(strings.TrimPrefix(filepath.Ext(plain), "."))
+}
+
+// Write writes the whole report.
+func (r *Report) Write(w io.Writer, format Format) error {
+	switch format {
+	case HTML:
+		return r.writePage(w)
+	case XLSX:
+		return r.writeWorkbook(w)
+	case CSV:
+		return r.writeCSV(w)
+	default:
+		return fmt.Errorf("unknown format %q", format)
+	}
+}
+
+// periods returns how many there are in all events, and how many of them have a time.
+func (r *Report) periods() (timed, all int) {
+	for _, meet := range r.meets {
+		all += meet.Duration
+		if meet.Start != xhstt.NoTime {
+			timed += meet.Duration
+		}
+	}
+	return timed, all
+}
