@@ -76,7 +76,7 @@ func (c *Campaign) readTimetable(j *job, path string) (*xhstt.Instance, *xhstt.S
 	if err != nil {
 		return nil, nil, err
 	}
-	if len(written.Timetables()) != 1 {
+	if all := written.Timetables(); len(all) == 0 || len(all) > 1 && !all[0].IsCurrent {
 		return nil, nil, errors.New("solve wrote no timetable")
 	}
 	school := written

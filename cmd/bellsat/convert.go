@@ -1,44 +1,65 @@
 package main
 
 import (
+	"io"
+
 	"github.com/spf13/cobra"
 
 	"github.com/bellsat/bellsat/internal/base/usage"
+	"github.com/bellsat/bellsat/internal/school/formats/source"
 	"github.com/bellsat/bellsat/internal/school/outputs/save"
 )
 
+type convertFlags struct {
+	inputFlags
+	output string
+}
+
 func convertCommand() *cobra.Command {
-	var input inputFlags
-	var path string
+	var f convertFlags
 	cmd := &cobra.Command{
-		Use:   "convert FILE -o ARCHIVE",
-		Short: "Write a FET file or a workbook as standard XHSTT",
-		Long: `Writes a school as an XHSTT archive in which every timetable has the same soft
-cost, and a hard cost just if it had one. If XHSTT cannot say all of its
-constraints, it names those instead.`,
-		Example: "  bellsat convert school.fet -o school.xml",
+		Use:   "convert FILE -o OUT.bellsat|.xlsx|.xml|.fet",
+		Short: "Write a school as its own file, a workbook or standard XHSTT",
+		Long: `Writes a school in the form that the output's name asks for, and warns of what that
+leaves out. In an XHSTT archive every timetable has the same soft cost, and a hard cost
+just if it had one. If XHSTT cannot say all of a school's constraints, it names those instead.`,
+		Example: "  bellsat convert school.xlsx -o school.bellsat\n  bellsat convert school.bellsat -o school.xlsx\n  bellsat convert school.fet -o school.xml",
 		Args:    archiveArgs(0),
-		RunE: action(func(cmd *cobra.Command, args []string) error {
-			if path == "" {
-				return usage.Errorf("convert needs -o FILE, or -o - for standard output")
-			}
-			output, err := save.Beside(path, args[0])
-			if err != nil {
-				return err
-			}
-			school, err := input.open(cmd, args[0])
-			if err != nil {
-				return err
-			}
-			archive, err := school.Standard()
-			if err != nil {
-				return err
-			}
-			return output.Write(archive.Write)
-		}),
+		RunE:    action(f.run),
 	}
-	cmd.Flags().StringVarP(&path, "output", "o", "", "write the archive to `FILE`")
-	addIgnoreFlag(cmd, &input.reading.IgnoreUnknown)
-	cmd.ValidArgsFunction = completeArchive
+	cmd.Flags().StringVarP(&f.output, "output", "o", "", "write the school to `FILE` (- is standard output, for an archive)")
+	f.add(cmd)
 	return cmd
+}
+
+func (f *convertFlags) run(cmd *cobra.Command, args []string) error {
+	if f.output == "" {
+		return usage.Errorf("convert needs -o FILE, or -o - for standard output")
+	}
+	if err := save.CheckConvertible(f.output); err != nil {
+		return err
+	}
+	output, err := save.Beside(f.output, args[0])
+	if err != nil {
+		return err
+	}
+	school, err := f.open(cmd, args[0])
+	if err != nil {
+		return err
+	}
+	if source.DraftOf(school) == nil && !save.NeedsInstance(f.output) && f.instance == "" { // an archive stays whole
+		archive, err := school.Standard()
+		if err != nil {
+			return err
+		}
+		return output.Write(archive.Write)
+	}
+	document, err := f.document(school)
+	if err == nil {
+		err = save.CheckReplaceable(f.output, school)
+	}
+	if err != nil {
+		return err
+	}
+	return output.Write(func(w io.Writer) error { return save.Convert(w, document, f.output, warner(cmd)) })
 }

@@ -13,6 +13,8 @@ import (
 	"github.com/bellsat/bellsat/internal/base/printable"
 	"github.com/bellsat/bellsat/internal/core/words"
 	"github.com/bellsat/bellsat/internal/engine/explain"
+	"github.com/bellsat/bellsat/internal/school/formats/source"
+	"github.com/bellsat/bellsat/internal/school/solving"
 )
 
 type explainFlags struct {
@@ -47,9 +49,12 @@ func (f *explainFlags) run(cmd *cobra.Command, args []string) error {
 	if err := checkThreads(f.threads); err != nil {
 		return err
 	}
-	_, instance, err := f.readRuled(cmd, &f.inputFlags, args[0])
+	school, instance, err := f.readRuled(cmd, &f.inputFlags, args[0])
 	if err != nil {
 		return err
+	}
+	if draft := source.DraftOf(school); draft != nil {
+		instance = solving.WithPins(instance, draft)
 	}
 	ctx, cancel := context.WithDeadline(untilSignal(cmd.Context()), processStart.Add(time.Duration(f.time)))
 	defer cancel()

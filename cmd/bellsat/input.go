@@ -86,3 +86,12 @@ func (f *inputFlags) choose(school source.School) (*xhstt.Instance, error) {
 	}
 	return instance, err
 }
+
+// document returns the chosen instance as a school to work on.
+func (f *inputFlags) document(school source.School) (*source.Document, error) {
+	instance, err := f.choose(school)
+	if err != nil {
+		return nil, err
+	}
+	return school.Document(instance)
+}

@@ -55,7 +55,8 @@ func rootCommand() *cobra.Command {
 		Short: "High-school timetabling",
 		Long: `Bellsat makes and checks high-school timetables, from workbooks, FET files and XHSTT archives.
 
-An archive may be plain, gzip or xz. "-" is standard input, and example:NAME
+A school's own file, whose name ends in .bellsat, has its data, timetables, pins and absences.
+Any input may be plain, gzip or xz. "-" is standard input, and example:NAME
 is a built-in school.`,
 		Example:       "  bellsat serve\n  bellsat solve example:village --time 5s -o village.xml\n  bellsat report village.xml -o village.html\n  bellsat show village.xml 7A",
 		Version:       "see the template", // which works it out only when asked
@@ -66,7 +67,7 @@ is a built-in school.`,
 	root.SetVersionTemplate("bellsat {{build}}\n")
 	root.AddCommand(
 		serveCommand(), solveCommand(), boundCommand(), explainCommand(), reportCommand(), showCommand(), diffCommand(), evalCommand(), infoCommand(),
-		convertCommand(), encodeCommand(), decodeCommand(), maxsatCommand(), modelCommand(), benchCommand(), examplesCommand(), versionCommand())
+		convertCommand(), updateCommand(), encodeCommand(), decodeCommand(), maxsatCommand(), modelCommand(), benchCommand(), examplesCommand(), versionCommand())
 	addBuiltInCommands(root)
 	return root
 }

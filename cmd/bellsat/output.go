@@ -4,7 +4,7 @@ import "github.com/spf13/cobra"
 
 func addOutputFlag(cmd *cobra.Command, path *string) {
 	cmd.Flags().StringVarP(path, "output", "o", "",
-		"write the timetable to `FILE`: a report if it ends in .html, .xlsx or .csv, and otherwise\nan archive (.gz and .xz compress; - is standard output)")
+		"write the timetable to `FILE`: a report if it ends in .html, .xlsx or .csv, the school's own file\nfor .bellsat, and otherwise the input's own kind of file (.gz and .xz compress; - is standard output)")
 }
 
 func addBOMFlag(cmd *cobra.Command, bom *bool) {

@@ -9,6 +9,7 @@ import (
 	"github.com/bellsat/bellsat/internal/base/files"
 	"github.com/bellsat/bellsat/internal/base/usage"
 	"github.com/bellsat/bellsat/internal/school/formats/stored"
+	"github.com/bellsat/bellsat/internal/school/model/view"
 	"github.com/bellsat/bellsat/internal/school/outputs/save"
 	"github.com/bellsat/bellsat/xhstt"
 )
@@ -23,11 +24,12 @@ type timetableFlags struct {
 func (f *timetableFlags) add(cmd *cobra.Command) {
 	f.inputFlags.add(cmd)
 	f.addRules(cmd, "")
-	cmd.Flags().StringVar(&f.group, "solution", "", "show the solution of the group with this `ID`, as eval lists it (default the best)")
+	cmd.Flags().StringVar(&f.group, "solution", "", "show the solution of the group or draft with this `ID`, as eval lists it\n(default the best, or the current draft)")
 }
 
 // shown is the timetable that a command shows, and the group that it is from.
 type shown struct {
+	view     *view.School
 	instance *xhstt.Instance
 	solution *xhstt.Solution
 	group    string
@@ -48,8 +50,11 @@ func (f *timetableFlags) read(cmd *cobra.Command, paths []string) (shown, error)
 		timetables = slices.Concat(timetables, further.Timetables())
 	}
 	choice := stored.Choice{Files: files.Name(strings.Join(paths, ", ")), Instance: instance, Timetables: timetables, Group: f.group, Warn: warner(cmd)}
-	solution, group, err := choice.Best()
-	return shown{instance, solution, group}, err
+	best, group, err := choice.Best()
+	if err != nil {
+		return shown{}, err
+	}
+	return shown{school.View(instance), best.Instance, best.Solution, group}, nil
 }
 
 type reportFlags struct {
@@ -68,20 +73,21 @@ func reportCommand() *cobra.Command {
 
 The page and the workbook have a grid for each class, teacher and room, the whole
 school by periods, and each violation as a sentence. The page works offline.
-CSV has a row for each meet. With the term's dates, a .zip holds everyone's calendars.`,
+CSV has a row for each meet, and with --format lessons for each lesson, in the school's words.
+With the term's dates, a .zip holds everyone's calendars.`,
 		Example: `  bellsat report timetable.xml -o timetable.html
   bellsat report school.xml solutions.xml --solution Bellsat -o timetable.xlsx
-  bellsat report timetable.xml --format csv -o -
+  bellsat report school.bellsat --format lessons -o lessons.csv
   bellsat report timetable.xml --from 2027-01-04 --to 2027-03-26 -o calendars.zip`,
 		Args: archiveArgs(-1),
 		RunE: orRoster(f.run, f.runOnRoster, "output", "format", "bom"),
 	}
 	cmd.Flags().StringVarP(&f.output, "output", "o", "", "write the report to `FILE` (- is standard output)")
-	cmd.Flags().StringVar(&f.format, "format", "", "html, xlsx, csv, ics or zip (default as the output's name ends)")
+	cmd.Flags().StringVar(&f.format, "format", "", "html, xlsx, csv, lessons, ics or zip (default as the output's name ends)")
 	addBOMFlag(cmd, &f.bom)
 	f.add(cmd)
 	f.addCalendar(cmd)
-	completeWith(cmd, "format", "html", "xlsx", "csv", "ics", "zip")
+	completeWith(cmd, "format", "html", "xlsx", "csv", "lessons", "ics", "zip")
 	return cmd
 }
 
@@ -103,5 +109,5 @@ func (f *reportFlags) run(cmd *cobra.Command, paths []string) error {
 	if err != nil {
 		return err
 	}
-	return output.Write(timetable.instance, timetable.solution, timetable.group)
+	return output.Write(timetable.view, timetable.instance, timetable.solution, timetable.group)
 }

@@ -51,12 +51,12 @@ func (f *reportFlags) runCalendars(cmd *cobra.Command, paths []string) error {
 	if err != nil {
 		return err
 	}
-	laidOut, err := report.New(timetable.instance, timetable.solution)
+	laidOut, err := report.New(timetable.view, timetable.instance, timetable.solution)
 	if err != nil {
 		return err
 	}
 	if !laidOut.HasClock() {
-		warn(cmd, "the periods' names have no clock times, so the calendars have one an hour from 08:00")
+		warn(cmd, "not all periods have clock times, so the calendars have one an hour from 08:00")
 	}
 	return output.Write(func(w io.Writer) error {
 		if f.who != "" {

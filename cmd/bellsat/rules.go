@@ -68,14 +68,15 @@ func (f *rulesFlags) readStart(cmd *cobra.Command, in *inputFlags, input string,
 	if f.start == "" {
 		return nil, nil, nil
 	}
+	holder := school
 	if f.start != input {
 		var err error
-		if school, err = in.open(cmd, f.start); err != nil {
+		if holder, err = in.open(cmd, f.start); err != nil {
 			return nil, nil, err
 		}
 	}
-	start, err := stored.Start(files.Name(f.start), school, instance, warner(cmd))
-	return start, school, err
+	start, err := stored.Start(files.Name(f.start), holder, school, instance, warner(cmd))
+	return start, holder, err
 }
 
 // apply returns the instance itself if there are no rules.

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 	"io"
 	"os"
@@ -27,7 +28,7 @@ func serveCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "serve [FILE]",
 		Short: "Make a timetable in the browser",
-		Long: `Opens a page on which to load a workbook, a FET file or an archive, solve it, move
+		Long: `Opens a page on which to load a workbook or any other file of a school, solve it, move
 lessons by hand, and print. Only this computer can reach it. Work is saved as it
 goes, and without FILE, the page opens where it was left. Ctrl-C ends it.`,
 		Example:           "  bellsat serve\n  bellsat serve school.xlsx",
@@ -75,21 +76,35 @@ func (f *serveFlags) openDesk(cmd *cobra.Command, args []string) (*serve.Desk, e
 		}
 		f.work = filepath.Join(home, "bellsat", "work")
 	}
-	desk, err := serve.NewDesk(f.work)
-	switch {
-	case err != nil:
-		return nil, err
-	case len(args) == 0:
-		if err := desk.Resume(); err != nil {
-			warn(cmd, err.Error())
-		}
-		return desk, nil
-	case strings.HasPrefix(args[0], source.ExamplePrefix):
-		return desk, desk.Load(args[0], nil, f.instance)
-	}
-	content, err := files.ReadRaw(args[0], serve.MaxUpload)
+	name, content, err := givenFile(args)
 	if err != nil {
 		return nil, err
 	}
-	return desk, desk.Load(filepath.Base(files.Name(args[0])), content, f.instance)
+	desk, err := serve.NewDesk(f.work)
+	if err != nil {
+		return nil, err
+	}
+	for _, notice := range desk.Notices() {
+		warn(cmd, notice)
+	}
+	if name != "" {
+		if err := desk.Start(name, content, f.instance); err != nil {
+			return nil, errors.Join(err, desk.Close())
+		}
+	} else if err := desk.Resume(); err != nil {
+		warn(cmd, err.Error())
+	}
+	return desk, nil
+}
+
+// givenFile has no content for a built-in school, and no name if there is no file.
+func givenFile(args []string) (name string, content []byte, err error) {
+	switch {
+	case len(args) == 0:
+		return "", nil, nil
+	case strings.HasPrefix(args[0], source.ExamplePrefix):
+		return args[0], nil, nil
+	}
+	content, err = files.ReadRaw(args[0], serve.MaxUpload)
+	return filepath.Base(files.Name(args[0])), content, err
 }

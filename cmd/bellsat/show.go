@@ -11,6 +11,7 @@ import (
 
 	"github.com/bellsat/bellsat/internal/base/printable"
 	"github.com/bellsat/bellsat/internal/base/usage"
+	"github.com/bellsat/bellsat/internal/school/model/view"
 	"github.com/bellsat/bellsat/internal/school/outputs/lookup"
 	"github.com/bellsat/bellsat/internal/school/outputs/report"
 	"github.com/bellsat/bellsat/xhstt"
@@ -43,17 +44,17 @@ func (f *showFlags) run(cmd *cobra.Command, args []string) error {
 		return usage.Errorf("--width must be at least 1")
 	}
 	if len(args) == 1 {
-		_, instance, err := f.readInstance(cmd, args[0])
+		school, instance, err := f.readInstance(cmd, args[0])
 		if err != nil {
 			return err
 		}
-		return listResources(cmd.OutOrStdout(), instance)
+		return listResources(cmd.OutOrStdout(), school.View(instance), instance)
 	}
 	timetable, err := f.read(cmd, slices.Concat(args[:1], args[2:]))
 	if err != nil {
 		return err
 	}
-	laidOut, err := report.New(timetable.instance, timetable.solution)
+	laidOut, err := report.New(timetable.view, timetable.instance, timetable.solution)
 	if err != nil {
 		return err
 	}
@@ -69,11 +70,11 @@ func (f *showFlags) run(cmd *cobra.Command, args []string) error {
 	return laidOut.Show(cmd.OutOrStdout(), resource, f.width)
 }
 
-func listResources(w io.Writer, instance *xhstt.Instance) error {
+func listResources(w io.Writer, shown *view.School, instance *xhstt.Instance) error {
 	table := newTable(w)
 	fmt.Fprintln(table, "ID\tNAME\tTYPE")
 	for _, kind := range instance.ResourceTypes {
-		for _, index := range report.InOrder(instance, kind.Resources) {
+		for _, index := range shown.InOrder(kind.Resources) {
 			resource := instance.Resources[index]
 			fmt.Fprintf(table, "%s\t%s\t%s\n", printable.Text(resource.ID), printable.Text(resource.Name), printable.Text(kind.ID))
 		}

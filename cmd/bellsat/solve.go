@@ -17,9 +17,11 @@ import (
 	"github.com/bellsat/bellsat/internal/base/printable"
 	"github.com/bellsat/bellsat/internal/base/usage"
 	"github.com/bellsat/bellsat/internal/engine/leasthard"
+	"github.com/bellsat/bellsat/internal/school/formats/source"
 	"github.com/bellsat/bellsat/internal/school/formats/stored"
 	"github.com/bellsat/bellsat/internal/school/outputs/costing"
 	"github.com/bellsat/bellsat/internal/school/outputs/save"
+	"github.com/bellsat/bellsat/internal/school/solving"
 	"github.com/bellsat/bellsat/maxsat"
 	"github.com/bellsat/bellsat/results"
 	"github.com/bellsat/bellsat/xhstt"
@@ -37,6 +39,7 @@ type solveFlags struct {
 	encodings                       []string
 	json, quiet, bom                bool
 	bounding                        bool             // the command is bound
+	school                          source.School    // once it is read
 	leastHard                       *leasthard.Proof // what that has proved, if hard cost 0 is impossible
 }
 
@@ -63,8 +66,9 @@ func solveCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "solve FILE",
 		Short: "Make a timetable",
-		Long: `Makes a timetable and writes it, with its instance, as an archive, or as the
-report that the name of -o asks for. For a ward or a shop, it makes a roster.
+		Long: `Makes a timetable and writes it, with its instance, as the name of -o asks: as
+the school's own file, an archive or a report. The pins and absences in a school's own
+file hold. For a ward or a shop, it makes a roster.
 
 The best timetable so far is saved every few seconds, and on Ctrl-C, SIGTERM or SIGHUP.
 The run ends early if it is proved best. Exits with 3 if hard constraints
@@ -181,7 +185,7 @@ func (f *solveFlags) run(cmd *cobra.Command, args []string) error {
 	run := save.Run{Result: result, Trace: trace, Seconds: secondsSoFar()}
 	saveErr := saver.SaveRun(run)
 	if reportOutput != nil {
-		saveErr = errors.Join(saveErr, reportOutput.WriteRun(instance, run))
+		saveErr = errors.Join(saveErr, reportOutput.WriteRun(f.school.View(instance), instance, run))
 	}
 	costs, err := costing.New(instance, result.Solution, result.Evaluation)
 	if err == nil {
@@ -220,6 +224,7 @@ func (f *solveFlags) read(cmd *cobra.Command, input string, output *save.Output,
 	if err != nil {
 		return nil, nil, err
 	}
+	f.school = school
 	made := fmt.Sprintf("bellsat solve --mode %s --seed %d", options.Mode, options.Seed)
 	if f.bounding {
 		made = fmt.Sprint("bellsat bound --seed ", options.Seed)
@@ -233,7 +238,7 @@ func (f *solveFlags) read(cmd *cobra.Command, input string, output *save.Output,
 	}
 	start, holder, err := f.readStart(cmd, &f.inputFlags, input, school, standard)
 	if start != nil {
-		err = errors.Join(saver.Keep(f.start, holder), stored.WarnOfBreaches(standard, start, warner(cmd)))
+		err = errors.Join(saver.Keep(f.start, holder), stored.WarnOfBreaches(school.View(standard), standard, start, warner(cmd)))
 	}
 	if err != nil {
 		return nil, nil, err
@@ -290,8 +295,12 @@ func (f *solveFlags) search(ctx context.Context, cmd *cobra.Command, instance *x
 		options.Time = max(options.Time-spent-reserved, time.Millisecond)
 	}
 	work := hybrid.Solve
-	if f.bounding {
+	if draft := source.DraftOf(f.school); f.bounding {
 		work = f.bound
+	} else if draft != nil {
+		work = func(ctx context.Context, instance *xhstt.Instance, options hybrid.Options) (hybrid.Result, error) {
+			return solving.Task{Draft: draft, Instance: instance}.Solve(ctx, options)
+		}
 	}
 	result, err := work(ctx, instance, options)
 	return result, trace, err

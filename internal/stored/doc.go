@@ -13,4 +13,7 @@
 //
 // The files called ruled come from the last three commands too, with
 // "--rules rules.toml --start croft.xml" for encode and decode.
+//
+// In 1d4b9f0, each .work.json is what serve saved after solving, pinning three lessons and marking an
+// absence, and the .work.csv beside it is that page's download. The archive is solve's, of the workbook.
 package stored

@@ -20,6 +20,7 @@ const (
 	Demand  Kind = "a demand for shifts"
 	Formula Kind = "a WCNF or CNF formula"
 	Map     Kind = "a variable map"
+	JSON    Kind = "JSON"
 	Answer  Kind = "a solver's output"
 )
 
@@ -81,7 +82,7 @@ func Of(head []byte) Kind {
 	case bytes.IndexByte(head, 0) >= 0:
 		return "binary data"
 	case json.Match(head):
-		return "JSON"
+		return JSON
 	case wardLine.Match(head):
 		return Ward
 	case demandLine.Match(head):

@@ -7,6 +7,7 @@ import (
 
 	"github.com/bellsat/bellsat/constraints"
 	"github.com/bellsat/bellsat/internal/engine/search"
+	"github.com/bellsat/bellsat/internal/school/model/view"
 	"github.com/bellsat/bellsat/internal/school/outputs/report"
 	"github.com/bellsat/bellsat/maxsat"
 	"github.com/bellsat/bellsat/sat"
@@ -139,6 +140,6 @@ func (s *school) leastBreach(ctx context.Context, core []pointIndex) (int64, []s
 	if err != nil || !best.HasModel() || int64(best.Cost) > bound {
 		return bound, nil, err
 	}
-	breaches, err := report.Breaches(hard, encoding.Decode(best.Model.Holds))
+	breaches, err := report.Breaches(view.Guess(hard), hard, encoding.Decode(best.Model.Holds))
 	return bound, breaches, err
 }

@@ -43,11 +43,13 @@ func (f *File) WriteWith(w io.Writer, solution *xhstt.Solution) error {
 			f.lockRoom(&rooms, meet, room, reals)
 		}
 	}
-	text := declaredEncoding.ReplaceAll(f.doc.Given, []byte("${1}UTF-8"))
-	text = addTo(addTo(text, "Time_Constraints_List", times.String()), "Space_Constraints_List", rooms.String())
+	text := addTo(addTo(f.Text(), "Time_Constraints_List", times.String()), "Space_Constraints_List", rooms.String())
 	_, err = w.Write(text)
 	return err
 }
+
+// Text returns the file as it was read, in UTF-8.
+func (f *File) Text() []byte { return declaredEncoding.ReplaceAll(f.doc.Given, []byte("${1}UTF-8")) }
 
 // declaredEncoding matches the start of a file that declares another than UTF-8.
 var declaredEncoding = regexp.MustCompile(`^(\x{FEFF}?\s*<\?xml[^>]*encoding\s*=\s*["'])(?i:[^"'u][^"']*|utf-?[13][^"']*|u[^t][^"']*)`)

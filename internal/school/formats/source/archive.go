@@ -2,15 +2,15 @@ package source
 
 import (
 	"io"
-	"path/filepath"
 	"strings"
 
 	"github.com/bellsat/bellsat/instances"
-	"github.com/bellsat/bellsat/internal/base/usage"
+	"github.com/bellsat/bellsat/internal/school/model/document"
+	"github.com/bellsat/bellsat/internal/school/model/view"
 	"github.com/bellsat/bellsat/xhstt"
 )
 
-func example(path string) (*xhstt.Archive, error) {
+func example(path string) (School, error) {
 	instance, err := instances.Instance(strings.TrimPrefix(path, ExamplePrefix))
 	if err != nil {
 		return nil, err
@@ -20,50 +20,56 @@ func example(path string) (*xhstt.Archive, error) {
 		return nil, err
 	}
 	archive.Name = path
-	return archive, nil
+	return archiveSchool{Archive: archive}, nil
 }
 
 func readArchive(name string, content io.Reader, options xhstt.ReadOptions) (School, error) {
-	return asSchool(options.Read(name, content))
-}
-
-func asSchool(archive *xhstt.Archive, err error) (School, error) {
+	archive, err := options.Read(name, content)
 	if err != nil {
 		return nil, err
 	}
-	return archiveSchool{archive}, nil
+	return archiveSchool{archive, options}, nil
 }
 
 // archiveSchool is a school that is written back as XHSTT.
 type archiveSchool struct {
 	*xhstt.Archive
+	options xhstt.ReadOptions
 }
 
 func (s archiveSchool) Instances() []*xhstt.Instance { return s.Archive.Instances }
 func (s archiveSchool) Warnings() []string           { return s.Archive.Warnings }
 
 func (s archiveSchool) Only(instance *xhstt.Instance) School {
-	return archiveSchool{s.Archive.Only(instance)}
+	return archiveSchool{s.Archive.Only(instance), s.options}
 }
 
 func (s archiveSchool) Timetables() []Timetable {
 	var timetables []Timetable
 	for _, stored := range s.Solutions {
-		timetables = append(timetables, Timetable{stored.Group, stored.Instance, stored})
+		timetables = append(timetables, Timetable{Group: stored.Group, Instance: stored.Instance, Loader: stored})
 	}
 	return timetables
 }
 
 func (s archiveSchool) WrittenAs(path string) (School, error) {
-	if ending(path) == ".fet" {
-		return nil, usage.Errorf("only a FET file can be written as %s; for an archive, end the name in .xml", path)
+	switch FormOf(path) {
+	case FETForm:
+		return nil, errNotFET(path)
+	case OwnForm:
+		return inOwnForm(s)
 	}
 	return s, nil
 }
 
-// ending is a name's extension in lower case, without that of its compression.
-func ending(path string) string {
-	return filepath.Ext(strings.TrimSuffix(strings.TrimSuffix(strings.ToLower(path), ".gz"), ".xz"))
+func (s archiveSchool) View(instance *xhstt.Instance) *view.School { return view.Guess(instance) }
+
+func (s archiveSchool) Document(instance *xhstt.Instance) (*Document, error) {
+	text, err := archiveText(s.Archive.Only(instance))
+	if err != nil {
+		return nil, err
+	}
+	return documentOf(s, instance, document.Source{Format: document.XHSTT, Text: text, IgnoreUnknown: s.options.IgnoreUnknown})
 }
 
 func (s archiveSchool) Standard() (*xhstt.Archive, error) {

@@ -9,13 +9,16 @@ import (
 
 	"github.com/bellsat/bellsat/internal/base/xmldoc"
 	"github.com/bellsat/bellsat/internal/school/formats/fet"
+	"github.com/bellsat/bellsat/internal/school/model/document"
+	"github.com/bellsat/bellsat/internal/school/model/view"
 	"github.com/bellsat/bellsat/xhstt"
 )
 
 // fetSchool is a school that is written back as a FET file.
 type fetSchool struct {
-	name string
-	file *fet.File
+	name    string
+	file    *fet.File
+	options xhstt.ReadOptions
 }
 
 func readFET(name string, content io.Reader, options xhstt.ReadOptions) (School, error) {
@@ -23,7 +26,7 @@ func readFET(name string, content io.Reader, options xhstt.ReadOptions) (School,
 	if err != nil {
 		return nil, err
 	}
-	return fetSchool{name, file}, nil
+	return fetSchool{name, file, options}, nil
 }
 
 func (s fetSchool) Instances() []*xhstt.Instance { return []*xhstt.Instance{s.file.Instance} }
@@ -31,17 +34,20 @@ func (s fetSchool) Warnings() []string           { return s.file.Warnings }
 func (s fetSchool) Only(*xhstt.Instance) School  { return s }
 
 func (s fetSchool) Instance(id string) (*xhstt.Instance, error) {
-	if id != "" && id != s.file.Instance.ID {
-		return nil, fmt.Errorf("%s has no instance %q; it holds %q", s.name, id, s.file.Instance.ID)
-	}
-	return s.file.Instance, nil
+	return onlyInstance(s.name, s.file.Instance, id)
+}
+
+func (s fetSchool) View(*xhstt.Instance) *view.School { return s.file.View() }
+
+func (s fetSchool) Document(*xhstt.Instance) (*Document, error) {
+	return documentOf(s, s.file.Instance, document.Source{Format: document.FET, Text: string(s.file.Text()), IgnoreUnknown: s.options.IgnoreUnknown})
 }
 
 func (s fetSchool) Timetables() []Timetable {
 	if !s.file.HasTimetable() {
 		return nil
 	}
-	return []Timetable{{filepath.Base(s.name), s.file.Instance.ID, s}}
+	return []Timetable{{Group: filepath.Base(s.name), Instance: s.file.Instance.ID, Loader: s}}
 }
 
 func (s fetSchool) Load(instances ...*xhstt.Instance) (*xhstt.Instance, *xhstt.Solution, error) {
@@ -67,7 +73,10 @@ func (s fetSchool) WriteWith(w io.Writer, _ *xhstt.Instance, solution *xhstt.Sol
 }
 
 func (s fetSchool) WrittenAs(path string) (School, error) {
-	if ending(path) != ".xml" {
+	if FormOf(path) == OwnForm {
+		return inOwnForm(s)
+	}
+	if FormOf(path) != ArchiveForm {
 		return s, nil
 	}
 	archive, err := s.Standard()

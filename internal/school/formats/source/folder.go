@@ -13,10 +13,10 @@ import (
 	"github.com/bellsat/bellsat/xhstt"
 )
 
-var archiveName = regexp.MustCompile(`(?i)\.(xml|fet|xlsx)(\.gz|\.xz)?$`)
+var archiveName = regexp.MustCompile(`(?i)\.(xml|fet|xlsx|bellsat)(\.gz|\.xz)?$`)
 
 // Within returns the inputs in a folder, or any other input itself. They are those whose names end
-// as an archive's, a FET file's or a workbook's do. Wards and shops have no such endings, so without any it goes by content.
+// as a school's file does. Wards and shops have no such endings, so without any it goes by content.
 func Within(input string) ([]string, error) {
 	if info, err := os.Stat(input); err != nil || !info.IsDir() {
 		return []string{input}, nil
@@ -33,7 +33,7 @@ func Within(input string) ([]string, error) {
 		wanted = holdsRosterProblem
 	}
 	if paths = slices.DeleteFunc(paths, func(path string) bool { return !wanted(path) }); err == nil && len(paths) == 0 {
-		err = fmt.Errorf("%s holds no file that ends in .xml, .fet or .xlsx, with or without .gz or .xz, and no ward or shop", input)
+		err = fmt.Errorf("%s holds no file that ends in .xml, .fet, .xlsx or .bellsat, with or without .gz or .xz, and no ward or shop", input)
 	}
 	return paths, err
 }

@@ -14,6 +14,7 @@ import (
 	"github.com/bellsat/bellsat/internal/base/plaintext"
 	"github.com/bellsat/bellsat/internal/roster/inputs"
 	"github.com/bellsat/bellsat/internal/school/formats/workbook"
+	"github.com/bellsat/bellsat/internal/school/model/view"
 	"github.com/bellsat/bellsat/xhstt"
 )
 
@@ -27,6 +28,10 @@ type School interface {
 	Timetables() []Timetable
 	// Warnings says what was guessed or left out in reading.
 	Warnings() []string
+	// View says what one of its instances is, in the school's words.
+	View(instance *xhstt.Instance) *view.School
+	// Document returns one of its instances as a school to work on, with a draft for each of its timetables.
+	Document(instance *xhstt.Instance) (*Document, error)
 	// Only returns the school with one of its instances, and no stored timetables.
 	Only(instance *xhstt.Instance) School
 	// Standard returns the school as XHSTT, or says what that cannot say of it.
@@ -39,8 +44,9 @@ type School interface {
 
 // Timetable is a timetable as a file stores it. It is checked only when it is loaded.
 type Timetable struct {
-	Group    string // what users choose it by
-	Instance string // the Id of the instance that it solves
+	Group     string // what users choose it by
+	Instance  string // the Id of the instance that it solves
+	IsCurrent bool   // it is a draft that is being worked on, and is meant where none is named
 	Loader
 }
 
@@ -55,12 +61,6 @@ type Loader interface {
 // reader reads one kind of file. The name stands for the file in messages.
 type reader func(name string, content io.Reader, options xhstt.ReadOptions) (School, error)
 
-// readers has a line for each kind of file that holds a school.
-var readers = map[filekind.Kind]reader{
-	filekind.Archive: readArchive,
-	filekind.FET:     readFET,
-}
-
 // headBytes is enough to tell a file's kind, even in UTF-32.
 const headBytes = 1 << 14
 
@@ -71,7 +71,7 @@ func Open(path string, options xhstt.ReadOptions) (School, error) {
 		if file := inputs.Example(name); file != nil {
 			return nil, file.Named(path)
 		}
-		return asSchool(example(path))
+		return example(path)
 	}
 	input, err := openSchool(path)
 	if err != nil {
@@ -93,6 +93,26 @@ func OpenContent(name string, content []byte) (School, error) {
 	return read(name, input, xhstt.ReadOptions{})
 }
 
+// OpenDocument is [OpenContent] for a school to work on: the instance with an Id, or else the first.
+func OpenDocument(name string, content []byte, id string) (d *Document, warnings []string, err error) {
+	school, err := OpenContent(name, content)
+	if other, isOther := errors.AsType[*inputs.File](err); isOther {
+		return nil, nil, fmt.Errorf("%s is %s, and no school", name, other.Kind)
+	} else if err != nil {
+		return nil, nil, err
+	}
+	warnings = school.Warnings()
+	if all := school.Instances(); id == "" && len(all) > 1 {
+		id, warnings = all[0].ID, append(warnings, fmt.Sprintf("The file holds %d schools, of which this is the first.", len(all)))
+	}
+	instance, err := school.Instance(id)
+	if err != nil {
+		return nil, nil, err
+	}
+	d, err = school.Document(instance)
+	return d, warnings, err
+}
+
 func read(name string, input io.Reader, options xhstt.ReadOptions) (School, error) {
 	content := bufio.NewReaderSize(input, headBytes)
 	head, err := content.Peek(headBytes)
@@ -105,12 +125,16 @@ func read(name string, input io.Reader, options xhstt.ReadOptions) (School, erro
 // readerFor leaves all other files to the reader of archives, which takes a part
 // of an archive too, and otherwise says what it was given instead.
 func readerFor(head []byte) reader {
-	text, _ := io.ReadAll(plaintext.NewReader(bytes.NewReader(head))) // the reader will meet any fault again
-	if found, known := readers[filekind.Of(text)]; known {
-		return found
+	text := textOf(head)
+	switch filekind.Of(text) {
+	case filekind.Archive:
+		return readArchive
+	case filekind.FET:
+		return readFET
+	case filekind.JSON:
+		return readJSON
 	}
-	isPlain := filekind.Of(text) == filekind.Unknown && !bytes.HasPrefix(bytes.TrimSpace(text), []byte("<"))
-	if workbook.IsZip(head) || isPlain && workbook.IsLessons(text) {
+	if isWorkbook(head) {
 		return readWorkbook
 	}
 	if kind := inputs.KindOf(text); kind != filekind.Unknown {
@@ -120,10 +144,25 @@ func readerFor(head []byte) reader {
 		return handOver(func(name string, content []byte) error { return &FormulaFile{name, content} })
 	}
 	// A table with other headers is most likely meant as lessons, and their reader says which it needs.
-	if isPlain && csvtable.IsTable(string(text)) {
+	if isPlain(text) && csvtable.IsTable(string(text)) {
 		return readWorkbook
 	}
 	return readArchive
+}
+
+func textOf(head []byte) []byte {
+	text, _ := io.ReadAll(plaintext.NewReader(bytes.NewReader(head))) // the reader will meet any fault again
+	return text
+}
+
+func isPlain(text []byte) bool {
+	return filekind.Of(text) == filekind.Unknown && !bytes.HasPrefix(bytes.TrimSpace(text), []byte("<"))
+}
+
+// isWorkbook takes in the spreadsheets that are not read, since that reader says what to do with them.
+func isWorkbook(head []byte) bool {
+	text := textOf(head)
+	return workbook.IsZip(head) || workbook.IsOtherSpreadsheet(head) || isPlain(text) && workbook.IsLessons(text)
 }
 
 // handOver reads a file that is no school for whoever can use it, since a pipe can be read only once.

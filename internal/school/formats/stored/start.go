@@ -4,25 +4,89 @@ import (
 	"fmt"
 
 	"github.com/bellsat/bellsat/internal/school/formats/source"
+	"github.com/bellsat/bellsat/internal/school/model/compile"
+	"github.com/bellsat/bellsat/internal/school/model/edition"
+	"github.com/bellsat/bellsat/internal/school/model/view"
 	"github.com/bellsat/bellsat/internal/school/outputs/report"
 	"github.com/bellsat/bellsat/xhstt"
 )
 
-// Start returns the timetable in use in a file, as far as it still fits an
-// instance that may have been edited since. The name stands for the file in errors.
-func Start(name string, school source.School, instance *xhstt.Instance, warn func(warning string)) (*xhstt.Solution, error) {
-	start, misfits := bestAdapted(instance, inUse(school, instance, warn), warn)
+// Start returns the timetable in use in a file, as far as it still fits a school's
+// instance, which may be a later edition. The name stands for the file in errors.
+func Start(name string, holder, school source.School, instance *xhstt.Instance, warn func(warning string)) (*xhstt.Solution, error) {
+	// The Ids of a workbook are only its file's name, its other names and the order of its rows.
+	isFromWorkbook := source.DraftOf(school) != nil || instance.MetaData.Description == compile.Description
+	if len(holder.Instances()) > 0 && (isFromWorkbook || source.DraftOf(holder) != nil) {
+		return startByContent(name, holder, school, instance, warn)
+	}
+	candidates := inUse(holder, instance, warn)
+	if all := holder.Timetables(); candidates == nil && all != nil && len(For(all[0].Instance, all)) == len(all) && isFromWorkbook {
+		candidates = all // timetables alone, of a workbook that has been renamed
+	}
+	start, misfits := bestAdapted(instance, candidates, warn)
 	if start == nil {
-		return nil, fmt.Errorf("%s holds no valid solution for instance %q", name, instance.ID)
+		return nil, errNoStart(name, instance)
 	}
 	warnOfSome(misfits, warn)
 	return start, nil
+}
+
+func errNoStart(name string, instance *xhstt.Instance) error {
+	return fmt.Errorf("%s holds no valid solution for instance %q", name, instance.ID)
+}
+
+func startByContent(name string, holder, school source.School, instance *xhstt.Instance, warn func(string)) (*xhstt.Solution, error) {
+	own, err := holder.Instance(instance.ID)
+	isSameID := err == nil
+	if !isSameID {
+		if own, err = holder.Instance(""); err != nil {
+			return nil, errNoStart(name, instance)
+		}
+	}
+	earlier, err := holder.Document(own)
+	if err != nil {
+		return nil, err
+	}
+	draft, err := earlier.Draft()
+	if err != nil {
+		return nil, err
+	}
+	later := compile.Foreign(instance, school.View(instance))
+	if target := source.DraftOf(school); target != nil {
+		later = target.Compiled
+	}
+	matching := edition.Match(earlier.Compiled, later)
+	if draft.IsBlank() || !isSameID && !matching.IsAlike() {
+		return nil, errNoStart(name, instance)
+	}
+	carried, outcome, err := matching.Carry(draft)
+	if err != nil {
+		return nil, err
+	}
+	if holder != school && (draft.HasPins() || draft.Absences != nil) {
+		warn(fmt.Sprintf("the pins and absences of %s do not hold here; bellsat update takes a new edition and keeps them", name))
+	}
+	var changes []string
+	for _, renaming := range matching.Renamed {
+		changes = append(changes, name+": "+renaming.String())
+	}
+	for _, lost := range outcome.LostLessons {
+		changes = append(changes, name+": a lesson is lost: "+lost.String())
+	}
+	for _, changed := range outcome.Changed {
+		changes = append(changes, name+": "+changed)
+	}
+	warnOfSome(changes, warn)
+	return carried.Solution(), nil
 }
 
 // inUse returns the best valid timetable by the instance that is stored with it.
 // If an edit has left none valid, it returns all.
 func inUse(school source.School, instance *xhstt.Instance, warn func(string)) []source.Timetable {
 	candidates := For(instance.ID, school.Timetables())
+	if len(candidates) == 0 {
+		return nil
+	}
 	if own, err := school.Instance(instance.ID); err == nil {
 		instance = own
 	}
@@ -34,8 +98,8 @@ func inUse(school source.School, instance *xhstt.Instance, warn func(string)) []
 }
 
 // WarnOfBreaches says where a start no longer keeps the hard constraints.
-func WarnOfBreaches(instance *xhstt.Instance, start *xhstt.Solution, warn func(warning string)) error {
-	breaches, err := report.Breaches(instance, start)
+func WarnOfBreaches(shown *view.School, instance *xhstt.Instance, start *xhstt.Solution, warn func(warning string)) error {
+	breaches, err := report.Breaches(shown, instance, start)
 	for i, breach := range breaches {
 		breaches[i] = "in the start, " + breach
 	}

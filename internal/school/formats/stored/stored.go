@@ -44,17 +44,17 @@ type Choice struct {
 	Warn       func(warning string)
 }
 
-// Best returns the valid timetable of least cost, and the group that it is in.
-func (c Choice) Best() (solution *xhstt.Solution, group string, err error) {
+// Best returns the valid timetable of least cost, or a school's current draft, and the group that it is in.
+func (c Choice) Best() (best Evaluated, group string, err error) {
 	candidates, err := c.candidates()
 	if err != nil {
-		return nil, "", err
+		return best, "", err
 	}
-	solution, best := bestValid(c.Instance, candidates, c.Warn)
-	if solution == nil {
-		return nil, "", fmt.Errorf("%s: there is no valid solution to show", c.Files)
+	best, from := bestValid(c.Instance, candidates, c.Warn)
+	if best.Solution == nil {
+		return best, "", fmt.Errorf("%s: there is no valid solution to show", c.Files)
 	}
-	return solution, best.Group, nil
+	return best, from.Group, nil
 }
 
 // BestOrAdapted is like [Choice.Best]. If none is valid, it takes what still
@@ -65,8 +65,8 @@ func (c Choice) BestOrAdapted() (*xhstt.Solution, error) {
 		return nil, err
 	}
 	if anyValid(c.Instance, candidates) {
-		solution, _ := bestValid(c.Instance, candidates, c.Warn)
-		return solution, nil
+		best, _ := bestValid(c.Instance, candidates, c.Warn)
+		return best.Solution, nil
 	}
 	solution, misfits := bestAdapted(c.Instance, candidates, c.Warn)
 	if solution == nil {
@@ -83,6 +83,9 @@ func (c Choice) candidates() ([]source.Timetable, error) {
 	own := For(c.Instance.ID, c.Timetables)
 	if len(own) == 0 {
 		return nil, fmt.Errorf("%s: there is no solution for instance %q; make one with bellsat solve", c.Files, c.Instance.ID)
+	}
+	if current := slices.IndexFunc(own, func(t source.Timetable) bool { return t.IsCurrent }); c.Group == "" && current >= 0 {
+		return own[current : current+1], nil
 	}
 	if c.Group == "" {
 		return own, nil
@@ -106,14 +109,13 @@ func anyValid(instance *xhstt.Instance, candidates []source.Timetable) bool {
 }
 
 // bestValid returns a nil solution if no candidate is valid.
-func bestValid(instance *xhstt.Instance, candidates []source.Timetable, warn func(string)) (best *xhstt.Solution, from source.Timetable) {
-	var bestCost xhstt.Cost
+func bestValid(instance *xhstt.Instance, candidates []source.Timetable, warn func(string)) (best Evaluated, from source.Timetable) {
 	for _, timetable := range candidates {
 		found, err := Evaluate(timetable, instance)
 		if err != nil {
 			warnOfInvalid(err, warn)
-		} else if best == nil || found.Evaluation.Cost.Less(bestCost) {
-			best, bestCost, from = found.Solution, found.Evaluation.Cost, timetable
+		} else if best.Solution == nil || found.Evaluation.Cost.Less(best.Evaluation.Cost) {
+			best, from = found, timetable
 		}
 	}
 	return best, from

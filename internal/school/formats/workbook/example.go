@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/bellsat/bellsat/instances"
+	"github.com/bellsat/bellsat/internal/school/model/document"
 	"github.com/bellsat/bellsat/xhstt"
 )
 
@@ -23,7 +24,7 @@ func WriteExample(w io.Writer, name string) error {
 	if err != nil {
 		return err
 	}
-	e := &example{in, map[string][]map[string]string{}, map[string][]string{"Days": weekdays[:5], "Importance": importanceNames, "Wish": wishNames(), "Who": slices.Clone(everyOf)}}
+	e := &example{in, map[string][]map[string]string{}, usualLists(weekdays[:workdays])}
 	e.addLessons()
 	e.addWeek()
 	for i := range in.Constraints {
@@ -32,14 +33,14 @@ func WriteExample(w io.Writer, name string) error {
 	for _, r := range in.Resources {
 		e.list(in.ResourceTypes[r.Type].Name, r.Name)
 		e.list("Who", r.Name)
-		if r.Type == roomType {
+		if document.ResourceKinds[r.Type] == document.RoomKind {
 			e.add(roomsSheet, map[string]string{"Room": r.Name, "Kind": kindOf(r), "Capacity": "30"})
 		}
 	}
-	for _, w := range wishes {
-		e.add(wishesSheet, map[string]string{"Wish": w.name, "Importance": importanceNames[slices.Index(importances, w.weight)]})
+	for _, w := range document.GeneralWishes {
+		e.add(wishesSheet, map[string]string{"Wish": string(w.Kind), "Importance": importanceText(w.Importance)})
 	}
-	return write(w, e.sheets, e.lists)
+	return write(w, "Change this invented school into yours, save it, and drop it on Bellsat's page.", e.sheets, e.lists)
 }
 
 func kindOf(room xhstt.Resource) string { return strings.TrimRight(room.Name, " 0123456789") }
@@ -55,7 +56,7 @@ func (e *example) list(title, name string) {
 func (e *example) names(resources []xhstt.ResourceIndex) string {
 	kind := e.Resources[resources[0]].Type
 	if len(resources) == len(e.ResourceTypes[kind].Resources) {
-		return everyOf[kind]
+		return document.ResourceKinds[kind].Everyone()
 	}
 	var names []string
 	for _, r := range resources {
@@ -78,13 +79,15 @@ func (e *example) addLessons() {
 	}
 }
 
+func clockText(minutes int) string { return string(document.ClockAt(minutes)) }
+
 func (e *example) addWeek() {
 	const length, pause, lunch, lunchAfter = 45, 5, 50, 4
 	start := 8*60 + 30
 	for p := range e.TimeGroups[0].Times {
-		e.add(weekSheet, map[string]string{"Period": fmt.Sprint(p + 1), "Start": clockText(start), "End": clockText(start + length), "Days": "Mon-Fri"})
+		e.add(weekSheet, map[string]string{"Period": fmt.Sprint(p + 1), "Start": clockText(start), "End": clockText(start + length), "Days": "Mon-Fri", "Kind": lessonKind})
 		if start += length + pause; p+1 == lunchAfter {
-			e.add(weekSheet, map[string]string{"Period": "Lunch", "Start": clockText(start - pause), "End": clockText(start + lunch), "Days": "Mon-Fri"})
+			e.add(weekSheet, map[string]string{"Period": "Lunch", "Start": clockText(start - pause), "End": clockText(start + lunch), "Days": "Mon-Fri", "Kind": breakKind})
 			start += lunch
 		}
 	}

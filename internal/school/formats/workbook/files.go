@@ -22,8 +22,9 @@ func isLessonsHeader(cells []string) bool { return lessonsSheet.matches(cells) >
 
 // IsLessons reports whether a text begins like the sheet of lessons in CSV.
 func IsLessons(head []byte) bool {
-	_, found := csvtable.Separator(strings.ReplaceAll(string(head), "\r", "\n"), isLessonsHeader)
-	return found
+	text := strings.ReplaceAll(string(head), "\r", "\n")
+	_, found := csvtable.Separator(text, isLessonsHeader)
+	return found || refuseUntis("", text) != nil
 }
 
 // readSheets returns the sheets that are read, by their layouts' names.
@@ -34,6 +35,8 @@ func (n *notes) readSheets(input io.Reader) (map[string]*sheet, error) {
 		return nil, fmt.Errorf("%s: %w", n.file, err)
 	case len(file) > MaxBytes:
 		return nil, fmt.Errorf("%s: a workbook may have %d MiB at most", n.file, MaxBytes>>20)
+	case IsOtherSpreadsheet(file):
+		return nil, refuseOtherSpreadsheet(n.file, file)
 	case IsZip(file):
 		return n.readXLSX(file)
 	}
@@ -41,7 +44,10 @@ func (n *notes) readSheets(input io.Reader) (map[string]*sheet, error) {
 	if err != nil {
 		return nil, err
 	}
-	separator, _ := csvtable.Separator(text, isLessonsHeader)
+	separator, hasHeader := csvtable.Separator(text, isLessonsHeader)
+	if err := refuseUntis(n.file, text); err != nil && !hasHeader {
+		return nil, err
+	}
 	records, err := csvtable.Read(n.file, text, cmp.Or(separator, ','))
 	s := &sheet{name: lessonsSheet.name}
 	for i := 0; err == nil && i < len(records); i++ {
@@ -56,6 +62,9 @@ func (n *notes) addLine(s *sheet, number int, texts, raws []string) error {
 	ln := line{number: number}
 	for column, text := range texts {
 		c := content{text: tidy(text)}
+		if strings.ContainsAny(text, "\n\r") {
+			c.lines = tidyLines(text)
+		}
 		if column < len(raws) && raws[column] != text {
 			c.raw = raws[column]
 		}
@@ -81,7 +90,10 @@ func (n *notes) readXLSX(file []byte) (sheets map[string]*sheet, err error) {
 	}()
 	book, err := excelize.OpenReader(bytes.NewReader(file), excelize.Options{UnzipSizeLimit: maxUnpackedBytes, UnzipXMLSizeLimit: maxUnpackedBytes, MaxCalcIterations: 10})
 	if err != nil || len(book.GetSheetList()) == 0 {
-		return nil, fmt.Errorf("%s:1: this is a zip file, but not a workbook in the form .xlsx of at most %d MiB once unpacked; save it again as .xlsx", n.file, maxUnpackedBytes>>20)
+		return nil, refuseZip(n.file, file)
+	}
+	if properties, err := book.GetWorkbookProps(); err == nil && properties.Date1904 != nil {
+		n.countsFrom1904 = *properties.Date1904 && !n.isLiteral
 	}
 	defer func() { _ = book.Close() }() // nothing was written
 	sheets = map[string]*sheet{}

@@ -1,295 +1,309 @@
 package workbook
 
 import (
-	"cmp"
-	"fmt"
 	"hash/fnv"
-	"maps"
 	"slices"
 	"strings"
 
-	"github.com/bellsat/bellsat/xhstt"
+	"github.com/bellsat/bellsat/internal/school/model/document"
 )
 
-type room struct {
-	resource xhstt.ResourceIndex
-	kinds    []string
-	capacity int
+// lessonRow is the row of a course.
+type lessonRow struct {
+	row
+	isFaulty bool // so its numbers say nothing of other rows
 }
 
-// course is a row of lessons, or the classes that several rows share.
-type course struct {
-	row              row
-	name, subject    string
-	classes          []xhstt.ResourceIndex // as the row names them
-	attending        []xhstt.ResourceIndex
-	choices          []choice
-	periods, doubles int
-	together         string
-	events           []lessonsOfWeek
+func (r *reader) hasPeriods() bool {
+	return slices.ContainsFunc(r.data.Courses, func(c document.Course) bool { return c.Periods > 0 })
 }
 
-// choice is the need for one of some teachers or rooms.
-type choice struct {
-	name  string
-	among []xhstt.ResourceIndex
-}
-
-type lessonsOfWeek struct {
-	week  *week
-	event xhstt.EventIndex
-	group xhstt.EventGroupIndex
-}
-
-const mostPupils = 100_000
-
-func (s *school) readRooms(rows []row) {
-	for _, r := range rows {
-		switch _, known := s.named[roomType][fold(r["Room"].text)]; {
-		case r["Room"].text == "":
-			r["Room"].fail("the room needs a name")
-		case known:
-			r["Room"].fail("the room %.100q is there twice", r["Room"].text)
+func (r *reader) readRooms(rows []row) {
+	r.data.RoomsAreListed = rows != nil
+	for _, line := range rows {
+		r.names.learn(document.RoomKind, line.cell("Kind").withLines())
+	}
+	for _, line := range rows {
+		at := line.cell("Room")
+		name, _ := r.names.unquoted(at.text)
+		switch _, isKnown := r.names.ids[document.RoomKind][fold(name)]; {
+		case name == "":
+			at.fail("the room needs a name")
+			r.hasGaps = true
+		case isKnown:
+			at.fail("the room %.100q is there twice", name)
 		default:
-			s.rooms = append(s.rooms, room{s.resource(roomType, r["Room"].text, r["Room"]), r["Kind"].names(), r["Capacity"].number(mostPupils, mostPupils)})
+			r.resource(document.RoomKind, name, at)
+			room := &r.data.Rooms[len(r.data.Rooms)-1]
+			room.Origin = line.origin
+			if capacity, isGiven := line.cell("Capacity").undashed().number(document.MostPupils); isGiven {
+				room.Capacity = &capacity
+			}
+			room.Kinds = r.namesIn(document.RoomKind, line.cell("Kind"))
 		}
 	}
 }
 
-func (s *school) readCourses(rows []row) {
-	for _, r := range rows {
-		if isTotal(r) {
-			continue
+// resource adds one if its name is new.
+func (r *reader) resource(kind document.ResourceKind, name string, at cell) document.ResourceID {
+	if id, isKnown := r.names.ids[kind][fold(name)]; isKnown {
+		return id
+	}
+	if at.isDate() {
+		at.warn("the spreadsheet has turned this name into the date %q; to keep what you type, format the column as text", at.text)
+	}
+	if len(r.data.Classes)+len(r.data.Teachers)+len(r.data.Rooms) == document.MostResources {
+		at.fail("there may be %d classes, teachers and rooms at most", document.MostResources)
+	}
+	id := document.NewID[document.ResourceID](r.data, string(kind))
+	switch kind {
+	case document.ClassKind:
+		r.data.Classes = append(r.data.Classes, document.Person{ID: id, Name: name})
+	case document.TeacherKind:
+		r.data.Teachers = append(r.data.Teachers, document.Person{ID: id, Name: name})
+	case document.RoomKind:
+		r.data.Rooms = append(r.data.Rooms, document.Room{ID: id, Name: name})
+	}
+	r.names.add(kind, name, id)
+	r.firstUse[string(id)] = at
+	return id
+}
+
+// namesIn returns each of a cell's once, and leaves out placeholders.
+func (r *reader) namesIn(kind document.ResourceKind, at cell) []string {
+	names, _ := r.namesAndPlaceholder(kind, at)
+	return names
+}
+
+func (r *reader) namesAndPlaceholder(kind document.ResourceKind, at cell) (names []string, placeholder string) {
+	text := at.withLines()
+	if at.title == "Teacher choice" && !r.isLiteral && !strings.Contains(text, `"`) {
+		text = choiceWord.ReplaceAllString(text, ";")
+	}
+	for _, item := range r.names.items(text) {
+		whole, isQuoted := r.names.unquoted(item)
+		parts := r.names.cut(kind, item)
+		if isListed := kind == document.RoomKind && r.data.RoomsAreListed && r.names.ids[kind][fold(whole)] != ""; isListed {
+			parts, isQuoted = []string{whole}, true
 		}
-		c := &course{row: r, subject: r["Subject"].text, classes: s.resources(classType, r["Class"]), together: fold(r["Together"].text)}
-		c.attending = slices.Concat(c.classes, s.resources(teacherType, r["Teacher"]))
-		c.periods = r["Periods"].number(maxTimes, 0)
-		c.doubles = r["Doubles"].number(cmp.Or(c.periods, maxTimes)/2, 0)
-		if among := s.resources(teacherType, r["Teacher choice"]); among != nil {
-			c.choices = append(c.choices, choice{"teacher", among})
+		if len(parts) > 1 && strings.Contains(item, "/") && at.title != "Teacher choice" && at.title != "Kind" && !r.hasWarnedOf[fold(whole)] {
+			r.hasWarnedOf[fold(whole)] = true
+			at.warn("%.100q is read as %.200s, all at once; if it is one name, put it in quotes", whole, strings.Join(parts, " and "))
 		}
-		switch {
-		case c.attending == nil && c.choices == nil:
-			r["Class"].fail("the lesson needs a class or a teacher")
-		case c.subject == "":
-			r["Subject"].fail("the lesson needs a subject")
-		case r["Periods"].text == "":
-			r["Periods"].fail("the lesson needs its number of periods")
-		case c.classes == nil:
-			r["Class"].warn("the lesson has no class, so only its teachers attend")
-		}
-		s.findRooms(c)
-		if c.name = strings.TrimSpace(strings.Join(s.namesOf(c.classes), "+") + " " + c.subject); c.periods > 0 {
-			s.courses = append(s.courses, c)
+		for _, name := range parts {
+			switch {
+			case isPlaceholder(name) && !isQuoted && !r.isLiteral:
+				placeholder = name
+			case !slices.ContainsFunc(names, func(other string) bool { return strings.EqualFold(name, other) }):
+				names = append(names, name)
+			}
 		}
 	}
-	s.joinCourses()
+	return names, placeholder
+}
+
+// resourcesIn adds those that are new. It warns of a placeholder, but for a dash.
+func (r *reader) resourcesIn(kind document.ResourceKind, at cell) (ids []document.ResourceID, isOpen bool) {
+	names, placeholder := r.namesAndPlaceholder(kind, at)
+	isOpen = placeholder != "" && !isDash(placeholder)
+	if isOpen {
+		at.warn("%.40q is taken to mean that there is no %s yet; if it is a name, put it in quotes", placeholder, kind)
+	}
+	for _, name := range names {
+		ids = appendNew(ids, r.resource(kind, name, at))
+	}
+	return ids, isOpen
+}
+
+func (r *reader) readLessons(rows []row) {
+	rows = slices.DeleteFunc(rows, isTotal)
+	for _, line := range rows {
+		r.names.learn(document.ClassKind, line.cell("Class").withLines())
+		r.names.learn(document.TeacherKind, line.cell("Teacher").withLines())
+		r.names.learn(document.TeacherKind, line.cell("Teacher choice").withLines())
+		if !r.data.RoomsAreListed {
+			r.names.learn(document.RoomKind, line.cell("Room").withLines())
+		}
+	}
+	parallels := map[string]document.CourseID{}
+	for _, line := range rows {
+		faults := len(r.faults)
+		c := r.readCourse(line)
+		if name := line.cell("Together").undashed().text; name != "" {
+			if parallels[fold(name)] == "" {
+				parallels[fold(name)] = document.NewID[document.CourseID](r.data, "parallel")
+				r.data.Parallels = append(r.data.Parallels, document.Parallel{ID: parallels[fold(name)], Name: name})
+			}
+			c.Together = parallels[fold(name)]
+		}
+		isFaulty := len(r.faults) > faults || slices.Contains(spreadsheetErrors, line.text("Periods"))
+		r.data.Courses, r.lessons = append(r.data.Courses, c), append(r.lessons, lessonRow{line, isFaulty})
+	}
+	r.colourSubjects()
 }
 
 func isTotal(r row) bool {
-	words := fold(r["Class"].text + r["Subject"].text + r["Teacher"].text)
+	words := fold(r.text("Class") + r.text("Subject") + r.text("Teacher"))
 	return strings.TrimSuffix(words, ":") == "total" || words == "sum"
 }
 
-// findRooms takes a name for a room of its own unless a sheet lists the rooms.
-func (s *school) findRooms(c *course) {
-	at, pupils := c.row["Room"], c.row["Pupils"].number(mostPupils, 0)
-	if s.rooms == nil {
-		c.attending = append(c.attending, s.resources(roomType, at)...)
+func (r *reader) readCourse(line row) document.Course {
+	c := document.Course{ID: document.NewID[document.CourseID](r.data, "course"), Origin: line.origin}
+	c.Classes, _ = r.resourcesIn(document.ClassKind, line.cell("Class"))
+	c.Teachers, c.HasOpenPost = r.resourcesIn(document.TeacherKind, line.cell("Teacher"))
+	c.TeacherChoice, _ = r.resourcesIn(document.TeacherKind, line.cell("Teacher choice"))
+	r.readSubject(&c, line.cell("Subject"))
+	var hasPeriods bool
+	c.Periods, hasPeriods = line.cell("Periods").number(document.MostCoursePeriods)
+	mostDoubles := document.MostCoursePeriods / 2
+	if hasPeriods && c.Periods > 0 {
+		mostDoubles = c.Periods / 2
+	}
+	c.Doubles, _ = line.cell("Doubles").undashed().number(mostDoubles)
+	c.Doubles = min(c.Doubles, c.Periods/2) // a row that is switched off by 0 periods
+	c.Pupils, _ = line.cell("Pupils").undashed().number(document.MostPupils)
+	switch {
+	case line.text("Class")+line.text("Teacher")+line.text("Teacher choice") == "":
+		line.cell("Class").fail("the lesson needs a class or a teacher")
+		r.hasGaps = true
+	case c.Subject == "":
+		line.cell("Subject").fail("the lesson needs a subject")
+	case line.text("Periods") == "":
+		line.cell("Periods").fail("the lesson needs its number of periods")
+	case c.Classes == nil:
+		line.cell("Class").warn("the lesson has no class, so only its teachers attend")
+	}
+	r.readRoomNeeds(&c, line.cell("Room"))
+	return c
+}
+
+func (r *reader) readSubject(c *document.Course, at cell) {
+	if at.text == "" {
 		return
 	}
-	for _, name := range at.names() {
-		var among []xhstt.ResourceIndex
-		var known []string
-		isKnown := false
-		for _, r := range s.rooms {
-			names := append([]string{s.nameOf(r.resource)}, r.kinds...)
-			if known = append(known, names...); slices.ContainsFunc(names, func(other string) bool { return strings.EqualFold(name, other) }) {
-				if isKnown = true; r.capacity >= pupils {
-					among = append(among, r.resource)
-				}
+	position, isKnown := r.subjects[fold(at.text)]
+	if !isKnown {
+		position = len(r.data.Subjects)
+		id := document.NewID[document.SubjectID](r.data, "subject")
+		r.data.Subjects = append(r.data.Subjects, document.Subject{ID: id, Name: at.text})
+		r.subjects[fold(at.text)] = position
+	}
+	subject := r.data.Subjects[position]
+	c.Subject = subject.ID
+	if at.text != subject.Name {
+		c.Spelling = at.text
+	}
+}
+
+// readRoomNeeds takes a name for a room of its own unless a sheet lists the rooms.
+func (r *reader) readRoomNeeds(c *document.Course, at cell) {
+	if !r.data.RoomsAreListed {
+		rooms, _ := r.resourcesIn(document.RoomKind, at)
+		for _, room := range rooms {
+			c.Rooms = append(c.Rooms, document.RoomNeed{Room: room})
+		}
+		return
+	}
+	names, placeholder := r.namesAndPlaceholder(document.RoomKind, at)
+	if placeholder != "" && !isDash(placeholder) {
+		at.warn("%.40q is taken to mean that there is no room yet", placeholder)
+	}
+	for _, name := range names {
+		var suited []*document.Room
+		for i := range r.data.Rooms {
+			if r.data.Rooms[i].Is(name) {
+				suited = append(suited, &r.data.Rooms[i])
 			}
 		}
 		switch {
-		case !isKnown:
-			at.unknown("room or kind of room", name, slices.Compact(slices.Sorted(slices.Values(known))))
-		case among == nil:
-			at.fail("no room that is %.100q holds %d pupils", name, pupils)
-		case len(among) == 1:
-			c.attending = append(c.attending, among[0])
+		case suited == nil:
+			at.unknown("room or kind of room", name, r.roomWords())
+		case !slices.ContainsFunc(suited, func(room *document.Room) bool { return room.Holds(c.Pupils) }):
+			at.fail("no room that is %.100q holds %d pupils", name, c.Pupils)
+		case len(suited) == 1 && strings.EqualFold(suited[0].Name, name):
+			c.Rooms = append(c.Rooms, document.RoomNeed{Room: suited[0].ID})
 		default:
-			c.choices = append(c.choices, choice{name, among})
+			c.Rooms = append(c.Rooms, document.RoomNeed{Kind: name})
 		}
 	}
 }
 
-// joinCourses checks the rows that run together. If they share a class, the classes attend one course that stands for them all.
-func (s *school) joinCourses() {
-	groups := map[string][]*course{}
-	for _, c := range s.courses {
-		if c.together != "" {
-			groups[c.together] = append(groups[c.together], c)
+func (r *reader) roomWords() []string {
+	var known []string
+	for _, room := range r.data.Rooms {
+		known = append(append(known, room.Name), room.Kinds...)
+	}
+	return slices.Compact(slices.Sorted(slices.Values(known)))
+}
+
+// scheduleCourses reads each one's weeks, once the cycle is known, and checks those that run together.
+func (r *reader) scheduleCourses() {
+	courses, periods := 0, 0
+	members := map[document.CourseID][]int{}
+	for i := range r.data.Courses {
+		c, line := &r.data.Courses[i], &r.lessons[i]
+		if c.Periods == 0 && line.text("Week") != "" && r.data.Cycle.Weeks[0].Name == "" {
+			continue
+		}
+		faults := len(r.faults)
+		c.Weeks = r.weeksIn(line.cell("Week").undashed())
+		line.isFaulty = line.isFaulty || len(r.faults) > faults
+		if c.Periods == 0 {
+			continue
+		}
+		members[c.Together] = append(members[c.Together], i)
+		weeks := len(r.data.WeeksOf(c))
+		wasWithin := courses <= document.MostCourses && periods <= document.MostPeriods
+		courses += weeks
+		periods += weeks * c.Periods
+		if wasWithin && (courses > document.MostCourses || periods > document.MostPeriods) {
+			line.cell("Periods").fail("there may be %d rows of lessons and %d periods at most, counting each week", document.MostCourses, document.MostPeriods)
 		}
 	}
-	for _, key := range slices.Sorted(maps.Keys(groups)) {
-		first := groups[key][0]
-		var classes []xhstt.ResourceIndex
-		for _, c := range groups[key] {
-			if c.periods != first.periods || c.doubles != first.doubles || !strings.EqualFold(c.row["Week"].text, first.row["Week"].text) {
-				c.row["Together"].fail("lessons that run together need the same periods, doubles and week, but these differ from row %d", first.row["Together"].row)
-			}
-			classes = append(classes, c.classes...)
-		}
-		if len(groups[key]) == 1 {
-			first.row["Together"].warn("no other row has %.100q, so this runs with nothing", first.row["Together"].text)
-		}
-		if distinct := slices.Compact(slices.Sorted(slices.Values(classes))); len(distinct) < len(classes) {
-			for _, c := range groups[key] {
-				c.attending = c.attending[len(c.classes):]
-			}
-			name := first.row["Together"].text
-			s.courses = append(s.courses, &course{row: first.row, name: name, subject: name, attending: distinct, periods: first.periods, doubles: first.doubles, together: key})
-		}
+	for _, parallel := range r.data.Parallels {
+		r.checkParallel(parallel, members[parallel.ID])
 	}
 }
 
-// loads returns the periods that each resource must attend in a week, or with nil in any.
-func (s *school) loads(w *week) map[xhstt.ResourceIndex]int {
-	loads := map[xhstt.ResourceIndex]int{}
-	for _, c := range s.courses {
-		if w == nil || c.runsIn(w) {
-			for _, r := range c.attending {
-				loads[r] += c.periods
+// checkParallel blames the rows that differ from most.
+func (r *reader) checkParallel(parallel document.Parallel, members []int) {
+	if len(members) == 1 && len(r.faults) == 0 {
+		r.lessons[members[0]].cell("Together").warn("no other row has %.100q, so this runs with nothing", parallel.Name)
+	}
+	members = slices.DeleteFunc(members, func(i int) bool { return r.lessons[i].isFaulty })
+	const mostCompared = 100
+	usual, most := 0, 0
+	for _, i := range members[:min(len(members), mostCompared)] {
+		alike := 0
+		for _, other := range members {
+			if r.data.RunAlike(&r.data.Courses[i], &r.data.Courses[other]) {
+				alike++
 			}
 		}
+		if alike > most {
+			usual, most = i, alike
+		}
 	}
-	return loads
-}
-
-func (c *course) runsIn(w *week) bool {
-	return slices.ContainsFunc(c.events, func(l lessonsOfWeek) bool { return l.week == w })
+	for _, i := range members {
+		if !r.data.RunAlike(&r.data.Courses[i], &r.data.Courses[usual]) {
+			r.lessons[i].cell("Together").fail("lessons that run together need the same periods, doubles and week, but these differ from row %d", r.lessons[usual].cell("Together").row)
+		}
+	}
 }
 
 var palette = strings.Fields("#8ab6f9 #f9b48a #9be0a8 #d3a9f5 #e8d28b #8fdde0 #f5a3c7 #c4c9a0 #f79d9d #b5bdc9 #b8b1f7 #c5e58c #fcd0a8 #a4d4f4")
 
-// colours gives each subject one by its name, and the next free one if that is taken.
-func (s *school) colours() map[string]string {
-	colours, uses := map[string]string{}, make([]int, len(palette))
-	for _, c := range s.courses {
-		if key := fold(c.subject); colours[key] == "" {
-			hash := fnv.New32a()
-			_, _ = hash.Write([]byte(key)) // a hash cannot fail
-			at := int(hash.Sum32() % uint32(len(palette)))
-			for uses[at] > slices.Min(uses) {
-				at = (at + 1) % len(palette)
-			}
-			colours[key], uses[at] = palette[at], uses[at]+1
+// colourSubjects gives each one a colour by its name, and the next free one if that is taken.
+func (r *reader) colourSubjects() {
+	uses := make([]int, len(palette))
+	for i, subject := range r.data.Subjects {
+		hash := fnv.New32a()
+		_, _ = hash.Write([]byte(fold(subject.Name))) // a hash cannot fail
+		at := int(hash.Sum32() % uint32(len(palette)))
+		for uses[at] > slices.Min(uses) {
+			at = (at + 1) % len(palette)
 		}
-	}
-	return colours
-}
-
-// gathered holds constraints that several lessons share, in the order in which they came.
-type gathered struct {
-	names  []string
-	byName map[string]*xhstt.Constraint
-}
-
-// get returns the constraint with a key, whose part before any | is its name.
-func (g *gathered) get(key string, c xhstt.Constraint) *xhstt.Constraint {
-	if g.byName == nil {
-		g.byName = map[string]*xhstt.Constraint{}
-	}
-	if g.byName[key] == nil {
-		g.byName[key], g.names = &c, append(g.names, key)
-	}
-	return g.byName[key]
-}
-
-func (s *school) addAll(g *gathered, weight importance) {
-	for _, key := range g.names {
-		name, _, _ := strings.Cut(key, "|")
-		s.add(name, weight, *g.byName[key])
-	}
-}
-
-func (s *school) addEvents() {
-	const mostEvents = 200_000
-	var rules gathered
-	colours, linked := s.colours(), map[string][]xhstt.EventIndex{}
-	for _, c := range s.courses {
-		for _, w := range s.weeksIn(c.row["Week"]) {
-			if len(s.in.Events) == mostEvents {
-				c.row["Subject"].fail("there may be %d rows of lessons at most, counting each week", mostEvents)
-				return
-			}
-			e := xhstt.EventIndex(len(s.in.Events))
-			name := c.name
-			if len(s.weeks) > 1 {
-				name += " (" + w.name + ")"
-			}
-			event := xhstt.Event{Label: s.label("event", name), Color: colours[fold(c.subject)], Duration: c.periods, Time: xhstt.NoTime}
-			for _, r := range c.attending {
-				event.Roles = append(event.Roles, xhstt.Role{Type: s.in.Resources[r].Type, Resource: r, Workload: c.periods})
-			}
-			s.in.Events, c.events = append(s.in.Events, event), append(c.events, lessonsOfWeek{w, e, s.eventGroup(event.ID, e)})
-			if c.together != "" {
-				key := strings.TrimSpace(c.together + " " + w.name)
-				linked[key] = append(linked[key], e)
-			}
-			s.requireTimes(&rules, c, w, e)
-		}
-		s.requireChoices(&rules, c)
-	}
-	links := rules.get("Lessons that run together", xhstt.Constraint{Kind: xhstt.LinkEvents})
-	for _, key := range slices.Sorted(maps.Keys(linked)) {
-		links.EventGroups = append(links.EventGroups, s.eventGroup(key, linked[key]...))
-	}
-	clashes := rules.get("No clashes", xhstt.Constraint{Kind: xhstt.AvoidClashes})
-	for r := range xhstt.ResourceIndex(len(s.in.Resources)) {
-		clashes.Resources = append(clashes.Resources, r)
-	}
-	s.addAll(&rules, must)
-}
-
-func (s *school) requireTimes(rules *gathered, c *course, w *week, e xhstt.EventIndex) {
-	apply := func(key string, rule xhstt.Constraint) {
-		shared := rules.get(key, rule)
-		shared.Events = append(shared.Events, e)
-	}
-	apply("Every lesson has a time", xhstt.Constraint{Kind: xhstt.AssignTime})
-	meets := c.periods - c.doubles
-	shape := xhstt.Range{Min: 1, Max: 1 + min(c.doubles, 1)}
-	apply(fmt.Sprintf("%d single and %d double lessons", meets-c.doubles, c.doubles), xhstt.Constraint{Kind: xhstt.SplitEvents, Durations: shape, Limits: xhstt.Range{Min: meets, Max: meets}})
-	if c.doubles > 0 {
-		apply("No double lesson across a break", xhstt.Constraint{Kind: xhstt.PreferTimes, Times: s.doubles, Duration: 2})
-	}
-	if len(s.weeks) > 1 {
-		apply("In week "+w.name, xhstt.Constraint{Kind: xhstt.PreferTimes, Times: s.in.TimeGroups[w.group].Times})
-	}
-}
-
-func (s *school) requireChoices(rules *gathered, c *course) {
-	var events []xhstt.EventIndex
-	for _, l := range c.events {
-		events = append(events, l.event)
-	}
-	for i, need := range c.choices {
-		kind := s.in.Resources[need.among[0]].Type
-		role := s.in.ResourceTypes[kind].Name
-		if i > 0 && s.in.Resources[c.choices[i-1].among[0]].Type == kind {
-			role = fmt.Sprint(role, " ", i+1)
-		}
-		for _, e := range events {
-			s.in.Events[e].Roles = append(s.in.Events[e].Roles, xhstt.Role{Name: role, Type: kind, Resource: xhstt.NoResource, Workload: c.periods})
-		}
-		among := slices.Sorted(slices.Values(need.among))
-		filled := rules.get(fmt.Sprintf("Every lesson has its %s", fold(role)), xhstt.Constraint{Kind: xhstt.AssignResource, Role: role})
-		suited := rules.get(fmt.Sprint("A suitable ", strings.ReplaceAll(need.name, "|", "/"), "|", role, among), xhstt.Constraint{Kind: xhstt.PreferResources, Role: role, Preferred: among})
-		filled.Events, suited.Events = append(filled.Events, events...), append(suited.Events, events...)
-		if kind == teacherType && events != nil {
-			same := rules.get("One teacher for a course", xhstt.Constraint{Kind: xhstt.AvoidSplitAssignments, Role: role})
-			same.EventGroups = append(same.EventGroups, s.eventGroup(c.name+" course", events...))
-		}
+		r.data.Subjects[i].Colour = palette[at]
+		uses[at]++
 	}
 }

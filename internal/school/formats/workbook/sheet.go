@@ -1,21 +1,16 @@
-// Package workbook reads a school from a spreadsheet, in a timetabler's words. docs/workbook.md has the format.
+// Package workbook reads a school from a spreadsheet and writes one, in a timetabler's words. docs/workbook.md has the format.
 package workbook
 
 import (
-	"errors"
-	"fmt"
-	"math"
+	"maps"
 	"slices"
-	"strconv"
 	"strings"
 	"unicode"
 
-	"github.com/xuri/excelize/v2"
-	"golang.org/x/text/cases"
 	"golang.org/x/text/unicode/norm"
 
-	"github.com/bellsat/bellsat/internal/base/faults"
 	"github.com/bellsat/bellsat/internal/base/nearest"
+	"github.com/bellsat/bellsat/internal/school/model/document"
 )
 
 // Limits on a workbook.
@@ -25,8 +20,6 @@ const (
 	maxRows          = 20_000 // on a sheet
 	maxColumns       = 100
 	maxCellBytes     = 5000
-	maxTimes         = 2000
-	maxNames         = 5000 // of classes, teachers and rooms together
 )
 
 // The sheets, each with its columns. The first so many of those are needed.
@@ -38,7 +31,7 @@ type layout struct {
 
 var (
 	lessonsSheet     = layout{"Lessons", 4, []string{"Class", "Subject", "Teacher", "Periods", "Doubles", "Room", "Teacher choice", "Together", "Pupils", "Week"}}
-	weekSheet        = layout{"Week", 1, []string{"Period", "Start", "End", "Days", "Week"}}
+	weekSheet        = layout{"Week", 1, []string{"Period", "Start", "End", "Days", "Week", "Kind"}}
 	unavailableSheet = layout{"Unavailable", 1, []string{"Who", "Days", "Periods", "Importance", "Week"}}
 	limitsSheet      = layout{"Limits", 1, []string{"Who", "Most per day", "Least per day", "Most per week", "Most days", "Most gaps", "Importance"}}
 	roomsSheet       = layout{"Rooms", 1, []string{"Room", "Kind", "Capacity"}}
@@ -50,6 +43,7 @@ var (
 // content is what a cell shows, and what a workbook stores for it if that differs.
 type content struct {
 	text, raw string
+	lines     string // the text with its line breaks, if it has any
 }
 
 // line is a row as it was read. Its number counts from 1.
@@ -70,8 +64,7 @@ func tidy(text string) string {
 	}), " ")
 }
 
-// fold gives names that differ only in letter case the same key.
-func fold(text string) string { return cases.Fold().String(text) }
+func fold(text string) string { return document.Fold(text) }
 
 // heading folds a header or a sheet's name, which may be singular or plural.
 func heading(text string) string {
@@ -85,7 +78,8 @@ func heading(text string) string {
 }
 
 func (l layout) column(header string) string {
-	if at := slices.IndexFunc(l.columns, func(column string) bool { return heading(column) == heading(header) }); at >= 0 {
+	wanted := heading(header)
+	if at := slices.IndexFunc(l.columns, func(column string) bool { return heading(column) == wanted }); at >= 0 {
 		return l.columns[at]
 	}
 	return ""
@@ -127,57 +121,15 @@ func (l layout) headerIn(s *sheet) (at int, found bool) {
 	return at, most > 0 && 2*l.matches(s.lines[at].texts()) >= l.needed
 }
 
-// notes gathers what is wrong with a workbook, and what was guessed.
-type notes struct {
-	file             string
-	faults, warnings []string
+// row has a cell for each column of its layout.
+type row struct {
+	cells  map[string]cell
+	origin document.Origin
 }
 
-func (n *notes) err() error {
-	var all []error
-	for _, fault := range n.faults[:min(len(n.faults), faults.Most)] {
-		all = append(all, errors.New(fault))
-	}
-	if more := len(n.faults) - faults.Most; more > 0 {
-		all = append(all, fmt.Errorf("%s: and %d more", n.file, more))
-	}
-	return errors.Join(all...)
-}
+func (r row) cell(column string) cell { return r.cells[column] }
 
-// cell is one with its place. If its sheet lacks the column, it is empty and stands for its row.
-type cell struct {
-	content
-	notes       *notes
-	sheet       string
-	row, column int // from 1
-	title       string
-}
-
-func (c cell) place() string {
-	name, _ := excelize.CoordinatesToCellName(max(c.column, 1), c.row) // within the limits
-	return c.sheet + "!" + name
-}
-
-func (c cell) note(to *[]string, format string, args ...any) {
-	if text := fmt.Sprintf("%s:%d: %s: %s", c.notes.file, c.row, c.place(), fmt.Sprintf(format, args...)); len(*to) == 0 || (*to)[len(*to)-1] != text {
-		*to = append(*to, text)
-	}
-}
-
-func (c cell) fail(format string, args ...any) { c.note(&c.notes.faults, format, args...) }
-
-func (c cell) warn(format string, args ...any) { c.note(&c.notes.warnings, format, args...) }
-
-func (c cell) unknown(what, word string, known []string) {
-	hint := ""
-	if len(c.notes.faults) < faults.Most {
-		hint = faults.Hint(word, known)
-	}
-	c.fail("unknown %s %.100q%s", what, word, hint)
-}
-
-// row holds a cell for each column of its layout.
-type row map[string]cell
+func (r row) text(column string) string { return r.cells[column].text }
 
 // rows returns those below the header that have anything in a known column.
 func (n *notes) rows(s *sheet, l layout) (rows []row) {
@@ -187,11 +139,13 @@ func (n *notes) rows(s *sheet, l layout) (rows []row) {
 	at, found := l.headerIn(s)
 	if !found {
 		cell{notes: n, sheet: s.name, row: s.lines[0].number}.fail("the sheet needs a header with %s", strings.Join(l.columns[:l.needed], ", "))
+		n.hasGaps = true
 		return nil
 	}
 	columns, complete := n.columns(s, l, s.lines[at])
+	n.hasGaps = n.hasGaps || !complete
 	for _, ln := range s.lines[at+1:] {
-		r, isEmpty := row{}, true
+		r, isEmpty := row{cells: map[string]cell{}}, true
 		for _, title := range l.columns {
 			c := cell{notes: n, sheet: s.name, row: ln.number, column: columns[title], title: title}
 			if c.column > 0 && c.column <= len(ln.cells) {
@@ -199,15 +153,32 @@ func (n *notes) rows(s *sheet, l layout) (rows []row) {
 			}
 			if slices.Contains(spreadsheetErrors, c.text) {
 				c.fail("its formula gives %s", c.text)
+				n.hasGaps = true
 			}
-			r[title], isEmpty = c, isEmpty && c.text == ""
+			r.cells[title], isEmpty = c, isEmpty && c.text == ""
 		}
 		n.checkBeyond(s, s.lines[at], ln)
 		if complete && !isEmpty && !slices.Equal(ln.texts(), s.lines[at].texts()) {
+			r.origin = document.Origin{Cell: r.cell(l.columns[0]).place(), Notes: unread(columns, s.lines[at], ln)}
 			rows = append(rows, r)
 		}
 	}
 	return rows
+}
+
+// unread returns a line's text in the columns that are the school's own, by their headers.
+func unread(columns map[string]int, header, ln line) map[string]string {
+	var notes map[string]string
+	read := slices.Collect(maps.Values(columns))
+	for i, c := range ln.cells[:min(len(ln.cells), len(header.cells))] {
+		if title := header.cells[i].text; c.text != "" && title != "" && !slices.Contains(read, i+1) {
+			if notes == nil {
+				notes = map[string]string{}
+			}
+			notes[title] = strings.TrimSpace(notes[title] + "\n" + c.withLines())
+		}
+	}
+	return notes
 }
 
 var spreadsheetErrors = []string{"#REF!", "#N/A", "#NAME?", "#VALUE!", "#DIV/0!", "#NUM!", "#NULL!", "#SPILL!"}
@@ -241,37 +212,4 @@ func (n *notes) columns(s *sheet, l layout, header line) (columns map[string]int
 		}
 	}
 	return columns, complete
-}
-
-// isDate reports whether a spreadsheet has taken what was typed, such as 7-1, for a date.
-func (c cell) isDate() bool {
-	serial, err := strconv.ParseFloat(c.raw, 64)
-	return err == nil && serial > 10_000 && !strings.Contains(c.text, "E+") && strings.Trim(c.text, "0123456789,. ") != ""
-}
-
-// names returns those that have ; between them, each once.
-func (c cell) names() (names []string) {
-	for name := range strings.SplitSeq(c.text, ";") {
-		if name = strings.TrimSpace(name); name != "" && !slices.ContainsFunc(names, func(other string) bool { return strings.EqualFold(name, other) }) {
-			names = append(names, name)
-		}
-	}
-	return names
-}
-
-// number takes 3, 3.0 and 3,0. For an empty cell it returns what is given.
-func (c cell) number(most, absent int) int {
-	if c.text == "" {
-		return absent
-	}
-	text := c.text
-	if c.raw != "" {
-		text = c.raw
-	}
-	value, err := strconv.ParseFloat(strings.Replace(norm.NFKC.String(text), ",", ".", 1), 64)
-	if whole := math.Round(value); err == nil && math.Abs(value-whole) < 1e-9 && whole >= 0 && whole <= float64(most) && !strings.HasSuffix(strings.ReplaceAll(text, ".", ","), ",000") {
-		return int(whole)
-	}
-	c.fail("%s must be a whole number from 0 to %d, not %.40q", c.title, most, text)
-	return absent
 }

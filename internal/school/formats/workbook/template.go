@@ -14,13 +14,13 @@ import (
 
 const instructionsName, listsName = "Instructions", "Lists"
 
-var instructions = [][]string{
-	{"Sheet", "What to put there"},
-	{"", "Change this invented school into yours, save it, and drop it on Bellsat's page. Only Lessons is needed: empty or delete any other sheet. Put ; between several names in a cell."},
+const general = " Only Lessons is needed: empty or delete any other sheet. Put ; between several names in a cell."
+
+var sheetInstructions = [][]string{
 	{"Lessons", "A row for each course: its class, subject, teacher, and periods in a week. Doubles is how many double lessons are among those. Room is a room, or a kind of room. " +
 		"Teacher choice lists teachers of whom Bellsat picks one. Rows with the same word under Together run at the same time, as for sets, split classes and options. " +
 		"Pupils keeps the course out of rooms that are too small. Week is for a course that runs in only one of two weeks."},
-	{"Week", "A row for each period, in order, with its clock times. A row called Break or Lunch keeps double lessons from crossing it. " +
+	{"Week", "A row for each period, in order, with its clock times. A row whose Kind is break has no lessons, and no double lesson crosses it. " +
 		"For a short day, say under Days which days have the period, as in Mon-Thu. For two weeks that take turns, write A; B under Week."},
 	{"Unavailable", "When a class, a teacher or a room cannot be used, as in Tue and 1-3. Empty Days or Periods means all."},
 	{"Limits", "The most or least periods on a working day, and the most periods, days and gaps in a week. Who may be All teachers or All classes."},
@@ -83,8 +83,23 @@ func (t *template) offer(l layout, column int, lists []string) {
 
 var numberColumns = []string{"Doubles", "Pupils", "Capacity", "Most per day", "Least per day", "Most per week", "Most days", "Most gaps"}
 
+// withOwnColumns adds those that hold the school's notes.
+func withOwnColumns(columns []string, rows []map[string]string) []string {
+	var own []string
+	for _, r := range rows {
+		for column := range r {
+			if !slices.Contains(columns, column) {
+				own = appendNew(own, column)
+			}
+		}
+	}
+	slices.Sort(own)
+	return slices.Concat(columns, own)
+}
+
 // write takes the rows of each sheet, by its name and then by column.
-func write(w io.Writer, sheets map[string][]map[string]string, lists map[string][]string) error {
+func write(w io.Writer, opening string, sheets map[string][]map[string]string, lists map[string][]string) error {
+	instructions := slices.Concat([][]string{{"Sheet", "What to put there"}, {"", opening + general}}, sheetInstructions)
 	t := &template{File: excelize.NewFile()}
 	t.do(t.SetSheetName(t.GetSheetName(0), instructionsName))
 	t.fill(instructionsName, instructions, func(int) bool { return true })
@@ -93,8 +108,10 @@ func write(w io.Writer, sheets map[string][]map[string]string, lists map[string]
 	for i, r := range instructions[1:] {
 		t.do(t.SetRowHeight(instructionsName, i+2, float64(22+15*(len(r[1])/105))))
 	}
-	titles := strings.Fields("Class Subject Teacher Room Who Days Importance Wish")
+	titles := strings.Fields("Class Subject Teacher Room Who Days Importance Wish Kind")
 	for _, l := range layouts {
+		known := len(l.columns)
+		l.columns = withOwnColumns(l.columns, sheets[l.name])
 		rows := [][]string{l.columns}
 		for _, r := range sheets[l.name] {
 			var cells []string
@@ -106,7 +123,7 @@ func write(w io.Writer, sheets map[string][]map[string]string, lists map[string]
 		t.fill(l.name, rows, func(column int) bool {
 			return slices.Contains(numberColumns, l.columns[column]) || l.name == lessonsSheet.name && l.columns[column] == "Periods"
 		})
-		for column := range l.columns {
+		for column := range known {
 			t.offer(l, column, titles)
 		}
 	}

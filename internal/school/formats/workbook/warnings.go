@@ -1,7 +1,7 @@
 package workbook
 
 import (
-	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -9,12 +9,14 @@ import (
 	"github.com/agnivade/levenshtein"
 	"golang.org/x/text/unicode/norm"
 
-	"github.com/bellsat/bellsat/xhstt"
+	"github.com/bellsat/bellsat/internal/school/model/compile"
+	"github.com/bellsat/bellsat/internal/school/model/document"
 )
 
 // spelling is a name without its accents and punctuation.
 type spelling struct {
 	words   []string
+	joined  string
 	letters string // sorted, so that their order does not count
 	marks   string // its numbers and initials, which tell people apart on purpose
 }
@@ -30,7 +32,8 @@ func spellingOf(name string) (s spelling) {
 		return ' '
 	}, norm.NFKD.String(fold(name)))
 	s.words = strings.Fields(plain)
-	s.letters = string(slices.Sorted(slices.Values([]rune(strings.Join(s.words, "")))))
+	s.joined = strings.Join(s.words, "")
+	s.letters = string(slices.Sorted(slices.Values([]rune(s.joined))))
 	for _, word := range s.words {
 		if len([]rune(word)) <= 2 || strings.ContainsFunc(word, unicode.IsDigit) {
 			s.marks += word + " "
@@ -41,58 +44,82 @@ func spellingOf(name string) (s spelling) {
 
 func (a spelling) resembles(b spelling) bool {
 	const leastLetters = 5 // shorter names are mostly codes
-	joinedA, joinedB := strings.Join(a.words, ""), strings.Join(b.words, "")
 	switch {
-	case joinedA == joinedB:
+	case a.joined == b.joined:
 		return true
 	case a.marks != b.marks || len(a.letters) < leastLetters || max(len(a.letters)-len(b.letters), len(b.letters)-len(a.letters)) > 2:
 		return false
 	}
-	return a.letters == b.letters || levenshtein.ComputeDistance(joinedA, joinedB) == 1
+	return a.letters == b.letters || levenshtein.ComputeDistance(a.joined, b.joined) == 1
 }
 
-func (s *school) warnOfSpellings() {
-	teachers := s.in.ResourceTypes[teacherType].Resources
-	var spellings []spelling
-	for _, r := range teachers {
-		spelt := spellingOf(s.nameOf(r))
-		if at := slices.IndexFunc(spellings, spelt.resembles); at >= 0 {
-			s.firstUse[r].warn("%.100q and %.100q, in %s, count as two teachers; if they are one, spell them alike", s.nameOf(r), s.nameOf(teachers[at]), s.firstUse[teachers[at]].place())
+// isRespelt reports whether two names differ only in spaces, punctuation and accents. 1.11 and 11.1 differ in more.
+func (a spelling) isRespelt(b spelling) bool {
+	numbers := func(s spelling) []string { return digits.FindAllString(strings.Join(s.words, " "), -1) }
+	return a.joined != "" && a.joined == b.joined && slices.Equal(numbers(a), numbers(b))
+}
+
+var plurals = map[string]string{"class": "classes", "teacher": "teachers", "room": "rooms"}
+
+func (r *reader) warnOfSpellings() {
+	for _, kind := range document.ResourceKinds {
+		alike := spelling.isRespelt
+		if kind == document.TeacherKind {
+			alike = spelling.resembles
 		}
-		if len(spelt.words) > 3 && strings.ContainsAny(s.nameOf(r), ",/&") {
-			s.firstUse[r].warn("%.100q counts as one teacher; put ; between several", s.nameOf(r))
+		resources := r.data.Resources(kind)
+		r.warnOfTwins(string(kind), namesOf(resources, personLabel), func(i int) cell { return r.firstUse[string(resources[i].ID)] }, alike)
+		for _, resource := range resources {
+			r.warnOfJoined(kind, resource)
+		}
+	}
+}
+
+func personLabel(p document.Person) (document.ResourceID, string) { return p.ID, p.Name }
+
+func (r *reader) warnOfTwins(kind string, names []string, firstUse func(position int) cell, alike func(a, b spelling) bool) {
+	var spellings []spelling
+	for i, name := range names {
+		spelt := spellingOf(name)
+		if at := slices.IndexFunc(spellings, func(other spelling) bool { return alike(spelt, other) }); at >= 0 {
+			firstUse(i).warn("%.100q and %.100q, in %s, count as two %s; if they are one, spell them alike", name, names[at], firstUse(at).place(), plurals[kind])
 		}
 		spellings = append(spellings, spelt)
 	}
-	for _, r := range s.in.ResourceTypes[classType].Resources {
-		if strings.Contains(s.nameOf(r), ",") {
-			s.firstUse[r].warn("%.100q counts as one class; put ; between several", s.nameOf(r))
+}
+
+// warnOfJoined is for a name that looks like several, which are not all known. A surname with a comma after it, or a class 7/1, does not.
+func (r *reader) warnOfJoined(kind document.ResourceKind, resource document.Person) {
+	at := r.firstUse[string(resource.ID)]
+	typed := resource.Name
+	for _, item := range r.names.items(at.withLines()) {
+		if name, isQuoted := r.names.unquoted(item); name == resource.Name && isQuoted {
+			return
+		} else if name == resource.Name {
+			typed = item
 		}
+	}
+	parts := splitAt(anyJoiner, typed)
+	if kind == document.RoomKind && r.data.RoomsAreListed || len(parts) < 2 && !choiceWord.MatchString(typed) {
+		return
+	}
+	hasKnownPart := slices.ContainsFunc(parts, func(part string) bool { return r.names.ids[kind][fold(part)] != "" })
+	isSurnameFirst := kind == document.TeacherKind && len(parts) == 2 && strings.Contains(typed, ",") && len(strings.Fields(typed)) <= 3
+	isNumbered := kind != document.TeacherKind && numberedName.MatchString(typed)
+	if hasKnownPart || !isSurnameFirst && !isNumbered {
+		at.warn("%.100q counts as one %s; put ; between several, or put one name in quotes", resource.Name, kind)
 	}
 }
 
+var numberedName = regexp.MustCompile(`^[^/,+&\n]*[\dIVX] ?/ ?(\d+|\pL)$`)
+
 // warnOfLoads says what counting alone shows cannot fit.
-func (s *school) warnOfLoads() {
-	for i := range s.weeks {
-		w := &s.weeks[i]
-		loads, when := s.loads(w), strings.TrimSpace("the week "+w.name)
-		for r := range xhstt.ResourceIndex(len(s.in.Resources)) {
-			if free := s.available(r, w.group); loads[r] > free {
-				s.firstUse[r].warn("the lessons cannot fit: %s has %d periods in %s, and is available for %d", s.nameOf(r), loads[r], when, free)
-			}
+func (r *reader) warnOfLoads(school *document.School) {
+	for _, overload := range compile.Overloads(school) {
+		at := r.firstUse[string(overload.Resource)]
+		if course := slices.IndexFunc(r.data.Courses, func(c document.Course) bool { return c.ID == overload.Course }); course >= 0 {
+			at = r.lessons[course].cell("Periods")
 		}
-		needs := map[string]int{}
-		for _, c := range s.courses {
-			for j := 0; c.runsIn(w) && j < len(c.choices); j++ {
-				among, free := c.choices[j].among, 0
-				for _, r := range among {
-					free += max(s.available(r, w.group)-loads[r], 0)
-				}
-				key := fmt.Sprint(slices.Sorted(slices.Values(among)))
-				if needs[key] += c.periods; needs[key] > free && needs[key]-c.periods <= free {
-					c.row["Periods"].warn("the lessons cannot fit: those up to here need %d periods of %.200s, which have %d free in %s", needs[key], strings.Join(s.namesOf(among), ", "), free, when)
-				}
-			}
-		}
+		at.warn("the lessons cannot fit: %s", overload.Sentence)
 	}
 }

@@ -1,305 +1,198 @@
 package workbook
 
 import (
-	"cmp"
-	"fmt"
-	"math"
-	"regexp"
 	"slices"
-	"strconv"
 	"strings"
-	"time"
 
-	"github.com/xuri/excelize/v2"
-
-	"github.com/bellsat/bellsat/xhstt"
+	"github.com/bellsat/bellsat/internal/school/model/document"
 )
 
-// week is the only one, or one of those that take turns.
-type week struct {
-	name  string
-	days  []day
-	group xhstt.TimeGroupIndex
+func (r *reader) addDays(names []string) {
+	for _, name := range names {
+		day := document.Day{ID: document.NewID[document.DayID](r.data, "day"), Name: name}
+		if isEnglish(name) {
+			day.Weekday = document.Weekday(name)
+		}
+		r.data.Cycle.Days = append(r.data.Cycle.Days, day)
+	}
 }
 
-type day struct {
-	name    string
-	periods []period
-	group   xhstt.TimeGroupIndex
+func (r *reader) addWeeks(names []string) {
+	if names == nil {
+		names = []string{""}
+	}
+	for _, name := range names {
+		r.data.Cycle.Weeks = append(r.data.Cycle.Weeks, document.Week{ID: document.NewID[document.WeekID](r.data, "week"), Name: name})
+	}
 }
 
-type period struct {
-	name       string
-	start, end int // in minutes, or noClock
-	endsBlock  bool
-}
-
-const noClock = -1
-
-var weekdays = []string{"Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"}
-
-// dayName spells an English day out. Any other name stays as it is.
-func dayName(text string) string {
-	short := fold(strings.TrimSuffix(text, "."))
-	if at := slices.IndexFunc(weekdays, func(name string) bool { return len(short) > 1 && strings.HasPrefix(fold(name), short) }); at >= 0 {
-		return weekdays[at]
-	}
-	return text
-}
-
-var (
-	itemBreak  = regexp.MustCompile(`\s*[;,]\s*`)
-	rangeBreak = regexp.MustCompile(`(?i)\s*[-–]\s*|\s+to\s+`)
-	breakName  = regexp.MustCompile(`(?i)break|lunch|recess|pause`)
-)
-
-// choose returns the names that a cell lists, with ranges as in Mon-Thu, or all for an empty one. If open, other names are allowed.
-func (c cell) choose(known []string, spell func(string) string, open bool) (chosen []string) {
-	text := c.text
-	if serial, _ := strconv.ParseFloat(c.raw, 64); c.isDate() { // 1-3, whichever of them became the month
-		date, _ := excelize.ExcelDateToTime(serial, false)
-		text = fmt.Sprint(min(date.Day(), int(date.Month())), "-", max(date.Day(), int(date.Month())))
-	}
-	if text == "" || strings.EqualFold(text, "all") {
-		return known
-	}
-	find := func(name string) int {
-		return slices.IndexFunc(known, func(other string) bool { return strings.EqualFold(other, spell(name)) })
-	}
-	for _, item := range itemBreak.Split(text, -1) {
-		switch ends := rangeBreak.Split(item, -1); {
-		case item == "":
-		case find(item) >= 0:
-			chosen = append(chosen, known[find(item)])
-		case len(ends) == 2 && find(ends[0]) >= 0 && find(ends[1]) >= 0 && (open || find(ends[0]) <= find(ends[1])):
-			for at := find(ends[0]); at != find(ends[1]); at = (at + 1) % len(known) {
-				chosen = append(chosen, known[at])
+// readWeekNames returns those that each row of Week names, and all of them.
+func readWeekNames(rows []row) (byRow [][]string, weeks []string) {
+	for _, line := range rows {
+		chosen := line.cell("Week").undashed().choose(choices{spell: asWritten, isOpen: true})
+		byRow = append(byRow, chosen)
+		for _, week := range chosen {
+			if len(weeks) <= document.MostTimes && !slices.ContainsFunc(weeks, func(other string) bool { return strings.EqualFold(week, other) }) {
+				weeks = append(weeks, week)
 			}
-			chosen = append(chosen, known[find(ends[1])])
-		case open && len(ends) == 1:
-			chosen = append(chosen, item)
+		}
+	}
+	return byRow, weeks
+}
+
+func (r *reader) readWeek(rows []row) {
+	daysByRow, days := r.readDays(rows)
+	weeksByRow, weeks := readWeekNames(rows)
+	if len(days)*max(len(weeks), 1) > document.MostTimes || len(rows) > document.MostTimes {
+		rows[0].cell("Days").fail("there may be %d periods at most", document.MostTimes)
+		r.addWeeks(nil)
+		r.hasGaps = true
+		return
+	}
+	r.addWeeks(weeks)
+	r.addDays(days)
+	cycle := &r.data.Cycle
+	var isBreak []bool
+	for i, line := range rows {
+		isBreak = append(isBreak, r.isBreak(line))
+		if line.text("Period") == "" {
+			line.cell("Period").fail("the period needs a number or a name, or the word Break")
+			r.hasGaps = true
+		}
+		cycle.Bells = append(cycle.Bells, document.Bell{
+			Period: r.period(line.text("Period"), isBreak[i]), Start: line.cell("Start").undashed().clock(), End: line.cell("End").undashed().clock(),
+			Days: r.dayIDs(daysByRow[i]), Weeks: r.weekIDs(weeksByRow[i]), Origin: line.origin,
+		})
+	}
+	r.checkDays(rows)
+	r.warnOfOddPeriods(rows, cycle.Bells, isBreak)
+}
+
+// period adds one if it is new.
+func (r *reader) period(name string, isBreak bool) document.PeriodID {
+	cycle := &r.data.Cycle
+	at := slices.IndexFunc(cycle.Periods, func(p document.Period) bool { return p.Name == name && p.IsBreak == isBreak })
+	if at < 0 {
+		at = len(cycle.Periods)
+		cycle.Periods = append(cycle.Periods, document.Period{ID: document.NewID[document.PeriodID](r.data, "period"), Name: name, IsBreak: isBreak})
+	}
+	return cycle.Periods[at].ID
+}
+
+func (r *reader) checkDays(rows []row) {
+	count := 0
+	for _, week := range r.data.Cycle.Weeks {
+		for _, day := range r.data.Cycle.Days {
+			slots := r.data.Cycle.SlotsOf(week.ID, day.ID)
+			if count+len(slots) > document.MostTimes {
+				rows[slots[document.MostTimes-count].Bell].cell("Period").fail("there may be %d periods at most", document.MostTimes)
+				r.data.Cycle.Bells, r.hasGaps = nil, true
+				return
+			}
+			count += len(slots)
+			checkDay(rows, slots)
+		}
+	}
+	if count == 0 {
+		rows[0].cell("Period").fail("the week has no periods")
+		r.hasGaps = true
+	}
+}
+
+// checkDay compares each period with the last one above it that is in order.
+func checkDay(rows []row, slots []document.Slot) {
+	var above *document.Slot
+	names := map[string]bool{}
+	for i, slot := range slots {
+		line := rows[slot.Bell]
+		switch {
+		case slot.Name == "":
+		case names[fold(slot.Name)]:
+			line.cell("Period").fail("a day has period %.40s twice; say in Days which days each row is for", slot.Name)
+		case slot.End != "" && slot.End <= slot.Start:
+			line.cell("End").fail("the period ends at %s, which is not after its start", slot.End)
+		case above != nil && slot.Start != "" && (slot.Start <= above.Start || slot.Start < above.End):
+			line.cell("Start").fail("the period starts at %s, before the one in row %d has ended", slot.Start, rows[above.Bell].cell("Period").row)
+			above = nil // either may be wrong, so neither says anything of the next
 		default:
-			c.unknown(strings.TrimSuffix(fold(c.title), "s"), item, known)
+			above = &slots[i]
 		}
+		names[fold(slot.Name)] = true
 	}
-	return chosen
 }
 
-func asWritten(name string) string { return name }
-
-var clockForm = regexp.MustCompile(`(?i)^(\d{1,2})(?:[:.h](\d\d)(?::00)?)?\s*(?:([ap])\.?m\.?)?$`)
-
-// clock takes text, a spreadsheet's fraction of a day, and 8.30 that has become the number 8.3.
-func (c cell) clock() (minutes int) {
-	const perDay, firstSchoolHour = 24 * 60, 6
-	text := c.text
-	if number, err := strconv.ParseFloat(cmp.Or(c.raw, c.text), 64); err == nil && number >= 0 && number < 1 {
-		return int(math.Round(number * perDay))
-	} else if err == nil && number < 24 && !strings.Contains(text, ":") {
-		text = fmt.Sprintf("%.2f", number)
-	}
-	parts := clockForm.FindStringSubmatch(text)
-	if parts != nil {
-		hour, _ := strconv.Atoi(parts[1])
-		minutes, _ = strconv.Atoi(parts[2])
-		if half := fold(parts[3]); half == "p" || half == "" && len(parts[1]) == 1 && hour < firstSchoolHour {
-			hour = hour%12 + 12
-		}
-		if hour < 24 && minutes < 60 {
-			return 60*hour + minutes
-		}
-	}
-	if text != "" {
-		c.fail("%s must be a time of day such as 8:30, not %.40q", c.title, c.text)
-	}
-	return noClock
-}
-
-func clockText(minutes int) string {
-	return time.Time{}.Add(time.Duration(minutes) * time.Minute).Format("15:04")
-}
-
-// mentioned returns the names in a column, in the order in which they come.
-func mentioned(rows []row, column string, known []string, spell func(string) string) (names []string) {
-	for _, r := range rows {
-		if c := r[column]; c.text != "" && !strings.EqualFold(c.text, "all") {
-			for _, name := range c.choose(known, spell, true) {
-				if !slices.ContainsFunc(names, func(other string) bool { return strings.EqualFold(name, other) }) {
-					names = append(names, name)
-				}
+// idsOf returns those of the things with some names, in the order of the names.
+func idsOf[Thing any, ID ~string](things []Thing, names []string, label func(Thing) (ID, string)) (ids []ID) {
+	for _, wanted := range names {
+		for _, thing := range things {
+			if id, name := label(thing); strings.EqualFold(name, wanted) {
+				ids = appendNew(ids, id)
 			}
 		}
+	}
+	return ids
+}
+
+func namesOf[Thing any, ID ~string](things []Thing, label func(Thing) (ID, string)) (names []string) {
+	for _, thing := range things {
+		_, name := label(thing)
+		names = append(names, name)
 	}
 	return names
 }
 
-// daysOf returns the school's days. Rows that name none are for Monday to Friday at least, unless the days have other names.
-func daysOf(rows []row) []string {
-	days := mentioned(rows, "Days", weekdays, dayName)
-	isEnglish := !slices.ContainsFunc(days, func(name string) bool { return !slices.Contains(weekdays, name) })
-	if isEnglish && slices.ContainsFunc(rows, func(r row) bool { return r["Days"].text == "" || strings.EqualFold(r["Days"].text, "all") }) {
-		return slices.DeleteFunc(slices.Clone(weekdays), func(name string) bool { return !slices.Contains(weekdays[:5], name) && !slices.Contains(days, name) })
-	}
-	return days
+func weekLabel(w document.Week) (document.WeekID, string)       { return w.ID, w.Name }
+func dayLabel(d document.Day) (document.DayID, string)          { return d.ID, d.Name }
+func periodLabel(p document.Period) (document.PeriodID, string) { return p.ID, p.Name }
+
+func (r *reader) weekIDs(names []string) []document.WeekID {
+	return idsOf(r.data.Cycle.Weeks, names, weekLabel)
 }
 
-func (s *school) readWeek(rows []row) {
-	if len(rows) == 0 {
-		rows = s.defaultWeek()
-	}
-	days, names := daysOf(rows), mentioned(rows, "Week", nil, asWritten)
-	if len(days)*len(names) > maxTimes {
-		rows[0]["Days"].fail("there may be %d periods at most", maxTimes)
-		names = nil
-	}
-	for i := range max(len(names), 1) {
-		s.weeks = append(s.weeks, week{})
-		if names != nil {
-			s.weeks[i].name = names[i]
-		}
-		for _, name := range days {
-			s.weeks[i].days = append(s.weeks[i].days, day{name: name})
-		}
-	}
-	count := 0
-	for _, r := range rows {
-		p := period{name: r["Period"].text, start: r["Start"].clock(), end: r["End"].clock()}
-		for _, d := range s.daysIn(r["Week"], r["Days"]) {
-			if count++; count > maxTimes {
-				r["Period"].fail("there may be %d periods at most", maxTimes)
-				break
-			}
-			d.add(p, r)
-		}
-	}
-	if s.addTimes(); len(s.in.Times) == 0 {
-		rows[0]["Period"].fail("the week has no periods")
-	}
+func (r *reader) dayIDs(names []string) []document.DayID {
+	return idsOf(r.data.Cycle.Days, names, dayLabel)
 }
 
-// defaultWeek has five days, of as many periods as the fullest class or teacher needs.
-func (s *school) defaultWeek() (rows []row) {
-	most := 1
-	for resource, load := range s.loads(nil) {
-		if s.in.Resources[resource].Type != roomType {
-			most = max(most, (load+4)/5)
+// weeksIn returns nil for all.
+func (r *reader) weeksIn(c cell) []document.WeekID {
+	if !c.meansAll() && r.data.Cycle.Weeks[0].Name == "" {
+		if !r.hasGaps {
+			c.fail("the sheet Week names no weeks, so this must be empty")
 		}
-	}
-	if slices.ContainsFunc(s.courses, func(c *course) bool { return c.doubles > 0 }) {
-		most = max(most, 2)
-	}
-	for number := range min(most, maxTimes/5) {
-		rows = append(rows, row{"Period": cell{content: content{text: strconv.Itoa(number + 1)}}})
-	}
-	return rows
-}
-
-func (d *day) add(p period, r row) {
-	last := len(d.periods) - 1
-	switch {
-	case p.name == "":
-		r["Period"].fail("the period needs a number or a name, or the word Break")
-	case breakName.MatchString(p.name):
-		if last >= 0 {
-			d.periods[last].endsBlock = true
-		}
-	case slices.ContainsFunc(d.periods, func(other period) bool { return strings.EqualFold(other.name, p.name) }):
-		r["Period"].fail("a day has period %.40s twice; say in Days which days each row is for", p.name)
-	case p.end != noClock && p.end <= p.start:
-		r["End"].fail("the period ends at %s, which is not after its start", clockText(p.end))
-	case last >= 0 && p.start != noClock && p.start < max(d.periods[last].start+1, d.periods[last].end):
-		r["Start"].fail("the period starts at %s, before the one above it has ended", clockText(p.start))
-	default:
-		d.periods = append(d.periods, p)
-	}
-}
-
-func (s *school) weeksIn(c cell) (weeks []*week) {
-	var names []string
-	for _, w := range s.weeks {
-		names = append(names, w.name)
-	}
-	if c.text != "" && names[0] == "" {
-		c.fail("the sheet Week names no weeks, so this must be empty")
 		return nil
 	}
-	chosen := c.choose(names, asWritten, false)
-	for i, name := range names {
-		if slices.Contains(chosen, name) {
-			weeks = append(weeks, &s.weeks[i])
-		}
+	if c.text == "" {
+		return nil
 	}
-	return weeks
+	return r.weekIDs(c.choose(choices{names: namesOf(r.data.Cycle.Weeks, weekLabel), spell: asWritten}))
 }
 
-func (s *school) daysIn(weeks, days cell) (found []*day) {
-	var names []string
-	for _, w := range s.weeks {
-		for _, d := range w.days {
-			if !slices.Contains(names, d.name) {
-				names = append(names, d.name)
-			}
+// lessonPeriods returns those that are no breaks, in the order in which the cycle first has them.
+func (r *reader) lessonPeriods() []document.Period {
+	if r.periods == nil {
+		for _, slot := range r.data.Cycle.Slots() {
+			r.periods = appendNew(r.periods, document.Period{ID: slot.Period, Name: slot.Name})
 		}
 	}
-	chosen := days.choose(names, dayName, false)
-	for _, w := range s.weeksIn(weeks) {
-		for i, d := range w.days {
-			if slices.Contains(chosen, d.name) {
-				found = append(found, &w.days[i])
-			}
-		}
-	}
-	return found
+	return r.periods
 }
 
-// timesIn returns the times that three cells choose.
-func (s *school) timesIn(weeks, days, periods cell) (times []xhstt.TimeIndex) {
-	for _, d := range s.daysIn(weeks, days) {
-		times = append(times, s.in.TimeGroups[d.group].Times...)
+// when returns what three cells choose.
+func (r *reader) when(weeks, days, periods cell) document.When {
+	when := document.When{Weeks: r.weeksIn(weeks.undashed())}
+	if days.text != "" {
+		when.Days = r.dayIDs(days.choose(choices{names: namesOf(r.data.Cycle.Days, dayLabel), spell: r.dayName}))
 	}
-	var names []string
-	for _, name := range s.periods {
-		if !slices.Contains(names, name) {
-			names = append(names, name)
-		}
+	if periods.text != "" {
+		when.Periods = idsOf(r.lessonPeriods(), periods.choose(choices{names: namesOf(r.lessonPeriods(), periodLabel), spell: asWritten}), periodLabel)
 	}
-	chosen := periods.choose(names, asWritten, false)
-	return slices.DeleteFunc(times, func(t xhstt.TimeIndex) bool { return !slices.Contains(chosen, s.periods[t]) })
+	return when
 }
 
-func (s *school) addTimes() {
-	for i := range s.weeks {
-		w := &s.weeks[i]
-		name := strings.TrimSpace("Week " + strings.TrimPrefix(w.name, "Week "))
-		w.days, w.group = slices.DeleteFunc(w.days, func(d day) bool { return d.periods == nil }), s.timeGroup(xhstt.Label{ID: name, Name: name}, xhstt.Week, nil)
+// slotsAt returns those that are chosen.
+func (r *reader) slotsAt(when document.When) []document.Slot {
+	if r.slots == nil {
+		r.slots = r.data.Cycle.Slots()
 	}
-	for _, w := range s.weeks {
-		for i, d := range w.days {
-			var times []xhstt.TimeIndex
-			for at, p := range d.periods {
-				t := xhstt.TimeIndex(len(s.in.Times))
-				if times = append(times, t); !p.endsBlock && at+1 < len(d.periods) {
-					s.doubles = append(s.doubles, t)
-				}
-				s.in.Times, s.periods = append(s.in.Times, xhstt.Time{Label: s.timeLabel(w.name, d.name, p)}), append(s.periods, p.name)
-			}
-			w.days[i].group = s.timeGroup(xhstt.Label{ID: strings.TrimSpace(w.name + " " + d.name), Name: d.name}, xhstt.Day, times)
-			s.in.TimeGroups[w.group].Times = append(s.in.TimeGroups[w.group].Times, times...)
-		}
-	}
-}
-
-// timeLabel has the clock in the name, which is the only place that XHSTT has for it.
-func (s *school) timeLabel(week, day string, p period) xhstt.Label {
-	if slices.Contains(weekdays, day) {
-		day = day[:3]
-	}
-	label := s.label("time", strings.TrimSpace(week+" "+day+" "+p.name))
-	if label.Name = day + " " + p.name; p.start != noClock {
-		label.Name += " " + clockText(p.start)
-		if p.end != noClock {
-			label.Name += "–" + clockText(p.end)
-		}
-	}
-	return label
+	return slices.DeleteFunc(slices.Clone(r.slots), func(slot document.Slot) bool { return !when.Has(slot.Time) })
 }

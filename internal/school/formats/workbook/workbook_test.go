@@ -12,6 +12,8 @@ import (
 
 	"github.com/bellsat/bellsat/hybrid"
 	"github.com/bellsat/bellsat/internal/school/formats/workbook"
+	"github.com/bellsat/bellsat/internal/school/model/compile"
+	"github.com/bellsat/bellsat/internal/school/model/document"
 	"github.com/bellsat/bellsat/internal/testenv"
 	"github.com/bellsat/bellsat/xhstt"
 )
@@ -23,32 +25,30 @@ func must[Value any](value Value, err error) Value {
 	return value
 }
 
-// book makes one of sheets, each of which has its name on its first line, and | between cells.
-func book(edit func(*excelize.File), sheets ...string) string {
-	file := excelize.NewFile()
-	for i, text := range sheets {
-		lines := strings.Split(text, "\n")
-		if i == 0 {
-			must(0, file.SetSheetName("Sheet1", lines[0]))
-		}
-		must(file.NewSheet(lines[0]))
-		for row, line := range lines[1:] {
-			must(0, file.SetSheetRow(lines[0], fmt.Sprint("A", row+1), new(strings.Split(strings.TrimSpace(line), "|"))))
-		}
-	}
-	if edit != nil {
-		edit(file)
-	}
-	return must(file.WriteToBuffer()).String()
+var book = testenv.EditedWorkbook
+
+// school is what a workbook gives.
+type school struct {
+	*document.School
+	*compile.Compiled
+	Warnings []string
 }
 
-func read(t *testing.T, content string) *xhstt.Archive {
+func open(name, content string) (school, error) {
+	read, warnings, err := workbook.Read(name, strings.NewReader(content))
+	if err != nil {
+		return school{}, err
+	}
+	return school{read, compile.School(read), warnings}, nil
+}
+
+func read(t *testing.T, content string) school {
 	t.Helper()
-	archive, err := workbook.Read("school.xlsx", strings.NewReader(content))
+	s, err := open("school.xlsx", content)
 	if err != nil {
 		t.Fatal(err)
 	}
-	return archive
+	return s
 }
 
 // timetable returns each event's lessons, such as "Mon 1 x2 Kim Lab", and requires that they break nothing hard.
@@ -72,7 +72,7 @@ func timetable(t *testing.T, in *xhstt.Instance) map[string][]string {
 const plain = "Class,Subject,Teacher,Periods,Doubles\n7A,Maths,Zoë,6,1\n7A,Art,Kim,2,\n7A;7B,Sport,Kim;Lee,3,\n"
 
 func TestOneSheetIsEnoughHoweverItIsSaved(t *testing.T) {
-	want := read(t, plain).Instances[0]
+	want := read(t, plain).Instance
 	if len(want.Times) != 15 || len(want.Resources) != 5 || len(timetable(t, want)["7A Maths"]) != 5 {
 		t.Fatalf("%d times, %d resources, and %v", len(want.Times), len(want.Resources), timetable(t, want))
 	}
@@ -86,14 +86,14 @@ func TestOneSheetIsEnoughHoweverItIsSaved(t *testing.T) {
 		must(0, f.SetCellFormula("Sheet1", "D3", "2*3"))
 	}, "Sheet1\nOur lessons\nClass|Subject|Teacher|Periods|Doubles\n7A|Maths|Zoë||1\n|Art|Kim|2\n7A;7B|Sport|Kim;Lee|3")
 	for way, text := range saved {
-		if got := read(t, text).Instances[0]; !reflect.DeepEqual(got.Events, want.Events) || !reflect.DeepEqual(got.Resources, want.Resources) {
+		if got := read(t, text).Instance; !reflect.DeepEqual(got.Events, want.Events) || !reflect.DeepEqual(got.Resources, want.Resources) {
 			t.Errorf("%s: %v, %v", way, got.Events, got.Resources)
 		}
 	}
 }
 
 func TestEverySheetHasItsSay(t *testing.T) {
-	archive := read(t, book(func(f *excelize.File) {
+	found := read(t, book(func(f *excelize.File) {
 		must(0, f.SetCellValue("Week", "B2", 8.5/24))
 		must(0, f.SetCellValue("Week", "C2", 9.15))
 		must(0, f.SetCellValue("Unavailable", "C2", 46054)) // 1-2, taken for 1 February
@@ -108,14 +108,14 @@ func TestEverySheetHasItsSay(t *testing.T) {
 		"Unavailable\nWho|Days|Periods\nNoor|Mon|\nMax|Mon",
 		"Limits\nWho|Most per week\nLee|1", "Rooms\nRoom|Kind|Capacity\nL1|Lab|20\nL2|Lab|30",
 		"Fixed\nClass|Subject|Day|Period\n7A|French|Tue|2\n7A|Art|Tuesday|1", "Wishes\nWish|Importance\nno gaps for classes|off"))
-	in := archive.Instances[0]
+	in := found.Instance
 	want := map[string][]string{
 		"7A Science (A)": {"A Mon 2 x2 7A Kim L2"}, "7A Art (A)": {"A Tue 1 x1 7A Noor"},
 		"7A French (B)": {"B Tue 2 x1 Lee"}, "7A German (B)": {"B Tue 2 x1 Max"}, "Languages (B)": {"B Tue 2 x1 7A"},
 	}
 	got := timetable(t, in)
-	if got["7A Art (A)"][0] = strings.Replace(got["7A Art (A)"][0], "Lee", "Noor", 1); !reflect.DeepEqual(got, want) || archive.Warnings != nil {
-		t.Errorf("the timetable is %v, with the warnings %q", got, archive.Warnings)
+	if got["7A Art (A)"][0] = strings.Replace(got["7A Art (A)"][0], "Lee", "Noor", 1); !reflect.DeepEqual(got, want) || found.Warnings != nil {
+		t.Errorf("the timetable is %v, with the warnings %q", got, found.Warnings)
 	}
 	if len(in.Times) != 10 || in.Times[0].Name != "Mon 1 08:30–09:15" || in.Times[2].Name != "Mon 3 13:30" {
 		t.Errorf("the times are %v", in.Times)
@@ -140,10 +140,10 @@ func TestFaultsAndWarningsNameTheirCells(t *testing.T) {
 		book(nil, "Other\nx"):             {"no sheet Lessons"},
 		"PK\x03\x04":                      {"not a workbook"},
 	} {
-		archive, err := workbook.Read("school.xlsx", strings.NewReader(content))
+		found, err := open("school.xlsx", content)
 		said := fmt.Sprint(err)
 		if err == nil {
-			said = strings.Join(archive.Warnings, "\n")
+			said = strings.Join(found.Warnings, "\n")
 		}
 		for _, want := range wants {
 			if !strings.Contains(said, want) {
@@ -157,8 +157,8 @@ func TestTheTemplatesAreReadAndSolved(t *testing.T) {
 	for name, events := range map[string]int{"village": 54, "college": 120, "town": 240} {
 		var file bytes.Buffer
 		must(0, workbook.WriteExample(&file, name))
-		if archive := read(t, file.String()); archive.Warnings != nil || len(timetable(t, archive.Instances[0])) != events {
-			t.Errorf("%s has %d events, and the warnings %q", name, len(archive.Instances[0].Events), archive.Warnings)
+		if found := read(t, file.String()); found.Warnings != nil || len(timetable(t, found.Instance)) != events {
+			t.Errorf("%s has %d events, and the warnings %q", name, len(found.Instance.Events), found.Warnings)
 		}
 	}
 }
@@ -173,9 +173,9 @@ func FuzzRead(f *testing.F) {
 			contents = append(contents, book(nil, "Lessons\n"+strings.ReplaceAll(lessons, ",", "|"), "Week\n"+week, "Unavailable\n"+unavailable, "Fixed\n"+fixed))
 		}
 		for _, content := range contents {
-			archive, err := workbook.Read("f", strings.NewReader(content))
+			found, err := open("f", content)
 			if err == nil {
-				_, err = archive.Instances[0].Evaluate(&xhstt.Solution{})
+				_, err = xhstt.NewArchive(found.Instance)
 			} else if strings.HasPrefix(err.Error(), "f:") && !strings.HasPrefix(err.Error(), "f: ") {
 				continue
 			}

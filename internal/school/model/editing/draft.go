@@ -5,48 +5,136 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/bellsat/bellsat/internal/core/words"
+	"github.com/bellsat/bellsat/internal/school/model/compile"
+	"github.com/bellsat/bellsat/internal/school/model/document"
 	"github.com/bellsat/bellsat/xhstt"
 )
 
 // Lesson is a meet with all its resources filled in.
 type Lesson struct {
 	xhstt.Meet
+	ID       document.LessonID // 0 for a frame's, which is no lesson of its own
 	IsPinned bool
 }
 
 // LessonIndex indexes Draft.Lessons, and a report's meets too.
 type LessonIndex int
 
-// Absence is when a resource must be free, beyond what its school says.
-type Absence struct {
-	Resource xhstt.ResourceIndex
-	Times    []xhstt.TimeIndex // ascending
-}
-
 // Draft is a timetable that is being worked on. It is never changed: each edit returns another.
 type Draft struct {
-	// Instance is the school under the absences.
-	Instance   *xhstt.Instance
+	// Compiled is the school under the absences.
+	*compile.Compiled
 	Lessons    []Lesson // by event, and then by start
-	Absences   []Absence
+	Absences   []compile.Absence
 	Evaluation *xhstt.Evaluation
 }
 
-// NewDraft fills in what the lessons leave out. It returns an error if they are no valid timetable.
-func NewDraft(school *xhstt.Instance, lessons []Lesson, absences []Absence) (*Draft, error) {
-	d := &Draft{Instance: school.Standard(), Lessons: lessons, Absences: absences}
-	if len(absences) > 0 {
-		constraints := slices.Clone(d.Instance.Constraints)
-		for _, a := range absences {
-			name := "Absence of " + words.Name(school.Resources[a.Resource].Label)
-			constraints = append(constraints, xhstt.Constraint{
-				Label: xhstt.Label{ID: name, Name: name}, Kind: xhstt.AvoidUnavailableTimes, Required: true, Weight: 1, Resources: []xhstt.ResourceIndex{a.Resource}, Times: a.Times,
-			})
+// NewDraft fills in what the lessons leave out: further lessons without a time, frames, and Ids.
+// It returns an error if they are no valid timetable.
+func NewDraft(school *compile.Compiled, lessons []Lesson, absences []compile.Absence) (*Draft, error) {
+	d := &Draft{Compiled: school.Under(absences), Absences: absences}
+	byEvent := d.byEvent(lessons)
+	for e := range xhstt.EventIndex(len(byEvent)) {
+		if frames := d.View.Courses[e].Frames; frames != nil {
+			byEvent[e] = frameAround(e, byEvent, frames)
 		}
-		d.Instance = d.Instance.With(constraints)
 	}
-	return d.With(d.Solution())
+	return d.withLessons(slices.Concat(byEvent...))
+}
+
+func (d *Draft) byEvent(lessons []Lesson) [][]Lesson {
+	byEvent := make([][]Lesson, len(d.Instance.Events))
+	for _, l := range lessons {
+		byEvent[l.Event] = append(byEvent[l.Event], l)
+	}
+	return byEvent
+}
+
+// frameAround returns a frame's own lessons if it has any. Otherwise it follows the course that has the most periods placed.
+func frameAround(frame xhstt.EventIndex, byEvent [][]Lesson, courses []xhstt.EventIndex) []Lesson {
+	if byEvent[frame] != nil {
+		return byEvent[frame]
+	}
+	fullest := slices.MaxFunc(courses, func(a, b xhstt.EventIndex) int { return placedPeriods(byEvent[a]) - placedPeriods(byEvent[b]) })
+	var lessons []Lesson
+	for _, l := range byEvent[fullest] {
+		isPinnedThen := func(course xhstt.EventIndex) bool {
+			return slices.ContainsFunc(byEvent[course], func(other Lesson) bool { return other.IsPinned && other.Start == l.Start })
+		}
+		lessons = append(lessons, Lesson{Meet: xhstt.Meet{Event: frame, Duration: l.Duration, Start: l.Start}, IsPinned: slices.ContainsFunc(courses, isPinnedThen)})
+	}
+	return lessons
+}
+
+func placedPeriods(lessons []Lesson) (periods int) {
+	for _, l := range lessons {
+		if l.Start != xhstt.NoTime {
+			periods += l.Duration
+		}
+	}
+	return periods
+}
+
+// withLessons returns the draft with others, which it completes, numbers, sorts and costs.
+func (d *Draft) withLessons(lessons []Lesson) (*Draft, error) {
+	next := &Draft{Compiled: d.Compiled, Absences: d.Absences, Lessons: make([]Lesson, 0, len(lessons))}
+	for e, own := range d.byEvent(lessons) {
+		next.Lessons = append(append(next.Lessons, own...), d.rest(xhstt.EventIndex(e), own)...)
+	}
+	filled, err := d.Instance.MeetsByEvent(next.Solution())
+	if err != nil {
+		return nil, err
+	}
+	var lastID document.LessonID
+	for _, l := range slices.Concat(d.Lessons, lessons) {
+		lastID = max(lastID, l.ID)
+	}
+	for i, meet := range slices.Concat(filled...) {
+		l := &next.Lessons[i]
+		l.Meet, l.IsPinned = meet, l.IsPinned && meet.Start != xhstt.NoTime
+		if d.View.Courses[l.Event].IsFrame() {
+			l.ID = 0
+		} else if l.ID == 0 {
+			lastID++
+			l.ID = lastID
+		}
+	}
+	slices.SortStableFunc(next.Lessons, func(a, b Lesson) int {
+		return cmp.Or(cmp.Compare(a.Event, b.Event), cmp.Compare(a.Start, b.Start), cmp.Compare(a.ID, b.ID))
+	})
+	next.Evaluation, err = d.Instance.Evaluate(next.Solution())
+	return next, err
+}
+
+// rest returns what some lessons leave of an event, in the lengths that it should have, so that they can be placed by hand.
+func (d *Draft) rest(e xhstt.EventIndex, lessons []Lesson) []Lesson {
+	event := &d.Instance.Events[e]
+	periods := event.Duration
+	for _, l := range lessons {
+		periods -= l.Duration
+	}
+	if periods <= 0 {
+		return nil
+	}
+	lengths := slices.Clone(d.View.Courses[e].Lengths)
+	if event.Time != xhstt.NoTime {
+		lengths = []int{periods}
+	}
+	for _, l := range lessons {
+		if at := slices.Index(lengths, l.Duration); at >= 0 {
+			lengths = slices.Delete(lengths, at, at+1)
+		}
+	}
+	var rest []Lesson
+	for i := 0; periods > 0; i++ {
+		length := periods
+		if i < len(lengths) {
+			length = min(lengths[i], periods)
+		}
+		rest = append(rest, Lesson{Meet: xhstt.Meet{Event: e, Duration: length, Start: xhstt.NoTime}})
+		periods -= length
+	}
+	return rest
 }
 
 // Solution returns the timetable.
@@ -58,122 +146,64 @@ func (d *Draft) Solution() *xhstt.Solution {
 	return solution
 }
 
-// With returns the draft with another timetable. A pin stays if its lesson is where it was.
-func (d *Draft) With(solution *xhstt.Solution) (*Draft, error) {
-	byEvent, err := d.Instance.MeetsByEvent(solution)
-	if err != nil {
-		return nil, err
-	}
-	type place struct {
-		event xhstt.EventIndex
-		start xhstt.TimeIndex
-	}
-	pinned := map[place]bool{}
-	for _, l := range d.Lessons {
-		if l.IsPinned && l.Start != xhstt.NoTime {
-			pinned[place{l.Event, l.Start}] = true
-		}
-	}
-	next := &Draft{Instance: d.Instance, Absences: d.Absences}
-	for _, meets := range byEvent {
-		slices.SortStableFunc(meets, func(a, b xhstt.Meet) int { return cmp.Compare(a.Start, b.Start) })
-		for _, meet := range meets {
-			next.Lessons = append(next.Lessons, Lesson{meet, pinned[place{meet.Event, meet.Start}]})
-		}
-	}
-	next.Evaluation, err = d.Instance.Evaluate(solution)
-	return next, err
-}
-
 // IsBlank reports whether no lesson has a time but those that the school fixes.
 func (d *Draft) IsBlank() bool {
-	return !slices.ContainsFunc(d.Lessons, func(l Lesson) bool { return l.Start != xhstt.NoTime && d.Instance.Events[l.Event].Time == xhstt.NoTime })
+	return !slices.ContainsFunc(d.Lessons, d.IsPlaced)
 }
 
-// Pinned returns the draft with some lessons pinned, or let go.
-func (d *Draft) Pinned(lessons []LessonIndex, isPinned bool) *Draft {
-	next := *d
-	next.Lessons = slices.Clone(d.Lessons)
-	for _, i := range lessons {
-		next.Lessons[i].IsPinned = isPinned && d.Lessons[i].Start != xhstt.NoTime
+// IsPlaced reports whether a lesson has been given its time, and does not just have it from the school.
+func (d *Draft) IsPlaced(l Lesson) bool {
+	return l.Start != xhstt.NoTime && d.Instance.Events[l.Event].Time == xhstt.NoTime
+}
+
+// Cleared returns the draft with just its absences.
+func (d *Draft) Cleared() (*Draft, error) {
+	return d.keeping(func(Lesson) bool { return false })
+}
+
+// keeping takes the time and the chosen resources from all other lessons.
+func (d *Draft) keeping(isKept func(Lesson) bool) (*Draft, error) {
+	lessons := slices.Clone(d.Lessons)
+	for i, l := range lessons {
+		if !isKept(l) {
+			lessons[i] = Lesson{Meet: xhstt.Meet{Event: l.Event, Duration: l.Duration, Start: xhstt.NoTime}, ID: l.ID}
+		}
 	}
-	return &next
+	return d.withLessons(lessons)
 }
 
 // WithAbsence replaces a resource's. No times take it away.
-func (d *Draft) WithAbsence(a Absence) (*Draft, error) {
-	absences := slices.DeleteFunc(slices.Clone(d.Absences), func(other Absence) bool { return other.Resource == a.Resource })
+func (d *Draft) WithAbsence(a compile.Absence) (*Draft, error) {
+	absences := slices.DeleteFunc(slices.Clone(d.Absences), func(other compile.Absence) bool { return other.Resource == a.Resource })
 	if len(a.Times) > 0 {
 		absences = append(absences, a)
 	}
-	return NewDraft(d.Instance, d.Lessons, absences)
+	return NewDraft(d.Compiled, d.Lessons, absences)
 }
 
-// ToSolve returns the school under the absences and the pins, and if wanted, with a cost for each lesson that moves.
-func (d *Draft) ToSolve(fewChanges bool) *xhstt.Instance {
-	const leastWeight, mostWeight = 10, 1000
-	constraints, weight := slices.Clone(d.Instance.Constraints), leastWeight
-	for _, c := range constraints {
-		if !c.Required {
-			weight = min(max(weight, c.Weight), mostWeight)
-		}
+// lessonsOf returns where an event's lessons begin and end.
+func (d *Draft) lessonsOf(e xhstt.EventIndex) (first, end LessonIndex) {
+	search := func(e xhstt.EventIndex) LessonIndex {
+		at, _ := slices.BinarySearchFunc(d.Lessons, e, func(l Lesson, e xhstt.EventIndex) int { return int(l.Event - e) })
+		return LessonIndex(at)
 	}
-	lock := func(name string, required bool, weight int) {
-		c := xhstt.Constraint{Label: xhstt.Label{ID: name, Name: name}, Kind: xhstt.LockRule, Required: required, Weight: weight, Lock: &xhstt.Lock{Meets: make([][]xhstt.Meet, len(d.Instance.Events))}}
-		for _, l := range d.Lessons {
-			if l.Start != xhstt.NoTime && l.IsPinned == required {
-				c.Lock.Meets[l.Event], c.Events = append(c.Lock.Meets[l.Event], l.Meet), append(c.Events, l.Event)
-			}
-		}
-		if c.Events = slices.Compact(c.Events); c.Events != nil {
-			constraints = append(constraints, c)
-		}
-	}
-	lock("Pinned lessons", true, 1)
-	if fewChanges {
-		lock("Few changes", false, weight)
-	}
-	if len(constraints) == len(d.Instance.Constraints) {
-		return d.Instance
-	}
-	return d.Instance.Standard().With(constraints)
+	return search(e), search(e + 1)
 }
 
-// Change is a lesson that is not as it was in an earlier draft.
-type Change struct {
-	Lesson LessonIndex
-	From   xhstt.TimeIndex // its start then, or NoTime
-}
-
-// Since lists the changes from an earlier draft of the same school.
-func (d *Draft) Since(earlier *Draft) (changes []Change) {
-	gone := make([][]xhstt.Meet, len(d.Instance.Events))
-	for _, l := range earlier.Lessons {
-		gone[l.Event] = append(gone[l.Event], l.Meet)
+// RunningWith returns the other lessons that must run with one, and start when it does.
+func (d *Draft) RunningWith(lesson LessonIndex) []LessonIndex {
+	l := d.Lessons[lesson]
+	if l.Start == xhstt.NoTime {
+		return nil
 	}
-	isPaired := make([]bool, len(d.Lessons))
-	for round, alike := range []func(a, b xhstt.Meet) bool{
-		func(a, b xhstt.Meet) bool {
-			return a.Start == b.Start && a.Duration == b.Duration && slices.Equal(a.Resources, b.Resources)
-		},
-		func(a, b xhstt.Meet) bool { return a.Start == b.Start },
-		func(a, b xhstt.Meet) bool { return a.Duration == b.Duration },
-		func(_, _ xhstt.Meet) bool { return true },
-	} {
-		for i, l := range d.Lessons {
-			if at := slices.IndexFunc(gone[l.Event], func(old xhstt.Meet) bool { return alike(old, l.Meet) }); at >= 0 && !isPaired[i] {
-				if round > 0 {
-					changes = append(changes, Change{LessonIndex(i), gone[l.Event][at].Start})
-				}
-				gone[l.Event], isPaired[i] = slices.Delete(gone[l.Event], at, at+1), true
+	var others []LessonIndex
+	for _, e := range slices.Concat(d.View.Courses[l.Event].Together...) {
+		first, end := d.lessonsOf(e)
+		for other := first; other < end; other++ {
+			if other != lesson && d.Lessons[other].Start == l.Start {
+				others = append(others, other)
 			}
 		}
 	}
-	for i, paired := range isPaired {
-		if !paired {
-			changes = append(changes, Change{LessonIndex(i), xhstt.NoTime})
-		}
-	}
-	slices.SortFunc(changes, func(a, b Change) int { return int(a.Lesson - b.Lesson) })
-	return changes
+	return others
 }

@@ -1,6 +1,7 @@
 package editing_test
 
 import (
+	"fmt"
 	"math/rand/v2"
 	"reflect"
 	"testing"
@@ -8,7 +9,10 @@ import (
 
 	"github.com/bellsat/bellsat/hybrid"
 	"github.com/bellsat/bellsat/instances"
+	"github.com/bellsat/bellsat/internal/school/model/compile"
+	"github.com/bellsat/bellsat/internal/school/model/document"
 	"github.com/bellsat/bellsat/internal/school/model/editing"
+	"github.com/bellsat/bellsat/internal/school/model/view"
 	"github.com/bellsat/bellsat/internal/testenv"
 	"github.com/bellsat/bellsat/xhstt"
 )
@@ -23,7 +27,7 @@ func must[Value any](value Value, err error) Value {
 func solved(tb testing.TB, in *xhstt.Instance, steps int64) *editing.Draft {
 	tb.Helper()
 	result := must(hybrid.Solve(tb.Context(), in, hybrid.Options{Mode: hybrid.LocalSearch, Steps: steps, Threads: 1}))
-	return must(must(editing.NewDraft(in, nil, nil)).With(result.Solution))
+	return must(must(editing.NewDraft(compile.Foreign(in, view.Guess(in)), nil, nil)).With(result.Solution))
 }
 
 func pickUp(d *editing.Draft, random *rand.Rand) *editing.Drag {
@@ -59,27 +63,53 @@ func TestADragCostsWhatItsDropDoes(t *testing.T) {
 	}
 }
 
-func TestReplanningKeepsPinsAndAbsences(t *testing.T) {
-	d := solved(t, must(instances.Instance("village")), 300_000)
-	teacher, last := d.Lessons[0].Resources[1], editing.LessonIndex(len(d.Lessons)-1)
-	d = must(d.WithAbsence(editing.Absence{Resource: teacher, Times: []xhstt.TimeIndex{d.Lessons[0].Start}})).Pinned([]editing.LessonIndex{last}, true)
-	if _, _, err := d.Drag(last, xhstt.NoResource).Drop(0); d.Evaluation.Cost.Hard != 1 || err == nil {
-		t.Fatalf("the absence costs %v, and moving a pinned lesson gives %v", d.Evaluation.Cost, err)
+func TestAnyDraftIsStoredWhole(t *testing.T) {
+	for seed := range testenv.Scale[uint64](40, 200) {
+		in, random := testenv.RandomSchool(seed), rand.New(rand.NewPCG(seed, 0))
+		for i := range in.Times {
+			in.Times[i].ID = fmt.Sprint("t", i)
+		}
+		for i := range in.Resources {
+			in.Resources[i].ID = fmt.Sprint("r", i)
+		}
+		for i := range in.Events {
+			in.Events[i].ID = fmt.Sprint("e", i)
+		}
+		d := solved(t, in, 200)
+		d = d.Pinned([]editing.LessonIndex{editing.LessonIndex(random.IntN(len(d.Lessons)))}, true)
+		d = must(d.WithAbsence(compile.Absence{Resource: 1, Times: []xhstt.TimeIndex{0, 2}}))
+		again := must(editing.Load(d.Under(nil), d.Stored(document.Draft{})))
+		if !reflect.DeepEqual(again.Lessons, d.Lessons) || !reflect.DeepEqual(again.Absences, d.Absences) || again.Evaluation.Cost != d.Evaluation.Cost {
+			t.Fatalf("seed %d: %v became %v", seed, d.Lessons, again.Lessons)
+		}
 	}
-	next := must(d.With(must(hybrid.Solve(t.Context(), d.ToSolve(true), hybrid.Options{Start: d.Solution(), Steps: 500_000, Threads: 1})).Solution))
-	if moved := len(next.Since(d)); next.Evaluation.Cost.Hard != 0 || !next.Lessons[last].IsPinned || moved < 1 || moved > 12 {
-		t.Errorf("re-planning moved %d lessons, to a cost of %v", moved, next.Evaluation.Cost)
+}
+
+func TestAnotherTimetableLeavesPinsAndIdsAlone(t *testing.T) {
+	in := must(instances.Instance("village"))
+	d := solved(t, in, 50_000).Pinned([]editing.LessonIndex{0, 7, 20}, true)
+	if _, _, err := d.Drag(7, xhstt.NoResource).Drop(0); err == nil {
+		t.Error("a pinned lesson can be dragged")
 	}
-	again, lost, err := next.Stored().On(next.Instance)
-	if err != nil || lost > 0 || !reflect.DeepEqual(again.Lessons, next.Lessons) || !reflect.DeepEqual(again.Absences, next.Absences) {
-		t.Errorf("storing lost %d lessons, or changed some (%v)", lost, err)
+	next := must(d.With(solved(t, in, 500).Solution()))
+	byID := map[document.LessonID]editing.Lesson{}
+	for _, l := range next.Lessons {
+		byID[l.ID] = l
+	}
+	for _, l := range d.Lessons {
+		if now, exists := byID[l.ID]; exists && now.Event != l.Event || l.IsPinned && !reflect.DeepEqual(now, l) {
+			t.Errorf("%v became %v", l, now)
+		}
+	}
+	if len(byID) != len(next.Lessons) || len(next.Since(d)) < len(d.Lessons)/2 {
+		t.Errorf("%d lessons have %d Ids, and %d moved", len(next.Lessons), len(byID), len(next.Since(d)))
 	}
 }
 
 func BenchmarkDrag(b *testing.B) {
 	in := testenv.Archive(b, testenv.Data(b, "xhstt2014", "DK-HG-12.xml.gz")).Instances[0]
 	_, solution, err := testenv.Archive(b, "../../../../results/records/DK-HG-12.xml").Solutions[0].Load(in)
-	d, random := must(must(editing.NewDraft(in, nil, nil)).With(must(solution, err))), rand.New(rand.NewPCG(1, 1))
+	d, random := must(must(editing.NewDraft(compile.Foreign(in, view.Guess(in)), nil, nil)).With(must(solution, err))), rand.New(rand.NewPCG(1, 1))
 	var longest time.Duration
 	for b.Loop() {
 		start := time.Now()

@@ -15,31 +15,16 @@ type Drag struct {
 	lesson LessonIndex
 	within xhstt.ResourceIndex // or NoResource
 	ofUser [][]LessonIndex     // by resource
-	links  [][]xhstt.EventGroupIndex
-	days   []int // by time: a number for its day
 }
 
 // Drag picks a lesson up.
 func (d *Draft) Drag(lesson LessonIndex, within xhstt.ResourceIndex) *Drag {
-	in := d.Instance
-	g := &Drag{d, lesson, within, make([][]LessonIndex, len(in.Resources)), make([][]xhstt.EventGroupIndex, len(in.Events)), make([]int, len(in.Times))}
+	g := &Drag{d, lesson, within, make([][]LessonIndex, len(d.Instance.Resources))}
 	for i, l := range d.Lessons {
 		for _, r := range l.Resources {
 			if r != xhstt.NoResource {
 				g.ofUser[r] = append(g.ofUser[r], LessonIndex(i))
 			}
-		}
-	}
-	for _, c := range in.Constraints {
-		for i := 0; c.Kind == xhstt.LinkEvents && c.Required && i < len(c.EventGroups); i++ {
-			for _, e := range in.EventGroups[c.EventGroups[i]].Events {
-				g.links[e] = append(g.links[e], c.EventGroups[i])
-			}
-		}
-	}
-	for index, group := range in.TimeGroups {
-		for i := 0; group.Kind == xhstt.Day && i < len(group.Times); i++ {
-			g.days[group.Times[i]] = index
 		}
 	}
 	return g
@@ -64,24 +49,16 @@ func (g *Drag) shift(m move, i LessonIndex, to xhstt.TimeIndex) error {
 	if _, isMoved := m[i]; isMoved {
 		return nil
 	}
-	last := int(to) + l.Duration - 1
 	switch {
 	case l.IsPinned || g.Instance.Events[l.Event].Time != xhstt.NoTime:
 		return errPinned
-	case to != xhstt.NoTime && (last >= len(g.days) || g.days[to] != g.days[last]):
+	case to != xhstt.NoTime && !g.View.FitsInDay(to, l.Duration):
 		return errPastDay
 	}
 	m[i] = xhstt.Meet{Event: l.Event, Duration: l.Duration, Start: to, Resources: slices.Clone(l.Resources)}
-	for _, group := range g.links[l.Event] {
-		for _, e := range g.Instance.EventGroups[group].Events {
-			first, _ := slices.BinarySearchFunc(g.Lessons, e, func(l Lesson, e xhstt.EventIndex) int { return int(l.Event - e) })
-			for other := first; l.Start != xhstt.NoTime && other < len(g.Lessons) && g.Lessons[other].Event == e; other++ {
-				if g.Lessons[other].Start == l.Start {
-					if err := g.shift(m, LessonIndex(other), to); err != nil {
-						return err
-					}
-				}
-			}
+	for _, other := range g.RunningWith(i) {
+		if err := g.shift(m, other, to); err != nil {
+			return err
 		}
 	}
 	return nil
@@ -135,29 +112,13 @@ func (g *Drag) findFreeResources(m move) {
 			if r := m[i].Resources[at]; role.Resource != xhstt.NoResource || r == xhstt.NoResource || r == g.within || !isTaken(r, i) {
 				continue
 			}
-			suited := g.suitedTo(m[i].Event, role)
-			if free := slices.IndexFunc(suited, func(r xhstt.ResourceIndex) bool { return !isTaken(r, i) && !slices.Contains(m[i].Resources, r) }); free >= 0 {
-				m[i].Resources[at] = suited[free]
+			choice := g.View.Courses[m[i].Event].Choices[at]
+			isFree := func(r xhstt.ResourceIndex) bool { return !isTaken(r, i) && !slices.Contains(m[i].Resources, r) }
+			if free := slices.IndexFunc(choice.Among, isFree); free >= 0 && !choice.ForCourse {
+				m[i].Resources[at] = choice.Among[free]
 			}
 		}
 	}
-}
-
-// suitedTo returns who may fill a role in one lesson alone, which is nobody if its course must keep one.
-func (g *Drag) suitedTo(e xhstt.EventIndex, role xhstt.Role) []xhstt.ResourceIndex {
-	suited := slices.Clone(g.Instance.ResourceTypes[role.Type].Resources)
-	for i := range g.Instance.Constraints {
-		switch c := &g.Instance.Constraints[i]; {
-		case c.Role != role.Name:
-		case c.Kind == xhstt.PreferResources && c.Required && slices.Contains(c.Events, e):
-			suited = slices.DeleteFunc(suited, func(r xhstt.ResourceIndex) bool { return !slices.Contains(c.Preferred, r) })
-		case c.Kind == xhstt.AvoidSplitAssignments && slices.ContainsFunc(c.EventGroups, func(group xhstt.EventGroupIndex) bool {
-			return slices.Contains(g.Instance.EventGroups[group].Events, e)
-		}):
-			return nil
-		}
-	}
-	return suited
 }
 
 // Drop makes the move, and returns where the lesson is among the new draft's.
@@ -166,11 +127,11 @@ func (g *Drag) Drop(start xhstt.TimeIndex) (*Draft, LessonIndex, error) {
 	if err != nil {
 		return nil, 0, err
 	}
-	solution := g.Solution()
+	lessons := slices.Clone(g.Lessons)
 	for i, meet := range m {
-		solution.Meets[i] = meet
+		lessons[i].Meet = meet
 	}
-	next, err := g.With(solution)
+	next, err := g.withLessons(lessons)
 	if err != nil {
 		return nil, 0, err
 	}

@@ -1,122 +1,180 @@
 package editing
 
 import (
+	"cmp"
+	"fmt"
+	"maps"
 	"slices"
 
+	"github.com/bellsat/bellsat/internal/base/sorted"
+	"github.com/bellsat/bellsat/internal/school/model/compile"
+	"github.com/bellsat/bellsat/internal/school/model/document"
 	"github.com/bellsat/bellsat/xhstt"
 )
 
-// Stored is a draft in terms of Ids, so that it can be put on its school after that was edited. It is part of the format of saved work.
-type Stored struct {
-	Lessons  []StoredLesson  `json:"lessons"`
-	Absences []StoredAbsence `json:"absences,omitempty"`
-}
-
-// StoredLesson is one that has a time.
-type StoredLesson struct {
-	Event    string            `json:"event"`
-	Time     string            `json:"time"`
-	Duration int               `json:"duration"`
-	Roles    map[string]string `json:"roles,omitempty"` // who fills the open ones
-	IsPinned bool              `json:"pinned,omitempty"`
-}
-
-// StoredAbsence is an absence.
-type StoredAbsence struct {
-	Resource string   `json:"resource"`
-	Times    []string `json:"times"`
-}
-
-// Stored returns the draft by Ids.
-func (d *Draft) Stored() (s Stored) {
-	in := d.Instance
-	for _, l := range d.Lessons {
-		if l.Start == xhstt.NoTime {
-			continue
-		}
-		stored := StoredLesson{in.Events[l.Event].ID, in.Times[l.Start].ID, l.Duration, map[string]string{}, l.IsPinned}
-		for at, role := range in.Events[l.Event].Roles {
-			if role.Resource == xhstt.NoResource && l.Resources[at] != xhstt.NoResource {
-				stored.Roles[role.Name] = in.Resources[l.Resources[at]].ID
+// Stored returns the draft in the document's terms, with the Id and the name of another.
+func (d *Draft) Stored(as document.Draft) document.Draft {
+	stored := document.Draft{ID: as.ID, Name: as.Name, Lessons: make([]document.Lesson, 0, len(d.Lessons))}
+	var strays []Lesson
+	byEvent := d.byEvent(d.Lessons)
+	for e, lessons := range byEvent {
+		if !d.View.Courses[e].IsFrame() {
+			for _, l := range lessons {
+				stored.Lessons = append(stored.Lessons, d.storedLesson(l))
 			}
+		} else if d.frameStrays(xhstt.EventIndex(e), byEvent) {
+			strays = append(strays, lessons...)
 		}
-		s.Lessons = append(s.Lessons, stored)
+	}
+	slices.SortFunc(stored.Lessons, func(a, b document.Lesson) int { return cmp.Compare(a.ID, b.ID) })
+	for _, l := range strays {
+		l.ID = stored.Lessons[len(stored.Lessons)-1].ID + 1
+		stored.Lessons = append(stored.Lessons, d.storedLesson(l))
 	}
 	for _, a := range d.Absences {
-		stored := StoredAbsence{Resource: in.Resources[a.Resource].ID}
+		absence := document.Absence{Who: d.View.Resources[a.Resource].ID}
 		for _, t := range a.Times {
-			stored.Times = append(stored.Times, in.Times[t].ID)
+			absence.Times = append(absence.Times, d.View.Times[t].ID)
 		}
-		s.Absences = append(s.Absences, stored)
+		stored.Absences = append(stored.Absences, absence)
 	}
-	return s
+	return stored
 }
 
-func byID[Index ~int32, Item any](items []Item, id func(Item) string) map[string]Index {
-	indices := map[string]Index{}
-	for i, item := range items {
-		indices[id(item)] = Index(i)
-	}
-	return indices
+// frameStrays reports whether a frame is other than its courses would make it, so that it has to be stored too.
+func (d *Draft) frameStrays(frame xhstt.EventIndex, byEvent [][]Lesson) bool {
+	own := byEvent[frame]
+	byEvent[frame] = nil
+	derived := frameAround(frame, byEvent, d.View.Courses[frame].Frames)
+	byEvent[frame] = own
+	return !slices.EqualFunc(own, derived, func(a, b Lesson) bool {
+		return a.Start == b.Start && a.Duration == b.Duration && a.IsPinned == b.IsPinned
+	})
 }
 
-// On keeps what still fits a school, and counts the lessons that do not.
-func (s Stored) On(in *xhstt.Instance) (d *Draft, lost int, err error) {
-	events := byID[xhstt.EventIndex](in.Events, func(e xhstt.Event) string { return e.ID })
-	times := byID[xhstt.TimeIndex](in.Times, func(t xhstt.Time) string { return t.ID })
-	resources := byID[xhstt.ResourceIndex](in.Resources, func(r xhstt.Resource) string { return r.ID })
-	var lessons []Lesson
-	placed := make([]int, len(in.Events))
-	for _, l := range s.Lessons {
-		e, hasEvent := events[l.Event]
-		start, hasTime := times[l.Time]
-		if !hasEvent || !hasTime || l.Duration < 1 || l.Duration > min(in.Events[e].Duration-placed[e], len(in.Times)-int(start)) ||
-			in.Events[e].Time != xhstt.NoTime && (in.Events[e].Time != start || in.Events[e].Duration != l.Duration) {
-			lost++
-			continue
-		}
-		meet := xhstt.Meet{Event: e, Duration: l.Duration, Start: start}
-		for _, role := range in.Events[e].Roles {
-			if r, isKnown := resources[l.Roles[role.Name]]; role.Resource == xhstt.NoResource && isKnown && in.Resources[r].Type == role.Type {
-				role.Resource = r
-			}
-			meet.Resources = append(meet.Resources, role.Resource)
-		}
-		lessons, placed[e] = append(lessons, Lesson{meet, l.IsPinned}), placed[e]+l.Duration
-	}
-	var absences []Absence
-	for _, stored := range s.Absences {
-		resource, isKnown := resources[stored.Resource]
-		a := Absence{Resource: resource}
-		for _, id := range stored.Times {
-			if t, hasTime := times[id]; hasTime {
-				a.Times = append(a.Times, t)
-			}
-		}
-		if slices.Sort(a.Times); isKnown && a.Times != nil {
-			absences = append(absences, Absence{resource, slices.Compact(a.Times)})
+func (d *Draft) storedLesson(l Lesson) document.Lesson {
+	course := &d.View.Courses[l.Event]
+	stored := document.Lesson{ID: l.ID, Course: course.ID, Time: document.Time{Week: course.WeekID}, Length: l.Duration, IsPinned: l.IsPinned}
+	if l.Start != xhstt.NoTime {
+		stored.Time = d.View.Times[l.Start].ID
+		if stored.Week != course.WeekID {
+			stored.BelongsTo = course.WeekID
 		}
 	}
-	d, err = NewDraft(in, append(lessons, unplaced(in, placed)...), absences)
-	return d, lost, err
+	for at, role := range d.Instance.Events[l.Event].Roles {
+		if role.Resource == xhstt.NoResource && l.Resources[at] != xhstt.NoResource {
+			if stored.Chosen == nil {
+				stored.Chosen = map[string]document.ResourceID{}
+			}
+			stored.Chosen[role.Name] = d.View.Resources[l.Resources[at]].ID
+		}
+	}
+	return stored
 }
 
-// unplaced returns the rest of each event, in lessons no longer than its rules allow, so that they can be placed by hand.
-func unplaced(in *xhstt.Instance, placed []int) (lessons []Lesson) {
-	longest := map[xhstt.EventIndex]int{}
-	for _, c := range in.Constraints {
-		for i := 0; c.Kind == xhstt.SplitEvents && i < len(c.Events); i++ {
-			longest[c.Events[i]] = max(c.Durations.Max, 1)
+type courseInWeek struct {
+	course document.CourseID
+	week   document.WeekID
+}
+
+// loader finds a stored draft's Ids in a school.
+type loader struct {
+	*compile.Compiled
+	events    map[courseInWeek]xhstt.EventIndex
+	times     map[document.Time]xhstt.TimeIndex
+	resources map[document.ResourceID]xhstt.ResourceIndex
+	periods   []int // by event: those of its lessons so far
+}
+
+// Load puts a stored draft on its school. If it does not fit, the error is a [document.Fault] that points into the draft.
+func Load(school *compile.Compiled, stored document.Draft) (*Draft, error) {
+	k := loader{
+		Compiled: school, periods: make([]int, len(school.View.Courses)),
+		events: map[courseInWeek]xhstt.EventIndex{}, times: map[document.Time]xhstt.TimeIndex{}, resources: map[document.ResourceID]xhstt.ResourceIndex{},
+	}
+	for e, course := range school.View.Courses {
+		k.events[courseInWeek{course.ID, course.WeekID}] = xhstt.EventIndex(e)
+	}
+	for t, time := range school.View.Times {
+		k.times[time.ID] = xhstt.TimeIndex(t)
+	}
+	for r, resource := range school.View.Resources {
+		k.resources[resource.ID] = xhstt.ResourceIndex(r)
+	}
+	lessons := make([]Lesson, len(stored.Lessons))
+	var absences []compile.Absence
+	var err error
+	for i, l := range stored.Lessons {
+		if lessons[i], err = k.lesson(l); err != nil {
+			return nil, document.Fault{Pointer: fmt.Sprint("/lessons/", i), Cause: err.Error()}
 		}
 	}
-	for e := range xhstt.EventIndex(len(in.Events)) {
-		for rest := in.Events[e].Duration - placed[e]; rest > 0 && in.Events[e].Time == xhstt.NoTime; {
-			length := rest
-			if longest[e] > 0 {
-				length = min(rest, longest[e])
-			}
-			lessons, rest = append(lessons, Lesson{Meet: xhstt.Meet{Event: e, Duration: length, Start: xhstt.NoTime}}), rest-length
+	for i, a := range stored.Absences {
+		absence, err := k.absence(a)
+		if slices.ContainsFunc(stored.Absences[:i], func(other document.Absence) bool { return other.Who == a.Who }) {
+			err = fmt.Errorf("%.100q has another absence; put all the times in one", a.Who)
+		}
+		if err != nil {
+			return nil, document.Fault{Pointer: fmt.Sprint("/absences/", i), Cause: err.Error()}
+		}
+		absences = append(absences, absence)
+	}
+	return NewDraft(school, lessons, absences)
+}
+
+func (k *loader) time(id document.Time) (xhstt.TimeIndex, error) {
+	t, isKnown := k.times[id]
+	if !isKnown {
+		return t, fmt.Errorf("the school has no period %.100q on the day %.100q of the week %.100q", id.Period, id.Day, id.Week)
+	}
+	return t, nil
+}
+
+func (k *loader) lesson(stored document.Lesson) (l Lesson, err error) {
+	week := cmp.Or(stored.BelongsTo, stored.Week)
+	e, isKnown := k.events[courseInWeek{stored.Course, week}]
+	if !isKnown {
+		return l, fmt.Errorf("the school has no course %.100q in the week %.100q", stored.Course, week)
+	}
+	event := &k.Instance.Events[e]
+	if stored.Length < 1 || stored.Length > event.Duration-k.periods[e] {
+		return l, fmt.Errorf("the length must be from 1, and the lessons of %s may have %d periods in all", k.View.Courses[e].Title, event.Duration)
+	}
+	k.periods[e] += stored.Length
+	l = Lesson{Meet: xhstt.Meet{Event: e, Duration: stored.Length, Start: xhstt.NoTime}, ID: stored.ID, IsPinned: stored.IsPinned}
+	if stored.Period != "" || stored.Day != "" {
+		if l.Start, err = k.time(stored.Time); err != nil {
+			return l, err
 		}
 	}
-	return lessons
+	if int(l.Start)+l.Duration > len(k.Instance.Times) && l.Start != xhstt.NoTime {
+		return l, fmt.Errorf("this lesson of %s runs past the last period", k.View.Courses[e].Title)
+	}
+	l.Resources = slices.Repeat([]xhstt.ResourceIndex{xhstt.NoResource}, len(event.Roles))
+	for _, name := range slices.Sorted(maps.Keys(stored.Chosen)) {
+		role := event.OpenRoleNamed(name)
+		r, isKnown := k.resources[stored.Chosen[name]]
+		if role < 0 || !isKnown || k.Instance.Resources[r].Type != event.Roles[role].Type {
+			return l, fmt.Errorf("%.100q cannot be chosen as the %.100s of %s", stored.Chosen[name], name, k.View.Courses[e].Title)
+		}
+		l.Resources[role] = r
+	}
+	return l, nil
+}
+
+func (k *loader) absence(stored document.Absence) (compile.Absence, error) {
+	r, isKnown := k.resources[stored.Who]
+	a := compile.Absence{Resource: r}
+	if !isKnown {
+		return a, fmt.Errorf("no class, teacher or room has the Id %.100q", stored.Who)
+	}
+	for _, id := range stored.Times {
+		t, err := k.time(id)
+		if err != nil {
+			return a, err
+		}
+		a.Times = append(a.Times, t)
+	}
+	a.Times = sorted.Distinct(a.Times)
+	return a, nil
 }

@@ -1,6 +1,7 @@
 package rules
 
 import (
+	"fmt"
 	"slices"
 
 	"github.com/bellsat/bellsat/internal/base/sorted"
@@ -91,11 +92,21 @@ func newDirectory(in *xhstt.Instance) directory {
 	for _, group := range in.EventGroups {
 		d.events.add(group.Label, group.Events...)
 	}
+	var whole xhstt.Label
 	for i, c := range in.Constraints {
-		d.constraints.add(c.Label, xhstt.ConstraintIndex(i))
+		index := xhstt.ConstraintIndex(i)
+		d.constraints.add(c.Label, index)
+		if parts := d.constraints.members[whole.ID]; c.Name == whole.Name && c.ID == PartID(whole.ID, len(parts)+1) {
+			d.constraints.members[whole.ID] = append(parts, index)
+		} else {
+			whole = c.Label
+		}
 	}
 	return d
 }
+
+// PartID is the Id of a constraint's second or later part. The Id of the first then stands for them all.
+func PartID(first string, number int) string { return fmt.Sprintf("%s, part %d", first, number) }
 
 // resourcesOf returns a table's resources less its exceptions. It is nil without the key.
 func (d directory) resourcesOf(t table) []xhstt.ResourceIndex {

@@ -11,7 +11,7 @@ import (
 
 	"github.com/bellsat/bellsat/internal/base/nearest"
 	"github.com/bellsat/bellsat/internal/core/words"
-	"github.com/bellsat/bellsat/internal/school/outputs/report"
+	"github.com/bellsat/bellsat/internal/school/model/view"
 	"github.com/bellsat/bellsat/xhstt"
 )
 
@@ -89,7 +89,7 @@ func resourceHint(instance *xhstt.Instance, wanted string) string {
 
 func quotedIDs(instance *xhstt.Instance, resources []xhstt.ResourceIndex) string {
 	var ids []string
-	for _, resource := range report.InOrder(instance, resources) {
+	for _, resource := range view.Guess(instance).InOrder(resources) {
 		ids = append(ids, strconv.Quote(instance.Resources[resource].ID))
 	}
 	return words.Series(ids)

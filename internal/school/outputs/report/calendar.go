@@ -15,7 +15,8 @@ import (
 	ical "github.com/arran4/golang-ical"
 
 	"github.com/bellsat/bellsat/internal/base/faults"
-	"github.com/bellsat/bellsat/internal/core/words"
+	"github.com/bellsat/bellsat/internal/school/model/document"
+	"github.com/bellsat/bellsat/internal/school/model/view"
 	"github.com/bellsat/bellsat/xhstt"
 )
 
@@ -39,53 +40,35 @@ func ParseTerm(first, last string) (term Term, err error) {
 	return term, nil
 }
 
-// HasClock reports whether the name of every time says when it is. Otherwise calendars have hourly periods from 08:00.
-func (r *Report) HasClock() bool {
-	return !slices.ContainsFunc(r.instance.Times, func(t xhstt.Time) bool {
-		_, found := readClock(words.Name(t.Label))
-		return !found
-	})
-}
+// HasClock reports whether the school says when every period is. Otherwise calendars have hourly periods from 08:00.
+func (r *Report) HasClock() bool { return r.view.HasClock() }
 
-// span returns a time's start and end in minutes. Without an end in its name, it lasts until the next, and an hour at most.
+// span returns a time's start and end in minutes. Without an end, it lasts until the next, and an hour at most.
 func (r *Report) span(t xhstt.TimeIndex, hasClock bool) (start, end int) {
 	const hour, firstPeriod = 60, 8 * 60
-	d := r.week.days[r.week.places[t].day]
+	period, d := &r.view.Times[t], r.view.DayOf(t)
 	if !hasClock {
-		length := min(hour, (24*hour-firstPeriod-1)/len(d.times))
-		return firstPeriod + length*r.week.period(t), firstPeriod + length*(r.week.period(t)+1)
+		length := min(hour, (24*hour-firstPeriod-1)/len(d.Times))
+		return firstPeriod + length*(period.Number-1), firstPeriod + length*period.Number
 	}
-	name := words.Name(r.instance.Times[t].Label)
-	from, _ := readClock(name)
-	if to, found := readClock(name[from.end:]); found && to.value > from.value {
-		return from.value, to.value
+	start, _ = period.Start.Minutes()
+	if end, hasEnd := period.End.Minutes(); hasEnd {
+		return start, end
 	}
-	if next := r.week.period(t) + 1; next < len(d.times) {
-		if to, _ := readClock(words.Name(r.instance.Times[d.times[next]].Label)); to.value > from.value {
-			return from.value, min(to.value, from.value+hour)
+	if period.Number < len(d.Times) {
+		if next, _ := r.view.Times[d.Times[period.Number]].Start.Minutes(); next > start {
+			return start, min(next, start+hour)
 		}
 	}
-	return from.value, from.value + hour
-}
-
-// weekdayIn finds an English day in a name, counting from Monday.
-func weekdayIn(name string) (weekday int, found bool) {
-	for _, word := range strings.FieldsFunc(strings.ToLower(name), func(r rune) bool { return !unicode.IsLetter(r) }) {
-		for i := range 7 {
-			if len(word) > 1 && strings.HasPrefix(strings.ToLower(time.Weekday((i+1)%7).String()), word) {
-				return i, true
-			}
-		}
-	}
-	return 0, false
+	return start, start + hour
 }
 
 // dayOffsets returns how long after the cycle's first Monday each day is, and how many weeks the cycle has.
 // Unless all days have English names, they run from Monday, in weeks of five if there are more than seven.
 func (r *Report) dayOffsets() (offsets []int, weeks int) {
-	for i, d := range r.week.days {
-		offset, found := weekdayIn(d.name)
-		if !found {
+	for i, d := range r.view.Days {
+		offset := slices.Index(document.Weekdays, d.Weekday)
+		if offset < 0 {
 			offsets = nil
 			break
 		}
@@ -95,10 +78,10 @@ func (r *Report) dayOffsets() (offsets []int, weeks int) {
 		offsets = append(offsets, offset)
 	}
 	perWeek := 7
-	if len(r.week.days) > perWeek {
+	if len(r.view.Days) > perWeek {
 		perWeek = 5
 	}
-	for i := len(offsets); i < len(r.week.days); i++ {
+	for i := len(offsets); i < len(r.view.Days); i++ {
 		offsets = append(offsets, i/perWeek*7+i%perWeek)
 	}
 	if offsets == nil {
@@ -115,8 +98,8 @@ func (r *Report) writeCalendar(w io.Writer, g *grid, term Term) error {
 	offsets, weeks := r.dayOffsets()
 	hasClock := r.HasClock()
 	for _, b := range g.blocks {
-		d := r.week.days[b.day]
-		times := slices.DeleteFunc(timesOf(r.meets[b.meet]), func(t xhstt.TimeIndex) bool { return !slices.Contains(d.times, t) })
+		d := r.view.Days[b.day]
+		times := slices.DeleteFunc(view.TimesOf(r.meets[b.meet]), func(t xhstt.TimeIndex) bool { return !slices.Contains(d.Times, t) })
 		// The cycle begins in the week of the term's first day.
 		date := term.First.AddDate(0, 0, offsets[b.day]-offsets[0]-(int(term.First.Weekday())+6-offsets[0]+7)%7)
 		if date.Before(term.First) {
@@ -134,16 +117,12 @@ func (r *Report) writeCalendar(w io.Writer, g *grid, term Term) error {
 		event.AddRrule(fmt.Sprintf("FREQ=WEEKLY;INTERVAL=%d;UNTIL=%s", weeks, term.Last.Add(24*time.Hour-time.Second).Format(local)))
 		event.SetSummary(r.eventName(r.meets[b.meet].Event))
 		event.SetDescription(strings.Join(slices.Concat(r.company(b.meet, g), r.linkedCompany(b.meet, g)), ", "))
-		for kind, resources := range r.resourcesByType(b.meet) {
-			if resources != nil && isRoom(words.Name(r.instance.ResourceTypes[kind].Label)) {
-				event.SetLocation(strings.Join(r.resourceNames(resources), ", "))
-			}
+		if rooms := r.view.Lesson(r.meets[b.meet]).Rooms; rooms != nil {
+			event.SetLocation(strings.Join(rooms, ", "))
 		}
 	}
 	return calendar.SerializeTo(w, ical.WithNewLineWindows)
 }
-
-func isRoom(kind string) bool { return strings.Contains(strings.ToLower(kind), "room") }
 
 // WriteCalendar writes the iCalendar file of the resource with a name or an Id.
 func (r *Report) WriteCalendar(w io.Writer, who string, term Term) error {

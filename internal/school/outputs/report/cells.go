@@ -19,12 +19,12 @@ type cell struct {
 
 // periodCells returns a cell for each row of a day.
 func (r *Report) periodCells(g *grid, column int) []cell {
-	cells := make([]cell, len(r.week.rows))
+	cells := make([]cell, len(r.view.Rows))
 	for row := range cells {
 		cells[row] = cell{row: row, length: 1}
 	}
-	for _, time := range r.week.days[column].times {
-		c := &cells[r.week.places[time].row]
+	for _, time := range r.view.Days[column].Times {
+		c := &cells[r.placeOf(time).row]
 		c.times, c.marks = []xhstt.TimeIndex{time}, g.marks[time]
 	}
 	for _, b := range g.blocks {
@@ -68,12 +68,12 @@ func (r *Report) lines(g *grid, c cell) []string {
 	if c.isClosed() {
 		return []string{"–"}
 	}
-	if !r.week.namesInCells {
+	if !r.view.NamesInCells {
 		return r.contents(g, c)
 	}
-	span := r.week.timeNames[c.times[0]]
+	span := r.view.Times[c.times[0]].Title
 	if len(c.times) > 1 {
-		span += " to " + r.week.timeNames[c.times[len(c.times)-1]]
+		span += " to " + r.view.Times[c.times[len(c.times)-1]].Title
 	}
 	return append([]string{span}, r.contents(g, c)...)
 }

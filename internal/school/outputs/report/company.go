@@ -15,7 +15,11 @@ func (r *Report) linkedCompany(meet meetIndex, g *grid) []string {
 	const most = 12
 	var lines []string
 	for _, other := range r.linkedMeets(meet, g) {
-		if names := r.company(other, g); names != nil {
+		names := r.company(other, g)
+		if r.view.Courses[r.meets[meet].Event].IsFrame() {
+			names = slices.Insert(names, 0, r.view.Courses[r.meets[other].Event].Subject)
+		}
+		if names != nil {
 			lines = append(lines, "+ "+strings.Join(names, ", "))
 		}
 	}
@@ -60,8 +64,8 @@ func (r *Report) linkedMeets(index meetIndex, g *grid) []meetIndex {
 		return overlaps && !slices.ContainsFunc(other.Resources, isHere) // that is a clash
 	}
 	var events []xhstt.EventIndex
-	for _, group := range r.links[meet.Event] {
-		for _, event := range r.instance.EventGroups[group].Events {
+	for _, group := range r.view.Courses[meet.Event].Beside {
+		for _, event := range group {
 			if !slices.ContainsFunc(r.instance.Events[event].Roles, isPeer) {
 				events = append(events, event)
 			}
@@ -69,22 +73,6 @@ func (r *Report) linkedMeets(index meetIndex, g *grid) []meetIndex {
 	}
 	meets, _ := r.meetsWhere(runsBeside, sorted.Distinct(events)...)
 	return meets
-}
-
-// linkGroups returns, for each event, the groups that a constraint wants to run together.
-func linkGroups(in *xhstt.Instance) [][]xhstt.EventGroupIndex {
-	links := make([][]xhstt.EventGroupIndex, len(in.Events))
-	for _, c := range in.Constraints {
-		if c.Kind != xhstt.LinkEvents || c.Weight == 0 {
-			continue
-		}
-		for _, group := range c.EventGroups {
-			for _, event := range in.EventGroups[group].Events {
-				links[event] = append(links[event], group)
-			}
-		}
-	}
-	return links
 }
 
 func (r *Report) resourcesByType(meet meetIndex) [][]xhstt.ResourceIndex {

@@ -7,6 +7,7 @@ import (
 
 	"github.com/bellsat/bellsat/internal/base/sorted"
 	"github.com/bellsat/bellsat/internal/core/words"
+	"github.com/bellsat/bellsat/internal/school/model/view"
 	"github.com/bellsat/bellsat/xhstt"
 )
 
@@ -36,7 +37,7 @@ func (r *Report) holders(meets []meetIndex, roleName string) string {
 			resources = append(resources, meet.Resources[role])
 		}
 	}
-	return words.Series(r.resourceNames(sorted.Distinct(resources)))
+	return words.Series(r.view.Names(sorted.Distinct(resources)))
 }
 
 // explainEvent returns a sentence without its subject, and the meets at fault.
@@ -126,7 +127,7 @@ func (r *Report) unlinkedTimes(events []xhstt.EventIndex) []xhstt.TimeIndex {
 	for _, event := range events {
 		var times []xhstt.TimeIndex
 		for _, meet := range r.meetsOf[event] {
-			times = append(times, timesOf(r.meets[meet])...)
+			times = append(times, view.TimesOf(r.meets[meet])...)
 		}
 		for _, time := range sorted.Distinct(times) {
 			running[time]++

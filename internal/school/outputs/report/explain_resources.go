@@ -87,7 +87,7 @@ func (r *Report) explainCluster(c *xhstt.Constraint, g *grid) (string, []xhstt.T
 			noun = "busy time group"
 		}
 		if busy := g.busyAmong(group.Times); len(busy) > 0 {
-			times, names = append(times, busy...), append(names, r.week.groupNames[index])
+			times, names = append(times, busy...), append(names, r.view.TimeGroups[index].Title)
 		}
 	}
 	sentence := "has " + words.Plural(len(names), noun)

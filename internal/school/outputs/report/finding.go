@@ -13,6 +13,7 @@ import (
 type finding struct {
 	sentence string
 	cost     int64
+	cell     string // of the workbook, with what it breaks
 	grid     gridIndex
 	meets    []meetIndex       // at fault, if the constraint is on events
 	times    []xhstt.TimeIndex // at fault, if it is on a resource

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/bellsat/bellsat/internal/core/words"
+	"github.com/bellsat/bellsat/internal/school/model/view"
 	"github.com/bellsat/bellsat/xhstt"
 )
 
@@ -31,6 +32,15 @@ const (
 	unwanted         // by a soft one
 	clash
 )
+
+// place is a cell of a grid.
+type place struct {
+	day, row int
+}
+
+func (r *Report) placeOf(time xhstt.TimeIndex) place {
+	return place{int(r.view.Times[time].Day), r.view.Times[time].Row}
+}
 
 // block is a meet, or its part of one day.
 type block struct {
@@ -67,7 +77,7 @@ func (r *Report) layOutGrids() {
 	in := r.instance
 	for index, resource := range in.Resources {
 		r.grids = append(r.grids, grid{
-			resource: xhstt.ResourceIndex(index), name: words.Name(resource.Label), id: words.OneLine(resource.ID), kind: words.Name(in.ResourceTypes[resource.Type].Label),
+			resource: xhstt.ResourceIndex(index), name: r.view.Resources[index].Name, id: words.OneLine(resource.ID), kind: words.Name(in.ResourceTypes[resource.Type].Label),
 		})
 	}
 	for _, kind := range in.ResourceTypes {
@@ -75,7 +85,7 @@ func (r *Report) layOutGrids() {
 		for _, resource := range kind.Resources {
 			labels = append(labels, in.Resources[resource].Label)
 		}
-		for position, name := range distinctNames(labels) {
+		for position, name := range view.DistinctNames(labels) {
 			r.grids[kind.Resources[position]].name = name
 		}
 	}
@@ -107,9 +117,9 @@ func (r *Report) layOutGrids() {
 func (r *Report) placeMeets(g *grid) {
 	g.uses, g.marks = make([]int32, len(r.instance.Times)), make([]mark, len(r.instance.Times))
 	for position, meet := range g.meets {
-		for offset, time := range timesOf(r.meets[meet]) {
+		for offset, time := range view.TimesOf(r.meets[meet]) {
 			g.uses[time]++
-			at, last := r.week.places[time], len(g.blocks)-1
+			at, last := r.placeOf(time), len(g.blocks)-1
 			switch {
 			case position > 0 && g.meets[position-1] == meet: // it fills two roles, and is shown once
 			case offset > 0 && at.day == g.blocks[last].day:
@@ -194,7 +204,7 @@ func (r *Report) sections() []section {
 	var sections []section
 	for _, kind := range r.instance.ResourceTypes {
 		s := section{name: words.Name(kind.Label)}
-		for _, resource := range InOrder(r.instance, kind.Resources) {
+		for _, resource := range r.view.InOrder(kind.Resources) {
 			s.grids = append(s.grids, gridIndex(resource))
 		}
 		if s.grids != nil {

@@ -100,6 +100,7 @@ type pageRule struct {
 type pageFinding struct {
 	Line  string            `json:"line"`
 	Cost  int64             `json:"cost,string"`
+	Cell  string            `json:"cell,omitempty"`
 	Grid  gridIndex         `json:"grid"`
 	Meets []meetIndex       `json:"meets,omitempty"`
 	Times []xhstt.TimeIndex `json:"times,omitempty"`
@@ -146,7 +147,7 @@ func digest(text string) string {
 }
 
 func (r *Report) pageData() pageData {
-	data := pageData{School: words.Name(r.instance.Label), Caption: words.OneLine(r.Caption), Hard: r.cost.Hard, Soft: r.cost.Soft}
+	data := pageData{School: r.view.Name, Caption: words.OneLine(r.Caption), Hard: r.cost.Hard, Soft: r.cost.Soft}
 	data.Timed, data.Periods = r.periods()
 	if r.Run != nil {
 		data.Status, data.LowerBound, data.Trace = r.Run.Status, r.Run.LowerBound, r.Run.Trace
@@ -154,17 +155,17 @@ func (r *Report) pageData() pageData {
 	if r.ruled != nil {
 		data.Ruled = &pageRuled{r.ruled.share.Hard, r.ruled.share.Soft, r.ruled.total.Soft}
 	}
-	data.Times, data.Rows, data.NamesInCells = r.week.timeNames, r.week.rows, r.week.namesInCells
-	for _, d := range r.week.days {
-		drawn := pageDay{Name: d.heading, Times: d.times}
-		for _, time := range d.times {
-			drawn.Rows = append(drawn.Rows, r.week.places[time].row)
+	data.Times, data.Rows, data.NamesInCells = r.timeTitles(), r.view.Rows, r.view.NamesInCells
+	for _, d := range r.view.Days {
+		drawn := pageDay{Name: d.Heading, Times: d.Times}
+		for _, time := range d.Times {
+			drawn.Rows = append(drawn.Rows, r.placeOf(time).row)
 		}
 		data.Days = append(data.Days, drawn)
 	}
 	for _, meet := range r.meets {
-		fill := r.colours[meet.Event]
-		data.Meets = append(data.Meets, pageMeet{r.eventName(meet.Event), meet.Duration, fill.String(), fill.ink().String()})
+		fill := r.view.Courses[meet.Event].Colour
+		data.Meets = append(data.Meets, pageMeet{r.eventName(meet.Event), meet.Duration, fill.String(), fill.Ink().String()})
 	}
 	for index := range r.grids {
 		data.Grids = append(data.Grids, r.pageGrid(&r.grids[index]))
@@ -175,11 +176,18 @@ func (r *Report) pageData() pageData {
 	for _, broken := range r.broken {
 		rule := pageRule{Name: broken.title, Type: broken.Kind.String(), Hard: broken.Required, Own: broken.own, Cost: broken.cost}
 		for _, f := range broken.findings {
-			rule.Findings = append(rule.Findings, pageFinding{f.line(&broken), f.cost, f.grid, f.meets, f.times})
+			rule.Findings = append(rule.Findings, pageFinding{f.line(&broken), f.cost, f.cell, f.grid, f.meets, f.times})
 		}
 		data.Rules = append(data.Rules, rule)
 	}
 	return data
+}
+
+func (r *Report) timeTitles() (titles []string) {
+	for _, time := range r.view.Times {
+		titles = append(titles, time.Title)
+	}
+	return titles
 }
 
 func (r *Report) pageGrid(g *grid) pageGrid {

@@ -33,31 +33,23 @@ func wanted(limits xhstt.Range, tooFew bool) string {
 }
 
 func (r *Report) eventName(event xhstt.EventIndex) string {
-	return words.Name(r.instance.Events[event].Label)
+	return r.view.Courses[event].Title
 }
 
 func (r *Report) timeSeries(times []xhstt.TimeIndex) string {
 	var names []string
 	for _, time := range times {
-		names = append(names, r.week.timeNames[time])
+		names = append(names, r.view.Times[time].Title)
 	}
 	return words.Series(names)
 }
 
-func (r *Report) resourceNames(resources []xhstt.ResourceIndex) []string {
-	var names []string
-	for _, resource := range resources {
-		names = append(names, words.Name(r.instance.Resources[resource].Label))
-	}
-	return names
-}
-
 // during names a time group with its preposition.
 func (r *Report) during(group xhstt.TimeGroupIndex) string {
-	if r.instance.TimeGroups[group].Kind == xhstt.Day {
-		return "on " + r.week.groupNames[group]
+	if r.view.TimeGroups[group].IsDay {
+		return "on " + r.view.TimeGroups[group].Title
 	}
-	return "in " + r.week.groupNames[group]
+	return "in " + r.view.TimeGroups[group].Title
 }
 
 // roleNoun says what fills a role of some events. That is its type, as a role may be

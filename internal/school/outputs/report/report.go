@@ -11,6 +11,7 @@ import (
 	"strings"
 
 	"github.com/bellsat/bellsat/internal/school/model/rules"
+	"github.com/bellsat/bellsat/internal/school/model/view"
 	"github.com/bellsat/bellsat/results"
 	"github.com/bellsat/bellsat/xhstt"
 )
@@ -27,13 +28,11 @@ type Report struct {
 	instance *xhstt.Instance
 	cost     xhstt.Cost // by the archive alone
 	ruled    *ruledCost // if the school has rules of its own
-	week     week
+	view     *view.School
 	meets    []xhstt.Meet
-	meetsOf  [][]meetIndex             // by event
-	colours  []colour                  // by event
-	links    [][]xhstt.EventGroupIndex // by event
-	grids    []grid                    // by resource, and then one for any meets that have none
-	broken   []brokenRule              // the archive's and then the rules', each with the hard ones first, by falling cost
+	meetsOf  [][]meetIndex // by event
+	grids    []grid        // by resource, and then one for any meets that have none
+	broken   []brokenRule  // the archive's and then the rules', each with the hard ones first, by falling cost
 }
 
 // Run is what a search knows beyond its timetable.
@@ -62,8 +61,8 @@ type ruledCost struct {
 
 // New costs a timetable with the reference evaluator, and lays it out. The cost
 // of a school's own rules stays apart from the standard one.
-func New(instance *xhstt.Instance, solution *xhstt.Solution) (*Report, error) {
-	r, whole, err := layOut(instance, solution)
+func New(shown *view.School, instance *xhstt.Instance, solution *xhstt.Solution) (*Report, error) {
+	r, whole, err := layOut(shown, instance, solution)
 	if err != nil {
 		return nil, err
 	}
@@ -87,15 +86,19 @@ func (r *Report) titleBroken() {
 			positions[rule.Label], labels = len(labels), append(labels, rule.Label)
 		}
 	}
-	titles := distinctNames(labels)
+	titles := view.DistinctNames(labels)
 	for i := range r.broken {
-		r.broken[i].title = titles[positions[r.broken[i].Label]]
+		rule := &r.broken[i]
+		rule.title = titles[positions[rule.Label]]
+		if _, isCompiled := r.view.Origins[rule.ID]; isCompiled {
+			rule.title = rule.Name
+		}
 	}
 }
 
 // Breaches returns a sentence for each hard violation of a timetable, with its cost.
-func Breaches(instance *xhstt.Instance, solution *xhstt.Solution) ([]string, error) {
-	r, evaluation, err := layOut(instance, solution)
+func Breaches(shown *view.School, instance *xhstt.Instance, solution *xhstt.Solution) ([]string, error) {
+	r, evaluation, err := layOut(shown, instance, solution)
 	if err != nil {
 		return nil, err
 	}
@@ -104,7 +107,7 @@ func Breaches(instance *xhstt.Instance, solution *xhstt.Solution) ([]string, err
 	return r.Violations(), nil
 }
 
-func layOut(instance *xhstt.Instance, solution *xhstt.Solution) (*Report, *xhstt.Evaluation, error) {
+func layOut(shown *view.School, instance *xhstt.Instance, solution *xhstt.Solution) (*Report, *xhstt.Evaluation, error) {
 	evaluation, err := instance.Evaluate(solution)
 	if err != nil {
 		return nil, nil, err
@@ -113,7 +116,7 @@ func layOut(instance *xhstt.Instance, solution *xhstt.Solution) (*Report, *xhstt
 	if err != nil {
 		return nil, nil, err
 	}
-	r := &Report{instance: instance, week: newWeek(instance), colours: eventColours(instance), links: linkGroups(instance), meetsOf: make([][]meetIndex, len(byEvent))}
+	r := &Report{instance: instance, view: shown, meetsOf: make([][]meetIndex, len(byEvent))}
 	for event, meets := range byEvent {
 		slices.SortStableFunc(meets, func(a, b xhstt.Meet) int { return cmp.Compare(a.Start, b.Start) })
 		for _, meet := range meets {
@@ -128,11 +131,14 @@ func layOut(instance *xhstt.Instance, solution *xhstt.Solution) (*Report, *xhstt
 func (r *Report) explainAll(instance *xhstt.Instance, evaluation *xhstt.Evaluation, own bool) []brokenRule {
 	var broken []brokenRule
 	for _, violation := range evaluation.Violations {
-		if c := &instance.Constraints[violation.Constraint]; len(broken) == 0 || broken[len(broken)-1].Constraint != c {
+		c := &instance.Constraints[violation.Constraint]
+		if len(broken) == 0 || !r.isOneRule(broken[len(broken)-1].Constraint, c) {
 			broken = append(broken, brokenRule{Constraint: c, own: own})
 		}
 		rule := &broken[len(broken)-1]
-		rule.cost, rule.findings = rule.cost+violation.Cost, append(rule.findings, r.explain(rule.Constraint, violation, evaluation))
+		found := r.explain(c, violation, evaluation)
+		found.cell = r.cellOf(c, found)
+		rule.cost, rule.findings = rule.cost+violation.Cost, append(rule.findings, found)
 	}
 	for _, rule := range broken {
 		slices.SortStableFunc(rule.findings, func(a, b finding) int { return cmp.Compare(b.cost, a.cost) })
@@ -141,6 +147,20 @@ func (r *Report) explainAll(instance *xhstt.Instance, evaluation *xhstt.Evaluati
 		return cmp.Or(cmp.Compare(strength(a.Required), strength(b.Required)), cmp.Compare(b.cost, a.cost))
 	})
 	return broken
+}
+
+// isOneRule reports whether two constraints are the same, or were made from one thing that a school wants.
+func (r *Report) isOneRule(a, b *xhstt.Constraint) bool {
+	_, isCompiled := r.view.Origins[a.ID]
+	return a == b || isCompiled && a.Name == b.Name && a.Required == b.Required
+}
+
+// cellOf returns the cell with the wish that a finding breaks, or else with the course that it is about.
+func (r *Report) cellOf(c *xhstt.Constraint, f finding) string {
+	if origin := r.view.Origins[c.ID]; origin.Cell != "" || len(f.meets) == 0 {
+		return origin.Cell
+	}
+	return r.view.Courses[r.meets[f.meets[0]].Event].Cell
 }
 
 // kind tells the rules' costs from the archive's.
@@ -159,6 +179,8 @@ const (
 	HTML Format = "html"
 	XLSX Format = "xlsx"
 	CSV  Format = "csv"
+	// Lessons is CSV too, in a school's words and with the same columns for every school.
+	Lessons Format = "lessons"
 )
 
 // ParseFormat returns the format with a name, in any letter case.
@@ -167,13 +189,14 @@ func ParseFormat(name string) (Format, bool) {
 	if format == "htm" {
 		format = HTML
 	}
-	return format, slices.Contains([]Format{HTML, XLSX, CSV}, format)
+	return format, slices.Contains([]Format{HTML, XLSX, CSV, Lessons}, format)
 }
 
 // FormatOf returns the format that a file's name ends in.
 func FormatOf(path string) (Format, bool) {
 	plain := strings.TrimSuffix(strings.TrimSuffix(strings.ToLower(path), ".gz"), ".xz")
-	return ParseFormat(strings.TrimPrefix(filepath.Ext(plain), "."))
+	format, isKnown := ParseFormat(strings.TrimPrefix(filepath.Ext(plain), "."))
+	return format, isKnown && format != Lessons
 }
 
 // Write writes the whole report.
@@ -184,7 +207,9 @@ func (r *Report) Write(w io.Writer, format Format) error {
 	case XLSX:
 		return r.writeWorkbook(w)
 	case CSV:
-		return r.writeCSV(w)
+		return r.writeCSV(w, r.meetRecords())
+	case Lessons:
+		return r.writeCSV(w, r.lessonRecords())
 	default:
 		return fmt.Errorf("unknown format %q", format)
 	}

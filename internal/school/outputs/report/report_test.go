@@ -12,6 +12,7 @@ import (
 
 	"github.com/bellsat/bellsat/internal/engine/search"
 	"github.com/bellsat/bellsat/internal/school/model/rules/rulestest"
+	"github.com/bellsat/bellsat/internal/school/model/view"
 	"github.com/bellsat/bellsat/internal/testenv"
 	"github.com/bellsat/bellsat/xhstt"
 )
@@ -219,12 +220,12 @@ func checkGrid(t *testing.T, r *Report, resource xhstt.ResourceIndex) {
 	periods, covered := 0, map[[3]int]bool{}
 	for _, meet := range r.meets {
 		if slices.Contains(meet.Resources, resource) {
-			periods += len(timesOf(meet))
+			periods += len(view.TimesOf(meet))
 		}
 	}
 	for _, b := range r.grids[resource].blocks {
-		for _, time := range r.week.days[b.day].times {
-			if row := r.week.places[time].row; b.row <= row && row < b.row+b.length {
+		for _, time := range r.view.Days[b.day].Times {
+			if row := r.view.Times[time].Row; b.row <= row && row < b.row+b.length {
 				covered[[3]int{b.day, row, b.lane}] = true
 			}
 		}

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"testing"
 
+	"github.com/bellsat/bellsat/internal/school/model/view"
 	"github.com/bellsat/bellsat/xhstt"
 )
 
@@ -125,7 +126,8 @@ func hostileSchool() (*xhstt.Instance, *xhstt.Solution) {
 
 func laidOut(t *testing.T, source func() (*xhstt.Instance, *xhstt.Solution)) *Report {
 	t.Helper()
-	r, err := New(source())
+	in, solution := source()
+	r, err := New(view.Guess(in), in, solution)
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -24,11 +24,11 @@ func (r *Report) Show(w io.Writer, resource xhstt.ResourceIndex, width int) erro
 	const padding = 3
 	g := &r.grids[resource]
 	lines := []string{printable.Text(g.title())}
-	room := width - 1 - padding - r.week.headingWidth()
-	tables := 1 + max(len(r.week.days)-1, 0)/max(room/(narrowestDay+padding), 1)
-	each := (len(r.week.days) + tables - 1) / tables
-	for first := 0; first < len(r.week.days); first += each {
-		lines = append(lines, r.drawDays(g, first, min(first+each, len(r.week.days)), min(max(room/each-padding, narrowestDay), widestDay))...)
+	room := width - 1 - padding - r.headingWidth()
+	tables := 1 + max(len(r.view.Days)-1, 0)/max(room/(narrowestDay+padding), 1)
+	each := (len(r.view.Days) + tables - 1) / tables
+	for first := 0; first < len(r.view.Days); first += each {
+		lines = append(lines, r.drawDays(g, first, min(first+each, len(r.view.Days)), min(max(room/each-padding, narrowestDay), widestDay))...)
 	}
 	if note := r.untimedNote(g); note != "" {
 		lines = append(lines, printable.Text(note))
@@ -45,9 +45,9 @@ func (r *Report) Show(w io.Writer, resource xhstt.ResourceIndex, width int) erro
 }
 
 // headingWidth is that of the rows' headings, which wrap if they are long.
-func (w *week) headingWidth() int {
+func (r *Report) headingWidth() int {
 	width := 1
-	for _, heading := range w.rows {
+	for _, heading := range r.view.Rows {
 		width = max(width, uniseg.StringWidth(printable.Text(heading)))
 	}
 	return min(width, narrowestDay)
@@ -60,18 +60,18 @@ type box struct {
 }
 
 func (r *Report) drawDays(g *grid, first, end, width int) []string {
-	columns, widths := [][]box{{{0, 1, nil}}}, []int{r.week.headingWidth()}
-	for row, heading := range r.week.rows {
+	columns, widths := [][]box{{{0, 1, nil}}}, []int{r.headingWidth()}
+	for row, heading := range r.view.Rows {
 		columns[0] = append(columns[0], box{1 + row, 1, wrap(widths[0], heading)})
 	}
 	for column := first; column < end; column++ {
-		boxes := []box{{0, 1, wrap(width, r.week.days[column].heading)}}
+		boxes := []box{{0, 1, wrap(width, r.view.Days[column].Heading)}}
 		for _, c := range r.cells(g, column) {
 			boxes = append(boxes, box{1 + c.row, c.length, wrap(width, r.lines(g, c)...)})
 		}
 		columns, widths = append(columns, boxes), append(widths, width)
 	}
-	return drawTable(fill(columns, 1+len(r.week.rows)), widths)
+	return drawTable(fill(columns, 1+len(r.view.Rows)), widths)
 }
 
 // fill makes the rows as high as their boxes need, and returns each column's lines.

@@ -63,7 +63,7 @@ func (b workbook) link(s *sheet, column, row int, to gridIndex) {
 
 func (b workbook) fillOverview(s *sheet) {
 	s.widths(44, 24, 12, 12, 12)
-	s.row(1, titleLook, words.Name(b.instance.Label))
+	s.row(1, titleLook, b.view.Name)
 	s.row(2, look{}, words.OneLine(b.Caption))
 	timed, all := b.periods()
 	type figure struct {
@@ -116,10 +116,10 @@ func (b workbook) fillViolations(s *sheet) {
 
 // fillGrids puts grids one below the other, each on a printed page of its own.
 func (b workbook) fillGrids(s *sheet, grids []gridIndex) {
-	s.widths(append([]float64{float64(4 + b.week.headingWidth())}, slices.Repeat([]float64{dayWidth}, len(b.week.days))...)...)
+	s.widths(append([]float64{float64(4 + b.headingWidth())}, slices.Repeat([]float64{dayWidth}, len(b.view.Days))...)...)
 	for position, index := range grids {
 		const otherRows = 4 // the name, the days, the meets without a time, and a gap
-		top := 1 + position*(len(b.week.rows)+otherRows)
+		top := 1 + position*(len(b.view.Rows)+otherRows)
 		b.locations[index] = fmt.Sprintf("'%s'!A%d", s.name, top)
 		if position > 0 {
 			b.check(b.file.InsertPageBreak(s.name, s.at(1, top)))
@@ -131,9 +131,9 @@ func (b workbook) fillGrids(s *sheet, grids []gridIndex) {
 
 func (b workbook) fillGrid(s *sheet, g *grid, top int) {
 	s.row(top, titleLook, g.title())
-	heights := slices.Repeat([]int{2}, len(b.week.rows)) // in lines
-	for column, d := range b.week.days {
-		s.text(2+column, top+1, 1, d.heading, labelLook)
+	heights := slices.Repeat([]int{2}, len(b.view.Rows)) // in lines
+	for column, d := range b.view.Days {
+		s.text(2+column, top+1, 1, d.Heading, labelLook)
 		for _, c := range b.cells(g, column) {
 			lines, needed := b.lines(g, c), 0
 			for _, line := range lines {
@@ -144,10 +144,10 @@ func (b workbook) fillGrid(s *sheet, g *grid, top int) {
 		}
 	}
 	for row, height := range heights {
-		s.text(1, top+2+row, 1, b.week.rows[row], labelLook)
+		s.text(1, top+2+row, 1, b.view.Rows[row], labelLook)
 		b.check(b.file.SetRowHeight(s.name, top+2+row, min(float64(4+lineHeight*height), excelize.MaxRowHeight)))
 	}
-	s.row(top+2+len(b.week.rows), look{}, b.untimedNote(g))
+	s.row(top+2+len(b.view.Rows), look{}, b.untimedNote(g))
 }
 
 func (r *Report) lookOf(c cell) look {
@@ -158,8 +158,8 @@ func (r *Report) lookOf(c cell) look {
 	case c.marks&clash != 0 || c.meets != nil && c.marks&unavailable != 0:
 		l.fill, l.ink, l.bold = "#c62f3b", "#ffffff", true
 	case c.meets != nil:
-		fill := r.colours[r.meets[c.meets[0]].Event]
-		l.fill, l.ink = fill.String(), fill.ink().String()
+		fill := r.view.Courses[r.meets[c.meets[0]].Event].Colour
+		l.fill, l.ink = fill.String(), fill.Ink().String()
 	case c.marks&idle != 0:
 		l.fill, l.ink = "#fff4dc", "#8a5a00"
 	case c.marks != 0:

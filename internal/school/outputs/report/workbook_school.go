@@ -6,6 +6,8 @@ import (
 	"strings"
 
 	"github.com/xuri/excelize/v2"
+
+	"github.com/bellsat/bellsat/xhstt"
 )
 
 const (
@@ -20,10 +22,10 @@ func (b workbook) fillWholeSchool(s *sheet) {
 	s.text(1, 1, 1, "", labelLook)
 	s.text(1, 2, 1, "", labelLook)
 	column := 2
-	for _, d := range b.week.days {
-		for _, time := range d.times {
-			s.text(column, 1, 1, d.heading, labelLook)
-			s.text(column, 2, 1, b.week.label(time), labelLook)
+	for _, d := range b.view.Days {
+		for _, time := range d.Times {
+			s.text(column, 1, 1, d.Heading, labelLook)
+			s.text(column, 2, 1, b.label(time), labelLook)
 			column++
 		}
 	}
@@ -47,9 +49,17 @@ func (b workbook) fillWholeSchool(s *sheet) {
 	}))
 }
 
+// label names a time under its day's heading.
+func (r *Report) label(time xhstt.TimeIndex) string {
+	if r.view.NamesInCells {
+		return r.view.Times[time].Title
+	}
+	return r.view.Rows[r.view.Times[time].Row]
+}
+
 func (b workbook) fillPeriods(s *sheet, g *grid, row int) {
 	column := 2
-	for day := range b.week.days {
+	for day := range b.view.Days {
 		for _, c := range b.periodCells(g, day) {
 			if c.times != nil {
 				s.text(column, row, 1, strings.Join(b.contents(g, c), "\n"), b.lookOf(c))

@@ -8,6 +8,7 @@ import (
 	"github.com/bellsat/bellsat/hybrid"
 	"github.com/bellsat/bellsat/internal/base/files"
 	"github.com/bellsat/bellsat/internal/base/usage"
+	"github.com/bellsat/bellsat/internal/school/model/view"
 	"github.com/bellsat/bellsat/internal/school/outputs/report"
 	"github.com/bellsat/bellsat/results"
 	"github.com/bellsat/bellsat/xhstt"
@@ -28,7 +29,7 @@ func NewReport(path, formatName string, others ...string) (*Report, error) {
 	}
 	switch {
 	case !known && formatName != "":
-		return nil, usage.Errorf("unknown format %q: choose from html, xlsx, csv", formatName)
+		return nil, usage.Errorf("unknown format %q: choose from html, xlsx, csv, lessons", formatName)
 	case !known:
 		return nil, usage.Errorf("the report's format is not clear from %q: end its name in .html, .xlsx or .csv", path)
 	}
@@ -43,7 +44,7 @@ func NewReport(path, formatName string, others ...string) (*Report, error) {
 func SetBOM(wanted bool, reports ...*Report) error {
 	hasCSV := false
 	for _, r := range reports {
-		if r != nil && r.format == report.CSV {
+		if r != nil && (r.format == report.CSV || r.format == report.Lessons) {
 			r.bom, hasCSV = wanted, true
 		}
 	}
@@ -54,8 +55,8 @@ func SetBOM(wanted bool, reports ...*Report) error {
 }
 
 // Write reports on a timetable, with a caption that says whose it is.
-func (r *Report) Write(instance *xhstt.Instance, solution *xhstt.Solution, author string) error {
-	return r.write(instance, solution, author, nil)
+func (r *Report) Write(shown *view.School, instance *xhstt.Instance, solution *xhstt.Solution, author string) error {
+	return r.write(shown, instance, solution, author, nil)
 }
 
 // Run is a search that has just ended.
@@ -66,15 +67,15 @@ type Run struct {
 }
 
 // WriteRun reports on a search's timetable, and on its course.
-func (r *Report) WriteRun(instance *xhstt.Instance, run Run) error {
+func (r *Report) WriteRun(shown *view.School, instance *xhstt.Instance, run Run) error {
 	cost, bound := run.Result.Evaluation.Cost, run.Result.LowerBound
 	end := results.Progress{Seconds: run.Seconds, Hard: cost.Hard, Soft: cost.Soft, LowerBound: bound}
 	course := &report.Run{Status: string(run.Result.Status), LowerBound: bound, Trace: slices.Concat(run.Trace, []results.Progress{end})}
-	return r.write(instance, run.Result.Solution, fmt.Sprintf("%s, in %.1f s", contributor, run.Seconds), course)
+	return r.write(shown, instance, run.Result.Solution, fmt.Sprintf("%s, in %.1f s", contributor, run.Seconds), course)
 }
 
-func (r *Report) write(instance *xhstt.Instance, solution *xhstt.Solution, author string, course *report.Run) error {
-	laidOut, err := report.New(instance, solution)
+func (r *Report) write(shown *view.School, instance *xhstt.Instance, solution *xhstt.Solution, author string, course *report.Run) error {
+	laidOut, err := report.New(shown, instance, solution)
 	if err != nil {
 		return err
 	}

@@ -30,6 +30,12 @@ type Saver struct {
 // NewSaver writes the instance alone with its timetable, unless the output is
 // the input itself, whose other instances and timetables must not be lost.
 func NewSaver(output *Output, input string, school source.School, instance *xhstt.Instance, credit xhstt.Credit) (_ *Saver, err error) {
+	if output != nil && !output.is(input) {
+		err = CheckReplaceable(output.path, school)
+	}
+	if err != nil {
+		return nil, err
+	}
 	if !output.is(input) {
 		school = school.Only(instance)
 	} else if source.IsSpreadsheet(school) {
@@ -82,14 +88,14 @@ func (s *Saver) Save(solution *xhstt.Solution) error {
 // SaveRun saves the outcome of a search, with its course if the output is a report.
 func (s *Saver) SaveRun(run Run) error {
 	if report := s.output.Report(); report != nil {
-		return report.WriteRun(s.instance, run)
+		return report.WriteRun(s.school.View(s.instance), s.instance, run)
 	}
 	return s.Save(run.Result.Solution)
 }
 
 func (s *Saver) write(solution *xhstt.Solution) error {
 	if report := s.output.Report(); report != nil {
-		return report.Write(s.instance, solution, s.credit.Group)
+		return report.Write(s.school.View(s.instance), s.instance, solution, s.credit.Group)
 	}
 	return s.output.file.Write(func(w io.Writer) error { return s.school.WriteWith(w, s.instance, solution, s.credit) })
 }

@@ -6,6 +6,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strings"
 	"testing"
 	"time"
 
@@ -112,7 +113,8 @@ const lessons = "Class,Subject,Teacher,Periods\n7A,<b>Art</b>,Kim,4\n7A,Maths,Le
 
 func TestFromAFileToATimetableAndBack(t *testing.T) {
 	folder, page := t.TempDir(), newTab(t)
-	page.open(start(t, folder))
+	first := start(t, folder)
+	page.open(first)
 	page.await(".drop")
 	page.photograph("welcome")
 	page.dropFile("small.csv", lessons+"7B,Art,Kim,four\n")
@@ -138,16 +140,18 @@ func TestFromAFileToATimetableAndBack(t *testing.T) {
 	page.click("#undo")
 	page.expect(drawn, before)
 	page.click("#redo")
-	page.expect("state.school.canRedo", "false")
+	page.expect("state.school.redo", "undefined")
 	page.value(page.await(`[data-meet="1"]`) + ".focus()")
 	page.do(chromedp.KeyEvent("p"))
 	page.await(".pinned")
 	moved := page.value(drawn)
 
-	// Another server finds the work on the disk, as after a killed process.
+	// The next server finds the work on the disk.
+	first.stop()
 	page.open(start(t, folder))
 	page.expect("state.school?.pinned + "+drawn, "1"+moved)
 	page.dropFile("small.csv", lessons+"7B,Art,Kim,2\n")
+	page.click(".edition")
 	page.expect("data.periods - data.timed + ' ' + "+drawn, "2 "+moved)
 
 	// Lee has nine periods of ten, so cannot be absent for a day.
@@ -162,6 +166,50 @@ func TestFromAFileToATimetableAndBack(t *testing.T) {
 	page.photograph("why")
 	page.click(".chips a")
 	page.await(".block.focus")
+}
+
+func TestSchoolsEditionsAndHistory(t *testing.T) {
+	s, page := start(t, t.TempDir()), newTab(t)
+	s.load("school.csv", lessons)
+	s.solve()
+	page.open(s)
+	page.click(`a[href="#grid-2"]`)
+	page.click("#absence")
+	page.click(".absence button")
+
+	// Meanwhile another tab takes an edition in which Lee has another number, and loses a course.
+	s.load("school.csv", "Class,Subject,Teacher,Periods\n7B,Maths,Lee,3\n7A,Maths,Lee,6\n")
+	s.act("answer", request{Offer: s.state().Offer.ID, School: 1})
+	page.value("byId('save-absence').click()")
+	page.expect("byId('failure').textContent.includes('nothing was changed')", "true")
+	page.expect("JSON.stringify(state.school.absences) + document.querySelector('h1').textContent", "{}Lee")
+	page.click("#undo")
+	page.expect("data.timed", "13")
+
+	page.dropFile("school.csv", strings.ReplaceAll(lessons, "Kim,4", "Kay,2"))
+	page.expect(page.await(".loss")+".textContent.includes('the course now has 2 periods')", "true")
+	page.photograph("edition")
+	page.click("#close")
+	page.expect("state.offer + ' ' + data.timed", "undefined 13")
+	page.dropFile("school.csv", "Class,Subject,Teacher,Periods\n1x,Sums,Noor,2\n")
+	page.click("#another.primary")
+	page.expect("data.school + ' ' + state.school.isBlank", "school (2) true")
+	page.click("#rename")
+	page.do(chromedp.KeyEvent("Infants" + kb.Enter))
+	page.expect("data.school", "Infants")
+	page.click("#open")
+	page.await("#saved")
+	page.photograph("schools")
+	page.click(`[data-school="1"] .primary`)
+	page.expect("data.school + ' ' + data.timed", "school 13")
+
+	page.click("#clear")
+	page.expect("data.timed", "0")
+	page.click("#history")
+	page.await(".steps .undone")
+	page.photograph("history")
+	page.click(".steps .undone button")
+	page.expect("data.timed + ' ' + data.periods", "9 9")
 }
 
 func TestDraggingAndReplanningAnExample(t *testing.T) {
@@ -189,7 +237,7 @@ func TestDraggingAndReplanningAnExample(t *testing.T) {
 	page.await(".block.moved")
 	page.expect("state.school.hard > 0", breaks)
 	page.click("#undo")
-	page.expect("state.school.canRedo", "true")
+	page.expect("state.school.redo?.startsWith('Move 7A Music')", "true")
 	page.click("#absence")
 	page.value(page.await(".absence") + ".querySelectorAll('input')[1].click()")
 	page.photograph("absence")

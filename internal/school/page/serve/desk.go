@@ -1,21 +1,15 @@
 package serve
 
 import (
-	"bytes"
-	"cmp"
 	"errors"
 	"fmt"
-	"os"
-	"strings"
 	"sync"
 	"time"
 
-	"github.com/bellsat/bellsat/internal/core/words"
-	"github.com/bellsat/bellsat/internal/roster/inputs"
 	"github.com/bellsat/bellsat/internal/school/formats/source"
-	"github.com/bellsat/bellsat/internal/school/formats/stored"
+	"github.com/bellsat/bellsat/internal/school/model/document"
 	"github.com/bellsat/bellsat/internal/school/model/editing"
-	"github.com/bellsat/bellsat/xhstt"
+	"github.com/bellsat/bellsat/internal/school/page/store"
 )
 
 // MaxUpload limits a school's file.
@@ -23,41 +17,54 @@ const MaxUpload = 64 << 20
 
 // Desk holds the school that is being worked on, and saves each change.
 type Desk struct {
-	folder folder
 	// acting lets one request at a time change things. It may be held while a search ends, unlike mutex.
 	acting sync.Mutex
 
-	mutex    sync.Mutex
-	version  int // counts the changes to what is shown
-	edited   int // the version at which the draft last changed
-	work     work
-	school   source.School
-	draft    *editing.Draft // nil until a school is loaded
-	undo     []*editing.Draft
-	redo     []*editing.Draft
-	moved    []editing.Change // by the last edit
-	warnings []string
+	mutex   sync.Mutex
+	store   *store.Store
+	version int // counts the changes to what is shown
+	edited  int // the version at which the school last changed, or another was opened
+	notices []string
+	offer   *offer
+
+	work     *store.Work // nil while no school is open, like the two that follow
+	document *source.Document
+	draft    *editing.Draft
+	moved    []editing.Change // by the last step
 	unsaved  error
 	search   *search
 	why      *inquiry
 }
 
-// NewDesk keeps work in a folder, which it makes if need be.
-func NewDesk(path string) (*Desk, error) {
+// NewDesk keeps work in a folder, which it makes if need be, and which no other may be using.
+func NewDesk(folder string) (*Desk, error) {
+	saved, err := store.Open(folder)
+	if err != nil {
+		return nil, err
+	}
 	// Versions do not repeat after a restart, so an open page cannot take one for another.
-	return &Desk{folder: folder(path), version: int(time.Now().UnixMilli())}, os.MkdirAll(path, 0o700)
+	d := &Desk{store: saved, version: int(time.Now().UnixMilli())}
+	if d.notices, err = importWork(saved, folder); err != nil {
+		return nil, errors.Join(err, saved.Close())
+	}
+	return d, nil
 }
 
-// Resume opens the work that was saved last, if there is any.
+// Notices says what could not be taken over from saved work of the first format.
+func (d *Desk) Notices() []string { return d.notices }
+
+// Resume opens the school that was open last, if there is one.
 func (d *Desk) Resume() error {
-	w, err := d.folder.latest()
-	if w == nil {
+	d.mutex.Lock()
+	defer d.mutex.Unlock()
+	key, err := d.store.Last()
+	if key == 0 || err != nil {
 		return err
 	}
-	return d.load(w.Name, w.Content, w.Instance, func() (*work, error) { return w, nil })
+	return d.open(key)
 }
 
-// Close ends any search, and saves what it has found.
+// Close ends any search, saves what it has found, and lets the folder go.
 func (d *Desk) Close() error {
 	d.acting.Lock()
 	defer d.acting.Unlock()
@@ -65,110 +72,139 @@ func (d *Desk) Close() error {
 	d.mutex.Lock()
 	defer d.mutex.Unlock()
 	d.forgetWhy()
-	return d.unsaved
+	d.save()
+	return errors.Join(d.unsaved, d.store.Close())
 }
 
-func openSchool(name string, content []byte, id string) (source.School, *xhstt.Instance, []string, error) {
-	school, err := source.OpenContent(name, content)
-	if other := (*inputs.File)(nil); errors.As(err, &other) {
-		return nil, nil, nil, fmt.Errorf("%s is %s, and this page is for schools", name, other.Kind)
-	} else if err != nil {
-		return nil, nil, nil, err
-	}
-	warnings := school.Warnings()
-	if all := school.Instances(); id == "" && len(all) > 1 {
-		id, warnings = all[0].ID, append(warnings, fmt.Sprintf("The file holds %d schools, of which this is the first.", len(all)))
-	}
-	instance, err := school.Instance(id)
-	return school, instance, warnings, err
-}
+// The methods below need the mutex to be held.
 
-// Load opens a school's file, or without content, example:NAME. It keeps the timetable that was saved
-// under that name, or else the one that is open if this is much the same school, as far as it still fits.
-func (d *Desk) Load(name string, content []byte, id string) error {
-	return d.load(name, content, id, func() (*work, error) { return readWork(d.folder.pathOf(name)) })
-}
-
-func (d *Desk) load(name string, content []byte, id string, savedWork func() (*work, error)) error {
-	school, instance, warnings, err := openSchool(name, content, id)
-	if err != nil {
-		return err
+// leave makes sure that nothing is lost with the open school.
+func (d *Desk) leave() error {
+	if d.save(); d.unsaved != nil {
+		return fmt.Errorf("%s stays open, since %w", d.work.School.Name, d.unsaved)
 	}
-	d.stop() // which saves what the search has found
-	saved, err := savedWork()
-	if err != nil {
-		return err
-	}
-	d.mutex.Lock()
-	defer d.mutex.Unlock()
-	draft, lost, err := cmp.Or(saved, &d.work).On(instance)
-	own, ownErr := ownDraft(name, school, instance)
-	if err = errors.Join(err, ownErr); err == nil && lost > 0 && saved != nil {
-		err = d.folder.backUp(*saved)
-	}
-	if err != nil {
-		return err
-	}
-	d.undo, d.redo, d.draft, d.search = nil, nil, nil, nil
-	switch {
-	case saved == nil && (2*lost >= len(d.work.Lessons) || !own.IsBlank() || content == nil):
-		draft, lost = own, 0
-	case !own.IsBlank() && !bytes.Equal(saved.Content, content):
-		d.undo, warnings = append(d.undo, own), append(warnings, "Your timetable is kept. The file has one of its own, which Undo switches to.")
-	}
-	if lost > 0 {
-		warnings = append(warnings, fmt.Sprintf("The timetable is kept, but for %s that the school no longer has, or not at that time.", words.Plural(lost, "lesson")))
-	}
-	d.work, d.school, d.warnings = work{Name: name, Instance: id, Content: content}, school, warnings
-	d.show(draft)
 	return nil
 }
 
-// ownDraft has the timetable that is in a school's file, or else is blank.
-func ownDraft(name string, school source.School, instance *xhstt.Instance) (*editing.Draft, error) {
-	blank, _, err := editing.Stored{}.On(instance)
-	if start, none := stored.Start(name, school, instance, func(string) {}); none == nil && err == nil {
-		return blank.With(start)
+func (d *Desk) open(key store.Key) error {
+	if d.work != nil && d.work.Key == key {
+		return nil
 	}
-	return blank, err
+	work, opened, err := d.saved(key)
+	if err != nil {
+		return err
+	}
+	return d.switchTo(work, opened)
 }
 
-// show makes a draft the current one, and saves it.
-func (d *Desk) show(draft *editing.Draft) {
-	if d.moved = nil; d.draft != nil && !d.draft.IsBlank() {
+// saved returns a school that need not be the open one.
+func (d *Desk) saved(key store.Key) (*store.Work, *source.Document, error) {
+	if d.work != nil && d.work.Key == key {
+		return d.work, d.document, nil
+	}
+	work, err := d.store.Work(key)
+	if err != nil {
+		return nil, nil, err
+	}
+	opened, err := source.Compile(work.School)
+	return work, opened, err
+}
+
+func (d *Desk) switchTo(work *store.Work, opened *source.Document) error {
+	draft, err := opened.Draft()
+	if err == nil {
+		err = d.leave()
+	}
+	if err != nil {
+		return err
+	}
+	// If this fails, the next start opens another school, but nothing is lost.
+	_ = d.store.SetLast(work.Key)
+	d.work, d.draft, d.search = work, nil, nil
+	d.show(opened, draft)
+	return nil
+}
+
+// show makes a state of the school the one in view.
+func (d *Desk) show(opened *source.Document, draft *editing.Draft) {
+	d.moved = nil
+	if d.draft != nil && !d.draft.IsBlank() && !draft.IsBlank() && opened.School.Data == d.document.School.Data {
 		d.moved = draft.Since(d.draft)
 	}
 	d.version++
-	d.draft, d.edited = draft, d.version
+	d.document, d.draft, d.edited = opened, draft, d.version
 	d.forgetWhy()
-	d.save(draft)
 }
 
-func (d *Desk) save(draft *editing.Draft) {
-	d.work.Stored = draft.Stored()
-	if d.unsaved = d.folder.save(d.work); d.unsaved != nil {
-		d.unsaved = fmt.Errorf("the work cannot be saved: %w", d.unsaved)
+// save is tried again at each change and each look at the page, until it works.
+func (d *Desk) save() {
+	if d.work == nil {
+		return
+	}
+	hadFailed := d.unsaved != nil
+	if d.unsaved = d.work.Save(); d.unsaved != nil {
+		d.unsaved = fmt.Errorf("its latest changes cannot be saved: %w", d.unsaved)
+	}
+	if hadFailed != (d.unsaved != nil) {
+		d.version++
 	}
 }
 
-// commit is show, for a change that can be undone.
-func (d *Desk) commit(draft *editing.Draft) {
-	const mostUndone = 100
-	d.undo, d.redo = append(d.undo[max(len(d.undo)-mostUndone+1, 0):], d.draft), nil
-	d.show(draft)
+// with returns the school with another timetable as its current draft.
+func (d *Desk) with(draft *editing.Draft) *document.School {
+	return d.document.School.WithDraft(draft.Stored(d.document.School.CurrentDraft()))
 }
 
-// step undoes or redoes.
-func (d *Desk) step(from, to *[]*editing.Draft) {
-	if last := len(*from) - 1; last >= 0 {
-		draft := (*from)[last]
-		*from, *to = (*from)[:last], append(*to, d.draft)
-		d.show(draft)
+// commit makes a step to another timetable, unless that changes nothing.
+func (d *Desk) commit(what string, draft *editing.Draft) error {
+	school := d.with(draft)
+	if school.IsSameAs(d.document.School) {
+		return nil
 	}
+	opened, err := d.document.With(school)
+	if err != nil {
+		return err
+	}
+	d.work.Do(what, school, nil)
+	d.show(opened, draft)
+	d.save()
+	return nil
 }
 
-// stem is the school's file name without its endings, for downloads.
-func (d *Desk) stem() string {
-	stem, _, _ := strings.Cut(strings.TrimPrefix(d.work.Name, source.ExamplePrefix), ".")
-	return cmp.Or(stem, "school")
+// change makes a step to any other state of the school.
+func (d *Desk) change(what string, school *document.School, edition *store.Edition) error {
+	opened, err := d.document.With(school)
+	if err != nil {
+		return err
+	}
+	return d.changeTo(what, opened, edition)
+}
+
+func (d *Desk) changeTo(what string, opened *source.Document, edition *store.Edition) error {
+	draft, err := opened.Draft()
+	if err != nil {
+		return err
+	}
+	d.work.Do(what, opened.School, edition)
+	d.show(opened, draft)
+	d.save()
+	return nil
+}
+
+// step undoes or redoes. If the state that this leads to cannot be shown, it comes back.
+func (d *Desk) step(move, back func() error) error {
+	if err := move(); err != nil || d.work.School == d.document.School {
+		return err
+	}
+	opened, err := d.document.With(d.work.School)
+	var draft *editing.Draft
+	if err == nil {
+		draft, err = opened.Draft()
+	}
+	if err != nil {
+		return errors.Join(err, back())
+	}
+	d.show(opened, draft)
+	d.save()
+	return nil
 }

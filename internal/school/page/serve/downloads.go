@@ -6,7 +6,7 @@ import (
 	"io"
 	"mime"
 	"net/http"
-	"time"
+	"strings"
 
 	"github.com/bellsat/bellsat/internal/school/formats/workbook"
 	"github.com/bellsat/bellsat/internal/school/outputs/report"
@@ -40,18 +40,30 @@ func (d *Desk) serveDownload(w http.ResponseWriter, r *http.Request) error {
 	return attach(w, name, write)
 }
 
+// schoolEndings has the downloads that hold the school itself.
+var schoolEndings = map[string]string{"bellsat": ".bellsat", "data": ".xlsx", "xml": "-timetable.xml", "fet": "-timetable.fet"}
+
+// stem is the school's name, as far as a file's may have it.
+func (d *Desk) stem() string {
+	return strings.Map(func(r rune) rune {
+		if strings.ContainsRune(`<>:"/\|?*`, r) {
+			return '_'
+		}
+		return r
+	}, d.document.School.Name)
+}
+
 func (d *Desk) download(r *http.Request) (name string, write func(io.Writer) error, err error) {
 	draft, kind := d.shown(), r.PathValue("kind")
 	if draft == nil {
 		return "", nil, errNoSchool
 	}
-	name = d.stem() + "-timetable." + kind
-	if kind == "xml" || kind == "fet" {
-		instance := draft.Instance.Standard()
-		school, err := d.school.Only(instance).WrittenAs(name)
-		return name, func(w io.Writer) error {
-			return school.WriteWith(w, instance, draft.Solution(), save.Credit(time.Now(), "Made on Bellsat's page"))
-		}, err
+	stem := d.stem()
+	if ending, isSchool := schoolEndings[kind]; isSchool {
+		shown, err := d.document.With(d.with(draft))
+		name = stem + ending
+		// The page says beside each download what it leaves out.
+		return name, func(w io.Writer) error { return save.Convert(w, shown, name, func(string) {}) }, err
 	}
 	laidOut, err := d.report()
 	if err != nil {
@@ -59,11 +71,15 @@ func (d *Desk) download(r *http.Request) (name string, write func(io.Writer) err
 	}
 	laidOut.BOM = true
 	if format, isReport := report.ParseFormat(kind); isReport {
+		name = stem + "-timetable." + kind
+		if format == report.Lessons {
+			name = stem + "-lessons.csv"
+		}
 		return name, func(w io.Writer) error { return laidOut.Write(w, format) }, nil
 	}
 	if kind != "zip" {
 		return "", nil, errors.New("there is no such kind of download")
 	}
 	term, err := report.ParseTerm(r.FormValue("from"), r.FormValue("to"))
-	return d.stem() + "-calendars.zip", func(w io.Writer) error { return laidOut.WriteCalendars(w, term) }, err
+	return stem + "-calendars.zip", func(w io.Writer) error { return laidOut.WriteCalendars(w, term) }, err
 }

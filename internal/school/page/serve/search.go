@@ -2,11 +2,13 @@ package serve
 
 import (
 	"context"
+	"fmt"
 	"time"
 
 	"github.com/bellsat/bellsat/hybrid"
 	"github.com/bellsat/bellsat/internal/engine/explain"
 	"github.com/bellsat/bellsat/internal/school/model/editing"
+	"github.com/bellsat/bellsat/internal/school/solving"
 	"github.com/bellsat/bellsat/results"
 	"github.com/bellsat/bellsat/xhstt"
 )
@@ -17,19 +19,22 @@ type search struct {
 	ended   chan struct{}
 	started time.Time
 	limit   time.Duration
+	name    string // of its step in the history
 	// These are under the desk's mutex.
 	isRunning bool
 	best      *editing.Draft // nil at first
 	trace     []results.Progress
 	isBest    bool // its timetable is proved so
+	hasStep   bool // that has been made
 	failure   error
 }
 
 // solve starts a search. Its result is one step to undo.
 func (d *Desk) solve(limit time.Duration, fewChanges bool) {
 	ctx, cancel := context.WithCancel(context.Background())
-	s := &search{cancel: cancel, ended: make(chan struct{}), started: time.Now(), limit: limit, isRunning: true}
-	from, instance := d.draft, d.draft.ToSolve(fewChanges)
+	s := &search{cancel: cancel, ended: make(chan struct{}), started: time.Now(), limit: limit, name: searchName(d.draft, fewChanges), isRunning: true}
+	from := d.draft
+	task := solving.Task{Draft: from, Instance: from.Instance, FewChanges: fewChanges}
 	d.search, d.version = s, d.version+1
 	found := make(chan *xhstt.Solution, 1)
 	options := hybrid.Options{Time: limit, Seed: uint64(d.version), Progress: func(result hybrid.Result) {
@@ -50,10 +55,10 @@ func (d *Desk) solve(limit time.Duration, fewChanges bool) {
 	go func() {
 		defer close(s.ended)
 		defer cancel()
-		result, err := hybrid.Solve(ctx, instance, options)
+		result, err := task.Solve(ctx, options)
 		close(found)
 		<-followed
-		d.conclude(s, from, instance, result, err)
+		d.conclude(s, from, result, err)
 	}()
 }
 
@@ -66,7 +71,7 @@ func (d *Desk) follow(s *search, from *editing.Draft, found <-chan *xhstt.Soluti
 		select {
 		case <-ticks.C:
 			if d.mutex.Lock(); !isSaved {
-				d.save(s.best)
+				d.record(s)
 			}
 			d.mutex.Unlock()
 			isSaved = true
@@ -90,23 +95,53 @@ func (d *Desk) note(s *search, draft *editing.Draft) {
 	s.best, s.trace, d.version = draft, append(s.trace, results.Progress{Seconds: time.Since(s.started).Seconds(), Hard: cost.Hard, Soft: cost.Soft}), d.version+1
 }
 
-func (d *Desk) conclude(s *search, from *editing.Draft, solved *xhstt.Instance, result hybrid.Result, err error) {
+func (d *Desk) conclude(s *search, from *editing.Draft, result hybrid.Result, err error) {
 	var draft *editing.Draft
 	if err == nil {
 		draft, err = from.With(result.Solution)
 	}
 	d.mutex.Lock()
 	defer d.mutex.Unlock()
-	if s.isRunning, s.failure, d.version = false, err, d.version+1; err != nil {
+	s.isRunning, s.failure = false, err
+	d.version++
+	if err != nil && s.best == nil {
 		return
 	}
-	d.note(s, draft)
-	d.commit(draft)
-	// A proof under pins, or under a cost for changes, is none about the school itself.
-	s.isBest = result.Status == hybrid.Optimal && solved == from.Instance
-	if result.Evaluation.Cost.Hard > 0 {
-		d.inquire(from.ToSolve(false))
+	if err != nil {
+		draft = s.best // which may have been saved
 	}
+	d.note(s, draft)
+	d.record(s)
+	opened, _ := d.document.With(d.work.School) // only a draft differs, so nothing is compiled
+	d.show(opened, draft)
+	s.isBest = result.Status == hybrid.Optimal
+	if draft.Evaluation.Cost.Hard > 0 {
+		d.inquire(solving.WithPins(draft.Instance, draft))
+	}
+}
+
+func searchName(from *editing.Draft, fewChanges bool) string {
+	switch {
+	case from.IsBlank():
+		return "Solve"
+	case fewChanges:
+		return "Re-plan"
+	}
+	return "Improve"
+}
+
+// record saves a search's best timetable. All of them are one step to undo.
+func (d *Desk) record(s *search) {
+	cost, school := s.best.Evaluation.Cost, d.with(s.best)
+	what := fmt.Sprintf("%s, to hard cost %d and soft cost %d", s.name, cost.Hard, cost.Soft)
+	switch {
+	case s.hasStep:
+		d.work.Amend(what, d.document.School, school)
+	case !school.IsSameAs(d.document.School):
+		d.work.Do(what, school, nil)
+		s.hasStep = true
+	}
+	d.save()
 }
 
 // stop waits for any search to end. The mutex must be free.

@@ -9,9 +9,11 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
+	"sync"
 	"testing"
 
 	"github.com/bellsat/bellsat/internal/school/page/serve"
+	"github.com/bellsat/bellsat/internal/testenv"
 	"github.com/bellsat/bellsat/xhstt"
 )
 
@@ -24,27 +26,37 @@ func must[Value any](value Value, err error) Value {
 
 // site is a server of the test's own.
 type site struct {
-	*testing.T
+	testing.TB
 	root, token string
+	stop        func()
 }
 
 // start resumes the work in a folder.
-func start(t *testing.T, folder string) site {
-	t.Helper()
-	desk := must(serve.NewDesk(folder))
-	if err := desk.Resume(); err != nil {
-		t.Fatal(err)
+func start(tb testing.TB, folder string) site {
+	tb.Helper()
+	desk, err := serve.NewDesk(folder)
+	if err == nil {
+		err = desk.Resume()
 	}
-	ctx, stop := context.WithCancel(context.Background())
+	if err != nil {
+		tb.Fatal(err)
+	}
+	return run(tb, desk)
+}
+
+func run(tb testing.TB, desk *serve.Desk) site {
+	ctx, cancel := context.WithCancel(context.Background())
 	server, ended := must(serve.Listen(ctx, desk, 0)), make(chan error)
 	go func() { ended <- server.Run(ctx) }()
-	t.Cleanup(func() {
-		if stop(); <-ended != nil {
-			t.Error("the server failed")
+	stop := sync.OnceFunc(func() {
+		cancel()
+		if err := <-ended; err != nil {
+			tb.Error(err)
 		}
 	})
+	tb.Cleanup(stop)
 	root, token, _ := strings.Cut(server.Address(), "/?")
-	return site{t, root, token}
+	return site{tb, root, token, stop}
 }
 
 func (s site) request(method, path string, body io.Reader, headers ...string) (status int, text string) {
@@ -122,9 +134,12 @@ func TestWorkOfVersion1OpensAndIsDownloaded(t *testing.T) {
 			t.Errorf("the state lacks %s: %s", want, state)
 		}
 	}
+	if data := s.get("/download/lessons?"); !strings.Contains(data, ",Monday,1,1,,,Art,7A,,Kim,,\n") {
+		t.Errorf("the lessons are:\n%s", data)
+	}
 	archive := must(xhstt.Read("download", strings.NewReader(s.get("/download/xml?"))))
-	if _, solution, err := archive.Solutions[0].Load(archive.Instances...); err != nil || len(solution.Meets) != 2 {
-		t.Errorf("the archive has the timetable %v (%v)", solution, err)
+	if _, solution, err := archive.Solutions[0].Load(archive.Instances...); err != nil || testenv.Cost(t, archive.Instances[0], solution).Hard != 1 {
+		t.Errorf("the archive has the timetable %v, or has lost the absence (%v)", solution, err)
 	}
 	packed := s.get("/download/zip?from=2027-01-05&to=2027-01-31&")
 	calendar := must(io.ReadAll(must(must(zip.NewReader(strings.NewReader(packed), int64(len(packed)))).Open("Teacher/Kim.ics"))))

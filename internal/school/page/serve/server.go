@@ -98,7 +98,7 @@ func (s *Server) routes() http.Handler {
 	for path, file := range map[string][2]string{
 		"/{$}":     {"text/html", page("index.html")},
 		"/app.css": {"text/css", report.Style() + page("app.css")},
-		"/app.js":  {"text/javascript", report.Drawing() + page("server.js", "panels.js", "drag.js", "app.js")},
+		"/app.js":  {"text/javascript", report.Drawing() + page("server.js", "panels.js", "schools.js", "drag.js", "app.js")},
 	} {
 		mux.HandleFunc("GET "+path, func(w http.ResponseWriter, _ *http.Request) {
 			w.Header().Set("Content-Type", file[0]+"; charset=utf-8")

@@ -2,7 +2,6 @@ package serve
 
 import (
 	"encoding/json"
-	"errors"
 	"slices"
 	"time"
 
@@ -10,8 +9,11 @@ import (
 	"github.com/bellsat/bellsat/instances"
 	"github.com/bellsat/bellsat/internal/core/words"
 	"github.com/bellsat/bellsat/internal/engine/explain"
+	"github.com/bellsat/bellsat/internal/school/model/document"
 	"github.com/bellsat/bellsat/internal/school/model/editing"
+	"github.com/bellsat/bellsat/internal/school/model/edition"
 	"github.com/bellsat/bellsat/internal/school/outputs/report"
+	"github.com/bellsat/bellsat/internal/school/page/store"
 	"github.com/bellsat/bellsat/xhstt"
 )
 
@@ -20,12 +22,22 @@ type state struct {
 	Version  int                 `json:"version"`
 	Examples []instances.Example `json:"examples"`
 	Failure  string              `json:"failure,omitempty"`
+	Unsaved  string              `json:"unsaved,omitempty"`
+	Notices  []string            `json:"notices,omitempty"`
+	Saved    []store.Entry       `json:"saved,omitempty"`
+	Offer    *offerState         `json:"offer,omitempty"`
 	School   *schoolState        `json:"school,omitempty"`
 	// Selected is where the lesson that a request has moved is now.
 	Selected *editing.LessonIndex `json:"selected,omitempty"`
 }
 
 type schoolState struct {
+	Key       store.Key                                 `json:"key"`
+	Edited    int                                       `json:"edited"` // the version since which a request has to be
+	GridIDs   []document.ResourceID                     `json:"gridIds"`
+	Draft     document.DraftID                          `json:"draft"`
+	Drafts    []draftState                              `json:"drafts"`
+	HasData   bool                                      `json:"hasData"` // of its own, which a workbook can hold
 	File      string                                    `json:"file"`
 	Timetable json.RawMessage                           `json:"timetable"`
 	Hard      int64                                     `json:"hard,string"`
@@ -33,14 +45,47 @@ type schoolState struct {
 	IsBlank   bool                                      `json:"isBlank"`
 	IsFET     bool                                      `json:"isFET"`
 	HasClock  bool                                      `json:"hasClock"`
-	CanUndo   bool                                      `json:"canUndo"`
-	CanRedo   bool                                      `json:"canRedo"`
+	Undo      string                                    `json:"undo,omitempty"` // the step that it would take back
+	Redo      string                                    `json:"redo,omitempty"`
 	Warnings  []string                                  `json:"warnings"`
 	Pinned    []int                                     `json:"pinned"`
 	Moved     []movedState                              `json:"moved"`
 	Absences  map[xhstt.ResourceIndex][]xhstt.TimeIndex `json:"absences"`
 	Search    *searchState                              `json:"search,omitempty"`
 	Why       *whyState                                 `json:"why,omitempty"`
+}
+
+type draftState struct {
+	ID   document.DraftID `json:"id"`
+	Name string           `json:"name"`
+}
+
+type offerState struct {
+	ID       int           `json:"id"`
+	File     string        `json:"file"`
+	Warnings []string      `json:"warnings"`
+	Choices  []choiceState `json:"choices"`
+}
+
+type choiceState struct {
+	School   store.Entry       `json:"school"`
+	IsAlike  bool              `json:"isAlike"`
+	IsSame   bool              `json:"isSame"` // the file has nothing new
+	HasWork  bool              `json:"hasWork"`
+	Summary  string            `json:"summary"`
+	Sections []edition.Section `json:"sections"`
+}
+
+type historyState struct {
+	Version int              `json:"version"`
+	At      store.StepNumber `json:"at"`
+	Steps   []stepState      `json:"steps"`
+}
+
+type stepState struct {
+	What     string    `json:"what"`
+	When     time.Time `json:"when"`
+	IsUndone bool      `json:"isUndone"`
 }
 
 type movedState struct {
@@ -75,11 +120,11 @@ func (d *Desk) shown() *editing.Draft {
 
 func (d *Desk) report() (*report.Report, error) {
 	draft := d.shown()
-	laidOut, err := report.New(draft.Instance, draft.Solution())
+	laidOut, err := report.New(draft.View, draft.Instance, draft.Solution())
 	if err != nil {
 		return nil, err
 	}
-	laidOut.Caption = d.work.Name
+	laidOut.Caption = d.work.EditionAt(d.work.At).File
 	if s := d.search; s != nil && s.best == draft {
 		laidOut.Run = &report.Run{Trace: s.trace}
 		if s.isBest {
@@ -89,33 +134,75 @@ func (d *Desk) report() (*report.Report, error) {
 	return laidOut, nil
 }
 
-func (d *Desk) state() (state, error) {
-	s, draft, failure := state{Version: d.version, Examples: instances.Examples()}, d.shown(), d.unsaved
-	if draft == nil {
-		return s, nil
+func (d *Desk) state() (s state, err error) {
+	s = state{Version: d.version, Examples: instances.Examples(), Notices: d.notices, Offer: d.offer.state()}
+	if s.Saved, err = d.store.Schools(); err != nil || d.draft == nil {
+		return s, err
 	}
 	laidOut, err := d.report()
 	if err != nil {
 		return s, err
 	}
-	_, notFET := d.school.WrittenAs(".fet")
+	draft, school := d.shown(), d.document.School
 	s.School = &schoolState{
-		File: d.work.Name, Hard: draft.Evaluation.Cost.Hard, Soft: draft.Evaluation.Cost.Soft, IsBlank: draft.IsBlank(), IsFET: notFET == nil, HasClock: laidOut.HasClock(),
-		CanUndo: len(d.undo) > 0, CanRedo: len(d.redo) > 0, Warnings: []string{}, Pinned: []int{}, Moved: []movedState{}, Absences: map[xhstt.ResourceIndex][]xhstt.TimeIndex{},
+		Key: d.work.Key, Edited: d.edited, File: laidOut.Caption, Draft: school.CurrentDraft().ID, Hard: draft.Evaluation.Cost.Hard, Soft: draft.Evaluation.Cost.Soft,
+		IsBlank: draft.IsBlank(), IsFET: d.document.IsFET(), HasData: school.Source == nil, HasClock: laidOut.HasClock(),
+		GridIDs: []document.ResourceID{}, Drafts: []draftState{}, Warnings: []string{}, Pinned: []int{}, Moved: []movedState{},
+		Absences: map[xhstt.ResourceIndex][]xhstt.TimeIndex{},
 	}
 	d.describe(s.School, draft)
-	if d.search != nil {
-		failure = errors.Join(failure, d.search.failure)
+	if d.search != nil && d.search.failure != nil {
+		s.Failure = d.search.failure.Error()
 	}
-	if failure != nil {
-		s.Failure = failure.Error()
+	if d.unsaved != nil {
+		s.Unsaved = d.unsaved.Error()
 	}
 	s.School.Timetable, err = laidOut.JSON()
 	return s, err
 }
 
+func (o *offer) state() *offerState {
+	if o == nil {
+		return nil
+	}
+	s := &offerState{ID: o.id, File: o.edition.File, Warnings: append([]string{}, o.edition.Warnings...)}
+	for _, c := range o.choices {
+		s.Choices = append(s.Choices, choiceState{
+			School: c.entry, IsAlike: c.report.IsAlike, IsSame: c.next.School.IsSameAs(c.school.School),
+			HasWork: c.report.Kept+c.report.Lost > 0, Summary: c.report.Summary(), Sections: c.report.Sections(),
+		})
+	}
+	return s
+}
+
+func (d *Desk) history() (historyState, error) {
+	if d.work == nil {
+		return historyState{}, errNoSchool
+	}
+	h := historyState{Version: d.version, At: d.work.At}
+	for number, step := range d.work.Steps {
+		h.Steps = append(h.Steps, stepState{step.What, step.When, number > 0})
+	}
+	for number := d.work.At; number > 0; number = d.work.Steps[number].From {
+		h.Steps[number].IsUndone = false
+	}
+	return h, nil
+}
+
 func (d *Desk) describe(s *schoolState, draft *editing.Draft) {
-	for _, warning := range d.warnings {
+	if step, exists := d.work.ToUndo(); exists && !d.isSolving() {
+		s.Undo = step.What
+	}
+	if step, exists := d.work.ToRedo(); exists {
+		s.Redo = step.What
+	}
+	for _, r := range draft.View.Resources {
+		s.GridIDs = append(s.GridIDs, r.ID)
+	}
+	for _, stored := range d.document.School.Drafts {
+		s.Drafts = append(s.Drafts, draftState{stored.ID, stored.Name})
+	}
+	for _, warning := range d.work.EditionAt(d.work.At).Warnings {
 		s.Warnings = append(s.Warnings, words.OneLine(warning))
 	}
 	for i, l := range draft.Lessons {

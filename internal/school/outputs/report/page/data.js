@@ -22,7 +22,7 @@ function useData(sent) {
   data = /** @type {PageData} */ ({ trace: [], times: [], rows: [], days: [], meets: [], rules: [], ...sent });
   grids = data.grids.map((grid, index) => ({ blocks: [], untimed: [], ...grid, index, hard: 0n, soft: 0n }));
   findings = data.rules
-    .flatMap(rule => rule.findings.map(finding => ({ meets: [], times: [], ...finding, rule })))
+    .flatMap(rule => rule.findings.map(finding => ({ cell: "", meets: [], times: [], ...finding, rule })))
     .map((finding, index) => ({ ...finding, index }));
   for (const { rule, grid, cost } of findings) {
     // A constraint that the rules change is listed twice, and counts once.

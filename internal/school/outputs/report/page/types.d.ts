@@ -28,7 +28,7 @@ interface Section { name: string; grids: number[] }
 interface Block { meet: number; day: number; row: number; length: number; lane?: number; beside?: number; company?: string[]; linked?: string[] }
 interface SentGrid { name: string; id: string; kind: string; marks: string; blocks?: Block[]; untimed?: number[] }
 interface Grid extends Required<SentGrid> { index: number; hard: bigint; soft: bigint }
-interface SentFinding { line: string; cost: string; grid: number; meets?: number[]; times?: number[] }
+interface SentFinding { line: string; cost: string; cell?: string; grid: number; meets?: number[]; times?: number[] }
 interface Finding extends Required<SentFinding> { rule: Rule; index: number }
 interface Rule { name: string; type: string; hard: boolean; own: boolean; cost: string; findings: SentFinding[] }
 

@@ -16,7 +16,7 @@ function printButton() {
 
 /** @type {(finding: Finding, grid: number, focus?: Finding) => Element} */
 function drawFinding(finding, grid, focus) {
-  const link = make("a", { href: `#grid-${grid}-${finding.index}`, class: strength(finding.rule), title: finding.rule.name }, finding.line);
+  const link = make("a", { href: `#grid-${grid}-${finding.index}`, class: strength(finding.rule), title: [finding.rule.name, finding.cell].filter(Boolean).join(", ") }, finding.line);
   if (finding === focus) link.setAttribute("aria-current", "true");
   return make("li", {}, link);
 }

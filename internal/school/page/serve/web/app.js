@@ -31,12 +31,14 @@ function drawIndex() {
 }
 
 function drawTools() {
-  const school = state.school, isSolving = Boolean(school?.search);
+  const school = location.hash === "#open" ? undefined : state.school, isSolving = Boolean(school?.search);
   const hidden = { solving: !school, editing: !school, solve: isSolving, seconds: isSolving, replan: isSolving || school?.isBlank, stop: !isSolving, progress: !isSolving };
   for (const [id, isHidden] of Object.entries(hidden)) byId(id).hidden = Boolean(isHidden);
   byId("solve").textContent = school?.isBlank ? "Solve" : "Improve";
-  byId("undo").toggleAttribute("disabled", isSolving || !school?.canUndo);
-  byId("redo").toggleAttribute("disabled", isSolving || !school?.canRedo);
+  Object.assign(byId("undo"), { disabled: isSolving || !school?.undo, title: `Undo${school?.undo ? `: ${school.undo}` : ""} (Ctrl+Z)` });
+  Object.assign(byId("redo"), { disabled: isSolving || !school?.redo, title: `Redo${school?.redo ? `: ${school.redo}` : ""} (Ctrl+Y)` });
+  byId("history").toggleAttribute("disabled", isSolving);
+  if (school) drawDrafts(school);
   drawProgress();
 }
 
@@ -91,9 +93,11 @@ const solve = fewChanges => send("solve", { fewChanges, seconds: Number(/** @typ
 
 for (const [id, action] of Object.entries({
   open: () => { location.hash = "#open"; }, solve: () => solve(false), replan: () => solve(true), stop: () => send("stop"),
-  undo: () => send("undo"), redo: () => send("redo"), downloads: () => state.school && openDownloads(state.school),
+  undo: () => send("undo"), redo: () => send("redo"), history: openHistory, downloads: () => state.school && openDownloads(state.school),
 })) byId(id).addEventListener("click", action);
 
+byId("draft").addEventListener("change", () => send("draft", { draft: /** @type {HTMLSelectElement} */ (byId("draft")).value }));
+byId("dialog").addEventListener("cancel", () => onDismissal?.());
 byId("file").addEventListener("change", async () => {
   const chooser = /** @type {HTMLInputElement} */ (byId("file"));
   await loadFirst(chooser.files);
@@ -108,6 +112,7 @@ window.addEventListener("keydown", event => {
   const key = event.key.toLowerCase();
   if (!(event.ctrlKey || event.metaKey) || event.target instanceof HTMLInputElement || key !== "z" && key !== "y") return;
   event.preventDefault();
+  if (byId("dialog").hasAttribute("open") || location.hash === "#open") return; // the change would not be seen
   byId(key === "y" || event.shiftKey ? "redo" : "undo").click();
 });
 finder.addEventListener("input", drawIndex);

@@ -10,9 +10,10 @@ function button(label, action, attributes = {}) {
 function drawWelcome() {
   return make("div", { class: "welcome" },
     drawHeading("Bellsat", "Make your school's timetable"),
+    drawNotices(), drawSavedSchools(),
     make("div", { class: "drop" },
       make("h2", {}, "Drop a workbook here"),
-      make("p", {}, "One sheet is enough, with the columns Class, Subject, Teacher and Periods. CSV, FET files and XHSTT archives work too."),
+      make("p", {}, "One sheet is enough, with the columns Class, Subject, Teacher and Periods. CSV, .bellsat files, FET files and XHSTT archives work too."),
       button("Choose a file", () => byId("file").click(), { class: "primary" }),
       make("p", { class: "quiet" }, "Nothing leaves this computer.")),
     make("h2", {}, "Or start from an invented school"),
@@ -67,25 +68,36 @@ function drawWarnings({ warnings }) {
     make("ul", {}, some(warnings.map(warning => make("li", {}, warning)), 30)));
 }
 
+const drawNotices = () => state.notices?.map(notice => make("p", { class: "notice" }, notice));
+
+const renameButton = () => !state.school?.search && button("Rename", openRenaming, { id: "rename" });
+
 /** @param {School} school */
 function drawHome(school) {
   if (!school.isBlank) {
     const [heading, figures, ...rest] = drawOverview();
-    return [heading, drawWarnings(school), drawWhy(school), figures, drawMoved(school), rest,
-      !school.search && make("p", {}, button("Clear the timetable", () => send("clear")))];
+    const printing = /** @type {Element} */ (/** @type {Element} */ (heading).lastElementChild), tools = make("span", { class: "group" }, renameButton());
+    printing.replaceWith(tools);
+    tools.append(printing);
+    return [heading, drawNotices(), drawWarnings(school), drawWhy(school), figures, drawMoved(school), rest,
+      !school.search && make("p", {}, button("Clear the timetable", () => send("clear"), { id: "clear", title: "Takes every lesson and pin off it. Undo brings them back." }))];
   }
   const counts = [...data.sections.map(section => [section.name, section.grids.length]), ["Periods to place", data.periods], ["Periods in the week", data.times.length]];
-  return [drawHeading(school.file, data.school), drawWarnings(school),
+  return [drawHeading(school.file, data.school, renameButton()), drawNotices(), drawWarnings(school),
     make("div", { class: "figures" }, counts.map(([name, count]) => make("div", { class: "card" }, make("span", {}, String(name)), make("b", {}, figure(count))))),
     card("There is no timetable yet", make("p", {}, "Press Solve, and watch it improve. You can stop at any time, and keep the best so far."))];
 }
+
+/** @type {(() => void) | undefined} What to do if the open dialog is closed without an answer. */
+let onDismissal;
 
 /** @type {(title: string, ...content: Child[]) => void} */
 function openDialog(title, ...content) {
   const dialog = /** @type {HTMLDialogElement} */ (byId("dialog"));
   dialog.replaceChildren();
-  append(dialog, [make("header", { class: "heading" }, make("h2", { id: "dialog-title" }, title), button("Close", closeDialog)), content]);
-  dialog.showModal();
+  onDismissal = undefined;
+  append(dialog, [make("header", { class: "heading" }, make("h2", { id: "dialog-title" }, title), button("Close", () => { onDismissal?.(); closeDialog(); }, { id: "close" })), content]);
+  if (!dialog.open) dialog.showModal();
 }
 
 const closeDialog = () => /** @type {HTMLDialogElement} */ (byId("dialog")).close();
@@ -100,16 +112,20 @@ function openDownloads(school) {
   const offer = (kind, name, note, query = () => "") => make("li", {},
     button(name, () => { closeDialog(); download(`/download/${kind}${query()}`); }, { id: `download-${kind}` }), make("span", {}, note));
   openDialog("Download", make("ul", { class: "offers" },
-    offer("xlsx", "Workbook", "A grid for everyone, for a spreadsheet."),
+    offer("bellsat", "School file", "The whole school with its timetables, pins and absences: a copy to keep, or to open on another computer."),
+    school.hasData && offer("data", "Workbook", "The school's lessons, week and rules, to change and open here again. It has no timetable."),
+    offer("xlsx", "Grids", "A grid for everyone, for a spreadsheet."),
+    offer("lessons", "List", "A row for each lesson, as CSV."),
     offer("html", "Web page", "One file to publish or send, which works offline."),
     offer("zip", "Calendars", ["An iCalendar file for each class, teacher and room. ", !school.hasClock && "The school has no clock times, so its periods are put one an hour from 08:00.",
       make("span", { class: "group" }, make("label", {}, "First day ", from), make("label", {}, "Last day ", to))], () => `?from=${from.value}&to=${to.value}`),
-    school.isFET && offer("fet", "FET file", "The school with its timetable locked, which FET opens."),
+    school.isFET && offer("fet", "FET file", "The school with its timetable locked, which FET opens. It does not have the absences that were set here."),
     offer("xml", "Archive", "The school and its timetable, in the open format XHSTT.")));
 }
 
 /** @type {(school: School, grid: Grid) => void} */
 function openAbsence(school, grid) {
+  const { version } = state; // the numbers of the grid and the times hold only for this
   const boxes = data.times.map((name, time) => Object.assign(input({ type: "checkbox", "aria-label": name }), { checked: school.absences[grid.index]?.includes(time) }));
   /** @param {Day} day */
   const toggle = day => {
@@ -122,6 +138,6 @@ function openAbsence(school, grid) {
       data.rows.map((name, row) => make("tr", {}, make("th", {}, name), data.days.map(day => make("td", {}, boxes[day.times[day.rows.indexOf(row)]]))))),
     button("Save", () => {
       closeDialog();
-      send("absence", { grid: grid.index, times: [...boxes.keys()].filter(time => boxes[time].checked) });
+      send("absence", { version, grid: grid.index, times: [...boxes.keys()].filter(time => boxes[time].checked) });
     }, { class: "primary", id: "save-absence" }));
 }

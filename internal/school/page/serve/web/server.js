@@ -12,7 +12,16 @@ function showFailure(heading, lines = []) {
     button("Close", () => showFailure(""))));
 }
 
-const UNREACHABLE = "Bellsat is not running. Your work is saved: start it again, and use the page that it opens.";
+function showUnreachable() {
+  showFailure(`Bellsat is not running. ${state.unsaved ? "Your latest changes may not have been saved." : "Your work is saved."} Start it again, and use the page that it opens.`);
+}
+
+function drawUnsaved() {
+  byId("unsaved").replaceChildren();
+  append(byId("unsaved"), state.unsaved && make("div", { class: "notice hard" },
+    make("div", {}, make("b", {}, "This school is not saved: "), `${state.unsaved}. Bellsat keeps trying. Until that works, leave it running, or download the school's file.`),
+    button("Download it", () => download("/download/bellsat"))));
+}
 
 /**
  * ask shows a refusal under a heading, and then gives nothing.
@@ -21,8 +30,21 @@ const UNREACHABLE = "Bellsat is not running. Your work is saved: start it again,
 async function ask(path, options, heading = "That did not work.") {
   const response = await fetch(path, options).catch(() => undefined);
   if (response?.ok) return response;
-  if (!response || response.status === 403) showFailure(UNREACHABLE);
-  else showFailure(heading, (await response.text()).trim().split("\n"));
+  if (!response || response.status === 403) return void showUnreachable();
+  showFailure(heading, (await response.text()).trim().split("\n"));
+  if (options.method === "POST") await receive(await ask(`/api/state?known=${state.version}`, {})); // it may have been refused as out of date
+}
+
+/**
+ * keepInView follows the class or teacher in the address, whose number a new edition or another school changes.
+ * @type {(before?: School, after?: School) => void}
+ */
+function keepInView(before, after) {
+  const [, grid] = location.hash.match(/^#grid-(\d+)/) ?? [];
+  const id = before?.gridIds[Number(grid)];
+  if (!before || !id || before.key === after?.key && after.gridIds[Number(grid)] === id) return;
+  const now = before.key === after?.key ? after.gridIds.indexOf(id) : -1;
+  history.replaceState(null, "", now < 0 ? "#" : `#grid-${now}`);
 }
 
 /** @param {Response | undefined} response */
@@ -31,12 +53,14 @@ async function receive(response) {
   /** @type {State} */
   const sent = await response.json();
   if (sent.version < state.version) return;
+  keepInView(state.school, sent.school);
   state = sent;
   receivedAt = performance.now();
-  // Here an absence is a requirement like any other, and no rule apart.
-  if (state.school) useData({ ...state.school.timetable, hard: state.school.hard, ruled: undefined });
+  if (state.school) useData(state.school.timetable);
   if (state.failure) showFailure(state.failure);
+  drawUnsaved();
   draw();
+  drawOffer();
 }
 
 /** @type {(edit: Edit) => RequestInit} */
@@ -52,11 +76,15 @@ function inTurn(change) {
   return lastChange;
 }
 
-/** @type {(kind: string, edit?: Edit) => Promise<void>} */
-function send(kind, edit = {}) {
-  // Indices are those of the state that was in view. An edit without any applies to whatever is there by its turn.
-  const asSeen = edit.lessons || edit.times ? posting(edit) : undefined;
-  return inTurn(async () => receive(await ask(`/api/${kind}`, asSeen ?? posting(edit))));
+/** @type {(kind: string, edit?: Edit, onSuccess?: () => void) => Promise<void>} */
+function send(kind, edit = {}, onSuccess = undefined) {
+  // Indices are those of the state that was in view. An edit without any applies to the same school as it is by its turn.
+  const asSeen = posting(edit), seenSchool = state.school?.key;
+  return inTurn(async () => {
+    const response = await ask(`/api/${kind}`, edit.lessons || edit.times || state.school?.key !== seenSchool ? asSeen : posting(edit));
+    if (response) onSuccess?.();
+    await receive(response);
+  });
 }
 
 /** @type {(name: string, file?: File) => Promise<void>} */
@@ -64,8 +92,8 @@ const load = (name, file) => inTurn(async () => {
   document.body.classList.add("busy");
   const response = await ask(`/api/load?name=${encodeURIComponent(name)}`, { method: "POST", body: file }, `${name} cannot be read. Mend this in the file, and open it again.`);
   document.body.classList.remove("busy");
-  if (response) history.replaceState(null, "", "#");
   await receive(response);
+  if (response && !state.offer) location.hash = "#";
 });
 
 /** @param {string} path */

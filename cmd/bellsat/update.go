@@ -1,0 +1,108 @@
+package main
+
+import (
+	"fmt"
+	"io"
+
+	"github.com/spf13/cobra"
+
+	"github.com/bellsat/bellsat/internal/base/files"
+	"github.com/bellsat/bellsat/internal/base/printable"
+	"github.com/bellsat/bellsat/internal/base/usage"
+	"github.com/bellsat/bellsat/internal/school/formats/schoolfile"
+	"github.com/bellsat/bellsat/internal/school/formats/source"
+	"github.com/bellsat/bellsat/internal/school/model/edition"
+	"github.com/bellsat/bellsat/internal/school/outputs/save"
+)
+
+type updateFlags struct {
+	inputFlags
+	output string
+	json   bool
+}
+
+func updateCommand() *cobra.Command {
+	var f updateFlags
+	cmd := &cobra.Command{
+		Use:   "update SCHOOL.bellsat EDITION [-o OUT.bellsat]",
+		Short: "Take a new edition of a school's data, and keep its timetables",
+		Long: `Gives a school the data of a new edition, such as its workbook after some changes. Every
+lesson, pin and absence that still exists is kept, also where a class, teacher, room,
+subject or period has been renamed. It lists all that is lost. Without -o, it only does that.`,
+		Example: "  bellsat update school.bellsat school.xlsx\n  bellsat update school.bellsat school.xlsx -o school.bellsat --json",
+		Args:    cobra.ExactArgs(2),
+		RunE:    action(f.run),
+	}
+	cmd.Flags().StringVarP(&f.output, "output", "o", "", "write the school to `FILE`, which may be the one that was read")
+	cmd.Flags().BoolVar(&f.json, "json", false, "print JSON")
+	f.add(cmd)
+	return cmd
+}
+
+func (f *updateFlags) checkOutput(editionPath string) (*files.Output, error) {
+	switch {
+	case f.output == "":
+		return nil, nil
+	case f.output == files.Standard && f.json:
+		return nil, usage.Errorf("--json and -o - cannot share standard output")
+	case f.output != files.Standard && source.FormOf(f.output) != source.OwnForm:
+		return nil, usage.Errorf("update writes a school's own file, so end the name %s in %s", f.output, source.OwnForm)
+	}
+	return save.Beside(f.output, editionPath)
+}
+
+func (f *updateFlags) run(cmd *cobra.Command, paths []string) error {
+	output, err := f.checkOutput(paths[1])
+	if err != nil {
+		return err
+	}
+	var documents [2]*source.Document
+	for i, path := range paths {
+		school, err := f.open(cmd, path)
+		if err != nil {
+			return err
+		}
+		chooser := f.inputFlags
+		if i == 0 && source.IsSpreadsheet(school) {
+			return usage.Errorf("%s is a spreadsheet; name the school's own file first, and then the new edition", files.Name(path))
+		} else if len(school.Instances()) == 1 {
+			chooser.instance = ""
+		}
+		if documents[i], err = chooser.document(school); err != nil {
+			return err
+		}
+	}
+	next, report, err := documents[0].Update(documents[1])
+	if err != nil {
+		return err
+	}
+	if !report.IsAlike {
+		warn(cmd, fmt.Sprintf("%s looks like another school: most of the classes, teachers and rooms of %s are not in it", files.Name(paths[1]), next.School.Name))
+	}
+	if err := f.print(cmd, report); err != nil || output == nil {
+		return err
+	}
+	return output.Write(func(w io.Writer) error { return schoolfile.Write(w, next.School) })
+}
+
+func (f *updateFlags) print(cmd *cobra.Command, report edition.Report) error {
+	w := cmd.OutOrStdout()
+	if f.json {
+		return printJSON(w, report)
+	}
+	if f.output == files.Standard {
+		w = cmd.ErrOrStderr()
+	}
+	text := report.Summary() + "\n"
+	for _, section := range report.Sections() {
+		text += printable.Text(section.Title) + ":\n"
+		for _, line := range section.Lines {
+			text += "  " + printable.Text(line) + "\n"
+		}
+	}
+	if f.output == "" {
+		text += "Nothing was written; give -o FILE to take the edition.\n"
+	}
+	_, err := io.WriteString(w, text)
+	return err
+}

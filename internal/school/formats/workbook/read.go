@@ -1,0 +1,91 @@
+package workbook
+
+import (
+	"cmp"
+	"fmt"
+	"io"
+	"path/filepath"
+	"regexp"
+
+	"github.com/bellsat/bellsat/internal/school/model/document"
+)
+
+// reader builds a school's data from the sheets.
+type reader struct {
+	*notes
+	data  *document.Data
+	names *directory
+	// firstUse is where each class, teacher and room is first named, by its Id.
+	firstUse map[string]cell
+
+	lessons     []lessonRow       // by course
+	periods     []document.Period // made once the cycle is read, like slots
+	slots       []document.Slot
+	hasWarnedOf map[string]bool // folded texts that were cut into names
+	subjects    map[string]int  // their positions, by folded name
+}
+
+// Read reads a workbook, or its sheet of lessons as CSV. The file's name, without its endings, is the school's.
+func Read(name string, input io.Reader) (school *document.School, warnings []string, err error) {
+	return read(&notes{file: name}, input)
+}
+
+// ReadLiterally takes every name as it stands, and guesses a week by counting alone.
+// Work of the first format was saved against that reading, and needs it to open whole.
+func ReadLiterally(name string, input io.Reader) (school *document.School, warnings []string, err error) {
+	return read(&notes{file: name, isLiteral: true}, input)
+}
+
+var endings = regexp.MustCompile(`(?i)(\.[a-z]{2,7})?(\.gz|\.xz)?$`)
+
+// SchoolName returns that of a school from its file's.
+func SchoolName(file string) string {
+	return cmp.Or(tidy(endings.ReplaceAllString(filepath.Base(file), "")), "school")
+}
+
+func read(n *notes, input io.Reader) (*document.School, []string, error) {
+	sheets, err := n.readSheets(input)
+	if err != nil {
+		return nil, nil, err
+	}
+	if sheets[lessonsSheet.name] == nil {
+		return nil, nil, fmt.Errorf("%s:1: the workbook has no sheet Lessons, with the columns Class, Subject, Teacher and Periods", n.file)
+	}
+	rows := map[string][]row{}
+	for _, l := range layouts {
+		rows[l.name] = n.rows(sheets[l.name], l)
+	}
+	r := &reader{notes: n, data: &document.Data{}, names: newDirectory(n.isLiteral), firstUse: map[string]cell{}, subjects: map[string]int{}, hasWarnedOf: map[string]bool{}}
+	r.readRooms(rows[roomsSheet.name])
+	r.readLessons(rows[lessonsSheet.name])
+	if !r.hasPeriods() && len(n.faults) == 0 {
+		return nil, nil, fmt.Errorf("%s:1: there are no lessons below the header", n.file)
+	}
+	if rows[weekSheet.name] != nil {
+		r.readWeek(rows[weekSheet.name])
+	} else {
+		r.guessWeek(rows[unavailableSheet.name], rows[fixedSheet.name])
+	}
+	r.scheduleCourses()
+	r.readFixed(rows[fixedSheet.name])
+	r.readUnavailable(rows[unavailableSheet.name])
+	r.readLimits(rows[limitsSheet.name])
+	r.readWishes(rows[wishesSheet.name])
+	if err := n.err(); err != nil {
+		return nil, nil, err
+	}
+	return r.finish()
+}
+
+func (r *reader) finish() (*document.School, []string, error) {
+	school := &document.School{Name: SchoolName(r.file), Data: r.data}
+	if faults := school.Check(); faults != nil {
+		return nil, nil, fmt.Errorf("%s:1: %s", r.file, faults[0].Cause)
+	}
+	if r.data.Cycle.IsGuessed && !r.isLiteral {
+		lengthenWeek(school)
+	}
+	r.warnOfSpellings()
+	r.warnOfLoads(school)
+	return document.New(school.Name, school.Data), r.warnings, nil
+}

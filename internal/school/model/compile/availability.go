@@ -1,0 +1,97 @@
+package compile
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/bellsat/bellsat/internal/school/model/document"
+	"github.com/bellsat/bellsat/internal/school/model/view"
+	"github.com/bellsat/bellsat/xhstt"
+)
+
+func (k *compiler) findAbsences() {
+	k.absent = make([][]bool, len(k.in.Resources))
+	mark := func(r xhstt.ResourceIndex, times []xhstt.TimeIndex) {
+		for _, t := range times {
+			if k.absent[r] == nil {
+				k.absent[r] = make([]bool, len(k.slots))
+			}
+			k.absent[r][t] = true
+		}
+	}
+	for i := range k.Wishes {
+		if wish := &k.Wishes[i]; wish.Kind == document.Unavailable && wish.Importance == document.Must {
+			times := k.timesAt(wish.When)
+			for _, r := range k.who(wish) {
+				mark(r, times)
+			}
+		}
+	}
+	for _, a := range k.absences {
+		mark(a.Resource, a.Times)
+	}
+}
+
+// openTimes returns those of a group at which a resource may be busy. For NoResource, that is all.
+func (k *compiler) openTimes(r xhstt.ResourceIndex, group xhstt.TimeGroupIndex) []xhstt.TimeIndex {
+	times := k.in.TimeGroups[group].Times
+	if r == xhstt.NoResource || k.absent[r] == nil {
+		return times
+	}
+	return slices.DeleteFunc(slices.Clone(times), func(t xhstt.TimeIndex) bool { return k.absent[r][t] })
+}
+
+// firstOpenTimes has one for each day that has any.
+func (k *compiler) firstOpenTimes(r xhstt.ResourceIndex, w *week) []xhstt.TimeIndex {
+	var firsts []xhstt.TimeIndex
+	for _, day := range w.days {
+		if open := k.openTimes(r, day); len(open) > 0 {
+			firsts = append(firsts, open[0])
+		}
+	}
+	return firsts
+}
+
+// inOpenTimes splits a constraint on gaps into parts, so that no time at which someone must be free counts as a gap.
+func (k *compiler) inOpenTimes(c xhstt.Constraint) []xhstt.Constraint {
+	var parts gathered
+	partFor := func(days []xhstt.TimeGroupIndex) *xhstt.Constraint {
+		return parts.get(fmt.Sprint(days), xhstt.Constraint{Kind: c.Kind, Limits: c.Limits, TimeGroups: days})
+	}
+	partFor(c.TimeGroups)
+	for _, r := range c.Resources {
+		var days []xhstt.TimeGroupIndex
+		for _, day := range c.TimeGroups {
+			days = append(days, k.openDay(r, day))
+		}
+		part := partFor(days)
+		part.Resources = append(part.Resources, r)
+	}
+	return parts.all()
+}
+
+// openDay is the day itself, unless a resource must be free between two of its open times.
+func (k *compiler) openDay(r xhstt.ResourceIndex, day xhstt.TimeGroupIndex) xhstt.TimeGroupIndex {
+	open := k.openTimes(r, day)
+	if len(open) == 0 || int(open[len(open)-1]-open[0]) == len(open)-1 {
+		return day
+	}
+	key := fmt.Sprint(open)
+	if _, isKnown := k.openDays[key]; !isKnown {
+		whole := k.in.TimeGroups[day].Label
+		label := xhstt.Label{ID: whole.ID + ", when available", Name: whole.Name}
+		k.openDays[key] = k.timeGroup(label, xhstt.PlainTimeGroup, open, view.TimeGroup{Title: k.view.TimeGroups[day].Title, IsDay: true})
+	}
+	return k.openDays[key]
+}
+
+// loads returns the periods that each resource must attend in a week.
+func (k *compiler) loads(w *week) []int {
+	loads := make([]int, len(k.in.Resources))
+	for _, c := range k.courses {
+		for i := 0; c.runsIn(w) && i < len(c.attending); i++ {
+			loads[c.attending[i]] += c.Periods
+		}
+	}
+	return loads
+}

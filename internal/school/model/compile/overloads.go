@@ -1,0 +1,87 @@
+package compile
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/bellsat/bellsat/internal/school/model/document"
+	"github.com/bellsat/bellsat/xhstt"
+)
+
+// Overload is lessons that cannot fit, as counting alone shows.
+type Overload struct {
+	Resource document.ResourceID // who has too many
+	Course   document.CourseID   // or else the course with which a choice of teachers or rooms is used up
+	Sentence string
+}
+
+// Overloads lists them for a school that could be compiled.
+func Overloads(school *document.School) []Overload {
+	k := newCompiler(school, nil)
+	k.layOut()
+	mostDays := k.mostDays()
+	var overloads []Overload
+	for i := range k.weeks {
+		w := &k.weeks[i]
+		loads, when := k.loads(w), joined("the week", strings.TrimPrefix(w.Name, "Week "))
+		spare := make([]int, len(loads))
+		for r, resource := range k.view.Resources {
+			available := k.available(xhstt.ResourceIndex(r), w, mostDays[r])
+			if spare[r] = max(available-loads[r], 0); loads[r] > available {
+				sentence := fmt.Sprintf("%s has %d periods in %s, and is available for %d", resource.Name, loads[r], when, available)
+				overloads = append(overloads, Overload{Resource: resource.ID, Sentence: sentence})
+			}
+		}
+		overloads = append(overloads, k.overloadedChoices(w, spare, when)...)
+	}
+	return overloads
+}
+
+func (k *compiler) mostDays() []int {
+	most := slices.Repeat([]int{document.MostTimes}, len(k.in.Resources))
+	for i := range k.Wishes {
+		if wish := &k.Wishes[i]; wish.Kind == document.MostDays && wish.Importance == document.Must {
+			for _, r := range k.who(wish) {
+				most[r] = min(most[r], wish.Number)
+			}
+		}
+	}
+	return most
+}
+
+// available counts the open times of a resource's longest days.
+func (k *compiler) available(r xhstt.ResourceIndex, w *week, days int) int {
+	var lengths []int
+	for _, day := range w.days {
+		lengths = append(lengths, len(k.openTimes(r, day)))
+	}
+	slices.Sort(lengths)
+	total := 0
+	for _, length := range lengths[max(len(lengths)-days, 0):] {
+		total += length
+	}
+	return total
+}
+
+func (k *compiler) overloadedChoices(w *week, spare []int, when string) []Overload {
+	var overloads []Overload
+	needs := map[string]int{}
+	for _, c := range k.courses {
+		for j := 0; c.runsIn(w) && j < len(c.choices); j++ {
+			among, free := c.choices[j].among, 0
+			for _, r := range among {
+				free += spare[r]
+			}
+			key := fmt.Sprint(among)
+			before := needs[key]
+			needs[key] += c.Periods
+			if before <= free && needs[key] > free {
+				names := strings.Join(k.view.Names(among), ", ")
+				sentence := fmt.Sprintf("those up to here need %d periods of %.200s, which have %d free in %s", needs[key], names, free, when)
+				overloads = append(overloads, Overload{Course: c.id, Sentence: sentence})
+			}
+		}
+	}
+	return overloads
+}

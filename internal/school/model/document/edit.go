@@ -1,0 +1,91 @@
+package document
+
+import (
+	"cmp"
+	"maps"
+	"reflect"
+	"slices"
+)
+
+// Edit turns one school into the next. It holds only what differs, so that a long history stays small.
+type Edit struct {
+	Name    string      `json:"name"`
+	Data    *Data       `json:"data,omitempty"` // nil if it stays
+	Current DraftID     `json:"current,omitempty"`
+	Drafts  []DraftEdit `json:"drafts,omitempty"` // all that there are afterwards
+}
+
+// DraftEdit makes a draft from the one with its Id, or from nothing.
+type DraftEdit struct {
+	ID       DraftID    `json:"id"`
+	Name     string     `json:"name"`
+	Removed  []LessonID `json:"removed,omitempty"`
+	Put      []Lesson   `json:"put,omitempty"` // new, or in place of those with their Ids
+	Absences []Absence  `json:"absences,omitempty"`
+}
+
+// Between returns the edit that leads from one state of a school to another.
+func Between(before, after *School) Edit {
+	e := Edit{Name: after.Name, Current: after.Current}
+	if !reflect.DeepEqual(before.Data, after.Data) {
+		e.Data = after.Data
+	}
+	for _, draft := range after.Drafts {
+		change := DraftEdit{ID: draft.ID, Name: draft.Name, Absences: draft.Absences}
+		gone := before.lessonsByID(draft.ID)
+		for _, lesson := range draft.Lessons {
+			if !lesson.equals(gone[lesson.ID]) {
+				change.Put = append(change.Put, lesson)
+			}
+			delete(gone, lesson.ID)
+		}
+		change.Removed = slices.Sorted(maps.Keys(gone))
+		e.Drafts = append(e.Drafts, change)
+	}
+	return e
+}
+
+// Apply returns the school after the edit, with each draft's lessons in the order of their Ids.
+func (e Edit) Apply(s *School) *School {
+	next := &School{ID: s.ID, Name: e.Name, Data: cmp.Or(e.Data, s.Data), Current: e.Current}
+	for _, change := range e.Drafts {
+		lessons := s.lessonsByID(change.ID)
+		for _, id := range change.Removed {
+			delete(lessons, id)
+		}
+		for _, lesson := range change.Put {
+			lessons[lesson.ID] = lesson
+		}
+		draft := Draft{ID: change.ID, Name: change.Name, Absences: change.Absences}
+		for _, id := range slices.Sorted(maps.Keys(lessons)) {
+			draft.Lessons = append(draft.Lessons, lessons[id])
+		}
+		next.Drafts = append(next.Drafts, draft)
+	}
+	return next
+}
+
+// IsSameAs reports whether no edit lies between two states of a school.
+func (s *School) IsSameAs(other *School) bool {
+	sameDraft := func(a, b Draft) bool {
+		return a.ID == b.ID && a.Name == b.Name && slices.EqualFunc(a.Lessons, b.Lessons, Lesson.equals) && reflect.DeepEqual(a.Absences, b.Absences)
+	}
+	return s.Name == other.Name && s.Current == other.Current && slices.EqualFunc(s.Drafts, other.Drafts, sameDraft) && reflect.DeepEqual(s.Data, other.Data)
+}
+
+func (s *School) lessonsByID(draft DraftID) map[LessonID]Lesson {
+	at := s.draftAt(draft)
+	if at < 0 {
+		return map[LessonID]Lesson{}
+	}
+	lessons := make(map[LessonID]Lesson, len(s.Drafts[at].Lessons))
+	for _, lesson := range s.Drafts[at].Lessons {
+		lessons[lesson.ID] = lesson
+	}
+	return lessons
+}
+
+func (l Lesson) equals(other Lesson) bool {
+	return l.ID == other.ID && l.Course == other.Course && l.Time == other.Time && l.BelongsTo == other.BelongsTo && l.Length == other.Length &&
+		l.IsPinned == other.IsPinned && maps.Equal(l.Chosen, other.Chosen)
+}

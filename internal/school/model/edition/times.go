@@ -1,0 +1,119 @@
+package edition
+
+import (
+	"regexp"
+	"slices"
+
+	"github.com/bellsat/bellsat/internal/school/model/document"
+	"github.com/bellsat/bellsat/internal/school/model/view"
+	"github.com/bellsat/bellsat/xhstt"
+)
+
+// weekDays is a week, with its days.
+type weekDays struct {
+	name string
+	days []view.DayIndex
+}
+
+func weeksOf(s *view.School) []weekDays {
+	var weeks []weekDays
+	for d, day := range s.Days {
+		at := slices.IndexFunc(weeks, func(w weekDays) bool { return w.name == day.Week })
+		if at < 0 {
+			at, weeks = len(weeks), append(weeks, weekDays{name: day.Week})
+		}
+		weeks[at].days = append(weeks[at].days, view.DayIndex(d))
+	}
+	return weeks
+}
+
+func (m *Matching) matchTimes() {
+	before, after := m.before.View, m.after.View
+	m.days, m.times = slices.Repeat([]view.DayIndex{none}, len(before.Days)), slices.Repeat([]xhstt.TimeIndex{none}, len(before.Times))
+	m.weeks = map[string]string{"": ""}
+	was, is := weeksOf(before), weeksOf(after)
+	weeks := newPairing(len(was), len(is))
+	joinEqual(weeks, func(a int) string { return document.Fold(was[a].name) }, func(b int) string { return document.Fold(is[b].name) })
+	weeks.joinBetween(always)
+	for a, b := range weeks.later {
+		if b != none {
+			m.weeks[was[a].name] = is[b].name
+			m.noteName("week", was[a].name, is[b].name)
+			m.matchDays(was[a].days, is[b].days)
+		}
+	}
+	if m.sharesIDs() {
+		m.preferTimeIDs()
+	}
+}
+
+// preferTimeIDs goes by those instead, if no time has lost its own.
+func (m *Matching) preferTimeIDs() {
+	before, after := m.before.View, m.after.View
+	byID := newPairing(len(before.Times), len(after.Times))
+	joinEqual(byID, func(a int) document.Time { return before.Times[a].ID }, func(b int) document.Time { return after.Times[b].ID })
+	if !slices.Contains(byID.later, none) {
+		m.times = indices[xhstt.TimeIndex](byID.later)
+	}
+}
+
+func (m *Matching) matchDays(was, is []view.DayIndex) {
+	earlier := func(a int) *view.Day { return &m.before.View.Days[was[a]] }
+	later := func(b int) *view.Day { return &m.after.View.Days[is[b]] }
+	days := newPairing(len(was), len(is))
+	joinEqual(days, func(a int) string { return document.Fold(earlier(a).Name) }, func(b int) string { return document.Fold(later(b).Name) })
+	joinEqual(days, func(a int) document.Weekday { return earlier(a).Weekday }, func(b int) document.Weekday { return later(b).Weekday })
+	days.joinBetween(func(a, b int) bool { return earlier(a).Weekday == "" || later(b).Weekday == "" })
+	for a, b := range days.later {
+		if b != none {
+			m.days[was[a]] = is[b]
+			m.noteName("day", earlier(a).Name, later(b).Name)
+			m.matchPeriods(earlier(a).Times, later(b).Times)
+		}
+	}
+}
+
+func (m *Matching) matchPeriods(was, is []xhstt.TimeIndex) {
+	earlier := func(a int) *view.Time { return &m.before.View.Times[was[a]] }
+	later := func(b int) *view.Time { return &m.after.View.Times[is[b]] }
+	by := func(p pairing, key func(*view.Time) string) pairing {
+		joinEqual(p, func(a int) string { return key(earlier(a)) }, func(b int) string { return key(later(b)) })
+		return p
+	}
+	periods := by(newPairing(len(was), len(is)), startOf)
+	byName := by(newPairing(len(was), len(is)), nameOf)
+	hasClocks := slices.ContainsFunc(periods.later, func(b int) bool { return b != none })
+	switch {
+	case !slices.Contains(periods.later, none) || !slices.Contains(periods.earlier, none):
+		// Periods have only been added or only been dropped, and the clock says which, however they are numbered now.
+	case len(was) == len(is) && !hasClocks && slices.Contains(byName.later, none) && isShifted(byName):
+		periods.joinBetween(always)
+	default:
+		periods = by(by(byName, startOf), numberOf)
+		periods.joinBetween(always)
+	}
+	for a, b := range periods.later {
+		if b != none {
+			m.times[was[a]] = is[b]
+			m.noteName("period", earlier(a).Period, later(b).Period)
+		}
+	}
+}
+
+func startOf(t *view.Time) string { return string(t.Start) }
+func nameOf(t *view.Time) string  { return document.Fold(t.Period) }
+
+var number = regexp.MustCompile(`\d+`)
+
+func numberOf(t *view.Time) string { return number.FindString(t.Period) }
+
+// isShifted reports whether numbers have all gone up or down, as from 0, 1, 2 to 1, 2, 3.
+func isShifted(p pairing) bool {
+	var shifts []int
+	for a, b := range p.later {
+		if b != none {
+			shifts = append(shifts, b-a)
+		}
+	}
+	return len(shifts) > 1 && len(slices.Compact(shifts)) == 1 && shifts[0] != 0
+}

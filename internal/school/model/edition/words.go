@@ -1,0 +1,84 @@
+package edition
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/bellsat/bellsat/internal/core/words"
+)
+
+// Section is a part of a report, for people.
+type Section struct {
+	Title  string   `json:"title"`
+	Lines  []string `json:"lines"`
+	IsLoss bool     `json:"isLoss"`
+}
+
+// Summary is one sentence on the current draft.
+func (o *Outcome) Summary() string {
+	pins := 0
+	for _, l := range o.LostLessons {
+		if l.IsPinned {
+			pins++
+		}
+	}
+	lost := fmt.Sprint(o.Lost, " lost")
+	if pins > 0 {
+		lost += fmt.Sprintf(" (%d pinned)", pins)
+	}
+	return fmt.Sprintf("%s kept, %s, %d to place.", words.Plural(o.Kept, "lesson"), lost, o.ToPlace)
+}
+
+// Sections lists all that is lost, and then all that is otherwise different.
+func (r *Report) Sections() []Section {
+	sections := r.Outcome.Sections("")
+	for _, other := range r.OtherDrafts {
+		sections = append(sections, other.Sections(fmt.Sprintf(" in the draft %q", other.Draft))...)
+	}
+	var renamed []string
+	for _, renaming := range r.Renamed {
+		renamed = append(renamed, renaming.String())
+	}
+	return withLines(append(sections,
+		Section{"Rules that the new edition no longer has", r.WishesGone, true},
+		Section{"Renamed", renamed, false},
+		Section{"Timetables in the file, which become further drafts", r.DraftsAdded, false})...)
+}
+
+// Sections ends each title with some words.
+func (o *Outcome) Sections(where string) []Section {
+	var lessons, absences []string
+	for _, l := range o.LostLessons {
+		lessons = append(lessons, l.String())
+	}
+	for _, a := range o.LostAbsences {
+		absences = append(absences, fmt.Sprintf("%s at %s: %s", a.Who, strings.Join(a.Times, ", "), a.Reason))
+	}
+	return withLines(Section{"Lessons lost" + where, lessons, true}, Section{"Absences lost" + where, absences, true}, Section{"Lessons changed" + where, o.Changed, false})
+}
+
+func withLines(sections ...Section) []Section {
+	kept := []Section{}
+	for _, section := range sections {
+		if len(section.Lines) > 0 {
+			kept = append(kept, section)
+		}
+	}
+	return kept
+}
+
+func (r Renaming) String() string {
+	return fmt.Sprintf("The %s %q is now %q", r.Kind, r.From, r.To)
+}
+
+func (l LostLesson) String() string {
+	text := l.Course
+	if l.Teachers != "" {
+		text += " with " + l.Teachers
+	}
+	text += " on " + l.Time
+	if l.IsPinned {
+		text += ", pinned"
+	}
+	return text + ": " + l.Reason
+}

@@ -1,0 +1,98 @@
+package save
+
+import (
+	"io"
+	"os"
+	"slices"
+	"time"
+
+	"github.com/bellsat/bellsat/internal/base/usage"
+	"github.com/bellsat/bellsat/internal/school/formats/schoolfile"
+	"github.com/bellsat/bellsat/internal/school/formats/source"
+	"github.com/bellsat/bellsat/internal/school/formats/workbook"
+	"github.com/bellsat/bellsat/internal/school/model/document"
+	"github.com/bellsat/bellsat/xhstt"
+)
+
+// Names that promise what a school cannot be written as.
+var otherEndings = append([]string{".csv", ".htm", ".html", ".toml", ".wcnf", ".cnf", ".xlsm", ".xlsb", ".numbers"}, foreignEndings...)
+
+// CheckConvertible refuses a name that asks for no kind of school's file. One that asks for nothing in particular gets an archive.
+func CheckConvertible(path string) error {
+	if slices.Contains(otherEndings, string(source.FormOf(path))) {
+		return usage.Errorf("a school cannot be written as %s; end the name in %s, %s, %s or %s, or see bellsat report",
+			path, source.OwnForm, source.WorkbookForm, source.ArchiveForm, source.FETForm)
+	}
+	return nil
+}
+
+// NeedsInstance reports whether a name asks for a file that holds just one school.
+func NeedsInstance(path string) bool {
+	return slices.Contains([]source.Form{source.OwnForm, source.WorkbookForm, source.FETForm}, source.FormOf(path))
+}
+
+// Convert writes a document in the form that a name asks for, and warns of what that cannot say.
+func Convert(w io.Writer, d *source.Document, path string, warn func(warning string)) error {
+	current := d.School.CurrentDraft()
+	switch source.FormOf(path) {
+	case source.OwnForm:
+		return schoolfile.Write(w, d.School)
+	case source.WorkbookForm:
+		return writeWorkbook(w, d.School, path, warn)
+	case source.FETForm:
+		if d.IsFET() && current.Absences != nil {
+			warn(path + " does not have the draft's absences")
+		}
+	default:
+		path = string(source.ArchiveForm)
+	}
+	school, err := d.AsSchool(d.School.Name)
+	if err == nil {
+		school, err = school.WrittenAs(path)
+	}
+	if err != nil {
+		return err
+	}
+	draft := source.DraftOf(school)
+	if draft.HasPins() || len(d.School.Drafts) > 1 {
+		warn("only a school's own file has pins and further drafts; this has just the current timetable")
+	}
+	if !draft.IsBlank() || source.FormOf(path) == source.FETForm {
+		return school.WriteWith(w, draft.Instance, draft.Solution(), Credit(time.Now(), "The draft "+current.Name))
+	}
+	archive, err := school.Standard()
+	if err != nil {
+		return err
+	}
+	return archive.Write(w)
+}
+
+func writeWorkbook(w io.Writer, school *document.School, path string, warn func(string)) error {
+	if school.Source != nil {
+		return usage.Errorf("a FET file or an archive cannot be written as the workbook %s; end the name in %s, or for its grids use bellsat report", path, source.OwnForm)
+	}
+	unsaid, err := workbook.Write(w, school)
+	if slices.ContainsFunc(school.Drafts, func(d document.Draft) bool { return !d.IsBlank() }) {
+		unsaid = append(unsaid, "timetables, pins and the drafts' absences")
+	}
+	for _, left := range unsaid {
+		warn("a workbook does not hold " + left)
+	}
+	return err
+}
+
+// CheckReplaceable keeps a school's own file from being replaced by a school that knows nothing of the handwork in it.
+func CheckReplaceable(path string, school source.School) error {
+	info, err := os.Stat(path)
+	if err != nil || !info.Mode().IsRegular() || source.FormOf(path) != source.OwnForm || source.DraftOf(school) != nil && !source.IsSpreadsheet(school) {
+		return nil
+	}
+	present, err := source.Open(path, xhstt.ReadOptions{})
+	if err != nil || source.DraftOf(present) == nil {
+		return nil
+	}
+	if draft := source.DraftOf(present); draft.HasPins() || draft.Absences != nil || len(present.Timetables()) > 1 {
+		return usage.Errorf("writing %s would lose its pins, absences or drafts; bellsat update keeps them, or else remove the file first", path)
+	}
+	return nil
+}

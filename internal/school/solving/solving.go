@@ -1,0 +1,155 @@
+// Package solving searches from a draft. Its pins are never traded for anything: a requirement that they break stays broken.
+package solving
+
+import (
+	"context"
+	"slices"
+
+	"github.com/bellsat/bellsat/hybrid"
+	"github.com/bellsat/bellsat/internal/school/model/editing"
+	"github.com/bellsat/bellsat/xhstt"
+)
+
+// Task is a search that keeps a draft's pins.
+type Task struct {
+	Draft *editing.Draft
+	// Instance is the draft's, under any rules.
+	Instance *xhstt.Instance
+	// FewChanges adds a cost for each lesson that leaves its place in the draft.
+	FewChanges bool
+}
+
+func named(c xhstt.Constraint, name string, required bool, weight int) xhstt.Constraint {
+	c.Label, c.Required, c.Weight = xhstt.Label{ID: name, Name: name}, required, weight
+	return c
+}
+
+func pinLock(draft *editing.Draft, weight int) xhstt.Constraint {
+	return named(draft.Lock(true), "Pinned lessons", true, weight)
+}
+
+// WithPins returns an instance that requires a draft's pins, for finding out what conflicts with them.
+func WithPins(in *xhstt.Instance, draft *editing.Draft) *xhstt.Instance {
+	if !draft.HasPins() {
+		return in
+	}
+	return in.With(append(slices.Clone(in.Constraints), pinLock(draft, 1)))
+}
+
+func heaviestSoft(in *xhstt.Instance) (weight int) {
+	for _, c := range in.Constraints {
+		if !c.Required {
+			weight = max(weight, c.Weight)
+		}
+	}
+	return weight
+}
+
+// Solve is like [hybrid.Solve]. Its results are costed by the task's instance. They claim no
+// proof that rests on pins or on a cost for changes, since that would be none about the school.
+func (t Task) Solve(ctx context.Context, options hybrid.Options) (hybrid.Result, error) {
+	if !t.Draft.HasPins() && !t.FewChanges {
+		return hybrid.Solve(ctx, t.Instance, options)
+	}
+	start, err := t.start(options.Start)
+	if err != nil {
+		return hybrid.Result{}, err
+	}
+	best := &incumbent{Task: t, judge: t.judge(), progress: options.Progress}
+	searched, err := t.searched(best.judge, start)
+	if err != nil {
+		return hybrid.Result{}, err
+	}
+	best.offer(hybrid.Result{Solution: start})
+	options.Start, options.Progress = start, best.offer
+	last, err := hybrid.Solve(ctx, searched, options)
+	if err != nil {
+		return hybrid.Result{}, err
+	}
+	best.offer(last)
+	best.result.Warnings, best.result.Undone = last.Warnings, last.Undone
+	return best.result, best.err
+}
+
+// start has the pins, and as much of a given start as leaves room for them.
+func (t Task) start(given *xhstt.Solution) (*xhstt.Solution, error) {
+	draft, err := t.Draft.PinsAlone()
+	if given != nil {
+		draft, err = t.Draft.With(given)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return draft.Solution(), nil
+}
+
+// judge returns the instance by which timetables that keep the pins are compared.
+func (t Task) judge() *xhstt.Instance {
+	const leastWeight, mostWeight = 10, 1000
+	changes := named(t.Draft.Lock(false), "Few changes", false, min(max(heaviestSoft(t.Instance), leastWeight), mostWeight))
+	if !t.FewChanges || changes.Points() == 0 {
+		return t.Instance
+	}
+	return t.Instance.With(append(slices.Clone(t.Instance.Constraints), changes))
+}
+
+// searched returns the instance for the engines. One moved pin costs more there than all that is wrong with the start.
+func (t Task) searched(judge *xhstt.Instance, start *xhstt.Solution) (*xhstt.Instance, error) {
+	if !t.Draft.HasPins() {
+		return judge, nil
+	}
+	constraints, err := sparingPins(judge, t.Draft)
+	if err != nil {
+		return nil, err
+	}
+	atStart, err := judge.With(constraints).Evaluate(start)
+	if err != nil {
+		return nil, err
+	}
+	const mostWeight = 1_000_000
+	return judge.With(append(constraints, pinLock(t.Draft, int(min(atStart.Cost.Hard+1, mostWeight))))), nil
+}
+
+// incumbent is the best timetable so far that keeps the pins.
+type incumbent struct {
+	Task
+	judge    *xhstt.Instance
+	progress func(hybrid.Result)
+
+	result hybrid.Result
+	cost   xhstt.Cost // by the judge
+	err    error
+}
+
+// offer lets a timetable win a tie, as the last one has been tidied.
+func (i *incumbent) offer(found hybrid.Result) {
+	if found.Solution == i.result.Solution || !i.Draft.KeepsPins(found.Solution) {
+		return
+	}
+	judged, err := i.judge.Evaluate(found.Solution)
+	own := judged
+	if err == nil && i.judge != i.Instance {
+		own, err = i.Instance.Evaluate(found.Solution)
+	}
+	if err != nil {
+		i.err = err
+		return
+	}
+	if i.result.Solution != nil && i.cost.Less(judged.Cost) {
+		return
+	}
+	i.cost, i.result = judged.Cost, hybrid.Result{Solution: found.Solution, Evaluation: own, Status: statusOf(own.Cost)}
+	if i.progress != nil {
+		i.progress(i.result)
+	}
+}
+
+func statusOf(cost xhstt.Cost) hybrid.Status {
+	switch {
+	case cost.Hard > 0:
+		return hybrid.Unknown
+	case cost.Soft > 0:
+		return hybrid.Feasible
+	}
+	return hybrid.Optimal
+}
