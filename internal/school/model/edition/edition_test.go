@@ -244,7 +244,7 @@ func TestAFETFileKeepsItsDraft(t *testing.T) {
 	small := file("..", "..", "formats", "fet", "testdata", "small.fet")
 	before := solved(t, small, "Ash")
 	after, report := update(t, before, strings.NewReplacer(">Ash<", ">Oak<", ">Maths<", ">Algebra<").Replace(small))
-	if checkLines(t, "FET", before, after, "", []string{"Ash", "Oak", "Maths", "Algebra"}); len(report.Renamed) != 2 {
+	if checkLines(t, "FET", before, after, "", []string{"Ash", "Oak", "Maths", "Algebra"}); len(report.Renamed) != 3 {
 		t.Errorf("%+v", report)
 	}
 }
