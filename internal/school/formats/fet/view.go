@@ -24,7 +24,7 @@ func (f *File) View() *view.School {
 	for e, a := range s.activities {
 		c := &shown.Courses[e]
 		c.Subject = words.OneLine(s.subjects.list[a.subject])
-		c.SubjectID, c.Classes, c.ClassNames, c.Frames = document.SubjectID(c.Subject), a.leaves, nil, nil
+		c.Classes, c.ClassNames, c.Frames = a.leaves, nil, nil
 		c.Lengths, c.IsCutFreely = []int{a.duration}, false
 		for _, set := range a.sets {
 			if group, isSubgroup := groupOf[set]; isSubgroup {

@@ -83,7 +83,7 @@ func (t Text) Read() (*document.School, error) {
 	}
 	school := &whole.School
 	school.Data = school.Clone() // in which an empty list is none
-	if found := school.Check(); found != nil {
+	if found := append(t.missingNumbers(), school.Check()...); found != nil {
 		return nil, t.Locate(found...)
 	}
 	if school.ID == "" {
@@ -92,8 +92,32 @@ func (t Text) Read() (*document.School, error) {
 	return school, nil
 }
 
+// missingNumbers finds those whose absence would pass for 0, and so switch a course or a wish off.
+func (t Text) missingNumbers() (found []document.Fault) {
+	var given struct {
+		Courses []struct {
+			Periods *int `json:"periods"`
+		} `json:"courses"`
+		Wishes []struct {
+			Importance *int `json:"importance"`
+		} `json:"wishes"`
+	}
+	_ = json.Unmarshal(t.Content, &given) // it has been read once
+	for i, course := range given.Courses {
+		if course.Periods == nil {
+			found = append(found, document.Fault{Pointer: fmt.Sprint("/courses/", i), Cause: "the course needs its periods"})
+		}
+	}
+	for i, wish := range given.Wishes {
+		if wish.Importance == nil {
+			found = append(found, document.Fault{Pointer: fmt.Sprint("/wishes/", i), Cause: "the wish needs its importance"})
+		}
+	}
+	return found
+}
+
 var kindsOfValue = map[reflect.Kind]string{
-	reflect.String: "text", reflect.Int: "a whole number", reflect.Bool: "true or false", reflect.Slice: "a list", reflect.Map: "an object", reflect.Struct: "an object",
+	reflect.String: "text", reflect.Int: "a whole number, without a point", reflect.Bool: "true or false", reflect.Slice: "a list", reflect.Map: "an object", reflect.Struct: "an object",
 }
 
 func (t Text) explain(err error) error {

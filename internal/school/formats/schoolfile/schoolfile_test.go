@@ -63,6 +63,7 @@ func TestEachFaultHasItsLine(t *testing.T) {
 		{`"id": "l2"`, `"id": "l1"`, `f:6: /rooms/1/id: a room has the Id "l1" already`},
 		{`"09:00"`, `"9"`, `f:4: /cycle/bells/2: "9" is no time of day`},
 		{`"Unavailable"`, `"Away"`, `f:9: /wishes/0/kind: unknown kind of wish "Away"`},
+		{`"importance": 3,`, ``, "f:9: /wishes/0: the wish needs its importance"},
 		{`"length": 1`, `"length": 3`, "f:11: /drafts/0/lessons/0: the length must be"},
 		{`{"Room": "l2"}`, `{"Room": "kim"}`, `f:11: /drafts/0/lessons/0: "kim" cannot be chosen as the Room of 7A Art`},
 		{`"period": "p1"}]}]`, `"period": "tea"}]}]`, `f:12: /drafts/0/absences/0: the school has no period "tea"`},

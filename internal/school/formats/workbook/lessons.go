@@ -186,7 +186,7 @@ func (r *reader) readSubject(c *document.Course, at cell) {
 		position = len(r.data.Subjects)
 		id := document.NewID[document.SubjectID](r.data, "subject")
 		r.data.Subjects = append(r.data.Subjects, document.Subject{ID: id, Name: at.text})
-		r.subjects[fold(at.text)] = position
+		r.subjects[fold(at.text)], r.firstUse[string(id)] = position, at
 	}
 	subject := r.data.Subjects[position]
 	c.Subject = subject.ID

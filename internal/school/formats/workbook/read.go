@@ -15,7 +15,7 @@ type reader struct {
 	*notes
 	data  *document.Data
 	names *directory
-	// firstUse is where each class, teacher and room is first named, by its Id.
+	// firstUse is where each class, teacher, room and subject is first named, by its Id.
 	firstUse map[string]cell
 
 	lessons     []lessonRow       // by course

@@ -59,7 +59,7 @@ func (a spelling) isRespelt(b spelling) bool {
 	return a.joined != "" && a.joined == b.joined && slices.Equal(numbers(a), numbers(b))
 }
 
-var plurals = map[string]string{"class": "classes", "teacher": "teachers", "room": "rooms"}
+var plurals = map[string]string{"class": "classes", "teacher": "teachers", "room": "rooms", "subject": "subjects"}
 
 func (r *reader) warnOfSpellings() {
 	for _, kind := range document.ResourceKinds {
@@ -73,7 +73,11 @@ func (r *reader) warnOfSpellings() {
 			r.warnOfJoined(kind, resource)
 		}
 	}
+	subjects := r.data.Subjects
+	r.warnOfTwins("subject", namesOf(subjects, subjectLabel), func(i int) cell { return r.firstUse[string(subjects[i].ID)] }, spelling.isRespelt)
 }
+
+func subjectLabel(s document.Subject) (document.SubjectID, string) { return s.ID, s.Name }
 
 func personLabel(p document.Person) (document.ResourceID, string) { return p.ID, p.Name }
 

@@ -137,7 +137,7 @@ func (k *compiler) addEvents() {
 func (k *compiler) addEvent(c *course, w *week) xhstt.EventIndex {
 	e := xhstt.EventIndex(len(k.in.Events))
 	shown := view.Course{
-		ID: c.id, WeekID: w.ID, Title: c.title, SubjectID: c.Subject, Subject: c.subject, Cell: c.Cell,
+		ID: c.id, WeekID: w.ID, Title: c.title, Subject: c.subject, Cell: c.Cell,
 		Classes: c.classes, ClassNames: k.view.Names(c.classes), Lengths: c.Lengths(), Choices: make([]view.Choice, len(c.attending)),
 	}
 	if len(k.weeks) > 1 {
@@ -146,7 +146,6 @@ func (k *compiler) addEvent(c *course, w *week) xhstt.EventIndex {
 	}
 	for _, other := range c.framed {
 		shown.Frames = append(shown.Frames, other.events[len(c.events)].event)
-		shown.SubjectID = ""
 	}
 	var isValid bool
 	if shown.Colour, isValid = view.ParseColour(k.Subject[c.Subject].Colour); !isValid {

@@ -81,8 +81,8 @@ func (c *checker) checkName(pointer, name string, taken map[string]bool) {
 	switch {
 	case strings.TrimSpace(name) == "":
 		c.fail(pointer, "the name is missing")
-	case strings.ContainsFunc(name, unicode.IsControl):
-		c.fail(pointer, "the name %.100q has a control character", name)
+	case strings.ContainsFunc(name, unicode.IsControl) || strings.TrimSpace(name) != name:
+		c.fail(pointer, "the name %.100q has a control character, or a space at one end", name)
 	case taken[Fold(name)]:
 		c.fail(pointer, "the name %.100q is there twice", name)
 	case taken != nil:

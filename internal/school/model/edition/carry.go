@@ -102,14 +102,15 @@ func (c *carrier) note(l carried, format string, args ...any) {
 
 func (c *carrier) carryCourse(e xhstt.EventIndex, own []carried) []editing.Lesson {
 	later := c.events[e]
-	var placed []carried
+	var placed, unplaced []carried
 	for _, l := range own {
 		switch {
 		case later == none:
 			c.lose(l, "its course is gone")
-		case l.earlier.Start == xhstt.NoTime:
 		case c.after.Instance.Events[later].Time != xhstt.NoTime:
 			return c.carryToFixedTime(later, own)
+		case l.earlier.Start == xhstt.NoTime:
+			unplaced = append(unplaced, l)
 		case l.start == none:
 			c.lose(l, "that period is gone")
 		case !c.fits(l):
@@ -126,7 +127,10 @@ func (c *carrier) carryCourse(e xhstt.EventIndex, own []carried) []editing.Lesso
 		c.lose(l, c.whyDropped(e))
 	}
 	var lessons []editing.Lesson
-	for _, l := range kept {
+	if !c.hasSameShape(e) {
+		unplaced = nil // they are made anew
+	}
+	for _, l := range slices.Concat(kept, unplaced) {
 		lessons = append(lessons, c.putDown(l, later, lessons))
 	}
 	c.countKept(placed, kept, dropped)
@@ -197,7 +201,7 @@ func (c *carrier) putDown(l carried, e xhstt.EventIndex, others []editing.Lesson
 			unsuited = append(unsuited, r)
 		}
 	}
-	if unsuited != nil && !isSecondHalf {
+	if unsuited != nil && !isSecondHalf && l.start != xhstt.NoTime {
 		c.note(l, "keeps its time, but no longer has %s", words.Series(c.before.View.Names(unsuited)))
 	}
 	return lesson

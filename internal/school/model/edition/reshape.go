@@ -9,11 +9,10 @@ import (
 // reshape fits a course's lessons, which are in order of time, to the lengths that it has now.
 // Pinned ones choose first, so they are the last to go. Among the others the latest go first.
 func (c *carrier) reshape(e xhstt.EventIndex, lessons []carried) (kept, dropped []carried) {
-	was, is := &c.before.View.Courses[e], &c.after.View.Courses[c.events[e]]
-	periods := c.after.Instance.Events[c.events[e]].Duration
-	if periods == c.before.Instance.Events[e].Duration && (is.IsCutFreely || slices.Equal(was.Lengths, is.Lengths)) {
+	if c.hasSameShape(e) {
 		return lessons, nil
 	}
+	is, periods := &c.after.View.Courses[c.events[e]], c.after.Instance.Events[c.events[e]].Duration
 	s := &shape{carrier: c, free: slices.Clone(is.Lengths), isSingle: len(is.Lengths) == 1}
 	for _, held := range []bool{true, false} {
 		group := slices.DeleteFunc(slices.Clone(lessons), func(l carried) bool { return l.isHeld != held })
@@ -25,6 +24,12 @@ func (c *carrier) reshape(e xhstt.EventIndex, lessons []carried) (kept, dropped 
 		dropped = append(dropped, group...)
 	}
 	return s.kept, dropped
+}
+
+func (c *carrier) hasSameShape(e xhstt.EventIndex) bool {
+	was, is := &c.before.View.Courses[e], &c.after.View.Courses[c.events[e]]
+	isAsLong := c.after.Instance.Events[c.events[e]].Duration == c.before.Instance.Events[e].Duration
+	return isAsLong && (is.IsCutFreely || slices.Equal(was.Lengths, is.Lengths))
 }
 
 // shape hands out a course's lengths. Each of its steps returns the lessons that it could not take.

@@ -146,7 +146,7 @@ func (s *School) guessSubjects() {
 		case named != nil && c.Classes == nil && c.Together != nil:
 			c.Subject, c.Classes, isFramed[e] = rest, named, true
 		}
-		c.SubjectID, c.ClassNames = document.SubjectID(c.Subject), s.Names(c.Classes)
+		c.ClassNames = s.Names(c.Classes)
 	}
 	for e := range s.Courses {
 		c := &s.Courses[e]

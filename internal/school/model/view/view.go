@@ -69,14 +69,13 @@ type Resource struct {
 
 // Course is the lessons of one course in one week.
 type Course struct {
-	ID        document.CourseID
-	WeekID    document.WeekID
-	Week      string // its name, if the course is tied to one of several
-	Title     string
-	SubjectID document.SubjectID
-	Subject   string
-	Colour    Colour
-	Cell      string // of the workbook that it was read from
+	ID      document.CourseID
+	WeekID  document.WeekID
+	Week    string // its name, if the course is tied to one of several
+	Title   string
+	Subject string
+	Colour  Colour
+	Cell    string // of the workbook that it was read from
 
 	// Classes are those that attend, also where a frame books them.
 	Classes []xhstt.ResourceIndex

@@ -106,8 +106,9 @@ type whyState struct {
 
 type conflictState struct {
 	explain.Conflict
-	Grids   []int `json:"grids"`
-	Lessons []int `json:"lessons"`
+	Grids   []int             `json:"grids"`
+	Lessons []int             `json:"lessons"`
+	Cells   map[string]string `json:"cells"` // by a constraint's Id: where the workbook asks for it
 }
 
 // shown is the draft, or while a search runs, its best.
@@ -235,9 +236,10 @@ func (d *Desk) isSolving() bool { return d.search != nil && d.search.isRunning }
 
 // located finds the resources and the lessons that a conflict is about.
 func located(draft *editing.Draft, conflict explain.Conflict) conflictState {
-	in, found := draft.Instance, conflictState{conflict, []int{}, []int{}}
+	in, found := draft.Instance, conflictState{conflict, []int{}, []int{}, map[string]string{}}
 	events, groups, resources := map[string]bool{}, map[string]bool{}, map[string]bool{}
 	for _, rule := range conflict.Constraints {
+		found.Cells[rule.ID] = draft.View.Origins[rule.ID].Cell
 		for ids, set := range map[*[]string]map[string]bool{&rule.Events: events, &rule.EventGroups: groups, &rule.Resources: resources} {
 			for _, id := range *ids {
 				set[id] = true

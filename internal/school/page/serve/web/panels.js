@@ -35,7 +35,7 @@ const some = (items, most = 12) => [items.slice(0, most), items.length > most &&
 function drawConflict(conflict, at) {
   const courses = new Map(conflict.lessons.map(lesson => [data.meets[lesson].name, lesson]));
   return make("section", { class: "rule" }, make("h3", {}, conflict.summary),
-    make("ul", { class: "reasons" }, some(conflict.constraints.map(rule => make("li", {}, `${rule.sentence}.`)))),
+    make("ul", { class: "reasons" }, some(conflict.constraints.map(rule => make("li", {}, `${rule.sentence}. `, make("span", { class: "quiet" }, conflict.cells[rule.id]))))),
     make("p", {}, make("b", {}, "The least change: "), `${conflict.least_change}.`),
     make("p", { class: "chips" },
       some(conflict.grids.map(grid => make("a", { href: `#grid-${grid}-conflict-${at}` }, grids[grid].name))),

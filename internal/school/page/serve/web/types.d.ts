@@ -36,7 +36,7 @@ interface School {
   why?: { status: string; conflicts: Conflict[] };
 }
 
-interface Conflict { summary: string; least_change: string; constraints: { id: string; sentence: string }[]; grids: number[]; lessons: number[] }
+interface Conflict { summary: string; least_change: string; constraints: { id: string; sentence: string }[]; grids: number[]; lessons: number[]; cells: Record<string, string> }
 interface SavedSchool { key: number; name: string; file: string; saved: string; placed: number; pinned: number; removed?: boolean }
 interface Offer { id: number; file: string; warnings: string[]; choices: Choice[] }
 interface Choice { school: SavedSchool; isAlike: boolean; isSame: boolean; hasWork: boolean; summary: string; sections: ReportSection[] }
