@@ -69,6 +69,9 @@ func (f *diffFlags) run(cmd *cobra.Command, paths []string) (err error) {
 		if err != nil {
 			return err
 		}
+		if i == 0 {
+			instance = stored.Comparable(schools, instances)
+		}
 		if timetables[i], err = diff.NewTimetable(instance, solution); err != nil {
 			return err
 		}

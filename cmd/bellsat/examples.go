@@ -45,6 +45,8 @@ func (f *examplesFlags) run(cmd *cobra.Command, args []string) error {
 		return usage.Errorf("--rules needs a school's name, such as village")
 	case len(args) == 0 && f.output != "":
 		return usage.Errorf("--output needs an example's name, such as village")
+	case source.FormOf(f.output) == source.OwnForm || source.FormOf(f.output) == source.FETForm:
+		return usage.Errorf("examples writes an archive or a workbook; for %s, see bellsat convert", f.output)
 	case len(args) == 0:
 		return listExamples(cmd.OutOrStdout())
 	}

@@ -68,6 +68,9 @@ func (f *updateFlags) run(cmd *cobra.Command, paths []string) error {
 		} else if len(school.Instances()) == 1 {
 			chooser.instance = ""
 		}
+		if err := save.CheckReplaceable(f.output, school); i == 0 && err != nil {
+			return err
+		}
 		if documents[i], err = chooser.document(school); err != nil {
 			return err
 		}

@@ -25,7 +25,9 @@ func named(c xhstt.Constraint, name string, required bool, weight int) xhstt.Con
 }
 
 func pinLock(draft *editing.Draft, weight int) xhstt.Constraint {
-	return named(draft.Lock(true), "Pinned lessons", true, weight)
+	lock := named(draft.Lock(true), "Pinned lessons", true, weight)
+	lock.Gloss.Duty = "keep its pinned lessons where they are"
+	return lock
 }
 
 // WithPins returns an instance that requires a draft's pins, for finding out what conflicts with them.

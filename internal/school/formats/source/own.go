@@ -102,6 +102,7 @@ func openSchoolFile(text schoolfile.Text) (*Document, error) {
 	if faults := d.checkDrafts(); faults != nil {
 		return nil, text.Locate(faults...)
 	}
+	d.File = text.Name
 	return d, nil
 }
 
@@ -109,6 +110,13 @@ func openSchoolFile(text schoolfile.Text) (*Document, error) {
 func IsSpreadsheet(school School) bool {
 	own, is := school.(*ownSchool)
 	return is && own.isSpreadsheet
+}
+
+// IsSameSchool reports whether both are a school's own file, and one has been made from the other.
+func IsSameSchool(a, b School) bool {
+	first, isOwn := a.(*ownSchool)
+	second, isOwnToo := b.(*ownSchool)
+	return isOwn && isOwnToo && !first.isSpreadsheet && !second.isSpreadsheet && first.document.School.ID == second.document.School.ID
 }
 
 // DraftOf returns the current draft of a school's own file or of a workbook, and nil for any other.

@@ -1,6 +1,7 @@
 package stored
 
 import (
+	"cmp"
 	"fmt"
 
 	"github.com/bellsat/bellsat/internal/school/formats/source"
@@ -14,8 +15,7 @@ import (
 // Start returns the timetable in use in a file, as far as it still fits a school's
 // instance, which may be a later edition. The name stands for the file in errors.
 func Start(name string, holder, school source.School, instance *xhstt.Instance, warn func(warning string)) (*xhstt.Solution, error) {
-	// The Ids of a workbook are only its file's name, its other names and the order of its rows.
-	isFromWorkbook := source.DraftOf(school) != nil || instance.MetaData.Description == compile.Description
+	isFromWorkbook := goesByContent(school, instance)
 	if len(holder.Instances()) > 0 && (isFromWorkbook || source.DraftOf(holder) != nil) {
 		return startByContent(name, holder, school, instance, warn)
 	}
@@ -29,6 +29,26 @@ func Start(name string, holder, school source.School, instance *xhstt.Instance, 
 	}
 	warnOfSome(misfits, warn)
 	return start, nil
+}
+
+// goesByContent reports whether an instance's Ids may be no more than a file's name, other names, and the order of rows.
+func goesByContent(school source.School, instance *xhstt.Instance) bool {
+	return source.DraftOf(school) != nil || instance.MetaData.Description == compile.Description
+}
+
+func compiled(school source.School, instance *xhstt.Instance) *compile.Compiled {
+	if draft := source.DraftOf(school); draft != nil {
+		return draft.Compiled
+	}
+	return compile.Foreign(instance, school.View(instance))
+}
+
+// Comparable returns the first of two editions' instances with Ids that mean what those of the second do.
+func Comparable(schools [2]source.School, instances [2]*xhstt.Instance) *xhstt.Instance {
+	if instances[0] == nil || instances[1] == nil || !goesByContent(schools[0], instances[0]) && !goesByContent(schools[1], instances[1]) {
+		return cmp.Or(instances[0], instances[1])
+	}
+	return edition.Match(compiled(schools[0], instances[0]), compiled(schools[1], instances[1])).Relabelled()
 }
 
 func errNoStart(name string, instance *xhstt.Instance) error {
@@ -51,11 +71,7 @@ func startByContent(name string, holder, school source.School, instance *xhstt.I
 	if err != nil {
 		return nil, err
 	}
-	later := compile.Foreign(instance, school.View(instance))
-	if target := source.DraftOf(school); target != nil {
-		later = target.Compiled
-	}
-	matching := edition.Match(earlier.Compiled, later)
+	matching := edition.Match(earlier.Compiled, compiled(school, instance))
 	if draft.IsBlank() || !isSameID && !matching.IsAlike() {
 		return nil, errNoStart(name, instance)
 	}

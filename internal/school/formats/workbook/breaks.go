@@ -13,9 +13,11 @@ import (
 const lessonKind, breakKind = "lesson", "break"
 
 var (
-	// breakPart may stand anywhere in a word, as in Lunchtime and Mittagspause.
-	breakPart  = regexp.MustCompile(`(?i)break|lunch|recess|pause`)
-	breakWords = strings.Fields(`dinner interval playtime snack
+	// breakPart may end a longer word, as in Lunchtime and Mittagspause.
+	breakPart = regexp.MustCompile(`(?i)(break|lunch|recess|pause)(s|n|time|zeit)?($|\PL)`)
+	// literalBreak is what saved work of the first format took for one.
+	literalBreak = regexp.MustCompile(`(?i)break|lunch|recess|pause`)
+	breakWords   = strings.Fields(`dinner interval playtime snack
 		récréation récré recreation recre déjeuner dejeuner repas mittag mittagessen pauze
 		recreo descanso almuerzo comida receso patio recreio intervalo almoço lanche pausa intervallo ricreazione pranzo mensa
 		rast frokost przerwa перемена обед teneffüs استراحة فسحة`)
@@ -52,7 +54,7 @@ func (r *reader) isBreak(line row) bool {
 	name, kind := line.text("Period"), fold(line.text("Kind"))
 	switch {
 	case r.isLiteral:
-		return breakPart.MatchString(name)
+		return literalBreak.MatchString(name)
 	case kind == lessonKind || kind == breakKind:
 		return kind == breakKind
 	case kind != "":

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"github.com/xuri/excelize/v2"
 	"golang.org/x/text/unicode/norm"
@@ -79,6 +80,9 @@ func (c cell) unknown(what, word string, known []string) {
 	hint := ""
 	if len(c.notes.faults) < faults.Most {
 		hint = faults.Hint(word, known)
+		if !strings.ContainsFunc(word, unicode.IsLetter) { // one number is no slip for another
+			hint = faults.Hint("", known)
+		}
 	}
 	if !c.notes.hasGaps {
 		c.fail("unknown %s %.100q%s", what, word, hint)

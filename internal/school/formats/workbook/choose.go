@@ -73,6 +73,9 @@ func (c cell) choose(k choices) (chosen []string) {
 	if c.meansAll() {
 		return nil
 	}
+	if c.isDate() {
+		c.warn("the spreadsheet has turned this into the date %q, which is read as %s; to keep what you type, format the column as text", c.text, c.asTyped())
+	}
 	faults := len(c.notes.faults)
 	for _, between := range splitAt(semicolon, c.asTyped()) {
 		items := splitAt(listBreak, between)
@@ -96,8 +99,8 @@ func (c cell) noun() string { return strings.TrimSuffix(fold(c.title), "s") }
 func (c cell) chooseItem(k choices, item string) []string {
 	names := k.known(item)
 	for _, joiner := range []*regexp.Regexp{looseBreak, spaceBreak} {
-		if names == nil && !c.notes.isLiteral {
-			names = k.allKnown(splitAt(joiner, item))
+		if parts := splitAt(joiner, item); names == nil && len(parts) > 1 && !c.notes.isLiteral && !strings.HasSuffix(item, "+") {
+			names = k.allKnown(parts)
 		}
 	}
 	switch parts := splitAt(looseBreak, item); {

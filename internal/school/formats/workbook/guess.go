@@ -83,7 +83,13 @@ func lengthenWeek(school *document.School) {
 		}
 		return periods
 	}
-	counted := first(len(shortest.Cycle.Bells), func(s *document.School) bool { return compile.Overloads(s) == nil })
+	fewest := len(shortest.Cycle.Bells)
+	for _, wish := range shortest.Wishes {
+		if wish.Kind == document.LeastPerDay && wish.Importance != document.Off {
+			fewest = max(fewest, min(wish.Number, mostGuessed))
+		}
+	}
+	counted := first(fewest, func(s *document.School) bool { return compile.Overloads(s) == nil })
 	school.Data = with(first(counted, hasTimetable)).Data
 }
 

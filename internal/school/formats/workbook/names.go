@@ -82,7 +82,7 @@ func (d *directory) unquoted(item string) (name string, isQuoted bool) {
 		return oneLine(item), false
 	}
 	name = tidy(string(letters[1 : len(letters)-1]))
-	if name == "" || !anyJoiner.MatchString(name) && !choiceWord.MatchString(name) && !isPlaceholder(name) && !strings.Contains(name, ";") {
+	if name == "" || strings.ContainsAny(name, `"“”„`) {
 		return oneLine(item), false
 	}
 	return name, true
@@ -119,7 +119,7 @@ func (d *directory) cut(kind document.ResourceKind, item string) []string {
 }
 
 // placeholders are written where nobody is known yet.
-var placeholders = []string{"tba", "tbc", "tbd", "nn", "na", "none", "nobody", "unknown", "vacant", "vacancy", "open", "openpost", "tobeappointed", "tobeconfirmed", "unassigned"}
+var placeholders = []string{"tba", "tbc", "tbd", "nn", "na", "none", "nobody", "unknown", "vacant", "vacancy", "open", "openpost", "tobeappointed", "tobeconfirmed", "unassigned", "unstaffed"}
 
 // isPlaceholder takes punctuation alone for one too. Two plain letters are left to be initials.
 func isPlaceholder(name string) bool {

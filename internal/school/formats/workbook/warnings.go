@@ -9,6 +9,7 @@ import (
 	"github.com/agnivade/levenshtein"
 	"golang.org/x/text/unicode/norm"
 
+	"github.com/bellsat/bellsat/internal/core/words"
 	"github.com/bellsat/bellsat/internal/school/model/compile"
 	"github.com/bellsat/bellsat/internal/school/model/document"
 )
@@ -69,8 +70,12 @@ func (r *reader) warnOfSpellings() {
 		}
 		resources := r.data.Resources(kind)
 		r.warnOfTwins(string(kind), namesOf(resources, personLabel), func(i int) cell { return r.firstUse[string(resources[i].ID)] }, alike)
+		byWords := map[string]string{}
 		for _, resource := range resources {
-			r.warnOfJoined(kind, resource)
+			byWords[strings.Join(spellingOf(resource.Name).words, " ")] = resource.Name
+		}
+		for _, resource := range resources {
+			r.warnOfJoined(kind, resource, byWords)
 		}
 	}
 	subjects := r.data.Subjects
@@ -93,7 +98,7 @@ func (r *reader) warnOfTwins(kind string, names []string, firstUse func(position
 }
 
 // warnOfJoined is for a name that looks like several, which are not all known. A surname with a comma after it, or a class 7/1, does not.
-func (r *reader) warnOfJoined(kind document.ResourceKind, resource document.Person) {
+func (r *reader) warnOfJoined(kind document.ResourceKind, resource document.Person, byWords map[string]string) {
 	at := r.firstUse[string(resource.ID)]
 	typed := resource.Name
 	for _, item := range r.names.items(at.withLines()) {
@@ -104,14 +109,48 @@ func (r *reader) warnOfJoined(kind document.ResourceKind, resource document.Pers
 		}
 	}
 	parts := splitAt(anyJoiner, typed)
-	if kind == document.RoomKind && r.data.RoomsAreListed || len(parts) < 2 && !choiceWord.MatchString(typed) {
+	if kind == document.RoomKind && r.data.RoomsAreListed {
+		return
+	}
+	if len(parts) < 2 && !choiceWord.MatchString(typed) {
+		warnOfContained(kind, resource.Name, at, byWords)
 		return
 	}
 	hasKnownPart := slices.ContainsFunc(parts, func(part string) bool { return r.names.ids[kind][fold(part)] != "" })
-	isSurnameFirst := kind == document.TeacherKind && len(parts) == 2 && strings.Contains(typed, ",") && len(strings.Fields(typed)) <= 3
+	isSurnameFirst := kind == document.TeacherKind && (at.title != "Teacher choice" || strings.Contains(at.text, ";")) && len(parts) == 2 && strings.Contains(typed, ",") && len(strings.Fields(typed)) <= 3
 	isNumbered := kind != document.TeacherKind && numberedName.MatchString(typed)
 	if hasKnownPart || !isSurnameFirst && !isNumbered {
 		at.warn("%.100q counts as one %s; put ; between several, or put one name in quotes", resource.Name, kind)
+	}
+}
+
+var severalLetters = regexp.MustCompile(`^(\d+) ?(\pL{2,})$`)
+
+// warnOfContained is for a name that has others within it, as 7A 7B, 7AB and Mr Ash have.
+func warnOfContained(kind document.ResourceKind, name string, at cell, byWords map[string]string) {
+	const mostWords = 12
+	own := spellingOf(name).words
+	if match := severalLetters.FindStringSubmatch(strings.Join(own, " ")); match != nil {
+		own = nil
+		for _, letter := range match[2] {
+			own = append(own, match[1]+string(letter))
+		}
+	}
+	var contained []string
+	for first := range min(len(own), mostWords) {
+		for end := first + 1; end <= min(len(own), mostWords); end++ {
+			if other := byWords[strings.Join(own[first:end], " ")]; other != "" && end-first < len(own) {
+				contained = appendNew(contained, other)
+			}
+		}
+	}
+	switch {
+	case strings.EqualFold(name, kind.Everyone()) || strings.EqualFold(name, "all"):
+		at.warn("%.100q counts as one %s; list them, with ; between", name, kind)
+	case len(contained) > 1:
+		at.warn("%.100q counts as one %s, beside %.200s; put ; between several, or put one name in quotes", name, kind, words.Series(contained))
+	case len(contained) == 1 && kind == document.TeacherKind && !strings.ContainsFunc(name, unicode.IsDigit):
+		at.warn("%.100q and %.100q count as two teachers; if they are one, spell them alike", name, contained[0])
 	}
 }
 

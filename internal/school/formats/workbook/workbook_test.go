@@ -114,7 +114,7 @@ func TestEverySheetHasItsSay(t *testing.T) {
 		"7A French (B)": {"B Tue 2 x1 Lee"}, "7A German (B)": {"B Tue 2 x1 Max"}, "Languages (B)": {"B Tue 2 x1 7A"},
 	}
 	got := timetable(t, in)
-	if got["7A Art (A)"][0] = strings.Replace(got["7A Art (A)"][0], "Lee", "Noor", 1); !reflect.DeepEqual(got, want) || found.Warnings != nil {
+	if got["7A Art (A)"][0] = strings.Replace(got["7A Art (A)"][0], "Lee", "Noor", 1); !reflect.DeepEqual(got, want) || len(found.Warnings) != 1 {
 		t.Errorf("the timetable is %v, with the warnings %q", got, found.Warnings)
 	}
 	if len(in.Times) != 10 || in.Times[0].Name != "Mon 1 08:30–09:15" || in.Times[2].Name != "Mon 3 13:30" {

@@ -20,11 +20,11 @@ type Overload struct {
 func Overloads(school *document.School) []Overload {
 	k := newCompiler(school, nil)
 	k.layOut()
-	mostDays := k.mostDays()
 	var overloads []Overload
 	for i := range k.weeks {
 		w := &k.weeks[i]
 		loads, when := k.loads(w), joined("the week", strings.TrimPrefix(w.Name, "Week "))
+		mostDays := k.mostDays(loads)
 		spare := make([]int, len(loads))
 		for r, resource := range k.view.Resources {
 			available := k.available(xhstt.ResourceIndex(r), w, mostDays[r])
@@ -38,16 +38,28 @@ func Overloads(school *document.School) []Overload {
 	return overloads
 }
 
-func (k *compiler) mostDays() []int {
+// mostDays counts a least number of periods a day as a limit on days too.
+func (k *compiler) mostDays(loads []int) []int {
 	most := slices.Repeat([]int{document.MostTimes}, len(k.in.Resources))
 	for i := range k.Wishes {
-		if wish := &k.Wishes[i]; wish.Kind == document.MostDays && wish.Importance == document.Must {
-			for _, r := range k.who(wish) {
+		wish := &k.Wishes[i]
+		for _, r := range k.who(wish) {
+			switch {
+			case wish.Importance != document.Must:
+			case wish.Kind == document.MostDays:
 				most[r] = min(most[r], wish.Number)
+			case wish.Kind == document.LeastPerDay && wish.Number > 0 && !k.isChoosable(r):
+				most[r] = min(most[r], max(loads[r]/wish.Number, 1))
 			}
 		}
 	}
 	return most
+}
+
+func (k *compiler) isChoosable(r xhstt.ResourceIndex) bool {
+	return slices.ContainsFunc(k.courses, func(c *course) bool {
+		return slices.ContainsFunc(c.choices, func(need choice) bool { return slices.Contains(need.among, r) })
+	})
 }
 
 // available counts the open times of a resource's longest days.

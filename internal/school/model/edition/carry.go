@@ -10,15 +10,19 @@ import (
 	"github.com/bellsat/bellsat/internal/school/model/compile"
 	"github.com/bellsat/bellsat/internal/school/model/document"
 	"github.com/bellsat/bellsat/internal/school/model/editing"
+	"github.com/bellsat/bellsat/internal/school/model/view"
 	"github.com/bellsat/bellsat/xhstt"
 )
 
 // Outcome is what becomes of one draft. Its keys are those of update --json.
 type Outcome struct {
-	Draft        string        `json:"draft"`
-	Kept         int           `json:"kept"` // lessons that had a time, and have it still
-	Lost         int           `json:"lost"`
-	ToPlace      int           `json:"to_place"` // lessons without a time afterwards
+	Draft   string `json:"draft"`
+	Kept    int    `json:"kept"` // lessons that had a time, and have it still
+	Lost    int    `json:"lost"`
+	ToPlace int    `json:"to_place"` // lessons without a time afterwards
+	// These count the requirements that are broken otherwise than by a lesson without a time, a teacher or a room.
+	BrokenBefore int           `json:"broken_before"`
+	BrokenAfter  int           `json:"broken_after"`
 	LostLessons  []LostLesson  `json:"lost_lessons"`
 	LostAbsences []LostAbsence `json:"lost_absences"`
 	Changed      []string      `json:"changed"` // a sentence for each kept lesson that is not quite as it was
@@ -61,12 +65,25 @@ func (m *Matching) Carry(draft *editing.Draft) (*editing.Draft, Outcome, error) 
 		lessons = append(lessons, c.carryCourse(xhstt.EventIndex(e), own)...)
 	}
 	next, err := editing.NewDraft(m.after, lessons, c.carryAbsences())
-	for i := 0; err == nil && i < len(next.Lessons); i++ {
-		if l := next.Lessons[i]; l.Start == xhstt.NoTime && !next.View.Courses[l.Event].IsFrame() {
+	if err != nil {
+		return nil, Outcome{}, err
+	}
+	for _, l := range next.Lessons {
+		if l.Start == xhstt.NoTime && !next.View.Courses[l.Event].IsFrame() {
 			c.ToPlace++
 		}
 	}
-	return next, c.Outcome, err
+	c.BrokenBefore, c.BrokenAfter = broken(draft), broken(next)
+	return next, c.Outcome, nil
+}
+
+func broken(d *editing.Draft) (count int) {
+	for _, v := range d.Evaluation.Violations {
+		if c := &d.Instance.Constraints[v.Constraint]; c.Required && c.Kind != xhstt.AssignTime && c.Kind != xhstt.AssignResource {
+			count++
+		}
+	}
+	return count
 }
 
 // carried is a lesson on its way. Its start and its length are those in the later edition.
@@ -106,7 +123,7 @@ func (c *carrier) carryCourse(e xhstt.EventIndex, own []carried) []editing.Lesso
 	for _, l := range own {
 		switch {
 		case later == none:
-			c.lose(l, "its course is gone")
+			c.lose(l, c.whyGone(e))
 		case c.after.Instance.Events[later].Time != xhstt.NoTime:
 			return c.carryToFixedTime(later, own)
 		case l.earlier.Start == xhstt.NoTime:
@@ -114,8 +131,9 @@ func (c *carrier) carryCourse(e xhstt.EventIndex, own []carried) []editing.Lesso
 		case l.start == none:
 			c.lose(l, "that period is gone")
 		case !c.fits(l):
-			c.lose(l, "its second period is gone")
+			c.lose(l, "one of its periods is gone")
 		default:
+			c.noteInterruption(l)
 			placed = append(placed, l)
 		}
 	}
@@ -139,10 +157,35 @@ func (c *carrier) carryCourse(e xhstt.EventIndex, own []carried) []editing.Lesso
 
 // fits reports whether a lesson has room at its start. One that ran into the next day may do so still.
 func (c *carrier) fits(l carried) bool {
+	if slices.ContainsFunc(view.TimesOf(l.earlier.Meet), func(t xhstt.TimeIndex) bool { return c.times[t] == none }) {
+		return false
+	}
 	if !c.before.View.FitsInDay(l.earlier.Start, l.earlier.Duration) {
 		return int(l.start)+l.length <= len(c.after.View.Times)
 	}
 	return c.after.View.FitsInDay(l.start, l.length)
+}
+
+// noteInterruption is for a long lesson into which a period or a break has been put.
+func (c *carrier) noteInterruption(l carried) {
+	last := l.start + xhstt.TimeIndex(l.length-1)
+	switch {
+	case c.times[l.earlier.Start+xhstt.TimeIndex(l.length-1)] != last:
+		c.note(l, "keeps its start, and now ends with %s", c.after.View.Times[last].Title)
+	case c.before.View.IsOneRun(l.earlier.Start, l.length) && !c.after.View.IsOneRun(l.start, l.length) && !c.before.IsForeign():
+		c.note(l, "keeps its time, but now crosses a break")
+	}
+}
+
+func (c *carrier) whyGone(e xhstt.EventIndex) string {
+	course := &c.before.View.Courses[e]
+	if _, hasWeek := c.weeks[course.Week]; !hasWeek {
+		return "that week is gone"
+	}
+	if course.Week != "" {
+		return "its course is gone from that week"
+	}
+	return "its course is gone"
 }
 
 func (c *carrier) carryToFixedTime(later xhstt.EventIndex, own []carried) []editing.Lesson {
@@ -174,7 +217,7 @@ func (c *carrier) countKept(placed, kept, dropped []carried) {
 		}
 		c.Kept++
 		if at := slices.IndexFunc(kept, isIt); at >= 0 && kept[at].length != l.earlier.Duration {
-			c.note(l, "now has %s, in place of %d", words.Plural(kept[at].length, "period"), l.earlier.Duration)
+			c.note(l, "now has %s from %s, in place of %d", words.Plural(kept[at].length, "period"), c.after.View.Times[kept[at].start].Title, l.earlier.Duration)
 		}
 	}
 }

@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"github.com/bellsat/bellsat/hybrid"
+	"github.com/bellsat/bellsat/internal/school/formats/schoolfile"
 	"github.com/bellsat/bellsat/internal/school/formats/source"
 	"github.com/bellsat/bellsat/internal/school/model/compile"
 	"github.com/bellsat/bellsat/internal/school/model/document"
@@ -180,6 +181,7 @@ func TestPeriodsAndDaysAreRecognised(t *testing.T) {
 		{"Period\n1\n2\n3", "Period\n0\n1\n2", "", []string{" 1 ", " 0 ", " 2 ", " 1 ", " 3 ", " 2 "}, 3},
 		{"Period\n1\n2\n3", "Period\n1\n3", " 2 x", nil, 0},
 		{timed, "Period|Start\n1|8:00\n2|9:00\n3|10:00\n4|11:00", "", []string{" 1 ", " 2 ", " 2 ", " 3 ", " 3 ", " 4 "}, 3},
+		{timed, "Period|Start\n1|8:00\n2|9:00\n3|10:00\n4|11:05", "", []string{" 1 ", " 2 ", " 2 ", " 3 ", " 3 ", " 4 "}, 3},
 		{timed, "Period|Start\n1|8:00\n2|9:00\n3|10:00", "", nil, 0},
 		{timed, "Period|Start\n1|10:00\n2|11:00", " 1 x", []string{" 2 ", " 1 ", " 3 ", " 2 "}, 2},
 		{timed, "Period|Days\n1|Lun; Mar; Mer; Jeu; Ven\n2\n3", "", []string{"Mon", "Lun", "Tue", "Mar", "Wed", "Mer", "Thu", "Jeu", "Fri", "Ven"}, 5},
@@ -202,6 +204,7 @@ func TestOnlyWhatIsTheSameCountsAsRenamed(t *testing.T) {
 	}{
 		{[]string{"Science", "Physics"}, "[Science Physics]"},
 		{[]string{"7A", "8A", "7B", "8B", "7C", "8C"}, "[7A 8A 7B 8B 7C 8C]"},
+		{[]string{"7A", "8A", "7B", "8B", "7C", "8C", "Maths", "Sums"}, "[7A 8A 7B 8B 7C 8C Maths Sums]"},
 		{[]string{"7A,History,Mr H", "7A,History,Mr New"}, "[]"},
 		{[]string{"7C,Maths,Mr M", "9Z,Maths,Ms E", "7C,English,Ms E", "9Z,English,Mr M", "7C,Science,Ms Chem,4,\n7C,History,Mr H,3,\n", "", "; 7C", ""}, "[]"},
 	} {
@@ -216,6 +219,65 @@ func TestOnlyWhatIsTheSameCountsAsRenamed(t *testing.T) {
 	}
 	if _, report := update(t, solved(t, b+"7A,Latin,Mr L,1,\n", "Mr L"), b+"7A,Drama,Ms D,1,\n"); report.Lost != 1 || len(report.LostAbsences) != 1 || len(report.Renamed) != 0 {
 		t.Errorf("one course in place of another: %+v", report)
+	}
+}
+
+func TestANewcomerDoesNotInheritALeaversAbsence(t *testing.T) {
+	const before = "Class,Subject,Teacher,Periods,Room\n7A,Maths,Ash,2,R1\n7A,English,Birch,2,R1\n7B,Art,Dale,2,R2\n7B,Maths,Ash,2,R2\n"
+	_, report := update(t, solved(t, before, "Birch"), strings.NewReplacer("Birch", "Dale", "7A,Maths,Ash", "7A,Maths,Kay").Replace(before))
+	if len(report.Renamed) != 0 || len(report.LostAbsences) != 1 || report.Lost != 0 {
+		t.Errorf("%+v", report)
+	}
+}
+
+func TestClassesGoUpAYear(t *testing.T) {
+	const school = "Class,Subject,Teacher,Periods\n7A,Maths,Ash,3\n7B,Maths,Birch,3\n8A,Maths,Cedar,4\n7A;7B,Sport,Dale,2\n"
+	years := []string{"7A", "8A", "7B", "8B", "8A", "9A"}
+	before := solved(t, school, "8A")
+	after, _ := update(t, before, strings.NewReplacer(years...).Replace(school))
+	checkLines(t, "a year up", before, after, "", years)
+}
+
+func TestTeachersOfOneChoiceAreToldApartByTheirRulesOrTheirOrder(t *testing.T) {
+	file := func(names, limited string) string {
+		return testenv.Workbook("Lessons\nClass|Subject|Teacher|Periods|Teacher choice\n7A|Art||2|"+names, "Limits\nWho|Most days\n"+limited+"|4")
+	}
+	_, report := update(t, solved(t, file("D-1; D-2; D-3", "D-1"), ""), file("Weber; Dorn; Adler", "Adler"))
+	want := []edition.Renaming{
+		{Kind: "teacher", From: "D-1", To: "Adler"}, {Kind: "teacher", From: "D-2", To: "Weber", IsGuess: true}, {Kind: "teacher", From: "D-3", To: "Dorn", IsGuess: true},
+	}
+	if !slices.Equal(report.Renamed, want) || len(report.WishesGone) > 0 {
+		t.Errorf("%+v", report)
+	}
+}
+
+func TestTheDraftOfAnOwnFileBecomesTheCurrentOne(t *testing.T) {
+	before := solved(t, file("testdata", "b.csv"), "Mr H")
+	written := func(d *source.Document) string {
+		var text strings.Builder
+		must(0, schoolfile.Write(&text, d.School))
+		return text.String()
+	}
+	if same, _ := update(t, before, written(before)); !same.School.IsSameAs(before.School) {
+		t.Error("its own file changes the school")
+	}
+	atHome := with(before, must(before.Draft()).Pinned([]editing.LessonIndex{0}, false))
+	after, report := update(t, before, written(atHome))
+	if checkLines(t, "from home", atHome, after, "", nil); len(after.School.Drafts) != 2 || report.Current != "Timetable from school" {
+		t.Errorf("%+v", report)
+	}
+}
+
+func TestADoubleWhosePeriodsChangeIsNamed(t *testing.T) {
+	for periods, want := range map[string]string{
+		"1\n3\n4":           "7A Art with Kim on Mon 1, pinned: one of its periods is gone",
+		"1\n1b\n2\n3\n4":    "7A Art on Mon 1 keeps its start, and now ends with Mon 1b",
+		"1\nBreak\n2\n3\n4": "7A Art on Mon 1 keeps its time, but now crosses a break",
+	} {
+		_, report := update(t, placed("2|1", "Mon 1 x2 true"), testenv.Workbook("Lessons\nClass|Subject|Teacher|Periods|Doubles\n7A|Art|Kim|2|1", "Week\nPeriod\n"+periods))
+		if sections := report.Sections(); len(sections) != 1 || !slices.Equal(sections[0].Lines, []string{want}) {
+			t.Errorf("%q: %v", periods, sections)
+		}
 	}
 }
 

@@ -18,11 +18,14 @@ type Renaming struct {
 	Kind string `json:"kind"` // class, teacher, room, subject, week, day or period
 	From string `json:"from"`
 	To   string `json:"to"`
+	// IsGuess is set if others fit as well, and it was chosen by its place among them.
+	IsGuess bool `json:"guessed,omitempty"`
 }
 
 // Matching says what has become of each thing of a school in its next edition.
 type Matching struct {
 	Renamed []Renaming
+	Retimed []string // a sentence for each period that starts at another time
 
 	before, after *compile.Compiled
 	// These are by the earlier index, and have the later one, or none.
@@ -37,7 +40,7 @@ type Matching struct {
 
 // Match takes two editions of any kinds.
 func Match(before, after *compile.Compiled) *Matching {
-	m := &Matching{Renamed: []Renaming{}, before: before.Under(nil), after: after.Under(nil)}
+	m := &Matching{Renamed: []Renaming{}, Retimed: []string{}, before: before.Under(nil), after: after.Under(nil)}
 	m.matchTimes()
 	m.matchNames()
 	m.matchCourses()
@@ -45,7 +48,7 @@ func Match(before, after *compile.Compiled) *Matching {
 }
 
 func (m *Matching) noteName(kind, from, to string) {
-	if renaming := (Renaming{kind, from, to}); from != to && from != "" && to != "" && !slices.Contains(m.Renamed, renaming) {
+	if renaming := (Renaming{Kind: kind, From: from, To: to}); from != to && from != "" && to != "" && !slices.Contains(m.Renamed, renaming) {
 		m.Renamed = append(m.Renamed, renaming)
 	}
 }
@@ -62,6 +65,51 @@ func (m *Matching) IsAlike() bool {
 		}
 	}
 	return 2*same >= len(m.resources)
+}
+
+// Relabelled returns the earlier instance with the later one's Ids, for comparing their timetables.
+func (m *Matching) Relabelled() *xhstt.Instance {
+	in, later := *m.before.Instance, m.after.Instance
+	in.Times = relabelled(in.Times, later.Times, m.times, func(t *xhstt.Time) *string { return &t.ID })
+	in.Resources = relabelled(in.Resources, later.Resources, m.resources, func(r *xhstt.Resource) *string { return &r.ID })
+	in.Events = relabelled(in.Events, later.Events, m.withFrames(), func(e *xhstt.Event) *string { return &e.ID })
+	return &in
+}
+
+// withFrames matches a frame as its courses are matched.
+func (m *Matching) withFrames() []xhstt.EventIndex {
+	frameOf := map[xhstt.EventIndex]xhstt.EventIndex{}
+	for e, course := range m.after.View.Courses {
+		for _, framed := range course.Frames {
+			frameOf[framed] = xhstt.EventIndex(e)
+		}
+	}
+	events := slices.Clone(m.events)
+	for e, course := range m.before.View.Courses {
+		for _, framed := range course.Frames {
+			if frame, isFramed := frameOf[m.events[framed]]; isFramed && events[e] == none && !slices.Contains(events, frame) {
+				events[e] = frame
+			}
+		}
+	}
+	return events
+}
+
+// relabelled marks the Id of a thing that is gone, if another has it now.
+func relabelled[Thing any, Index ~int32](earlier, later []Thing, partners []Index, id func(*Thing) *string) []Thing {
+	isTaken := map[string]bool{}
+	for i := range later {
+		isTaken[*id(&later[i])] = true
+	}
+	things := slices.Clone(earlier)
+	for i, partner := range partners {
+		if own := id(&things[i]); partner != none {
+			*own = *id(&later[partner])
+		} else if isTaken[*own] {
+			*own += " (earlier)"
+		}
+	}
+	return things
 }
 
 // pairing matches the items of two lists, one to one.

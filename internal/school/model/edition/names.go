@@ -2,6 +2,7 @@ package edition
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"strings"
 	"unicode"
@@ -21,6 +22,8 @@ const subjectKind, eventKind = "subject", "the event"
 type thing struct {
 	kind, name, folded string
 	courses            []int
+	rules              string // those that are about it and few others
+	isGuess            bool   // nothing but its place told it from another
 }
 
 // cast is an edition's things, the resources first, and who is in each course.
@@ -67,6 +70,25 @@ func castOf(c *compile.Compiled, hasIDs bool) *cast {
 	return k
 }
 
+// noteRules takes a function that gives a time's later index.
+func (k *cast) noteRules(c *compile.Compiled, later func(xhstt.TimeIndex) xhstt.TimeIndex) {
+	const few = 3
+	rules := make([][]string, len(c.Instance.Resources))
+	for _, rule := range c.Instance.Constraints {
+		for i := 0; len(rule.Resources) <= few && i < len(rule.Resources); i++ {
+			text := fmt.Sprint(rule.Kind, rule.Required, rule.Weight, rule.Limits)
+			for _, t := range rule.Times {
+				text += fmt.Sprint(" ", later(t))
+			}
+			rules[rule.Resources[i]] = append(rules[rule.Resources[i]], text)
+		}
+	}
+	for r, own := range rules {
+		slices.Sort(own)
+		k.things[r].rules = strings.Join(own, "|")
+	}
+}
+
 // staffOf returns all who are given to an event, but for its classes.
 func staffOf(c *compile.Compiled, e xhstt.EventIndex) []xhstt.ResourceIndex {
 	var staff []xhstt.ResourceIndex
@@ -80,10 +102,13 @@ func staffOf(c *compile.Compiled, e xhstt.EventIndex) []xhstt.ResourceIndex {
 
 func (m *Matching) matchNames() {
 	was, is := castOf(m.before, m.sharesIDs()), castOf(m.after, m.sharesIDs())
+	was.noteRules(m.before, func(t xhstt.TimeIndex) xhstt.TimeIndex { return m.times[t] })
+	is.noteRules(m.after, func(t xhstt.TimeIndex) xhstt.TimeIndex { return t })
 	p := newPairing(len(was.things), len(is.things))
 	by := func(key func(c *compile.Compiled, k *cast, position int) [2]string) {
 		joinEqual(p, func(a int) [2]string { return key(m.before, was, a) }, func(b int) [2]string { return key(m.after, is, b) })
 	}
+	joinYears(p, was, is)
 	if m.sharesIDs() {
 		by(func(c *compile.Compiled, k *cast, at int) [2]string {
 			if at >= len(c.View.Resources) {
@@ -104,16 +129,20 @@ func (m *Matching) matchNames() {
 		if b == none {
 			continue
 		}
-		m.noteName(was.things[a].kind, was.things[a].name, is.things[b].name)
+		if from, to := was.things[a], is.things[b]; from.name != to.name {
+			m.Renamed = append(m.Renamed, Renaming{from.kind, from.name, to.name, from.isGuess})
+		}
 		if was.things[a].kind == subjectKind {
 			m.subjects[was.things[a].folded] = is.things[b].folded
 		}
 	}
 }
 
-// clue is a matched thing that another has a course with, by its later position, and that course's periods or 0 for any.
+// clue is one of a thing's courses: the others in it that are matched, by their later positions, and its periods or 0 for any.
 type clue struct {
-	partner, periods int
+	partners string
+	periods  int
+	size     int // how many partners those are
 }
 
 // profile is what a thing has courses with.
@@ -124,25 +153,31 @@ type profile struct {
 }
 
 // profileOf takes a function that gives a matched thing's later position, and otherwise none.
+// Rooms are no partners, since a class and its own room say no more than the class does.
 func (k *cast) profileOf(position int, matched func(position int) int) profile {
 	p := profile{clues: map[clue]int{}}
 	for _, e := range k.things[position].courses {
+		var partners []int
 		for _, member := range k.members[e] {
 			switch partner := matched(member); {
-			case member == position:
+			case member == position || k.things[member].kind == string(document.RoomKind):
 			case partner == none:
 				p.unknown++
 			default:
-				p.known++
-				p.clues[clue{partner, 0}]++
-				p.clues[clue{partner, k.periods[e]}]++
+				partners = append(partners, partner)
 			}
+		}
+		if partners != nil {
+			slices.Sort(partners)
+			p.known++
+			p.clues[clue{fmt.Sprint(partners), 0, len(partners)}]++
+			p.clues[clue{fmt.Sprint(partners), k.periods[e], len(partners)}]++
 		}
 	}
 	return p
 }
 
-// overlap counts the clues that two profiles share.
+// overlap counts the clues that two profiles share, and the partners in those.
 type overlap struct {
 	loose, exact, partners int
 }
@@ -183,7 +218,9 @@ func joinRenamed(p pairing, was, is *cast) (hasJoined bool) {
 	}
 	for _, c := range candidates {
 		if was.things[c.a].kind == was.things[candidates[0].a].kind {
-			p.join(c.a, c.b)
+			if p.join(c.a, c.b) {
+				was.things[c.a].isGuess = c.names == 0
+			}
 		}
 	}
 	return true
@@ -219,7 +256,7 @@ func candidatesOf(p pairing, was, is *cast) []candidate {
 			for _, b := range holders[c] {
 				if shared := min(count, profiles[b].clues[c]); c.periods == 0 {
 					overlaps[b].loose += shared
-					overlaps[b].partners++
+					overlaps[b].partners += c.size
 				} else {
 					overlaps[b].exact += shared
 				}
@@ -248,8 +285,13 @@ func weigh(a, b *thing, was, is profile, shared overlap) (c candidate, isLikely 
 		isSure = 2*shared.exact > most && shared.partners > 1
 	}
 	c.content, c.names = float64(shared.loose+shared.exact)/float64(most), likeness(a.folded, b.folded)
-	const respelt = 0.7
-	return c, isSure || c.names >= respelt && digitsOf(a.name) == digitsOf(b.name)
+	const respelt, chance, forRules = 0.7, 0.5, 0.001
+	isLikely = isSure || c.names >= respelt && digitsOf(a.name) == digitsOf(b.name)
+	c.content += forRules * oneIf(a.rules == b.rules) // which only tells apart those whose courses are alike
+	if c.names < chance {                             // then their order says more
+		c.names = 0
+	}
+	return c, isLikely
 }
 
 // likeness is 1 for equal names, and 0 for those with nothing in common.

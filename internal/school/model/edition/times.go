@@ -1,6 +1,7 @@
 package edition
 
 import (
+	"fmt"
 	"regexp"
 	"slices"
 
@@ -82,11 +83,12 @@ func (m *Matching) matchPeriods(was, is []xhstt.TimeIndex) {
 	}
 	periods := by(newPairing(len(was), len(is)), startOf)
 	byName := by(newPairing(len(was), len(is)), nameOf)
-	hasClocks := slices.ContainsFunc(periods.later, func(b int) bool { return b != none })
+	onTime := len(slices.DeleteFunc(slices.Clone(periods.later), func(b int) bool { return b == none }))
 	switch {
-	case !slices.Contains(periods.later, none) || !slices.Contains(periods.earlier, none):
-		// Periods have only been added or only been dropped, and the clock says which, however they are numbered now.
-	case len(was) == len(is) && !hasClocks && slices.Contains(byName.later, none) && isShifted(byName):
+	case onTime == min(len(was), len(is)) || len(was) != len(is) && 3*onTime >= 2*min(len(was), len(is)):
+		// Periods have been added or dropped, and the clock says which, however they are numbered now.
+		periods.joinBetween(always)
+	case len(was) == len(is) && onTime == 0 && slices.Contains(byName.later, none) && isShifted(byName):
 		periods.joinBetween(always)
 	default:
 		periods = by(by(byName, startOf), numberOf)
@@ -96,7 +98,15 @@ func (m *Matching) matchPeriods(was, is []xhstt.TimeIndex) {
 		if b != none {
 			m.times[was[a]] = is[b]
 			m.noteName("period", earlier(a).Period, later(b).Period)
+			m.noteClock(earlier(a), later(b))
 		}
+	}
+}
+
+func (m *Matching) noteClock(was, is *view.Time) {
+	sentence := fmt.Sprintf("Period %s now starts at %s, in place of %s", was.Period, is.Start, was.Start)
+	if was.Start != "" && is.Start != "" && was.Start != is.Start && !slices.Contains(m.Retimed, sentence) {
+		m.Retimed = append(m.Retimed, sentence)
 	}
 }
 

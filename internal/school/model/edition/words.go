@@ -14,7 +14,7 @@ type Section struct {
 	IsLoss bool     `json:"isLoss"`
 }
 
-// Summary is one sentence on the current draft.
+// Summary is a line on the current draft.
 func (o *Outcome) Summary() string {
 	pins := 0
 	for _, l := range o.LostLessons {
@@ -26,7 +26,11 @@ func (o *Outcome) Summary() string {
 	if pins > 0 {
 		lost += fmt.Sprintf(" (%d pinned)", pins)
 	}
-	return fmt.Sprintf("%s kept, %s, %d to place.", words.Plural(o.Kept, "lesson"), lost, o.ToPlace)
+	summary := fmt.Sprintf("%s kept, %s, %d to place.", words.Plural(o.Kept, "lesson"), lost, o.ToPlace)
+	if o.Kept > 0 && o.BrokenAfter > o.BrokenBefore {
+		summary += fmt.Sprintf(" The timetable then breaks %s, where it broke %d.", words.Plural(o.BrokenAfter, "requirement"), o.BrokenBefore)
+	}
+	return summary
 }
 
 // Sections lists all that is lost, and then all that is otherwise different.
@@ -35,14 +39,19 @@ func (r *Report) Sections() []Section {
 	for _, other := range r.OtherDrafts {
 		sections = append(sections, other.Sections(fmt.Sprintf(" in the draft %q", other.Draft))...)
 	}
-	var renamed []string
+	var renamed, switched []string
+	if r.Current != r.Draft {
+		switched = []string{fmt.Sprintf("%q comes from the file, and %q stays beside it", r.Current, r.Draft)}
+	}
 	for _, renaming := range r.Renamed {
 		renamed = append(renamed, renaming.String())
 	}
 	return withLines(append(sections,
 		Section{"Rules that the new edition no longer has", r.WishesGone, true},
 		Section{"Renamed", renamed, false},
-		Section{"Timetables in the file, which become further drafts", r.DraftsAdded, false})...)
+		Section{"Clock times", r.Retimed, false},
+		Section{"Timetables in the file, which become further drafts", r.DraftsAdded, false},
+		Section{"Another draft becomes the current one", switched, false})...)
 }
 
 // Sections ends each title with some words.
@@ -68,7 +77,11 @@ func withLines(sections ...Section) []Section {
 }
 
 func (r Renaming) String() string {
-	return fmt.Sprintf("The %s %q is now %q", r.Kind, r.From, r.To)
+	text := fmt.Sprintf("The %s %q is now %q", r.Kind, r.From, r.To)
+	if r.IsGuess {
+		text += ", going by their order alone; if that is wrong, rename one at a time"
+	}
+	return text
 }
 
 func (l LostLesson) String() string {

@@ -84,15 +84,15 @@ func writeWorkbook(w io.Writer, school *document.School, path string, warn func(
 // CheckReplaceable keeps a school's own file from being replaced by a school that knows nothing of the handwork in it.
 func CheckReplaceable(path string, school source.School) error {
 	info, err := os.Stat(path)
-	if err != nil || !info.Mode().IsRegular() || source.FormOf(path) != source.OwnForm || source.DraftOf(school) != nil && !source.IsSpreadsheet(school) {
+	if err != nil || !info.Mode().IsRegular() || source.FormOf(path) != source.OwnForm {
 		return nil
 	}
 	present, err := source.Open(path, xhstt.ReadOptions{})
-	if err != nil || source.DraftOf(present) == nil {
+	if err != nil || source.DraftOf(present) == nil || source.IsSameSchool(present, school) {
 		return nil
 	}
 	if draft := source.DraftOf(present); draft.HasPins() || draft.Absences != nil || len(present.Timetables()) > 1 {
-		return usage.Errorf("writing %s would lose its pins, absences or drafts; bellsat update keeps them, or else remove the file first", path)
+		return usage.Errorf("writing %s would lose its pins, absences or drafts; to keep them, give it a new edition with bellsat update, or else remove the file first", path)
 	}
 	return nil
 }

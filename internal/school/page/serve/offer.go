@@ -7,6 +7,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/bellsat/bellsat/internal/core/words"
 	"github.com/bellsat/bellsat/internal/school/formats/source"
 	"github.com/bellsat/bellsat/internal/school/model/edition"
 	"github.com/bellsat/bellsat/internal/school/page/store"
@@ -140,7 +141,13 @@ func (d *Desk) answerOffer(id int, key store.Key) error {
 	}
 	what := "New edition from " + o.edition.File
 	if c.report.Kept+c.report.Lost > 0 {
-		what += ": " + strings.TrimSuffix(c.report.Summary(), ".")
+		what += ". " + c.report.Summary()
+	}
+	for _, section := range c.report.Sections() {
+		what += fmt.Sprintf("\n%s: %.200s", section.Title, words.Series(section.Lines[:min(len(section.Lines), 2)]))
+		if len(section.Lines) > 2 {
+			what += fmt.Sprintf(", and %d more", len(section.Lines)-2)
+		}
 	}
 	return d.changeTo(what, c.next, &o.edition)
 }

@@ -80,7 +80,7 @@ function drawHome(school) {
     printing.replaceWith(tools);
     tools.append(printing);
     return [heading, drawNotices(), drawWarnings(school), drawWhy(school), figures, drawMoved(school), rest,
-      !school.search && make("p", {}, button("Clear the timetable", () => send("clear"), { id: "clear", title: "Takes every lesson and pin off it. Undo brings them back." }))];
+      !school.search && make("p", {}, button(school.pinned.length > 0 ? "Clear the timetable and its pins" : "Clear the timetable", () => send("clear"), { id: "clear", title: "Takes every lesson and pin off it. Undo brings them back." }))];
   }
   const counts = [...data.sections.map(section => [section.name, section.grids.length]), ["Periods to place", data.periods], ["Periods in the week", data.times.length]];
   return [drawHeading(school.file, data.school, renameButton()), drawNotices(), drawWarnings(school),

@@ -81,7 +81,7 @@ async function openHistory() {
   };
   const steps = past.steps.map(({ what, when, isUndone }, step) => make("li", { class: isUndone ? "undone" : "" },
     make("span", { class: "quiet" }, String(step + 1)),
-    make("div", {}, what, make("p", { class: "quiet" }, dateOf(when), isUndone && "; undone")),
+    make("div", { class: "what" }, what, make("p", { class: "quiet" }, dateOf(when), isUndone && "; undone")),
     step === past.at ? make("span", { class: "tag soft" }, "Now") : button("Go back here", () => goBack(step))));
   openDialog("History", make("p", { class: "quiet" }, "Every change is kept, also one that was undone. Going back is itself a step that can be undone."),
     make("ul", { class: "steps" }, steps.reverse()));

@@ -90,7 +90,7 @@ function send(kind, edit = {}, onSuccess = undefined) {
 /** @type {(name: string, file?: File) => Promise<void>} */
 const load = (name, file) => inTurn(async () => {
   document.body.classList.add("busy");
-  const response = await ask(`/api/load?name=${encodeURIComponent(name)}`, { method: "POST", body: file }, `${name} cannot be read. Mend this in the file, and open it again.`);
+  const response = await ask(`/api/load?name=${encodeURIComponent(name)}`, { method: "POST", body: file }, `${name} cannot be read, and nothing has changed.`);
   document.body.classList.remove("busy");
   await receive(response);
   if (response && !state.offer) location.hash = "#";
