@@ -231,8 +231,8 @@ func TestANewcomerDoesNotInheritALeaversAbsence(t *testing.T) {
 }
 
 func TestClassesGoUpAYear(t *testing.T) {
-	const school = "Class,Subject,Teacher,Periods\n7A,Maths,Ash,3\n7B,Maths,Birch,3\n8A,Maths,Cedar,4\n7A;7B,Sport,Dale,2\n"
-	years := []string{"7A", "8A", "7B", "8B", "8A", "9A"}
+	const school = "Class,Subject,Teacher,Periods\n7A,Maths,Ash,3\n7B,Maths,Birch,3\n8A,Maths,Cedar,4\n7A;7B,Sport,Dale,2\n7C,Art,Elm,1\n8C,Art,Fir,2\n7D,Art,Gum,1\n7E,Art,Holly,1\n"
+	years := []string{"7A", "8A", "7B", "8B", "8A", "9A", "7D", "8D", "7E", "8E"} // 7C and 8C stay
 	before := solved(t, school, "8A")
 	after, _ := update(t, before, strings.NewReplacer(years...).Replace(school))
 	checkLines(t, "a year up", before, after, "", years)

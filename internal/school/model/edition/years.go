@@ -32,8 +32,14 @@ func joinYears(p pairing, was, is *cast) {
 			best, bestShift, mostSame = pairs, shift, same
 		}
 	}
-	for i := 0; bestShift != 0 && 2*mostSame > len(later) && i < len(best); i++ {
-		p.join(best[i][0], best[i][1])
+	if bestShift == 0 || 2*mostSame <= len(later) {
+		return
+	}
+	for _, pair := range best {
+		namesake, exists := later[was.things[pair[0]].folded]
+		if hasStayed := exists && slices.Equal(was.coursesOf(pair[0]), is.coursesOf(namesake)); !hasStayed {
+			p.join(pair[0], pair[1])
+		}
 	}
 }
 
