@@ -80,7 +80,11 @@ func (f *updateFlags) run(cmd *cobra.Command, paths []string) error {
 		return err
 	}
 	if !report.IsAlike {
-		warn(cmd, fmt.Sprintf("%s looks like another school: most of the classes, teachers and rooms of %s are not in it", files.Name(paths[1]), next.School.Name))
+		doubt := fmt.Sprintf("%s looks like another school: most of the classes, teachers and rooms of %s are not in it", files.Name(paths[1]), next.School.Name)
+		if output != nil && output.Is(paths[0]) && report.Lost > report.Kept {
+			return usage.Errorf("%s; to take it all the same, give -o another name", doubt)
+		}
+		warn(cmd, doubt)
 	}
 	if err := f.print(cmd, report); err != nil || output == nil {
 		return err

@@ -112,11 +112,25 @@ func IsSpreadsheet(school School) bool {
 	return is && own.isSpreadsheet
 }
 
-// IsSameSchool reports whether both are a school's own file, and one has been made from the other.
-func IsSameSchool(a, b School) bool {
-	first, isOwn := a.(*ownSchool)
-	second, isOwnToo := b.(*ownSchool)
-	return isOwn && isOwnToo && !first.isSpreadsheet && !second.isSpreadsheet && first.document.School.ID == second.document.School.ID
+// HasHandworkOf reports whether a school has all the pins, absences and further drafts of another.
+func HasHandworkOf(school, other School) bool {
+	theirs, isOwn := other.(*ownSchool)
+	if !isOwn {
+		return true
+	}
+	var drafts []document.Draft
+	if own, isOwn := school.(*ownSchool); isOwn && own.document.School.ID == theirs.document.School.ID {
+		drafts = own.document.School.Drafts
+	}
+	for _, draft := range theirs.document.School.Drafts {
+		if draft.ID == theirs.document.School.CurrentDraft().ID {
+			draft.Lessons = slices.DeleteFunc(slices.Clone(draft.Lessons), func(l document.Lesson) bool { return !l.IsPinned })
+		}
+		if !draft.IsBlank() && !slices.ContainsFunc(drafts, func(own document.Draft) bool { return own.Includes(&draft) }) {
+			return false
+		}
+	}
+	return true
 }
 
 // DraftOf returns the current draft of a school's own file or of a workbook, and nil for any other.

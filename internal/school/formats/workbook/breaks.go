@@ -1,6 +1,7 @@
 package workbook
 
 import (
+	"cmp"
 	"regexp"
 	"slices"
 	"strings"
@@ -99,5 +100,28 @@ func (r *reader) warnOfOddPeriods(rows []row, bells []document.Bell, isBreak []b
 		case 2*numbered > lessons && !strings.ContainsFunc(name, unicode.IsDigit):
 			line.cell("Period").warn("%.40q will have lessons, though it has no number; %s", name, advice)
 		}
+	}
+}
+
+// placeBreaks is for a sheet that has been sorted by its periods' names, which leaves the breaks at one end.
+func (r *reader) placeBreaks(rows []row, isBreak []bool) {
+	bells := r.data.Cycle.Bells
+	first, last := slices.Index(isBreak, false), len(bells)-1
+	for last > 0 && isBreak[last] {
+		last--
+	}
+	isTimed := !slices.ContainsFunc(bells, func(b document.Bell) bool { return b.Start == "" })
+	isSorted := false
+	for i := 0; first >= 0 && i < len(bells); i++ {
+		switch start := bells[i].Start; {
+		case i >= first && i <= last:
+		case isTimed:
+			isSorted = isSorted || i < first && start > bells[first].Start || i > last && start < bells[last].Start
+		case start == "" || i > last && start < bells[last].Start:
+			rows[i].cell("Period").warn("this break lies between no two periods; move its row to its place in the day")
+		}
+	}
+	if isSorted {
+		slices.SortStableFunc(bells, func(a, b document.Bell) int { return cmp.Compare(a.Start, b.Start) })
 	}
 }

@@ -142,7 +142,7 @@ func TestEachKindOfMisreadingIsMended(t *testing.T) {
 		{with("7AB|Art|Mr Ash|1"), "warnings [Lessons!A4 Lessons!C4]"},
 		{with("All classes|Art|Ash|1"), "warnings [Lessons!A4]"},
 		{with(art, "Week\nPeriod\n1\n2", "Unavailable\nWho|Days|Periods\nAsh|Wed+|1+"), "errors [Unavailable!B2 Unavailable!C2]"},
-		{with(art, "Week\nPeriod\n1\nBreakout\n2\nLunchtime"), "Fri3] [] warnings [Week!A3]"},
+		{with(art, "Week\nPeriod\n1\nBreakout\n2\nLunchtime"), "Fri3] [] warnings [Week!A3 Week!A5]"},
 		{with("7 A|Art|Ash|1"), "warnings [Lessons!A4]"},
 		{with("7A|Art|Ash; t.b.c.|1|-|-|-"), "7A Art Ash [Mon1 Tue1 Wed1 Thu1 Fri1] [] warnings [Lessons!C4]"},
 		{with("7A|Art|N.N.|1||?"), "7A Art [Mon1 Tue1 Wed1 Thu1 Fri1] [] warnings [Lessons!C4 Lessons!F4]"},
@@ -167,6 +167,13 @@ func TestEachKindOfMisreadingIsMended(t *testing.T) {
 		if got := outline("school.xlsx", c.content); !strings.Contains(got, c.want) {
 			t.Errorf("%q is not in %s", c.want, got)
 		}
+	}
+}
+
+func TestSortedBreaksGoBackToTheirClockTimes(t *testing.T) {
+	s := read(t, book(nil, lessons("7A|Art|Ash|1"), "Week\nPeriod|Start\n1|8:00\n2|9:00\n3|10:20\nBreak|10:00"))
+	if times := s.View.Times; times[0].IsBeforeBreak || !times[1].IsBeforeBreak || s.Warnings != nil {
+		t.Errorf("%+v, with %q", times[:3], s.Warnings)
 	}
 }
 

@@ -66,6 +66,9 @@ func (r *reader) readWeek(rows []row) {
 	}
 	r.checkDays(rows)
 	r.warnOfOddPeriods(rows, cycle.Bells, isBreak)
+	if !r.isLiteral {
+		r.placeBreaks(rows, isBreak)
+	}
 }
 
 // period adds one if it is new.

@@ -230,6 +230,14 @@ func TestANewcomerDoesNotInheritALeaversAbsence(t *testing.T) {
 	}
 }
 
+func TestLostClockTimesAndBreaksAreListed(t *testing.T) {
+	const lessons = "Lessons\nClass|Subject|Teacher|Periods\n7A|Art|Ash|6"
+	_, report := update(t, solved(t, testenv.Workbook(lessons, "Week\nPeriod|Start\n1|8:00\nBreak\n2"), ""), testenv.Workbook(lessons))
+	if want := []string{"Period 1 no longer has its clock time, 08:00", "Period 1 no longer has a break after it"}; !slices.Equal(report.Retimed, want) {
+		t.Errorf("%q", report.Retimed)
+	}
+}
+
 func TestClassesGoUpAYear(t *testing.T) {
 	const school = "Class,Subject,Teacher,Periods\n7A,Maths,Ash,3\n7B,Maths,Birch,3\n8A,Maths,Cedar,4\n7A;7B,Sport,Dale,2\n7C,Art,Elm,1\n8C,Art,Fir,2\n7D,Art,Gum,1\n7E,Art,Holly,1\n"
 	years := []string{"7A", "8A", "7B", "8B", "8A", "9A", "7D", "8D", "7E", "8E"} // 7C and 8C stay

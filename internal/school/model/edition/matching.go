@@ -25,7 +25,7 @@ type Renaming struct {
 // Matching says what has become of each thing of a school in its next edition.
 type Matching struct {
 	Renamed []Renaming
-	Retimed []string // a sentence for each period that starts at another time
+	Retimed []string // a sentence for each period whose clock time or break has changed
 
 	before, after *compile.Compiled
 	// These are by the earlier index, and have the later one, or none.

@@ -104,9 +104,18 @@ func (m *Matching) matchPeriods(was, is []xhstt.TimeIndex) {
 }
 
 func (m *Matching) noteClock(was, is *view.Time) {
-	sentence := fmt.Sprintf("Period %s now starts at %s, in place of %s", was.Period, is.Start, was.Start)
-	if was.Start != "" && is.Start != "" && was.Start != is.Start && !slices.Contains(m.Retimed, sentence) {
-		m.Retimed = append(m.Retimed, sentence)
+	note := func(format string, args ...any) {
+		if sentence := fmt.Sprintf(format, args...); !slices.Contains(m.Retimed, sentence) {
+			m.Retimed = append(m.Retimed, sentence)
+		}
+	}
+	if was.Start != "" && is.Start == "" {
+		note("Period %s no longer has its clock time, %s", was.Period, was.Start)
+	} else if was.Start != "" && was.Start != is.Start {
+		note("Period %s now starts at %s, in place of %s", was.Period, is.Start, was.Start)
+	}
+	if was.IsBeforeBreak && !is.IsBeforeBreak && is.Number < len(m.after.View.Days[is.Day].Times) {
+		note("Period %s no longer has a break after it", was.Period)
 	}
 }
 

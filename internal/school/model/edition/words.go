@@ -49,7 +49,7 @@ func (r *Report) Sections() []Section {
 	return withLines(append(sections,
 		Section{"Rules that the new edition no longer has", r.WishesGone, true},
 		Section{"Renamed", renamed, false},
-		Section{"Clock times", r.Retimed, false},
+		Section{"Clock times and breaks", r.Retimed, false},
 		Section{"Timetables in the file, which become further drafts", r.DraftsAdded, false},
 		Section{"Another draft becomes the current one", switched, false})...)
 }

@@ -88,11 +88,8 @@ func CheckReplaceable(path string, school source.School) error {
 		return nil
 	}
 	present, err := source.Open(path, xhstt.ReadOptions{})
-	if err != nil || source.DraftOf(present) == nil || source.IsSameSchool(present, school) {
+	if err != nil || source.HasHandworkOf(school, present) {
 		return nil
 	}
-	if draft := source.DraftOf(present); draft.HasPins() || draft.Absences != nil || len(present.Timetables()) > 1 {
-		return usage.Errorf("writing %s would lose its pins, absences or drafts; to keep them, give it a new edition with bellsat update, or else remove the file first", path)
-	}
-	return nil
+	return usage.Errorf("writing %s would lose its pins, absences or drafts; to keep them, give it a new edition with bellsat update, or else remove the file first", path)
 }
