@@ -81,7 +81,7 @@ func (f *updateFlags) run(cmd *cobra.Command, paths []string) error {
 	}
 	if !report.IsAlike {
 		doubt := fmt.Sprintf("%s looks like another school: most of the classes, teachers and rooms of %s are not in it", files.Name(paths[1]), next.School.Name)
-		if output != nil && output.Is(paths[0]) && report.Lost > report.Kept {
+		if output != nil && output.Is(paths[0]) && report.Lost > 0 {
 			return usage.Errorf("%s; to take it all the same, give -o another name", doubt)
 		}
 		warn(cmd, doubt)
