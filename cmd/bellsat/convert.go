@@ -39,7 +39,7 @@ func (f *convertFlags) run(cmd *cobra.Command, args []string) error {
 	if err := save.CheckConvertible(f.output); err != nil {
 		return err
 	}
-	output, err := save.Beside(f.output, args[0])
+	output, err := save.ForSchool(f.output, args[0])
 	if err != nil {
 		return err
 	}

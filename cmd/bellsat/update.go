@@ -48,7 +48,7 @@ func (f *updateFlags) checkOutput(editionPath string) (*files.Output, error) {
 	case f.output != files.Standard && source.FormOf(f.output) != source.OwnForm:
 		return nil, usage.Errorf("update writes a school's own file, so end the name %s in %s", f.output, source.OwnForm)
 	}
-	return save.Beside(f.output, editionPath)
+	return save.ForSchool(f.output, editionPath)
 }
 
 func (f *updateFlags) run(cmd *cobra.Command, paths []string) error {

@@ -122,6 +122,9 @@ func HasHandworkOf(school, other School) bool {
 	if own, isOwn := school.(*ownSchool); isOwn && own.document.School.ID == theirs.document.School.ID {
 		drafts = own.document.School.Drafts
 	}
+	if present := len(theirs.document.School.Drafts); present > max(len(drafts), 1) {
+		return false
+	}
 	for _, draft := range theirs.document.School.Drafts {
 		if draft.ID == theirs.document.School.CurrentDraft().ID {
 			draft.Lessons = slices.DeleteFunc(slices.Clone(draft.Lessons), func(l document.Lesson) bool { return !l.IsPinned })

@@ -2,7 +2,6 @@ package save
 
 import (
 	"io"
-	"os"
 	"slices"
 	"time"
 
@@ -83,8 +82,7 @@ func writeWorkbook(w io.Writer, school *document.School, path string, warn func(
 
 // CheckReplaceable keeps a school's own file from being replaced by a school that knows nothing of the handwork in it.
 func CheckReplaceable(path string, school source.School) error {
-	info, err := os.Stat(path)
-	if err != nil || !info.Mode().IsRegular() || source.FormOf(path) != source.OwnForm {
+	if !isFile(path) || source.FormOf(path) != source.OwnForm {
 		return nil
 	}
 	present, err := source.Open(path, xhstt.ReadOptions{})

@@ -3,17 +3,32 @@
 package save
 
 import (
+	"os"
 	"path/filepath"
 	"slices"
 	"strings"
 
 	"github.com/bellsat/bellsat/internal/base/files"
 	"github.com/bellsat/bellsat/internal/base/usage"
+	"github.com/bellsat/bellsat/internal/school/formats/source"
 	"github.com/bellsat/bellsat/internal/school/outputs/report"
 )
 
-// Beside returns an output that would replace none of the other files.
+// Beside returns an output for anything but a school. It replaces no school's own file, and none of the other files.
 func Beside(path string, others ...string) (*files.Output, error) {
+	if source.FormOf(path) == source.OwnForm && isFile(path) {
+		return nil, usage.Errorf("writing %s would replace a school's own file with something else; give another name", path)
+	}
+	return ForSchool(path, others...)
+}
+
+func isFile(path string) bool {
+	info, err := os.Stat(path)
+	return err == nil && info.Mode().IsRegular()
+}
+
+// ForSchool returns an output that would replace none of the other files.
+func ForSchool(path string, others ...string) (*files.Output, error) {
 	output, err := files.NewOutput(path)
 	if err == nil && slices.ContainsFunc(others, output.Is) {
 		return nil, usage.Errorf("writing %s would replace another file of this command", path)
@@ -45,7 +60,7 @@ func NewOutput(path string, schools, others []string, warn func(warning string))
 		}
 		return &Output{path, output.file, output}, nil
 	}
-	file, err := Beside(path, others...)
+	file, err := ForSchool(path, others...)
 	if err != nil {
 		return nil, err
 	}
