@@ -80,7 +80,7 @@ func (e *encoder) labelsOf(rule *primitive.Labels, member presolve.Member, candi
 	carried := byLabel{}
 	add := func(resource xhstt.ResourceIndex, lit func() sat.Lit) {
 		if label := rule.Of(member.Event, resource); label != primitive.NoLabel {
-			carried[label] = append(carried[label], lit())
+			carried[label] = append(carried[label], e.conditional(lit(), rule, member, candidate))
 		}
 	}
 	if member.Task == presolve.NoTask {
@@ -94,6 +94,15 @@ func (e *encoder) labelsOf(rule *primitive.Labels, member presolve.Member, candi
 	}
 	add(xhstt.NoResource, func() sat.Lit { return e.or(given...).Not() })
 	return carried
+}
+
+// conditional makes a label's literal depend on the rule's condition.
+func (e *encoder) conditional(lit sat.Lit, rule *primitive.Labels, member presolve.Member, candidate int) sat.Lit {
+	if member.Condition == presolve.NoTask {
+		return lit
+	}
+	id := e.problem.Bundles[member.Bundle].Tasks[member.Condition]
+	return e.and(lit, e.shareOf(id, member.Bundle, candidate).given[slices.Index(e.problem.Tasks[id].Domain, rule.Only.Resource)])
 }
 
 func (e *encoder) variety(ways []byLabel, span xhstt.Slot) (present []sat.Lit) {

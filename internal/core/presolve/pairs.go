@@ -16,6 +16,8 @@ type Member struct {
 	// rule can take the role to have Resource.
 	Task     int
 	Resource xhstt.ResourceIndex
+	// Condition is the position of the task that a [primitive.Condition] looks at, or NoTask.
+	Condition int
 }
 
 // NoTask is the position of a role that no engine fills.
@@ -68,6 +70,9 @@ func (p *Problem) findTiedRoles(open []Task) {
 			if task := tasks[key(e, rule.Role)]; task != nil && !hasOneLabel(rule, task) {
 				p.tied[key(e, rule.Role)] = true
 			}
+			if rule.IsConditional(e) {
+				p.tied[key(e, rule.Only.Role)] = true
+			}
 		}
 	}
 }
@@ -91,7 +96,7 @@ func (p *Problem) findPairsAndLabels() {
 		anyOf[roleKey{p.Pooled[i].Event, p.Pooled[i].Role}] = p.Pooled[i].Domain[0]
 	}
 	member := func(e xhstt.EventIndex, name string) Member {
-		m, role := Member{e, p.BundleOf[e], NoTask, xhstt.NoResource}, p.Instance.Events[e].RoleNamed(name)
+		m, role := Member{e, p.BundleOf[e], NoTask, xhstt.NoResource, NoTask}, p.Instance.Events[e].RoleNamed(name)
 		if role < 0 {
 			return m
 		}
@@ -109,7 +114,12 @@ func (p *Problem) findPairsAndLabels() {
 	for _, at := range p.labels {
 		point := LabelPoint{Rule: at.Primitive.(*primitive.Labels)}
 		for _, e := range at.Events {
-			if m := member(e, point.Rule.Role); m.Task != NoTask || point.Rule.Of(e, m.Resource) != primitive.NoLabel {
+			m, isPossible := member(e, point.Rule.Role), true
+			if point.Rule.IsConditional(e) {
+				m.Condition = member(e, point.Rule.Only.Role).Task
+				isPossible = m.Condition != NoTask && sorted.Has(p.Tasks[p.Bundles[m.Bundle].Tasks[m.Condition]].Domain, point.Rule.Only.Resource)
+			}
+			if isPossible && (m.Task != NoTask || point.Rule.Of(e, m.Resource) != primitive.NoLabel) {
 				point.Members = append(point.Members, m)
 			}
 		}

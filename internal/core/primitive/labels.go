@@ -21,7 +21,19 @@ type Labels struct {
 	// Most is allowed in each span, or if InAll is set, in all together.
 	Most  int
 	InAll bool
+	// Only, if set, leaves some meets without a label.
+	Only *Condition
 }
+
+// Condition holds for the meets in which a resource fills an open role, and for all of an event that it does not apply to.
+type Condition struct {
+	Role      string
+	Resource  xhstt.ResourceIndex
+	AppliesTo func(xhstt.EventIndex) bool
+}
+
+// IsConditional reports whether an event's labels depend on Only.
+func (l *Labels) IsConditional(e xhstt.EventIndex) bool { return l.Only != nil && l.Only.AppliesTo(e) }
 
 // Label is a number from 0, or NoLabel. Meets without one are passed over.
 type Label int32

@@ -34,7 +34,9 @@ func Plural(n int, noun string) string {
 }
 
 // Series joins items as a sentence would, and counts those that would make it too long.
-func Series(items []string) string {
+func Series(items []string) string { return series(items, " and ") }
+
+func series(items []string, beforeLast string) string {
 	const most = 6
 	if len(items) > most {
 		items = append(items[:most-1:most-1], fmt.Sprint(len(items)-most+1, " more"))
@@ -42,7 +44,7 @@ func Series(items []string) string {
 	if len(items) < 2 {
 		return strings.Join(items, "")
 	}
-	return strings.Join(items[:len(items)-1], ", ") + " and " + items[len(items)-1]
+	return strings.Join(items[:len(items)-1], ", ") + beforeLast + items[len(items)-1]
 }
 
 // Typed puts a resource's type before its name, unless the name has it already.
@@ -52,3 +54,6 @@ func Typed(kind, name string) string {
 	}
 	return kind + " " + name
 }
+
+// Choice is like [Series], for items of which one will do.
+func Choice(items []string) string { return series(items, " or ") }

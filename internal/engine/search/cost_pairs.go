@@ -58,7 +58,7 @@ func (s *state) markLabels(point *presolve.LabelPoint) []uint64 {
 		member := &point.Members[i]
 		for p := s.bundles[member.Bundle].first; p < s.bundles[member.Bundle].end; p++ {
 			at := s.move.next.places[p]
-			if !at.timed() {
+			if !at.timed() || member.Condition != presolve.NoTask && s.resourceOf(s.move.next.staff[int(s.pieces[p].staff)+member.Condition]) != point.Rule.Only.Resource {
 				continue
 			}
 			label := point.Rule.Of(member.Event, s.holderOf(member, p))

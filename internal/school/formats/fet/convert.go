@@ -5,15 +5,14 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/bellsat/bellsat/internal/school/model/standard"
 	"github.com/bellsat/bellsat/xhstt"
 )
 
 // Standard returns the school as plain XHSTT with the same costs, or an error that names what XHSTT cannot say.
-// Its events have further roles at the end, which are all preassigned.
 func (f *File) Standard() (*xhstt.Instance, error) {
-	in := *f.Instance
 	var beyond []string
-	for _, c := range in.Constraints {
+	for _, c := range f.Instance.Constraints {
 		if c.Kind == xhstt.Defined && !slices.Contains(beyond, c.Type()) {
 			beyond = append(beyond, c.Type())
 		}
@@ -21,86 +20,5 @@ func (f *File) Standard() (*xhstt.Instance, error) {
 	if beyond != nil {
 		return nil, fmt.Errorf("%s: XHSTT cannot say this school's %s", f.doc.Name, strings.Join(beyond, ", "))
 	}
-	m := markers{&in, map[xhstt.EventGroupIndex]xhstt.ResourceIndex{}}
-	in.Events, in.Resources = slices.Clone(in.Events), slices.Clone(in.Resources)
-	in.ResourceTypes = append(slices.Clone(in.ResourceTypes), xhstt.ResourceType{Label: xhstt.Label{ID: "Marker", Name: "Marker"}})
-	in.Constraints = nil
-	for _, c := range f.Instance.Constraints {
-		if slices.Contains(onResources, c.Kind) && c.EventGroups != nil {
-			c.Resources, c.EventGroups = m.of(c.EventGroups), nil
-		}
-		c.Gloss = xhstt.Gloss{}
-		in.Constraints = append(in.Constraints, withoutRepeats(c)...)
-	}
-	if len(m.made) == 0 {
-		in.ResourceTypes = f.Instance.ResourceTypes
-	}
-	return &in, nil
-}
-
-var onResources = []xhstt.Kind{xhstt.AvoidClashes, xhstt.AvoidUnavailableTimes, xhstt.LimitIdleTimes, xhstt.ClusterBusyTimes, xhstt.LimitBusyTimes}
-
-// markers makes resources that attend just the events of a group.
-type markers struct {
-	*xhstt.Instance
-	made map[xhstt.EventGroupIndex]xhstt.ResourceIndex
-}
-
-func (m markers) of(groups []xhstt.EventGroupIndex) []xhstt.ResourceIndex {
-	var resources []xhstt.ResourceIndex
-	kind := xhstt.ResourceTypeIndex(len(m.ResourceTypes) - 1)
-	for _, group := range groups {
-		if _, known := m.made[group]; !known {
-			marker := xhstt.ResourceIndex(len(m.Resources))
-			m.made[group], m.ResourceTypes[kind].Resources = marker, append(m.ResourceTypes[kind].Resources, marker)
-			m.Resources = append(m.Resources, xhstt.Resource{Label: m.EventGroups[group].Label, Type: kind})
-			for _, e := range m.EventGroups[group].Events {
-				event := &m.Events[e]
-				event.Roles = append(slices.Clip(event.Roles), xhstt.Role{Type: kind, Resource: marker, Workload: event.Duration})
-			}
-		}
-		resources = append(resources, m.made[group])
-	}
-	return resources
-}
-
-// withoutRepeats gives a point that costs several times a constraint for each, since other programs take the points as a set.
-func withoutRepeats(c xhstt.Constraint) []xhstt.Constraint {
-	var parts []xhstt.Constraint
-	for n := 1; c.Points() > 0; n++ {
-		part := c
-		part.Events, c.Events = takeDistinct(c.Events)
-		part.EventGroups, c.EventGroups = takeDistinct(c.EventGroups)
-		part.EventPairs, c.EventPairs = takeDistinct(c.EventPairs)
-		part.Resources, c.Resources = takeDistinct(c.Resources)
-		if n > 1 {
-			part.ID = fmt.Sprint(c.ID, ".", n)
-		}
-		parts = append(parts, part)
-	}
-	return parts
-}
-
-func takeDistinct[Point comparable](points []Point) (distinct, repeats []Point) {
-	seen := map[Point]bool{}
-	for _, point := range points {
-		if seen[point] {
-			repeats = append(repeats, point)
-		} else {
-			seen[point], distinct = true, append(distinct, point)
-		}
-	}
-	return distinct, repeats
-}
-
-// Widen turns a timetable of the school into one of its [File.Standard] form.
-func Widen(standard *xhstt.Instance, solution *xhstt.Solution) *xhstt.Solution {
-	wide := &xhstt.Solution{Meets: slices.Clone(solution.Meets)}
-	for i, meet := range wide.Meets {
-		if meet.Resources != nil {
-			added := len(standard.Events[meet.Event].Roles) - len(meet.Resources)
-			wide.Meets[i].Resources = slices.Concat(meet.Resources, slices.Repeat([]xhstt.ResourceIndex{xhstt.NoResource}, added))
-		}
-	}
-	return wide
+	return standard.Of(f.Instance), nil
 }

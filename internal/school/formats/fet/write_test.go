@@ -11,6 +11,7 @@ import (
 	"github.com/bellsat/bellsat/internal/school/formats/fet"
 	"github.com/bellsat/bellsat/internal/school/formats/fet/fettest"
 	"github.com/bellsat/bellsat/internal/school/model/rules/rulestest"
+	plain "github.com/bellsat/bellsat/internal/school/model/standard"
 	"github.com/bellsat/bellsat/internal/testenv"
 	"github.com/bellsat/bellsat/xhstt"
 )
@@ -110,7 +111,7 @@ func TestTheStandardFormCostsEveryTimetableAlike(t *testing.T) {
 		random := rand.New(rand.NewPCG(seed, 0))
 		for range 10 {
 			solution := rulestest.Timetable(file.Instance, random)
-			if got, want := testenv.Cost(t, archive.Instances[0], fet.Widen(standard, solution)), testenv.Cost(t, file.Instance, solution); got != want {
+			if got, want := testenv.Cost(t, archive.Instances[0], plain.Widen(standard, solution)), testenv.Cost(t, file.Instance, solution); got != want {
 				t.Fatalf("seed %d: a timetable of cost %v costs %v in XHSTT", seed, want, got)
 			}
 		}

@@ -7,11 +7,11 @@ import (
 	"strings"
 
 	"github.com/bellsat/bellsat/internal/core/words"
-	"github.com/bellsat/bellsat/internal/school/formats/fet"
 	"github.com/bellsat/bellsat/internal/school/model/compile"
 	"github.com/bellsat/bellsat/internal/school/model/document"
 	"github.com/bellsat/bellsat/internal/school/model/editing"
 	"github.com/bellsat/bellsat/internal/school/model/edition"
+	"github.com/bellsat/bellsat/internal/school/model/standard"
 	"github.com/bellsat/bellsat/xhstt"
 )
 
@@ -136,14 +136,15 @@ func (d *Document) IsFET() bool {
 // archive returns the school under a draft's absences as XHSTT, and the draft's timetable for that.
 func (d *Document) archive(draft *editing.Draft, solution *xhstt.Solution) (*xhstt.Archive, *xhstt.Solution, error) {
 	if d.foreign == nil {
-		archive, err := xhstt.NewArchive(draft.Instance)
-		return archive, solution, err
+		instance, _ := draft.Archive()
+		archive, err := xhstt.NewArchive(instance)
+		return archive, standard.Widen(instance, solution), err
 	}
 	archive, err := d.foreign.Standard()
 	if err != nil {
 		return nil, nil, err
 	}
-	solution = fet.Widen(archive.Instances[0], solution)
+	solution = standard.Widen(archive.Instances[0], solution)
 	if draft.Absences != nil {
 		archive, err = xhstt.NewArchive(compile.Foreign(archive.Instances[0], nil).Under(draft.Absences).Instance)
 	}

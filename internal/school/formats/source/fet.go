@@ -10,6 +10,7 @@ import (
 	"github.com/bellsat/bellsat/internal/base/xmldoc"
 	"github.com/bellsat/bellsat/internal/school/formats/fet"
 	"github.com/bellsat/bellsat/internal/school/model/document"
+	"github.com/bellsat/bellsat/internal/school/model/standard"
 	"github.com/bellsat/bellsat/internal/school/model/view"
 	"github.com/bellsat/bellsat/xhstt"
 )
@@ -101,6 +102,6 @@ type convertedSchool struct {
 }
 
 func (s convertedSchool) WriteWith(w io.Writer, _ *xhstt.Instance, solution *xhstt.Solution, credit xhstt.Credit) error {
-	standard := s.archive.Instances[0]
-	return s.archive.WriteWith(w, standard, fet.Widen(standard, solution), credit)
+	instance := s.archive.Instances[0]
+	return s.archive.WriteWith(w, instance, standard.Widen(instance, solution), credit)
 }

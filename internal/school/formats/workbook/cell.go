@@ -25,6 +25,7 @@ type notes struct {
 	// isLiteral takes every name as it stands, as the saved work of the first format needs.
 	isLiteral      bool
 	countsFrom1904 bool // its dates do
+	isFET          bool // it is FET's list of activities
 }
 
 func (n *notes) err() error {

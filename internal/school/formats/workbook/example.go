@@ -37,8 +37,10 @@ func WriteExample(w io.Writer, name string) error {
 			e.add(roomsSheet, map[string]string{"Room": r.Name, "Kind": kindOf(r), "Capacity": "30"})
 		}
 	}
-	for _, w := range document.GeneralWishes {
-		e.add(wishesSheet, map[string]string{"Wish": string(w.Kind), "Importance": importanceText(w.Importance)})
+	for _, form := range document.Forms {
+		if form.IsGeneral && form.Kind != document.SameEachWeek { // it has two importances
+			e.add(wishesSheet, map[string]string{"Wish": string(form.Kind), "Importance": importanceText(form.Usual)})
+		}
 	}
 	return write(w, "Change this invented school into yours, save it, and drop it on Bellsat's page.", e.sheets, e.lists)
 }

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"io"
 	"maps"
-	"reflect"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -39,6 +39,7 @@ func Write(w io.Writer, school *document.School) (unsaid []string, err error) {
 	e.addLessons()
 	e.addWeek(school)
 	e.addWishes()
+	e.noteDetails()
 	return e.unsaid, write(w, "This is the school "+school.Name+". Change it, save it, and drop it on Bellsat's page as a new edition.", e.sheets, lists)
 }
 
@@ -75,13 +76,13 @@ func unlessZero(number int) string {
 }
 
 func (e *exporter) listsRooms() bool {
-	return e.RoomsAreListed || slices.ContainsFunc(e.Rooms, func(r document.Room) bool { return r.Kinds != nil || r.Capacity != nil })
+	return e.RoomsAreListed || slices.ContainsFunc(e.Rooms, func(r document.Room) bool { return r.Kinds != nil || r.Capacity != nil || r.Site != "" || r.AtOnce > 1 })
 }
 
 func (e *exporter) addRooms() {
 	for i := 0; e.listsRooms() && i < len(e.Rooms); i++ {
 		room := e.Rooms[i]
-		cells := map[string]string{"Room": e.resources([]document.ResourceID{room.ID}), "Kind": strings.Join(room.Kinds, "; ")}
+		cells := map[string]string{"Room": e.resources([]document.ResourceID{room.ID}), "Kind": strings.Join(room.Kinds, "; "), "Site": room.Site, "At once": unlessZero(room.AtOnce)}
 		if room.Capacity != nil {
 			cells["Capacity"] = strconv.Itoa(*room.Capacity)
 		}
@@ -95,7 +96,7 @@ func (e *exporter) addLessons() {
 		c := &e.Courses[i]
 		cells := map[string]string{
 			"Class": e.resources(c.Classes), "Subject": e.SubjectOf(c), "Teacher": e.resources(c.Teachers), "Teacher choice": e.resources(c.TeacherChoice),
-			"Periods": strconv.Itoa(c.Periods), "Doubles": unlessZero(c.Doubles), "Pupils": unlessZero(c.Pupils), "Week": joinNames(e.Index, c.Weeks),
+			"Group": e.groupsText(c), "Pupils": unlessZero(c.Pupils), "Week": joinNames(e.Index, c.Weeks),
 		}
 		switch {
 		case c.HasOpenPost:
@@ -105,11 +106,14 @@ func (e *exporter) addLessons() {
 		}
 		var rooms []string
 		for _, need := range c.Rooms {
-			if need.Room != "" {
-				isUsed[need.Room] = true
-				need.Kind = e.resources([]document.ResourceID{need.Room})
+			var choices []string
+			for _, choice := range need.Choices() {
+				if choice.Room != "" {
+					isUsed[choice.Room], choice.Kind = true, e.resources([]document.ResourceID{choice.Room})
+				}
+				choices = append(choices, choice.Kind)
 			}
-			rooms = append(rooms, need.Kind)
+			rooms = append(rooms, strings.Join(choices, " or "))
 		}
 		cells["Room"] = strings.Join(rooms, "; ")
 		if c.Together != "" {
@@ -118,9 +122,62 @@ func (e *exporter) addLessons() {
 		for _, id := range slices.Concat(c.Classes, c.Teachers, c.TeacherChoice) {
 			isUsed[id] = true
 		}
-		e.add(lessonsSheet, c.Origin, cells)
+		e.addRows(c, cells)
 	}
 	e.forgetUnused(isUsed)
+}
+
+// addRows gives a course a further row for extra lessons that no fraction can say.
+func (e *exporter) addRows(c *document.Course, cells map[string]string) {
+	weeks := len(e.WeeksOf(c))
+	add := func(total int, lengths []int, week string) {
+		own, long := maps.Clone(cells), slices.DeleteFunc(slices.Clone(lengths), func(length int) bool { return length == 1 })
+		own["Periods"], own["Week"] = strconv.FormatFloat(math.Round(1000*float64(total)/float64(weeks))/1000, 'f', -1, 64), week
+		if len(long) > 0 && long[0] > 2 {
+			own["Blocks"] = strings.ReplaceAll(strings.Trim(fmt.Sprint(long), "[]"), " ", "+")
+		} else {
+			own["Doubles"] = unlessZero(len(long))
+		}
+		e.add(lessonsSheet, c.Origin, own)
+	}
+	extra, weekly := document.LongestFirst(c.Extra), weeks*c.Periods
+	switch {
+	case len(extra) < weeks && document.Sum(extra) == len(extra):
+		add(weekly+len(extra), c.Lengths(), cells["Week"])
+	case c.Weeks != nil:
+		add(weekly+document.Sum(extra), c.Lengths(), cells["Week"])
+		e.unsaid = append(e.unsaid, "the lengths of the lessons that "+e.Title(c)+" has in only some weeks")
+	case len(c.Lengths()) == c.Periods:
+		add(weekly+document.Sum(extra), extra, anyWeek)
+	default:
+		add(weekly, c.Lengths(), "")
+		add(document.Sum(extra), extra, anyWeek)
+	}
+}
+
+// groupsText names each group's class too, unless all the classes have the same groups.
+func (e *exporter) groupsText(c *document.Course) string {
+	plain := strings.NewReplacer(":", ".", "：", ".", ";", ",").Replace
+	var shared, each []string
+	for _, id := range c.Groups {
+		group := e.Group[id]
+		title := plain(group.Division.Name) + ": " + plain(group.Name)
+		shared, each = appendNew(shared, title), append(each, group.Class.Name+": "+title)
+	}
+	if len(shared)*len(c.Classes) == len(each) {
+		return strings.Join(shared, "; ")
+	}
+	return strings.Join(each, "; ")
+}
+
+// noteDetails is for what only other programs' files bring.
+func (e *exporter) noteDetails() {
+	if slices.ContainsFunc(e.Classes, func(c document.Class) bool { return c.Year != "" || c.Size > 0 }) {
+		e.unsaid = append(e.unsaid, "the years and sizes of classes")
+	}
+	if slices.ContainsFunc(e.Teachers, func(t document.Teacher) bool { return t.Short+t.Colour != "" }) || slices.ContainsFunc(e.Subjects, func(s document.Subject) bool { return s.Short != "" }) {
+		e.unsaid = append(e.unsaid, "short names and teachers' colours")
+	}
 }
 
 // forgetUnused is for those whom no course names, since a workbook knows of people only by their lessons.
@@ -185,91 +242,4 @@ func (e *exporter) addWeek(school *document.School) {
 		}
 		e.add(weekSheet, bell.Origin, cells)
 	}
-}
-
-func importanceText(importance document.Importance) string {
-	if at := slices.Index(importances, importance); at >= 0 {
-		return importanceNames[at]
-	}
-	return strconv.Itoa(int(importance))
-}
-
-// whoText is empty if all whom a wish names have been left out.
-func (e *exporter) whoText(wish *document.Wish) string {
-	if who, unclear := e.names.who(wish.Spelling); unclear == nil && reflect.DeepEqual(who, wish.Who) {
-		return wish.Spelling
-	}
-	var names []string
-	for _, kind := range wish.Who.All {
-		names = append(names, kind.Everyone())
-	}
-	for _, id := range wish.Who.Named {
-		name, kind := document.Name(e.Index, id), e.KindOf(id)
-		if strings.Contains(name, ";") {
-			name = `"` + name + `"`
-		}
-		if who, _ := e.names.who(name); !slices.Equal(who.Named, []document.ResourceID{id}) {
-			name = strings.ToUpper(string(kind[:1])) + string(kind[1:]) + " " + name
-		}
-		if e.names.ids[kind][fold(document.Name(e.Index, id))] != "" {
-			names = append(names, name)
-		}
-	}
-	return strings.Join(names, "; ")
-}
-
-func (e *exporter) addWishes() {
-	for i := range e.Wishes {
-		wish := &e.Wishes[i]
-		cells := map[string]string{"Importance": importanceText(wish.Importance)}
-		switch {
-		case wish.Kind == document.Fixed:
-			e.addFixed(wish)
-		case wish.Who.All == nil && wish.Who.Named == nil:
-			cells["Wish"] = string(wish.Kind)
-			e.add(wishesSheet, wish.Origin, cells)
-		case e.whoText(wish) == "":
-		case wish.Kind == document.Unavailable:
-			cells["Who"], cells["Days"] = e.whoText(wish), e.daysText(wish.When.Days)
-			cells["Periods"], cells["Week"] = joinNames(e.Index, wish.When.Periods), joinNames(e.Index, wish.When.Weeks)
-			e.add(unavailableSheet, wish.Origin, cells)
-		default:
-			cells["Who"] = e.whoText(wish)
-			e.addLimit(wish, cells)
-		}
-	}
-}
-
-func (e *exporter) addFixed(wish *document.Wish) {
-	c := e.Course[wish.Course]
-	if wish.Importance != document.Must || c.Periods == 0 {
-		e.unsaid = append(e.unsaid, fmt.Sprintf("a fixed time for %s that is no must, or whose course has no periods", e.Title(c)))
-		return
-	}
-	orAll := func(text string) string {
-		if text == "" {
-			return "all"
-		}
-		return text
-	}
-	e.add(fixedSheet, wish.Origin, map[string]string{
-		"Class": e.resources(c.Classes), "Subject": e.SubjectOf(c), "Teacher": e.resources(c.Teachers),
-		"Day": orAll(e.daysText(wish.When.Days)), "Period": orAll(joinNames(e.Index, wish.When.Periods)), "Week": joinNames(e.Index, wish.When.Weeks),
-	})
-}
-
-// addLimit shares the row above, if that is about the same and has only limits that come before this one.
-func (e *exporter) addLimit(wish *document.Wish, cells map[string]string) {
-	rows := e.sheets[limitsSheet.name]
-	e.add(limitsSheet, wish.Origin, cells)
-	if len(rows) > 0 {
-		above := maps.Clone(rows[len(rows)-1])
-		for _, kind := range document.Limits[:slices.Index(document.Limits, wish.Kind)] {
-			delete(above, string(kind))
-		}
-		if maps.Equal(above, cells) {
-			cells, e.sheets[limitsSheet.name] = rows[len(rows)-1], rows
-		}
-	}
-	cells[string(wish.Kind)] = strconv.Itoa(wish.Number)
 }

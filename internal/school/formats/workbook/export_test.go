@@ -80,7 +80,7 @@ func TestLargeSchoolsAreReadBackTheSame(t *testing.T) {
 
 func TestWhatAWorkbookCannotSayIsNamed(t *testing.T) {
 	school := read(t, plain).School
-	school.Teachers = append(school.Teachers, document.Person{ID: "new", Name: "Noor"})
+	school.Teachers = append(school.Teachers, document.Teacher{Person: document.Person{ID: "new", Name: "Noor"}})
 	school.Wishes = append(school.Wishes, document.Wish{ID: "away", Kind: document.Unavailable, Who: document.Who{Named: []document.ResourceID{"new"}}})
 	var file bytes.Buffer
 	unsaid := must(workbook.Write(&file, school))

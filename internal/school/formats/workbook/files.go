@@ -18,7 +18,12 @@ import (
 // IsZip reports whether a file begins as a workbook does.
 func IsZip(head []byte) bool { return bytes.HasPrefix(head, []byte("PK\x03\x04")) }
 
-func isLessonsHeader(cells []string) bool { return lessonsSheet.matches(cells) >= 2 }
+// isLessonsHeader needs more of other people's words than of ours, since other tables have those too.
+func isLessonsHeader(cells []string) bool {
+	ours := lessonsSheet
+	ours.isLiteral = true
+	return ours.matches(cells) >= 2 || lessonsSheet.matches(cells) >= 3
+}
 
 // IsLessons reports whether a text begins like the sheet of lessons in CSV.
 func IsLessons(head []byte) bool {
@@ -47,6 +52,9 @@ func (n *notes) readSheets(input io.Reader) (map[string]*sheet, error) {
 	separator, hasHeader := csvtable.Separator(text, isLessonsHeader)
 	if err := refuseUntis(n.file, text); err != nil && !hasHeader {
 		return nil, err
+	}
+	if !hasHeader { // so that the error can list its columns
+		separator, _ = csvtable.Separator(text, func(cells []string) bool { return len(cells) > 2 })
 	}
 	records, err := csvtable.Read(n.file, text, cmp.Or(separator, ','))
 	s := &sheet{name: lessonsSheet.name}
@@ -112,6 +120,9 @@ func (n *notes) readXLSX(file []byte) (sheets map[string]*sheet, err error) {
 		}
 	}
 	for _, name := range others {
+		if n.readUnderOtherName(book, name, sheets) {
+			continue
+		}
 		if sheets[lessonsSheet.name] == nil { // it may still be called Sheet1
 			if s, err := n.readSheet(book, name); err == nil && slices.ContainsFunc(s.lines, func(ln line) bool { return isLessonsHeader(ln.texts()) }) {
 				sheets[lessonsSheet.name] = s
@@ -120,7 +131,26 @@ func (n *notes) readXLSX(file []byte) (sheets map[string]*sheet, err error) {
 		}
 		n.warnings = append(n.warnings, fmt.Sprintf("%s: the sheet %.100q is not read%s", n.file, name, nearest.Hint(name, known)))
 	}
-	return sheets, nil
+	if sheets[lessonsSheet.name] == nil && others != nil { // its reader will say which columns it lacks
+		sheets[lessonsSheet.name], err = n.readSheet(book, others[0])
+	}
+	return sheets, err
+}
+
+// readUnderOtherName takes a sheet that has one of the usual other names, if it has the needed columns too.
+func (n *notes) readUnderOtherName(book *excelize.File, name string, sheets map[string]*sheet) bool {
+	for _, l := range layouts {
+		if n.isLiteral || sheets[l.name] != nil || !isAmong(name, sheetWords[l.name]) {
+			continue
+		}
+		if s, err := n.readSheet(book, name); err == nil {
+			if at, found := l.headerIn(s); found && l.matches(s.lines[at].texts()) == l.needed {
+				sheets[l.name] = s
+				return true
+			}
+		}
+	}
+	return false
 }
 
 func (n *notes) readSheet(book *excelize.File, name string) (*sheet, error) {

@@ -35,7 +35,7 @@ func (r *reader) guessWeek(unavailable, fixed []row) {
 	r.data.LengthenDays(min(periods, document.MostTimes/workdays))
 }
 
-// leastPeriods counts a class once in a parallel.
+// leastPeriods counts a class once in a parallel, and leaves its groups to [lengthenWeek].
 func leastPeriods(data *document.Data) int {
 	type booking struct {
 		who      document.ResourceID
@@ -44,14 +44,14 @@ func leastPeriods(data *document.Data) int {
 	loads, isBooked := map[document.ResourceID]int{}, map[booking]bool{}
 	periods := 1
 	for _, c := range data.Courses {
-		if c.Doubles > 0 {
-			periods = max(periods, 2)
+		if c.Periods > 0 {
+			periods = max(periods, c.Lengths()[0])
 		}
 		for _, teacher := range c.Teachers {
 			loads[teacher] += c.Periods
 		}
 		for _, class := range c.Classes {
-			if b := (booking{class, c.Together}); c.Periods > 0 && (c.Together == "" || !isBooked[b]) {
+			if b := (booking{class, c.Together}); c.Periods > 0 && c.Groups == nil && (c.Together == "" || !isBooked[b]) {
 				loads[class] += c.Periods
 				isBooked[b] = true
 			}
@@ -99,7 +99,7 @@ func hasTimetable(school *document.School) bool {
 	const mostLessons, leastSteps, stepsPerLesson = 2000, 300_000, 1500
 	lessons := 0
 	for _, c := range school.Courses {
-		lessons += c.Periods - c.Doubles
+		lessons += len(c.Lengths())
 	}
 	if lessons > mostLessons {
 		return true

@@ -11,37 +11,13 @@ import (
 // lessonRow is the row of a course.
 type lessonRow struct {
 	row
-	isFaulty bool // so its numbers say nothing of other rows
+	isFaulty bool    // so its numbers say nothing of other rows
+	mean     float64 // its periods in a week
+	long     []int   // the lengths of its long lessons
 }
 
 func (r *reader) hasPeriods() bool {
-	return slices.ContainsFunc(r.data.Courses, func(c document.Course) bool { return c.Periods > 0 })
-}
-
-func (r *reader) readRooms(rows []row) {
-	r.data.RoomsAreListed = rows != nil
-	for _, line := range rows {
-		r.names.learn(document.RoomKind, line.cell("Kind").withLines())
-	}
-	for _, line := range rows {
-		at := line.cell("Room")
-		name, _ := r.names.unquoted(at.text)
-		switch _, isKnown := r.names.ids[document.RoomKind][fold(name)]; {
-		case name == "":
-			at.fail("the room needs a name")
-			r.hasGaps = true
-		case isKnown:
-			at.fail("the room %.100q is there twice", name)
-		default:
-			r.resource(document.RoomKind, name, at)
-			room := &r.data.Rooms[len(r.data.Rooms)-1]
-			room.Origin = line.origin
-			if capacity, isGiven := line.cell("Capacity").undashed().number(document.MostPupils); isGiven {
-				room.Capacity = &capacity
-			}
-			room.Kinds = r.namesIn(document.RoomKind, line.cell("Kind"))
-		}
-	}
+	return slices.ContainsFunc(r.lessons, func(line lessonRow) bool { return line.mean > 0 })
 }
 
 // resource adds one if its name is new.
@@ -58,9 +34,9 @@ func (r *reader) resource(kind document.ResourceKind, name string, at cell) docu
 	id := document.NewID[document.ResourceID](r.data, string(kind))
 	switch kind {
 	case document.ClassKind:
-		r.data.Classes = append(r.data.Classes, document.Person{ID: id, Name: name})
+		r.data.Classes = append(r.data.Classes, document.Class{Person: document.Person{ID: id, Name: name}})
 	case document.TeacherKind:
-		r.data.Teachers = append(r.data.Teachers, document.Person{ID: id, Name: name})
+		r.data.Teachers = append(r.data.Teachers, document.Teacher{Person: document.Person{ID: id, Name: name}})
 	case document.RoomKind:
 		r.data.Rooms = append(r.data.Rooms, document.Room{ID: id, Name: name})
 	}
@@ -118,6 +94,9 @@ func (r *reader) resourcesIn(kind document.ResourceKind, at cell) (ids []documen
 func (r *reader) readLessons(rows []row) {
 	rows = slices.DeleteFunc(rows, isTotal)
 	for _, line := range rows {
+		if r.isFET {
+			line.withoutPluses()
+		}
 		r.names.learn(document.ClassKind, line.cell("Class").withLines())
 		r.names.learn(document.TeacherKind, line.cell("Teacher").withLines())
 		r.names.learn(document.TeacherKind, line.cell("Teacher choice").withLines())
@@ -128,7 +107,8 @@ func (r *reader) readLessons(rows []row) {
 	parallels := map[string]document.CourseID{}
 	for _, line := range rows {
 		faults := len(r.faults)
-		c := r.readCourse(line)
+		own := lessonRow{row: line}
+		c := r.readCourse(&own)
 		if name := line.cell("Together").undashed().text; name != "" {
 			if parallels[fold(name)] == "" {
 				parallels[fold(name)] = document.NewID[document.CourseID](r.data, "parallel")
@@ -136,9 +116,10 @@ func (r *reader) readLessons(rows []row) {
 			}
 			c.Together = parallels[fold(name)]
 		}
-		isFaulty := len(r.faults) > faults || slices.Contains(spreadsheetErrors, line.text("Periods"))
-		r.data.Courses, r.lessons = append(r.data.Courses, c), append(r.lessons, lessonRow{line, isFaulty})
+		own.isFaulty = len(r.faults) > faults || slices.Contains(spreadsheetErrors, line.text("Periods"))
+		r.data.Courses, r.lessons = append(r.data.Courses, c), append(r.lessons, own)
 	}
+	r.readGroups()
 	r.colourSubjects()
 }
 
@@ -147,20 +128,13 @@ func isTotal(r row) bool {
 	return strings.TrimSuffix(words, ":") == "total" || words == "sum"
 }
 
-func (r *reader) readCourse(line row) document.Course {
+func (r *reader) readCourse(line *lessonRow) document.Course {
 	c := document.Course{ID: document.NewID[document.CourseID](r.data, "course"), Origin: line.origin}
 	c.Classes, _ = r.resourcesIn(document.ClassKind, line.cell("Class"))
 	c.Teachers, c.HasOpenPost = r.resourcesIn(document.TeacherKind, line.cell("Teacher"))
 	c.TeacherChoice, _ = r.resourcesIn(document.TeacherKind, line.cell("Teacher choice"))
 	r.readSubject(&c, line.cell("Subject"))
-	var hasPeriods bool
-	c.Periods, hasPeriods = line.cell("Periods").number(document.MostCoursePeriods)
-	mostDoubles := document.MostCoursePeriods / 2
-	if hasPeriods && c.Periods > 0 {
-		mostDoubles = c.Periods / 2
-	}
-	c.Doubles, _ = line.cell("Doubles").undashed().number(mostDoubles)
-	c.Doubles = min(c.Doubles, c.Periods/2) // a row that is switched off by 0 periods
+	line.readLengths(&c)
 	c.Pupils, _ = line.cell("Pupils").undashed().number(document.MostPupils)
 	switch {
 	case line.text("Class")+line.text("Teacher")+line.text("Teacher choice") == "":
@@ -170,8 +144,8 @@ func (r *reader) readCourse(line row) document.Course {
 		line.cell("Subject").fail("the lesson needs a subject")
 	case line.text("Periods") == "":
 		line.cell("Periods").fail("the lesson needs its number of periods")
-	case c.Classes == nil:
-		line.cell("Class").warn("the lesson has no class, so only its teachers attend")
+	case c.Classes == nil && len(c.Teachers) < 2 && !r.isFET: // several are a meeting
+		line.cell("Class").warn("the lesson has no class, so only its teacher attends")
 	}
 	r.readRoomNeeds(&c, line.cell("Room"))
 	return c
@@ -192,102 +166,6 @@ func (r *reader) readSubject(c *document.Course, at cell) {
 	c.Subject = subject.ID
 	if at.text != subject.Name {
 		c.Spelling = at.text
-	}
-}
-
-// readRoomNeeds takes a name for a room of its own unless a sheet lists the rooms.
-func (r *reader) readRoomNeeds(c *document.Course, at cell) {
-	if !r.data.RoomsAreListed {
-		rooms, _ := r.resourcesIn(document.RoomKind, at)
-		for _, room := range rooms {
-			c.Rooms = append(c.Rooms, document.RoomNeed{Room: room})
-		}
-		return
-	}
-	names, placeholder := r.namesAndPlaceholder(document.RoomKind, at)
-	if placeholder != "" && !isDash(placeholder) {
-		at.warn("%.40q is taken to mean that there is no room yet", placeholder)
-	}
-	for _, name := range names {
-		var suited []*document.Room
-		for i := range r.data.Rooms {
-			if r.data.Rooms[i].Is(name) {
-				suited = append(suited, &r.data.Rooms[i])
-			}
-		}
-		switch {
-		case suited == nil:
-			at.unknown("room or kind of room", name, r.roomWords())
-		case !slices.ContainsFunc(suited, func(room *document.Room) bool { return room.Holds(c.Pupils) }):
-			at.fail("no room that is %.100q holds %d pupils", name, c.Pupils)
-		case len(suited) == 1 && strings.EqualFold(suited[0].Name, name):
-			c.Rooms = append(c.Rooms, document.RoomNeed{Room: suited[0].ID})
-		default:
-			c.Rooms = append(c.Rooms, document.RoomNeed{Kind: name})
-		}
-	}
-}
-
-func (r *reader) roomWords() []string {
-	var known []string
-	for _, room := range r.data.Rooms {
-		known = append(append(known, room.Name), room.Kinds...)
-	}
-	return slices.Compact(slices.Sorted(slices.Values(known)))
-}
-
-// scheduleCourses reads each one's weeks, once the cycle is known, and checks those that run together.
-func (r *reader) scheduleCourses() {
-	courses, periods := 0, 0
-	members := map[document.CourseID][]int{}
-	for i := range r.data.Courses {
-		c, line := &r.data.Courses[i], &r.lessons[i]
-		if c.Periods == 0 && line.text("Week") != "" && r.data.Cycle.Weeks[0].Name == "" {
-			continue
-		}
-		faults := len(r.faults)
-		c.Weeks = r.weeksIn(line.cell("Week").undashed())
-		line.isFaulty = line.isFaulty || len(r.faults) > faults
-		if c.Periods == 0 {
-			continue
-		}
-		members[c.Together] = append(members[c.Together], i)
-		weeks := len(r.data.WeeksOf(c))
-		wasWithin := courses <= document.MostCourses && periods <= document.MostPeriods
-		courses += weeks
-		periods += weeks * c.Periods
-		if wasWithin && (courses > document.MostCourses || periods > document.MostPeriods) {
-			line.cell("Periods").fail("there may be %d rows of lessons and %d periods at most, counting each week", document.MostCourses, document.MostPeriods)
-		}
-	}
-	for _, parallel := range r.data.Parallels {
-		r.checkParallel(parallel, members[parallel.ID])
-	}
-}
-
-// checkParallel blames the rows that differ from most.
-func (r *reader) checkParallel(parallel document.Parallel, members []int) {
-	if len(members) == 1 && len(r.faults) == 0 {
-		r.lessons[members[0]].cell("Together").warn("no other row has %.100q, so this runs with nothing", parallel.Name)
-	}
-	members = slices.DeleteFunc(members, func(i int) bool { return r.lessons[i].isFaulty })
-	const mostCompared = 100
-	usual, most := 0, 0
-	for _, i := range members[:min(len(members), mostCompared)] {
-		alike := 0
-		for _, other := range members {
-			if r.data.RunAlike(&r.data.Courses[i], &r.data.Courses[other]) {
-				alike++
-			}
-		}
-		if alike > most {
-			usual, most = i, alike
-		}
-	}
-	for _, i := range members {
-		if !r.data.RunAlike(&r.data.Courses[i], &r.data.Courses[usual]) {
-			r.lessons[i].cell("Together").fail("lessons that run together need the same periods, doubles and week, but these differ from row %d", r.lessons[usual].cell("Together").row)
-		}
 	}
 }
 

@@ -15,7 +15,13 @@ type directory struct {
 	// alone has, folded, each text that stands by itself in some cell, or between semicolons.
 	alone     map[document.ResourceKind]map[string]bool
 	all       []string // the names, for hints
+	inOrder   []namedResource
 	isLiteral bool
+}
+
+type namedResource struct {
+	kind document.ResourceKind
+	document.Person
 }
 
 func newDirectory(isLiteral bool) *directory {
@@ -29,7 +35,7 @@ func newDirectory(isLiteral bool) *directory {
 
 func (d *directory) add(kind document.ResourceKind, name string, id document.ResourceID) {
 	d.ids[kind][fold(name)], d.alone[kind][fold(name)] = id, true
-	d.all = append(d.all, name)
+	d.all, d.inOrder = append(d.all, name), append(d.inOrder, namedResource{kind, document.Person{ID: id, Name: name}})
 }
 
 // joiners are what people put between names, the surest first. The last is any of them.
@@ -134,7 +140,7 @@ func isPlaceholder(name string) bool {
 
 // quoted returns a name so that it is read back as that one.
 func (d *directory) quoted(kind document.ResourceKind, name string) string {
-	if strings.Contains(name, ";") || isPlaceholder(name) || len(d.cut(kind, name)) > 1 || choiceWord.MatchString(name) {
+	if strings.Contains(name, ";") || isPlaceholder(name) || len(d.cut(kind, name)) > 1 || choiceWord.MatchString(name) || kind == document.RoomKind && len(orWord.Split(name, 2)) > 1 && !strings.Contains(name, `"`) {
 		return `"` + name + `"`
 	}
 	return name
@@ -153,12 +159,29 @@ func (d *directory) matches(name string) (found []document.ResourceID) {
 	return found
 }
 
+// fitting returns those whose names begin as a pattern such as 7* says. Unless it names a kind, they are of the first that has any.
+func (d *directory) fitting(pattern string) (found []document.ResourceID) {
+	for _, kind := range document.ResourceKinds {
+		for _, r := range d.inOrder {
+			if r.kind == kind && (fitsPattern(pattern, r.Name) || fitsPattern(pattern, string(kind)+" "+r.Name) && strings.HasPrefix(fold(pattern), string(kind)+" ")) {
+				found = append(found, r.ID)
+			}
+		}
+		if found != nil {
+			break
+		}
+	}
+	return found
+}
+
 // who returns the classes, teachers and rooms that a text names, and the names that mean none, or more than one.
 func (d *directory) who(text string) (who document.Who, unclear []string) {
 	everyone := func(name string) int {
 		return slices.IndexFunc(document.ResourceKinds, func(kind document.ResourceKind) bool { return strings.EqualFold(kind.Everyone(), name) })
 	}
-	isUnknown := func(name string) bool { return everyone(oneLine(name)) < 0 && d.matches(oneLine(name)) == nil }
+	isUnknown := func(name string) bool {
+		return everyone(oneLine(name)) < 0 && d.matches(oneLine(name)) == nil && d.fitting(name) == nil
+	}
 	for _, item := range d.items(text) {
 		name, _ := d.unquoted(item)
 		names := []string{name}
@@ -173,6 +196,8 @@ func (d *directory) who(text string) (who document.Who, unclear []string) {
 				who.All = appendNew(who.All, document.ResourceKinds[kind])
 			case len(matches) == 1:
 				who.Named = appendNew(who.Named, matches[0])
+			case matches == nil && d.fitting(name) != nil:
+				who.Named = appendNew(who.Named, d.fitting(name)...)
 			default:
 				unclear = append(unclear, oneLine(name))
 			}

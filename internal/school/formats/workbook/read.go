@@ -6,6 +6,7 @@ import (
 	"io"
 	"path/filepath"
 	"regexp"
+	"slices"
 
 	"github.com/bellsat/bellsat/internal/school/model/document"
 )
@@ -15,7 +16,7 @@ type reader struct {
 	*notes
 	data  *document.Data
 	names *directory
-	// firstUse is where each class, teacher, room and subject is first named, by its Id.
+	// firstUse is where each class, teacher, room, group, subject and wish is first named, by its Id.
 	firstUse map[string]cell
 
 	lessons     []lessonRow       // by course
@@ -51,6 +52,7 @@ func read(n *notes, input io.Reader) (*document.School, []string, error) {
 	if sheets[lessonsSheet.name] == nil {
 		return nil, nil, fmt.Errorf("%s:1: the workbook has no sheet Lessons, with the columns Class, Subject, Teacher and Periods", n.file)
 	}
+	n.recogniseFET(sheets[lessonsSheet.name])
 	rows := map[string][]row{}
 	for _, l := range layouts {
 		rows[l.name] = n.rows(sheets[l.name], l)
@@ -64,7 +66,7 @@ func read(n *notes, input io.Reader) (*document.School, []string, error) {
 	if rows[weekSheet.name] != nil {
 		r.readWeek(rows[weekSheet.name])
 	} else {
-		r.guessWeek(rows[unavailableSheet.name], rows[fixedSheet.name])
+		r.guessWeek(slices.Concat(rows[unavailableSheet.name], rows[wishesSheet.name]), rows[fixedSheet.name])
 	}
 	r.scheduleCourses()
 	r.readFixed(rows[fixedSheet.name])
@@ -73,6 +75,9 @@ func read(n *notes, input io.Reader) (*document.School, []string, error) {
 	r.readWishes(rows[wishesSheet.name])
 	if err := n.err(); err != nil {
 		return nil, nil, err
+	}
+	if n.isFET {
+		r.readMinDays()
 	}
 	return r.finish()
 }
@@ -87,5 +92,6 @@ func (r *reader) finish() (*document.School, []string, error) {
 	}
 	r.warnOfSpellings()
 	r.warnOfLoads(school)
+	r.warnOfWishes(school)
 	return document.New(school.Name, school.Data), r.warnings, nil
 }

@@ -9,7 +9,6 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
-	"github.com/bellsat/bellsat/internal/base/nearest"
 	"github.com/bellsat/bellsat/internal/school/model/document"
 )
 
@@ -20,24 +19,6 @@ const (
 	maxRows          = 20_000 // on a sheet
 	maxColumns       = 100
 	maxCellBytes     = 5000
-)
-
-// The sheets, each with its columns. The first so many of those are needed.
-type layout struct {
-	name    string
-	needed  int
-	columns []string
-}
-
-var (
-	lessonsSheet     = layout{"Lessons", 4, []string{"Class", "Subject", "Teacher", "Periods", "Doubles", "Room", "Teacher choice", "Together", "Pupils", "Week"}}
-	weekSheet        = layout{"Week", 1, []string{"Period", "Start", "End", "Days", "Week", "Kind"}}
-	unavailableSheet = layout{"Unavailable", 1, []string{"Who", "Days", "Periods", "Importance", "Week"}}
-	limitsSheet      = layout{"Limits", 1, []string{"Who", "Most per day", "Least per day", "Most per week", "Most days", "Most gaps", "Importance"}}
-	roomsSheet       = layout{"Rooms", 1, []string{"Room", "Kind", "Capacity"}}
-	fixedSheet       = layout{"Fixed", 4, []string{"Class", "Subject", "Day", "Period", "Teacher", "Week"}}
-	wishesSheet      = layout{"Wishes", 2, []string{"Wish", "Importance"}}
-	layouts          = []layout{lessonsSheet, weekSheet, unavailableSheet, limitsSheet, roomsSheet, fixedSheet, wishesSheet}
 )
 
 // content is what a cell shows, and what a workbook stores for it if that differs.
@@ -66,59 +47,11 @@ func tidy(text string) string {
 
 func fold(text string) string { return document.Fold(text) }
 
-// heading folds a header or a sheet's name, which may be singular or plural.
-func heading(text string) string {
-	letters := strings.Map(func(r rune) rune {
-		if unicode.IsLetter(r) {
-			return r
-		}
-		return -1
-	}, fold(text))
-	return strings.TrimSuffix(strings.Replace(letters, "classes", "class", 1), "s")
-}
-
-func (l layout) column(header string) string {
-	wanted := heading(header)
-	if at := slices.IndexFunc(l.columns, func(column string) bool { return heading(column) == wanted }); at >= 0 {
-		return l.columns[at]
-	}
-	return ""
-}
-
-// matches counts the needed columns among some headers.
-func (l layout) matches(headers []string) (count int) {
-	for _, column := range l.columns[:l.needed] {
-		if slices.ContainsFunc(headers, func(header string) bool { return heading(header) == heading(column) }) {
-			count++
-		}
-	}
-	return count
-}
-
 func (l line) texts() (texts []string) {
 	for _, c := range l.cells {
 		texts = append(texts, c.text)
 	}
 	return texts
-}
-
-// headerIn returns the first line with the most of the needed columns, if that has half of them or more.
-func (l layout) headerIn(s *sheet) (at int, found bool) {
-	const titleLines = 30
-	most := 0
-	for i, candidate := range s.lines[:min(len(s.lines), titleLines)] {
-		count := l.matches(candidate.texts())
-		// A title may be the name of a column, but has no others beside it.
-		for _, c := range candidate.cells {
-			if count > 0 && l.column(c.text) != "" {
-				count++
-			}
-		}
-		if count > most {
-			at, most = i, count
-		}
-	}
-	return at, most > 0 && 2*l.matches(s.lines[at].texts()) >= l.needed
 }
 
 // row has a cell for each column of its layout.
@@ -136,9 +69,11 @@ func (n *notes) rows(s *sheet, l layout) (rows []row) {
 	if s == nil || len(s.lines) == 0 {
 		return nil
 	}
+	l = n.known(l)
 	at, found := l.headerIn(s)
 	if !found {
-		cell{notes: n, sheet: s.name, row: s.lines[0].number}.fail("the sheet needs a header with %s", strings.Join(l.columns[:l.needed], ", "))
+		cell{notes: n, sheet: s.name, row: s.lines[0].number}.fail("the sheet needs a header with %s; its first row has %.300s",
+			strings.Join(l.columns[:l.needed], ", "), strings.Join(s.lines[0].texts(), ", "))
 		n.hasGaps = true
 		return nil
 	}
@@ -146,7 +81,7 @@ func (n *notes) rows(s *sheet, l layout) (rows []row) {
 	n.hasGaps = n.hasGaps || !complete
 	for _, ln := range s.lines[at+1:] {
 		r, isEmpty := row{cells: map[string]cell{}}, true
-		for _, title := range l.columns {
+		for _, title := range append(slices.Clip(l.all), yearColumn) {
 			c := cell{notes: n, sheet: s.name, row: ln.number, column: columns[title], title: title}
 			if c.column > 0 && c.column <= len(ln.cells) {
 				c.content = ln.cells[c.column-1]
@@ -159,6 +94,7 @@ func (n *notes) rows(s *sheet, l layout) (rows []row) {
 		}
 		n.checkBeyond(s, s.lines[at], ln)
 		if complete && !isEmpty && !slices.Equal(ln.texts(), s.lines[at].texts()) {
+			r.withYear()
 			r.origin = document.Origin{Cell: r.cell(l.columns[0]).place(), Notes: unread(columns, s.lines[at], ln)}
 			rows = append(rows, r)
 		}
@@ -190,26 +126,4 @@ func (n *notes) checkBeyond(s *sheet, header, ln line) {
 			cell{notes: n, sheet: s.name, row: ln.number, column: i + 1}.warn("%.40q is not read, since its column has no header", c.text)
 		}
 	}
-}
-
-func (n *notes) columns(s *sheet, l layout, header line) (columns map[string]int, complete bool) {
-	columns, complete = map[string]int{}, true
-	for i, c := range header.cells {
-		at := cell{notes: n, sheet: s.name, row: header.number, column: i + 1}
-		switch title := l.column(c.text); {
-		case columns[title] > 0:
-			at.fail("the column %s is there twice", title)
-		case title != "":
-			columns[title] = i + 1
-		case !slices.Contains([]string{"", "note", "comment"}, heading(c.text)):
-			at.warn("the column %.100q is not read%s", c.text, nearest.Hint(c.text, l.columns))
-		}
-	}
-	for _, title := range l.columns[:l.needed] {
-		if columns[title] == 0 {
-			complete = false
-			cell{notes: n, sheet: s.name, row: header.number}.fail("the header has no column %s; it has %.300s", title, strings.Join(header.texts(), ", "))
-		}
-	}
-	return columns, complete
 }

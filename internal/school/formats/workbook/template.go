@@ -17,16 +17,20 @@ const instructionsName, listsName = "Instructions", "Lists"
 const general = " Only Lessons is needed: empty or delete any other sheet. Put ; between several names in a cell."
 
 var sheetInstructions = [][]string{
-	{"Lessons", "A row for each course: its class, subject, teacher, and periods in a week. Doubles is how many double lessons are among those. Room is a room, or a kind of room. " +
-		"Teacher choice lists teachers of whom Bellsat picks one. Rows with the same word under Together run at the same time, as for sets, split classes and options. " +
+	{"Lessons", "A row for each course: its class, subject, teacher, and periods in a week. With two weeks, 3.5 is 7 a fortnight. Doubles is how many double lessons are among those, " +
+		"and Blocks has the lengths of longer ones, as in 3+2. Room is a room, a kind of room, or several in order of preference, as in Lab 1 or Lab 2. " +
+		"Group is the part of the class that attends, as in Languages: French. Groups with the same word before the colon share no pupil, and may be taught at once. " +
+		"Teacher choice lists teachers of whom Bellsat picks one. Rows with the same word under Together run at the same time, as for sets and options, the shorter within the longest. " +
 		"Pupils keeps the course out of rooms that are too small. Week is for a course that runs in only one of two weeks."},
 	{"Week", "A row for each period, in order, with its clock times. A row whose Kind is break has no lessons, and no double lesson crosses it. " +
 		"For a short day, say under Days which days have the period, as in Mon-Thu. For two weeks that take turns, write A; B under Week."},
 	{"Unavailable", "When a class, a teacher or a room cannot be used, as in Tue and 1-3. Empty Days or Periods means all."},
 	{"Limits", "The most or least periods on a working day, and the most periods, days and gaps in a week. Who may be All teachers or All classes."},
-	{"Rooms", "Each room, its kind, and how many pupils it holds."},
+	{"Rooms", "Each room, its kind, how many pupils it holds, its site if the school has several, and how many lessons it holds at once."},
 	{"Fixed", "Lessons that must start at a given time."},
-	{"Wishes", "How much each aim matters. Importance, here and on other sheets, is must, high, medium, low or off."},
+	{"Wishes", "A row for each wish, from the list. Who, Subject, Days and Periods say what it is about, and an empty cell means all. " +
+		"Lunch keeps one of Periods free. Not at and Only at keep Subject out of Days and Periods, or in them. Most in a row, Most per day, Days apart, Free half-days and Free for cover take a Number. " +
+		"Not right after and Not same day set Subject against Other. Importance, here and on other sheets, is must, high, medium, low or off."},
 }
 
 // template is a workbook that is being written. It keeps every error.
@@ -56,8 +60,8 @@ func (t *template) fill(name string, rows [][]string, isNumber func(column int) 
 		}
 		for i, r := range rows {
 			place := fmt.Sprint(letter, i+1)
-			if number, err := strconv.Atoi(r[column]); err == nil && isNumber(column) {
-				t.do(t.SetCellInt(name, place, int64(number)))
+			if number, err := strconv.ParseFloat(r[column], 64); err == nil && isNumber(column) {
+				t.do(t.SetCellFloat(name, place, number, -1, 64))
 			} else if r[column] != "" {
 				t.do(t.SetCellStr(name, place, r[column]))
 			}
@@ -71,7 +75,7 @@ func (t *template) fill(name string, rows [][]string, isNumber func(column int) 
 
 // offer gives a column a drop-down list. Other text is allowed too, since a cell may hold several names or a new one.
 func (t *template) offer(l layout, column int, lists []string) {
-	list := slices.Index(lists, cmp.Or(map[string]string{"Day": "Days", "Teacher choice": "Teacher"}[l.columns[column]], l.columns[column]))
+	list := slices.Index(lists, cmp.Or(map[string]string{"Day": "Days", "Teacher choice": "Teacher", "Other": "Subject"}[l.columns[column]], l.columns[column]))
 	if list < 0 || l.name == roomsSheet.name {
 		return
 	}
@@ -81,7 +85,7 @@ func (t *template) offer(l layout, column int, lists []string) {
 	t.do(t.AddDataValidation(l.name, rule))
 }
 
-var numberColumns = []string{"Doubles", "Pupils", "Capacity", "Most per day", "Least per day", "Most per week", "Most days", "Most gaps"}
+var numberColumns = []string{"Doubles", "Pupils", "Capacity", "Most per day", "Least per day", "Most per week", "Most days", "Most gaps", "Least per week", "At once", "Number"}
 
 // withOwnColumns adds those that hold the school's notes.
 func withOwnColumns(columns []string, rows []map[string]string) []string {

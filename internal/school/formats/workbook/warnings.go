@@ -60,7 +60,7 @@ func (a spelling) isRespelt(b spelling) bool {
 	return a.joined != "" && a.joined == b.joined && slices.Equal(numbers(a), numbers(b))
 }
 
-var plurals = map[string]string{"class": "classes", "teacher": "teachers", "room": "rooms", "subject": "subjects"}
+var plurals = map[string]string{"class": "classes", "teacher": "teachers", "room": "rooms", "subject": "subjects", "group": "groups", "division": "divisions", "site": "sites"}
 
 func (r *reader) warnOfSpellings() {
 	for _, kind := range document.ResourceKinds {
@@ -78,6 +78,8 @@ func (r *reader) warnOfSpellings() {
 			r.warnOfJoined(kind, resource, byWords)
 		}
 	}
+	r.warnOfGroups()
+	r.warnOfSites()
 	subjects := r.data.Subjects
 	r.warnOfTwins("subject", namesOf(subjects, subjectLabel), func(i int) cell { return r.firstUse[string(subjects[i].ID)] }, spelling.isRespelt)
 }
@@ -164,5 +166,28 @@ func (r *reader) warnOfLoads(school *document.School) {
 			at = r.lessons[course].cell("Periods")
 		}
 		at.warn("the lessons cannot fit: %s", overload.Sentence)
+	}
+}
+
+func (r *reader) warnOfSites() {
+	var sites []string
+	for _, room := range r.data.Rooms {
+		if room.Site != "" && !slices.ContainsFunc(sites, func(site string) bool { return fold(site) == fold(room.Site) }) {
+			sites = append(sites, room.Site)
+		}
+	}
+	r.warnOfTwins("site", sites, func(i int) cell { return r.firstUse["site "+fold(sites[i])] }, spelling.resembles)
+	if at := slices.IndexFunc(r.data.Rooms, func(room document.Room) bool { return room.Site == "" }); at >= 0 && sites != nil {
+		r.firstUse[string(r.data.Rooms[at].ID)].warn("%.100q has no site, so nobody needs time to get there or away; give every room its site", r.data.Rooms[at].Name)
+	}
+}
+
+// warnOfWishes is for those that do less than they say.
+func (r *reader) warnOfWishes(school *document.School) {
+	if len(school.Wishes) == 0 {
+		return
+	}
+	for _, doubt := range compile.Doubts(school) {
+		r.firstUse[string(doubt.Wish)].warn("%s", doubt.Sentence)
 	}
 }

@@ -160,7 +160,7 @@ func (r *reader) dayIDs(names []string) []document.DayID {
 func (r *reader) weeksIn(c cell) []document.WeekID {
 	if !c.meansAll() && r.data.Cycle.Weeks[0].Name == "" {
 		if !r.hasGaps {
-			c.fail("the sheet Week names no weeks, so this must be empty")
+			c.fail("the sheet Week names no weeks, so this must be empty; for two that take turns, write A; B under Week on that sheet")
 		}
 		return nil
 	}

@@ -30,11 +30,22 @@ func (c cell) importance(usual document.Importance) document.Importance {
 func (r *reader) addWish(wish document.Wish, line row) {
 	wish.ID, wish.Origin = document.NewID[document.WishID](r.data, "wish"), line.origin
 	r.data.Wishes = append(r.data.Wishes, wish)
+	for _, column := range []string{"Subject", "Who", "Wish"} { // the last that its sheet has
+		if at := line.cell(column); at.notes != nil {
+			r.firstUse[string(wish.ID)] = at
+		}
+	}
 }
 
 // wishAbout returns one with a row's Who and Importance.
-func (r *reader) wishAbout(line row, names *document.Index) document.Wish {
-	at := line.cell("Who")
+func (r *reader) wishAbout(line row, names *document.Index) (wish document.Wish) {
+	wish.Who, wish.Spelling = r.whoIn(line.cell("Who"), names)
+	wish.Importance = line.cell("Importance").importance(document.Must)
+	return wish
+}
+
+// whoIn also returns a cell's text, if that is not how Bellsat would write it.
+func (r *reader) whoIn(at cell, names *document.Index) (who document.Who, spelling string) {
 	who, unclear := r.names.who(at.withLines())
 	for _, name := range unclear {
 		if r.names.matches(name) != nil {
@@ -43,14 +54,13 @@ func (r *reader) wishAbout(line row, names *document.Index) document.Wish {
 			at.unknown("class, teacher or room", name, r.names.all)
 		}
 	}
-	if unclear == nil && who.All == nil && who.Named == nil {
+	if unclear == nil && who.IsEmpty() {
 		at.fail("say whom this row is about")
 	}
-	wish := document.Wish{Who: who, Importance: line.cell("Importance").importance(document.Must)}
 	if at.text != names.WhoText(who) {
-		wish.Spelling = at.text
+		spelling = at.text
 	}
-	return wish
+	return who, spelling
 }
 
 func (r *reader) readUnavailable(rows []row) {
@@ -80,99 +90,101 @@ func (r *reader) readLimits(rows []row) {
 	}
 }
 
-// readFixed wants one of a course's lessons to start at each time.
-func (r *reader) readFixed(rows []row) {
-	names := document.NewIndex(r.data)
-	for _, line := range rows {
-		at := r.courseOf(line, names)
-		faults := len(r.faults)
-		for _, column := range []string{"Day", "Period"} {
-			if line.text(column) == "" {
-				line.cell(column).fail("a fixed lesson needs its %s", fold(column))
-			}
-		}
-		when := r.when(line.cell("Week"), line.cell("Day"), line.cell("Period"))
-		if at < 0 || len(r.faults) > faults || r.hasGaps || r.lessons[at].isFaulty {
-			continue
-		}
-		c := &r.data.Courses[at]
-		r.checkFixed(c, names.Title(c), when, line.cell("Period"))
-		r.addWish(document.Wish{Kind: document.Fixed, Importance: document.Must, Course: c.ID, When: when}, line)
-	}
-}
-
-func (r *reader) checkFixed(c *document.Course, title string, when document.When, at cell) {
-	starts := map[document.WeekID]int{}
-	for _, slot := range r.slotsAt(when) {
-		if document.Includes(c.Weeks, slot.Week) {
-			starts[slot.Week]++
-		}
-		if starts[slot.Week] > c.Periods-c.Doubles {
-			at.fail("this fixes more lessons than %s has; for a double lesson, give only its first period", title)
-		}
-	}
-	if len(starts) == 0 {
-		at.fail("%s cannot run then, since that day or week has no such period", title)
-	}
-}
-
-// courseOf returns the position of the course that a row of Fixed is about, or -1.
-func (r *reader) courseOf(line row, names *document.Index) int {
-	classes, teachers := r.namesIn(document.ClassKind, line.cell("Class")), r.namesIn(document.TeacherKind, line.cell("Teacher"))
-	hasAll := func(kind document.ResourceKind, wanted []string, ids []document.ResourceID) bool {
-		return !slices.ContainsFunc(wanted, func(name string) bool { return !slices.Contains(ids, r.names.ids[kind][fold(name)]) })
-	}
-	var found []int
-	mayBeFaulty := false
-	for i, c := range r.data.Courses {
-		switch {
-		case c.Periods == 0 && !r.lessons[i].isFaulty || !hasAll(document.ClassKind, classes, c.Classes) || !hasAll(document.TeacherKind, teachers, c.Teachers):
-		case c.Subject == "":
-			mayBeFaulty = true
-		case strings.EqualFold(names.SubjectOf(&c), line.text("Subject")):
-			found = append(found, i)
-		}
-	}
-	if found == nil {
-		if !mayBeFaulty {
-			line.cell("Subject").unknown("lesson", tidy(line.text("Class")+" "+line.text("Subject")+" "+line.text("Teacher")), r.courseTitles(names))
-		}
-		return -1
-	}
-	first := r.data.Courses[found[0]].Together
-	if slices.ContainsFunc(found[1:], func(i int) bool { return first == "" || r.data.Courses[i].Together != first }) {
-		rowOf := func(i int) int { return r.lessons[found[i]].cell("Subject").row }
-		line.cell("Subject").fail("rows %d and %d of the lessons both fit this; name the teacher too", rowOf(0), rowOf(1))
-		return -1
-	}
-	return found[0]
-}
-
-func (r *reader) courseTitles(names *document.Index) (titles []string) {
-	for i, c := range r.data.Courses {
-		if c.Subject != "" && c.Periods > 0 {
-			titles = append(titles, names.Title(&r.data.Courses[i]))
-		}
-	}
-	return titles
-}
-
 func wishNames() (names []string) {
-	for _, wish := range document.GeneralWishes {
-		names = append(names, string(wish.Kind))
+	for _, kind := range document.WishKinds() {
+		if kind != document.Fixed && kind != document.Unavailable { // they have sheets of their own
+			names = append(names, string(kind))
+		}
 	}
 	return names
 }
 
 func (r *reader) readWishes(rows []row) {
-	general := slices.Clone(document.GeneralWishes)
+	names := document.NewIndex(r.data)
 	for _, line := range rows {
-		at := slices.IndexFunc(general, func(w document.Wish) bool { return strings.EqualFold(string(w.Kind), line.text("Wish")) })
+		known := wishNames()
+		at := slices.IndexFunc(known, func(name string) bool { return heading(name) == heading(line.text("Wish")) })
 		if at < 0 {
-			line.cell("Wish").fail("unknown wish %.100q%s", line.text("Wish"), faults.Hint(line.text("Wish"), wishNames()))
+			line.cell("Wish").fail("unknown wish %.100q%s", line.text("Wish"), faults.Hint(line.text("Wish"), known))
 			continue
 		}
-		general[at].Importance = line.cell("Importance").importance(general[at].Importance)
-		r.addWish(general[at], line)
+		r.readWish(document.WishKind(known[at]).Form(), line, names)
 	}
+}
+
+func (r *reader) readWish(form document.Form, line row, names *document.Index) {
+	before := len(r.faults)
+	wish := document.Wish{Kind: form.Kind}
+	if who := line.cell("Who").undashed(); !who.meansAll() {
+		wish.Who, wish.Spelling = r.whoIn(who, names)
+	}
+	wish.Subjects, wish.Others = r.subjectsIn(line.cell("Subject").undashed()), r.subjectsIn(line.cell("Other").undashed())
+	wish.When = r.when(line.cell("Week"), line.cell("Days").undashed(), line.cell("Periods").undashed())
+	number, hasNumber := line.cell("Number").undashed().number(document.MostTimes)
+	wish.Number = number
+	parts := wish.Parts()
+	if hasNumber {
+		parts |= document.NumberPart
+	}
+	if part, cause := form.Misfit(parts, number); part != 0 && len(r.faults) == before && !r.hasGaps {
+		line.cell(part.String()).fail("%s", cause)
+	} else if hasNumber && number == 0 && form.Kind == document.DaysApart {
+		line.cell("Number").fail("the wish %s needs a number from 1; to drop it, write off under Importance", form.Kind)
+	} else if form.Kind == document.Lunch && number > len(wish.When.Periods) && len(r.faults) == before {
+		line.cell("Number").fail("lunch cannot take more periods than the row lists")
+	}
+	if form.Kind == document.SameEachWeek && parts&document.SubjectPart == 0 { // days off matter more than slots
+		if form.Usual = document.High; parts == 0 && line.text("Importance") == "" {
+			return
+		}
+	}
+	wish.Importance = line.cell("Importance").importance(form.Usual)
+	r.addWish(wish, line)
+}
+
+// subjectsIn returns nil for all. A * stands for any ending.
+func (r *reader) subjectsIn(at cell) (ids []document.SubjectID) {
+	if _, isKnown := r.subjects[fold(at.text)]; !isKnown && (at.meansAll() || fold(at.text) == "all subjects") {
+		return nil
+	}
+	matching := func(name string) (found []document.SubjectID) {
+		if position, isKnown := r.subjects[fold(oneLine(name))]; isKnown {
+			return []document.SubjectID{r.data.Subjects[position].ID}
+		}
+		for _, subject := range r.data.Subjects {
+			if fitsPattern(name, subject.Name) {
+				found = append(found, subject.ID)
+			}
+		}
+		return found
+	}
+	for _, item := range r.names.items(at.withLines()) {
+		name, _ := r.names.unquoted(item)
+		parts := []string{name}
+		for i := 0; matching(name) == nil && len(parts) == 1 && i < len(joiners); i++ {
+			if cut := splitAt(joiners[i], item); len(cut) > 1 && (joiners[i] == anyJoiner || !slices.ContainsFunc(cut, func(part string) bool { return matching(part) == nil })) {
+				parts = cut
+			}
+		}
+		for _, part := range parts {
+			if ids = appendNew(ids, matching(part)...); matching(part) == nil {
+				r.unknownSubject(at, part)
+			}
+		}
+	}
+	return ids
+}
+
+func (r *reader) unknownSubject(at cell, name string) {
+	known := namesOf(r.data.Subjects, subjectLabel)
+	if like := slices.IndexFunc(known, func(subject string) bool { return fitsPattern(name+"*", subject) }); like >= 0 {
+		at.fail("unknown subject %.100q; for all that begin so, such as %.100q, write %.100[1]s*", name, known[like])
+	} else {
+		at.unknown("subject", name, known)
+	}
+}
+
+func fitsPattern(pattern, name string) bool {
+	start, isPattern := strings.CutSuffix(fold(pattern), "*")
+	return isPattern && start != "" && strings.HasPrefix(fold(name), start)
 }

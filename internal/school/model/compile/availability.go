@@ -20,7 +20,7 @@ func (k *compiler) findAbsences() {
 		}
 	}
 	for i := range k.Wishes {
-		if wish := &k.Wishes[i]; wish.Kind == document.Unavailable && wish.Importance == document.Must {
+		if wish := &k.Wishes[i]; wish.Kind == document.Unavailable && wish.Importance == document.Must && k.purpose != forFirstMaps {
 			times := k.timesAt(wish.When)
 			for _, r := range k.who(wish) {
 				mark(r, times)
@@ -28,7 +28,9 @@ func (k *compiler) findAbsences() {
 		}
 	}
 	for _, a := range k.absences {
-		mark(a.Resource, a.Times)
+		for _, r := range k.withCopies([]xhstt.ResourceIndex{a.Resource}) {
+			mark(r, a.Times)
+		}
 	}
 }
 
@@ -52,46 +54,30 @@ func (k *compiler) firstOpenTimes(r xhstt.ResourceIndex, w *week) []xhstt.TimeIn
 	return firsts
 }
 
-// inOpenTimes splits a constraint on gaps into parts, so that no time at which someone must be free counts as a gap.
-func (k *compiler) inOpenTimes(c xhstt.Constraint) []xhstt.Constraint {
-	var parts gathered
-	partFor := func(days []xhstt.TimeGroupIndex) *xhstt.Constraint {
-		return parts.get(fmt.Sprint(days), xhstt.Constraint{Kind: c.Kind, Limits: c.Limits, TimeGroups: days})
-	}
-	partFor(c.TimeGroups)
-	for _, r := range c.Resources {
-		var days []xhstt.TimeGroupIndex
-		for _, day := range c.TimeGroups {
-			days = append(days, k.openDay(r, day))
-		}
-		part := partFor(days)
-		part.Resources = append(part.Resources, r)
-	}
-	return parts.all()
-}
-
-// openDay is the day itself, unless a resource must be free between two of its open times.
-func (k *compiler) openDay(r xhstt.ResourceIndex, day xhstt.TimeGroupIndex) xhstt.TimeGroupIndex {
-	open := k.openTimes(r, day)
+// openDay is the day itself, unless some of its times are left out between two that are open.
+func (k *compiler) openDay(day xhstt.TimeGroupIndex, open []xhstt.TimeIndex) xhstt.TimeGroupIndex {
 	if len(open) == 0 || int(open[len(open)-1]-open[0]) == len(open)-1 {
 		return day
 	}
 	key := fmt.Sprint(open)
-	if _, isKnown := k.openDays[key]; !isKnown {
+	if _, isKnown := k.spans[key]; !isKnown {
 		whole := k.in.TimeGroups[day].Label
 		label := xhstt.Label{ID: whole.ID + ", when available", Name: whole.Name}
-		k.openDays[key] = k.timeGroup(label, xhstt.PlainTimeGroup, open, view.TimeGroup{Title: k.view.TimeGroups[day].Title, IsDay: true})
+		k.spans[key] = k.timeGroup(label, xhstt.PlainTimeGroup, open, view.TimeGroup{Title: k.view.TimeGroups[day].Title, IsDay: true})
 	}
-	return k.openDays[key]
+	return k.spans[key]
 }
 
 // loads returns the periods that each resource must attend in a week.
 func (k *compiler) loads(w *week) []int {
 	loads := make([]int, len(k.in.Resources))
 	for _, c := range k.courses {
-		for i := 0; c.runsIn(w) && i < len(c.attending); i++ {
-			loads[c.attending[i]] += c.Periods
+		for i := 0; c.eventIn(w) != nil && i < len(c.attending); i++ {
+			loads[c.attending[i]] += c.eventIn(w).periods
 		}
+	}
+	for _, class := range k.in.ResourceTypes[classType].Resources {
+		loads[class] = k.classLoad(class, w)
 	}
 	return loads
 }

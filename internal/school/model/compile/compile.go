@@ -10,6 +10,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/bellsat/bellsat/internal/base/sorted"
 	"github.com/bellsat/bellsat/internal/core/words"
 	"github.com/bellsat/bellsat/internal/school/model/document"
 	"github.com/bellsat/bellsat/internal/school/model/view"
@@ -21,8 +22,9 @@ type Compiled struct {
 	Instance *xhstt.Instance
 	View     *view.School
 
-	school *document.School // nil if the instance comes from another format
-	plain  *Compiled        // without absences; nil if this is that
+	school   *document.School // nil if the instance comes from another format
+	plain    *Compiled        // without absences; nil if this is that
+	absences []Absence
 }
 
 // Absence is when a resource must be free, beyond what its school says.
@@ -96,13 +98,34 @@ type compiler struct {
 
 	timeGroupIDs, eventGroupIDs, eventIDs, constraintIDs labels
 
-	weeks     []week
-	slots     []document.Slot // by time
-	resources map[document.ResourceID]xhstt.ResourceIndex
-	courses   []*course
-	absent    [][]bool // by resource and time: it must be free; nil if it never must
-	openDays  map[string]xhstt.TimeGroupIndex
+	purpose purpose
+
+	weeks       []week
+	anyWeek     week            // has no days, and stands for that of extra lessons
+	slots       []document.Slot // by time
+	resources   map[document.ResourceID]xhstt.ResourceIndex
+	courses     []*course
+	parallels   []*parallel
+	streams     []*stream
+	coursesOf   [][]*course                      // by resource: those that it attends or may be chosen for, frames too
+	absent      [][]bool                         // by resource and time: it must be free; nil if it never must
+	lunches     [][]*document.Wish               // by resource
+	spans       map[string]xhstt.TimeGroupIndex  // by their times
+	markers     map[string]xhstt.EventGroupIndex // by their titles and events
+	claimed     map[claim]bool
+	doubts      []Doubt
+	weeklySlots []xhstt.TimeGroupIndex
 }
+
+// purpose is what an instance is compiled for.
+type purpose uint8
+
+const (
+	forEngines purpose = iota
+	forArchive
+	// forFirstMaps leaves out what a workbook's variable maps and runs of the first format did not know of.
+	forFirstMaps
+)
 
 func newCompiler(school *document.School, absences []Absence) *compiler {
 	// Archives have always had the name up to its first dot for an Id.
@@ -112,7 +135,8 @@ func newCompiler(school *document.School, absences []Absence) *compiler {
 		in:           &xhstt.Instance{Label: xhstt.Label{ID: cmp.Or(id, "school"), Name: school.Name}, MetaData: xhstt.MetaData{Description: Description}},
 		view:         &view.School{Name: school.Name, Origins: map[string]view.Origin{}},
 		timeGroupIDs: labels{}, eventGroupIDs: labels{}, eventIDs: labels{}, constraintIDs: labels{},
-		openDays: map[string]xhstt.TimeGroupIndex{},
+		spans: map[string]xhstt.TimeGroupIndex{}, markers: map[string]xhstt.EventGroupIndex{}, claimed: map[claim]bool{},
+		anyWeek: week{Week: document.Week{ID: document.AnyWeek, Name: "any week"}},
 	}
 }
 
@@ -121,9 +145,10 @@ func (k *compiler) compile() *Compiled {
 	k.addWishes()
 	for _, a := range k.absences {
 		rule := absenceRule(k.in, a)
+		rule.Resources = k.withCopies(rule.Resources)
 		k.add(rule.Name, essential, rule)
 	}
-	return &Compiled{Instance: k.in, View: k.view, school: k.school}
+	return &Compiled{Instance: k.in, View: k.view, school: k.school, absences: k.absences}
 }
 
 // layOut makes all that wishes are about.
@@ -133,6 +158,7 @@ func (k *compiler) layOut() {
 	k.gatherCourses()
 	k.addEvents()
 	k.findAbsences()
+	k.findLunches()
 }
 
 // labels counts how often each name has been asked for as an Id.
@@ -146,56 +172,6 @@ func (l labels) label(name string) xhstt.Label {
 	}
 	l[id] = 1
 	return xhstt.Label{ID: id, Name: name}
-}
-
-// addResources numbers listed rooms first, and then everyone in the order in which the courses name them.
-func (k *compiler) addResources() {
-	for _, name := range []string{classType: "Class", teacherType: "Teacher", roomType: "Room"} {
-		k.in.ResourceTypes = append(k.in.ResourceTypes, xhstt.ResourceType{Label: xhstt.Label{ID: name, Name: name}})
-	}
-	k.resources = map[document.ResourceID]xhstt.ResourceIndex{}
-	ids := labels{}
-	add := func(resources ...document.ResourceID) {
-		for _, id := range resources {
-			if _, isKnown := k.resources[id]; isKnown || id == "" {
-				continue
-			}
-			index, name, kind := xhstt.ResourceIndex(len(k.in.Resources)), document.Name(k.Index, id), k.KindOf(id)
-			owner := &k.in.ResourceTypes[typeOf(kind)]
-			k.resources[id], owner.Resources = index, append(owner.Resources, index)
-			k.in.Resources = append(k.in.Resources, xhstt.Resource{Label: ids.label(name), Type: typeOf(kind)})
-			k.view.Resources = append(k.view.Resources, view.Resource{ID: id, Name: name, Kind: kind})
-		}
-	}
-	addAll := func(kind document.ResourceKind) {
-		for _, r := range k.Resources(kind) {
-			add(r.ID)
-		}
-	}
-	if k.RoomsAreListed {
-		addAll(document.RoomKind)
-	}
-	for _, c := range k.Courses {
-		add(slices.Concat(c.Classes, c.Teachers, c.TeacherChoice)...)
-		for _, need := range c.Rooms {
-			add(need.Room)
-		}
-	}
-	for _, kind := range document.ResourceKinds {
-		addAll(kind)
-	}
-}
-
-func typeOf(kind document.ResourceKind) xhstt.ResourceTypeIndex {
-	return xhstt.ResourceTypeIndex(slices.Index(document.ResourceKinds, kind))
-}
-
-func (k *compiler) indices(ids []document.ResourceID) []xhstt.ResourceIndex {
-	var indices []xhstt.ResourceIndex
-	for _, id := range ids {
-		indices = append(indices, k.resources[id])
-	}
-	return indices
 }
 
 func (k *compiler) timeGroup(label xhstt.Label, kind xhstt.TimeGroupKind, times []xhstt.TimeIndex, shown view.TimeGroup) xhstt.TimeGroupIndex {
@@ -212,5 +188,17 @@ func (k *compiler) groupOfTime(t xhstt.TimeIndex) xhstt.TimeGroupIndex {
 
 func (k *compiler) eventGroup(name string, events ...xhstt.EventIndex) xhstt.EventGroupIndex {
 	k.in.EventGroups = append(k.in.EventGroups, xhstt.EventGroup{Label: k.eventGroupIDs.label(name), Events: events})
+	k.view.EventGroups = append(k.view.EventGroups, view.EventGroup{Title: name, Owner: xhstt.NoResource})
 	return xhstt.EventGroupIndex(len(k.in.EventGroups) - 1)
+}
+
+// marker returns a group of events that stands for someone who attends just those.
+func (k *compiler) marker(title string, owner xhstt.ResourceIndex, events []xhstt.EventIndex) xhstt.EventGroupIndex {
+	events = sorted.Distinct(slices.Clone(events))
+	key := fmt.Sprint(title, owner, events)
+	if _, isKnown := k.markers[key]; !isKnown {
+		k.markers[key] = k.eventGroup(title, events...)
+		k.view.EventGroups[k.markers[key]].Owner = owner
+	}
+	return k.markers[key]
 }

@@ -28,7 +28,7 @@ func (k *compiler) add(name string, wish *document.Wish, parts ...xhstt.Constrai
 		}
 		c.Required, c.Weight = wish.Importance == document.Must, max(int(wish.Importance), 1)
 		k.in.Constraints = append(k.in.Constraints, c)
-		k.view.Origins[c.ID] = view.Origin{Wish: wish.ID, Cell: wish.Cell}
+		k.view.Origins[c.ID] = view.Origin{Wish: wish.ID, Kind: wish.Kind, Cell: wish.Cell}
 	}
 }
 
@@ -37,6 +37,8 @@ type gathered struct {
 	keys  []string
 	byKey map[string]*xhstt.Constraint
 }
+
+func (g *gathered) has(key string) bool { return g.byKey[key] != nil }
 
 // get returns the constraint with a key, whose part before any | is its name.
 func (g *gathered) get(key string, c xhstt.Constraint) *xhstt.Constraint {

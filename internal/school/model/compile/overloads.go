@@ -30,7 +30,7 @@ func Overloads(school *document.School) []Overload {
 			available := k.available(xhstt.ResourceIndex(r), w, mostDays[r])
 			if spare[r] = max(available-loads[r], 0); loads[r] > available {
 				sentence := fmt.Sprintf("%s has %d periods in %s, and is available for %d", resource.Name, loads[r], when, available)
-				overloads = append(overloads, Overload{Resource: resource.ID, Sentence: sentence})
+				overloads = append(overloads, Overload{Resource: k.view.Resources[k.view.Original(xhstt.ResourceIndex(r))].ID, Sentence: sentence})
 			}
 		}
 		overloads = append(overloads, k.overloadedChoices(w, spare, when)...)
@@ -45,10 +45,10 @@ func (k *compiler) mostDays(loads []int) []int {
 		wish := &k.Wishes[i]
 		for _, r := range k.who(wish) {
 			switch {
-			case wish.Importance != document.Must:
+			case wish.Importance != document.Must || wish.Parts()&^(document.WhoPart|document.NumberPart) != 0 || wish.Course != "":
 			case wish.Kind == document.MostDays:
 				most[r] = min(most[r], wish.Number)
-			case wish.Kind == document.LeastPerDay && wish.Number > 0 && !k.isChoosable(r):
+			case wish.Kind == document.LeastPerDay && wish.Number > 0 && k.hasKnownLoad(r):
 				most[r] = min(most[r], max(loads[r]/wish.Number, 1))
 			}
 		}
@@ -56,17 +56,20 @@ func (k *compiler) mostDays(loads []int) []int {
 	return most
 }
 
+// hasKnownLoad reports whether a resource is busy for just the periods that it must attend.
+func (k *compiler) hasKnownLoad(r xhstt.ResourceIndex) bool {
+	return !slices.ContainsFunc(k.coursesOf[r], func(c *course) bool { return !c.has(r) || c.groups != nil || c.eventIn(&k.anyWeek) != nil })
+}
+
 func (k *compiler) isChoosable(r xhstt.ResourceIndex) bool {
-	return slices.ContainsFunc(k.courses, func(c *course) bool {
-		return slices.ContainsFunc(c.choices, func(need choice) bool { return slices.Contains(need.among, r) })
-	})
+	return slices.ContainsFunc(k.coursesOf[r], func(c *course) bool { return !c.has(r) })
 }
 
 // available counts the open times of a resource's longest days.
 func (k *compiler) available(r xhstt.ResourceIndex, w *week, days int) int {
 	var lengths []int
 	for _, day := range w.days {
-		lengths = append(lengths, len(k.openTimes(r, day)))
+		lengths = append(lengths, k.teachable(r, day, true))
 	}
 	slices.Sort(lengths)
 	total := 0
@@ -80,7 +83,7 @@ func (k *compiler) overloadedChoices(w *week, spare []int, when string) []Overlo
 	var overloads []Overload
 	needs := map[string]int{}
 	for _, c := range k.courses {
-		for j := 0; c.runsIn(w) && j < len(c.choices); j++ {
+		for j := 0; c.eventIn(w) != nil && j < len(c.choices); j++ {
 			among, free := c.choices[j].among, 0
 			for _, r := range among {
 				free += spare[r]

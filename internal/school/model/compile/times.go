@@ -136,13 +136,12 @@ func (k *compiler) timesAt(when document.When) []xhstt.TimeIndex {
 	return times
 }
 
-// doubleStarts returns the times at which a double lesson crosses no break.
-func (k *compiler) doubleStarts() []xhstt.TimeIndex {
-	var times []xhstt.TimeIndex
-	for t, slot := range k.slots {
-		if !slot.EndsRun {
-			times = append(times, xhstt.TimeIndex(t))
+// startsOf returns the times at which a lesson of some length crosses no break.
+func (k *compiler) startsOf(length int) (starts []xhstt.TimeIndex) {
+	for t := range xhstt.TimeIndex(len(k.slots)) {
+		if k.view.IsOneRun(t, length) {
+			starts = append(starts, t)
 		}
 	}
-	return times
+	return starts
 }

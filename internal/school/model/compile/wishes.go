@@ -1,184 +1,249 @@
 package compile
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/bellsat/bellsat/internal/base/sorted"
+	"github.com/bellsat/bellsat/internal/core/words"
 	"github.com/bellsat/bellsat/internal/school/model/document"
 	"github.com/bellsat/bellsat/xhstt"
 )
 
-// wishCompilers has an entry for each kind of wish. Constraints are made in the order of their stages.
-var wishCompilers = map[document.WishKind]struct {
-	stage int
-	add   func(*compiler, *document.Wish)
-}{
-	document.Fixed:          {0, (*compiler).addFixed},
-	document.Unavailable:    {1, (*compiler).addUnavailable},
-	document.MostPerDay:     {2, (*compiler).addLimit},
-	document.LeastPerDay:    {2, (*compiler).addLimit},
-	document.MostPerWeek:    {2, (*compiler).addLimit},
-	document.MostDays:       {2, (*compiler).addLimit},
-	document.MostGaps:       {2, (*compiler).addLimit},
-	document.NoClassGaps:    {3, noGaps(classType)},
-	document.Spread:         {4, (*compiler).addSpread},
-	document.EarlyStarts:    {5, (*compiler).addEarlyStarts},
-	document.EvenDays:       {6, (*compiler).addEvenDays},
-	document.FewTeacherGaps: {7, noGaps(teacherType)},
+// wishCompilers has an entry for each kind of wish.
+var wishCompilers = map[document.WishKind]func(*compiler, *document.Wish){
+	document.Fixed:          (*compiler).addFixed,
+	document.Unavailable:    (*compiler).addUnavailable,
+	document.MostPerDay:     (*compiler).addLimit,
+	document.LeastPerDay:    (*compiler).addLimit,
+	document.MostPerWeek:    (*compiler).addLimit,
+	document.LeastPerWeek:   (*compiler).addLimit,
+	document.MostDays:       (*compiler).addLimit,
+	document.MostGaps:       (*compiler).addMostGaps,
+	document.NoClassGaps:    noGaps(classType),
+	document.Spread:         (*compiler).addSpread,
+	document.EarlyStarts:    (*compiler).addEarlyStarts,
+	document.EvenDays:       (*compiler).addEvenDays,
+	document.FewTeacherGaps: noGaps(teacherType),
+	document.DaysApart:      (*compiler).addDaysApart,
+	document.SameEachWeek:   (*compiler).addSameEachWeek,
+	document.SameRoom:       (*compiler).addSameRoom,
+	document.PreferredRoom:  (*compiler).addPreferredRoom,
+	document.Travel:         (*compiler).addTravel,
+	document.NotAt:          (*compiler).addTimeWish,
+	document.OnlyAt:         (*compiler).addTimeWish,
+	document.Lunch:          (*compiler).addLunch,
+	document.MostInARow:     (*compiler).addMostInARow,
+	document.NotRightAfter:  (*compiler).addNotRightAfter,
+	document.NotSameDay:     (*compiler).addNotSameDay,
+	document.FreeHalfDays:   (*compiler).addFreeHalfDays,
+	document.FewRoomChanges: (*compiler).addFewRoomChanges,
+	document.FreeForCover:   (*compiler).addFreeForCover,
+	document.FairGaps:       (*compiler).addFairGaps,
 }
 
-func (k *compiler) addWishes() {
-	wishes := k.WishesInForce()
-	slices.SortStableFunc(wishes, func(a, b document.Wish) int { return wishCompilers[a.Kind].stage - wishCompilers[b.Kind].stage })
-	for i := range wishes {
-		wishCompilers[wishes[i].Kind].add(k, &wishes[i])
+// Doubt is why a wish does less than it says.
+type Doubt struct {
+	Wish     document.WishID
+	Sentence string
+}
+
+// Doubts lists them for a school that could be compiled.
+func Doubts(school *document.School) []Doubt {
+	k := newCompiler(school, nil)
+	k.compile()
+	return k.doubts
+}
+
+func (k *compiler) doubt(wish *document.Wish, format string, args ...any) {
+	if wish.ID != "" && !slices.ContainsFunc(k.doubts, func(d Doubt) bool { return d.Wish == wish.ID }) {
+		k.doubts = append(k.doubts, Doubt{wish.ID, fmt.Sprintf(format, args...)})
 	}
 }
 
-// who returns those that a wish is about, ascending.
-func (k *compiler) who(wish *document.Wish) []xhstt.ResourceIndex {
-	resources := k.indices(wish.Who.Named)
+func (k *compiler) addWishes() {
+	for _, wish := range k.WishesInForce() {
+		if k.purpose == forFirstMaps && wish.Kind == document.DaysApart { // the first of those that they lack
+			return
+		}
+		made, claimed := len(k.in.Constraints), len(k.claimed)
+		wishCompilers[wish.Kind](k, &wish)
+		isIdle := made == len(k.in.Constraints) && (wish.Importance != document.Off || wish.Kind.Form().IsGeneral && claimed == len(k.claimed))
+		if isIdle && wish.Parts() != 0 && wish.Kind != document.Fixed {
+			k.doubt(&wish, "no lesson could go against this wish, so it has no effect")
+		}
+	}
+}
+
+// claim is the say of one kind of wish over a resource or a course.
+type claim struct {
+	kind     document.WishKind
+	resource xhstt.ResourceIndex
+	course   *course
+}
+
+// claims reports whether a wish of a general kind counts for something, as it does unless a narrower one has.
+// One that is about some times only adds to the others.
+func (k *compiler) claims(wish *document.Wish, r xhstt.ResourceIndex, c *course) bool {
+	own := claim{wish.Kind, r, c}
+	if !wish.Kind.Form().IsGeneral || !wish.When.IsAlways() {
+		return true
+	}
+	isFree := !k.claimed[own]
+	k.claimed[own] = true
+	return isFree
+}
+
+// who returns those that a wish names, ascending. If it names nobody, they are all of some types.
+func (k *compiler) who(wish *document.Wish, otherwise ...xhstt.ResourceTypeIndex) []xhstt.ResourceIndex {
+	resources, kinds := k.withCopies(k.indices(wish.Who.Named)), otherwise
+	if !wish.Who.IsEmpty() {
+		kinds = nil
+	}
 	for _, kind := range wish.Who.All {
-		resources = append(resources, k.in.ResourceTypes[typeOf(kind)].Resources...)
+		kinds = append(kinds, typeOf(kind))
+	}
+	for _, kind := range kinds {
+		resources = append(resources, k.in.ResourceTypes[kind].Resources...)
 	}
 	return sorted.Distinct(resources)
 }
 
-// nameOf is for a wish that says whom it is about.
+// people is who for a wish that is usually about classes and teachers, or with subjects about classes.
+func (k *compiler) people(wish *document.Wish) []xhstt.ResourceIndex {
+	if isAboutSubjects(wish) {
+		return k.who(wish, classType)
+	}
+	return k.who(wish, classType, teacherType)
+}
+
+// claimedAmong returns those of some resources for which a wish counts.
+func (k *compiler) claimedAmong(wish *document.Wish, resources []xhstt.ResourceIndex) []xhstt.ResourceIndex {
+	return where(resources, func(r xhstt.ResourceIndex) bool { return k.claims(wish, r, nil) })
+}
+
+func isAboutSubjects(wish *document.Wish) bool { return len(wish.Subjects) > 0 || wish.Course != "" }
+
+func hasSubject(wish *document.Wish, c *course) bool {
+	return !c.isFrame && document.Includes(wish.Subjects, c.Subject) && (wish.Course == "" || wish.Course == c.id)
+}
+
+// coursesAbout returns those of a wish's subjects that are sure to have someone whom it names.
+func (k *compiler) coursesAbout(wish *document.Wish) []*course {
+	who := k.who(wish)
+	isNamed := func(r xhstt.ResourceIndex) bool { return sorted.Has(who, r) }
+	return where(k.courses, func(c *course) bool {
+		if !hasSubject(wish, c) || wish.Who.IsEmpty() {
+			return hasSubject(wish, c)
+		}
+		if slices.ContainsFunc(who, c.has) || slices.ContainsFunc(c.choices, func(need choice) bool { return sorted.Includes(who, need.among) }) {
+			return true
+		}
+		for _, need := range c.choices {
+			if at := slices.IndexFunc(need.among, isNamed); at >= 0 {
+				k.doubtChoice(wish, c, need.among[at])
+			}
+		}
+		return false
+	})
+}
+
+func (k *compiler) doubtChoice(wish *document.Wish, c *course, r xhstt.ResourceIndex) {
+	k.doubt(wish, "this wish leaves out courses such as %.100s, for which %.100s is only one of several choices", c.title, k.view.Resources[r].Name)
+}
+
+// streamsAbout returns those for which a wish of a general kind counts.
+func (k *compiler) streamsAbout(wish *document.Wish) (streams []*stream) {
+	for _, c := range k.coursesAbout(wish) {
+		if k.claims(wish, xhstt.NoResource, c.stream.courses[0]) {
+			streams = append(streams, c.stream)
+		}
+	}
+	return streams
+}
+
+// actor is whose busy times a wish looks at: a resource, or some of its lessons.
+type actor struct {
+	resource xhstt.ResourceIndex
+	lessons  xhstt.EventGroupIndex // or all
+}
+
+const all xhstt.EventGroupIndex = -1
+
+// actors returns one for each of some resources, or for each group of a class. They have only the lessons of a wish's subjects.
+func (k *compiler) actors(wish *document.Wish, resources []xhstt.ResourceIndex) (actors []actor) {
+	for _, r := range resources {
+		courses, suffix := k.coursesOf[r], ""
+		if k.isOfType(r, classType) {
+			courses = k.booking(r)
+		}
+		isAll := true
+		if isAboutSubjects(wish) {
+			own := where(k.coursesOf[r], func(c *course) bool { return hasSubject(wish, c) })
+			isAll, courses, suffix = len(own) == len(k.coursesOf[r]), own, ", in "+k.subjectsText(wish)+","
+		}
+		if tracks := k.tracksOf(r, courses); isAll && len(k.divisionsOf(r, courses)) == 0 {
+			actors = append(actors, actor{r, all})
+		} else {
+			for _, t := range tracks {
+				if at := slices.IndexFunc(t.courses, func(c *course) bool { return !c.has(r) }); at >= 0 {
+					k.doubtChoice(wish, t.courses[at], r)
+				}
+				sure := where(t.courses, func(c *course) bool { return c.has(r) })
+				actors = append(actors, actor{r, k.marker(t.title+suffix, r, eventsOf(sure...))})
+			}
+		}
+	}
+	return actors
+}
+
+// apply adds an actor to the constraint with a key. One constraint has either resources or groups of events.
+func (g *gathered) apply(key string, c xhstt.Constraint, a actor) {
+	if a.lessons == all {
+		shared := g.get(key, c)
+		shared.Resources = append(shared.Resources, a.resource)
+	} else {
+		shared := g.get(key+"|groups", c)
+		shared.EventGroups = append(shared.EventGroups, a.lessons)
+	}
+}
+
+// on returns a constraint for some actors, in as many parts as they need.
+func on(actors []actor, c xhstt.Constraint) []xhstt.Constraint {
+	var parts gathered
+	for _, a := range actors {
+		parts.apply("", c, a)
+	}
+	return parts.all()
+}
+
+// should gives a constraint the words in which it asks. They follow a name and "must".
+func should(c xhstt.Constraint, format string, args ...any) xhstt.Constraint {
+	c.Gloss.Duty = fmt.Sprintf(format, args...)
+	return c
+}
+
+func (k *compiler) subjectsText(wish *document.Wish) string {
+	if wish.Course != "" {
+		return k.Title(k.Course[wish.Course])
+	}
+	return words.Series(document.Names(k.Index, wish.Subjects))
+}
+
+// nameOf has whom and what a wish is about, if it says.
 func (k *compiler) nameOf(wish *document.Wish) string {
-	if wish.Spelling != "" {
-		return string(wish.Kind) + ": " + wish.Spelling
+	about := where([]string{cmp.Or(wish.Spelling, k.WhoText(wish.Who)), k.subjectsText(wish)}, func(text string) bool { return text != "" })
+	if about == nil {
+		return string(wish.Kind)
 	}
-	return string(wish.Kind) + ": " + k.WhoText(wish.Who)
+	return string(wish.Kind) + ": " + strings.Join(about, ", ")
 }
 
-func (k *compiler) addUnavailable(wish *document.Wish) {
-	k.add(k.nameOf(wish), wish, xhstt.Constraint{Kind: xhstt.AvoidUnavailableTimes, Resources: k.who(wish), Times: k.timesAt(wish.When)})
+// keyOf is for [gathered], whose keys begin with their constraints' names.
+func (k *compiler) keyOf(wish *document.Wish, differences ...any) string {
+	return strings.ReplaceAll(k.nameOf(wish), "|", "/") + "|" + fmt.Sprintln(differences...)
 }
 
-func (k *compiler) addFixed(wish *document.Wish) {
-	at := slices.IndexFunc(k.courses, func(c *course) bool { return c.id == wish.Course })
-	if at < 0 { // it has no periods
-		return
-	}
-	c, times := k.courses[at], k.timesAt(wish.When)
-	for _, l := range c.events {
-		rule := xhstt.Constraint{Kind: xhstt.SpreadEvents, EventGroups: []xhstt.EventGroupIndex{l.group}}
-		for _, t := range times {
-			if k.slots[t].Week == l.week.ID {
-				rule.TimeGroups = append(rule.TimeGroups, k.groupOfTime(t))
-				rule.GroupLimits = append(rule.GroupLimits, xhstt.Range{Min: 1, Max: 1})
-			}
-		}
-		if rule.TimeGroups != nil {
-			k.add("Fixed: "+c.title, wish, rule)
-		}
-	}
-}
-
-func (k *compiler) addLimit(wish *document.Wish) {
-	for _, w := range k.weeks {
-		c := xhstt.Constraint{Kind: xhstt.LimitBusyTimes, Resources: k.who(wish), TimeGroups: w.days, Limits: xhstt.Range{Max: wish.Number}}
-		switch {
-		case wish.Kind == document.LeastPerDay:
-			c.Limits = xhstt.Range{Min: wish.Number, Max: document.MostTimes}
-		case wish.Kind == document.MostPerWeek && len(k.weeks) == 1:
-			c.Kind, c.TimeGroups = xhstt.LimitWorkload, nil
-		case wish.Kind == document.MostPerWeek:
-			c.TimeGroups = []xhstt.TimeGroupIndex{w.group}
-		case wish.Kind == document.MostDays:
-			c.Kind = xhstt.ClusterBusyTimes
-		case wish.Kind == document.MostGaps:
-			c.Kind = xhstt.LimitIdleTimes
-			k.add(k.nameOf(wish), wish, k.inOpenTimes(c)...)
-			continue
-		}
-		k.add(k.nameOf(wish), wish, c)
-	}
-}
-
-func noGaps(kind xhstt.ResourceTypeIndex) func(*compiler, *document.Wish) {
-	return func(k *compiler, wish *document.Wish) {
-		c := xhstt.Constraint{Kind: xhstt.LimitIdleTimes, Resources: k.in.ResourceTypes[kind].Resources}
-		for _, w := range k.weeks {
-			c.TimeGroups = append(c.TimeGroups, w.days...)
-		}
-		k.add(string(wish.Kind), wish, k.inOpenTimes(c)...)
-	}
-}
-
-func (k *compiler) addSpread(wish *document.Wish) {
-	var rules gathered
-	for i := range k.weeks {
-		w := &k.weeks[i]
-		for _, c := range k.courses {
-			at := slices.IndexFunc(c.events, func(l weekEvent) bool { return l.week == w })
-			if at < 0 || c.lessons() < 2 || w.days == nil {
-				continue
-			}
-			limits := xhstt.Range{Max: (c.lessons() + len(w.days) - 1) / len(w.days)}
-			rule := rules.get(fmt.Sprint(wish.Kind, "|", w.Name, limits), xhstt.Constraint{
-				Kind: xhstt.SpreadEvents, TimeGroups: w.days, GroupLimits: slices.Repeat([]xhstt.Range{limits}, len(w.days)),
-			})
-			rule.EventGroups = append(rule.EventGroups, c.events[at].group)
-		}
-	}
-	k.addAll(&rules, wish)
-}
-
-// addEarlyStarts wants a class with two periods a day or more to be busy in the first one that it is available for.
-func (k *compiler) addEarlyStarts(wish *document.Wish) {
-	for i := range k.weeks {
-		w := &k.weeks[i]
-		var parts gathered
-		partFor := func(firsts []xhstt.TimeIndex) *xhstt.Constraint {
-			rule := parts.get(fmt.Sprint(firsts), xhstt.Constraint{Kind: xhstt.ClusterBusyTimes, Limits: xhstt.Range{Min: len(firsts), Max: len(firsts)}})
-			for _, t := range firsts[len(rule.TimeGroups):] {
-				rule.TimeGroups = append(rule.TimeGroups, k.groupOfTime(t))
-			}
-			return rule
-		}
-		partFor(k.firstOpenTimes(xhstt.NoResource, w)) // rules files may name its time groups, even if no class starts then
-		loads := k.loads(w)
-		for _, class := range k.in.ResourceTypes[classType].Resources {
-			if firsts := k.firstOpenTimes(class, w); firsts != nil && loads[class] >= 2*len(firsts) {
-				rule := partFor(firsts)
-				rule.Resources = append(rule.Resources, class)
-			}
-		}
-		k.add(string(wish.Kind), wish, parts.all()...)
-	}
-}
-
-// addEvenDays only limits the longest day, and by no less than the short days leave to it.
-func (k *compiler) addEvenDays(wish *document.Wish) {
-	var rules gathered
-	for i := range k.weeks {
-		w := &k.weeks[i]
-		loads := k.loads(w)
-		for _, class := range k.in.ResourceTypes[classType].Resources {
-			most := k.shortestLongestDay(class, w, loads[class])
-			key := strings.Join([]string{string(wish.Kind), w.Name, fmt.Sprint(most)}, "|")
-			if w.days != nil {
-				rule := rules.get(key, xhstt.Constraint{Kind: xhstt.LimitBusyTimes, TimeGroups: w.days, Limits: xhstt.Range{Max: most}})
-				rule.Resources = append(rule.Resources, class)
-			}
-		}
-	}
-	k.addAll(&rules, wish)
-}
-
-func (k *compiler) shortestLongestDay(class xhstt.ResourceIndex, w *week, load int) int {
-	for most, fitting := 2, 0; ; most++ {
-		before := fitting
-		fitting = 0
-		for _, day := range w.days {
-			fitting += min(len(k.openTimes(class, day)), most)
-		}
-		if fitting >= load || fitting == before {
-			return most
-		}
-	}
-}
+func numberOf(wish *document.Wish) int { return max(wish.Number, wish.Kind.Form().LeastNumber) }

@@ -16,6 +16,8 @@ const (
 	MostPeriods       = 1_000_000 // of all courses in all weeks
 	MostPupils        = 100_000
 	MostImportance    = 1000
+	MostGroups        = 100 // of one class
+	MostAtOnce        = 50
 )
 
 // Fault is something wrong with a school, at a JSON pointer into its file.
@@ -52,7 +54,7 @@ func (s *School) Check() []Fault {
 		s.eachID(func(use idUse) { c.fail(use.pointer(), "a school with a source has no data of its own") })
 		return c.faults
 	}
-	for _, check := range []func(){c.checkIDs, c.checkNames, c.checkCycle, c.checkCourses, c.checkWishes} {
+	for _, check := range []func(){c.checkIDs, c.checkNames, c.checkGroups, c.checkRooms, c.checkCycle, c.checkCourses, c.checkWishes} {
 		if check(); c.faults != nil { // each relies on those before it
 			break
 		}
@@ -66,6 +68,8 @@ func (c *checker) checkIDs() {
 		switch kind := kinds[*use.id]; {
 		case *use.id == "":
 			c.fail(use.pointer(), "the Id is missing")
+		case use.defines && *use.id == string(AnyWeek):
+			c.fail(use.pointer(), "the Id %q is reserved", AnyWeek)
 		case use.defines && kind != "":
 			c.fail(use.pointer(), "a %s has the Id %.100q already", kind, *use.id)
 		case use.defines:
@@ -98,8 +102,8 @@ func checkEachName[Thing any](c *checker, list string, things []Thing, name func
 }
 
 func (c *checker) checkNames() {
-	checkEachName(c, "classes", c.Classes, func(p Person) string { return p.Name })
-	checkEachName(c, "teachers", c.Teachers, func(p Person) string { return p.Name })
+	checkEachName(c, "classes", c.Classes, func(p Class) string { return p.Name })
+	checkEachName(c, "teachers", c.Teachers, func(p Teacher) string { return p.Name })
 	checkEachName(c, "rooms", c.Rooms, func(r Room) string { return r.Name })
 	checkEachName(c, "subjects", c.Subjects, func(s Subject) string { return s.Name })
 	checkEachName(c, "parallels", c.Parallels, func(p Parallel) string { return p.Name })
@@ -143,78 +147,6 @@ func (c *checker) checkCycle() {
 			c.fail(fmt.Sprint("/cycle/bells/", slot.Bell), "%s has period %s twice", Name(c.Index, slot.Day), slot.Name)
 		}
 		seen[slot.Time] = true
-	}
-}
-
-func (c *checker) checkCourses() {
-	courses, periods := 0, 0
-	firstOf := map[CourseID]*Course{}
-	for i := range c.Courses {
-		course, at := &c.Courses[i], fmt.Sprint("/courses/", i)
-		c.within(at+"/periods", course.Periods, 0, MostCoursePeriods)
-		c.within(at+"/doubles", course.Doubles, 0, max(course.Periods/2, 0))
-		c.within(at+"/pupils", course.Pupils, 0, MostPupils)
-		if hasRepeats(slices.Concat(course.Classes, course.Teachers)) || hasRepeats(course.TeacherChoice) {
-			c.fail(at, "the course names someone twice")
-		}
-		for j, need := range course.Rooms {
-			if (need.Room == "") == (need.Kind == "") || c.RoomsFor(need, course.Pupils) == nil {
-				c.fail(fmt.Sprint(at, "/rooms/", j), "this needs either a room or a kind, and a room that holds the course's pupils")
-			}
-		}
-		if course.Periods == 0 {
-			continue
-		}
-		if first := firstOf[course.Together]; first != nil && !c.RunAlike(first, course) {
-			c.fail(at+"/together", "courses that run together need the same periods, doubles and weeks")
-		} else if first == nil && course.Together != "" {
-			firstOf[course.Together] = course
-		}
-		weeks := len(c.WeeksOf(course))
-		courses += weeks
-		periods += weeks * course.Periods
-	}
-	if courses == 0 || courses > MostCourses || periods > MostPeriods {
-		c.fail("/courses", "there must be from 1 to %d courses that have periods, counting each week, and %d periods at most", MostCourses, MostPeriods)
-	}
-}
-
-func hasRepeats(ids []ResourceID) bool {
-	return len(slices.Compact(slices.Sorted(slices.Values(ids)))) < len(ids)
-}
-
-// WeeksOf returns those in which a course runs.
-func (d *Data) WeeksOf(c *Course) []Week {
-	return slices.DeleteFunc(slices.Clone(d.Cycle.Weeks), func(w Week) bool { return !Includes(c.Weeks, w.ID) })
-}
-
-// RunAlike reports whether two courses can run together.
-func (d *Data) RunAlike(a, b *Course) bool {
-	return a.Periods == b.Periods && a.Doubles == b.Doubles && slices.Equal(d.WeeksOf(a), d.WeeksOf(b))
-}
-
-func (c *checker) checkWishes() {
-	kinds := WishKinds()
-	for i, wish := range c.Wishes {
-		at := fmt.Sprint("/wishes/", i)
-		c.within(at+"/importance", int(wish.Importance), int(Must), MostImportance)
-		c.within(at+"/number", wish.Number, 0, MostTimes)
-		isLimit, hasWho := slices.Contains(Limits, wish.Kind), len(wish.Who.All)+len(wish.Who.Named) > 0
-		hasWhen := len(wish.When.Weeks)+len(wish.When.Days)+len(wish.When.Periods) > 0
-		switch {
-		case !slices.Contains(kinds, wish.Kind):
-			c.fail(at+"/kind", "unknown kind of wish %.100q", wish.Kind)
-		case slices.ContainsFunc(wish.Who.All, func(kind ResourceKind) bool { return !slices.Contains(ResourceKinds, kind) }):
-			c.fail(at+"/who/all", "the kinds are class, teacher and room")
-		case hasWho != (isLimit || wish.Kind == Unavailable):
-			c.fail(at, "just a limit and the wish Unavailable say whom they are about, and they must")
-		case (wish.Course != "") != (wish.Kind == Fixed):
-			c.fail(at, "just the wish Fixed names a course, and it must")
-		case hasWhen && wish.Kind != Unavailable && wish.Kind != Fixed:
-			c.fail(at+"/when", "the wish %s is about all times", wish.Kind)
-		case wish.Number != 0 && !isLimit:
-			c.fail(at+"/number", "the wish %s takes no number", wish.Kind)
-		}
 	}
 }
 

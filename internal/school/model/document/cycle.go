@@ -79,6 +79,9 @@ type When struct {
 	Periods []PeriodID `json:"periods,omitempty" jsonschema:"By default all"`
 }
 
+// IsAlways reports whether it leaves no time out.
+func (w When) IsAlways() bool { return len(w.Weeks)+len(w.Days)+len(w.Periods) == 0 }
+
 // Has reports whether a time is among those chosen.
 func (w When) Has(t Time) bool {
 	return Includes(w.Weeks, t.Week) && Includes(w.Days, t.Day) && Includes(w.Periods, t.Period)
@@ -94,29 +97,30 @@ type Slot struct {
 	Time
 	Name       string // its period's
 	Start, End Clock
-	Bell       int  // its position among the cycle's
-	EndsRun    bool // a break or the end of the day follows
+	Bell       int    // its position among the cycle's
+	EndsRun    bool   // a break or the end of the day follows
+	Break      string // the name of one that follows
 }
 
 // SlotsOf returns a day's, in order.
 func (c *Cycle) SlotsOf(week WeekID, day DayID) []Slot {
 	periods := byID(c.Periods, func(p *Period) PeriodID { return p.ID })
 	var slots []Slot
-	endRun := func() {
+	endRun := func(name string) {
 		if len(slots) > 0 {
-			slots[len(slots)-1].EndsRun = true
+			slots[len(slots)-1].EndsRun, slots[len(slots)-1].Break = true, name
 		}
 	}
 	for position, bell := range c.Bells {
 		switch period := periods[bell.Period]; {
 		case !Includes(bell.Weeks, week) || !Includes(bell.Days, day):
 		case period.IsBreak:
-			endRun()
+			endRun(period.Name)
 		default:
 			slots = append(slots, Slot{Time: Time{week, day, period.ID}, Name: period.Name, Start: bell.Start, End: bell.End, Bell: position})
 		}
 	}
-	endRun()
+	endRun("")
 	return slots
 }
 

@@ -21,6 +21,8 @@ type (
 	PeriodID string
 	// ResourceID is a class's, a teacher's or a room's.
 	ResourceID string
+	// GroupID is a group's.
+	GroupID string
 	// SubjectID is a subject's.
 	SubjectID string
 	// CourseID is a course's or a parallel's.
@@ -68,6 +70,7 @@ const (
 	dayKind      idKind = "day"
 	periodKind   idKind = "period"
 	subjectKind  idKind = "subject"
+	groupKind    idKind = "group"
 	parallelKind idKind = "parallel"
 	courseKind   idKind = "course"
 	wishKind     idKind = "wish"
@@ -125,6 +128,11 @@ func (d *Data) eachID(visit func(idUse)) {
 	}
 	for i := range d.Classes {
 		own("classes", i, (*string)(&d.Classes[i].ID), classKind)
+		for _, division := range d.Classes[i].Divisions {
+			for j := range division.Groups {
+				visit(idUse{(*string)(&division.Groups[j].ID), groupKind, true, list, at, "divisions"})
+			}
+		}
 	}
 	for i := range d.Teachers {
 		own("teachers", i, (*string)(&d.Teachers[i].ID), teacherKind)
@@ -143,11 +151,15 @@ func (d *Data) eachID(visit func(idUse)) {
 		own("courses", i, (*string)(&c.ID), courseKind)
 		refer("subject", subjectKind, (*string)(&c.Subject))
 		eachOf(c.Classes, func(id *string) { refer("classes", classKind, id) })
+		eachOf(c.Groups, func(id *string) { refer("groups", groupKind, id) })
 		eachOf(c.Teachers, func(id *string) { refer("teachers", teacherKind, id) })
 		eachOf(c.TeacherChoice, func(id *string) { refer("teacher_choice", teacherKind, id) })
 		eachOf(c.Weeks, func(id *string) { refer("weeks", weekKind, id) })
 		for j := range c.Rooms {
 			optional("rooms", roomKind, (*string)(&c.Rooms[j].Room))
+			for k := range c.Rooms[j].Otherwise {
+				optional("rooms", roomKind, (*string)(&c.Rooms[j].Otherwise[k].Room))
+			}
 		}
 		optional("together", parallelKind, (*string)(&c.Together))
 	}
@@ -155,6 +167,8 @@ func (d *Data) eachID(visit func(idUse)) {
 		w := &d.Wishes[i]
 		own("wishes", i, (*string)(&w.ID), wishKind)
 		eachOf(w.Who.Named, func(id *string) { refer("who/named", anyResource, id) })
+		eachOf(w.Subjects, func(id *string) { refer("subjects", subjectKind, id) })
+		eachOf(w.Others, func(id *string) { refer("others", subjectKind, id) })
 		eachOf(w.When.Weeks, func(id *string) { refer("when/weeks", weekKind, id) })
 		eachOf(w.When.Days, func(id *string) { refer("when/days", dayKind, id) })
 		eachOf(w.When.Periods, func(id *string) { refer("when/periods", periodKind, id) })

@@ -17,10 +17,21 @@ type Index struct {
 	Parallel map[CourseID]*Parallel
 	Subject  map[SubjectID]*Subject
 	Room     map[ResourceID]*Room
+	Group    map[GroupID]GroupPlace
 
 	names map[string]string
 	kinds map[ResourceID]ResourceKind
 }
+
+// GroupPlace is where a group belongs.
+type GroupPlace struct {
+	*Group
+	Class    *Class
+	Division *Division
+}
+
+// Title is as in Languages: French.
+func (g GroupPlace) Title() string { return g.Division.Name + ": " + g.Name }
 
 // NewIndex takes data that no longer gains things.
 func NewIndex(d *Data) *Index {
@@ -30,6 +41,7 @@ func NewIndex(d *Data) *Index {
 		Parallel: byID(d.Parallels, func(p *Parallel) CourseID { return p.ID }),
 		Subject:  byID(d.Subjects, func(s *Subject) SubjectID { return s.ID }),
 		Room:     byID(d.Rooms, func(r *Room) ResourceID { return r.ID }),
+		Group:    map[GroupID]GroupPlace{},
 		names:    map[string]string{},
 		kinds:    map[ResourceID]ResourceKind{},
 	}
@@ -37,6 +49,17 @@ func NewIndex(d *Data) *Index {
 		for _, r := range d.Resources(kind) {
 			x.names[string(r.ID)], x.kinds[r.ID] = r.Name, kind
 		}
+	}
+	for i := range d.Classes {
+		class := &d.Classes[i]
+		for j, division := range class.Divisions {
+			for k := range division.Groups {
+				x.Group[division.Groups[k].ID] = GroupPlace{&division.Groups[k], class, &class.Divisions[j]}
+			}
+		}
+	}
+	for _, subject := range d.Subjects {
+		x.names[string(subject.ID)] = subject.Name
 	}
 	for _, week := range d.Cycle.Weeks {
 		x.names[string(week.ID)] = week.Name
@@ -51,23 +74,22 @@ func NewIndex(d *Data) *Index {
 }
 
 // Resources returns the Ids and the names of all of a kind.
-func (d *Data) Resources(kind ResourceKind) []Person {
-	switch kind {
-	case ClassKind:
-		return d.Classes
-	case TeacherKind:
-		return d.Teachers
+func (d *Data) Resources(kind ResourceKind) (all []Person) {
+	for i := 0; kind == ClassKind && i < len(d.Classes); i++ {
+		all = append(all, d.Classes[i].Person)
 	}
-	var rooms []Person
-	for _, room := range d.Rooms {
-		rooms = append(rooms, Person{room.ID, room.Name})
+	for i := 0; kind == TeacherKind && i < len(d.Teachers); i++ {
+		all = append(all, d.Teachers[i].Person)
 	}
-	return rooms
+	for i := 0; kind == RoomKind && i < len(d.Rooms); i++ {
+		all = append(all, Person{d.Rooms[i].ID, d.Rooms[i].Name})
+	}
+	return all
 }
 
 // Named is an Id whose thing has just a name to go by.
 type Named interface {
-	WeekID | DayID | PeriodID | ResourceID
+	WeekID | DayID | PeriodID | ResourceID | SubjectID
 }
 
 // Name returns what a thing is called.
@@ -94,9 +116,29 @@ func (x *Index) SubjectOf(c *Course) string {
 	return name
 }
 
-// Title names a course, as in 7A+7B Sport.
+// Title names a course, as in 7A+7B Sport (Girls).
 func (x *Index) Title(c *Course) string {
-	return strings.TrimSpace(strings.Join(Names(x, c.Classes), "+") + " " + x.SubjectOf(c))
+	title := strings.TrimSpace(strings.Join(Names(x, c.Classes), "+") + " " + x.SubjectOf(c))
+	var groups []string
+	for _, id := range c.Groups {
+		if name := x.Group[id].Name; !slices.Contains(groups, name) && !strings.EqualFold(name, x.SubjectOf(c)) {
+			groups = append(groups, name)
+		}
+	}
+	if groups != nil {
+		title += " (" + strings.Join(groups, ", ") + ")"
+	}
+	return title
+}
+
+// GroupTitles names some groups, and those that several classes have alike just once.
+func (x *Index) GroupTitles(ids []GroupID) (titles []string) {
+	for _, id := range ids {
+		if title := x.Group[id].Title(); !slices.Contains(titles, title) {
+			titles = append(titles, title)
+		}
+	}
+	return titles
 }
 
 // WhoText names whom a wish is about.
@@ -113,19 +155,32 @@ func (r *Room) Is(kind string) bool {
 	return strings.EqualFold(r.Name, kind) || slices.ContainsFunc(r.Kinds, func(own string) bool { return strings.EqualFold(own, kind) })
 }
 
-// RoomsFor returns those that meet a need, and hold so many pupils.
-func (x *Index) RoomsFor(need RoomNeed, pupils int) []ResourceID {
-	if need.Room != "" {
-		if x.Room[need.Room].Holds(pupils) {
-			return []ResourceID{need.Room}
+// RoomsFor returns those of some choices that hold so many pupils.
+func (x *Index) RoomsFor(pupils int, choices ...RoomChoice) (rooms []ResourceID) {
+	for _, choice := range choices {
+		if choice.Room != "" && x.Room[choice.Room].Holds(pupils) {
+			rooms = append(rooms, choice.Room)
 		}
-		return nil
-	}
-	var rooms []ResourceID
-	for i := range x.Rooms {
-		if room := &x.Rooms[i]; room.Holds(pupils) && room.Is(need.Kind) {
-			rooms = append(rooms, room.ID)
+		for i := 0; choice.Room == "" && i < len(x.Rooms); i++ {
+			if room := &x.Rooms[i]; room.Holds(pupils) && room.Is(choice.Kind) {
+				rooms = append(rooms, room.ID)
+			}
 		}
 	}
 	return rooms
+}
+
+// AddGroup returns that of a class with some names, which it adds if it is new.
+func (d *Data) AddGroup(class *Class, division, group string) GroupID {
+	at := slices.IndexFunc(class.Divisions, func(known Division) bool { return Fold(known.Name) == Fold(division) })
+	if at < 0 {
+		at, class.Divisions = len(class.Divisions), append(class.Divisions, Division{Name: division})
+	}
+	groups := &class.Divisions[at].Groups
+	if known := slices.IndexFunc(*groups, func(known Group) bool { return Fold(known.Name) == Fold(group) }); known >= 0 {
+		return (*groups)[known].ID
+	}
+	id := NewID[GroupID](d, "group")
+	*groups = append(*groups, Group{id, group})
+	return id
 }

@@ -17,10 +17,11 @@ type School struct {
 type Data struct {
 	LastID int     `json:"last_id,omitempty" jsonschema:"The highest number that an Id has had, so that none is used again"`
 	Source *Source `json:"source,omitempty" jsonschema:"A FET file or an archive, which stands in place of the cycle, people, rooms, courses and wishes"`
+	ASc    string  `json:"asc,omitempty" jsonschema:"The XML of aSc Timetables that the school was read from, into which its cards are written"`
 
 	Cycle          Cycle      `json:"cycle,omitzero"`
-	Classes        []Person   `json:"classes,omitempty"`
-	Teachers       []Person   `json:"teachers,omitempty"`
+	Classes        []Class    `json:"classes,omitempty"`
+	Teachers       []Teacher  `json:"teachers,omitempty"`
 	Rooms          []Room     `json:"rooms,omitempty"`
 	RoomsAreListed bool       `json:"rooms_are_listed,omitempty" jsonschema:"The rooms come from a list of their own, and not just from the courses"`
 	Subjects       []Subject  `json:"subjects,omitempty"`
@@ -51,10 +52,37 @@ type Origin struct {
 	Notes map[string]string `json:"notes,omitempty" jsonschema:"The row's text in columns that Bellsat does not read, by their headers"`
 }
 
-// Person is a class or a teacher.
+// Person is what a class and a teacher have in common.
 type Person struct {
 	ID   ResourceID `json:"id"`
 	Name string     `json:"name"`
+}
+
+// Class is pupils who are taught together.
+type Class struct {
+	Person
+	Year      string     `json:"year,omitempty"`
+	Size      int        `json:"size,omitempty" jsonschema:"Its pupils"`
+	Divisions []Division `json:"divisions,omitempty"`
+}
+
+// Division is one way to split a class. Its groups share no pupil, and each shares some with every group of another.
+type Division struct {
+	Name   string  `json:"name"`
+	Groups []Group `json:"groups"`
+}
+
+// Group is a part of one class.
+type Group struct {
+	ID   GroupID `json:"id"`
+	Name string  `json:"name"`
+}
+
+// Teacher is one person who teaches.
+type Teacher struct {
+	Person
+	Short  string `json:"short,omitempty"`
+	Colour string `json:"colour,omitempty" jsonschema:"As in #8ab6f9"`
 }
 
 // Room is one room.
@@ -63,6 +91,8 @@ type Room struct {
 	Name     string     `json:"name"`
 	Kinds    []string   `json:"kinds,omitempty"`
 	Capacity *int       `json:"capacity,omitempty" jsonschema:"In pupils; by default any number"`
+	Site     string     `json:"site,omitempty"`
+	AtOnce   int        `json:"at_once,omitempty" jsonschema:"How many lessons it holds; by default 1"`
 	Origin
 }
 
@@ -73,47 +103,12 @@ func (r *Room) Holds(pupils int) bool { return r.Capacity == nil || *r.Capacity 
 type Subject struct {
 	ID     SubjectID `json:"id"`
 	Name   string    `json:"name"`
+	Short  string    `json:"short,omitempty"`
 	Colour string    `json:"colour,omitempty" jsonschema:"As in #8ab6f9"`
 }
 
-// Parallel names courses that run at the same times. They may share classes, which are then booked once for all.
+// Parallel names courses that run at the same times, the shorter within the longest. They may share classes, which are then booked once for all.
 type Parallel struct {
 	ID   CourseID `json:"id"`
 	Name string   `json:"name"`
-}
-
-// Course is a subject that some classes are taught.
-type Course struct {
-	ID            CourseID     `json:"id"`
-	Subject       SubjectID    `json:"subject"`
-	Spelling      string       `json:"spelling,omitempty" jsonschema:"The subject in the letter case of this row, which the Ids of an archive keep"`
-	Classes       []ResourceID `json:"classes,omitempty"`
-	Teachers      []ResourceID `json:"teachers,omitempty" jsonschema:"All of them attend"`
-	TeacherChoice []ResourceID `json:"teacher_choice,omitempty" jsonschema:"One of them is chosen for the whole course"`
-	HasOpenPost   bool         `json:"open_post,omitempty" jsonschema:"A teacher has yet to be appointed"`
-	Periods       int          `json:"periods" jsonschema:"In each of its weeks"`
-	Doubles       int          `json:"doubles,omitempty" jsonschema:"How many double lessons are among the periods"`
-	Weeks         []WeekID     `json:"weeks,omitempty" jsonschema:"By default all"`
-	Rooms         []RoomNeed   `json:"rooms,omitempty" jsonschema:"Each lesson has a room for each"`
-	Pupils        int          `json:"pupils,omitempty"`
-	Together      CourseID     `json:"together,omitempty" jsonschema:"The parallel that it runs in"`
-	Origin
-}
-
-// Lengths returns those of a week's lessons, the longest first.
-func (c *Course) Lengths() []int {
-	lengths := make([]int, c.Periods-c.Doubles)
-	for i := range lengths {
-		lengths[i] = 1
-		if i < c.Doubles {
-			lengths[i] = 2
-		}
-	}
-	return lengths
-}
-
-// RoomNeed is a room, or any one of a kind.
-type RoomNeed struct {
-	Room ResourceID `json:"room,omitempty"`
-	Kind string     `json:"kind,omitempty" jsonschema:"In place of a room: any that has this as a kind or as its name"`
 }

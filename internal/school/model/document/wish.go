@@ -1,17 +1,17 @@
 package document
 
-import "slices"
-
 // Wish is something that a school wants, or insists on.
 type Wish struct {
-	ID         WishID     `json:"id"`
-	Kind       WishKind   `json:"kind"`
-	Importance Importance `json:"importance" jsonschema:"The soft cost of each violation: 0 is off, and -1 is must"`
-	Who        Who        `json:"who,omitzero"`
-	Spelling   string     `json:"spelling,omitempty" jsonschema:"Who it is about as it was typed, which the Ids of an archive keep"`
-	When       When       `json:"when,omitzero"`
-	Course     CourseID   `json:"course,omitempty"`
-	Number     int        `json:"number,omitempty"`
+	ID         WishID      `json:"id"`
+	Kind       WishKind    `json:"kind"`
+	Importance Importance  `json:"importance" jsonschema:"The soft cost of each violation: 0 is off, and -1 is must"`
+	Who        Who         `json:"who,omitzero"`
+	Spelling   string      `json:"spelling,omitempty" jsonschema:"Who it is about as it was typed, which the Ids of an archive keep"`
+	Subjects   []SubjectID `json:"subjects,omitempty" jsonschema:"By default all"`
+	Others     []SubjectID `json:"others,omitempty" jsonschema:"The subjects that those are set against"`
+	When       When        `json:"when,omitzero"`
+	Course     CourseID    `json:"course,omitempty" jsonschema:"Just this one, of those that it would be about"`
+	Number     int         `json:"number,omitempty"`
 	Origin
 }
 
@@ -33,6 +33,9 @@ type Who struct {
 	Named []ResourceID   `json:"named,omitempty"`
 }
 
+// IsEmpty reports whether it names nobody.
+func (w Who) IsEmpty() bool { return len(w.All)+len(w.Named) == 0 }
+
 // ResourceKind tells classes, teachers and rooms apart.
 type ResourceKind string
 
@@ -49,61 +52,4 @@ var ResourceKinds = []ResourceKind{ClassKind, TeacherKind, RoomKind}
 // Everyone is how a school names all of a kind.
 func (k ResourceKind) Everyone() string {
 	return map[ResourceKind]string{ClassKind: "All classes", TeacherKind: "All teachers", RoomKind: "All rooms"}[k]
-}
-
-// WishKind says what a wish asks, in a workbook's words.
-type WishKind string
-
-// The kinds of wish.
-const (
-	Unavailable WishKind = "Unavailable" // Who is free When
-	Fixed       WishKind = "Fixed"       // a lesson of Course starts at each time of When
-
-	MostPerDay  WishKind = "Most per day"
-	LeastPerDay WishKind = "Least per day"
-	MostPerWeek WishKind = "Most per week"
-	MostDays    WishKind = "Most days"
-	MostGaps    WishKind = "Most gaps"
-
-	NoClassGaps    WishKind = "No gaps for classes"
-	Spread         WishKind = "Subjects spread over the week"
-	EarlyStarts    WishKind = "Classes start with the first period"
-	EvenDays       WishKind = "Even days for classes"
-	FewTeacherGaps WishKind = "Few gaps for teachers"
-)
-
-// Limits are the kinds that hold Who to a Number.
-var Limits = []WishKind{MostPerDay, LeastPerDay, MostPerWeek, MostDays, MostGaps}
-
-// GeneralWishes are those that every school has, with their usual importance.
-var GeneralWishes = []Wish{
-	{Kind: NoClassGaps, Importance: High},
-	{Kind: Spread, Importance: Medium},
-	{Kind: EarlyStarts, Importance: Medium},
-	{Kind: EvenDays, Importance: Low},
-	{Kind: FewTeacherGaps, Importance: Low},
-}
-
-// WishKinds lists them all.
-func WishKinds() []WishKind {
-	kinds := append([]WishKind{Unavailable, Fixed}, Limits...)
-	for _, wish := range GeneralWishes {
-		kinds = append(kinds, wish.Kind)
-	}
-	return kinds
-}
-
-// WishesInForce returns the school's wishes, and the general ones that it does not list.
-// Of a general wish that is listed twice, the last counts.
-func (d *Data) WishesInForce() []Wish {
-	general := slices.Clone(GeneralWishes)
-	var wishes []Wish
-	for _, wish := range d.Wishes {
-		if at := slices.IndexFunc(general, func(usual Wish) bool { return usual.Kind == wish.Kind }); at >= 0 {
-			general[at] = wish
-		} else {
-			wishes = append(wishes, wish)
-		}
-	}
-	return append(wishes, general...)
 }

@@ -19,6 +19,7 @@ type content struct {
 	hadClasses               bool
 	periods, lessons         int
 	parallel                 string // the subjects that run with it
+	groups                   string
 	id                       document.CourseID
 }
 
@@ -35,7 +36,7 @@ func contentOf(c *compile.Compiled, e xhstt.EventIndex, later func(xhstt.Resourc
 	}
 	isTeacher := func(kind document.ResourceKind) bool { return kind == document.TeacherKind }
 	k := content{
-		week: course.Week, subject: document.Fold(course.Subject), hadClasses: course.Classes != nil, id: course.ID,
+		week: course.Week, subject: document.Fold(course.Subject), hadClasses: course.Classes != nil, id: course.ID, groups: document.Fold(fmt.Sprint(course.Groups)),
 		periods: c.Instance.Events[e].Duration, lessons: len(course.Lengths),
 		classes:  still(course.Classes, func(document.ResourceKind) bool { return true }),
 		teachers: still(staffOf(c, e), isTeacher),
@@ -98,7 +99,7 @@ func oneIf(holds bool) float64 {
 }
 
 // rank says how alike two courses are. Each entry counts only where those before it are equal.
-type rank [8]float64
+type rank [9]float64
 
 func (k content) rankWith(later content, byID bool) rank {
 	teachers := share(k.teachers, later.teachers)
@@ -106,7 +107,7 @@ func (k content) rankWith(later content, byID bool) rank {
 		teachers = max(teachers, 0.5) // a choice has been made, or opened
 	}
 	return rank{
-		oneIf(k.subject == later.subject), share(k.classes, later.classes) + teachers, share(k.teacherChoice, later.teacherChoice),
+		oneIf(k.subject == later.subject), oneIf(k.groups == later.groups), share(k.classes, later.classes) + teachers, share(k.teacherChoice, later.teacherChoice),
 		oneIf(k.periods == later.periods), oneIf(k.parallel == later.parallel), share(k.other, later.other),
 		oneIf(k.lessons == later.lessons), oneIf(byID && k.id == later.id),
 	}

@@ -2,6 +2,7 @@ package edition
 
 import (
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 
@@ -36,6 +37,7 @@ func (m *Matching) keptIDs(earlier, later *document.Data) (kept map[string]strin
 	}
 	k.keepSubjects(m.subjects)
 	k.keepUnscheduled()
+	k.keepGroups()
 	return kept, k.keepWishes()
 }
 
@@ -115,11 +117,26 @@ func (k *keeper) keepUnscheduled() {
 	}
 }
 
+// keepGroups goes by their names, and then by the courses that have just one.
+func (k *keeper) keepGroups() {
+	places := func(x *document.Index) []document.GroupPlace {
+		return slices.SortedFunc(maps.Values(x.Group), func(a, b document.GroupPlace) int { return strings.Compare(string(a.ID), string(b.ID)) })
+	}
+	keepEqual(k, places(k.was), places(k.is), func(g *document.GroupPlace) document.GroupID { return g.ID }, func(x *document.Index, g *document.GroupPlace) string {
+		return fmt.Sprint(earlierIDs(k, x, g.Class.ID), document.Fold(g.Title()))
+	})
+	for _, course := range k.is.Courses {
+		if earlier := k.was.Course[document.CourseID(k.kept[string(course.ID)])]; earlier != nil && len(earlier.Groups) == 1 && len(course.Groups) == 1 {
+			keep(k, earlier.Groups[0], course.Groups[0])
+		}
+	}
+}
+
 // keepWishes pairs equal ones, and then those that are about the same. It names the rest.
 func (k *keeper) keepWishes() (gone []string) {
 	id := func(w *document.Wish) document.WishID { return w.ID }
 	about := func(x *document.Index, w *document.Wish) string {
-		return fmt.Sprint(w.Kind, w.Who.All, earlierIDs(k, x, w.Who.Named...), earlierIDs(k, x, w.Course))
+		return fmt.Sprint(w.Kind, w.Who.All, earlierIDs(k, x, w.Who.Named...), earlierIDs(k, x, w.Course), earlierIDs(k, x, w.Subjects...), earlierIDs(k, x, w.Others...))
 	}
 	keepEqual(k, k.was.Wishes, k.is.Wishes, id, func(x *document.Index, w *document.Wish) string {
 		return fmt.Sprint(about(x, w), w.Number, earlierIDs(k, x, w.When.Weeks...), earlierIDs(k, x, w.When.Days...), earlierIDs(k, x, w.When.Periods...))
@@ -128,7 +145,7 @@ func (k *keeper) keepWishes() (gone []string) {
 	gone = []string{}
 	for i := range k.was.Wishes {
 		wish := &k.was.Wishes[i]
-		isUsual := slices.ContainsFunc(document.GeneralWishes, func(usual document.Wish) bool { return usual.Kind == wish.Kind && usual.Importance == wish.Importance })
+		isUsual := wish.Kind.Form().IsGeneral && wish.Kind.Form().Usual == wish.Importance && wish.Parts() == 0
 		if !k.taken[string(wish.ID)] && !isUsual {
 			gone = append(gone, describe(k.was, wish))
 		}
@@ -144,7 +161,8 @@ func describe(x *document.Index, wish *document.Wish) string {
 	if wish.Course != "" {
 		parts = append(parts, x.Title(x.Course[wish.Course]))
 	}
-	if slices.Contains(document.Limits, wish.Kind) {
+	parts = slices.Concat(parts, document.Names(x, wish.Subjects), document.Names(x, wish.Others))
+	if wish.Number > 0 || slices.Contains(document.Limits, wish.Kind) {
 		parts = append(parts, fmt.Sprint(wish.Number))
 	}
 	parts = slices.Concat(parts, document.Names(x, wish.When.Weeks), document.Names(x, wish.When.Days), document.Names(x, wish.When.Periods))

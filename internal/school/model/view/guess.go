@@ -48,7 +48,7 @@ func (s *School) guessResources(in *xhstt.Instance) {
 		kinds = append(kinds, guessKind(kind.Label))
 	}
 	for _, r := range in.Resources {
-		s.Resources = append(s.Resources, Resource{document.ResourceID(r.ID), words.Name(r.Label), kinds[r.Type]})
+		s.Resources = append(s.Resources, Resource{ID: document.ResourceID(r.ID), Name: words.Name(r.Label), Kind: kinds[r.Type], IsMarker: in.ResourceTypes[r.Type].ID == MarkerType})
 	}
 }
 

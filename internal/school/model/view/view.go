@@ -23,6 +23,8 @@ type School struct {
 	TimeGroups   []TimeGroup
 	Resources    []Resource
 	Courses      []Course
+	// EventGroups is filled in only by a school in Bellsat's own terms.
+	EventGroups []EventGroup
 	// Origins has, by a constraint's Id, the wish that it comes from. Only a school in Bellsat's own terms has any.
 	Origins map[string]Origin
 }
@@ -65,9 +67,33 @@ type Resource struct {
 	ID   document.ResourceID
 	Name string
 	Kind document.ResourceKind // empty if it is none that is known
+	// IsCopy marks a further place in a room that holds several lessons at once. It follows that room, and has its name.
+	IsCopy bool
+	// IsMarker marks one that an archive has only so that a constraint can be about some lessons.
+	IsMarker bool
 }
 
-// Course is the lessons of one course in one week.
+// MarkerType is the Id of their type.
+const MarkerType = "Marker"
+
+// IsShown reports whether it has a grid of its own.
+func (r Resource) IsShown() bool { return !r.IsCopy && !r.IsMarker }
+
+// Original returns the room that a resource is a copy of, and otherwise the resource.
+func (s *School) Original(r xhstt.ResourceIndex) xhstt.ResourceIndex {
+	for s.Resources[r].IsCopy {
+		r--
+	}
+	return r
+}
+
+// EventGroup is some lessons that a constraint is about.
+type EventGroup struct {
+	Title string
+	Owner xhstt.ResourceIndex // whose lessons they are, or NoResource
+}
+
+// Course is the lessons of one course in one week, or its extra lessons, whose week is document.AnyWeek.
 type Course struct {
 	ID      document.CourseID
 	WeekID  document.WeekID
@@ -87,7 +113,7 @@ type Course struct {
 	IsCutFreely bool
 	Choices     []Choice // by role
 
-	// Together lists events that must run at the same times, and Beside all that should. Each list has this one too.
+	// Together lists events that must run at the same times as far as they last, and Beside all that should. Each list has this one too.
 	Together, Beside [][]xhstt.EventIndex
 	// Frames is set if this is no course, but books the classes that those courses share.
 	Frames []xhstt.EventIndex
@@ -101,7 +127,8 @@ type Choice struct {
 
 // Origin is what a constraint was made from.
 type Origin struct {
-	Wish document.WishID // empty for what every timetable needs, and for a general wish that the school does not list
+	Wish document.WishID   // empty for what every timetable needs, and for a general wish that the school does not list
+	Kind document.WishKind // empty for what every timetable needs
 	Cell string
 }
 

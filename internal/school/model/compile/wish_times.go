@@ -1,0 +1,75 @@
+package compile
+
+import (
+	"slices"
+
+	"github.com/bellsat/bellsat/internal/base/sorted"
+	"github.com/bellsat/bellsat/internal/school/model/document"
+	"github.com/bellsat/bellsat/xhstt"
+)
+
+// The wishes that say when lessons may be.
+
+func (k *compiler) addUnavailable(wish *document.Wish) {
+	k.add(k.nameOf(wish), wish, xhstt.Constraint{Kind: xhstt.AvoidUnavailableTimes, Resources: k.who(wish), Times: k.timesAt(wish.When)})
+}
+
+func (k *compiler) addFixed(wish *document.Wish) {
+	at := slices.IndexFunc(k.courses, func(c *course) bool { return c.id == wish.Course })
+	if at < 0 { // it has no periods
+		return
+	}
+	c := k.courses[at]
+	for _, l := range c.events {
+		rule := xhstt.Constraint{Kind: xhstt.SpreadEvents, EventGroups: []xhstt.EventGroupIndex{l.group}}
+		for _, t := range k.timesAt(wish.When) {
+			if k.slots[t].Week == l.week.ID {
+				rule.TimeGroups = append(rule.TimeGroups, k.groupOfTime(t))
+			}
+		}
+		if l.isExtra() && c.Periods == 0 {
+			rule.TimeGroups = k.slotsOfWeeks(wish.When)
+		}
+		if rule.GroupLimits = slices.Repeat([]xhstt.Range{{Min: 1, Max: 1}}, len(rule.TimeGroups)); rule.TimeGroups != nil {
+			k.add("Fixed: "+c.title, wish, rule)
+		}
+	}
+}
+
+// addTimeWish bars starts to the courses of classes. For teachers and rooms, which may be chosen, it bars times.
+func (k *compiler) addTimeWish(wish *document.Wish) {
+	barred := where(k.timesAt(document.When{}), func(t xhstt.TimeIndex) bool { return wish.When.Has(k.slots[t].Time) == (wish.Kind == document.NotAt) })
+	duty := "have no lesson" + k.whenText(wish.When)
+	if wish.Kind == document.OnlyAt {
+		duty = "have lessons only" + k.whenText(wish.When)
+	}
+	if barred == nil {
+		return
+	}
+	who := k.who(wish)
+	isClass := func(r xhstt.ResourceIndex) bool { return k.isOfType(r, classType) }
+	var parts gathered
+	for _, c := range k.courses {
+		if !hasSubject(wish, c) || !wish.Who.IsEmpty() && !slices.ContainsFunc(c.classes, func(r xhstt.ResourceIndex) bool { return sorted.Has(who, r) }) {
+			continue
+		}
+		for _, l := range c.events {
+			for _, length := range slices.Compact(slices.Clone(l.lengths)) {
+				key := k.keyOf(wish, length)
+				if !parts.has(key) {
+					parts.get(key, should(xhstt.Constraint{Kind: xhstt.PreferTimes, Duration: length, Times: k.startsClearOf(barred, length)}, "%s", duty))
+				}
+				parts.byKey[key].Events = append(parts.byKey[key].Events, l.event)
+			}
+		}
+	}
+	others := k.actors(wish, slices.DeleteFunc(who, isClass))
+	k.add(k.nameOf(wish), wish, append(parts.all(), on(others, should(xhstt.Constraint{Kind: xhstt.AvoidUnavailableTimes, Times: barred}, "%s", duty))...)...)
+}
+
+func (k *compiler) startsClearOf(barred []xhstt.TimeIndex, length int) []xhstt.TimeIndex {
+	return where(k.timesAt(document.When{}), func(start xhstt.TimeIndex) bool {
+		next, _ := slices.BinarySearch(barred, start)
+		return next == len(barred) || int(barred[next]-start) >= length
+	})
+}
