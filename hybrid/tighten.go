@@ -5,6 +5,7 @@ import (
 	"context"
 	"slices"
 
+	"github.com/bellsat/bellsat/internal/base/sorted"
 	"github.com/bellsat/bellsat/internal/core/kinds"
 	"github.com/bellsat/bellsat/internal/core/primitive"
 	"github.com/bellsat/bellsat/internal/engine/search"
@@ -27,7 +28,8 @@ func (r *run) tighten(ctx context.Context, plain *search.Search) (_ *search.Sear
 		return r.tight, nil
 	}
 	heavy := heavyRules(r.instance, best.Evaluation, plain.MeltingPoint())
-	if heavy == nil {
+	heavy = sorted.Distinct(append(heavy, r.softEchoRules()...))
+	if len(heavy) == 0 {
 		return plain, nil
 	}
 	model := r.compile(requiring(r.instance, heavy, nil))
@@ -53,6 +55,18 @@ func (r *run) tighten(ctx context.Context, plain *search.Search) (_ *search.Sear
 	r.tight = tight
 	r.heavy, r.spared = heavy, spared
 	return tight, nil
+}
+
+// softEchoRules returns those that want weeks to be alike. However light, they cannot be met late
+// in a cooling, when each week has set in its own way. Required, they halve what there is to decide.
+func (r *run) softEchoRules() (rules []xhstt.ConstraintIndex) {
+	origins := r.reduced().EchoRules()
+	for index := range r.instance.Constraints {
+		if rule := &r.instance.Constraints[index]; !rule.Required && slices.Contains(origins, rule) {
+			rules = append(rules, xhstt.ConstraintIndex(index))
+		}
+	}
+	return rules
 }
 
 // unavoidable returns the violations of heavy rules that are left if a short search on hard cost alone cannot keep

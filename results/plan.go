@@ -14,7 +14,7 @@ import (
 // itself is not kept, so that a campaign of any size takes little memory.
 type school struct {
 	path, id, fingerprint string
-	isRoster              bool
+	isRoster, isOwn       bool
 	decimals              int
 }
 
@@ -22,6 +22,7 @@ type school struct {
 type job struct {
 	path     string
 	isRoster bool
+	isOwn    bool         // it is a school in Bellsat's own terms
 	shuffled *shuffledRun // while it runs
 	Run
 }
@@ -59,20 +60,23 @@ func (c *Campaign) schoolsAt(path string) (schools []school, err error) {
 	case problem != nil && (c.Shuffle || c.Rules != ""):
 		err = fmt.Errorf("%s is no school, so it can be neither shuffled nor put under rules", path)
 	case problem != nil:
-		schools = []school{{path, problem.ID(), problem.Fingerprint(), true, problem.Decimals()}}
+		schools = []school{{path: path, id: problem.ID(), fingerprint: problem.Fingerprint(), isRoster: true, decimals: problem.Decimals()}}
 	case len(archive.Instances()) == 0:
 		_, err = archive.Instance("")
 	case c.Shuffle && isFET(archive.Instances()[0]):
 		err = fmt.Errorf("%s is a FET file, which cannot be shuffled; convert it to an archive first", path)
 	default:
 		warnings = archive.Warnings()
+		if c.Shuffle {
+			warnings = slices.Concat(warnings, source.Omissions(archive))
+		}
 		for _, instance := range archive.Instances() {
 			if c.Instance != "" && c.Instance != instance.ID {
 				continue
 			}
 			ruled, unruled := c.underRules(instance, func(warning string) { warnings = append(warnings, warning) })
 			if err = errors.Join(err, unruled); unruled == nil {
-				schools = append(schools, school{path: path, id: instance.ID, fingerprint: fingerprint.Of(ruled)})
+				schools = append(schools, school{path: path, id: instance.ID, fingerprint: fingerprint.Of(ruled), isOwn: source.DraftOf(archive) != nil})
 			}
 		}
 	}
@@ -94,7 +98,7 @@ func (c *Campaign) plan() ([]job, error) {
 				if setting.Shuffled, setting.Rules = c.Shuffle, ""; c.Rules != "" {
 					setting.Rules = filepath.Base(c.Rules)
 				}
-				j := job{path: s.path, isRoster: s.isRoster, Run: Run{Instance: s.id, Fingerprint: s.fingerprint, Decimals: s.decimals, Setting: setting, Seed: seed}}
+				j := job{path: s.path, isRoster: s.isRoster, isOwn: s.isOwn, Run: Run{Instance: s.id, Fingerprint: s.fingerprint, Decimals: s.decimals, Setting: setting, Seed: seed}}
 				if !planned[j.identity()] {
 					planned[j.identity()], jobs = true, append(jobs, j)
 				}

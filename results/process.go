@@ -39,6 +39,9 @@ func (c *Campaign) solve(ctx context.Context, j *job) error {
 			return err
 		}
 	}
+	if j.isOwn && !c.Shuffle { // an archive may lack some of its wishes
+		output += string(source.OwnForm)
+	}
 	if c.Rules != "" {
 		input = slices.Insert(input, 0, "--rules="+c.Rules)
 	}

@@ -111,6 +111,22 @@ func (c *Campaign) takeTimetable(r *Run, j *job, path string) error {
 		Group: "Bellsat", Contributor: "Bellsat", Date: r.Started.Format(time.DateOnly),
 		Description: fmt.Sprint("bellsat solve ", strings.Join(r.Setting.flags(), " "), " --seed=", r.Seed, r.Setting.circumstances()),
 	})
+	if j.shuffled != nil && j.isOwn {
+		r.Status = statusWithAllWishes(r, evaluation.Cost)
+	}
 	r.Hard, r.Soft, r.Timetable = evaluation.Cost.Hard, evaluation.Cost.Soft, timetable.String()
 	return err
+}
+
+// statusWithAllWishes is for a run on an archive that may have lacked some. Its bound still holds, and so does a proof that there is no timetable.
+func statusWithAllWishes(r *Run, cost xhstt.Cost) string {
+	switch {
+	case r.Status == "infeasible":
+		return r.Status
+	case cost.Hard > 0:
+		return "unknown"
+	case cost.Soft > r.LowerBound:
+		return "feasible"
+	}
+	return r.Status
 }

@@ -5,8 +5,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/bellsat/bellsat/instances"
 	"github.com/bellsat/bellsat/internal/school/formats/source"
+	"github.com/bellsat/bellsat/internal/school/formats/workbook"
 )
 
 var (
@@ -21,7 +21,7 @@ func completeWith(cmd *cobra.Command, flag string, values ...string) {
 
 func exampleNames(prefix string) []cobra.Completion {
 	var names []cobra.Completion
-	for _, example := range instances.Examples() {
+	for _, example := range workbook.Examples() {
 		names = append(names, cobra.CompletionWithDesc(prefix+example.Name, example.Description))
 	}
 	return names

@@ -17,6 +17,7 @@ import (
 	"github.com/bellsat/bellsat/internal/roster/inputs"
 	"github.com/bellsat/bellsat/internal/school/formats/source"
 	"github.com/bellsat/bellsat/internal/school/formats/workbook"
+	"github.com/bellsat/bellsat/xhstt"
 )
 
 type examplesFlags struct {
@@ -61,6 +62,9 @@ func (f *examplesFlags) run(cmd *cobra.Command, args []string) error {
 		}
 		return output.Write(func(w io.Writer) error { return workbook.WriteExample(w, name) })
 	}
+	if workbook.IsBuiltIn(name) && !f.ownRules {
+		return output.Write(func(w io.Writer) error { return writeAsArchive(cmd, w, name) })
+	}
 	content, err := f.content(name)
 	if err != nil {
 		return err
@@ -69,6 +73,21 @@ func (f *examplesFlags) run(cmd *cobra.Command, args []string) error {
 		_, err := w.Write(content)
 		return err
 	})
+}
+
+func writeAsArchive(cmd *cobra.Command, w io.Writer, name string) error {
+	school, err := source.Open(source.ExamplePrefix+name, xhstt.ReadOptions{})
+	if err != nil {
+		return err
+	}
+	for _, warning := range source.Omissions(school) {
+		warn(cmd, warning)
+	}
+	archive, err := school.Standard()
+	if err != nil {
+		return err
+	}
+	return archive.Write(w)
 }
 
 func (f *examplesFlags) content(name string) ([]byte, error) {
@@ -86,7 +105,7 @@ func (f *examplesFlags) content(name string) ([]byte, error) {
 
 func listExamples(w io.Writer) error {
 	table := newTable(w)
-	for _, example := range instances.Examples() {
+	for _, example := range workbook.Examples() {
 		fmt.Fprintf(table, "example:%s\t%s\n", example.Name, example.Description)
 	}
 	for _, example := range slices.Concat(inputs.Examples, languages.Examples) {

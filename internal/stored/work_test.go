@@ -62,7 +62,7 @@ func TestWorkOpensWithItsPinsAndAbsences(t *testing.T) {
 func TestAWorkbookGivesTheSameArchive(t *testing.T) {
 	school := must(source.Open(second("fortnight.xlsx"), xhstt.ReadOptions{}))
 	instance := school.Instances()[0]
-	if got := fingerprint.Of(instance); got != "d21e2ce44c32eeff255b92f94e24551b" {
+	if got := fingerprint.Of(source.ForFirstMaps(school)); got != "d21e2ce44c32eeff255b92f94e24551b" {
 		t.Errorf("its fingerprint is %s, so its maps and runs no longer fit", got)
 	}
 	solved := must(source.Open(second("fortnight.xml.gz"), xhstt.ReadOptions{}))

@@ -16,6 +16,7 @@ const (
 	Unknown Kind = ""
 	Archive Kind = "an XHSTT archive"
 	FET     Kind = "a FET file"
+	ASc     Kind = "the XML of aSc Timetables"
 	Ward    Kind = "a ward, for nurse rostering"
 	Demand  Kind = "a demand for shifts"
 	Formula Kind = "a WCNF or CNF formula"
@@ -48,6 +49,7 @@ var roots = map[string]Kind{
 	"employeeschedulearchive":    "an XESTT archive, for nurse rostering",
 	"schedulingperiod":           Ward,
 	"fet":                        FET,
+	"timetable":                  ASc,
 	"html":                       webPage,
 }
 

@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"regexp"
 	"strings"
 	"sync"
 	"unicode/utf8"
@@ -202,3 +203,9 @@ func (d *Document) findLines() map[*etree.Element]int {
 	visit(d.First)
 	return lines
 }
+
+// InUTF8 returns the file as it was given, but in UTF-8 and saying so.
+func (d *Document) InUTF8() []byte { return otherEncoding.ReplaceAll(d.Given, []byte("${1}UTF-8")) }
+
+// otherEncoding matches the start of a file that declares another than UTF-8.
+var otherEncoding = regexp.MustCompile(`^(\x{FEFF}?\s*<\?xml[^>]*encoding\s*=\s*["'])(?i:[^"'u][^"']*|utf-?[13][^"']*|u[^t][^"']*)`)

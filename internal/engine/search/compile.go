@@ -42,6 +42,7 @@ func compile(problem *presolve.Problem) *Model {
 	c.findClashRows()
 	c.findTwins()
 	c.findCompanions()
+	c.findEchoes()
 	c.compact()
 	return m
 }

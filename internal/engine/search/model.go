@@ -53,6 +53,7 @@ type Model struct {
 	workloads presolve.Workloads
 	brief     brief
 
+	recurrences []xhstt.Slot // by time: its slot in all weeks, if some bundles echo others
 	pulledRows  []rowIndex
 	isOverfull  bool // some row has more periods than times, so there is no timetable without a hard cost
 	watches     []watch
@@ -89,6 +90,7 @@ type bundle struct {
 	demands      []presolve.Demand
 	ties         []pointIndex           // the rules on it and others that are costed afresh, and its locks
 	companions   []presolve.BundleIndex // those that a chain takes along, where they touch it
+	echoes       []presolve.BundleIndex // those that should have its slots in other weeks
 
 	first, end pieceIndex
 	startSets  []timeSet // starts, as sets

@@ -73,7 +73,7 @@ func (s *mover) launch(c *chain, p pieceIndex) bool {
 	if s.blocksOf(c)[p].placement == from && s.isTwinAt(s.bundleOf(p), placement{from.start + c.shift[forward], from.length}) {
 		return false
 	}
-	return s.pull(c, p, forward) && s.follow(c)
+	return s.pull(c, p, forward) && s.follow(c) && (!s.echoes() || s.echo(*c))
 }
 
 // rotate makes the times that a block passes over close up behind it. Past one
@@ -139,9 +139,12 @@ func (m *Model) touches(a, b placement) bool {
 
 // follow clears the way for every piece of the chain. It reports false as soon
 // as the clashes that it has to leave put the move over its limit.
-func (s *mover) follow(c *chain) bool {
+func (s *mover) follow(c *chain) bool { return s.followAfter(c, 0) }
+
+// followAfter passes over so many pieces, whose way is clear.
+func (s *mover) followAfter(c *chain, cleared int) bool {
 	m := &s.move
-	for cleared := 0; cleared < len(m.edited); {
+	for cleared < len(m.edited) {
 		first := cleared
 		for ; cleared < len(m.edited); cleared++ {
 			if p := m.edited[cleared]; m.sides[p] != aside && !s.clearWay(c, p) {

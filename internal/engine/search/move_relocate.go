@@ -52,6 +52,9 @@ func (s *mover) insert(p pieceIndex, start xhstt.TimeIndex) bool {
 			}
 		}
 	}
+	if s.echoes() {
+		s.echoPlaces()
+	}
 	return true
 }
 

@@ -134,6 +134,8 @@ type MoveParameters struct {
 	ChainGain, BlockGain float64
 	// A chain that closes may shift so many more pieces, to make room in pools.
 	PoolPieces int
+	// EchoPercent of chains are repeated in other weeks, where they may shift so many more pieces.
+	EchoPercent, EchoPieces int
 	// The most pieces that a split or merge, and a restoring, may move.
 	ReshapedPieces, RestoredPieces int
 	// What an exchange expects the rest of a chain to gain, in temperatures.
@@ -205,7 +207,7 @@ func Defaults() Parameters {
 		},
 		Moves: MoveParameters{
 			FocusPerPiece: 12, StaffFocus: 100, SoftFocus: 100, DisplacedFocus: 230, SoftGain: 7, ClashingPercent: 60,
-			Scouts: true, ChainGain: 1.3, BlockGain: 8, PoolPieces: 8, ReshapedPieces: 24, RestoredPieces: 16,
+			Scouts: true, ChainGain: 1.3, BlockGain: 8, PoolPieces: 8, EchoPercent: 85, EchoPieces: 4, ReshapedPieces: 24, RestoredPieces: 16,
 			ExchangeWork: 0.2, LinkWork: 0.5, ScreenWork: 0.2, ExchangeGain: 8, EstimateWork: 0.9, FlatReward: 0.03, Greed: 1.5, LeastShare: 0.02, Memory: 0.9,
 			GuideSlope: 2.2, SteepestGuide: 0.3,
 		},

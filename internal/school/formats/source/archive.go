@@ -5,13 +5,22 @@ import (
 	"strings"
 
 	"github.com/bellsat/bellsat/instances"
+	"github.com/bellsat/bellsat/internal/school/formats/workbook"
 	"github.com/bellsat/bellsat/internal/school/model/document"
 	"github.com/bellsat/bellsat/internal/school/model/view"
 	"github.com/bellsat/bellsat/xhstt"
 )
 
 func example(path string) (School, error) {
-	instance, err := instances.Instance(strings.TrimPrefix(path, ExamplePrefix))
+	name := strings.TrimPrefix(path, ExamplePrefix)
+	if workbook.IsBuiltIn(name) {
+		school, warnings, err := workbook.BuiltIn(name)
+		if err != nil {
+			return nil, err
+		}
+		return spreadsheetOf(path, school, warnings)
+	}
+	instance, err := instances.Instance(name)
 	if err != nil {
 		return nil, err
 	}

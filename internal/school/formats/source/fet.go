@@ -77,7 +77,7 @@ func (s fetSchool) WrittenAs(path string) (School, error) {
 	if FormOf(path) == OwnForm {
 		return inOwnForm(s)
 	}
-	if FormOf(path) != ArchiveForm {
+	if FormOf(path) != ArchiveForm && FormOf(path) != XHSTTForm {
 		return s, nil
 	}
 	archive, err := s.Standard()

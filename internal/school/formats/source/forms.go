@@ -17,6 +17,10 @@ const (
 	ArchiveForm  Form = ".xml"
 	FETForm      Form = ".fet"
 	WorkbookForm Form = ".xlsx"
+	// XHSTTForm is an archive even for a school from aSc, whose own XML goes by the usual ending.
+	XHSTTForm Form = ".xhstt"
+
+	aScForm Form = "aSc"
 )
 
 // FormOf returns a name's ending in lower case, without that of its compression. It need not be a form.

@@ -24,8 +24,8 @@ type ownSchool struct {
 	draft    *editing.Draft
 	warnings []string
 
-	form          Form // in which it is written
-	isSpreadsheet bool
+	form                 Form // in which it is written
+	isSpreadsheet, isASc bool
 	// replacesDraft is set unless it is written over its own file, where the draft would be lost.
 	replacesDraft bool
 }
@@ -52,6 +52,10 @@ func readWorkbook(name string, content io.Reader, _ xhstt.ReadOptions) (School, 
 	if err != nil {
 		return nil, err
 	}
+	return spreadsheetOf(name, school, warnings)
+}
+
+func spreadsheetOf(name string, school *document.School, warnings []string) (School, error) {
 	d, err := Compile(school)
 	if err != nil {
 		return nil, err
@@ -136,6 +140,25 @@ func HasHandworkOf(school, other School) bool {
 	return true
 }
 
+// Omissions has a warning for each wish that a school lacks in the form in which it is written.
+func Omissions(school School) (warnings []string) {
+	if own, is := school.(*ownSchool); is && own.form == ArchiveForm && !own.draft.IsForeign() {
+		_, unsaid := own.draft.Archive()
+		for _, name := range unsaid {
+			warnings = append(warnings, fmt.Sprintf("XHSTT cannot say the wish %q, so the archive is written without it; a %s file has it", name, OwnForm))
+		}
+	}
+	return warnings
+}
+
+// ForFirstMaps returns a workbook's instance as its earliest variable maps and runs knew it, and nil for any other school.
+func ForFirstMaps(school School) *xhstt.Instance {
+	if !IsSpreadsheet(school) {
+		return nil
+	}
+	return DraftOf(school).ForFirstMaps()
+}
+
 // DraftOf returns the current draft of a school's own file or of a workbook, and nil for any other.
 func DraftOf(school School) *editing.Draft {
 	if own, is := school.(*ownSchool); is {
@@ -191,18 +214,22 @@ func (s *ownSchool) Standard() (*xhstt.Archive, error) {
 
 func (s *ownSchool) WrittenAs(path string) (School, error) {
 	written := *s
-	switch form := FormOf(path); form {
+	form := FormOf(path)
+	if form == ArchiveForm && s.document.School.ASc != "" {
+		form = aScForm
+	}
+	switch form {
 	case FETForm:
 		if !s.document.IsFET() {
 			return nil, errNotFET(path)
 		}
 		written.form = form
-	case ArchiveForm:
+	case ArchiveForm, XHSTTForm:
 		if _, err := s.Standard(); err != nil {
 			return nil, fmt.Errorf("%w; end the output's name in .fet or %s", err, schoolfile.Ending)
 		}
-		written.form = form
-	case OwnForm:
+		written.form = ArchiveForm
+	case OwnForm, aScForm:
 		written.form = form
 	}
 	return &written, nil
@@ -210,6 +237,8 @@ func (s *ownSchool) WrittenAs(path string) (School, error) {
 
 func (s *ownSchool) WriteWith(w io.Writer, _ *xhstt.Instance, solution *xhstt.Solution, credit xhstt.Credit) error {
 	switch s.form {
+	case aScForm:
+		return s.writeCards(w, solution)
 	case FETForm:
 		return s.document.foreign.WriteWith(w, s.document.Compiled.Instance, solution, credit)
 	case ArchiveForm:

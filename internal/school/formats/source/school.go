@@ -131,6 +131,8 @@ func readerFor(head []byte) reader {
 		return readArchive
 	case filekind.FET:
 		return readFET
+	case filekind.ASc:
+		return readASc
 	case filekind.JSON:
 		return readJSON
 	}

@@ -44,10 +44,10 @@ func TestContentSettlesTheKindOfASchool(t *testing.T) {
 func TestATableWithOtherHeadersIsToldWhichItNeeds(t *testing.T) {
 	t.Chdir(t.TempDir())
 	for _, separator := range []string{",", ";", "\t"} {
-		table := strings.ReplaceAll("Klasse,Fach,Lehrkraft,Stunden\n7A,Mathe,L1,5\n", ",", separator)
+		table := strings.ReplaceAll("Luokka,Aine,Opettaja,Tunnit\n7A,Mathe,L1,5\n", ",", separator)
 		for saving, text := range testenv.Savings(table) {
 			_, err := openText(t, "lessons.csv", text)
-			if want := "lessons.csv:1: Lessons!A1: the sheet needs a header with Class, Subject, Teacher, Periods"; err == nil || err.Error() != want {
+			if want := "lessons.csv:1: Lessons!A1: the sheet needs a header with Class, Subject, Teacher, Periods; its first row has Luokka, Aine, Opettaja, Tunnit"; err == nil || err.Error() != want {
 				t.Errorf("%q, %s: got %v", separator, saving, err)
 			}
 		}

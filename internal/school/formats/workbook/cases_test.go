@@ -47,18 +47,20 @@ const fourCourses = "7A Maths Ash, 7A English Birch, 7B Maths Ash, 7B English Bi
 
 // cases has the end of each one's outline.
 var cases = map[string]string{
-	"two-names.csv":     "7A Maths Ash, 7B Maths Birch, 7C Science Ash|Birch, 7A|7B Sport Cedar [Mon2 Tue2 Wed2 Thu2 Fri2] [] warnings [Lessons!C4]",
-	"two-lines.xlsx":    fourCourses + ", 7A|7B Sport Ash|Birch [Mon2 Tue2 Wed2 Thu2 Fri2] [] warnings []",
-	"open-post.csv":     "7A Art, 7B Art, 7C Art, 7A Maths Ash [Mon2 Tue2 Wed2 Thu2 Fri2] [] warnings [Lessons!C2 Lessons!C3 Lessons!C4]",
-	"weds.xlsx":         fourCourses + " [Mon4 Tue4 Wed4 Thu3 Fri3] [] warnings []",
-	"wensday.xlsx":      "errors [Week!D8]",
-	"after-lunch.xlsx":  fourCourses + " [Mon4 Tue4 Wed4 Thu4 Fri4] [] warnings []",
-	"other-breaks.xlsx": "[Mon4 Tue4 Wed4 Thu4 Fri4] [] warnings [Week!A2]",
-	"date1904.xlsx":     "[[Ash] [Monday] [1 2 3]] warnings [Unavailable!C2]",
-	"meeting.csv":       "Meeting Ash|Birch [Mon3 Tue3 Wed3 Thu3 Fri3] [] warnings [Lessons!A4]",
-	"own-lunch.xlsx":    "[[7A] [] [3]] warnings []",
-	"false-error.xlsx":  "errors [Lessons!D3 Unavailable!B3]",
-	"periods-1500.csv":  "errors [Lessons!D2]",
+	"two-names.csv":      "7A Maths Ash, 7B Maths Birch, 7C Science Ash|Birch, 7A|7B Sport Cedar [Mon2 Tue2 Wed2 Thu2 Fri2] [] warnings [Lessons!C4]",
+	"two-lines.xlsx":     fourCourses + ", 7A|7B Sport Ash|Birch [Mon2 Tue2 Wed2 Thu2 Fri2] [] warnings []",
+	"open-post.csv":      "7A Art, 7B Art, 7C Art, 7A Maths Ash [Mon2 Tue2 Wed2 Thu2 Fri2] [] warnings [Lessons!C2 Lessons!C3 Lessons!C4]",
+	"weds.xlsx":          fourCourses + " [Mon4 Tue4 Wed4 Thu3 Fri3] [] warnings []",
+	"wensday.xlsx":       "errors [Week!D8]",
+	"after-lunch.xlsx":   fourCourses + " [Mon4 Tue4 Wed4 Thu4 Fri4] [] warnings []",
+	"other-breaks.xlsx":  "[Mon4 Tue4 Wed4 Thu4 Fri4] [] warnings [Week!A2]",
+	"date1904.xlsx":      "[[Ash] [Monday] [1 2 3]] warnings [Unavailable!C2]",
+	"meeting.csv":        "Meeting Ash|Birch [Mon3 Tue3 Wed3 Thu3 Fri3] [] warnings []",
+	"own-lunch.xlsx":     "[[7A] [] [3]] warnings []",
+	"header-words.csv":   "7A Maths Ash, 7A English Birch [Mon2 Tue2 Wed2 Thu2 Fri2] [] warnings []",
+	"fet-activities.csv": "7A Maths Ash, 7A|7B Sport Birch|Cedar [Mon2 Tue2 Wed2 Thu2 Fri2] [] warnings []",
+	"false-error.xlsx":   "errors [Lessons!D3 Unavailable!B3]",
+	"periods-1500.csv":   "errors [Lessons!D2]",
 }
 
 func casePath(name string) string { return filepath.Join("testdata", "cases", name) }
@@ -158,10 +160,9 @@ func TestEachKindOfMisreadingIsMended(t *testing.T) {
 		{with(art, "Week\nPeriod\n1\n2 (lunch)\n3\nAssembly\n4"), "Fri4] [] warnings [Week!A3 Week!A5]"},
 		{with(art, "Week\nPeriod|Kind\nLunch club|Lesson\nAssembly|break\n1"), "Fri2] [] warnings []"},
 		{with("7A|Art|Ash|x|1||t\n7B|Art|Birch|2|1||t", "Fixed\nClass|Subject|Day|Period\n7A|Art|Mon|1"), "errors [Lessons!D4]"},
-		{with("7A|Art|Ash|3|||t\n7B|Art|Birch|2|||t\n7C|Art|Cedar|2|||t"), "errors [Lessons!G4]"},
 		{with("7A||Ash|1", "Fixed\nClass|Subject|Day|Period\n7A|Art|Mon|1"), "errors [Lessons!B4]"},
 		{with(art, "Week\nPeriod|Start|End\n1|8:00|19:00\n2|9:00|10:00\n3|10:00|11:00", "Unavailable\nWho|Periods\nAsh|2"), "errors [Week!B3]"},
-		{with(art, "Week\nPeriode\nx", "Unavailable\nWho|Periods\nAsh|x"), "errors [Week!A1]"},
+		{with(art, "Week\nPerod\nx", "Unavailable\nWho|Periods\nAsh|x"), "errors [Week!A1]"},
 		{with("7A|Art|#REF!|#REF!", "Limits\nWho|Most days\nDale|2"), "errors [Lessons!C4 Lessons!D4]"},
 	} {
 		if got := outline("school.xlsx", c.content); !strings.Contains(got, c.want) {

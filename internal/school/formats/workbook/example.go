@@ -20,6 +20,13 @@ type example struct {
 
 // WriteExample writes a built-in school as a workbook, with instructions and drop-down lists.
 func WriteExample(w io.Writer, name string) error {
+	if IsBuiltIn(name) {
+		school, _, err := BuiltIn(name)
+		if err == nil {
+			_, err = Write(w, school)
+		}
+		return err
+	}
 	in, err := instances.Instance(name)
 	if err != nil {
 		return err
@@ -37,12 +44,43 @@ func WriteExample(w io.Writer, name string) error {
 			e.add(roomsSheet, map[string]string{"Room": r.Name, "Kind": kindOf(r), "Capacity": "30"})
 		}
 	}
+	e.addGroups()
+	e.addWishes()
+	return write(w, "Change this invented school into yours, save it, and drop it on Bellsat's page.", e.sheets, e.lists)
+}
+
+// addGroups splits two classes for music, so that a newcomer sees how.
+func (e *example) addGroups() {
+	const subject, teacher = "Drama", "Drama teacher 1"
+	lessons, split := e.sheets[lessonsSheet.name], 0
+	for i := 0; i < len(lessons) && split < 2; i++ {
+		if r := lessons[i]; r["Subject"] == "Music" {
+			r["Group"] = "Arts: Music"
+			lessons = slices.Insert(lessons, i+1, map[string]string{"Class": r["Class"], "Subject": subject, "Teacher": teacher, "Periods": r["Periods"], "Group": "Arts: " + subject})
+			split++
+		}
+	}
+	e.sheets[lessonsSheet.name] = lessons
+	e.list("Subject", subject)
+	e.list("Teacher", teacher)
+	e.list("Who", teacher)
+}
+
+func (e *example) addWishes() {
+	lunch, last := fmt.Sprint(lunchPeriod-1, "; ", lunchPeriod), fmt.Sprint(len(e.TimeGroups[0].Times)+1)
+	for _, r := range []map[string]string{
+		{"Wish": string(document.Lunch), "Importance": "must", "Who": document.ClassKind.Everyone(), "Periods": lunch},
+		{"Wish": string(document.Lunch), "Importance": "high", "Who": document.TeacherKind.Everyone(), "Periods": lunch},
+		{"Wish": string(document.NotAt), "Importance": "low", "Subject": "Maths; English", "Periods": last},
+		{"Wish": string(document.NotRightAfter), "Importance": "low", "Subject": "Maths", "Other": "Sport"},
+	} {
+		e.add(wishesSheet, r)
+	}
 	for _, form := range document.Forms {
 		if form.IsGeneral && form.Kind != document.SameEachWeek { // it has two importances
 			e.add(wishesSheet, map[string]string{"Wish": string(form.Kind), "Importance": importanceText(form.Usual)})
 		}
 	}
-	return write(w, "Change this invented school into yours, save it, and drop it on Bellsat's page.", e.sheets, e.lists)
 }
 
 func kindOf(room xhstt.Resource) string { return strings.TrimRight(room.Name, " 0123456789") }
@@ -83,14 +121,24 @@ func (e *example) addLessons() {
 
 func clockText(minutes int) string { return string(document.ClockAt(minutes)) }
 
+// lunchPeriod is one that each day has beyond those of the built-in school, which leaves room for lunch.
+const lunchPeriod = 5
+
+func numberOf(position int) int {
+	if position+1 >= lunchPeriod {
+		return position + 2
+	}
+	return position + 1
+}
+
 func (e *example) addWeek() {
-	const length, pause, lunch, lunchAfter = 45, 5, 50, 4
+	const length, pause, recess, recessAfter = 45, 5, 20, 2
 	start := 8*60 + 30
-	for p := range e.TimeGroups[0].Times {
-		e.add(weekSheet, map[string]string{"Period": fmt.Sprint(p + 1), "Start": clockText(start), "End": clockText(start + length), "Days": "Mon-Fri", "Kind": lessonKind})
-		if start += length + pause; p+1 == lunchAfter {
-			e.add(weekSheet, map[string]string{"Period": "Lunch", "Start": clockText(start - pause), "End": clockText(start + lunch), "Days": "Mon-Fri", "Kind": breakKind})
-			start += lunch
+	for number := 1; number <= len(e.TimeGroups[0].Times)+1; number++ {
+		e.add(weekSheet, map[string]string{"Period": fmt.Sprint(number), "Start": clockText(start), "End": clockText(start + length), "Days": "Mon-Fri", "Kind": lessonKind})
+		if start += length + pause; number == recessAfter {
+			e.add(weekSheet, map[string]string{"Period": "Break", "Start": clockText(start - pause), "End": clockText(start - pause + recess), "Days": "Mon-Fri", "Kind": breakKind})
+			start += recess - pause
 		}
 	}
 }
@@ -134,7 +182,7 @@ func (e *example) addUnavailable(c *xhstt.Constraint, weight string) {
 		var periods []string
 		for p, t := range d.Times {
 			if d.Kind == xhstt.Day && slices.Contains(c.Times, t) {
-				periods = append(periods, fmt.Sprint(p+1))
+				periods = append(periods, fmt.Sprint(numberOf(p)))
 			}
 		}
 		r := map[string]string{"Who": e.names(c.Resources), "Days": d.Name, "Importance": weight}

@@ -131,10 +131,12 @@ func (n *notes) readXLSX(file []byte) (sheets map[string]*sheet, err error) {
 		}
 		n.warnings = append(n.warnings, fmt.Sprintf("%s: the sheet %.100q is not read%s", n.file, name, nearest.Hint(name, known)))
 	}
-	if sheets[lessonsSheet.name] == nil && others != nil { // its reader will say which columns it lacks
-		sheets[lessonsSheet.name], err = n.readSheet(book, others[0])
+	if len(sheets) == 0 && len(others) == 1 { // its reader will say which columns it lacks
+		if s, err := n.readSheet(book, others[0]); err == nil && len(s.lines) > 1 {
+			sheets[lessonsSheet.name] = s
+		}
 	}
-	return sheets, err
+	return sheets, nil
 }
 
 // readUnderOtherName takes a sheet that has one of the usual other names, if it has the needed columns too.

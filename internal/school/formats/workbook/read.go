@@ -52,6 +52,10 @@ func read(n *notes, input io.Reader) (*document.School, []string, error) {
 	if sheets[lessonsSheet.name] == nil {
 		return nil, nil, fmt.Errorf("%s:1: the workbook has no sheet Lessons, with the columns Class, Subject, Teacher and Periods", n.file)
 	}
+	return n.readSchool(sheets)
+}
+
+func (n *notes) readSchool(sheets map[string]*sheet) (*document.School, []string, error) {
 	n.recogniseFET(sheets[lessonsSheet.name])
 	rows := map[string][]row{}
 	for _, l := range layouts {

@@ -175,7 +175,8 @@ func FuzzRead(f *testing.F) {
 		for _, content := range contents {
 			found, err := open("f", content)
 			if err == nil {
-				_, err = xhstt.NewArchive(found.Instance)
+				plain, _ := found.Archive()
+				_, err = xhstt.NewArchive(plain)
 			} else if strings.HasPrefix(err.Error(), "f:") && !strings.HasPrefix(err.Error(), "f: ") {
 				continue
 			}

@@ -36,7 +36,7 @@ func TestEventsAndConstraintsLeadBackToTheirCells(t *testing.T) {
 }
 
 func TestATimeThatMustBeFreeIsNoGapAlsoUnderRules(t *testing.T) {
-	compiled := compile.School(school(t, lessons, week, "Unavailable\nWho|Periods\n7A|2", "Wishes\nWish|Importance\nSubjects spread over the week|off"))
+	compiled := compile.School(school(t, lessons, week, "Unavailable\nWho|Periods\n7A|2", "Wishes\nWish|Importance\nSubjects spread over the week|off\nDays apart|off"))
 	lee := xhstt.ResourceIndex(slices.IndexFunc(compiled.Instance.Resources, func(r xhstt.Resource) bool { return r.ID == "Lee" }))
 	gappy := &xhstt.Solution{Meets: []xhstt.Meet{{Event: 0, Duration: 1, Start: 0}, {Event: 0, Duration: 1, Start: 2}, {Event: 1, Duration: 1, Start: 0}, {Event: 1, Duration: 1, Start: 2}}}
 	if cost := testenv.Cost(t, compiled.Instance, gappy); cost.Soft != 25+2 { // 7B, and both teachers

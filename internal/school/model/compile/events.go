@@ -50,6 +50,10 @@ func (k *compiler) addEvent(l *weekEvent) {
 	if len(k.weeks) > 1 && !l.isExtra() {
 		shown.Week = strings.TrimPrefix(l.week.Name, "Week ")
 	}
+	for _, id := range c.groups {
+		group := k.Group[id]
+		shown.Parts = append(shown.Parts, view.Part{Class: k.resources[group.Class.ID], Division: group.Division.Name, Group: group.Name})
+	}
 	var isValid bool
 	if shown.Colour, isValid = view.ParseColour(k.Subject[c.Subject].Colour); !isValid {
 		shown.Colour = view.PaleColour(c.subject)

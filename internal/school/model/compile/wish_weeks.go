@@ -37,7 +37,8 @@ func (k *compiler) addSameSlots(wish *document.Wish) {
 			parts.apply(fmt.Sprint(c.Limits), c, actor{xhstt.NoResource, group})
 		}
 	}
-	for _, s := range k.streamsAbout(wish) {
+	streams := k.streamsAbout(wish)
+	for _, s := range streams {
 		var single []*weekEvent
 		for _, c := range s.courses {
 			events := where(c.events, func(l *weekEvent) bool { return !l.isExtra() })
@@ -45,9 +46,34 @@ func (k *compiler) addSameSlots(wish *document.Wish) {
 				single = append(single, events[0])
 			}
 		}
-		add(s.title, single)
+		if k.ASc == "" { // where such rows are lessons of their own
+			add(s.title, single)
+		}
 	}
 	k.add(k.nameOf(wish), wish, parts.all()...)
+	if k.ASc != "" {
+		k.add(k.nameOf(wish)+": rooms", wish, k.inSameRooms(streams))
+	}
+}
+
+// inSameRooms is for aSc, where a lesson of several weeks is one card with one room.
+func (k *compiler) inSameRooms(streams []*stream) xhstt.Constraint {
+	var slots []xhstt.Slot
+	for _, group := range k.slotsOfWeeks(document.When{}) {
+		slots = append(slots, k.in.TimeGroups[group].Times)
+	}
+	rooms := k.placesBy(func(room *document.Room) string { return string(room.ID) })
+	c := xhstt.Constraint{Kind: xhstt.Defined, Definition: nearness{spanOf: k.numbered(slots), counts: k.mask(document.When{}), places: rooms}}
+	for _, s := range streams {
+		for _, own := range s.courses {
+			for _, l := range own.events[1:] {
+				if rooms.ofEvent[l.event] == byRoom && !l.isExtra() {
+					c.EventPairs = append(c.EventPairs, xhstt.EventPair{First: own.events[0].event, Second: l.event})
+				}
+			}
+		}
+	}
+	return should(c, "have the same room in the same slot")
 }
 
 // inSameSlots allows some events no more slots between them than their fullest week needs.

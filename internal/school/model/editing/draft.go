@@ -190,7 +190,7 @@ func (d *Draft) lessonsOf(e xhstt.EventIndex) (first, end LessonIndex) {
 	return search(e), search(e + 1)
 }
 
-// RunningWith returns the other lessons that must run with one, and start when it does.
+// RunningWith returns the other lessons that must run with one, and overlap it.
 func (d *Draft) RunningWith(lesson LessonIndex) []LessonIndex {
 	l := d.Lessons[lesson]
 	if l.Start == xhstt.NoTime {
@@ -200,7 +200,7 @@ func (d *Draft) RunningWith(lesson LessonIndex) []LessonIndex {
 	for _, e := range slices.Concat(d.View.Courses[l.Event].Together...) {
 		first, end := d.lessonsOf(e)
 		for other := first; other < end; other++ {
-			if other != lesson && d.Lessons[other].Start == l.Start {
+			if other != lesson && overlap(d.Lessons[other].Meet, l.Meet) {
 				others = append(others, other)
 			}
 		}

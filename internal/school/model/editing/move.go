@@ -57,7 +57,14 @@ func (g *Drag) shift(m move, i LessonIndex, to xhstt.TimeIndex) error {
 	}
 	m[i] = xhstt.Meet{Event: l.Event, Duration: l.Duration, Start: to, Resources: slices.Clone(l.Resources)}
 	for _, other := range g.RunningWith(i) {
-		if err := g.shift(m, other, to); err != nil {
+		start := to
+		if to != xhstt.NoTime {
+			start += g.Lessons[other].Start - l.Start
+		}
+		if start < 0 && to != xhstt.NoTime {
+			return errPastDay
+		}
+		if err := g.shift(m, other, start); err != nil {
 			return err
 		}
 	}
@@ -73,7 +80,7 @@ func (g *Drag) moveTo(start xhstt.TimeIndex) (move, error) {
 	for i := 0; g.within != xhstt.NoResource && i < len(g.ofUser[g.within]); i++ {
 		index := g.ofUser[g.within][i]
 		other := g.Lessons[index].Meet
-		if other.Start < start || end(other) > end(landed) {
+		if other.Start < start || end(other) > end(landed) || g.View.Courses[old.Event].SplitsWith(&g.View.Courses[other.Event], g.within) {
 			continue
 		}
 		to := old.Start + other.Start - start

@@ -1,6 +1,7 @@
 package edition
 
 import (
+	"cmp"
 	"fmt"
 	"path/filepath"
 	"slices"
@@ -45,6 +46,7 @@ func Update(earlier, later Edition) (Edition, Report, error) {
 	if data.Source == nil {
 		kept, wishesGone := m.keptIDs(earlier.School.Data, next.School.Data)
 		next.School.Data, report.WishesGone = next.School.Succeeding(earlier.School.Data, kept), wishesGone
+		next.School.ASc = cmp.Or(data.ASc, earlier.School.ASc)
 		if later.School.ID != earlier.School.ID { // a workbook says nothing of colours
 			keepColours(earlier.School.Data, next.School.Data)
 		}

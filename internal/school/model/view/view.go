@@ -107,6 +107,8 @@ type Course struct {
 	Classes []xhstt.ResourceIndex
 	// ClassNames and Groups say who those are. A source may know of classes that have no resource of their own.
 	ClassNames, Groups []string
+	// Parts has those groups, in a school in Bellsat's own terms.
+	Parts []Part
 
 	// Lengths are those of its lessons, the longest first. If IsCutFreely, others are allowed too.
 	Lengths     []int
@@ -117,6 +119,27 @@ type Course struct {
 	Together, Beside [][]xhstt.EventIndex
 	// Frames is set if this is no course, but books the classes that those courses share.
 	Frames []xhstt.EventIndex
+}
+
+// Part is a group of a class.
+type Part struct {
+	Class           xhstt.ResourceIndex
+	Division, Group string
+}
+
+// SplitsWith reports whether two courses have different groups of one division of a class, and so may run at once in it.
+func (c *Course) SplitsWith(other *Course, class xhstt.ResourceIndex) bool {
+	splits := false
+	for _, a := range c.Parts {
+		for _, b := range other.Parts {
+			if a.Class == class && b.Class == class {
+				if splits = a.Division == b.Division && a.Group != b.Group; !splits {
+					return false
+				}
+			}
+		}
+	}
+	return splits
 }
 
 // Choice is who may fill an open role.

@@ -142,7 +142,7 @@ func (r *Report) WriteCalendars(w io.Writer, term Term) error {
 	archive, taken := zip.NewWriter(w), map[string]bool{}
 	for i := range r.grids {
 		g := &r.grids[i]
-		if g.blocks == nil {
+		if g.blocks == nil || g.resource != xhstt.NoResource && !r.view.Resources[g.resource].IsShown() {
 			continue
 		}
 		name := fileName(g.kind) + "/" + fileName(g.name)

@@ -78,9 +78,9 @@ func (r *Report) linkedMeets(index meetIndex, g *grid) []meetIndex {
 func (r *Report) resourcesByType(meet meetIndex) [][]xhstt.ResourceIndex {
 	byType := make([][]xhstt.ResourceIndex, len(r.instance.ResourceTypes))
 	for _, resource := range r.meets[meet].Resources {
-		if resource != xhstt.NoResource {
+		if resource != xhstt.NoResource && !r.view.Resources[resource].IsMarker {
 			kind := r.instance.Resources[resource].Type
-			byType[kind] = append(byType[kind], resource)
+			byType[kind] = append(byType[kind], r.view.Original(resource))
 		}
 	}
 	return byType

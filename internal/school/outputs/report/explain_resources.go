@@ -15,6 +15,10 @@ import (
 
 // explainResource returns a sentence without its subject, and the times at fault.
 func (r *Report) explainResource(c *xhstt.Constraint, point int, g *grid) (string, []xhstt.TimeIndex) {
+	if finder, findsGaps := c.Definition.(gapFinder); findsGaps {
+		gaps, most := finder.Gaps(g.isBusy)
+		return r.explainGaps(gaps, most), gaps
+	}
 	switch c.Kind {
 	case xhstt.AvoidClashes:
 		times := g.clashes()

@@ -20,6 +20,11 @@ type finding struct {
 }
 
 func (r *Report) explain(c *xhstt.Constraint, violation xhstt.Violation, evaluation *xhstt.Evaluation) finding {
+	if _, isCompiled := r.view.Origins[c.ID]; isCompiled {
+		if f, isExplained := r.explainWish(c, violation, evaluation); isExplained {
+			return f
+		}
+	}
 	f := finding{cost: violation.Cost}
 	switch point := violation.Point; {
 	case len(c.Comparisons) > 0:
@@ -27,9 +32,11 @@ func (r *Report) explain(c *xhstt.Constraint, violation xhstt.Violation, evaluat
 	case c.Gloss.Duty != "":
 		return r.explainGlossed(c, violation)
 	case len(c.Resources) > 0:
-		f.grid = gridIndex(c.Resources[point])
-		f.sentence, f.times = r.explainResource(c, point, &r.grids[f.grid])
-		f.sentence = r.grids[f.grid].title() + " " + f.sentence
+		g := &r.grids[c.Resources[point]]
+		f.sentence, f.times = r.explainResource(c, point, g)
+		if f.grid, f.sentence = r.gridOf(g.resource), g.title()+" "+f.sentence; r.view.Resources[g.resource].IsMarker {
+			f.grid = r.gridShowing(g.meets)
+		}
 		return f
 	case len(c.EventGroups) > 0:
 		f.sentence, f.meets = r.explainGroup(c, point)
@@ -79,10 +86,10 @@ func (r *Report) gridShowing(meets []meetIndex) gridIndex {
 	best, counts := gridIndex(len(r.grids)-1), map[gridIndex]int{}
 	for _, meet := range meets {
 		for role, resource := range r.meets[meet].Resources {
-			if resource == xhstt.NoResource {
+			if resource == xhstt.NoResource || r.view.Resources[resource].IsMarker {
 				continue
 			}
-			g := gridIndex(resource)
+			g := r.gridOf(resource)
 			if r.instance.Events[r.meets[meet].Event].Roles[role].Resource == resource {
 				counts[g]++
 			}

@@ -85,6 +85,9 @@ func (r *Report) layOutGrids() {
 		for _, resource := range kind.Resources {
 			labels = append(labels, in.Resources[resource].Label)
 		}
+		if r.view.Origins != nil { // its names differ already, but for the copies of a room
+			break
+		}
 		for position, name := range view.DistinctNames(labels) {
 			r.grids[kind.Resources[position]].name = name
 		}
@@ -95,6 +98,10 @@ func (r *Report) layOutGrids() {
 		for _, resource := range meet.Resources {
 			if resource != xhstt.NoResource {
 				r.grids[resource].meets, attended = append(r.grids[resource].meets, meetIndex(index)), true
+			}
+			if resource != xhstt.NoResource && r.view.Resources[resource].IsCopy {
+				original := &r.grids[r.gridOf(resource)]
+				original.meets = append(original.meets, meetIndex(index))
 			}
 		}
 		if !attended {
@@ -108,17 +115,27 @@ func (r *Report) layOutGrids() {
 		r.placeMeets(&r.grids[index])
 	}
 	for _, c := range in.Constraints {
-		for i := 0; c.Weight > 0 && i < len(c.Resources); i++ {
-			r.mark(&r.grids[c.Resources[i]], &c)
+		_, isCompiled := r.view.Origins[c.ID]
+		for i := 0; c.Weight > 0 && i < c.Points() && (c.Resources != nil || isCompiled && leavesMarks(&c)); i++ {
+			if g, owner := r.weekAt(&c, i); g.resource != xhstt.NoResource {
+				r.mark(g, &c, r.grids[owner].marks)
+			}
 		}
 	}
+}
+
+func leavesMarks(c *xhstt.Constraint) bool {
+	_, findsGaps := c.Definition.(gapFinder)
+	return findsGaps || c.Kind == xhstt.AvoidClashes || c.Kind == xhstt.LimitIdleTimes
 }
 
 func (r *Report) placeMeets(g *grid) {
 	g.uses, g.marks = make([]int32, len(r.instance.Times)), make([]mark, len(r.instance.Times))
 	for position, meet := range g.meets {
 		for offset, time := range view.TimesOf(r.meets[meet]) {
-			g.uses[time]++
+			if g.resource == xhstt.NoResource || slices.Contains(r.meets[meet].Resources, g.resource) { // and not just a copy of it
+				g.uses[time]++
+			}
 			at, last := r.placeOf(time), len(g.blocks)-1
 			switch {
 			case position > 0 && g.meets[position-1] == meet: // it fills two roles, and is shown once
@@ -159,11 +176,15 @@ func shareLanes(blocks []block) int {
 	return count
 }
 
-func (r *Report) mark(g *grid, c *xhstt.Constraint) {
+func (r *Report) mark(g *grid, c *xhstt.Constraint, marks []mark) {
 	set := func(times []xhstt.TimeIndex, m mark) {
 		for _, time := range times {
-			g.marks[time] |= m
+			marks[time] |= m
 		}
+	}
+	if finder, findsGaps := c.Definition.(gapFinder); findsGaps {
+		gaps, _ := finder.Gaps(g.isBusy)
+		set(gaps, idle)
 	}
 	switch {
 	case c.Kind == xhstt.AvoidClashes:
@@ -205,7 +226,9 @@ func (r *Report) sections() []section {
 	for _, kind := range r.instance.ResourceTypes {
 		s := section{name: words.Name(kind.Label)}
 		for _, resource := range r.view.InOrder(kind.Resources) {
-			s.grids = append(s.grids, gridIndex(resource))
+			if r.view.Resources[resource].IsShown() {
+				s.grids = append(s.grids, gridIndex(resource))
+			}
 		}
 		if s.grids != nil {
 			sections = append(sections, s)

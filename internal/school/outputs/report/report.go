@@ -138,7 +138,14 @@ func (r *Report) explainAll(instance *xhstt.Instance, evaluation *xhstt.Evaluati
 		rule := &broken[len(broken)-1]
 		found := r.explain(c, violation, evaluation)
 		found.cell = r.cellOf(c, found)
-		rule.cost, rule.findings = rule.cost+violation.Cost, append(rule.findings, found)
+		rule.cost += violation.Cost
+		if c.Kind == xhstt.AvoidClashes && c.EventGroups != nil { // one clash may be several groups'
+			if same := slices.IndexFunc(rule.findings, func(f finding) bool { return f.sentence == found.sentence }); same >= 0 {
+				rule.findings[same].cost += found.cost
+				continue
+			}
+		}
+		rule.findings = append(rule.findings, found)
 	}
 	for _, rule := range broken {
 		slices.SortStableFunc(rule.findings, func(a, b finding) int { return cmp.Compare(b.cost, a.cost) })

@@ -42,6 +42,7 @@ type Output struct {
 	path   string
 	file   *files.Output
 	report *Report
+	warn   func(warning string)
 }
 
 // Names that promise what Bellsat does not write.
@@ -58,7 +59,7 @@ func NewOutput(path string, schools, others []string, warn func(warning string))
 		if err != nil {
 			return nil, err
 		}
-		return &Output{path, output.file, output}, nil
+		return &Output{path, output.file, output, warn}, nil
 	}
 	file, err := ForSchool(path, others...)
 	if err != nil {
@@ -67,7 +68,7 @@ func NewOutput(path string, schools, others []string, warn func(warning string))
 	if slices.Contains(foreignEndings, strings.ToLower(filepath.Ext(path))) {
 		warn(path + " will hold the school and its timetable, whatever its name; for a report, end the name in .html, .xlsx or .csv")
 	}
-	return &Output{path: path, file: file}, nil
+	return &Output{path: path, file: file, warn: warn}, nil
 }
 
 // Report is nil unless the output's name asks for a report.

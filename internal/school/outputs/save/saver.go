@@ -45,6 +45,11 @@ func NewSaver(output *Output, input string, school source.School, instance *xhst
 	if output != nil && !output.is(input) {
 		school, err = school.WrittenAs(output.path)
 	}
+	if output != nil && output.report == nil && err == nil {
+		for _, warning := range source.Omissions(school) {
+			output.warn(warning)
+		}
+	}
 	return &Saver{output: output, school: school, instance: instance, credit: credit}, err
 }
 

@@ -8,6 +8,7 @@ import (
 	"net/http"
 	"strings"
 
+	"github.com/bellsat/bellsat/internal/school/formats/source"
 	"github.com/bellsat/bellsat/internal/school/formats/workbook"
 	"github.com/bellsat/bellsat/internal/school/outputs/report"
 	"github.com/bellsat/bellsat/internal/school/outputs/save"
@@ -41,7 +42,7 @@ func (d *Desk) serveDownload(w http.ResponseWriter, r *http.Request) error {
 }
 
 // schoolEndings has the downloads that hold the school itself.
-var schoolEndings = map[string]string{"bellsat": ".bellsat", "data": ".xlsx", "xml": "-timetable.xml", "fet": "-timetable.fet"}
+var schoolEndings = map[string]string{"bellsat": ".bellsat", "data": ".xlsx", "xml": "-timetable.xml", "asc": "-asc.xml", "fet": "-timetable.fet"}
 
 // stem is the school's name, as far as a file's may have it.
 func (d *Desk) stem() string {
@@ -62,8 +63,12 @@ func (d *Desk) download(r *http.Request) (name string, write func(io.Writer) err
 	if ending, isSchool := schoolEndings[kind]; isSchool {
 		shown, err := d.document.With(d.with(draft))
 		name = stem + ending
+		form := name
+		if kind == "xml" {
+			form = string(source.XHSTTForm)
+		}
 		// The page says beside each download what it leaves out.
-		return name, func(w io.Writer) error { return save.Convert(w, shown, name, func(string) {}) }, err
+		return name, func(w io.Writer) error { return save.Convert(w, shown, form, func(string) {}) }, err
 	}
 	laidOut, err := d.report()
 	if err != nil {

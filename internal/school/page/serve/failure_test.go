@@ -4,6 +4,7 @@ package serve_test
 
 import (
 	"os"
+	"os/exec"
 	"strings"
 	"syscall"
 	"testing"
@@ -19,6 +20,15 @@ func fillDisk(t *testing.T) (free func()) {
 }
 
 func TestAFailedSaveIsKeptUntilItWorks(t *testing.T) {
+	// The limit holds for the whole process, and would stop go test from writing its log.
+	if alone := "BELLSAT_TEST_ALONE"; os.Getenv(alone) == "" {
+		child := exec.CommandContext(t.Context(), os.Args[0], "-test.run=^"+t.Name()+"$")
+		child.Env = append(os.Environ(), alone+"=1")
+		if said, err := child.CombinedOutput(); err != nil {
+			t.Fatalf("%v: %s", err, said)
+		}
+		return
+	}
 	folder := t.TempDir()
 	s := worked(t, folder)
 	s.load("other.csv", infants)

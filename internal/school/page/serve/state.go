@@ -9,6 +9,7 @@ import (
 	"github.com/bellsat/bellsat/instances"
 	"github.com/bellsat/bellsat/internal/core/words"
 	"github.com/bellsat/bellsat/internal/engine/explain"
+	"github.com/bellsat/bellsat/internal/school/formats/workbook"
 	"github.com/bellsat/bellsat/internal/school/model/document"
 	"github.com/bellsat/bellsat/internal/school/model/editing"
 	"github.com/bellsat/bellsat/internal/school/model/edition"
@@ -44,6 +45,7 @@ type schoolState struct {
 	Soft      int64                                     `json:"soft,string"`
 	IsBlank   bool                                      `json:"isBlank"`
 	IsFET     bool                                      `json:"isFET"`
+	IsASc     bool                                      `json:"isASc"`
 	HasClock  bool                                      `json:"hasClock"`
 	Undo      string                                    `json:"undo,omitempty"` // the step that it would take back
 	Redo      string                                    `json:"redo,omitempty"`
@@ -136,7 +138,7 @@ func (d *Desk) report() (*report.Report, error) {
 }
 
 func (d *Desk) state() (s state, err error) {
-	s = state{Version: d.version, Examples: instances.Examples(), Notices: d.notices, Offer: d.offer.state()}
+	s = state{Version: d.version, Examples: workbook.Examples(), Notices: d.notices, Offer: d.offer.state()}
 	if s.Saved, err = d.store.Schools(); err != nil || d.draft == nil {
 		return s, err
 	}
@@ -147,7 +149,7 @@ func (d *Desk) state() (s state, err error) {
 	draft, school := d.shown(), d.document.School
 	s.School = &schoolState{
 		Key: d.work.Key, Edited: d.edited, File: laidOut.Caption, Draft: school.CurrentDraft().ID, Hard: draft.Evaluation.Cost.Hard, Soft: draft.Evaluation.Cost.Soft,
-		IsBlank: draft.IsBlank(), IsFET: d.document.IsFET(), HasData: school.Source == nil, HasClock: laidOut.HasClock(),
+		IsBlank: draft.IsBlank(), IsFET: d.document.IsFET(), IsASc: school.ASc != "", HasData: school.Source == nil, HasClock: laidOut.HasClock(),
 		GridIDs: []document.ResourceID{}, Drafts: []draftState{}, Warnings: []string{}, Pinned: []int{}, Moved: []movedState{},
 		Absences: map[xhstt.ResourceIndex][]xhstt.TimeIndex{},
 	}

@@ -13,7 +13,7 @@ function drawWelcome() {
     drawNotices(), drawSavedSchools(),
     make("div", { class: "drop" },
       make("h2", {}, "Drop a workbook here"),
-      make("p", {}, "One sheet is enough, with the columns Class, Subject, Teacher and Periods. CSV, .bellsat files, FET files and XHSTT archives work too."),
+      make("p", {}, "One sheet is enough, with the columns Class, Subject, Teacher and Periods. CSV, .bellsat files, FET files, the XML of aSc Timetables and XHSTT archives work too."),
       button("Choose a file", () => byId("file").click(), { class: "primary" }),
       make("p", { class: "quiet" }, "Nothing leaves this computer.")),
     make("h2", {}, "Or start from an invented school"),
@@ -120,7 +120,9 @@ function openDownloads(school) {
     offer("zip", "Calendars", ["An iCalendar file for each class, teacher and room. ", !school.hasClock && "The school has no clock times, so its periods are put one an hour from 08:00.",
       make("span", { class: "group" }, make("label", {}, "First day ", from), make("label", {}, "Last day ", to))], () => `?from=${from.value}&to=${to.value}`),
     school.isFET && offer("fet", "FET file", "The school with its timetable locked, which FET opens. It does not have the absences that were set here."),
-    offer("xml", "Archive", "The school and its timetable, in the open format XHSTT.")));
+    school.isASc && offer("asc", "aSc file", "The XML that came from aSc Timetables, with this timetable as its cards."),
+    offer("xml", "Archive", ["The school and its timetable, in the open format XHSTT. ",
+      school.hasData && "It lacks the wishes that XHSTT cannot say: the same days off, travel, room changes, cover, fair gaps, one subject against another, and gaps in lunch time."])));
 }
 
 /** @type {(school: School, grid: Grid) => void} */

@@ -25,6 +25,7 @@ interface School {
   soft: string;
   isBlank: boolean;
   isFET: boolean;
+  isASc: boolean;
   hasClock: boolean;
   undo?: string;
   redo?: string;
