@@ -35,6 +35,8 @@ type Pair struct {
 	Most  int // that Value can give
 	// Together hints that the events are best moved as one, where they touch or overlap.
 	Together bool
+	// OnlyFollowing hints that Value is 0 unless the second starts just as the first ends.
+	OnlyFollowing bool
 }
 
 // Place is where a meet lies, and the resource in one of its roles, or NoResource.

@@ -162,7 +162,9 @@ func (c *compiler) addTies() {
 		tie(c.addPoint(pairPoint, index, 1, pair.Rule.Base()), presolve.BundlesOfMembers(pair.Members[:]...)...)
 	}
 	for index, labels := range c.problem.Labels {
-		tie(c.addPoint(labelPoint, index, 1, labels.Rule.Base()), presolve.BundlesOfMembers(labels.Members...)...)
+		if at := c.addPoint(labelPoint, index, 1, labels.Rule.Base()); !c.addTrail(index, at) {
+			tie(at, presolve.BundlesOfMembers(labels.Members...)...)
+		}
 	}
 	for index, lock := range c.problem.Locks {
 		tie(c.addPoint(lockPoint, index, 1, lock.Rule.Base()), lock.Bundle)
@@ -210,7 +212,7 @@ func (c *compiler) findTwins() {
 			b.twin = presolve.BundleIndex(index)
 			continue
 		}
-		key := fmt.Sprint(b.rows, b.spreads, b.demands, b.tasks, b.ties, b.watches, b.glue, c.problem.Bundles[index].Rules.Key())
+		key := fmt.Sprint(b.rows, b.spreads, b.demands, b.tasks, b.ties, b.trailPoints(), b.watches, b.glue, c.problem.Bundles[index].Rules.Key())
 		if _, known := first[key]; !known {
 			first[key] = presolve.BundleIndex(index)
 		}

@@ -43,3 +43,19 @@ func (s *state) extremes(c *comparison) (lowest, highest int64) {
 func (s *state) comparisonCost(c *comparison) cost {
 	return price(&c.Price, int(min(c.Deviation(s.extremes(c)), maxUnits)))
 }
+
+// comparisonsAtStake is about the most that a move gains from them. It is known only for a few soft ones that lower a highest side.
+func (s *state) comparisonsAtStake() (energy float64) {
+	const few = 4
+	if len(s.comparisons) > few {
+		return unlimited / 2
+	}
+	for i := range s.comparisons {
+		c := &s.comparisons[i]
+		if c.Required || c.Sides[len(c.Sides)-1].Terms != nil {
+			return unlimited / 2
+		}
+		energy += s.energyOf(c.point, cost{soft: min(s.costs[c.point].soft, 2*int64(c.Weight))})
+	}
+	return energy
+}

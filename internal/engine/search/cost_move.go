@@ -39,15 +39,20 @@ func (s *state) evaluate() bool {
 	for i := 0; s.staffSize > 0 && i < len(m.edited); i++ {
 		s.noteStaffing(m.edited[i])
 	}
-	if s.comparisons != nil {
-		s.updateWatches()
-	} else if s.isHopeless() {
+	// Trails and watches are dear, and seldom make up for much.
+	if (s.hasTrails || s.comparisons != nil) && s.isHopeless(m.mostGain+s.comparisonsAtStake()) {
 		return false
 	}
-	for _, at := range m.stale {
-		if change := s.costAfresh(s.points[at]).minus(s.costs[at]); change != (cost{}) {
-			s.charge(at, change)
-		}
+	if s.hasTrails {
+		s.chargeTrails()
+	}
+	if s.comparisons != nil {
+		s.updateWatches()
+	} else if s.isHopeless(0) {
+		return false
+	}
+	if !s.chargeStale() {
+		return false
 	}
 	if s.comparisons != nil {
 		s.waiveFairness()
@@ -55,11 +60,28 @@ func (s *state) evaluate() bool {
 	return s.energy() <= m.limit
 }
 
-// isHopeless reports whether the move would be over its limit even if all the points still to be costed fell to 0.
-func (s *state) isHopeless() bool {
-	energy := s.energy()
-	for i := 0; energy > s.move.limit && i < len(s.move.stale); i++ {
-		energy -= s.energyOf(s.move.stale[i], s.costs[s.move.stale[i]])
+// chargeStale stops at a rise that the points still to be costed could not make up for.
+func (s *state) chargeStale() bool {
+	m := &s.move
+	for done, at := range m.stale {
+		change := s.costAfresh(s.points[at]).minus(s.costs[at])
+		if change == (cost{}) {
+			continue
+		}
+		if s.charge(at, change); change.hard > 0 && s.isBeyondReach(m.stale[done+1:], s.comparisonsAtStake()) {
+			return false
+		}
+	}
+	return true
+}
+
+// isHopeless reports whether the move would be over its limit even if all the points still to be costed fell to 0, and it gained so much more.
+func (s *state) isHopeless(gain float64) bool { return s.isBeyondReach(s.move.stale, gain) }
+
+func (s *state) isBeyondReach(uncosted []pointIndex, gain float64) bool {
+	energy := s.energy() - gain
+	for i := 0; energy > s.move.limit && i < len(uncosted); i++ {
+		energy -= s.energyOf(uncosted[i], s.costs[uncosted[i]])
 	}
 	return energy > s.move.limit
 }

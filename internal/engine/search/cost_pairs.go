@@ -20,11 +20,13 @@ func (s *state) pairCost(pair *presolve.PairPoint) cost {
 	first, second, places := &s.bundles[pair.Members[0].Bundle], &s.bundles[pair.Members[1].Bundle], s.move.next.places
 	deviation := 0
 	for p := first.first; p < first.end; p++ {
-		for q := second.first; q < second.end && places[p].timed(); q++ {
-			if places[q].timed() {
-				deviation += pair.Rule.Value(
-					primitive.Place{Start: places[p].start, Length: int(places[p].length), Resource: s.holderOf(&pair.Members[0], p)},
-					primitive.Place{Start: places[q].start, Length: int(places[q].length), Resource: s.holderOf(&pair.Members[1], q)})
+		if !places[p].timed() {
+			continue
+		}
+		a := primitive.Place{Start: places[p].start, Length: int(places[p].length), Resource: s.holderOf(&pair.Members[0], p)}
+		for q := second.first; q < second.end; q++ {
+			if places[q].timed() && (!pair.Rule.OnlyFollowing || places[q].start == a.End()) {
+				deviation += pair.Rule.Value(a, primitive.Place{Start: places[q].start, Length: int(places[q].length), Resource: s.holderOf(&pair.Members[1], q)})
 			}
 		}
 	}

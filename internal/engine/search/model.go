@@ -55,6 +55,7 @@ type Model struct {
 
 	recurrences []xhstt.Slot // by time: its slot in all weeks, if some bundles echo others
 	pulledRows  []rowIndex
+	hasTrails   bool
 	isOverfull  bool // some row has more periods than times, so there is no timetable without a hard cost
 	watches     []watch
 	watchOf     map[*primitive.Rule]watchIndex
@@ -88,7 +89,8 @@ type bundle struct {
 	spreads      []spreadUse
 	counted      []spreadUse // spreads, or those of its glue
 	demands      []presolve.Demand
-	ties         []pointIndex           // the rules on it and others that are costed afresh, and its locks
+	ties         []pointIndex // the rules on it and others that are costed afresh, and its locks
+	trails       []trailUse
 	companions   []presolve.BundleIndex // those that a chain takes along, where they touch it
 	echoes       []presolve.BundleIndex // those that should have its slots in other weeks
 

@@ -30,6 +30,7 @@ type move struct {
 	costedDirectly []rowIndex
 	stale          []pointIndex // to be costed afresh
 	isStale        []bool       // by point
+	trodden        []*trail
 	tallyLog       []tallyEntry
 	pending        []int32 // by row*times + time: changes in use, at crowded times only
 	pendingAt      []int32

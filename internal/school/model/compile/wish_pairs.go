@@ -116,7 +116,7 @@ func timed(meets []xhstt.Meet) []xhstt.Meet {
 
 func (n nearness) Lower(s kinds.Source) primitive.Primitive {
 	events := s.EventPairs[s.Position]
-	pair := &primitive.Pair{Rule: s.Rule, Most: 1, Roles: [2]string{n.places.roleIn(events.First), n.places.roleIn(events.Second)}}
+	pair := &primitive.Pair{Rule: s.Rule, Most: 1, OnlyFollowing: n.mustTouch, Roles: [2]string{n.places.roleIn(events.First), n.places.roleIn(events.Second)}}
 	pair.Value = func(a, b primitive.Place) int {
 		if n.mustTouch && a.End() != b.Start || n.spanOf[a.Start] != n.spanOf[b.Start] || !n.counts[b.Start] {
 			return 0
