@@ -29,6 +29,8 @@ type translator struct {
 	instance *xhstt.Instance
 	scale    int // a weight of 1% is so many units of soft cost
 	locks    []lock
+	entries  []entry  // the constraints in force
+	ignored  []string // the type of each constraint that is not supported
 
 	absent   [][]bool             // by resource and time: its own not-available times; nil if it has none
 	eventsOf [][]xhstt.EventIndex // by teacher or leaf

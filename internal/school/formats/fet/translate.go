@@ -129,15 +129,18 @@ func (t *translator) translate(root node) {
 			seen[key] = true
 		case !known:
 			n.unknown(fmt.Sprintf("the constraint <%s> is not supported", n.Tag))
+			t.ignored = append(t.ignored, e.name)
 		default:
 			seen[key], e.percent = true, t.readWeight(n)
 			if !e.isHard() && !row.maySoften {
 				n.unknown(fmt.Sprintf("<%s> is supported only with a weight of 100", n.Tag))
+				t.ignored = append(t.ignored, e.name)
 			} else {
 				phases[row.phase] = append(phases[row.phase], e)
 			}
 		}
 	}
+	t.entries = slices.Concat(phases[:]...)
 	t.addBasics(root)
 	for current, entries := range phases {
 		if phase(current) == other {
