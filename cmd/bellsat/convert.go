@@ -19,11 +19,12 @@ func convertCommand() *cobra.Command {
 	var f convertFlags
 	cmd := &cobra.Command{
 		Use:   "convert FILE -o OUT.bellsat|.xlsx|.xml|.fet",
-		Short: "Write a school as its own file, a workbook or standard XHSTT",
+		Short: "Write a school as its own file, a workbook, a FET file or standard XHSTT",
 		Long: `Writes a school in the form that the output's name asks for, and warns of what that
 leaves out. In an XHSTT archive every timetable has the same soft cost, and a hard cost
 just if it had one. If XHSTT cannot say all of a school's constraints, it names those instead.`,
-		Example: "  bellsat convert school.xlsx -o school.bellsat\n  bellsat convert school.bellsat -o school.xlsx\n  bellsat convert school.fet -o school.xml",
+		Example: "  bellsat convert school.xlsx -o school.bellsat\n  bellsat convert school.bellsat -o school.xlsx\n  bellsat convert school.fet -o school.xlsx\n" +
+			"  bellsat convert school.xlsx -o school.fet\n  bellsat convert school.fet -o school.xml",
 		Args:    archiveArgs(0),
 		RunE:    action(f.run),
 	}

@@ -3,11 +3,14 @@ package save
 import (
 	"io"
 	"slices"
+	"strings"
 	"time"
 
 	"github.com/bellsat/bellsat/internal/base/usage"
+	"github.com/bellsat/bellsat/internal/school/formats/fet"
 	"github.com/bellsat/bellsat/internal/school/formats/schoolfile"
 	"github.com/bellsat/bellsat/internal/school/formats/source"
+	"github.com/bellsat/bellsat/internal/school/formats/tofet"
 	"github.com/bellsat/bellsat/internal/school/formats/workbook"
 	"github.com/bellsat/bellsat/internal/school/model/document"
 	"github.com/bellsat/bellsat/xhstt"
@@ -39,6 +42,9 @@ func Convert(w io.Writer, d *source.Document, path string, warn func(warning str
 	case source.WorkbookForm:
 		return writeWorkbook(w, d.School, path, warn)
 	case source.FETForm:
+		if d.School.Source == nil {
+			return writeFET(w, d.School, warn)
+		}
 		if d.IsFET() && current.Absences != nil {
 			warn(path + " does not have the draft's absences")
 		}
@@ -66,11 +72,39 @@ func Convert(w io.Writer, d *source.Document, path string, warn func(warning str
 	return archive.Write(w)
 }
 
-func writeWorkbook(w io.Writer, school *document.School, path string, warn func(string)) error {
-	if school.Source != nil {
-		return usage.Errorf("a FET file or an archive cannot be written as the workbook %s; end the name in %s, or for its grids use bellsat report", path, source.OwnForm)
+func writeFET(w io.Writer, school *document.School, warn func(string)) error {
+	warnings, err := tofet.Write(w, school)
+	for _, warning := range warnings {
+		warn(warning)
 	}
-	unsaid, err := workbook.Write(w, school)
+	return err
+}
+
+// inOwnWords returns a school with data of its own, which a FET file can give and an archive cannot.
+func inOwnWords(school *document.School, path string, warn func(string)) (*document.School, error) {
+	if school.Source == nil {
+		return school, nil
+	}
+	if school.Source.Format != document.FET {
+		return nil, usage.Errorf("an archive cannot be written as the workbook %s; end the name in %s, or for its grids use bellsat report", path, source.OwnForm)
+	}
+	file, err := fet.Read(school.Name, strings.NewReader(school.Source.Text), xhstt.ReadOptions{IgnoreUnknown: school.Source.IgnoreUnknown})
+	if err != nil {
+		return nil, err
+	}
+	own, warnings, err := file.School(school.Name)
+	for _, warning := range warnings {
+		warn(warning)
+	}
+	return own, err
+}
+
+func writeWorkbook(w io.Writer, school *document.School, path string, warn func(string)) error {
+	own, err := inOwnWords(school, path, warn)
+	if err != nil {
+		return err
+	}
+	unsaid, err := workbook.Write(w, own)
 	if slices.ContainsFunc(school.Drafts, func(d document.Draft) bool { return !d.IsBlank() }) {
 		unsaid = append(unsaid, "timetables, pins and the drafts' absences")
 	}
