@@ -25,8 +25,8 @@ leaves out. In an XHSTT archive every timetable has the same soft cost, and a ha
 just if it had one. If XHSTT cannot say all of a school's constraints, it names those instead.`,
 		Example: "  bellsat convert school.xlsx -o school.bellsat\n  bellsat convert school.bellsat -o school.xlsx\n  bellsat convert school.fet -o school.xlsx\n" +
 			"  bellsat convert school.xlsx -o school.fet\n  bellsat convert school.fet -o school.xml",
-		Args:    archiveArgs(0),
-		RunE:    action(f.run),
+		Args: archiveArgs(0),
+		RunE: action(f.run),
 	}
 	cmd.Flags().StringVarP(&f.output, "output", "o", "", "write the school to `FILE` (- is standard output, for an archive)")
 	f.add(cmd)

@@ -30,7 +30,26 @@ func (e entry) importance() document.Importance {
 	return document.Low
 }
 
+// mostNames keeps a list within a workbook's cell.
+const mostNames = 40
+
+// addWish cuts one with a long list in two, where that says the same.
 func (m *importer) addWish(wish document.Wish) {
+	first, rest := wish, wish
+	switch {
+	case len(wish.Who.Named) > mostNames:
+		first.Who.Named, rest.Who.Named = wish.Who.Named[:mostNames], wish.Who.Named[mostNames:]
+	case len(wish.Subjects) > mostNames && (wish.Kind == document.NotAt || wish.Kind == document.DaysApart):
+		first.Subjects, rest.Subjects = wish.Subjects[:mostNames], wish.Subjects[mostNames:]
+	default:
+		m.addOnce(wish)
+		return
+	}
+	m.addWish(first)
+	m.addWish(rest)
+}
+
+func (m *importer) addOnce(wish document.Wish) {
 	if key := fmt.Sprint(wish); !m.said[key] {
 		m.said[key] = true
 		wish.ID = document.NewID[document.WishID](m.data, "wish")
