@@ -96,9 +96,10 @@ func (x *exporter) addFixed(wish *document.Wish) fet.Fate {
 			return l.placed != nil && l.placed.Time == start.Time || l.cluster.fixed != nil && *l.cluster.fixed == start
 		})
 		if at < 0 {
-			at = slices.IndexFunc(inWeek, func(l *lesson) bool {
-				return l.placed == nil && l.cluster.fixed == nil && x.fits(start, l.cluster.lessons[0].length)
-			})
+			at = slices.IndexFunc(inWeek, func(l *lesson) bool { return l.placed == nil && l.cluster.fixed == nil && x.hasRoomAt(l, start) })
+			if slices.ContainsFunc(inWeek, func(l *lesson) bool { return l.length != inWeek[0].length }) {
+				x.losses.Add(fet.Settled, "lengths of fixed lessons, each the longest that fits", 1)
+			}
 		}
 		if at < 0 {
 			continue
@@ -111,4 +112,25 @@ func (x *exporter) addFixed(wish *document.Wish) fet.Fate {
 		l.cluster.fixed, l.isFixed = &start, l.isFixed || isMust
 	}
 	return fet.FateOf(kept, all)
+}
+
+// hasRoomAt reports whether a long lesson would run into no break, no absence and no other fixed lesson of its people.
+func (x *exporter) hasRoomAt(l *lesson, start cell) bool {
+	later := where(x.days[start.day], func(c cell) bool { return c.hour > start.hour && c.hour < start.hour+l.length })
+	blocks := func(wish document.Wish) bool {
+		isThen := slices.ContainsFunc(later, func(c cell) bool { return wish.When.Has(c.Time) != (wish.Kind == document.OnlyAt) })
+		if wish.Importance != document.Must || !isThen {
+			return false
+		}
+		switch wish.Kind {
+		case document.Unavailable, document.NotAt, document.OnlyAt:
+			return slices.Contains(x.lessonsAbout(&wish), l)
+		case document.Fixed:
+			return slices.ContainsFunc(x.lessonsAbout(&wish), func(other *lesson) bool {
+				return other.week == l.week && (overlap(other.teachers, l.teachers) || overlap(other.leaves, l.leaves))
+			})
+		}
+		return false
+	}
+	return x.fits(start, l.cluster.lessons[0].length) && !slices.ContainsFunc(x.Wishes, blocks)
 }

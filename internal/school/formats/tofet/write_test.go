@@ -184,3 +184,15 @@ func TestFETGeneratesSchoolsOfRealSize(t *testing.T) {
 		generate(t, text)
 	}
 }
+
+func TestAFixedTimeGoesToALessonThatFitsThere(t *testing.T) {
+	text, _, warnings := written(t, schoolOf(t, testenv.Workbook(week,
+		"Lessons\nClass|Subject|Teacher|Periods|Doubles\n7A|Maths|Ash|3|1",
+		"Fixed\nClass|Subject|Day|Period\n7A|Maths|Mon|1",
+		"Unavailable\nWho|Days|Periods\nAsh|Mon|2",
+	)))
+	if !strings.Contains(warnings, "lengths of fixed lessons") {
+		t.Errorf("the warnings are %q", warnings)
+	}
+	generate(t, text)
+}
