@@ -21,8 +21,9 @@ func convertCommand() *cobra.Command {
 		Use:   "convert FILE -o OUT.bellsat|.xlsx|.xml|.fet",
 		Short: "Write a school as its own file, a workbook, a FET file or standard XHSTT",
 		Long: `Writes a school in the form that the output's name asks for, and warns of what that
-leaves out. In an XHSTT archive every timetable has the same soft cost, and a hard cost
-just if it had one. If XHSTT cannot say all of a school's constraints, it names those instead.`,
+leaves out, such as the wishes that XHSTT cannot say. Otherwise every timetable has the same
+soft cost in an archive, and a hard cost just if it had one. A FET file whose constraints XHSTT
+cannot all say is refused, and they are named.`,
 		Example: "  bellsat convert school.xlsx -o school.bellsat\n  bellsat convert school.bellsat -o school.xlsx\n  bellsat convert school.fet -o school.xlsx\n" +
 			"  bellsat convert school.xlsx -o school.fet\n  bellsat convert school.fet -o school.xml",
 		Args: archiveArgs(0),
@@ -62,5 +63,9 @@ func (f *convertFlags) run(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
-	return output.Write(func(w io.Writer) error { return save.Convert(w, document, f.output, warner(cmd)) })
+	form := f.output
+	if source.IsASc(school) && source.FormOf(form) == source.ArchiveForm { // it is aSc's XML already
+		form = string(source.XHSTTForm)
+	}
+	return output.Write(func(w io.Writer) error { return save.Convert(w, document, form, warner(cmd)) })
 }

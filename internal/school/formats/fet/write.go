@@ -5,7 +5,6 @@ import (
 	"encoding/xml"
 	"fmt"
 	"io"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -49,10 +48,7 @@ func (f *File) WriteWith(w io.Writer, solution *xhstt.Solution) error {
 }
 
 // Text returns the file as it was read, in UTF-8.
-func (f *File) Text() []byte { return declaredEncoding.ReplaceAll(f.doc.Given, []byte("${1}UTF-8")) }
-
-// declaredEncoding matches the start of a file that declares another than UTF-8.
-var declaredEncoding = regexp.MustCompile(`^(\x{FEFF}?\s*<\?xml[^>]*encoding\s*=\s*["'])(?i:[^"'u][^"']*|utf-?[13][^"']*|u[^t][^"']*)`)
+func (f *File) Text() []byte { return f.doc.InUTF8() }
 
 func (f *File) roomsOf(meet xhstt.Meet) (room xhstt.ResourceIndex, reals []xhstt.ResourceIndex) {
 	event := &f.Instance.Events[meet.Event]

@@ -67,6 +67,13 @@ func (r *reader) courseOf(line row, names *document.Index) int {
 		}
 		return -1
 	}
+	isExact := func(i int) bool {
+		c := &r.data.Courses[i]
+		return len(c.Classes) == len(classes) && (teachers == nil || len(c.Teachers) == len(teachers)) && (len(c.Groups) > 0) == (line.text("Group") != "")
+	}
+	if slices.ContainsFunc(found, isExact) {
+		found = slices.DeleteFunc(found, func(i int) bool { return !isExact(i) })
+	}
 	found = r.oneOfEachCourse(found, r.weeksIn(line.cell("Week").undashed()))
 	first := r.data.Courses[found[0]].Together
 	if slices.ContainsFunc(found[1:], func(i int) bool { return first == "" || r.data.Courses[i].Together != first }) {

@@ -22,6 +22,9 @@ func (k *compiler) addLimit(wish *document.Wish) {
 		if wish.Kind == document.MostDays {
 			c.Kind = xhstt.ClusterBusyTimes
 		}
+		if wish.Kind == document.MostDays && len(wish.When.Periods) > 0 {
+			c = should(c, "have lessons%s on %s", k.whenText(k.within(w, wish.When)), words.Amount(c.Limits, "day"))
+		}
 		parts := on(actors, c)
 		for j := 0; (wish.Kind == document.MostPerWeek || wish.Kind == document.LeastPerWeek) && j < len(parts); j++ {
 			parts[j] = k.perWeek(wish, w, parts[j])

@@ -58,7 +58,11 @@ func (k *compiler) limitGaps(actors []actor, days []xhstt.TimeGroupIndex, most i
 		for _, day := range days {
 			own := k.lunchDay(actors[i].resource, day)
 			beside.days = append(beside.days, own)
-			c.TimeGroups = append(c.TimeGroups, k.openDay(day, own.withoutLunch(k.purpose == forArchive)))
+			if outside := own.withoutLunch(); k.purpose != forArchive || own.periods == 0 {
+				c.TimeGroups = append(c.TimeGroups, k.openDay(day, own.times))
+			} else if outside != nil {
+				c.TimeGroups = append(c.TimeGroups, k.span(k.view.TimeGroups[day].Title+", outside lunch", outside))
+			}
 		}
 		if k.purpose == forArchive || k.lunches[actors[i].resource] == nil {
 			parts.apply(fmt.Sprint(c.TimeGroups), c, actors[i])
@@ -66,7 +70,7 @@ func (k *compiler) limitGaps(actors []actor, days []xhstt.TimeGroupIndex, most i
 			parts.apply(fmt.Sprint(beside), xhstt.Constraint{Kind: xhstt.Defined, Definition: beside}, actors[i])
 		}
 	}
-	return parts.all()
+	return where(parts.all(), func(c xhstt.Constraint) bool { return c.TimeGroups != nil || c.Definition != nil })
 }
 
 // lunchDay is someone's open times of a day.
@@ -97,9 +101,9 @@ func (k *compiler) lunchDay(r xhstt.ResourceIndex, day xhstt.TimeGroupIndex) lun
 	return own
 }
 
-func (d lunchDay) withoutLunch(isLeftOut bool) (times []xhstt.TimeIndex) {
+func (d lunchDay) withoutLunch() (times []xhstt.TimeIndex) {
 	for position, t := range d.times {
-		if !isLeftOut || d.isLunch[position] == 'n' {
+		if d.isLunch[position] == 'n' {
 			times = append(times, t)
 		}
 	}

@@ -48,8 +48,9 @@ func Convert(w io.Writer, d *source.Document, path string, warn func(warning str
 		if d.IsFET() && current.Absences != nil {
 			warn(path + " does not have the draft's absences")
 		}
+	case source.ArchiveForm:
 	default:
-		path = string(source.ArchiveForm)
+		path = string(source.XHSTTForm)
 	}
 	school, err := d.AsSchool(d.School.Name)
 	if err == nil {
@@ -62,7 +63,11 @@ func Convert(w io.Writer, d *source.Document, path string, warn func(warning str
 	if draft.HasPins() || len(d.School.Drafts) > 1 {
 		warn("only a school's own file has pins and further drafts; this has just the current timetable")
 	}
-	if !draft.IsBlank() || source.FormOf(path) == source.FETForm {
+	for _, warning := range source.Omissions(school) {
+		warn(warning)
+	}
+	isASc := d.School.ASc != "" && source.FormOf(path) == source.ArchiveForm
+	if !draft.IsBlank() || source.FormOf(path) == source.FETForm || isASc {
 		return school.WriteWith(w, draft.Instance, draft.Solution(), Credit(time.Now(), "The draft "+current.Name))
 	}
 	archive, err := school.Standard()

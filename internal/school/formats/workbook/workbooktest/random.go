@@ -31,7 +31,7 @@ func Schools(tb testing.TB, count uint64) iter.Seq2[uint64, *document.School] {
 			d := drawing{rand.New(rand.NewPCG(seed, 28)), seed%3 != 0}
 			sheets := []string{
 				d.lessons(), "Week\nPeriod|Days|Week\n1|Mon-Wed|" + d.inTwoWeeks("A; B") + "\n2|Mon-Wed\n3|Mon-Wed\nBreak|Mon-Wed\n4|Mon-Tue",
-				"Rooms\nRoom|Kind|Site|At once\nL1|Lab|North\nL2|Lab|" + d.pick("North,South") + "\nHall||South|2",
+				"Rooms\nRoom|Kind|Site|At once\nL1|Lab|North\nL2|Lab|" + d.pick("North,North,South") + "\nHall||" + d.pick("North,South") + "|2",
 				"Unavailable\nWho|Days|Periods\n" + d.pick("Ash,7A,Hall") + "|Mon|2", "Limits\nWho|Most days|Importance\nBirch|2|low", d.wishes(seed),
 			}
 			school, _, err := workbook.Read(fmt.Sprint("random-", seed), strings.NewReader(testenv.Workbook(sheets...)))
