@@ -6,7 +6,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/bellsat/bellsat/internal/base/usage"
-	"github.com/bellsat/bellsat/internal/school/formats/source"
 	"github.com/bellsat/bellsat/internal/school/outputs/costing"
 	"github.com/bellsat/bellsat/internal/school/outputs/formula"
 	"github.com/bellsat/bellsat/internal/school/outputs/save"
@@ -53,13 +52,7 @@ func (f *decodeFlags) run(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
-	solution, err := formula.Decode(cmd.Context(), instance, f.mapPath, args[1], warner(cmd))
-	if first := source.ForFirstMaps(school); err != nil && first != nil {
-		if decoded, firstErr := formula.Decode(cmd.Context(), first, f.mapPath, args[1], warner(cmd)); firstErr == nil {
-			warn(cmd, "the formula was made without some wishes that every workbook has, and the cost here includes them")
-			solution, err = decoded, nil
-		}
-	}
+	solution, err := formula.Decode(cmd.Context(), school, instance, f.mapPath, args[1], warner(cmd))
 	if err != nil {
 		return err
 	}

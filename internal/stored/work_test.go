@@ -28,8 +28,8 @@ func must[Value any](value Value, err error) Value {
 func second(name string) string { return filepath.Join("testdata", "1d4b9f0", name) }
 
 func TestWorkOpensWithItsPinsAndAbsences(t *testing.T) {
-	for name, want := range map[string]string{
-		"fortnight": "0/0 [7A Science (A) 7A Science (B) 7A+7B French (B) 7A+7B German (B) Languages (B)] Elm [0 1 2]",
+	for name, want := range map[string]string{ // the soft cost of the first is that of wishes which came later
+		"fortnight": "0/8 [7A Science (A) 7A Science (B) 7A+7B French (B) 7A+7B German (B) Languages (B)] Elm [0 1 2]",
 		"misread":   "1/0 [7A Maths 7A Maths 7A Art] 7A+7B [0 1 2]",
 		"fet":       "1/0 [Maths 7A Maths 7A Art & craft 7] Hall <1> [0 1 2]",
 		"example":   "3/13 [7A Maths 7A Maths 9B Sport] Music teacher 1 [0 1 2]",
@@ -68,7 +68,7 @@ func TestAWorkbookGivesTheSameArchive(t *testing.T) {
 	solved := must(source.Open(second("fortnight.xml.gz"), xhstt.ReadOptions{}))
 	fail := func(warning string) { t.Error(warning) }
 	start := must(stored.Start("solved", solved, school, instance, fail))
-	ruled, warnings, err := must(source.Rules(second("fortnight.toml"), fail)).Apply(instance, start)
+	ruled, warnings, err := must(source.Rules(second("fortnight.toml"), fail)).Apply(source.ForFirstMaps(school), start)
 	if err != nil || warnings != nil {
 		t.Fatal(err, warnings)
 	}

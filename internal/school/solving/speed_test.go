@@ -51,7 +51,9 @@ func BenchmarkWishes(b *testing.B) {
 		if err != nil {
 			b.Fatal(err)
 		}
-		limits := slices.DeleteFunc(school.Wishes, func(w document.Wish) bool { return !slices.Contains(document.Limits, w.Kind) && w.Kind != document.Unavailable })
+		limits := slices.DeleteFunc(school.Wishes, func(w document.Wish) bool {
+			return !slices.Contains(document.Limits, w.Kind) && w.Kind != document.Unavailable
+		})
 		run := func(variant string, hasSites bool, importance document.Importance, wishes ...document.Wish) {
 			b.Run(name+"/"+variant, func(b *testing.B) {
 				data := school.Clone()

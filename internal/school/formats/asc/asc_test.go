@@ -42,8 +42,8 @@ func lines(file *asc.File) (all []string) {
 
 func TestASchoolIsReadWithItsOwnTimetable(t *testing.T) {
 	want := []string{
-		"7A Maths (Odd) Week Odd Mon 1 x2[Zoë][R2]", "7A Maths (Even) Week Even Mon 1 x2[Zoë][R2]",
-		"7A Art (Boys) (Odd) Week Odd Tue 1 x1[Zoë][R1]", "7A Art (Girls) (any week) Week Odd Tue 1 x2[Kim][]",
+		"7A Maths (Odd) Week Odd Mon 1 x2 [Zoë] [R2]", "7A Maths (Even) Week Even Mon 1 x2 [Zoë] [R2]",
+		"7A Art (Boys) (Odd) Week Odd Tue 1 x1 [Zoë] [R1]", "7A Art (Girls) (any week) Week Odd Tue 1 x2 [Kim] []",
 	}
 	for saving, text := range testenv.Savings(small) {
 		file, err := read(text)

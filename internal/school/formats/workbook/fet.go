@@ -12,7 +12,10 @@ import (
 
 func (n *notes) recogniseFET(s *sheet) {
 	at, found := lessonsSheet.headerIn(s)
-	n.isFET = found && !n.isLiteral && slices.Contains(s.lines[at].texts(), "Students Sets") && slices.Contains(s.lines[at].texts(), "Total Duration")
+	has := func(word string) bool {
+		return slices.ContainsFunc(s.lines[at].cells, func(c content) bool { return lettersOf(c.text) == word })
+	}
+	n.isFET = found && !n.isLiteral && has("studentssets") && has("totalduration")
 }
 
 func (r row) withoutPluses() {
@@ -27,8 +30,12 @@ func (r row) withoutPluses() {
 func (r *reader) readMinDays() {
 	for i := range r.data.Courses {
 		c := &r.data.Courses[i]
-		days, _ := strconv.Atoi(c.Notes["Min Days"])
-		weight, _ := strconv.ParseFloat(c.Notes["Weight"], 64)
+		notes := map[string]string{}
+		for header, text := range c.Notes {
+			notes[lettersOf(header)] = text
+		}
+		days, _ := strconv.Atoi(notes["mindays"])
+		weight, _ := strconv.ParseFloat(notes["weight"], 64)
 		wish := document.Wish{Kind: document.DaysApart, Course: c.ID, Number: min(days, document.MostTimes), Importance: document.Medium}
 		if weight >= 100 {
 			wish.Importance = document.Must
@@ -36,7 +43,7 @@ func (r *reader) readMinDays() {
 		if (days > 1 || days == 1 && weight >= 100) && weight > 0 && len(c.Lengths()) > 1 {
 			r.addWish(wish, row{cells: r.lessons[i].cells, origin: document.Origin{Cell: c.Cell}})
 		}
-		c.Notes = keepNotes(c.Notes, "Comments", "Activity Tags")
+		c.Notes = keepNotes(notes, "comments", "activitytags")
 	}
 }
 

@@ -119,15 +119,21 @@ func (n *notes) readXLSX(file []byte) (sheets map[string]*sheet, err error) {
 			others = append(others, name)
 		}
 	}
-	for _, name := range others {
-		if n.readUnderOtherName(book, name, sheets) {
-			continue
+	for i, name := range others { // one that is named as lessons comes first
+		if !n.isLiteral && isAmong(name, sheetWords[lessonsSheet.name]) {
+			others[0], others[i] = others[i], others[0]
+			break
 		}
+	}
+	for _, name := range others {
 		if sheets[lessonsSheet.name] == nil { // it may still be called Sheet1
 			if s, err := n.readSheet(book, name); err == nil && slices.ContainsFunc(s.lines, func(ln line) bool { return isLessonsHeader(ln.texts()) }) {
 				sheets[lessonsSheet.name] = s
 				continue
 			}
+		}
+		if n.readUnderOtherName(book, name, sheets) {
+			continue
 		}
 		n.warnings = append(n.warnings, fmt.Sprintf("%s: the sheet %.100q is not read%s", n.file, name, nearest.Hint(name, known)))
 	}

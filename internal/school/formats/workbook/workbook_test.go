@@ -154,7 +154,7 @@ func TestFaultsAndWarningsNameTheirCells(t *testing.T) {
 }
 
 func TestTheTemplatesAreReadAndSolved(t *testing.T) {
-	for name, events := range map[string]int{"village": 54, "college": 120, "town": 240} {
+	for name, events := range map[string]int{"village": 56, "college": 122, "town": 242} {
 		var file bytes.Buffer
 		must(0, workbook.WriteExample(&file, name))
 		if found := read(t, file.String()); found.Warnings != nil || len(timetable(t, found.Instance)) != events {

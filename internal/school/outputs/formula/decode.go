@@ -2,6 +2,7 @@ package formula
 
 import (
 	"bufio"
+	"bytes"
 	"context"
 	"errors"
 	"fmt"
@@ -16,9 +17,9 @@ import (
 
 // Decode turns the last model in a solver's output into a timetable, by a formula's
 // map. It refuses a model of another formula, or one that breaks a hard clause.
-func Decode(ctx context.Context, instance *xhstt.Instance, mapPath, modelPath string, warn func(warning string)) (*xhstt.Solution, error) {
+func Decode(ctx context.Context, school source.School, instance *xhstt.Instance, mapPath, modelPath string, warn func(warning string)) (*xhstt.Solution, error) {
 	encoding, err := source.Parse(mapPath, func(name string, content io.Reader) (*constraints.Encoding, error) {
-		return constraints.ReadMap(name, content, instance)
+		return readMap(name, content, school, instance, warn)
 	})
 	if err != nil {
 		return nil, err
@@ -41,6 +42,24 @@ func Decode(ctx context.Context, instance *xhstt.Instance, mapPath, modelPath st
 		return nil, fmt.Errorf("%s: %w", files.Name(modelPath), err)
 	}
 	return solution, nil
+}
+
+// readMap takes a workbook's map from before it had all the general wishes too.
+func readMap(name string, content io.Reader, school source.School, instance *xhstt.Instance, warn func(string)) (*constraints.Encoding, error) {
+	first := source.ForFirstMaps(school)
+	if first == nil {
+		return constraints.ReadMap(name, content, instance)
+	}
+	var read bytes.Buffer
+	encoding, err := constraints.ReadMap(name, io.TeeReader(content, &read), instance)
+	if err == nil {
+		return encoding, nil
+	}
+	if encoding, firstErr := constraints.ReadMap(name, io.MultiReader(&read, content), first); firstErr == nil {
+		warn("the formula was made without some wishes that every workbook has, and the cost here includes them")
+		return encoding, nil
+	}
+	return nil, err
 }
 
 // ReadModel returns the last one in a solver's output, for a formula with so many variables.
