@@ -12,7 +12,7 @@ linters:
   settings:
     misspell:
       locale: UK
-      ignore-rules: [center, color, initialize]
+      ignore-rules: [center, color, initialize, labor, observacion, periodos, preferenze, profesor]
     errcheck:
       exclude-functions: [fmt.Fprint, fmt.Fprintf, fmt.Fprintln]
 formatters:

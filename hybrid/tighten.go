@@ -28,7 +28,7 @@ func (r *run) tighten(ctx context.Context, plain *search.Search) (_ *search.Sear
 		return r.tight, nil
 	}
 	heavy := heavyRules(r.instance, best.Evaluation, plain.MeltingPoint())
-	heavy = sorted.Distinct(append(heavy, r.softEchoRules()...))
+	heavy = sorted.Distinct(append(heavy, r.rulesInStep()...))
 	if len(heavy) == 0 {
 		return plain, nil
 	}
@@ -57,12 +57,18 @@ func (r *run) tighten(ctx context.Context, plain *search.Search) (_ *search.Sear
 	return tight, nil
 }
 
-// softEchoRules returns those that want weeks to be alike. However light, they cannot be met late
+// rulesInStep returns the soft ones that want weeks to be alike. However light, they cannot be met late
 // in a cooling, when each week has set in its own way. Required, they halve what there is to decide.
-func (r *run) softEchoRules() (rules []xhstt.ConstraintIndex) {
+// Lessons in step set early, so the spreads that outweigh those rules are returned too.
+func (r *run) rulesInStep() (rules []xhstt.ConstraintIndex) {
 	origins := r.reduced().EchoRules()
-	for index := range r.instance.Constraints {
-		if rule := &r.instance.Constraints[index]; !rule.Required && slices.Contains(origins, rule) {
+	for index := 0; origins != nil && index < len(r.instance.Constraints); index++ {
+		rule := &r.instance.Constraints[index]
+		if rule.Required || rule.Points() == 0 {
+			continue
+		}
+		spread, isCount := kinds.LowerAt(r.instance, rule, 0).(*primitive.Count)
+		if slices.Contains(origins, rule) || isCount && spread.IsPlain() && rule.Weight > origins[0].Weight {
 			rules = append(rules, xhstt.ConstraintIndex(index))
 		}
 	}

@@ -137,7 +137,7 @@ func (n *notes) columns(s *sheet, l layout, header line) (columns map[string]int
 		}
 	}
 	if missing != nil {
-		cell{notes: n, sheet: s.name, row: header.number}.fail("the header has no column %s; it has %.400s. Write our word over the right one",
+		cell{notes: n, sheet: s.name, row: header.number}.fail("the header has no column %s; it has %.400s. Write our word over the right one; Periods is their number in one week",
 			strings.Join(missing, " and no column "), strings.Join(found, ", "))
 	}
 	return columns, missing == nil

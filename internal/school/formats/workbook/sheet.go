@@ -81,7 +81,7 @@ func (n *notes) rows(s *sheet, l layout) (rows []row) {
 	n.hasGaps = n.hasGaps || !complete
 	for _, ln := range s.lines[at+1:] {
 		r, isEmpty := row{cells: map[string]cell{}}, true
-		for _, title := range append(slices.Clip(l.all), yearColumn) {
+		for _, title := range append(slices.Clip(l.all), yearColumn, sectionColumn) {
 			c := cell{notes: n, sheet: s.name, row: ln.number, column: columns[title], title: title}
 			if c.column > 0 && c.column <= len(ln.cells) {
 				c.content = ln.cells[c.column-1]

@@ -1,6 +1,7 @@
 package workbook
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -105,7 +106,7 @@ func (r *reader) readWishes(rows []row) {
 		known := wishNames()
 		at := slices.IndexFunc(known, func(name string) bool { return heading(name) == heading(line.text("Wish")) })
 		if at < 0 {
-			line.cell("Wish").fail("unknown wish %.100q%s", line.text("Wish"), faults.Hint(line.text("Wish"), known))
+			line.cell("Wish").fail("unknown wish %.100q%s", line.text("Wish"), cmp.Or(faults.Hint(line.text("Wish"), known), "; choose from "+strings.Join(known, ", ")))
 			continue
 		}
 		r.readWish(document.WishKind(known[at]).Form(), line, names)

@@ -22,6 +22,7 @@ func TestOtherPeoplesHeadersAreRead(t *testing.T) {
 		"Classe;Matière;Enseignant;Heures (par semaine);Salle":  "7 A;Maths;Ash;3;R1",
 		"Klasse;Fach;Lehrkraft;Wochenstunden;Raum;Bemerkung":    "7 A;Maths;Ash;3;R1;neu",
 		"Curso,Grupo,Asignatura,Profesor,Horas semanales,Aula":  "7,A,Maths,Ash,3,R1",
+		"Classe,Sezione,Materia,Docente,Ore,Aula":               "7,A,Maths,Ash,3,R1",
 		"Grupo,Materia,Docente,Horas,Aula":                      "7 A,Maths,Ash,3,R1",
 		"Ano,Turma,Disciplina,Professor,Aulas,Sala":             "7,7 A,Maths,Ash,3,R1",
 		"Classe,Materia,Insegnante,Ore settimanali,Aula,Gruppo": "7 A,Maths,Ash,3,R1,",

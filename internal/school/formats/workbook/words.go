@@ -1,6 +1,7 @@
 package workbook
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 )
@@ -19,8 +20,10 @@ var sheetWords = wordLists(map[string]string{
 	"Wishes":      `wish preference souhait voeu voeux wunsch wunsche deseo preferencia desejo desiderata preferenze`,
 })
 
-// yearColumn has the first part of a class's name, where a list has that in two columns.
-const yearColumn = "Year"
+// Where a list has a class's name in two columns, one of these is beside the column Class.
+const yearColumn, sectionColumn = "Year", "Section"
+
+var bareYear = regexp.MustCompile(`^(\d+|[IVX]+)[ªº°]?$`)
 
 const (
 	classWords   = `classname form formgroup tutorgroup homeroom classgroup classsection gradesection studentsset studentset studentgroup classe klasse clase classi cohort classcode classid`
@@ -121,11 +124,19 @@ func (l layout) assignOtherWords(headers []string, columns map[string]int) {
 			columns[title] = at
 		}
 	}
+	if section := find(strings.Fields(`section sezione seccion`)); section > 0 && columns["Class"] > 0 && columns[yearColumn] == 0 {
+		columns[sectionColumn] = section
+	}
 }
 
 // withYear puts a class's year before its name, where a list has a column for that and the name does not have it.
 func (r row) withYear() {
 	year, class := r.text(yearColumn), r.cell("Class")
+	if section := r.cell(sectionColumn); section.text != "" && bareYear.MatchString(class.text) {
+		year, class.text = class.text, section.text
+	} else if section.text != "" && !strings.HasSuffix(fold(class.text), fold(section.text)) {
+		section.warn("%.40q is not read, since the class has a whole name", section.text)
+	}
 	if year == "" {
 		return
 	}

@@ -20,7 +20,7 @@ func (k *compiler) findAbsences() {
 		}
 	}
 	for i := range k.Wishes {
-		if wish := &k.Wishes[i]; wish.Kind == document.Unavailable && wish.Importance == document.Must && k.purpose != forFirstMaps {
+		if wish := &k.Wishes[i]; wish.Kind == document.Unavailable && wish.Importance == document.Must {
 			times := k.timesAt(wish.When)
 			for _, r := range k.who(wish) {
 				mark(r, times)
@@ -56,7 +56,7 @@ func (k *compiler) firstOpenTimes(r xhstt.ResourceIndex, w *week) []xhstt.TimeIn
 
 // openDay is the day itself, unless some of its times are left out between two that are open.
 func (k *compiler) openDay(day xhstt.TimeGroupIndex, open []xhstt.TimeIndex) xhstt.TimeGroupIndex {
-	if len(open) == 0 || int(open[len(open)-1]-open[0]) == len(open)-1 {
+	if k.purpose == forFirstMaps || len(open) == 0 || int(open[len(open)-1]-open[0]) == len(open)-1 {
 		return day
 	}
 	key := fmt.Sprint(open)

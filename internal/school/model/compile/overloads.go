@@ -61,10 +61,6 @@ func (k *compiler) hasKnownLoad(r xhstt.ResourceIndex) bool {
 	return !slices.ContainsFunc(k.coursesOf[r], func(c *course) bool { return !c.has(r) || c.groups != nil || c.eventIn(&k.anyWeek) != nil })
 }
 
-func (k *compiler) isChoosable(r xhstt.ResourceIndex) bool {
-	return slices.ContainsFunc(k.coursesOf[r], func(c *course) bool { return !c.has(r) })
-}
-
 // available counts the open times of a resource's longest days.
 func (k *compiler) available(r xhstt.ResourceIndex, w *week, days int) int {
 	var lengths []int

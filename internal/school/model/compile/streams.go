@@ -53,8 +53,6 @@ func (k *compiler) setNumber(c *course) int {
 	return slices.Index(sets, c)
 }
 
-func (s *stream) isFrame() bool { return s.courses[0].isFrame }
-
 // weekOf is what a stream has in one week.
 type weekOf struct {
 	events      []*weekEvent

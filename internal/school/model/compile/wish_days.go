@@ -80,6 +80,9 @@ func (k *compiler) addEarlyStarts(wish *document.Wish) {
 		partFor(k.firstOpenTimes(xhstt.NoResource, w)) // rules files may name its time groups, even if no class starts then
 		loads := k.loads(w)
 		for _, class := range classes {
+			if k.purpose == forFirstMaps && k.absent[class] != nil {
+				continue
+			}
 			if firsts := k.firstOpenTimes(class, w); firsts != nil && loads[class] >= 2*len(firsts) {
 				rule := partFor(firsts)
 				rule.Resources = append(rule.Resources, class)

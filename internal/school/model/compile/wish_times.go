@@ -46,6 +46,9 @@ func (k *compiler) addTimeWish(wish *document.Wish) {
 	if barred == nil {
 		return
 	}
+	if len(barred) == len(k.slots) {
+		k.doubt(wish, "this wish leaves its lessons no period at all")
+	}
 	who := k.who(wish)
 	isClass := func(r xhstt.ResourceIndex) bool { return k.isOfType(r, classType) }
 	var parts gathered
@@ -54,10 +57,10 @@ func (k *compiler) addTimeWish(wish *document.Wish) {
 			continue
 		}
 		for _, l := range c.events {
-			for _, length := range slices.Compact(slices.Clone(l.lengths)) {
+			for _, length := range slices.Compact(append(slices.Clone(l.lengths), 1)) {
 				key := k.keyOf(wish, length)
 				if !parts.has(key) {
-					parts.get(key, should(xhstt.Constraint{Kind: xhstt.PreferTimes, Duration: length, Times: k.startsClearOf(barred, length)}, "%s", duty))
+					parts.get(key, should(k.clearOf(barred, length), "%s", duty))
 				}
 				parts.byKey[key].Events = append(parts.byKey[key].Events, l.event)
 			}
@@ -67,9 +70,18 @@ func (k *compiler) addTimeWish(wish *document.Wish) {
 	k.add(k.nameOf(wish), wish, append(parts.all(), on(others, should(xhstt.Constraint{Kind: xhstt.AvoidUnavailableTimes, Times: barred}, "%s", duty))...)...)
 }
 
-func (k *compiler) startsClearOf(barred []xhstt.TimeIndex, length int) []xhstt.TimeIndex {
-	return where(k.timesAt(document.When{}), func(start xhstt.TimeIndex) bool {
-		next, _ := slices.BinarySearch(barred, start)
-		return next == len(barred) || int(barred[next]-start) >= length
+// clearOf bars some times as starts to lessons of any length if given 1, and otherwise the further starts from which such a long one runs into them.
+func (k *compiler) clearOf(barred []xhstt.TimeIndex, length int) xhstt.Constraint {
+	c := xhstt.Constraint{Kind: xhstt.PreferTimes}
+	if length > 1 {
+		c.Duration = length
+	}
+	c.Times = where(k.timesAt(document.When{}), func(start xhstt.TimeIndex) bool {
+		next, isBarred := slices.BinarySearch(barred, start)
+		if length == 1 {
+			return !isBarred
+		}
+		return isBarred || next == len(barred) || int(barred[next]-start) >= length
 	})
+	return c
 }

@@ -68,6 +68,7 @@ func TestWhatEachWishCostsAndSays(t *testing.T) {
 	for _, c := range []struct{ week, lessons, wishes, timetable, want string }{
 		{oneWeek, maths, "Not at|medium||Maths|Mon|1-2", "Mon 2, Tue 1", "7A Maths should have no lesson in periods 1 and 2 on Monday, but is at Mon 2: cost 5"},
 		{oneWeek, maths + "||||2", "Only at|low||M*||1-2", "Mon 2 x2", "7A Maths should have lessons only in periods 1 and 2, but is at Mon 2: cost 2"},
+		{oneWeek, maths, "Not at|low||Maths|Mon", "Mon 1 x2", "7A Maths has 1 lesson, but should have 2, and has 1 lesson longer than 1 period: hard cost 2\n7A Maths should have no lesson on Monday, but is at Mon 1: cost 2"},
 		{oneWeek, "7A|Art||1|||Ash; Birch", "Not at|must|Ash||Mon", "Mon 1 @Ash", "Teacher Ash should have no lesson on Monday, but has lessons at Mon 1: hard cost 1"},
 		{oneWeek, maths, "Lunch|must|7A|||2-3", "Mon 2, Mon 3", "Class 7A should have 1 period free for lunch in periods 2 and 3, but has lessons at Mon 2 and Mon 3: hard cost 1"},
 		{oneWeek, maths, "Lunch|must|7A|||2-3\nNo gaps for classes", "Mon 1, Mon 3", ""},

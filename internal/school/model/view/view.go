@@ -95,13 +95,14 @@ type EventGroup struct {
 
 // Course is the lessons of one course in one week, or its extra lessons, whose week is document.AnyWeek.
 type Course struct {
-	ID      document.CourseID
-	WeekID  document.WeekID
-	Week    string // its name, if the course is tied to one of several
-	Title   string
-	Subject string
-	Colour  Colour
-	Cell    string // of the workbook that it was read from
+	ID          document.CourseID
+	WeekID      document.WeekID
+	Week        string // its name, if the course is tied to one of several
+	Title       string
+	TitleInGrid string // without its week, if the source can tell
+	Subject     string
+	Colour      Colour
+	Cell        string // of the workbook that it was read from
 
 	// Classes are those that attend, also where a frame books them.
 	Classes []xhstt.ResourceIndex

@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"html/template"
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/bellsat/bellsat/internal/core/words"
@@ -79,6 +80,7 @@ type pageGrid struct {
 
 type pageBlock struct {
 	Meet    meetIndex `json:"meet"`
+	Name    string    `json:"name,omitempty"` // in place of the meet's
 	Day     int       `json:"day"`
 	Row     int       `json:"row"`
 	Length  int       `json:"length"`
@@ -197,7 +199,20 @@ func (r *Report) pageGrid(g *grid) pageGrid {
 	}
 	drawn := pageGrid{Name: g.name, ID: g.id, Kind: g.kind, Marks: string(marks), Untimed: r.untimed(g)}
 	for _, b := range g.blocks {
-		drawn.Blocks = append(drawn.Blocks, pageBlock{b.meet, b.day, b.row, b.length, b.lane, b.lanes - 1, r.company(b.meet, g), r.linkedCompany(b.meet, g)})
+		drawn.Blocks = append(drawn.Blocks, pageBlock{b.meet, r.blockName(g, b), b.day, b.row, b.length, b.lane, b.lanes - 1, r.company(b.meet, g), r.linkedCompany(b.meet, g)})
 	}
 	return drawn
+}
+
+// blockName leaves out what a block's place says: its week, and in a narrow one the grid's own class. It is empty if that is nothing.
+func (r *Report) blockName(g *grid, b block) string {
+	course := &r.view.Courses[r.meets[b.meet].Event]
+	name := course.TitleInGrid
+	if b.lanes > 1 && slices.Contains(course.Classes, g.resource) {
+		name = strings.TrimPrefix(name, strings.Join(course.ClassNames, "+")+" ")
+	}
+	if name == course.Title {
+		return ""
+	}
+	return name
 }

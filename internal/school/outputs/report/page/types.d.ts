@@ -25,7 +25,7 @@ interface Progress { seconds: number; hard: number; soft: number; lower_bound: n
 interface Day { name: string; times: number[]; rows: number[] }
 interface Meet { name: string; duration: number; fill: string; ink: string }
 interface Section { name: string; grids: number[] }
-interface Block { meet: number; day: number; row: number; length: number; lane?: number; beside?: number; company?: string[]; linked?: string[] }
+interface Block { meet: number; name?: string; day: number; row: number; length: number; lane?: number; beside?: number; company?: string[]; linked?: string[] }
 interface SentGrid { name: string; id: string; kind: string; marks: string; blocks?: Block[]; untimed?: number[] }
 interface Grid extends Required<SentGrid> { index: number; hard: bigint; soft: bigint }
 interface SentFinding { line: string; cost: string; cell?: string; grid: number; meets?: number[]; times?: number[] }

@@ -51,11 +51,11 @@ function drawBlock(grid, block, focus) {
   const times = day.times.filter((_, at) => covers(block, day.rows[at]));
   const marks = marksAt(grid, times), warning = warningOf(marks);
   const focused = focus && (focus.meets.includes(block.meet) || times.some(time => focus.times.includes(time)));
-  const classes = ["block", marks & (CLASH | UNAVAILABLE) ? "broken" : "", focused ? "focus" : ""];
+  const classes = ["block", marks & (CLASH | UNAVAILABLE) ? "broken" : "", beside > 0 ? "narrow" : "", focused ? "focus" : ""];
   const style = { "grid-row": `${block.row + 2} / span ${block.length}`, "--lane": lane, "--lanes": beside + 1, ...colours(meet) };
   return make("div", { class: classes.join(" "), title: describeBlock(block, times), "data-meet": block.meet, style },
     data.namesInCells && make("small", {}, nameTimes(times)),
-    warning && make("em", {}, warning), make("b", {}, meet.name), make("span", {}, drawNames(company)),
+    warning && make("em", {}, warning), make("b", {}, block.name ?? meet.name), make("span", {}, drawNames(company)),
     linked.map(names => make("span", { class: "linked" }, names)));
 }
 
@@ -74,7 +74,7 @@ function drawDay(grid, day, column, focus) {
  */
 function drawWeek(grid, focus) {
   const rows = data.rows.length;
-  return make("div", { class: rows > 12 ? "week long" : "week", style: { "--days": data.days.length, "--rows": rows } },
+  return make("div", { class: `week${rows > 12 ? " long" : ""}${data.days.length > 7 ? " wide" : ""}`, style: { "--days": data.days.length, "--rows": rows } },
     make("div", { class: "periods" }, data.rows.map((_, row) => drawPeriod(row))),
     data.days.map((day, column) => drawDay(grid, day, column, focus)));
 }
@@ -85,6 +85,6 @@ function drawUntimed(grid, focus) {
     grid.untimed.map(index => {
       const meet = data.meets[index];
       return make("div", { class: focus?.meets.includes(index) ? "block focus" : "block", "data-meet": index, style: colours(meet) },
-        make("b", {}, meet.name), make("span", {}, plural(meet.duration, "period")));
+        make("b", {}, block.name ?? meet.name), make("span", {}, plural(meet.duration, "period")));
     }));
 }
