@@ -85,6 +85,6 @@ function drawUntimed(grid, focus) {
     grid.untimed.map(index => {
       const meet = data.meets[index];
       return make("div", { class: focus?.meets.includes(index) ? "block focus" : "block", "data-meet": index, style: colours(meet) },
-        make("b", {}, block.name ?? meet.name), make("span", {}, plural(meet.duration, "period")));
+        make("b", {}, meet.name), make("span", {}, plural(meet.duration, "period")));
     }));
 }
