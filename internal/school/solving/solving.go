@@ -51,7 +51,7 @@ func heaviestSoft(in *xhstt.Instance) (weight int) {
 // proof that rests on pins or on a cost for changes, since that would be none about the school.
 func (t Task) Solve(ctx context.Context, options hybrid.Options) (hybrid.Result, error) {
 	if !t.Draft.HasPins() && !t.FewChanges {
-		return hybrid.Solve(ctx, t.Instance, options)
+		return t.solveInStages(ctx, options)
 	}
 	start, err := t.start(options.Start)
 	if err != nil {
