@@ -20,7 +20,7 @@ func (c cell) importance(usual document.Importance) document.Importance {
 		return usual
 	case at >= 0:
 		return importances[at]
-	case c.text[0] >= '0' && c.text[0] <= '9':
+	case c.text[0] >= '0' && c.text[0] <= '9' && !strings.HasSuffix(c.text, "%"):
 		number, _ := c.number(document.MostImportance)
 		return document.Importance(number)
 	}

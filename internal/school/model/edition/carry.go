@@ -182,6 +182,9 @@ func (c *carrier) whyGone(e xhstt.EventIndex) string {
 	if _, hasWeek := c.weeks[course.Week]; !hasWeek {
 		return "that week is gone"
 	}
+	if course.WeekID == document.AnyWeek {
+		return "its course no longer has a lesson in just one of the weeks"
+	}
 	if course.Week != "" {
 		return "its course is gone from that week"
 	}
@@ -235,6 +238,9 @@ func (c *carrier) putDown(l carried, e xhstt.EventIndex, others []editing.Lesson
 	}
 	var unsuited []xhstt.ResourceIndex
 	for was, r := range l.earlier.Resources {
+		if r != xhstt.NoResource && c.resources[r] == none { // a room may hold fewer lessons at once now
+			r = c.before.View.Original(r)
+		}
 		if r == xhstt.NoResource || c.resources[r] != none && slices.Contains(lesson.Resources, c.resources[r]) {
 			continue
 		}

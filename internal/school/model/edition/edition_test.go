@@ -238,6 +238,19 @@ func TestLostClockTimesAndBreaksAreListed(t *testing.T) {
 	}
 }
 
+func TestARoomThatHoldsFewerOrMoreLessonsKeepsThem(t *testing.T) {
+	file := func(room, atOnce string) string {
+		return testenv.Workbook("Lessons\nClass|Subject|Teacher|Periods|Room\n7A|Sport|Ash|5|"+room+"\n7B|Sport|Birch|5|"+room, "Week\nPeriod\n1", "Rooms\nRoom|At once\n"+room+"|"+atOnce)
+	}
+	before := solved(t, file("Hall", "2"), "")
+	if _, report := update(t, before, file("Hall", "1")); report.Kept != 10 || len(report.Changed) > 0 || report.BrokenAfter != 1 {
+		t.Errorf("with one place: %+v", report)
+	}
+	if _, report := update(t, before, file("Gym", "3")); !slices.Equal(report.Renamed, []edition.Renaming{{Kind: "room", From: "Hall", To: "Gym"}}) || len(report.Changed)+report.BrokenAfter > 0 {
+		t.Errorf("with three: %+v", report)
+	}
+}
+
 func TestClassesGoUpAYear(t *testing.T) {
 	const school = "Class,Subject,Teacher,Periods\n7A,Maths,Ash,3\n7B,Maths,Birch,3\n8A,Maths,Cedar,4\n7A;7B,Sport,Dale,2\n7C,Art,Elm,1\n8C,Art,Fir,2\n7D,Art,Gum,1\n7E,Art,Holly,1\n"
 	years := []string{"7A", "8A", "7B", "8B", "8A", "9A", "7D", "8D", "7E", "8E"} // 7C and 8C stay

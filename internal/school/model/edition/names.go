@@ -38,7 +38,11 @@ func castOf(c *compile.Compiled, hasIDs bool) *cast {
 	k := &cast{members: make([][]int, len(c.View.Courses))}
 	for r, resource := range c.View.Resources {
 		kind := cmp.Or(string(resource.Kind), c.Instance.ResourceTypes[c.Instance.Resources[r].Type].ID)
-		k.things = append(k.things, thing{kind: kind, name: resource.Name, folded: document.Fold(resource.Name)})
+		own := thing{kind: kind, name: resource.Name, folded: document.Fold(resource.Name)}
+		if resource.IsCopy { // it goes with its room
+			own = thing{kind: eventKind}
+		}
+		k.things = append(k.things, own)
 	}
 	subjects := map[string]int{}
 	for e, course := range c.View.Courses {
@@ -125,6 +129,7 @@ func (m *Matching) matchNames() {
 		round++
 	}
 	m.resources, m.subjects = indices[xhstt.ResourceIndex](p.later[:len(m.before.View.Resources)]), map[string]string{}
+	m.matchCopies()
 	for a, b := range p.later {
 		if b == none {
 			continue
@@ -134,6 +139,20 @@ func (m *Matching) matchNames() {
 		}
 		if was.things[a].kind == subjectKind {
 			m.subjects[was.things[a].folded] = is.things[b].folded
+		}
+	}
+}
+
+// matchCopies pairs the further places of a room in order, as far as it still has them.
+func (m *Matching) matchCopies() {
+	later := m.after.View.Resources
+	for r, resource := range m.before.View.Resources {
+		if !resource.IsCopy {
+			continue
+		}
+		m.resources[r] = none
+		if next := m.resources[r-1] + 1; m.resources[r-1] != none && int(next) < len(later) && later[next].IsCopy {
+			m.resources[r] = next
 		}
 	}
 }
