@@ -20,9 +20,11 @@ func (k *compiler) findAbsences() {
 		}
 	}
 	for i := range k.Wishes {
-		if wish := &k.Wishes[i]; wish.Kind == document.Unavailable && wish.Importance == document.Must {
-			times := k.timesAt(wish.When)
-			for _, r := range k.who(wish) {
+		wish := &k.Wishes[i]
+		barsTimes := wish.Kind == document.Unavailable || wish.Kind == document.NotAt || wish.Kind == document.OnlyAt
+		if barsTimes && wish.Importance == document.Must && !isAboutSubjects(wish) {
+			times := k.barredBy(wish)
+			for _, r := range k.who(wish, classType, teacherType, roomType) {
 				mark(r, times)
 			}
 		}

@@ -38,7 +38,7 @@ func (k *compiler) addFixed(wish *document.Wish) {
 
 // addTimeWish bars starts to the courses of classes. For teachers and rooms, which may be chosen, it bars times.
 func (k *compiler) addTimeWish(wish *document.Wish) {
-	barred := where(k.timesAt(document.When{}), func(t xhstt.TimeIndex) bool { return wish.When.Has(k.slots[t].Time) == (wish.Kind == document.NotAt) })
+	barred := k.barredBy(wish)
 	duty := "have no lesson" + k.whenText(wish.When)
 	if wish.Kind == document.OnlyAt {
 		duty = "have lessons only" + k.whenText(wish.When)
@@ -68,6 +68,10 @@ func (k *compiler) addTimeWish(wish *document.Wish) {
 	}
 	others := k.actors(wish, slices.DeleteFunc(who, isClass))
 	k.add(k.nameOf(wish), wish, append(parts.all(), on(others, should(xhstt.Constraint{Kind: xhstt.AvoidUnavailableTimes, Times: barred}, "%s", duty))...)...)
+}
+
+func (k *compiler) barredBy(wish *document.Wish) []xhstt.TimeIndex {
+	return where(k.timesAt(document.When{}), func(t xhstt.TimeIndex) bool { return wish.When.Has(k.slots[t].Time) != (wish.Kind == document.OnlyAt) })
 }
 
 // clearOf bars some times as starts to lessons of any length if given 1, and otherwise the further starts from which such a long one runs into them.

@@ -175,25 +175,32 @@ const all xhstt.EventGroupIndex = -1
 // actors returns one for each of some resources, or for each group of a class. They have only the lessons of a wish's subjects.
 func (k *compiler) actors(wish *document.Wish, resources []xhstt.ResourceIndex) (actors []actor) {
 	for _, r := range resources {
-		courses, suffix := k.coursesOf[r], ""
+		courses, suffix, isAll := k.coursesOf[r], "", true
 		if k.isOfType(r, classType) {
 			courses = k.booking(r)
 		}
-		isAll := true
 		if isAboutSubjects(wish) {
 			own := where(k.coursesOf[r], func(c *course) bool { return hasSubject(wish, c) })
 			isAll, courses, suffix = len(own) == len(k.coursesOf[r]), own, ", in "+k.subjectsText(wish)+","
 		}
-		if tracks := k.tracksOf(r, courses); isAll && len(k.divisionsOf(r, courses)) == 0 {
+		// A room of several places is busy if any of them is. Only a bar on times can take them one by one.
+		places := k.withCopies([]xhstt.ResourceIndex{k.view.Original(r)})
+		isOne := len(places) == 1 || wish.Kind == document.NotAt || wish.Kind == document.OnlyAt
+		if isAll && isOne && len(k.divisionsOf(r, courses)) == 0 {
 			actors = append(actors, actor{r, all})
-		} else {
-			for _, t := range tracks {
-				if at := slices.IndexFunc(t.courses, func(c *course) bool { return !c.has(r) }); at >= 0 {
-					k.doubtChoice(wish, t.courses[at], r)
-				}
-				sure := where(t.courses, func(c *course) bool { return c.has(r) })
-				actors = append(actors, actor{r, k.marker(t.title+suffix, r, eventsOf(sure...))})
+			continue
+		}
+		if r != places[0] {
+			continue
+		}
+		isSure := func(c *course) bool {
+			return c.has(r) || slices.ContainsFunc(c.choices, func(need choice) bool { return sorted.Includes(places, need.among) })
+		}
+		for _, t := range k.tracksOf(r, courses) {
+			if at := slices.IndexFunc(t.courses, func(c *course) bool { return !isSure(c) }); at >= 0 {
+				k.doubtChoice(wish, t.courses[at], r)
 			}
+			actors = append(actors, actor{r, k.marker(t.title+suffix, r, eventsOf(where(t.courses, isSure)...))})
 		}
 	}
 	return actors
