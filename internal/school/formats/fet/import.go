@@ -153,26 +153,3 @@ func (m *importer) addPerson(kind document.ResourceKind, resources []xhstt.Resou
 	}
 	return p
 }
-
-func filter[Item any](items []Item, isWanted func(Item) bool) (wanted []Item) {
-	for _, item := range items {
-		if isWanted(item) {
-			wanted = append(wanted, item)
-		}
-	}
-	return wanted
-}
-
-// groupBy puts together the items that have the same key, in the order in which the keys first occur.
-func groupBy[Item any](items []Item, keyOf func(Item) string) (groups [][]Item) {
-	positions := map[string]int{}
-	for _, item := range items {
-		key := keyOf(item)
-		if _, isKnown := positions[key]; !isKnown {
-			positions[key] = len(groups)
-			groups = append(groups, nil)
-		}
-		groups[positions[key]] = append(groups[positions[key]], item)
-	}
-	return groups
-}

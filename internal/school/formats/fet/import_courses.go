@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/bellsat/bellsat/internal/base/collect"
 	"github.com/bellsat/bellsat/internal/base/sorted"
 	"github.com/bellsat/bellsat/internal/school/model/document"
 	"github.com/bellsat/bellsat/xhstt"
@@ -20,7 +21,7 @@ func (m *importer) rowOf(e xhstt.EventIndex) string {
 func (m *importer) importCourses() {
 	m.importParallels()
 	m.courseOf = make([]int, len(m.activities))
-	for position, events := range groupBy(m.allEvents(), m.rowOf) {
+	for position, events := range collect.GroupBy(m.allEvents(), m.rowOf) {
 		c := m.drafts[events[0]]
 		c.ID = document.NewID[document.CourseID](m.data, "course")
 		for _, e := range events {
@@ -73,7 +74,7 @@ func (m *importer) mayRunTogether(events []xhstt.EventIndex) bool {
 // importParallels makes one of all the sets that join the same rows, if their activities are equally long.
 func (m *importer) importParallels() {
 	all := m.startingTogether()
-	sets := filter(all, m.mayRunTogether)
+	sets := collect.Where(all, m.mayRunTogether)
 	m.losses.Add(LeftOut, sameStartType, len(all)-len(sets))
 	rowsOf := func(events []xhstt.EventIndex) string {
 		if !m.haveOneDuration(events) {
@@ -87,7 +88,7 @@ func (m *importer) importParallels() {
 		slices.Sort(rows)
 		return fmt.Sprint(rows)
 	}
-	for position, alike := range groupBy(sets, rowsOf) {
+	for position, alike := range collect.GroupBy(sets, rowsOf) {
 		parallel := document.Parallel{ID: document.NewID[document.CourseID](m.data, "parallel"), Name: fmt.Sprint("Block ", position+1)}
 		m.data.Parallels = append(m.data.Parallels, parallel)
 		for _, e := range slices.Concat(alike...) {

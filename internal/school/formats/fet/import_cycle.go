@@ -8,6 +8,7 @@ import (
 
 	"github.com/agnivade/levenshtein"
 
+	"github.com/bellsat/bellsat/internal/base/collect"
 	"github.com/bellsat/bellsat/internal/base/sorted"
 	"github.com/bellsat/bellsat/internal/school/model/document"
 	"github.com/bellsat/bellsat/xhstt"
@@ -38,7 +39,7 @@ func weekdayOf(name string) document.Weekday {
 
 // looksMisspelt reports whether a workbook might take some days for a slip in English ones.
 func looksMisspelt(days []string) bool {
-	others := filter(days, func(day string) bool { return weekdayOf(day) == "" })
+	others := collect.Where(days, func(day string) bool { return weekdayOf(day) == "" })
 	isSlip := func(day string) bool {
 		day = strings.ToLower(strings.TrimSpace(day))
 		isNear := func(weekday document.Weekday) bool {
@@ -52,7 +53,7 @@ func looksMisspelt(days []string) bool {
 func (m *importer) importDays() {
 	names, days := namer{}, m.school.days.list
 	isEnglish := !slices.ContainsFunc(days, func(day string) bool { return weekdayOf(day) == "" })
-	repeats := len(groupBy(days, func(day string) string { return string(weekdayOf(day)) })) < len(days)
+	repeats := len(collect.GroupBy(days, func(day string) string { return string(weekdayOf(day)) })) < len(days)
 	needsNumbers := looksMisspelt(days) || isEnglish && repeats
 	for position, given := range days {
 		day := document.Day{ID: document.NewID[document.DayID](m.data, "day")}
@@ -101,9 +102,9 @@ func (m *importer) isOpen(time xhstt.TimeIndex) bool { return !m.breaks[time] }
 
 // whens covers some times, with one for the days that have the same hours among them.
 func (m *importer) whens(times []xhstt.TimeIndex) (whens []document.When) {
-	times = sorted.Distinct(filter(times, m.isOpen))
-	days := groupBy(times, func(time xhstt.TimeIndex) string { return fmt.Sprint(m.day(time)) })
-	for _, alike := range groupBy(days, func(day []xhstt.TimeIndex) string { return fmt.Sprint(m.periodsOf(day)) }) {
+	times = sorted.Distinct(collect.Where(times, m.isOpen))
+	days := collect.GroupBy(times, func(time xhstt.TimeIndex) string { return fmt.Sprint(m.day(time)) })
+	for _, alike := range collect.GroupBy(days, func(day []xhstt.TimeIndex) string { return fmt.Sprint(m.periodsOf(day)) }) {
 		when := document.When{Periods: m.periodsOf(alike[0])}
 		for _, day := range alike {
 			when.Days = append(when.Days, m.dayIDs[m.day(day[0])])
@@ -118,7 +119,7 @@ func (m *importer) whens(times []xhstt.TimeIndex) (whens []document.When) {
 
 // periodsOf takes some times of one day, and returns nil if they are all that it has.
 func (m *importer) periodsOf(times []xhstt.TimeIndex) (periods []document.PeriodID) {
-	if len(times) == len(filter(m.eachDay()[m.day(times[0])], m.isOpen)) {
+	if len(times) == len(collect.Where(m.eachDay()[m.day(times[0])], m.isOpen)) {
 		return nil
 	}
 	for _, time := range times {

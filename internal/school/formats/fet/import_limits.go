@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/bellsat/bellsat/internal/base/collect"
 	"github.com/bellsat/bellsat/internal/base/sorted"
 	"github.com/bellsat/bellsat/internal/school/model/document"
 	"github.com/bellsat/bellsat/xhstt"
@@ -43,7 +44,7 @@ func (m *importer) importLimit(e entry) Fate {
 	all := len(people) + len(partial)
 	wishes, fate := m.limitWishes(week{translator: m.translator, entry: e, spans: weekTypes[name].spans(m.grid)}, strings.TrimPrefix(name, "ActivityTag"))
 	if wishes != nil && wishes[0].Kind == document.MostGaps {
-		people = filter(people, func(p *person) bool { return !p.hasAbsentPart })
+		people = collect.Where(people, func(p *person) bool { return !p.hasAbsentPart })
 	}
 	var subjects []document.SubjectID
 	if strings.HasPrefix(name, "ActivityTag") {
@@ -69,8 +70,8 @@ func (m *importer) subjectsTagged(e entry, people []*person) (subjects []documen
 	for _, p := range people {
 		events = append(events, p.events...)
 	}
-	for _, own := range groupBy(sorted.Distinct(events), func(e xhstt.EventIndex) string { return string(m.drafts[e].Subject) }) {
-		tagged := filter(own, func(e xhstt.EventIndex) bool { return slices.Contains(m.activities[e].tags, tag) })
+	for _, own := range collect.GroupBy(sorted.Distinct(events), func(e xhstt.EventIndex) string { return string(m.drafts[e].Subject) }) {
+		tagged := collect.Where(own, func(e xhstt.EventIndex) bool { return slices.Contains(m.activities[e].tags, tag) })
 		if len(tagged) == len(own) {
 			subjects = append(subjects, m.drafts[own[0]].Subject)
 		} else if tagged != nil {
@@ -98,7 +99,7 @@ func (m *importer) eachWhen(spans []xhstt.Slot) (whens []document.When) {
 // oneWhen chooses the days and the hours that some spans have between them.
 func (m *importer) oneWhen(spans []xhstt.Slot) (whens []document.When) {
 	var when document.When
-	for _, time := range filter(slices.Concat(spans...), m.isOpen) {
+	for _, time := range collect.Where(slices.Concat(spans...), m.isOpen) {
 		if day := m.dayIDs[m.day(time)]; len(spans) < len(m.dayIDs) && !slices.Contains(when.Days, day) {
 			when.Days = append(when.Days, day)
 		}

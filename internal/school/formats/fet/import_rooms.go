@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/bellsat/bellsat/internal/base/collect"
 	"github.com/bellsat/bellsat/internal/base/sorted"
 	"github.com/bellsat/bellsat/internal/school/model/document"
 	"github.com/bellsat/bellsat/xhstt"
@@ -42,9 +43,9 @@ func (m *importer) importRooms() {
 
 // importNeeds gives a room only to an activity that must have one, since a course cannot go without at a cost.
 func (m *importer) importNeeds(c *document.Course, wishes []roomWish) {
-	required := filter(wishes, func(w roomWish) bool { return w.isHard() && !w.isHome })
-	soft := filter(wishes, func(w roomWish) bool { return !w.isHard() && !w.isHome })
-	home := filter(wishes, func(w roomWish) bool { return w.isHome })
+	required := collect.Where(wishes, func(w roomWish) bool { return w.isHard() && !w.isHome })
+	soft := collect.Where(wishes, func(w roomWish) bool { return !w.isHard() && !w.isHome })
+	home := collect.Where(wishes, func(w roomWish) bool { return w.isHome })
 	allowed := common(required)
 	if required == nil {
 		allowed = common(home)

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/bellsat/bellsat/internal/base/collect"
 	"github.com/bellsat/bellsat/internal/base/sorted"
 	"github.com/bellsat/bellsat/internal/school/model/document"
 	"github.com/bellsat/bellsat/xhstt"
@@ -42,13 +43,13 @@ func (m *importer) importMinDays(entries []entry) {
 		}
 	}
 	slices.SortStableFunc(distances, func(a, b *distance) int { return cmp.Or(cmp.Compare(b.percent, a.percent), b.days-a.days) })
-	for _, stream := range groupBy(m.allEvents(), m.streamOf) {
+	for _, stream := range collect.GroupBy(m.allEvents(), m.streamOf) {
 		at := slices.IndexFunc(distances, func(d *distance) bool { return len(stream) > 1 && sorted.Includes(d.listed, stream) })
 		if at >= 0 {
 			distances[at].claimed = append(distances[at].claimed, stream...)
 		}
 	}
-	for _, alike := range groupBy(distances, func(d *distance) string { return fmt.Sprint(d.days, d.importance()) }) {
+	for _, alike := range collect.GroupBy(distances, func(d *distance) string { return fmt.Sprint(d.days, d.importance()) }) {
 		m.importDistances(alike)
 	}
 }
@@ -65,9 +66,9 @@ func (m *importer) importDistances(alike []*distance) {
 		m.addWish(wish)
 	}
 	for _, d := range alike {
-		kept := filter(d.claimed, func(e xhstt.EventIndex) bool { return sorted.Has(reached, e) })
+		kept := collect.Where(d.claimed, func(e xhstt.EventIndex) bool { return sorted.Has(reached, e) })
 		fate := FateOf(len(kept), len(d.listed))
-		if m.perRealDay > 1 || len(groupBy(d.listed, m.streamOf)) > 1 {
+		if m.perRealDay > 1 || len(collect.GroupBy(d.listed, m.streamOf)) > 1 {
 			fate = fate.Weakened()
 		}
 		m.losses.Add(fate, d.name, 1)

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/bellsat/bellsat/internal/base/collect"
 	"github.com/bellsat/bellsat/internal/base/sorted"
 	"github.com/bellsat/bellsat/internal/school/model/document"
 	"github.com/bellsat/bellsat/xhstt"
@@ -14,7 +15,7 @@ import (
 type part = []xhstt.ResourceIndex
 
 func sharedBy(a, b part) part {
-	return filter(a, func(leaf xhstt.ResourceIndex) bool { return sorted.Has(b, leaf) })
+	return collect.Where(a, func(leaf xhstt.ResourceIndex) bool { return sorted.Has(b, leaf) })
 }
 
 // colons part a class from its division and its group in a workbook.
@@ -100,7 +101,7 @@ func divisionsOf(parts []part) (divisions [][]part, isExact bool) {
 		overlaps := func(other part) bool { return sharedBy(own, other) != nil }
 		at := slices.IndexFunc(divisions, func(division []part) bool { return !slices.ContainsFunc(division, overlaps) })
 		for position, division := range divisions {
-			isExact = isExact && (position == at || len(filter(division, overlaps)) == len(division))
+			isExact = isExact && (position == at || len(collect.Where(division, overlaps)) == len(division))
 		}
 		if at < 0 {
 			divisions = append(divisions, []part{own})
@@ -113,7 +114,7 @@ func divisionsOf(parts []part) (divisions [][]part, isExact bool) {
 
 // atomsOf cuts parts into the largest pieces that none of them splits.
 func atomsOf(parts []part) []part {
-	return groupBy(sorted.Distinct(slices.Concat(parts...)), func(leaf xhstt.ResourceIndex) string {
+	return collect.GroupBy(sorted.Distinct(slices.Concat(parts...)), func(leaf xhstt.ResourceIndex) string {
 		var holders []int
 		for position, own := range parts {
 			if sorted.Has(own, leaf) {

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/bellsat/bellsat/internal/base/collect"
 	"github.com/bellsat/bellsat/internal/base/sorted"
 	"github.com/bellsat/bellsat/internal/school/model/document"
 	"github.com/bellsat/bellsat/xhstt"
@@ -142,7 +143,7 @@ func (m *importer) importStart(e entry) Fate {
 func (m *importer) importStarts(e entry, starts []xhstt.TimeIndex) Fate {
 	events := m.chosen(e)
 	fitting := func(times []xhstt.TimeIndex, duration int) []xhstt.TimeIndex {
-		return filter(times, func(start xhstt.TimeIndex) bool {
+		return collect.Where(times, func(start xhstt.TimeIndex) bool {
 			return m.hour(start)+duration <= m.grid.hours && !slices.Contains(m.breaks[start:][:duration], true)
 		})
 	}
@@ -190,11 +191,11 @@ func (m *importer) bar(e entry, events []xhstt.EventIndex, times []xhstt.TimeInd
 
 // wishesAbout names as many of some ascending events as subjects and people can, and no others. It returns those too.
 func (m *importer) wishesAbout(events []xhstt.EventIndex) (wishes []document.Wish, reached []xhstt.EventIndex) {
-	for _, own := range groupBy(events, func(e xhstt.EventIndex) string { return string(m.drafts[e].Subject) }) {
+	for _, own := range collect.GroupBy(events, func(e xhstt.EventIndex) string { return string(m.drafts[e].Subject) }) {
 		subject := m.drafts[own[0]].Subject
 		hasSubject := func(e xhstt.EventIndex) bool { return m.drafts[e].Subject == subject }
 		var named []document.ResourceID
-		if len(filter(m.allEvents(), hasSubject)) > len(own) {
+		if len(collect.Where(m.allEvents(), hasSubject)) > len(own) {
 			named, own = m.peopleWithin(own, hasSubject)
 		}
 		if own == nil {
@@ -213,7 +214,7 @@ func (m *importer) wishesAbout(events []xhstt.EventIndex) (wishes []document.Wis
 // peopleWithin returns those whose lessons of a subject are all among some events, and those lessons.
 func (m *importer) peopleWithin(events []xhstt.EventIndex, hasSubject func(xhstt.EventIndex) bool) (named []document.ResourceID, reached []xhstt.EventIndex) {
 	for _, p := range m.people {
-		own := filter(p.events, hasSubject)
+		own := collect.Where(p.events, hasSubject)
 		if sorted.Includes(events, own) && !sorted.Includes(reached, own) {
 			named = append(named, p.id)
 			reached = sorted.Distinct(append(reached, own...))

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/bellsat/bellsat/internal/base/collect"
 	"github.com/bellsat/bellsat/internal/school/formats/fet"
 	"github.com/bellsat/bellsat/internal/school/model/document"
 )
@@ -116,13 +117,13 @@ func (g *grid) place(days [][]document.Slot, hours []hour) (isTrue bool) {
 }
 
 func (g *grid) cells(when document.When) []cell {
-	return where(slices.Concat(g.days...), func(c cell) bool { return when.Has(c.Time) })
+	return collect.Where(slices.Concat(g.days...), func(c cell) bool { return when.Has(c.Time) })
 }
 
 // eachDay returns what is chosen of each day that has any.
 func (g *grid) eachDay(when document.When) (days [][]cell) {
 	for _, day := range g.days {
-		if chosen := where(day, func(c cell) bool { return when.Has(c.Time) }); chosen != nil {
+		if chosen := collect.Where(day, func(c cell) bool { return when.Has(c.Time) }); chosen != nil {
 			days = append(days, chosen)
 		}
 	}
@@ -131,7 +132,7 @@ func (g *grid) eachDay(when document.When) (days [][]cell) {
 
 // fits reports whether a lesson can start in a cell without crossing a break.
 func (g *grid) fits(start cell, length int) bool {
-	return len(where(g.days[start.day], func(c cell) bool { return c.hour >= start.hour && c.hour < start.hour+length })) == length
+	return len(collect.Where(g.days[start.day], func(c cell) bool { return c.hour >= start.hour && c.hour < start.hour+length })) == length
 }
 
 // slots lists some cells under a tag. FET's names for their days and hours have a prefix.

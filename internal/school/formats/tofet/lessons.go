@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/bellsat/bellsat/internal/base/collect"
 	"github.com/bellsat/bellsat/internal/school/formats/fet"
 	"github.com/bellsat/bellsat/internal/school/model/document"
 )
@@ -37,20 +38,6 @@ func stream(c *document.Course) string {
 		who = slices.Concat(c.Teachers, c.TeacherChoice)
 	}
 	return fmt.Sprint(c.Subject, slices.Sorted(slices.Values(who)), slices.Sorted(slices.Values(c.Groups)))
-}
-
-// groupBy puts together the lessons that have the same key, in the order in which the keys first occur.
-func groupBy[Key comparable](lessons []*lesson, keyOf func(*lesson) Key) (groups [][]*lesson) {
-	positions := map[Key]int{}
-	for _, l := range lessons {
-		key := keyOf(l)
-		if _, isKnown := positions[key]; !isKnown {
-			positions[key] = len(groups)
-			groups = append(groups, nil)
-		}
-		groups[positions[key]] = append(groups[positions[key]], l)
-	}
-	return groups
 }
 
 func (x *exporter) planLessons() {
@@ -119,9 +106,9 @@ func (x *exporter) lightestWeek(c *document.Course) document.WeekID {
 
 // chooseTeachers takes the draft's choices first, so that they count in the loads.
 func (x *exporter) chooseTeachers() {
-	open := where(x.lessons, func(l *lesson) bool { return l.course.TeacherChoice != nil })
+	open := collect.Where(x.lessons, func(l *lesson) bool { return l.course.TeacherChoice != nil })
 	var unsettled [][]*lesson
-	for _, lessons := range groupBy(open, func(l *lesson) string {
+	for _, lessons := range collect.GroupBy(open, func(l *lesson) string {
 		if l.course.Together != "" { // rows that are alike there are sets, each with a teacher of its own
 			return string(l.course.ID)
 		}
@@ -145,7 +132,7 @@ func (x *exporter) chooseTeachers() {
 
 func appoint(teacher document.ResourceID, lessons []*lesson) {
 	for _, l := range lessons {
-		l.teachers = appendNew(slices.Clone(l.teachers), teacher)
+		l.teachers = collect.AppendNew(slices.Clone(l.teachers), teacher)
 	}
 }
 
@@ -163,7 +150,7 @@ func (x *exporter) draftedTeacher(lessons []*lesson) document.ResourceID {
 func (x *exporter) leastBusyTeacher(lessons []*lesson) document.ResourceID {
 	c := lessons[0].course
 	strain := func(teacher document.ResourceID) float64 {
-		own := where(x.lessons, func(l *lesson) bool { return slices.Contains(l.teachers, teacher) })
+		own := collect.Where(x.lessons, func(l *lesson) bool { return slices.Contains(l.teachers, teacher) })
 		load := periodsOf(own) + periodsOf(lessons)
 		if slices.ContainsFunc(own, func(l *lesson) bool { return c.Together != "" && l.course.Together == c.Together }) {
 			load += document.MostPeriods

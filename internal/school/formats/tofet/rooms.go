@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/bellsat/bellsat/internal/base/collect"
 	"github.com/bellsat/bellsat/internal/school/formats/fet"
 	"github.com/bellsat/bellsat/internal/school/model/document"
 )
@@ -14,7 +15,7 @@ import (
 func (x *exporter) sites() (sites []string) {
 	for _, room := range x.Rooms {
 		if room.Site != "" {
-			sites = appendNew(sites, x.siteOf(room))
+			sites = collect.AppendNew(sites, x.siteOf(room))
 		}
 	}
 	return sites
@@ -52,7 +53,7 @@ func (x *exporter) addRooms() {
 
 func (x *exporter) placesFor(c *document.Course, choices ...document.RoomChoice) (places []string) {
 	for _, id := range x.RoomsFor(c.Pupils, choices...) {
-		places = appendNew(places, x.places[id]...)
+		places = collect.AppendNew(places, x.places[id]...)
 	}
 	return places
 }
@@ -162,14 +163,14 @@ func (x *exporter) addPreferredRoom(wish *document.Wish) fet.Fate {
 }
 
 func (x *exporter) addSameRoom(wish *document.Wish) fet.Fate {
-	choosing := where(x.claimedLessons(wish), func(l *lesson) bool {
+	choosing := collect.Where(x.claimedLessons(wish), func(l *lesson) bool {
 		return slices.ContainsFunc(l.course.Rooms, func(need document.RoomNeed) bool { return len(x.RoomsFor(l.course.Pupils, need.Choices()...)) > 1 })
 	})
 	if choosing != nil && wish.Importance != document.Must {
 		return fet.LeftOut
 	}
 	fate := fet.Kept
-	for _, lessons := range groupBy(choosing, func(l *lesson) *document.Course { return l.course }) {
+	for _, lessons := range collect.GroupBy(choosing, func(l *lesson) *document.Course { return l.course }) {
 		if len(lessons[0].course.Rooms) > 1 {
 			fate = fet.InPart
 		} else if len(lessons) > 1 {
@@ -197,7 +198,7 @@ func (x *exporter) partMoves(wish *document.Wish, people []document.ResourceID, 
 	if wish.Importance != document.Must || !wish.When.IsAlways() {
 		return fet.FateOf(0, len(people))
 	}
-	people = where(people, func(id document.ResourceID) bool { return x.KindOf(id) != document.RoomKind })
+	people = collect.Where(people, func(id document.ResourceID) bool { return x.KindOf(id) != document.RoomKind })
 	for _, id := range people {
 		scope, who := x.scopeOf(id, "Teacher")
 		x.space = append(x.space, constraint(scope+"MinGapsBetween"+place+"Changes", fet.MustPercent, who, field("Min_Gaps_Between_"+place+"_Changes", 1)))

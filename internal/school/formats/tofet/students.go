@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/bellsat/bellsat/internal/base/collect"
 	"github.com/bellsat/bellsat/internal/school/model/document"
 )
 
@@ -35,12 +36,12 @@ type part struct {
 }
 
 func (x *exporter) groupsIn(c *document.Course, id document.ResourceID) []document.GroupID {
-	return where(c.Groups, func(group document.GroupID) bool { return x.Group[group].Class.ID == id })
+	return collect.Where(c.Groups, func(group document.GroupID) bool { return x.Group[group].Class.ID == id })
 }
 
 // sharing returns the lessons of a cluster that have a class, if some of them have the same pupils of it.
 func (x *exporter) sharing(c *cluster, id document.ResourceID) []*lesson {
-	lessons := where(c.lessons, func(l *lesson) bool { return slices.Contains(l.course.Classes, id) })
+	lessons := collect.Where(c.lessons, func(l *lesson) bool { return slices.Contains(l.course.Classes, id) })
 	var seen []document.GroupID
 	for _, l := range lessons {
 		groups := x.groupsIn(l.course, id)
@@ -96,7 +97,7 @@ func (x *exporter) divide(c *class, taken *names, most int) error {
 	var all []document.Group
 	divisions := 0
 	for _, division := range c.Divisions {
-		groups := where(division.Groups, func(g document.Group) bool { return used[g.ID] })
+		groups := collect.Where(division.Groups, func(g document.Group) bool { return used[g.ID] })
 		if groups == nil {
 			continue
 		}
@@ -140,7 +141,7 @@ func crossed(leaves []*leaf, groups []document.Group) (finer []*leaf) {
 
 // leavesOf takes no groups for the whole class.
 func (c *class) leavesOf(groups []document.GroupID) []*leaf {
-	return where(c.leaves, func(l *leaf) bool { return groups == nil || overlap(l.groups, groups) })
+	return collect.Where(c.leaves, func(l *leaf) bool { return groups == nil || overlap(l.groups, groups) })
 }
 
 // enrol gives lessons their pupils of a class. Those that share some deal them out by sets, since FET books nobody twice.
@@ -151,10 +152,10 @@ func (x *exporter) enrol(c *class) {
 		for _, l := range sharing {
 			shared = append(shared, c.leavesOf(x.groupsIn(l.course, c.ID))...)
 		}
-		for _, l := range where(own.lessons, func(l *lesson) bool { return slices.Contains(l.course.Classes, c.ID) }) {
+		for _, l := range collect.Where(own.lessons, func(l *lesson) bool { return slices.Contains(l.course.Classes, c.ID) }) {
 			leaves := c.leavesOf(x.groupsIn(l.course, c.ID))
 			if at := slices.Index(sharing, l); at >= 0 {
-				leaves = where(c.leaves, func(one *leaf) bool { return one.set%len(sharing) == at && slices.Contains(shared, one) })
+				leaves = collect.Where(c.leaves, func(one *leaf) bool { return one.set%len(sharing) == at && slices.Contains(shared, one) })
 			}
 			l.leaves = append(l.leaves, leaves...)
 			l.students = append(l.students, c.namesOf(leaves)...)
@@ -181,7 +182,7 @@ func (c *class) elements() (groups []element) {
 			size = c.Size
 		}
 		group := parent("Group", field("Name", p.name), field("Number_of_Students", size))
-		for _, l := range where(p.leaves, func(l *leaf) bool { return l.name != c.name }) {
+		for _, l := range collect.Where(p.leaves, func(l *leaf) bool { return l.name != c.name }) {
 			group.Children = append(group.Children, parent("Subgroup", field("Name", l.name), field("Number_of_Students", 0)))
 		}
 		groups = append(groups, group)

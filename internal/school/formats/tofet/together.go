@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/bellsat/bellsat/internal/base/collect"
 	"github.com/bellsat/bellsat/internal/school/formats/fet"
 	"github.com/bellsat/bellsat/internal/school/model/document"
 )
@@ -19,7 +20,7 @@ func (x *exporter) gatherClusters() {
 		parallel document.CourseID
 		week     document.WeekID
 	}
-	for _, lessons := range groupBy(x.lessons, func(l *lesson) key { return key{l.course.Together, l.week} }) {
+	for _, lessons := range collect.GroupBy(x.lessons, func(l *lesson) key { return key{l.course.Together, l.week} }) {
 		if lessons[0].course.Together != "" {
 			x.gatherParallel(lessons)
 			continue
@@ -29,7 +30,7 @@ func (x *exporter) gatherClusters() {
 		}
 	}
 	for _, p := range x.Parallels {
-		courses := where(x.Courses, func(c document.Course) bool { return c.Together == p.ID })
+		courses := collect.Where(x.Courses, func(c document.Course) bool { return c.Together == p.ID })
 		if slices.ContainsFunc(courses, func(c document.Course) bool { return !slices.Equal(x.WeeksOf(&c), x.WeeksOf(&courses[0])) }) {
 			x.losses.Add(fet.LeftOut, "the shared slots of Together in different weeks", 1)
 		}
@@ -44,7 +45,7 @@ func (x *exporter) host(l *lesson) *cluster {
 
 // gatherParallel takes the lessons of one week. Each joins one of a longer course, as the draft has it if it can.
 func (x *exporter) gatherParallel(lessons []*lesson) {
-	courses := groupBy(lessons, func(l *lesson) *document.Course { return l.course })
+	courses := collect.GroupBy(lessons, func(l *lesson) *document.Course { return l.course })
 	slices.SortStableFunc(courses, func(a, b []*lesson) int { return cmp.Or(periodsOf(b)-periodsOf(a), len(a)-len(b)) })
 	var clusters []*cluster
 	for position, own := range courses {
@@ -89,7 +90,7 @@ func (x *exporter) runsWithin(l, host *lesson) bool {
 func (x *exporter) addLinks() {
 	for _, c := range x.clusters {
 		host := c.lessons[0]
-		linked := where(c.lessons, func(l *lesson) bool {
+		linked := collect.Where(c.lessons, func(l *lesson) bool {
 			return l.placed == nil || host.placed == nil || l.placed.Time == host.placed.Time
 		})
 		x.losses.Add(fet.LeftOut, "Together, for lessons that can start with no longer one", len(c.lessons)-len(linked))
@@ -100,7 +101,7 @@ func (x *exporter) addLinks() {
 	if len(x.Cycle.Weeks) == 1 {
 		return
 	}
-	for _, lessons := range groupBy(x.lessons, func(l *lesson) document.WeekID { return l.week }) {
+	for _, lessons := range collect.GroupBy(x.lessons, func(l *lesson) document.WeekID { return l.week }) {
 		week := lessons[0].week
 		x.confine(lessons, "Week "+document.Name(x.Index, week), fet.MustPercent, x.cells(document.When{Weeks: []document.WeekID{week}}))
 	}

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/bellsat/bellsat/internal/base/collect"
 	"github.com/bellsat/bellsat/internal/school/formats/fet"
 	"github.com/bellsat/bellsat/internal/school/model/document"
 )
@@ -34,7 +35,7 @@ func (x *exporter) limitEach(wish *document.Wish, people []document.ResourceID, 
 
 // limitAlike passes over those for whom FET would count more than Bellsat does.
 func (x *exporter) limitAlike(wish *document.Wish, people []document.ResourceID, isAlike func(document.ResourceID) bool, name string, own ...element) fet.Fate {
-	alike := where(people, isAlike)
+	alike := collect.Where(people, isAlike)
 	if wish.Importance != document.Must || isAboutSubjects(wish) || !wish.When.IsAlways() || alike == nil {
 		return fet.FateOf(0, len(people))
 	}
@@ -63,8 +64,8 @@ func (x *exporter) limitHours(wish *document.Wish, name string, most element) fe
 	}
 	tag := x.tag(x.lessonsAbout(wish), string(wish.Kind))
 	people := x.people(wish)
-	classes := where(people, func(id document.ResourceID) bool { return x.classes[id] != nil })
-	others := where(people, func(id document.ResourceID) bool { return x.classes[id] == nil })
+	classes := collect.Where(people, func(id document.ResourceID) bool { return x.classes[id] != nil })
+	others := collect.Where(people, func(id document.ResourceID) bool { return x.classes[id] == nil })
 	x.limitEach(wish, classes, "ActivityTag"+name, field("Activity_Tag", tag), most)
 	return x.limitEach(wish, others, "ActivityTag"+name, field("Activity_Tag_Name", tag), most)
 }
@@ -97,7 +98,7 @@ func (x *exporter) addLunch(wish *document.Wish) fet.Fate {
 func (x *exporter) addWeeklyLimit(wish *document.Wish) fet.Fate {
 	var weeks [][]cell
 	for _, week := range x.Cycle.Weeks {
-		if cells := where(x.cells(wish.When), func(c cell) bool { return c.Week == week.ID }); cells != nil {
+		if cells := collect.Where(x.cells(wish.When), func(c cell) bool { return c.Week == week.ID }); cells != nil {
 			weeks = append(weeks, cells)
 		}
 	}
@@ -113,7 +114,7 @@ func (x *exporter) occupy(wish *document.Wish, bound string, number int, spans [
 		return fet.LeftOut
 	}
 	people := x.people(wish)
-	alike := where(people, func(id document.ResourceID) bool {
+	alike := collect.Where(people, func(id document.ResourceID) bool {
 		return x.KindOf(id) != document.RoomKind && (bound == "Max" || x.isPlain(id))
 	})
 	for _, id := range alike {
@@ -132,7 +133,7 @@ func (x *exporter) occupy(wish *document.Wish, bound string, number int, spans [
 
 // tracksOf returns the lessons of a wish's subjects that a teacher has, or each subgroup of a class.
 func (x *exporter) tracksOf(wish *document.Wish, id document.ResourceID) (tracks [][]*lesson) {
-	own := where(x.lessons, func(l *lesson) bool { return hasSubject(wish, l) && x.attends(id, l) })
+	own := collect.Where(x.lessons, func(l *lesson) bool { return hasSubject(wish, l) && x.attends(id, l) })
 	add := func(lessons []*lesson) {
 		if lessons != nil && !slices.ContainsFunc(tracks, func(track []*lesson) bool { return slices.Equal(track, lessons) }) {
 			tracks = append(tracks, lessons)
@@ -143,7 +144,7 @@ func (x *exporter) tracksOf(wish *document.Wish, id document.ResourceID) (tracks
 		return tracks
 	}
 	for _, one := range x.classes[id].leaves {
-		add(where(own, func(l *lesson) bool { return slices.Contains(l.leaves, one) }))
+		add(collect.Where(own, func(l *lesson) bool { return slices.Contains(l.leaves, one) }))
 	}
 	return tracks
 }
@@ -186,7 +187,7 @@ func (x *exporter) interval(when document.When) (first, end string, isInterval b
 	if to+1 < len(x.hourNames) {
 		end = x.hourNames[to+1]
 	}
-	between := where(x.cells(document.When{}), func(c cell) bool { return c.hour >= from && c.hour <= to })
+	between := collect.Where(x.cells(document.When{}), func(c cell) bool { return c.hour >= from && c.hour <= to })
 	return x.hourNames[from], end, len(between) == len(cells)
 }
 

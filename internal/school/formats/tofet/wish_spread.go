@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/bellsat/bellsat/internal/base/collect"
 	"github.com/bellsat/bellsat/internal/school/formats/fet"
 	"github.com/bellsat/bellsat/internal/school/model/document"
 )
@@ -17,10 +18,10 @@ func (x *exporter) streamsAbout(wish *document.Wish) (streams [][]*lesson) {
 	for _, l := range x.lessonsAbout(wish) {
 		isAbout[stream(l.course)] = true
 	}
-	lessons := where(x.lessons, func(l *lesson) bool { return isAbout[stream(l.course)] })
-	for _, all := range groupBy(lessons, func(l *lesson) string { return fmt.Sprint(stream(l.course), l.week) }) {
+	lessons := collect.Where(x.lessons, func(l *lesson) bool { return isAbout[stream(l.course)] })
+	for _, all := range collect.GroupBy(lessons, func(l *lesson) string { return fmt.Sprint(stream(l.course), l.week) }) {
 		var own []*lesson
-		for _, together := range groupBy(all, func(l *lesson) *cluster { return l.cluster }) {
+		for _, together := range collect.GroupBy(all, func(l *lesson) *cluster { return l.cluster }) {
 			own = append(own, together[0])
 		}
 		if len(own) > 1 {
@@ -40,8 +41,8 @@ func (x *exporter) keepApart(wish *document.Wish, lessons []*lesson, days int) b
 	if wish.Importance == document.Off {
 		return true
 	}
-	placed := where(lessons, func(l *lesson) bool { return l.placed != nil })
-	byDay := groupBy(placed, func(l *lesson) int { return x.cellAt[l.placed.Time].day })
+	placed := collect.Where(lessons, func(l *lesson) bool { return l.placed != nil })
+	byDay := collect.GroupBy(placed, func(l *lesson) int { return x.cellAt[l.placed.Time].day })
 	isCrowded := slices.ContainsFunc(byDay, func(day []*lesson) bool { return len(day) > 2 })
 	if !x.haveRoom(lessons, days) || isCrowded && wish.Importance != document.Must {
 		return false
@@ -52,8 +53,8 @@ func (x *exporter) keepApart(wish *document.Wish, lessons []*lesson, days int) b
 }
 
 func (x *exporter) keepEachApart(wish *document.Wish, streams [][]*lesson, days int) fet.Fate {
-	streams = where(streams, func(lessons []*lesson) bool { return x.claims(claim{kind: wish.Kind, lesson: lessons[0]}) })
-	kept := where(streams, func(lessons []*lesson) bool { return x.keepApart(wish, lessons, days) })
+	streams = collect.Where(streams, func(lessons []*lesson) bool { return x.claims(claim{kind: wish.Kind, lesson: lessons[0]}) })
+	kept := collect.Where(streams, func(lessons []*lesson) bool { return x.keepApart(wish, lessons, days) })
 	return fet.FateOf(len(kept), len(streams))
 }
 
@@ -64,7 +65,7 @@ func (x *exporter) addSpread(wish *document.Wish) fet.Fate {
 func (x *exporter) addDaysApart(wish *document.Wish) fet.Fate {
 	const usual = 2
 	days := cmp.Or(wish.Number, usual)
-	streams := where(x.streamsAbout(wish), func(lessons []*lesson) bool {
+	streams := collect.Where(x.streamsAbout(wish), func(lessons []*lesson) bool {
 		return isAboutSubjects(wish) || x.haveRoom(lessons, days) && (wish.Number > 0 || len(lessons) == 2)
 	})
 	return x.keepEachApart(wish, streams, days)
@@ -75,9 +76,9 @@ func (x *exporter) addNotSameDay(wish *document.Wish) fet.Fate {
 		return fet.LeftOut
 	}
 	who, seen := x.who(wish, document.ClassKind), map[[2]int]bool{}
-	others := where(x.lessons, func(l *lesson) bool { return slices.Contains(wish.Others, l.course.Subject) })
+	others := collect.Where(x.lessons, func(l *lesson) bool { return slices.Contains(wish.Others, l.course.Subject) })
 	kept := 0
-	for _, a := range where(x.lessons, func(l *lesson) bool { return hasSubject(wish, l) }) {
+	for _, a := range collect.Where(x.lessons, func(l *lesson) bool { return hasSubject(wish, l) }) {
 		for _, b := range others {
 			pair := [2]int{min(a.id, b.id), max(a.id, b.id)}
 			areOptions := a.course.Together != "" && a.course.Together == b.course.Together
@@ -101,8 +102,8 @@ func (x *exporter) shareSomeone(a, b *lesson, among []document.ResourceID) bool 
 }
 
 func (x *exporter) addNotRightAfter(wish *document.Wish) fet.Fate {
-	first := where(x.lessons, func(l *lesson) bool { return slices.Contains(wish.Others, l.course.Subject) })
-	second := where(x.lessons, func(l *lesson) bool { return hasSubject(wish, l) })
+	first := collect.Where(x.lessons, func(l *lesson) bool { return slices.Contains(wish.Others, l.course.Subject) })
+	second := collect.Where(x.lessons, func(l *lesson) bool { return hasSubject(wish, l) })
 	if wish.Importance != document.Must || !wish.When.IsAlways() || overlap(first, second) {
 		return fet.LeftOut
 	}

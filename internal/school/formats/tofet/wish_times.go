@@ -3,6 +3,7 @@ package tofet
 import (
 	"slices"
 
+	"github.com/bellsat/bellsat/internal/base/collect"
 	"github.com/bellsat/bellsat/internal/school/formats/fet"
 	"github.com/bellsat/bellsat/internal/school/model/document"
 )
@@ -19,12 +20,12 @@ func (x *exporter) absencesOf(id document.ResourceID) []cell {
 			}
 		}
 	}
-	for _, absence := range where(x.draft.Absences, func(a document.Absence) bool { return a.Who == id }) {
+	for _, absence := range collect.Where(x.draft.Absences, func(a document.Absence) bool { return a.Who == id }) {
 		for _, time := range absence.Times {
 			isAbsent[time] = true
 		}
 	}
-	return where(x.cells(document.When{}), func(c cell) bool { return isAbsent[c.Time] })
+	return collect.Where(x.cells(document.When{}), func(c cell) bool { return isAbsent[c.Time] })
 }
 
 // addAbsences has one constraint for each person, since FET drops any further one.
@@ -60,16 +61,16 @@ func (x *exporter) addUnavailable(wish *document.Wish) fet.Fate {
 func (x *exporter) addTimeWish(wish *document.Wish) fet.Fate {
 	isAllowed := func(c cell) bool { return wish.When.Has(c.Time) == (wish.Kind == document.OnlyAt) }
 	all, fate := x.cells(document.When{}), fet.Kept
-	rooms := where(x.who(wish), func(id document.ResourceID) bool { return x.KindOf(id) == document.RoomKind })
+	rooms := collect.Where(x.who(wish), func(id document.ResourceID) bool { return x.KindOf(id) == document.RoomKind })
 	if rooms != nil && isAboutSubjects(wish) {
 		fate = fet.InPart // just the lessons that are sure to be in those rooms
 	} else {
 		for _, id := range rooms {
-			x.closeRoom(id, percentOf(wish), where(all, func(c cell) bool { return !isAllowed(c) }))
+			x.closeRoom(id, percentOf(wish), collect.Where(all, func(c cell) bool { return !isAllowed(c) }))
 		}
 	}
 	if rooms == nil || isAboutSubjects(wish) || len(rooms) < len(x.who(wish)) {
-		x.confine(x.lessonsAbout(wish), string(wish.Kind), percentOf(wish), where(all, isAllowed))
+		x.confine(x.lessonsAbout(wish), string(wish.Kind), percentOf(wish), collect.Where(all, isAllowed))
 	}
 	return fate
 }
@@ -87,7 +88,7 @@ func (x *exporter) confine(lessons []*lesson, title string, percent int, allowed
 func (x *exporter) addFixed(wish *document.Wish) fet.Fate {
 	lessons, kept, all := x.lessonsAbout(wish), 0, 0
 	for _, start := range x.cells(wish.When) {
-		inWeek := where(lessons, func(l *lesson) bool { return l.week == start.Week })
+		inWeek := collect.Where(lessons, func(l *lesson) bool { return l.week == start.Week })
 		if inWeek == nil {
 			continue
 		}
@@ -116,7 +117,7 @@ func (x *exporter) addFixed(wish *document.Wish) fet.Fate {
 
 // hasRoomAt reports whether a long lesson would run into no break, no absence and no other fixed lesson of its people.
 func (x *exporter) hasRoomAt(l *lesson, start cell) bool {
-	later := where(x.days[start.day], func(c cell) bool { return c.hour > start.hour && c.hour < start.hour+l.length })
+	later := collect.Where(x.days[start.day], func(c cell) bool { return c.hour > start.hour && c.hour < start.hour+l.length })
 	blocks := func(wish document.Wish) bool {
 		isThen := slices.ContainsFunc(later, func(c cell) bool { return wish.When.Has(c.Time) != (wish.Kind == document.OnlyAt) })
 		if wish.Importance != document.Must || !isThen {

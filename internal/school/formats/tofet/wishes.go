@@ -3,6 +3,7 @@ package tofet
 import (
 	"slices"
 
+	"github.com/bellsat/bellsat/internal/base/collect"
 	"github.com/bellsat/bellsat/internal/school/formats/fet"
 	"github.com/bellsat/bellsat/internal/school/model/document"
 )
@@ -71,7 +72,7 @@ func (x *exporter) who(wish *document.Wish, otherwise ...document.ResourceKind) 
 	if wish.Who.IsEmpty() {
 		kinds = otherwise
 	}
-	named := where(wish.Who.Named, func(id document.ResourceID) bool { return !slices.Contains(kinds, x.KindOf(id)) })
+	named := collect.Where(wish.Who.Named, func(id document.ResourceID) bool { return !slices.Contains(kinds, x.KindOf(id)) })
 	for _, kind := range kinds {
 		for _, r := range x.Resources(kind) {
 			named = append(named, r.ID)
@@ -106,7 +107,7 @@ func (x *exporter) attends(id document.ResourceID, l *lesson) bool {
 
 func (x *exporter) lessonsAbout(wish *document.Wish) []*lesson {
 	who := x.who(wish)
-	return where(x.lessons, func(l *lesson) bool {
+	return collect.Where(x.lessons, func(l *lesson) bool {
 		return hasSubject(wish, l) && (wish.Who.IsEmpty() || slices.ContainsFunc(who, func(id document.ResourceID) bool { return x.attends(id, l) }))
 	})
 }
@@ -125,13 +126,13 @@ func (x *exporter) claims(own claim) bool {
 }
 
 func (x *exporter) claimedAmong(wish *document.Wish, people []document.ResourceID) []document.ResourceID {
-	return where(people, func(id document.ResourceID) bool {
+	return collect.Where(people, func(id document.ResourceID) bool {
 		return !wish.When.IsAlways() || x.claims(claim{kind: wish.Kind, who: id})
 	})
 }
 
 func (x *exporter) claimedLessons(wish *document.Wish) []*lesson {
-	return where(x.lessonsAbout(wish), func(l *lesson) bool { return x.claims(claim{kind: wish.Kind, lesson: l}) })
+	return collect.Where(x.lessonsAbout(wish), func(l *lesson) bool { return x.claims(claim{kind: wish.Kind, lesson: l}) })
 }
 
 // scopeOf returns how the type of a constraint on a class or a teacher begins, and the field that names them.

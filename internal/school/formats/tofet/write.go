@@ -6,6 +6,7 @@ import (
 	"io"
 	"slices"
 
+	"github.com/bellsat/bellsat/internal/base/collect"
 	"github.com/bellsat/bellsat/internal/school/formats/fet"
 	"github.com/bellsat/bellsat/internal/school/model/document"
 )
@@ -61,13 +62,13 @@ func Write(w io.Writer, school *document.School) (warnings []string, err error) 
 
 func (x *exporter) countDetails(school *document.School) {
 	x.losses.Add(fet.LeftOut, "further drafts", max(len(school.Drafts)-1, 0))
-	x.losses.Add(fet.LeftOut, "clock times", len(where(x.Cycle.Bells, func(b document.Bell) bool { return b.Start != "" })))
-	x.losses.Add(fet.LeftOut, "open posts", len(where(x.Courses, func(c document.Course) bool { return c.HasOpenPost })))
-	x.losses.Add(fet.LeftOut, "courses without periods", len(where(x.Courses, func(c document.Course) bool { return !c.IsTaught() })))
-	x.losses.Add(fet.LeftOut, "notes on courses", len(where(x.Courses, func(c document.Course) bool { return c.Notes != nil })))
+	x.losses.Add(fet.LeftOut, "clock times", len(collect.Where(x.Cycle.Bells, func(b document.Bell) bool { return b.Start != "" })))
+	x.losses.Add(fet.LeftOut, "open posts", len(collect.Where(x.Courses, func(c document.Course) bool { return c.HasOpenPost })))
+	x.losses.Add(fet.LeftOut, "courses without periods", len(collect.Where(x.Courses, func(c document.Course) bool { return !c.IsTaught() })))
+	x.losses.Add(fet.LeftOut, "notes on courses", len(collect.Where(x.Courses, func(c document.Course) bool { return c.Notes != nil })))
 	const details = "short names and colours"
-	x.losses.Add(fet.LeftOut, details, len(where(x.Teachers, func(t document.Teacher) bool { return t.Short+t.Colour != "" })))
-	x.losses.Add(fet.LeftOut, details, len(where(x.Subjects, func(s document.Subject) bool { return s.Short+s.Colour != "" })))
+	x.losses.Add(fet.LeftOut, details, len(collect.Where(x.Teachers, func(t document.Teacher) bool { return t.Short+t.Colour != "" })))
+	x.losses.Add(fet.LeftOut, details, len(collect.Where(x.Subjects, func(s document.Subject) bool { return s.Short+s.Colour != "" })))
 	if len(x.Cycle.Weeks) > 1 {
 		x.losses.Add(fet.Changed, "weeks, which become further days", len(x.Cycle.Weeks))
 	}
@@ -127,26 +128,8 @@ func (x *exporter) activities() (all []element) {
 	return all
 }
 
-func where[Item any](items []Item, isWanted func(Item) bool) (wanted []Item) {
-	for _, item := range items {
-		if isWanted(item) {
-			wanted = append(wanted, item)
-		}
-	}
-	return wanted
-}
-
 func overlap[Item comparable](a, b []Item) bool {
 	return slices.ContainsFunc(a, func(item Item) bool { return slices.Contains(b, item) })
-}
-
-func appendNew[Item comparable](list []Item, items ...Item) []Item {
-	for _, item := range items {
-		if !slices.Contains(list, item) {
-			list = append(list, item)
-		}
-	}
-	return list
 }
 
 // names holds those that are taken in one of FET's lists.

@@ -4,6 +4,8 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+
+	"github.com/bellsat/bellsat/internal/base/collect"
 )
 
 var (
@@ -83,7 +85,7 @@ func (c cell) choose(k choices) (chosen []string) {
 			items = []string{between}
 		}
 		for _, item := range items {
-			chosen = appendNew(chosen, c.chooseItem(k, item)...)
+			chosen = collect.AppendNew(chosen, c.chooseItem(k, item)...)
 		}
 	}
 	if chosen == nil && len(c.notes.faults) == faults {

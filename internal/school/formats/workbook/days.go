@@ -7,6 +7,7 @@ import (
 
 	"github.com/agnivade/levenshtein"
 
+	"github.com/bellsat/bellsat/internal/base/collect"
 	"github.com/bellsat/bellsat/internal/school/model/document"
 )
 
@@ -89,7 +90,7 @@ func (r *reader) readDays(rows []row) (byRow [][]string, days []string) {
 	for _, chosen := range byRow { // with the slips mended, so that other cells are not blamed
 		for _, day := range chosen {
 			if isEnglish(day) {
-				named = appendNew(named, day)
+				named = collect.AppendNew(named, day)
 			}
 		}
 	}

@@ -9,6 +9,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/bellsat/bellsat/internal/base/collect"
 	"github.com/bellsat/bellsat/internal/core/words"
 	"github.com/bellsat/bellsat/internal/school/model/document"
 )
@@ -162,7 +163,7 @@ func (e *exporter) groupsText(c *document.Course) string {
 	for _, id := range c.Groups {
 		group := e.Group[id]
 		title := plain(group.Division.Name) + ": " + plain(group.Name)
-		shared, each = appendNew(shared, title), append(each, group.Class.Name+": "+title)
+		shared, each = collect.AppendNew(shared, title), append(each, group.Class.Name+": "+title)
 	}
 	if len(shared)*len(c.Classes) == len(each) {
 		return strings.Join(shared, "; ")
@@ -222,7 +223,7 @@ func (e *exporter) addWeek(school *document.School) {
 	var weeks []document.WeekID
 	hasRowForAll := false
 	for _, bell := range e.Cycle.Bells {
-		days, weeks, hasRowForAll = appendNew(days, bell.Days...), appendNew(weeks, bell.Weeks...), hasRowForAll || bell.Days == nil
+		days, weeks, hasRowForAll = collect.AppendNew(days, bell.Days...), collect.AppendNew(weeks, bell.Weeks...), hasRowForAll || bell.Days == nil
 	}
 	allDays, allWeeks := namesOf(e.Cycle.Days, dayLabel), namesOf(e.Cycle.Weeks, weekLabel)
 	for _, bell := range e.Cycle.Bells {

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/bellsat/bellsat/internal/base/collect"
 	"github.com/bellsat/bellsat/internal/school/model/document"
 )
 
@@ -52,7 +53,7 @@ func (r *reader) readGroup(c *document.Course, at cell, parts []string, classes 
 			division = r.divisionWith(class, name, at)
 		}
 		group := r.data.AddGroup(class, division, name)
-		if c.Groups = appendNew(c.Groups, group); r.firstUse[string(group)].notes == nil {
+		if c.Groups = collect.AppendNew(c.Groups, group); r.firstUse[string(group)].notes == nil {
 			r.firstUse[string(group)] = at
 		}
 	}

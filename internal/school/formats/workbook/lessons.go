@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/bellsat/bellsat/internal/base/collect"
 	"github.com/bellsat/bellsat/internal/school/model/document"
 )
 
@@ -86,7 +87,7 @@ func (r *reader) resourcesIn(kind document.ResourceKind, at cell) (ids []documen
 		at.warn("%.40q is taken to mean that there is no %s yet; if it is a name, put it in quotes", placeholder, kind)
 	}
 	for _, name := range names {
-		ids = appendNew(ids, r.resource(kind, name, at))
+		ids = collect.AppendNew(ids, r.resource(kind, name, at))
 	}
 	return ids, isOpen
 }

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/bellsat/bellsat/internal/base/collect"
 	"github.com/bellsat/bellsat/internal/school/model/document"
 )
 
@@ -193,24 +194,15 @@ func (d *directory) who(text string) (who document.Who, unclear []string) {
 		for _, name := range names {
 			switch kind, matches := everyone(oneLine(name)), d.matches(oneLine(name)); {
 			case kind >= 0:
-				who.All = appendNew(who.All, document.ResourceKinds[kind])
+				who.All = collect.AppendNew(who.All, document.ResourceKinds[kind])
 			case len(matches) == 1:
-				who.Named = appendNew(who.Named, matches[0])
+				who.Named = collect.AppendNew(who.Named, matches[0])
 			case matches == nil && d.fitting(name) != nil:
-				who.Named = appendNew(who.Named, d.fitting(name)...)
+				who.Named = collect.AppendNew(who.Named, d.fitting(name)...)
 			default:
 				unclear = append(unclear, oneLine(name))
 			}
 		}
 	}
 	return who, unclear
-}
-
-func appendNew[Value comparable](list []Value, values ...Value) []Value {
-	for _, value := range values {
-		if !slices.Contains(list, value) {
-			list = append(list, value)
-		}
-	}
-	return list
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/bellsat/bellsat/internal/base/collect"
 	"github.com/bellsat/bellsat/internal/school/model/document"
 )
 
@@ -65,7 +66,7 @@ func (r *reader) readRoomNeeds(c *document.Course, at cell) {
 		var choices []document.RoomChoice
 		for _, part := range parts {
 			at.content = content{text: tidy(part), lines: part, raw: at.raw}
-			choices = appendNew(choices, r.roomChoices(at)...)
+			choices = collect.AppendNew(choices, r.roomChoices(at)...)
 		}
 		switch {
 		case len(parts) == 1:

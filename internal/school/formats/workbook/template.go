@@ -10,6 +10,8 @@ import (
 	"strings"
 
 	"github.com/xuri/excelize/v2"
+
+	"github.com/bellsat/bellsat/internal/base/collect"
 )
 
 const instructionsName, listsName = "Instructions", "Lists"
@@ -93,7 +95,7 @@ func withOwnColumns(columns []string, rows []map[string]string) []string {
 	for _, r := range rows {
 		for column := range r {
 			if !slices.Contains(columns, column) {
-				own = appendNew(own, column)
+				own = collect.AppendNew(own, column)
 			}
 		}
 	}

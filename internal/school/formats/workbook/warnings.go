@@ -9,6 +9,7 @@ import (
 	"github.com/agnivade/levenshtein"
 	"golang.org/x/text/unicode/norm"
 
+	"github.com/bellsat/bellsat/internal/base/collect"
 	"github.com/bellsat/bellsat/internal/core/words"
 	"github.com/bellsat/bellsat/internal/school/model/compile"
 	"github.com/bellsat/bellsat/internal/school/model/document"
@@ -142,7 +143,7 @@ func warnOfContained(kind document.ResourceKind, name string, at cell, byWords m
 	for first := range min(len(own), mostWords) {
 		for end := first + 1; end <= min(len(own), mostWords); end++ {
 			if other := byWords[strings.Join(own[first:end], " ")]; other != "" && end-first < len(own) {
-				contained = appendNew(contained, other)
+				contained = collect.AppendNew(contained, other)
 			}
 		}
 	}

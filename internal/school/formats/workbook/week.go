@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/bellsat/bellsat/internal/base/collect"
 	"github.com/bellsat/bellsat/internal/school/model/document"
 )
 
@@ -129,7 +130,7 @@ func idsOf[Thing any, ID ~string](things []Thing, names []string, label func(Thi
 	for _, wanted := range names {
 		for _, thing := range things {
 			if id, name := label(thing); strings.EqualFold(name, wanted) {
-				ids = appendNew(ids, id)
+				ids = collect.AppendNew(ids, id)
 			}
 		}
 	}
@@ -174,7 +175,7 @@ func (r *reader) weeksIn(c cell) []document.WeekID {
 func (r *reader) lessonPeriods() []document.Period {
 	if r.periods == nil {
 		for _, slot := range r.data.Cycle.Slots() {
-			r.periods = appendNew(r.periods, document.Period{ID: slot.Period, Name: slot.Name})
+			r.periods = collect.AppendNew(r.periods, document.Period{ID: slot.Period, Name: slot.Name})
 		}
 	}
 	return r.periods

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/bellsat/bellsat/internal/base/collect"
 	"github.com/bellsat/bellsat/internal/base/faults"
 	"github.com/bellsat/bellsat/internal/school/model/document"
 )
@@ -168,7 +169,7 @@ func (r *reader) subjectsIn(at cell) (ids []document.SubjectID) {
 			}
 		}
 		for _, part := range parts {
-			if ids = appendNew(ids, matching(part)...); matching(part) == nil {
+			if ids = collect.AppendNew(ids, matching(part)...); matching(part) == nil {
 				r.unknownSubject(at, part)
 			}
 		}

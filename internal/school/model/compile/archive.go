@@ -3,6 +3,7 @@ package compile
 import (
 	"slices"
 
+	"github.com/bellsat/bellsat/internal/base/collect"
 	"github.com/bellsat/bellsat/internal/base/sorted"
 	"github.com/bellsat/bellsat/internal/school/model/standard"
 	"github.com/bellsat/bellsat/xhstt"
@@ -14,7 +15,7 @@ func (c *Compiled) Archive() (in *xhstt.Instance, unsaid []string) {
 	k.purpose = forArchive
 	in = k.compile().Instance
 	isBeyond := func(rule xhstt.Constraint) bool { return rule.Kind > xhstt.LimitWorkload }
-	for _, rule := range where(c.Instance.Constraints, isBeyond) {
+	for _, rule := range collect.Where(c.Instance.Constraints, isBeyond) {
 		name := rule.Name
 		if _, isRough := rule.Definition.(gapsBesideLunch); isRough {
 			name += " in the periods that may be lunch"

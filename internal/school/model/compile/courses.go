@@ -77,15 +77,6 @@ func eventsOf(courses ...*course) (events []xhstt.EventIndex) {
 	return events
 }
 
-func where[Item any](items []Item, isWanted func(Item) bool) (wanted []Item) {
-	for _, item := range items {
-		if isWanted(item) {
-			wanted = append(wanted, item)
-		}
-	}
-	return wanted
-}
-
 func (c *course) sharesWeekWith(other *course) bool {
 	return c.Weeks == nil || other.Weeks == nil || slices.ContainsFunc(c.Weeks, func(w document.WeekID) bool { return slices.Contains(other.Weeks, w) })
 }

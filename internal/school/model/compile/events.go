@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/bellsat/bellsat/internal/base/collect"
 	"github.com/bellsat/bellsat/internal/core/words"
 	"github.com/bellsat/bellsat/internal/school/model/document"
 	"github.com/bellsat/bellsat/internal/school/model/view"
@@ -68,7 +69,7 @@ func (k *compiler) addEvent(l *weekEvent) {
 }
 
 func count(lengths []int, length int) int {
-	return len(where(lengths, func(own int) bool { return own == length }))
+	return len(collect.Where(lengths, func(own int) bool { return own == length }))
 }
 
 func (k *compiler) requireTimes(rules *gathered, l *weekEvent) {
@@ -88,7 +89,7 @@ func (k *compiler) requireTimes(rules *gathered, l *weekEvent) {
 	apply(shape, func() xhstt.Constraint {
 		return xhstt.Constraint{Kind: xhstt.SplitEvents, Durations: xhstt.Range{Min: 1, Max: longest}, Limits: lessons}
 	})
-	for _, length := range slices.Compact(where(l.lengths, func(length int) bool { return length > 1 })) {
+	for _, length := range slices.Compact(collect.Where(l.lengths, func(length int) bool { return length > 1 })) {
 		if n := count(l.lengths, length); length > 2 && len(l.lengths) > 1 {
 			apply(fmt.Sprintf("%s of %d periods", words.Plural(n, "lesson"), length), func() xhstt.Constraint {
 				return xhstt.Constraint{Kind: xhstt.DistributeSplitEvents, Duration: length, Limits: xhstt.Range{Min: n, Max: n}}

@@ -4,13 +4,14 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/bellsat/bellsat/internal/base/collect"
 	"github.com/bellsat/bellsat/internal/school/model/document"
 	"github.com/bellsat/bellsat/xhstt"
 )
 
 // groupsIn returns those of a class that attend a course. There are none if all of it does.
 func (k *compiler) groupsIn(c *course, class xhstt.ResourceIndex) []document.GroupID {
-	return where(c.groups, func(id document.GroupID) bool { return k.resources[k.Group[id].Class.ID] == class })
+	return collect.Where(c.groups, func(id document.GroupID) bool { return k.resources[k.Group[id].Class.ID] == class })
 }
 
 // overlap takes two parts of one class, of which an empty one is the whole.
@@ -31,7 +32,7 @@ func (k *compiler) groupsOfAll(courses []*course, classes []xhstt.ResourceIndex)
 	for _, class := range classes {
 		var own []document.GroupID
 		isWhole := false
-		for _, c := range where(courses, func(c *course) bool { return c.has(class) }) {
+		for _, c := range collect.Where(courses, func(c *course) bool { return c.has(class) }) {
 			own, isWhole = append(own, k.groupsIn(c, class)...), isWhole || k.groupsIn(c, class) == nil
 		}
 		if slices.Sort(own); !isWhole {
@@ -43,7 +44,7 @@ func (k *compiler) groupsOfAll(courses []*course, classes []xhstt.ResourceIndex)
 
 // booking returns the courses and frames that book a class.
 func (k *compiler) booking(class xhstt.ResourceIndex) []*course {
-	return where(k.coursesOf[class], func(c *course) bool { return slices.Contains(c.attending, class) })
+	return collect.Where(k.coursesOf[class], func(c *course) bool { return slices.Contains(c.attending, class) })
 }
 
 // divisionsOf returns, for each division of a class, the groups that some courses have.
@@ -73,10 +74,10 @@ func (k *compiler) pupilsOf(class xhstt.ResourceIndex) (pupils []xhstt.EventGrou
 		return nil
 	}
 	courses := k.booking(class)
-	divisions := where(k.divisionsOf(class, courses), func(groups []document.GroupID) bool { return len(groups) > 1 })
+	divisions := collect.Where(k.divisionsOf(class, courses), func(groups []document.GroupID) bool { return len(groups) > 1 })
 	split := slices.Concat(divisions...)
 	for _, groups := range everyPair(divisions) {
-		attended := where(courses, func(c *course) bool {
+		attended := collect.Where(courses, func(c *course) bool {
 			own := k.groupsIn(c, class)
 			return own == nil || slices.ContainsFunc(own, func(id document.GroupID) bool { return slices.Contains(groups, id) || !slices.Contains(split, id) })
 		})
@@ -101,7 +102,7 @@ func everyPair[Item comparable](lists [][]Item) (rows [][]Item) {
 	lists = slices.SortedStableFunc(slices.Values(lists), func(a, b []Item) int { return len(b) - len(a) })
 	met := map[[2]Item]bool{}
 	strangers := func(row []Item, item Item) int {
-		return len(where(row, func(other Item) bool { return !met[[2]Item{other, item}] }))
+		return len(collect.Where(row, func(other Item) bool { return !met[[2]Item{other, item}] }))
 	}
 	complete := func(row []Item, i, j int) []Item {
 		for position, list := range lists {
@@ -138,7 +139,7 @@ type track struct {
 // tracksOf has one for each group, and for the rest of a division of one group. A class without groups is one track.
 func (k *compiler) tracksOf(class xhstt.ResourceIndex, courses []*course) (tracks []track) {
 	add := func(title string, isOn func(own []document.GroupID) bool) {
-		on := where(courses, func(c *course) bool { return isOn(k.groupsIn(c, class)) })
+		on := collect.Where(courses, func(c *course) bool { return isOn(k.groupsIn(c, class)) })
 		if on != nil && !slices.ContainsFunc(tracks, func(t track) bool { return slices.Equal(t.courses, on) }) {
 			tracks = append(tracks, track{title, on})
 		}

@@ -5,6 +5,7 @@ import (
 	"regexp"
 	"slices"
 
+	"github.com/bellsat/bellsat/internal/base/collect"
 	"github.com/bellsat/bellsat/internal/core/words"
 	"github.com/bellsat/bellsat/internal/school/model/document"
 	"github.com/bellsat/bellsat/internal/school/model/view"
@@ -30,7 +31,7 @@ func (k *compiler) partOfDay(times []xhstt.TimeIndex) xhstt.TimeGroupIndex {
 }
 
 func (k *compiler) chosen(times []xhstt.TimeIndex, when document.When) []xhstt.TimeIndex {
-	return where(times, func(t xhstt.TimeIndex) bool { return when.Has(k.slots[t].Time) })
+	return collect.Where(times, func(t xhstt.TimeIndex) bool { return when.Has(k.slots[t].Time) })
 }
 
 // daysAt returns what a wish chooses of each day of a week.

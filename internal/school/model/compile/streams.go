@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/bellsat/bellsat/internal/base/collect"
 	"github.com/bellsat/bellsat/internal/base/sorted"
 	"github.com/bellsat/bellsat/xhstt"
 )
@@ -44,7 +45,7 @@ func (k *compiler) setNumber(c *course) int {
 	if c.parallel == nil {
 		return 0
 	}
-	sets := where(c.parallel.courses, func(other *course) bool {
+	sets := collect.Where(c.parallel.courses, func(other *course) bool {
 		return other.Subject == c.Subject && other.sharesWeekWith(c) && other.audience() == c.audience()
 	})
 	slices.SortStableFunc(sets, func(a, b *course) int {
@@ -61,7 +62,7 @@ type weekOf struct {
 
 func (k *compiler) weekOf(s *stream, w *week) (own weekOf) {
 	for _, c := range s.courses {
-		for _, l := range where(c.events, func(l *weekEvent) bool { return l.mayRunIn(w) }) {
+		for _, l := range collect.Where(c.events, func(l *weekEvent) bool { return l.mayRunIn(w) }) {
 			own.events = append(own.events, l)
 			if l.isExtra() {
 				own.most += k.extrasPerWeek(l)

@@ -3,6 +3,7 @@ package compile
 import (
 	"slices"
 
+	"github.com/bellsat/bellsat/internal/base/collect"
 	"github.com/bellsat/bellsat/internal/base/sorted"
 	"github.com/bellsat/bellsat/internal/core/kinds"
 	"github.com/bellsat/bellsat/internal/core/primitive"
@@ -16,7 +17,7 @@ func (k *compiler) addFreeForCover(wish *document.Wish) {
 	who := k.who(wish, teacherType)
 	rule := running{}
 	for _, t := range k.timesAt(wish.When) {
-		present := where(who, func(r xhstt.ResourceIndex) bool { return k.absent[r] == nil || !k.absent[r][t] })
+		present := collect.Where(who, func(r xhstt.ResourceIndex) bool { return k.absent[r] == nil || !k.absent[r][t] })
 		if len(present) < numberOf(wish) {
 			k.doubt(wish, "fewer than %d of those are available at %s; the wish only keeps the rest free then", numberOf(wish), k.view.Times[t].Title)
 		}
@@ -42,7 +43,7 @@ func (k *compiler) addFreeForCover(wish *document.Wish) {
 func (k *compiler) bookingsOf(who []xhstt.ResourceIndex) (events []xhstt.EventIndex, isSure bool) {
 	isNamed := func(r xhstt.ResourceIndex) bool { return sorted.Has(who, r) }
 	for _, c := range k.courses {
-		taken := len(where(c.attending, isNamed))
+		taken := len(collect.Where(c.attending, isNamed))
 		for _, need := range c.choices {
 			if sorted.Includes(who, need.among) {
 				taken++

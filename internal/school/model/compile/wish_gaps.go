@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/bellsat/bellsat/internal/base/collect"
 	"github.com/bellsat/bellsat/internal/core/kinds"
 	"github.com/bellsat/bellsat/internal/core/primitive"
 	"github.com/bellsat/bellsat/internal/core/words"
@@ -70,7 +71,7 @@ func (k *compiler) limitGaps(actors []actor, days []xhstt.TimeGroupIndex, most i
 			parts.apply(fmt.Sprint(beside), xhstt.Constraint{Kind: xhstt.Defined, Definition: beside}, actors[i])
 		}
 	}
-	return where(parts.all(), func(c xhstt.Constraint) bool { return c.TimeGroups != nil || c.Definition != nil })
+	return collect.Where(parts.all(), func(c xhstt.Constraint) bool { return c.TimeGroups != nil || c.Definition != nil })
 }
 
 // lunchDay is someone's open times of a day.
@@ -144,7 +145,7 @@ func (g gapsBesideLunch) Deviations(t xhstt.Timetable, c *xhstt.Constraint, poin
 
 func (g gapsBesideLunch) Lower(s kinds.Source) primitive.Primitive {
 	check := primitive.Check{Limits: xhstt.Range{Max: g.most}}
-	for _, day := range where(g.days, func(day lunchDay) bool { return len(day.times) > 0 }) {
+	for _, day := range collect.Where(g.days, func(day lunchDay) bool { return len(day.times) > 0 }) {
 		check.Scans = append(check.Scans, primitive.Scan{Slots: primitive.EachAlone(day.times), Reader: day.lunchReader})
 	}
 	return s.Week(check)

@@ -3,6 +3,7 @@ package compile
 import (
 	"slices"
 
+	"github.com/bellsat/bellsat/internal/base/collect"
 	"github.com/bellsat/bellsat/internal/base/sorted"
 	"github.com/bellsat/bellsat/internal/core/kinds"
 	"github.com/bellsat/bellsat/internal/core/primitive"
@@ -59,7 +60,7 @@ func (k *compiler) placesBy(name func(*document.Room) string) places {
 		p.ofRoom[r] = known[place]
 	}
 	for _, c := range k.courses {
-		rooms := where(c.attending, func(r xhstt.ResourceIndex) bool { return k.isOfType(r, roomType) })
+		rooms := collect.Where(c.attending, func(r xhstt.ResourceIndex) bool { return k.isOfType(r, roomType) })
 		rooms = rooms[:min(len(rooms), 1)]
 		if choices := k.roomChoices(c); choices != nil {
 			rooms = choices[0].among
@@ -94,14 +95,14 @@ func (k *compiler) addTravel(wish *document.Wish) {
 	runs := k.runsAt(wish.When, k.isBeforeBreak)
 	who := k.claimedAmong(wish, k.people(wish))
 	ofClasses := xhstt.Constraint{Kind: xhstt.Defined, Definition: nearness{spanOf: k.numbered(runs), counts: k.mask(wish.When), mustTouch: true, places: sites}}
-	for _, class := range where(who, func(r xhstt.ResourceIndex) bool { return k.isOfType(r, classType) }) {
+	for _, class := range collect.Where(who, func(r xhstt.ResourceIndex) bool { return k.isOfType(r, classType) }) {
 		ofClasses.EventPairs = append(ofClasses.EventPairs, k.pairsOf(class, func(first, second *course) bool {
 			a, b := first.events[0].event, second.events[0].event
 			return sites.mayDiffer(a, b) && sites.ofEvent[a] != primitive.NoLabel && sites.ofEvent[b] != primitive.NoLabel
 		})...)
 	}
 	ofClasses.EventPairs = distinctPairs(ofClasses.EventPairs)
-	teachers := where(who, func(r xhstt.ResourceIndex) bool { return k.isOfType(r, teacherType) })
+	teachers := collect.Where(who, func(r xhstt.ResourceIndex) bool { return k.isOfType(r, teacherType) })
 	k.add(k.nameOf(wish), wish,
 		should(ofClasses, "have a break or a free period between them when they are at two sites"),
 		should(k.limitMoves(teachers, sites, runs), "have a break or a free period between lessons at two sites"))
@@ -109,7 +110,7 @@ func (k *compiler) addTravel(wish *document.Wish) {
 
 func (k *compiler) addFewRoomChanges(wish *document.Wish) {
 	rooms := k.placesBy(func(room *document.Room) string { return string(room.ID) })
-	people := where(k.people(wish), func(r xhstt.ResourceIndex) bool { return !k.isOfType(r, roomType) })
+	people := collect.Where(k.people(wish), func(r xhstt.ResourceIndex) bool { return !k.isOfType(r, roomType) })
 	c := k.limitMoves(people, rooms, k.runsAt(wish.When, k.isBeforeRest))
 	k.add(k.nameOf(wish), wish, should(c, "stay in a room between lessons that follow each other%s", k.whenText(wish.When)))
 }
@@ -119,15 +120,15 @@ func (k *compiler) limitMoves(people []xhstt.ResourceIndex, in places, runs []xh
 	rule := moves{places: in, runs: runs, whose: map[xhstt.EventGroupIndex]xhstt.ResourceIndex{}, isChosen: map[chosenFor]bool{}}
 	c := xhstt.Constraint{Kind: xhstt.Defined, Definition: rule}
 	for _, r := range people {
-		courses := where(k.coursesOf[r], func(own *course) bool { return !own.isFrame && (slices.Contains(own.attending, r) || !own.has(r)) })
+		courses := collect.Where(k.coursesOf[r], func(own *course) bool { return !own.isFrame && (slices.Contains(own.attending, r) || !own.has(r)) })
 		for _, t := range k.tracksOf(r, courses) {
-			events := eventsOf(where(t.courses, func(own *course) bool { return k.isOneOf(own, t.courses, r) })...)
+			events := eventsOf(collect.Where(t.courses, func(own *course) bool { return k.isOneOf(own, t.courses, r) })...)
 			if !in.mayDiffer(events...) {
 				continue
 			}
 			group := k.marker(t.title, r, events)
 			c.EventGroups, rule.whose[group] = append(c.EventGroups, group), r
-			for _, e := range eventsOf(where(t.courses, func(own *course) bool { return !own.has(r) })...) {
+			for _, e := range eventsOf(collect.Where(t.courses, func(own *course) bool { return !own.has(r) })...) {
 				rule.isChosen[chosenFor{e, r}] = true
 			}
 		}

@@ -3,6 +3,7 @@ package compile
 import (
 	"slices"
 
+	"github.com/bellsat/bellsat/internal/base/collect"
 	"github.com/bellsat/bellsat/internal/core/kinds"
 	"github.com/bellsat/bellsat/internal/core/primitive"
 	"github.com/bellsat/bellsat/internal/core/words"
@@ -45,7 +46,7 @@ func (k *compiler) mask(when document.When) (isChosen []bool) {
 func (k *compiler) addPairs(wish *document.Wish, c xhstt.Constraint) {
 	isOther := func(own *course) bool { return !own.isFrame && slices.Contains(wish.Others, own.Subject) }
 	for _, r := range k.who(wish, classType) {
-		courses := where(k.coursesOf[r], func(own *course) bool { return isOther(own) || hasSubject(wish, own) })
+		courses := collect.Where(k.coursesOf[r], func(own *course) bool { return isOther(own) || hasSubject(wish, own) })
 		if at := slices.IndexFunc(courses, func(own *course) bool { return !own.has(r) }); at >= 0 {
 			k.doubtChoice(wish, courses[at], r)
 		}
@@ -60,15 +61,15 @@ func (k *compiler) addPairs(wish *document.Wish, c xhstt.Constraint) {
 
 // pairsOf returns, in both orders, the events of a resource that one person may have on one day.
 func (k *compiler) pairsOf(r xhstt.ResourceIndex, isWanted func(first, second *course) bool) (pairs []xhstt.EventPair) {
-	courses := where(k.coursesOf[r], func(c *course) bool { return !c.isFrame && c.has(r) })
+	courses := collect.Where(k.coursesOf[r], func(c *course) bool { return !c.isFrame && c.has(r) })
 	for _, first := range courses {
-		for _, second := range where(courses, func(second *course) bool { return isWanted(first, second) }) {
+		for _, second := range collect.Where(courses, func(second *course) bool { return isWanted(first, second) }) {
 			areOptions := first != second && first.parallel != nil && first.parallel == second.parallel
 			if areOptions || !k.overlap(k.groupsIn(first, r), k.groupsIn(second, r)) {
 				continue
 			}
 			for _, a := range first.events {
-				for _, b := range where(second.events, func(b *weekEvent) bool { return a.week == b.week || a.isExtra() || b.isExtra() }) {
+				for _, b := range collect.Where(second.events, func(b *weekEvent) bool { return a.week == b.week || a.isExtra() || b.isExtra() }) {
 					pairs = append(pairs, xhstt.EventPair{First: a.event, Second: b.event})
 				}
 			}
@@ -79,7 +80,7 @@ func (k *compiler) pairsOf(r xhstt.ResourceIndex, isWanted func(first, second *c
 
 func distinctPairs(pairs []xhstt.EventPair) []xhstt.EventPair {
 	seen := map[xhstt.EventPair]bool{}
-	return where(pairs, func(pair xhstt.EventPair) bool {
+	return collect.Where(pairs, func(pair xhstt.EventPair) bool {
 		isNew := !seen[pair]
 		seen[pair] = true
 		return isNew
@@ -111,7 +112,7 @@ func (n nearness) Deviations(t xhstt.Timetable, c *xhstt.Constraint, point int) 
 }
 
 func timed(meets []xhstt.Meet) []xhstt.Meet {
-	return where(meets, func(meet xhstt.Meet) bool { return meet.Start != xhstt.NoTime })
+	return collect.Where(meets, func(meet xhstt.Meet) bool { return meet.Start != xhstt.NoTime })
 }
 
 func (n nearness) Lower(s kinds.Source) primitive.Primitive {

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/bellsat/bellsat/internal/base/collect"
 	"github.com/bellsat/bellsat/internal/core/words"
 	"github.com/bellsat/bellsat/internal/school/model/document"
 	"github.com/bellsat/bellsat/xhstt"
@@ -12,7 +13,7 @@ import (
 // The wishes about a course's rooms.
 
 func (k *compiler) roomChoices(c *course) []choice {
-	return where(c.choices, func(need choice) bool { return k.isOfType(need.among[0], roomType) })
+	return collect.Where(c.choices, func(need choice) bool { return k.isOfType(need.among[0], roomType) })
 }
 
 func (k *compiler) addSameRoom(wish *document.Wish) {

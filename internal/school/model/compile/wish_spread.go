@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/bellsat/bellsat/internal/base/collect"
 	"github.com/bellsat/bellsat/internal/core/words"
 	"github.com/bellsat/bellsat/internal/school/model/document"
 	"github.com/bellsat/bellsat/xhstt"
@@ -76,7 +77,7 @@ func (k *compiler) addDaysApart(wish *document.Wish) {
 func (k *compiler) daysApart(w *week, apart int) xhstt.Constraint {
 	c := xhstt.Constraint{Kind: xhstt.SpreadEvents}
 	for first, reached := 0, 0; reached < len(w.days); first++ {
-		near := where(w.days[first:], func(day xhstt.TimeGroupIndex) bool { return k.dayNumber(day)-k.dayNumber(w.days[first]) < apart })
+		near := collect.Where(w.days[first:], func(day xhstt.TimeGroupIndex) bool { return k.dayNumber(day)-k.dayNumber(w.days[first]) < apart })
 		if first+len(near) == reached {
 			continue
 		}

@@ -3,6 +3,7 @@ package compile
 import (
 	"slices"
 
+	"github.com/bellsat/bellsat/internal/base/collect"
 	"github.com/bellsat/bellsat/internal/base/sorted"
 	"github.com/bellsat/bellsat/internal/school/model/document"
 	"github.com/bellsat/bellsat/xhstt"
@@ -71,7 +72,7 @@ func (k *compiler) addTimeWish(wish *document.Wish) {
 }
 
 func (k *compiler) barredBy(wish *document.Wish) []xhstt.TimeIndex {
-	return where(k.timesAt(document.When{}), func(t xhstt.TimeIndex) bool { return wish.When.Has(k.slots[t].Time) != (wish.Kind == document.OnlyAt) })
+	return collect.Where(k.timesAt(document.When{}), func(t xhstt.TimeIndex) bool { return wish.When.Has(k.slots[t].Time) != (wish.Kind == document.OnlyAt) })
 }
 
 // clearOf bars some times as starts to lessons of any length if given 1, and otherwise the further starts from which such a long one runs into them.
@@ -80,7 +81,7 @@ func (k *compiler) clearOf(barred []xhstt.TimeIndex, length int) xhstt.Constrain
 	if length > 1 {
 		c.Duration = length
 	}
-	c.Times = where(k.timesAt(document.When{}), func(start xhstt.TimeIndex) bool {
+	c.Times = collect.Where(k.timesAt(document.When{}), func(start xhstt.TimeIndex) bool {
 		next, isBarred := slices.BinarySearch(barred, start)
 		if length == 1 {
 			return !isBarred

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/bellsat/bellsat/internal/base/collect"
 	"github.com/bellsat/bellsat/internal/base/sorted"
 	"github.com/bellsat/bellsat/internal/core/kinds"
 	"github.com/bellsat/bellsat/internal/core/primitive"
@@ -41,7 +42,7 @@ func (k *compiler) addSameSlots(wish *document.Wish) {
 	for _, s := range streams {
 		var single []*weekEvent
 		for _, c := range s.courses {
-			events := where(c.events, func(l *weekEvent) bool { return !l.isExtra() })
+			events := collect.Where(c.events, func(l *weekEvent) bool { return !l.isExtra() })
 			if add(c.title, events); len(events) == 1 {
 				single = append(single, events[0])
 			}
@@ -147,7 +148,7 @@ func (sameDays) Duty(kinds.Source) string { return "have the same days off in ea
 func (s sameDays) Deviations(t xhstt.Timetable, c *xhstt.Constraint, point int) (deviations []int) {
 	uses := t.Uses(c, point)
 	for _, weeks := range s.days {
-		off := where(weeks, func(day xhstt.Slot) bool {
+		off := collect.Where(weeks, func(day xhstt.Slot) bool {
 			return !slices.ContainsFunc(day, func(time xhstt.TimeIndex) bool { return uses[time] > 0 })
 		})
 		deviations = append(deviations, len(off)%len(weeks))

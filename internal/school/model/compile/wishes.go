@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/bellsat/bellsat/internal/base/collect"
 	"github.com/bellsat/bellsat/internal/base/sorted"
 	"github.com/bellsat/bellsat/internal/core/words"
 	"github.com/bellsat/bellsat/internal/school/model/document"
@@ -121,7 +122,7 @@ func (k *compiler) people(wish *document.Wish) []xhstt.ResourceIndex {
 
 // claimedAmong returns those of some resources for which a wish counts.
 func (k *compiler) claimedAmong(wish *document.Wish, resources []xhstt.ResourceIndex) []xhstt.ResourceIndex {
-	return where(resources, func(r xhstt.ResourceIndex) bool { return k.claims(wish, r, nil) })
+	return collect.Where(resources, func(r xhstt.ResourceIndex) bool { return k.claims(wish, r, nil) })
 }
 
 func isAboutSubjects(wish *document.Wish) bool { return len(wish.Subjects) > 0 || wish.Course != "" }
@@ -134,7 +135,7 @@ func hasSubject(wish *document.Wish, c *course) bool {
 func (k *compiler) coursesAbout(wish *document.Wish) []*course {
 	who := k.who(wish)
 	isNamed := func(r xhstt.ResourceIndex) bool { return sorted.Has(who, r) }
-	return where(k.courses, func(c *course) bool {
+	return collect.Where(k.courses, func(c *course) bool {
 		if !hasSubject(wish, c) || wish.Who.IsEmpty() {
 			return hasSubject(wish, c)
 		}
@@ -180,7 +181,7 @@ func (k *compiler) actors(wish *document.Wish, resources []xhstt.ResourceIndex) 
 			courses = k.booking(r)
 		}
 		if isAboutSubjects(wish) {
-			own := where(k.coursesOf[r], func(c *course) bool { return hasSubject(wish, c) })
+			own := collect.Where(k.coursesOf[r], func(c *course) bool { return hasSubject(wish, c) })
 			isAll, courses, suffix = len(own) == len(k.coursesOf[r]), own, ", in "+k.subjectsText(wish)+","
 		}
 		// A room of several places is busy if any of them is. Only a bar on times can take them one by one.
@@ -200,7 +201,7 @@ func (k *compiler) actors(wish *document.Wish, resources []xhstt.ResourceIndex) 
 			if at := slices.IndexFunc(t.courses, func(c *course) bool { return !isSure(c) }); at >= 0 {
 				k.doubtChoice(wish, t.courses[at], r)
 			}
-			actors = append(actors, actor{r, k.marker(t.title+suffix, r, eventsOf(where(t.courses, isSure)...))})
+			actors = append(actors, actor{r, k.marker(t.title+suffix, r, eventsOf(collect.Where(t.courses, isSure)...))})
 		}
 	}
 	return actors
@@ -241,7 +242,7 @@ func (k *compiler) subjectsText(wish *document.Wish) string {
 
 // nameOf has whom and what a wish is about, if it says.
 func (k *compiler) nameOf(wish *document.Wish) string {
-	about := where([]string{cmp.Or(wish.Spelling, k.WhoText(wish.Who)), k.subjectsText(wish)}, func(text string) bool { return text != "" })
+	about := collect.Where([]string{cmp.Or(wish.Spelling, k.WhoText(wish.Who)), k.subjectsText(wish)}, func(text string) bool { return text != "" })
 	if about == nil {
 		return string(wish.Kind)
 	}
