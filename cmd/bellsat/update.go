@@ -68,8 +68,10 @@ func (f *updateFlags) run(cmd *cobra.Command, paths []string) error {
 		} else if len(school.Instances()) == 1 {
 			chooser.instance = ""
 		}
-		if err := save.CheckReplaceable(f.output, school); i == 0 && err != nil {
-			return err
+		if i == 0 {
+			if err := save.CheckReplaceable(f.output, school); err != nil {
+				return err
+			}
 		}
 		if documents[i], err = chooser.document(school); err != nil {
 			return err
