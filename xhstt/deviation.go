@@ -24,21 +24,46 @@ func newTimetable(in *Instance, meets [][]Meet) *timetable {
 		t.uses[resource] = make([]int, len(in.Times))
 	}
 	for e := range meets {
-		event := &in.Events[e]
 		for _, meet := range meets[e] {
-			for role, resource := range meet.Resources {
-				if resource == NoResource {
-					continue
-				}
-				share := int64(meet.Duration) * int64(event.Roles[role].Workload)
-				t.held[resource] = append(t.held[resource], heldPeriod{share, int64(event.Duration)})
-				for offset := 0; meet.Start != NoTime && offset < meet.Duration; offset++ {
-					t.uses[resource][int(meet.Start)+offset]++
-				}
-			}
+			t.book(meet, 1)
 		}
 	}
 	return t
+}
+
+// book adds a meet to the weeks and the workloads of its resources, or with -1 takes it off them.
+func (t *timetable) book(meet Meet, sign int) {
+	event := &t.Events[meet.Event]
+	for role, resource := range meet.Resources {
+		if resource == NoResource {
+			continue
+		}
+		share := heldPeriod{int64(meet.Duration) * int64(event.Roles[role].Workload), int64(event.Duration)}
+		if sign > 0 {
+			t.held[resource] = append(t.held[resource], share)
+		} else {
+			at := slices.Index(t.held[resource], share)
+			t.held[resource] = slices.Delete(t.held[resource], at, at+1)
+		}
+		for offset := 0; meet.Start != NoTime && offset < meet.Duration; offset++ {
+			t.uses[resource][int(meet.Start)+offset] += sign
+		}
+	}
+}
+
+// Replace and CostAt are for package recost, and are no part of the API.
+
+// Replace puts a valid meet, with its preassignments filled in, in place of one of its event's.
+func (t *timetable) Replace(position int, meet Meet) {
+	t.book(t.meets[meet.Event][position], -1)
+	t.meets[meet.Event][position] = meet
+	t.book(meet, 1)
+}
+
+// CostAt is the cost of one point.
+func (t *timetable) CostAt(c *Constraint, point int) (int64, error) {
+	cost, _, err := t.cost(c, point)
+	return cost, err
 }
 
 func (t *timetable) deviations(c *Constraint, point int) []int {

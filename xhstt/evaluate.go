@@ -3,6 +3,7 @@ package xhstt
 import (
 	"fmt"
 	"math/big"
+	"slices"
 )
 
 // Evaluation is the cost of a timetable and where it comes from.
@@ -42,26 +43,46 @@ func (in *Instance) Evaluate(solution *Solution) (*Evaluation, error) {
 			return nil, fmt.Errorf("the cost function of rule %q is not linear", c.ID)
 		}
 		for point := range c.Points() {
-			var cost *big.Int
-			if c.Comparisons == nil {
-				cost = c.Function.apply(table.deviations(c, point))
-			} else if values, fit := table.values(&c.Comparisons[point]); fit {
-				cost = big.NewInt(c.Comparisons[point].deviation(c.Kind, values))
-				evaluation.Standings = append(evaluation.Standings, Standing{ConstraintIndex(index), point, values})
-			} else {
-				return nil, errTooCostly(c)
+			cost, values, err := table.cost(c, point)
+			if err != nil {
+				return nil, err
 			}
-			if cost.Mul(cost, big.NewInt(int64(c.Weight))).Sign() == 0 {
+			if c.Comparisons != nil {
+				evaluation.Standings = append(evaluation.Standings, Standing{ConstraintIndex(index), point, values})
+			}
+			if cost == 0 {
 				continue
 			}
-			if !total.Add(total, cost).IsInt64() {
+			if !total.Add(total, big.NewInt(cost)).IsInt64() {
 				return nil, errTooCostly(c)
 			}
-			evaluation.Violations = append(evaluation.Violations, Violation{ConstraintIndex(index), point, cost.Int64()})
+			evaluation.Violations = append(evaluation.Violations, Violation{ConstraintIndex(index), point, cost})
 		}
 	}
 	evaluation.Cost = Cost{hard.Int64(), soft.Int64()}
 	return evaluation, nil
+}
+
+// cost is that of one point. A comparison has its sides' values too.
+func (t *timetable) cost(c *Constraint, point int) (cost int64, values []int64, err error) {
+	var units *big.Int
+	if c.Comparisons == nil {
+		deviations := t.deviations(c, point)
+		if !slices.ContainsFunc(deviations, func(deviation int) bool { return deviation != 0 }) {
+			return 0, nil, nil
+		}
+		units = c.Function.apply(deviations)
+	} else {
+		var fit bool
+		if values, fit = t.values(&c.Comparisons[point]); !fit {
+			return 0, nil, errTooCostly(c)
+		}
+		units = big.NewInt(c.Comparisons[point].deviation(c.Kind, values))
+	}
+	if !units.Mul(units, big.NewInt(int64(c.Weight))).IsInt64() {
+		return 0, nil, errTooCostly(c)
+	}
+	return units.Int64(), values, nil
 }
 
 func errTooCostly(c *Constraint) error {

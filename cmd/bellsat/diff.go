@@ -20,17 +20,17 @@ import (
 
 type diffFlags struct {
 	inputFlags
-	from, to string
-	json     bool
+	from, to      string
+	json, summary bool
 }
 
 func diffCommand() *cobra.Command {
 	var f diffFlags
 	cmd := &cobra.Command{
 		Use:   "diff A B",
-		Short: "List the meets that moved between two timetables",
-		Long: `Compares the best solution in A with the best in B, meet by meet. The school may
-have been edited in between, and one of the files may hold solutions alone.
+		Short: "Compare two timetables: by lesson, by teacher and by wish",
+		Long: `Compares the best solution in A with the best in B, meet by meet, and
+sums up what that does to each teacher and each wish. The school may have been edited in between, and one of the files may hold solutions alone.
 A timetable that is partial or no longer fits is read as --start would read it.`,
 		Example: "  bellsat diff monday.xml tuesday.xml\n  bellsat diff both.xml both.xml --from Bellsat --to Bellsat_2 --json",
 		Args:    cobra.ExactArgs(2),
@@ -39,6 +39,7 @@ A timetable that is partial or no longer fits is read as --start would read it.`
 	f.add(cmd)
 	cmd.Flags().StringVar(&f.from, "from", "", "take the solution of the group with this `ID` from A (default the best)")
 	cmd.Flags().StringVar(&f.to, "to", "", "take the solution of the group with this `ID` from B (default the best)")
+	cmd.Flags().BoolVar(&f.summary, "summary", false, "leave out the list of meets")
 	cmd.Flags().BoolVar(&f.json, "json", false, "print JSON")
 	return cmd
 }
@@ -61,35 +62,44 @@ func (f *diffFlags) run(cmd *cobra.Command, paths []string) (err error) {
 	if instances[0] == nil && instances[1] == nil {
 		return fmt.Errorf("neither %s nor %s holds an instance", files.Name(paths[0]), files.Name(paths[1]))
 	}
-	var timetables [2]diff.Timetable
+	var sides [2]diff.Side
 	for i, group := range []string{f.from, f.to} {
-		instance := cmp.Or(instances[i], instances[1-i])
+		holder := i
+		if instances[i] == nil {
+			holder = 1 - i
+		}
+		instance := instances[holder]
 		choice := stored.Choice{Files: files.Name(paths[i]), Instance: instance, Timetables: schools[i].Timetables(), Group: group, Warn: warner(cmd)}
-		solution, err := choice.BestOrAdapted()
-		if err != nil {
-			return err
-		}
-		if i == 0 {
-			instance = stored.Comparable(schools, instances)
-		}
-		if timetables[i], err = diff.NewTimetable(instance, solution); err != nil {
+		sides[i] = diff.Side{View: schools[holder].View(instance), Instance: instance}
+		if sides[i].Solution, err = choice.BestOrAdapted(); err != nil {
 			return err
 		}
 	}
-	difference := diff.Between(timetables[0], timetables[1])
+	sides[0].Instance = stored.Comparable(schools, instances)
+	difference, summary, err := diff.Compare(sides[0], sides[1])
+	if err != nil {
+		return err
+	}
 	if f.json {
-		return printJSON(cmd.OutOrStdout(), difference)
+		return printJSON(cmd.OutOrStdout(), struct {
+			diff.Difference
+			diff.Summary
+		}{difference, summary})
 	}
-	return printDifference(cmd.OutOrStdout(), difference)
+	return f.print(cmd.OutOrStdout(), difference, summary)
 }
 
-func printDifference(w io.Writer, d diff.Difference) error {
+func (f *diffFlags) print(w io.Writer, d diff.Difference, s diff.Summary) error {
 	table := newTable(w)
-	if len(d.Changes) > 0 {
+	if len(d.Changes) > 0 && !f.summary {
 		fmt.Fprintln(table, "EVENT\tCHANGE\tFROM\tTO")
+		for _, c := range d.Changes {
+			fmt.Fprintf(table, "%s\t%s\t%s\t%s\n", printable.Text(c.Event), c.Kind, describeMeet(c.From, c.To), describeMeet(c.To, c.From))
+		}
+		fmt.Fprintln(table)
 	}
-	for _, c := range d.Changes {
-		fmt.Fprintf(table, "%s\t%s\t%s\t%s\n", printable.Text(c.Event), c.Kind, describeMeet(c.From, c.To), describeMeet(c.To, c.From))
+	if len(d.Changes) > 0 {
+		printComparison(table, s)
 	}
 	if err := table.Flush(); err != nil {
 		return err
@@ -97,6 +107,27 @@ func printDifference(w io.Writer, d diff.Difference) error {
 	_, err := fmt.Fprintf(w, "%d of %s moved (%.1f%%); %d reassigned, %d added, %d removed\n",
 		d.Moved, words.Plural(d.Meets, "meet"), 100*float64(d.Moved)/float64(max(d.Meets, 1)), d.Reassigned, d.Added, d.Removed)
 	return err
+}
+
+func printComparison(table io.Writer, s diff.Summary) {
+	both := func(p diff.Pair) string {
+		if p.From == p.To {
+			return fmt.Sprint(p.To)
+		}
+		return fmt.Sprint(p.From, " to ", p.To)
+	}
+	if len(s.ByTeacher) > 0 {
+		fmt.Fprintln(table, "TEACHER\tLESSONS CHANGED\tDAYS\tGAPS\tSOFT COST")
+		for _, t := range s.ByTeacher {
+			fmt.Fprintf(table, "%s\t%d\t%s\t%s\t%s\n", printable.Text(t.Name), t.Changed, both(t.Days), both(t.Gaps), both(t.Soft))
+		}
+		fmt.Fprintln(table)
+	}
+	fmt.Fprintln(table, "WISH\tKIND\tCOST")
+	for _, wish := range s.ByWish {
+		fmt.Fprintf(table, "%s\t%s\t%s\n", printable.Text(wish.Name), map[bool]string{true: "hard", false: "soft"}[wish.Required], both(wish.Cost))
+	}
+	fmt.Fprintf(table, "In all\thard\t%s\nIn all\tsoft\t%s\n\n", both(s.Hard), both(s.Soft))
 }
 
 // describeMeet names only those resources that its counterpart lacks.

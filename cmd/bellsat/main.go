@@ -73,7 +73,12 @@ is a built-in school.`,
 }
 
 func main() {
-	cmd, err := rootCommand().ExecuteC()
+	cobra.MousetrapHelpText = "" // which would turn away one who has started the program from Explorer
+	root := rootCommand()
+	if len(os.Args) == 1 && isDoubleClick() {
+		root.RunE = action((&serveFlags{isDoubleClick: true}).run)
+	}
+	cmd, err := root.ExecuteC()
 	if err == nil {
 		os.Exit(exitDone)
 	}

@@ -22,6 +22,9 @@ import (
 // rulesFlags are those of every command that can put an instance under a school's own rules.
 type rulesFlags struct {
 	rules, start string
+	// These are kept once they are read, since either may come from a pipe.
+	file   *rules.File
+	locked *xhstt.Solution
 }
 
 // addRules takes what the command does with --start, if that is more than to serve locks.
@@ -88,6 +91,7 @@ func (f *rulesFlags) apply(cmd *cobra.Command, instance *xhstt.Instance, start *
 	if err != nil {
 		return nil, err
 	}
+	f.file, f.locked = file, start
 	ruled, warnings, err := file.Apply(instance, start)
 	if errors.Is(err, rules.ErrNoStart) {
 		return nil, usage.Errorf("%w: give --start FILE", err)

@@ -15,12 +15,14 @@ import (
 	"github.com/bellsat/bellsat/internal/base/usage"
 	"github.com/bellsat/bellsat/internal/school/formats/source"
 	"github.com/bellsat/bellsat/internal/school/page/serve"
+	"github.com/bellsat/bellsat/internal/school/page/store"
 )
 
 type serveFlags struct {
-	port           int
-	noBrowser      bool
-	work, instance string
+	port                  int
+	noBrowser             bool
+	isDoubleClick         bool
+	work, instance, rules string
 }
 
 func serveCommand() *cobra.Command {
@@ -28,9 +30,9 @@ func serveCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "serve [FILE]",
 		Short: "Make a timetable in the browser",
-		Long: `Opens a page on which to load a workbook or any other file of a school, solve it, move
-lessons by hand, and print. Only this computer can reach it. Work is saved as it
-goes, and without FILE, the page opens where it was left. Ctrl-C ends it.`,
+		Long: `Opens a page on which to type in a school or load its file, solve it, finish the timetable
+by hand, and print. Only this computer can reach it. Work is saved as it goes, and
+without FILE, the page opens where it was left. Quit on the page ends it, and so does Ctrl-C.`,
 		Example:           "  bellsat serve\n  bellsat serve school.xlsx",
 		Args:              cobra.MaximumNArgs(1),
 		ValidArgsFunction: completeArchive,
@@ -39,7 +41,8 @@ goes, and without FILE, the page opens where it was left. Ctrl-C ends it.`,
 	cmd.Flags().IntVar(&f.port, "port", 0, "listen on port `N` (default a free one)")
 	cmd.Flags().BoolVar(&f.noBrowser, "no-browser", false, "only print the address")
 	cmd.Flags().StringVar(&f.work, "work", "", "save work in `DIR` (default bellsat/work in the user's configuration folder)")
-	cmd.Flags().StringVar(&f.instance, "instance", "", "the `ID` of the instance, if the archive holds several (default the first)")
+	cmd.Flags().StringVar(&f.instance, "instance", "", "the `ID` of the instance, if the archive holds several (by default the page asks)")
+	cmd.Flags().StringVar(&f.rules, "rules", "", "work under the school's own rules, in the TOML `FILE`; they stay with its saved work")
 	return cmd
 }
 
@@ -48,24 +51,36 @@ func (f *serveFlags) run(cmd *cobra.Command, args []string) error {
 		return usage.Errorf("--port must be from 0 to 65535")
 	}
 	desk, err := f.openDesk(cmd, args)
+	if errors.Is(err, store.ErrInUse) && f.isDoubleClick { // they want the page of the one that runs
+		return f.openBrowser()
+	}
 	if err != nil {
 		return err
 	}
 	ctx := untilSignal(cmd.Context())
 	server, err := serve.Listen(ctx, desk, f.port)
-	if err != nil {
-		return err
+	if err == nil {
+		err = server.WriteLaunchFile(f.work)
 	}
+	if err != nil {
+		return errors.Join(err, desk.Close())
+	}
+	defer func() { _ = os.Remove(serve.LaunchFile(f.work)) }() // the next start replaces it anyway
 	fmt.Fprintln(cmd.OutOrStdout(), server.Address())
-	fmt.Fprintf(cmd.ErrOrStderr(), "Bellsat runs until you press Ctrl-C or close this window. Work is saved in %s.\n", f.work)
+	fmt.Fprintf(cmd.ErrOrStderr(), "Bellsat runs until you press Quit on its page, or Ctrl-C here. Work is saved in %s.\n", f.work)
 	if !f.noBrowser {
 		go func() {
-			if browser.Stdout, browser.Stderr = io.Discard, io.Discard; browser.OpenURL(server.Address()) != nil {
+			if f.openBrowser() != nil {
 				warn(cmd, "no browser could be started, so open the address yourself")
 			}
 		}()
 	}
 	return server.Run(ctx)
+}
+
+func (f *serveFlags) openBrowser() error {
+	browser.Stdout, browser.Stderr = io.Discard, io.Discard
+	return browser.OpenFile(serve.LaunchFile(f.work))
 }
 
 func (f *serveFlags) openDesk(cmd *cobra.Command, args []string) (*serve.Desk, error) {
@@ -94,7 +109,21 @@ func (f *serveFlags) openDesk(cmd *cobra.Command, args []string) (*serve.Desk, e
 	} else if err := desk.Resume(); err != nil {
 		warn(cmd, err.Error())
 	}
+	if err := f.useRules(desk); err != nil {
+		return nil, errors.Join(err, desk.Close())
+	}
 	return desk, nil
+}
+
+func (f *serveFlags) useRules(desk *serve.Desk) error {
+	if f.rules == "" {
+		return nil
+	}
+	content, err := source.RulesContent(f.rules)
+	if err != nil {
+		return err
+	}
+	return desk.UseRules(filepath.Base(files.Name(f.rules)), content)
 }
 
 // givenFile has no content for a built-in school, and no name if there is no file.

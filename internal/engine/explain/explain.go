@@ -41,6 +41,23 @@ type Conflict struct {
 	// Minimal says that without any one of its points the rest can hold. A count is not tested for that.
 	Minimal     bool   `json:"minimal"`
 	Constraints []Rule `json:"constraints"`
+	Detail      Detail `json:"-"`
+}
+
+// Detail is a conflict in the instance's own terms, for one who looks for ways out of it.
+type Detail struct {
+	Points []Point
+	// These are set by counting.
+	Short  int                   // by how much something is lacking
+	Who    []xhstt.ResourceIndex // who has too much
+	Events []xhstt.EventIndex    // that are at the heart of it, if not all are
+}
+
+// Point is a constraint at one of its points of application.
+type Point struct {
+	Constraint xhstt.ConstraintIndex
+	Events     []xhstt.EventIndex
+	Resources  []xhstt.ResourceIndex
 }
 
 // Rule is one constraint's part in a conflict, with the Ids of what it applies to there.
@@ -89,11 +106,18 @@ func (e *Explainer) Rest() *xhstt.Instance {
 func (e *Explainer) spend(c Conflict, points []pointIndex) {
 	s, found := e.school, &e.found
 	c.Constraints = s.rules(points)
+	for _, index := range points {
+		p := &s.points[index]
+		c.Detail.Points = append(c.Detail.Points, Point{p.origin, p.events, p.resources})
+	}
 	found.Status, found.HardBound, found.Conflicts = Infeasible, found.HardBound+c.HardBound, append(found.Conflicts, c)
 	for _, p := range points {
 		s.points[p].spent = true
 	}
 }
+
+// NameEvents has summaries call them something else than their labels do.
+func (e *Explainer) NameEvents(name func(xhstt.EventIndex) string) { e.school.nameOf = name }
 
 // Count finds conflicts by counting, the costliest first, and so many at most.
 func (e *Explainer) Count(ctx context.Context, most int) Explanation {
@@ -105,7 +129,8 @@ func (e *Explainer) Count(ctx context.Context, most int) Explanation {
 		if sh == nil {
 			break
 		}
-		e.spend(Conflict{Summary: sh.summary, LeastChange: sh.remedy, HardBound: e.school.leastCost(sh), Method: byCounting}, sh.points())
+		detail := Detail{Short: sh.short, Who: sh.who, Events: sh.events}
+		e.spend(Conflict{Summary: sh.summary, LeastChange: sh.remedy, HardBound: e.school.leastCost(sh), Method: byCounting, Detail: detail}, sh.points())
 	}
 	return e.found
 }

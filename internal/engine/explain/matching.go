@@ -23,6 +23,7 @@ func (s *school) timedDemands(t team) (team, bool) {
 // of its demands, and returns how many of those an event has at most.
 func (s *school) restOnDemands(sh *shortage, t team) (most int) {
 	roles := map[xhstt.EventIndex]int{}
+	sh.who = t.resources
 	for _, d := range t.demands {
 		roles[d.event]++
 		timed, _ := s.timed(d.event)
@@ -131,7 +132,9 @@ func (s *school) crowding(t team, m *matching) *shortage {
 		narrowed = true
 		for i := range t.demands {
 			if m.demandSeen[i] {
-				sh.restsOn(relief, m.bars[i][time].point)
+				bar := m.bars[i][time].point
+				sh.restsOn(relief, bar)
+				sh.isIndirect = sh.isIndirect || bar != noPoint && s.points[bar].absences != nil
 			}
 		}
 	}

@@ -7,6 +7,7 @@ import (
 	"github.com/bellsat/bellsat/internal/base/sorted"
 	"github.com/bellsat/bellsat/internal/core/kinds"
 	"github.com/bellsat/bellsat/internal/core/primitive"
+	"github.com/bellsat/bellsat/internal/core/words"
 	"github.com/bellsat/bellsat/xhstt"
 )
 
@@ -33,10 +34,12 @@ type school struct {
 	points     []point
 	onEvent    [][]pointIndex
 	onResource [][]pointIndex
+	nameOf     func(xhstt.EventIndex) string
 }
 
 func newSchool(in *xhstt.Instance) *school {
 	s := &school{Instance: in, onEvent: make([][]pointIndex, len(in.Events)), onResource: make([][]pointIndex, len(in.Resources))}
+	s.nameOf = func(e xhstt.EventIndex) string { return words.WithID(in.Events[e].Label) }
 	for origin, c := range in.Constraints {
 		if !c.Required || c.Weight == 0 {
 			continue

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/bellsat/bellsat/internal/core/primitive"
+	"github.com/bellsat/bellsat/xhstt"
 )
 
 // shortage is a counting argument: more of something is needed than there is.
@@ -14,6 +15,10 @@ type shortage struct {
 	// which one unit of its deviation can lessen the shortage.
 	relief          map[pointIndex]int
 	summary, remedy string
+	who             []xhstt.ResourceIndex
+	events          []xhstt.EventIndex
+	// isIndirect is set if others keep those from some times, and are the likelier cause.
+	isIndirect bool
 }
 
 func newShortage(short int) *shortage {
@@ -27,6 +32,13 @@ func (sh *shortage) restsOn(relief int, points ...pointIndex) {
 			sh.relief[p] = max(sh.relief[p], relief, 1)
 		}
 	}
+}
+
+func (sh *shortage) isPlainerThan(other *shortage) bool {
+	if sh.isIndirect != other.isIndirect {
+		return other.isIndirect
+	}
+	return len(sh.relief) < len(other.relief)
 }
 
 func (sh *shortage) points() []pointIndex {
@@ -48,7 +60,7 @@ func (s *school) leastCost(sh *shortage) int64 {
 	return slices.Min(costs)
 }
 
-// worstShortage returns the one that proves the highest cost with the fewest points, or nil.
+// worstShortage returns the one that proves the highest cost in the plainest way, or nil.
 func (s *school) worstShortage() *shortage {
 	var found []*shortage
 	demands := s.demands()
@@ -70,7 +82,7 @@ func (s *school) worstShortage() *shortage {
 		if sh == nil {
 			continue
 		}
-		if cost := s.leastCost(sh); cost > worstCost || cost == worstCost && len(sh.relief) < len(worst.relief) {
+		if cost := s.leastCost(sh); cost > worstCost || cost == worstCost && sh.isPlainerThan(worst) {
 			worst, worstCost = sh, cost
 		}
 	}

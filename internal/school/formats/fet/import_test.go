@@ -70,8 +70,8 @@ func TestAFileBecomesCoursesAndWishes(t *testing.T) {
 	}
 	want := []string{
 		"7A Maths[2 1] [Ash] 0 false", "7A French (F)[1] [Ash] 0 true", "7A Latin (L)[1] [Birch] 1 true",
-		"Fixed [] [Tuesday] [3] 0 -1", "Unavailable Birch[] [Monday] [1] 0 -1", "Most per day All teachers[] [] [] 2 25",
-		"Travel [] [] [] 0 0", "Days apart [Maths] [] [] 1 -1",
+		"Fixed [] [Tuesday] [3] 0 must", "Unavailable Birch[] [Monday] [1] 0 must", "Most per day All teachers[] [] [] 2 high",
+		"Travel [] [] [] 0 off", "Days apart [Maths] [] [] 1 must",
 	}
 	if !slices.Equal(got, want) {
 		t.Errorf("got %q\nwant %q", got, want)

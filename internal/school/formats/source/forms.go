@@ -29,7 +29,7 @@ func FormOf(path string) Form {
 }
 
 func errNotFET(path string) error {
-	return usage.Errorf("only a FET file can be written as %s; end the name in %s, or for an archive in %s", path, OwnForm, ArchiveForm)
+	return usage.Errorf("only a FET file can be written as %s; end the name in %s, or for an archive in %s; bellsat convert makes a FET file of a workbook", path, OwnForm, ArchiveForm)
 }
 
 // inOwnForm returns a FET file, or an archive of one instance, for writing as a school's own file.

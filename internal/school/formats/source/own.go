@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/bellsat/bellsat/internal/base/plaintext"
+	"github.com/bellsat/bellsat/internal/core/words"
 	"github.com/bellsat/bellsat/internal/school/formats/schoolfile"
 	"github.com/bellsat/bellsat/internal/school/formats/workbook"
 	"github.com/bellsat/bellsat/internal/school/formats/workfile"
@@ -86,6 +87,9 @@ func readJSON(name string, input io.Reader, _ xhstt.ReadOptions) (School, error)
 	}
 	if err != nil {
 		return nil, err
+	}
+	if rows := len(d.School.Unfinished); rows > 0 {
+		warnings = append(warnings, fmt.Sprintf("%s: what was typed into %s of the page's tables is unfinished, and has no effect", name, words.Plural(rows, "row")))
 	}
 	s, err := newOwnSchool(name, d, warnings)
 	if err != nil {

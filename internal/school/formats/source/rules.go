@@ -15,14 +15,22 @@ import (
 	"github.com/bellsat/bellsat/xhstt"
 )
 
-// Rules reads a rules file. TOML is always UTF-8, but editors on Windows save
-// Windows-1252, which is read with a warning.
+// Rules reads a rules file.
 func Rules(path string, warn func(warning string)) (*rules.File, error) {
-	text, err := rulesText(path)
+	content, err := RulesContent(path)
 	if err != nil {
 		return nil, err
 	}
-	name := files.Name(path)
+	return RulesIn(files.Name(path), content, warn)
+}
+
+// RulesIn reads one that is in memory. TOML is always UTF-8, but editors on Windows save
+// Windows-1252, which is read with a warning.
+func RulesIn(name string, content []byte, warn func(warning string)) (*rules.File, error) {
+	text, err := io.ReadAll(plaintext.NewReader(bytes.NewReader(content)))
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", name, err)
+	}
 	if !utf8.Valid(text) && filekind.Of(text) == filekind.Unknown {
 		var line int
 		// The line end keeps an accent at the very end from looking like a cut.
@@ -34,7 +42,8 @@ func Rules(path string, warn func(warning string)) (*rules.File, error) {
 	return rules.Read(name, bytes.NewReader(text))
 }
 
-func rulesText(path string) ([]byte, error) {
+// RulesContent returns that of a rules file, or of a built-in one.
+func RulesContent(path string) ([]byte, error) {
 	if name, builtIn := strings.CutPrefix(path, ExamplePrefix); builtIn {
 		return instances.Rules(name)
 	}
@@ -43,7 +52,7 @@ func rulesText(path string) ([]byte, error) {
 		return nil, withExampleHint(err, path, instances.Rules)
 	}
 	defer input.Close()
-	text, err := io.ReadAll(plaintext.NewReader(input))
+	text, err := io.ReadAll(input)
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", files.Name(path), err)
 	}

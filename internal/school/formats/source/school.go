@@ -93,12 +93,26 @@ func OpenContent(name string, content []byte) (School, error) {
 	return read(name, input, xhstt.ReadOptions{})
 }
 
-// OpenDocument is [OpenContent] for a school to work on: the instance with an Id, or else the first.
-func OpenDocument(name string, content []byte, id string) (d *Document, warnings []string, err error) {
+// OpenSchool is [OpenContent] for one who has no use for other kinds of file. Columns, if given, say where a spreadsheet has its lessons.
+func OpenSchool(name string, content []byte, columns *workbook.Columns) (School, error) {
+	if columns != nil {
+		school, warnings, err := workbook.ReadAs(name, content, *columns)
+		if err != nil {
+			return nil, err
+		}
+		return spreadsheetOf(name, school, warnings)
+	}
 	school, err := OpenContent(name, content)
 	if other, isOther := errors.AsType[*inputs.File](err); isOther {
-		return nil, nil, fmt.Errorf("%s is %s, and no school", name, other.Kind)
-	} else if err != nil {
+		return nil, fmt.Errorf("%s is %s, and no school", name, other.Kind)
+	}
+	return school, err
+}
+
+// OpenDocument is [OpenContent] for a school to work on: the instance with an Id, or else the first.
+func OpenDocument(name string, content []byte, id string) (d *Document, warnings []string, err error) {
+	school, err := OpenSchool(name, content, nil)
+	if err != nil {
 		return nil, nil, err
 	}
 	warnings = school.Warnings()

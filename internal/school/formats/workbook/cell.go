@@ -24,8 +24,13 @@ type notes struct {
 	hasGaps bool
 	// isLiteral takes every name as it stands, as the saved work of the first format needs.
 	isLiteral      bool
-	countsFrom1904 bool // its dates do
-	isFET          bool // it is FET's list of activities
+	countsFrom1904 bool     // its dates do
+	isFET          bool     // it is FET's list of activities
+	chosen         *Columns // where the lessons are, if someone has said
+	isUnclear      bool     // their columns have not been found
+	// isOnPage is set for the page's tables. Each fault and warning is then a problem too.
+	isOnPage bool
+	problems []Problem
 }
 
 func (n *notes) err() error {
@@ -46,6 +51,7 @@ type cell struct {
 	sheet       string
 	row, column int // from 1
 	title       string
+	id          string // of its row, on the page
 }
 
 func (c content) withLines() string { return cmp.Or(c.lines, c.text) }
@@ -61,12 +67,19 @@ func tidyLines(text string) string {
 }
 
 func (c cell) place() string {
+	if c.notes.isOnPage {
+		return fmt.Sprintf("row %d", c.row)
+	}
 	name, _ := excelize.CoordinatesToCellName(max(c.column, 1), c.row) // within the limits
 	return c.sheet + "!" + name
 }
 
 func (c cell) note(to *[]string, format string, args ...any) {
 	const recent = 50
+	if c.notes.isOnPage {
+		problem := Problem{Table: TableName(c.sheet), Row: c.id, Column: c.title, Text: fmt.Sprintf(format, args...), IsFault: to == &c.notes.faults}
+		c.notes.problems = append(c.notes.problems, problem)
+	}
 	text := fmt.Sprintf("%s:%d: %s: %s", c.notes.file, c.row, c.place(), fmt.Sprintf(format, args...))
 	if !slices.Contains((*to)[max(len(*to)-recent, 0):], text) {
 		*to = append(*to, text)
@@ -79,7 +92,7 @@ func (c cell) warn(format string, args ...any) { c.note(&c.notes.warnings, forma
 
 func (c cell) unknown(what, word string, known []string) {
 	hint := ""
-	if len(c.notes.faults) < faults.Most {
+	if len(c.notes.faults) < faults.Most || c.notes.isOnPage {
 		hint = faults.Hint(word, known)
 		if !strings.ContainsFunc(word, unicode.IsLetter) { // one number is no slip for another
 			hint = faults.Hint("", known)

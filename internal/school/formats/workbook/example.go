@@ -78,7 +78,7 @@ func (e *example) addWishes() {
 	}
 	for _, form := range document.Forms {
 		if form.IsGeneral && form.Kind != document.SameEachWeek { // it has two importances
-			e.add(wishesSheet, map[string]string{"Wish": string(form.Kind), "Importance": importanceText(form.Usual)})
+			e.add(wishesSheet, map[string]string{"Wish": string(form.Kind), "Importance": form.Usual.String()})
 		}
 	}
 }

@@ -22,14 +22,17 @@ type exporter struct {
 	unsaid []string
 }
 
+func newExporter(data *document.Data) *exporter {
+	return &exporter{Index: document.NewIndex(data), names: directoryOf(data), sheets: map[string][]map[string]string{}}
+}
+
 // Write writes a school that has data of its own, so that reading gives it again. It names what a workbook cannot say.
 func Write(w io.Writer, school *document.School) (unsaid []string, err error) {
-	e := &exporter{Index: document.NewIndex(school.Data), names: newDirectory(false), sheets: map[string][]map[string]string{}}
+	e := newExporter(school.Data)
 	lists := usualLists(namesOf(e.Cycle.Days, dayLabel))
 	for _, kind := range document.ResourceKinds {
 		column := map[document.ResourceKind]string{document.ClassKind: "Class", document.TeacherKind: "Teacher", document.RoomKind: "Room"}[kind]
 		for _, r := range e.Resources(kind) {
-			e.names.add(kind, r.Name, r.ID)
 			lists[column], lists["Who"] = append(lists[column], r.Name), append(lists["Who"], r.Name)
 		}
 	}
@@ -82,55 +85,72 @@ func (e *exporter) listsRooms() bool {
 
 func (e *exporter) addRooms() {
 	for i := 0; e.listsRooms() && i < len(e.Rooms); i++ {
-		room := e.Rooms[i]
-		cells := map[string]string{"Room": e.resources([]document.ResourceID{room.ID}), "Kind": strings.Join(room.Kinds, "; "), "Site": room.Site, "At once": unlessZero(room.AtOnce)}
-		if room.Capacity != nil {
-			cells["Capacity"] = strconv.Itoa(*room.Capacity)
-		}
-		e.add(roomsSheet, room.Origin, cells)
+		cells := roomCells(&e.Rooms[i])
+		cells["Room"] = e.resources([]document.ResourceID{e.Rooms[i].ID})
+		e.add(roomsSheet, e.Rooms[i].Origin, cells)
 	}
+}
+
+func roomCells(room *document.Room) map[string]string {
+	cells := map[string]string{"Room": room.Name, "Kind": strings.Join(room.Kinds, "; "), "Site": room.Site, "At once": unlessZero(room.AtOnce)}
+	if room.Capacity != nil {
+		cells["Capacity"] = strconv.Itoa(*room.Capacity)
+	}
+	return cells
 }
 
 func (e *exporter) addLessons() {
 	isUsed := map[document.ResourceID]bool{}
 	for i := range e.Courses {
 		c := &e.Courses[i]
-		cells := map[string]string{
-			"Class": e.resources(c.Classes), "Subject": e.SubjectOf(c), "Teacher": e.resources(c.Teachers), "Teacher choice": e.resources(c.TeacherChoice),
-			"Group": e.groupsText(c), "Pupils": unlessZero(c.Pupils), "Week": joinNames(e.Index, c.Weeks),
-		}
-		switch {
-		case c.HasOpenPost:
-			cells["Teacher"] = strings.TrimPrefix(cells["Teacher"]+"; ?", "; ")
-		case len(c.Classes)+len(c.Teachers)+len(c.TeacherChoice) == 0:
-			cells["Teacher"] = "-"
-		}
-		var rooms []string
-		for _, need := range c.Rooms {
-			var choices []string
-			for _, choice := range need.Choices() {
-				if choice.Room != "" {
-					isUsed[choice.Room], choice.Kind = true, e.resources([]document.ResourceID{choice.Room})
-				}
-				choices = append(choices, choice.Kind)
-			}
-			rooms = append(rooms, strings.Join(choices, " or "))
-		}
-		cells["Room"] = strings.Join(rooms, "; ")
-		if c.Together != "" {
-			cells["Together"] = e.Parallel[c.Together].Name
-		}
 		for _, id := range slices.Concat(c.Classes, c.Teachers, c.TeacherChoice) {
 			isUsed[id] = true
 		}
-		e.addRows(c, cells)
+		for _, need := range c.Rooms {
+			for _, choice := range need.Choices() {
+				isUsed[choice.Room] = true
+			}
+		}
+		for _, cells := range e.courseRows(c, true) {
+			e.add(lessonsSheet, c.Origin, cells)
+		}
 	}
 	e.forgetUnused(isUsed)
 }
 
-// addRows gives a course a further row for extra lessons that no fraction can say.
-func (e *exporter) addRows(c *document.Course, cells map[string]string) {
-	weeks := len(e.WeeksOf(c))
+// courseCells has all but those that say how long its lessons are.
+func (e *exporter) courseCells(c *document.Course) map[string]string {
+	cells := map[string]string{
+		"Class": e.resources(c.Classes), "Subject": e.SubjectOf(c), "Teacher": e.resources(c.Teachers), "Teacher choice": e.resources(c.TeacherChoice),
+		"Group": e.groupsText(c), "Pupils": unlessZero(c.Pupils), "Week": joinNames(e.Index, c.Weeks),
+	}
+	switch {
+	case c.HasOpenPost:
+		cells["Teacher"] = strings.TrimPrefix(cells["Teacher"]+"; ?", "; ")
+	case len(c.Classes)+len(c.Teachers)+len(c.TeacherChoice) == 0:
+		cells["Teacher"] = "-"
+	}
+	var rooms []string
+	for _, need := range c.Rooms {
+		var choices []string
+		for _, choice := range need.Choices() {
+			if choice.Room != "" {
+				choice.Kind = e.resources([]document.ResourceID{choice.Room})
+			}
+			choices = append(choices, choice.Kind)
+		}
+		rooms = append(rooms, strings.Join(choices, " or "))
+	}
+	cells["Room"] = strings.Join(rooms, "; ")
+	if c.Together != "" {
+		cells["Together"] = e.Parallel[c.Together].Name
+	}
+	return cells
+}
+
+// courseRows gives a course a further row, if it may, for extra lessons that no fraction can say.
+func (e *exporter) courseRows(c *document.Course, mayAddRow bool) (rows []map[string]string) {
+	weeks, cells := len(e.WeeksOf(c)), e.courseCells(c)
 	add := func(total int, lengths []int, week string) {
 		own, long := maps.Clone(cells), slices.DeleteFunc(slices.Clone(lengths), func(length int) bool { return length == 1 })
 		own["Periods"], own["Week"] = strconv.FormatFloat(math.Round(1000*float64(total)/float64(weeks))/1000, 'f', -1, 64), week
@@ -139,21 +159,22 @@ func (e *exporter) addRows(c *document.Course, cells map[string]string) {
 		} else {
 			own["Doubles"] = unlessZero(len(long))
 		}
-		e.add(lessonsSheet, c.Origin, own)
+		rows = append(rows, own)
 	}
 	extra, weekly := document.LongestFirst(c.Extra), weeks*c.Periods
 	switch {
 	case len(extra) < weeks && document.Sum(extra) == len(extra):
 		add(weekly+len(extra), c.Lengths(), cells["Week"])
-	case c.Weeks != nil:
-		add(weekly+document.Sum(extra), c.Lengths(), cells["Week"])
-		e.unsaid = append(e.unsaid, "the lengths of the lessons that "+e.Title(c)+" has in only some weeks")
-	case len(c.Lengths()) == c.Periods:
+	case c.Weeks == nil && len(c.Lengths()) == c.Periods:
 		add(weekly+document.Sum(extra), extra, anyWeek)
-	default:
+	case c.Weeks == nil && mayAddRow:
 		add(weekly, c.Lengths(), "")
 		add(document.Sum(extra), extra, anyWeek)
+	default:
+		add(weekly+document.Sum(extra), c.Lengths(), cells["Week"])
+		e.unsaid = append(e.unsaid, "the lengths of the lessons that "+e.Title(c)+" has in only some weeks")
 	}
+	return rows
 }
 
 // groupsText names each group's class too, unless all the classes have the same groups.
@@ -171,8 +192,11 @@ func (e *exporter) groupsText(c *document.Course) string {
 	return strings.Join(each, "; ")
 }
 
-// noteDetails is for what only other programs' files bring.
+// noteDetails is for what only the page and other programs' files bring.
 func (e *exporter) noteDetails() {
+	if e.Unfinished != nil {
+		e.unsaid = append(e.unsaid, "the rows that are unfinished on the page")
+	}
 	if slices.ContainsFunc(e.Classes, func(c document.Class) bool { return c.Year != "" || c.Size > 0 }) {
 		e.unsaid = append(e.unsaid, "the years and sizes of classes")
 	}
@@ -227,14 +251,7 @@ func (e *exporter) addWeek(school *document.School) {
 	}
 	allDays, allWeeks := namesOf(e.Cycle.Days, dayLabel), namesOf(e.Cycle.Weeks, weekLabel)
 	for _, bell := range e.Cycle.Bells {
-		period := e.Cycle.Periods[slices.IndexFunc(e.Cycle.Periods, func(p document.Period) bool { return p.ID == bell.Period })]
-		cells := map[string]string{
-			"Period": period.Name, "Start": string(bell.Start), "End": string(bell.End), "Kind": lessonKind,
-			"Days": e.daysText(bell.Days), "Week": joinNames(e.Index, bell.Weeks),
-		}
-		if period.IsBreak {
-			cells["Kind"] = breakKind
-		}
+		cells := e.bellCells(bell)
 		if bell.Days == nil && !slices.Equal(daysOf(document.Names(e.Index, days), hasRowForAll), allDays) {
 			cells["Days"] = strings.Join(allDays, "; ")
 		}
@@ -243,4 +260,20 @@ func (e *exporter) addWeek(school *document.School) {
 		}
 		e.add(weekSheet, bell.Origin, cells)
 	}
+}
+
+func periodOf(cycle *document.Cycle, bell document.Bell) *document.Period {
+	return &cycle.Periods[slices.IndexFunc(cycle.Periods, func(p document.Period) bool { return p.ID == bell.Period })]
+}
+
+func (e *exporter) bellCells(bell document.Bell) map[string]string {
+	period := periodOf(&e.Cycle, bell)
+	cells := map[string]string{
+		"Period": period.Name, "Start": string(bell.Start), "End": string(bell.End), "Kind": lessonKind,
+		"Days": e.daysText(bell.Days), "Week": joinNames(e.Index, bell.Weeks),
+	}
+	if period.IsBreak {
+		cells["Kind"] = breakKind
+	}
+	return cells
 }

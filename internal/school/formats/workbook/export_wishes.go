@@ -11,13 +11,6 @@ import (
 	"github.com/bellsat/bellsat/internal/school/model/document"
 )
 
-func importanceText(importance document.Importance) string {
-	if at := slices.Index(importances, importance); at >= 0 {
-		return importanceNames[at]
-	}
-	return strconv.Itoa(int(importance))
-}
-
 // whoText is empty if all whom a wish names have been left out.
 func (e *exporter) whoText(wish *document.Wish) string {
 	if who, unclear := e.names.who(wish.Spelling); unclear == nil && reflect.DeepEqual(who, wish.Who) {
@@ -45,7 +38,7 @@ func (e *exporter) whoText(wish *document.Wish) string {
 func (e *exporter) addWishes() {
 	for i := range e.Wishes {
 		wish := &e.Wishes[i]
-		cells := map[string]string{"Importance": importanceText(wish.Importance)}
+		cells := map[string]string{"Importance": wish.Importance.String()}
 		switch {
 		case wish.Kind == document.Fixed:
 			e.addFixed(wish)

@@ -50,7 +50,7 @@ func (n *notes) readSheets(input io.Reader) (map[string]*sheet, error) {
 		return nil, err
 	}
 	separator, hasHeader := csvtable.Separator(text, isLessonsHeader)
-	if err := refuseUntis(n.file, text); err != nil && !hasHeader {
+	if err := refuseUntis(n.file, text); err != nil && !hasHeader && n.chosen == nil {
 		return nil, err
 	}
 	if !hasHeader { // so that the error can list its columns
@@ -96,9 +96,9 @@ func (n *notes) readXLSX(file []byte) (sheets map[string]*sheet, err error) {
 			err = fmt.Errorf("%s:1: the workbook is damaged; open it in a spreadsheet and save it again", n.file)
 		}
 	}()
-	book, err := excelize.OpenReader(bytes.NewReader(file), excelize.Options{UnzipSizeLimit: maxUnpackedBytes, UnzipXMLSizeLimit: maxUnpackedBytes, MaxCalcIterations: 10})
-	if err != nil || len(book.GetSheetList()) == 0 {
-		return nil, refuseZip(n.file, file)
+	book, err := n.openBook(file)
+	if err != nil {
+		return nil, err
 	}
 	if properties, err := book.GetWorkbookProps(); err == nil && properties.Date1904 != nil {
 		n.countsFrom1904 = *properties.Date1904 && !n.isLiteral
@@ -110,7 +110,11 @@ func (n *notes) readXLSX(file []byte) (sheets map[string]*sheet, err error) {
 		known = append(known, l.name)
 	}
 	for _, name := range book.GetSheetList() {
-		switch at := slices.IndexFunc(known, func(wanted string) bool { return heading(wanted) == heading(name) }); {
+		at := slices.IndexFunc(known, func(wanted string) bool { return heading(wanted) == heading(name) })
+		if n.chosen != nil && (name == n.chosen.Sheet || at == 0) { // only that is the lessons
+			at = slices.Index([]string{n.chosen.Sheet}, name)
+		}
+		switch {
 		case at >= 0 && sheets[known[at]] == nil:
 			if sheets[known[at]], err = n.readSheet(book, name); err != nil {
 				return nil, err
@@ -143,6 +147,14 @@ func (n *notes) readXLSX(file []byte) (sheets map[string]*sheet, err error) {
 		}
 	}
 	return sheets, nil
+}
+
+func (n *notes) openBook(file []byte) (*excelize.File, error) {
+	book, err := excelize.OpenReader(bytes.NewReader(file), excelize.Options{UnzipSizeLimit: maxUnpackedBytes, UnzipXMLSizeLimit: maxUnpackedBytes, MaxCalcIterations: 10})
+	if err != nil || len(book.GetSheetList()) == 0 {
+		return nil, refuseZip(n.file, file)
+	}
+	return book, nil
 }
 
 // readUnderOtherName takes a sheet that has one of the usual other names, if it has the needed columns too.

@@ -19,18 +19,28 @@ var (
 
 // readGroups takes the groups that name a division first, so that a bare name can mean one of them.
 func (r *reader) readGroups() {
+	classes := r.classesByID()
+	for _, isBare := range []bool{false, true} {
+		for i := range r.data.Courses {
+			r.readGroupsOf(&r.data.Courses[i], r.lessons[i].cell("Group"), isBare, classes)
+		}
+	}
+}
+
+func (r *reader) classesByID() map[document.ResourceID]*document.Class {
 	classes := map[document.ResourceID]*document.Class{}
 	for i := range r.data.Classes {
 		classes[r.data.Classes[i].ID] = &r.data.Classes[i]
 	}
-	for _, isBare := range []bool{false, true} {
-		for i := range r.data.Courses {
-			at := r.lessons[i].cell("Group").undashed()
-			for _, item := range splitAt(semicolon, strings.ReplaceAll(at.withLines(), "\n", ";")) {
-				if parts := splitAt(colon, item); isBare != colon.MatchString(item) && !wholeClass.MatchString(item) {
-					r.readGroup(&r.data.Courses[i], at, parts, classes)
-				}
-			}
+	return classes
+}
+
+// readGroupsOf takes either the bare names in a cell, or the others.
+func (r *reader) readGroupsOf(c *document.Course, at cell, isBare bool, classes map[document.ResourceID]*document.Class) {
+	at = at.undashed()
+	for _, item := range splitAt(semicolon, strings.ReplaceAll(at.withLines(), "\n", ";")) {
+		if isBare != colon.MatchString(item) && !wholeClass.MatchString(item) {
+			r.readGroup(c, at, splitAt(colon, item), classes)
 		}
 	}
 }
@@ -82,7 +92,7 @@ func (r *reader) warnOfGroups() {
 		var names []string
 		for _, division := range class.Divisions {
 			firstUse := func(i int) cell { return r.firstUse[string(division.Groups[i].ID)] }
-			groups := namesOf(division.Groups, func(g document.Group) (document.GroupID, string) { return g.ID, g.Name })
+			groups := namesOf(division.Groups, groupLabel)
 			r.warnOfTwins("group", groups, firstUse, spelling.resembles)
 			if names = append(names, division.Name); division.Name == plainDivision && len(groups) > 2 {
 				firstUse(2).warn("the groups %.200s of %.100s are taken to share no pupil; if some do, name their divisions, as in Languages: French", strings.Join(groups, ", "), class.Name)

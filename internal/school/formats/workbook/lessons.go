@@ -105,23 +105,25 @@ func (r *reader) readLessons(rows []row) {
 			r.names.learn(document.RoomKind, line.cell("Room").withLines())
 		}
 	}
-	parallels := map[string]document.CourseID{}
 	for _, line := range rows {
 		faults := len(r.faults)
 		own := lessonRow{row: line}
 		c := r.readCourse(&own)
-		if name := line.cell("Together").undashed().text; name != "" {
-			if parallels[fold(name)] == "" {
-				parallels[fold(name)] = document.NewID[document.CourseID](r.data, "parallel")
-				r.data.Parallels = append(r.data.Parallels, document.Parallel{ID: parallels[fold(name)], Name: name})
-			}
-			c.Together = parallels[fold(name)]
-		}
+		c.Together = r.parallel(line.cell("Together").undashed().text)
 		own.isFaulty = len(r.faults) > faults || slices.Contains(spreadsheetErrors, line.text("Periods"))
 		r.data.Courses, r.lessons = append(r.data.Courses, c), append(r.lessons, own)
 	}
 	r.readGroups()
 	r.colourSubjects()
+}
+
+// parallel adds one if its name is new. An empty name is none.
+func (r *reader) parallel(name string) document.CourseID {
+	if name != "" && r.parallels[fold(name)] == "" {
+		r.parallels[fold(name)] = document.NewID[document.CourseID](r.data, "parallel")
+		r.data.Parallels = append(r.data.Parallels, document.Parallel{ID: r.parallels[fold(name)], Name: name})
+	}
+	return r.parallels[fold(name)]
 }
 
 func isTotal(r row) bool {
@@ -137,6 +139,12 @@ func (r *reader) readCourse(line *lessonRow) document.Course {
 	r.readSubject(&c, line.cell("Subject"))
 	line.readLengths(&c)
 	c.Pupils, _ = line.cell("Pupils").undashed().number(document.MostPupils)
+	r.checkCourse(&c, line.row)
+	r.readRoomNeeds(&c, line.cell("Room"))
+	return c
+}
+
+func (r *reader) checkCourse(c *document.Course, line row) {
 	switch {
 	case line.text("Class")+line.text("Teacher")+line.text("Teacher choice") == "":
 		line.cell("Class").fail("the lesson needs a class or a teacher")
@@ -148,8 +156,6 @@ func (r *reader) readCourse(line *lessonRow) document.Course {
 	case c.Classes == nil && len(c.Teachers) < 2 && !r.isFET: // several are a meeting
 		line.cell("Class").warn("the lesson has no class, so only its teacher attends")
 	}
-	r.readRoomNeeds(&c, line.cell("Room"))
-	return c
 }
 
 func (r *reader) readSubject(c *document.Course, at cell) {
@@ -172,10 +178,18 @@ func (r *reader) readSubject(c *document.Course, at cell) {
 
 var palette = strings.Fields("#8ab6f9 #f9b48a #9be0a8 #d3a9f5 #e8d28b #8fdde0 #f5a3c7 #c4c9a0 #f79d9d #b5bdc9 #b8b1f7 #c5e58c #fcd0a8 #a4d4f4")
 
-// colourSubjects gives each one a colour by its name, and the next free one if that is taken.
+// colourSubjects gives each one that lacks it a colour by its name, and the next free one if that is taken.
 func (r *reader) colourSubjects() {
 	uses := make([]int, len(palette))
+	for _, subject := range r.data.Subjects {
+		if at := slices.Index(palette, subject.Colour); at >= 0 {
+			uses[at]++
+		}
+	}
 	for i, subject := range r.data.Subjects {
+		if subject.Colour != "" {
+			continue
+		}
 		hash := fnv.New32a()
 		_, _ = hash.Write([]byte(fold(subject.Name))) // a hash cannot fail
 		at := int(hash.Sum32() % uint32(len(palette)))

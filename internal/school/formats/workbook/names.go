@@ -34,6 +34,16 @@ func newDirectory(isLiteral bool) *directory {
 	return d
 }
 
+func directoryOf(data *document.Data) *directory {
+	d := newDirectory(false)
+	for _, kind := range document.ResourceKinds {
+		for _, r := range data.Resources(kind) {
+			d.add(kind, r.Name, r.ID)
+		}
+	}
+	return d
+}
+
 func (d *directory) add(kind document.ResourceKind, name string, id document.ResourceID) {
 	d.ids[kind][fold(name)], d.alone[kind][fold(name)] = id, true
 	d.all, d.inOrder = append(d.all, name), append(d.inOrder, namedResource{kind, document.Person{ID: id, Name: name}})

@@ -107,7 +107,6 @@ func (r *reader) readExtra(c *document.Course, line *lessonRow) {
 // scheduleCourses reads each one's weeks, once the cycle is known.
 func (r *reader) scheduleCourses() {
 	courses, periods := 0, 0
-	members := map[document.CourseID][]int{}
 	for i := range r.data.Courses {
 		c, line := &r.data.Courses[i], &r.lessons[i]
 		if line.mean == 0 && line.text("Week") != "" && r.data.Cycle.Weeks[0].Name == "" {
@@ -123,7 +122,6 @@ func (r *reader) scheduleCourses() {
 		if !c.IsTaught() {
 			continue
 		}
-		members[c.Together] = append(members[c.Together], i)
 		weeks := len(r.data.WeeksOf(c))
 		wasWithin := courses <= document.MostCourses && periods <= document.MostPeriods
 		courses += weeks
@@ -132,8 +130,20 @@ func (r *reader) scheduleCourses() {
 			line.cell("Periods").fail("there may be %d rows of lessons and %d periods at most, counting each week", document.MostCourses, document.MostPeriods)
 		}
 	}
+	if len(r.faults) == 0 {
+		r.warnOfLoneParallels()
+	}
+}
+
+func (r *reader) warnOfLoneParallels() {
+	members := map[document.CourseID][]int{}
+	for i := range r.data.Courses {
+		if c := &r.data.Courses[i]; c.IsTaught() {
+			members[c.Together] = append(members[c.Together], i)
+		}
+	}
 	for _, parallel := range r.data.Parallels {
-		if rows := members[parallel.ID]; len(rows) == 1 && len(r.faults) == 0 {
+		if rows := members[parallel.ID]; len(rows) == 1 {
 			r.lessons[rows[0]].cell("Together").warn("no other row has %.100q, so this runs with nothing", parallel.Name)
 		}
 	}

@@ -22,8 +22,24 @@ type reader struct {
 	lessons     []lessonRow       // by course
 	periods     []document.Period // made once the cycle is read, like slots
 	slots       []document.Slot
-	hasWarnedOf map[string]bool // folded texts that were cut into names
-	subjects    map[string]int  // their positions, by folded name
+	hasWarnedOf map[string]bool              // folded texts that were cut into names
+	subjects    map[string]int               // their positions, by folded name
+	parallels   map[string]document.CourseID // by folded name
+}
+
+// newReader adds to some data.
+func newReader(n *notes, data *document.Data) *reader {
+	r := &reader{
+		notes: n, data: data, names: directoryOf(data), firstUse: map[string]cell{},
+		subjects: map[string]int{}, parallels: map[string]document.CourseID{}, hasWarnedOf: map[string]bool{},
+	}
+	for position, subject := range data.Subjects {
+		r.subjects[fold(subject.Name)] = position
+	}
+	for _, parallel := range data.Parallels {
+		r.parallels[fold(parallel.Name)] = parallel.ID
+	}
+	return r
 }
 
 // Read reads a workbook, or its sheet of lessons as CSV. The file's name, without its endings, is the school's.
@@ -50,18 +66,25 @@ func read(n *notes, input io.Reader) (*document.School, []string, error) {
 		return nil, nil, err
 	}
 	if sheets[lessonsSheet.name] == nil {
-		return nil, nil, fmt.Errorf("%s:1: the workbook has no sheet Lessons, with the columns Class, Subject, Teacher and Periods", n.file)
+		return nil, nil, UnclearError{fmt.Errorf("%s:1: the workbook has no sheet Lessons, with the columns Class, Subject, Teacher and Periods", n.file)}
 	}
-	return n.readSchool(sheets)
+	school, warnings, err := n.readSchool(sheets)
+	if err != nil && n.isUnclear {
+		err = UnclearError{err}
+	}
+	return school, warnings, err
 }
 
 func (n *notes) readSchool(sheets map[string]*sheet) (*document.School, []string, error) {
-	n.recogniseFET(sheets[lessonsSheet.name])
+	if n.chosen == nil {
+		n.recogniseFET(sheets[lessonsSheet.name])
+	}
 	rows := map[string][]row{}
 	for _, l := range layouts {
 		rows[l.name] = n.rows(sheets[l.name], l)
 	}
-	r := &reader{notes: n, data: &document.Data{}, names: newDirectory(n.isLiteral), firstUse: map[string]cell{}, subjects: map[string]int{}, hasWarnedOf: map[string]bool{}}
+	r := newReader(n, &document.Data{})
+	r.names.isLiteral = n.isLiteral
 	r.readRooms(rows[roomsSheet.name])
 	r.readLessons(rows[lessonsSheet.name])
 	if !r.hasPeriods() && len(n.faults) == 0 {

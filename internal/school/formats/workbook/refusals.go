@@ -57,8 +57,8 @@ func refuseUntis(name, text string) error {
 	first, _, _ := strings.Cut(strings.TrimSpace(text), "\n")
 	switch {
 	case untisLessons.MatchString(first):
-		return fmt.Errorf("%s:1: this is Untis's export of lessons, GPU002.TXT, which has no header; open it in a spreadsheet, "+
-			"add a first row with Periods over column B, Class over E, Teacher over F and Subject over G, and save it as .xlsx", name)
+		return UnclearError{fmt.Errorf("%s:1: this is Untis's export of lessons, GPU002.TXT, which has no header; open it in a spreadsheet, "+
+			"add a first row with Periods over column B, Class over E, Teacher over F and Subject over G, and save it as .xlsx", name)}
 	case untisTimetable.MatchString(first):
 		return fmt.Errorf("%s:1: this is Untis's export of a timetable, GPU001.TXT; export the lessons (GPU002.TXT) instead, and open that file here to learn how to go on", name)
 	}

@@ -27,19 +27,25 @@ func (r *reader) readRooms(rows []row) {
 			r.resource(document.RoomKind, name, at)
 			room := &r.data.Rooms[len(r.data.Rooms)-1]
 			room.Origin = line.origin
-			if capacity, isGiven := line.cell("Capacity").undashed().number(document.MostPupils); isGiven {
-				room.Capacity = &capacity
-			}
-			room.Kinds, room.Site = r.namesIn(document.RoomKind, line.cell("Kind")), line.cell("Site").undashed().text
-			if atOnce, isGiven := line.cell("At once").undashed().number(document.MostAtOnce); isGiven && atOnce == 0 {
-				line.cell("At once").fail("a room holds 1 lesson at once or more; to close it, list it under Unavailable")
-			} else if atOnce > 1 {
-				room.AtOnce = atOnce
-			}
+			r.readRoom(room, line)
 			if room.Site != "" && r.firstUse["site "+fold(room.Site)].notes == nil {
 				r.firstUse["site "+fold(room.Site)] = line.cell("Site")
 			}
 		}
+	}
+}
+
+// readRoom takes all but its name.
+func (r *reader) readRoom(room *document.Room, line row) {
+	room.Capacity, room.AtOnce = nil, 0
+	if capacity, isGiven := line.cell("Capacity").undashed().number(document.MostPupils); isGiven {
+		room.Capacity = &capacity
+	}
+	room.Kinds, room.Site = r.namesIn(document.RoomKind, line.cell("Kind")), line.cell("Site").undashed().text
+	if atOnce, isGiven := line.cell("At once").undashed().number(document.MostAtOnce); isGiven && atOnce == 0 {
+		line.cell("At once").fail("a room holds 1 lesson at once or more; to close it, list it under Unavailable")
+	} else if atOnce > 1 {
+		room.AtOnce = atOnce
 	}
 }
 

@@ -70,15 +70,12 @@ func (n *notes) rows(s *sheet, l layout) (rows []row) {
 		return nil
 	}
 	l = n.known(l)
-	at, found := l.headerIn(s)
-	if !found {
-		cell{notes: n, sheet: s.name, row: s.lines[0].number}.fail("the sheet needs a header with %s; its first row has %.300s",
-			strings.Join(l.columns[:l.needed], ", "), strings.Join(s.lines[0].texts(), ", "))
-		n.hasGaps = true
+	at, columns, complete := n.header(s, l)
+	n.hasGaps = n.hasGaps || !complete
+	n.isUnclear = n.isUnclear || !complete && l.name == lessonsSheet.name
+	if columns == nil {
 		return nil
 	}
-	columns, complete := n.columns(s, l, s.lines[at])
-	n.hasGaps = n.hasGaps || !complete
 	for _, ln := range s.lines[at+1:] {
 		r, isEmpty := row{cells: map[string]cell{}}, true
 		for _, title := range append(slices.Clip(l.all), yearColumn, sectionColumn) {
@@ -100,6 +97,21 @@ func (n *notes) rows(s *sheet, l layout) (rows []row) {
 		}
 	}
 	return rows
+}
+
+// header returns its position among a sheet's lines, and where each column is. Without a header there are no columns.
+func (n *notes) header(s *sheet, l layout) (at int, columns map[string]int, isComplete bool) {
+	if n.chosen != nil && l.name == lessonsSheet.name {
+		return n.chosen.headerIn(s), n.chosen.positions(), true
+	}
+	at, found := l.headerIn(s)
+	if !found {
+		cell{notes: n, sheet: s.name, row: s.lines[0].number}.fail("the sheet needs a header with %s; its first row has %.300s",
+			strings.Join(l.columns[:l.needed], ", "), strings.Join(s.lines[0].texts(), ", "))
+		return 0, nil, false
+	}
+	columns, isComplete = n.columns(s, l, s.lines[at])
+	return at, columns, isComplete
 }
 
 // unread returns a line's text in the columns that are the school's own, by their headers.

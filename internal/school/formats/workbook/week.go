@@ -160,7 +160,9 @@ func (r *reader) dayIDs(names []string) []document.DayID {
 // weeksIn returns nil for all.
 func (r *reader) weeksIn(c cell) []document.WeekID {
 	if !c.meansAll() && r.data.Cycle.Weeks[0].Name == "" {
-		if !r.hasGaps {
+		if r.isOnPage {
+			c.fail("the school has just one week, so this must be empty; further weeks are added under Week")
+		} else if !r.hasGaps {
 			c.fail("the sheet Week names no weeks, so this must be empty; for two that take turns, write A; B under Week on that sheet")
 		}
 		return nil

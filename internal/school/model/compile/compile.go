@@ -74,6 +74,13 @@ func (c *Compiled) Under(absences []Absence) *Compiled {
 	return &Compiled{Instance: &in, View: plain.View, plain: plain}
 }
 
+// UnderRules returns the school with its own instance under some rules.
+func (c *Compiled) UnderRules(ruled *xhstt.Instance) *Compiled {
+	under := *c
+	under.Instance, under.plain = ruled, cmp.Or(c.plain, c)
+	return &under
+}
+
 func absenceRule(in *xhstt.Instance, a Absence) xhstt.Constraint {
 	return xhstt.Constraint{
 		Label: xhstt.Label{Name: "Absence of " + words.Name(in.Resources[a.Resource].Label)},

@@ -45,7 +45,7 @@ func (k *compiler) addEvents() {
 func (k *compiler) addEvent(l *weekEvent) {
 	c := l.of
 	shown := view.Course{
-		ID: c.id, WeekID: l.week.ID, Title: k.inWeek(c.title, l.week), TitleInGrid: c.title, Subject: c.subject, Cell: c.Cell, Frames: indicesOf(l.framed),
+		ID: c.id, WeekID: l.week.ID, Title: k.inWeek(c.title, l.week), TitleInGrid: c.title, Subject: c.subject, Short: k.Subject[c.Subject].Short, Cell: c.Cell, Frames: indicesOf(l.framed),
 		Classes: c.classes, ClassNames: k.view.Names(c.classes), Groups: k.GroupTitles(c.groups), Lengths: l.lengths, Choices: make([]view.Choice, len(c.attending)),
 	}
 	if len(k.weeks) > 1 && !l.isExtra() {

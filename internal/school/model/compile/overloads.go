@@ -38,6 +38,50 @@ func Overloads(school *document.School) []Overload {
 	return overloads
 }
 
+// Load is how full someone's week is.
+type Load struct {
+	Periods   int `json:"periods"` // that they must attend, or have been given
+	Available int `json:"available"`
+}
+
+// Loads has the fullest week of each class, teacher and room. In a timetable, which may be nil, it counts who has been chosen too.
+func Loads(school *document.School, meets []xhstt.Meet) map[document.ResourceID]Load {
+	k := newCompiler(school, nil)
+	k.layOut()
+	fullest := map[document.ResourceID]Load{}
+	for i := range k.weeks {
+		w := &k.weeks[i]
+		loads := k.loads(w)
+		mostDays := k.mostDays(loads)
+		k.addChosen(loads, w, meets)
+		ofWeek := map[document.ResourceID]Load{}
+		for r := range xhstt.ResourceIndex(len(loads)) {
+			id := k.view.Resources[k.view.Original(r)].ID
+			ofWeek[id] = Load{ofWeek[id].Periods + loads[r], ofWeek[id].Available + k.available(r, w, mostDays[r])}
+		}
+		for id, load := range ofWeek {
+			if i == 0 || load.Periods-load.Available > fullest[id].Periods-fullest[id].Available {
+				fullest[id] = load
+			}
+		}
+	}
+	return fullest
+}
+
+func (k *compiler) addChosen(loads []int, w *week, meets []xhstt.Meet) {
+	for _, meet := range meets {
+		if meet.Start == xhstt.NoTime || k.slots[meet.Start].Week != w.ID {
+			continue
+		}
+		for role, r := range meet.Resources {
+			isChosen := k.in.Events[meet.Event].Roles[role].Resource == xhstt.NoResource
+			if r != xhstt.NoResource && (isChosen || k.view.Courses[meet.Event].WeekID == document.AnyWeek && !k.isOfType(r, classType)) {
+				loads[r] += meet.Duration
+			}
+		}
+	}
+}
+
 // mostDays counts a least number of periods a day as a limit on days too.
 func (k *compiler) mostDays(loads []int) []int {
 	most := slices.Repeat([]int{document.MostTimes}, len(k.in.Resources))

@@ -52,6 +52,9 @@ func (k *compiler) addResource(id document.ResourceID, ids labels) {
 	k.resources[id] = xhstt.ResourceIndex(len(k.in.Resources))
 	for place := range places {
 		shown := view.Resource{ID: id, Name: name, Kind: kind, IsCopy: place > 0}
+		if kind == document.TeacherKind {
+			shown.Short = k.Teacher[id].Short
+		}
 		if shown.IsCopy {
 			shown.ID += document.ResourceID(fmt.Sprint("/", place+1))
 		}

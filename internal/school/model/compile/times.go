@@ -61,7 +61,7 @@ func (k *compiler) addDay(w *week, day document.Day, ids labels) {
 		k.view.Times = append(k.view.Times, view.Time{
 			ID: slot.Time, Title: joined(weekTitle, short, slot.Name), Period: slot.Name,
 			Day: view.DayIndex(len(k.view.Days)), Number: position + 1, Start: slot.Start, End: slot.End,
-			IsBeforeBreak: slot.EndsRun && position+1 < len(slots),
+			IsBeforeBreak: slot.EndsRun && position+1 < len(slots), Break: slot.Break,
 		})
 	}
 	k.view.Days = append(k.view.Days, shown)

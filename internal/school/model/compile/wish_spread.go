@@ -44,7 +44,7 @@ func (k *compiler) addSpread(wish *document.Wish) {
 // addDaysApart allows one lesson in any so many days. Unless it names subjects, it passes over courses that have too many for that.
 // Without a number as well, it is about courses of two lessons.
 func (k *compiler) addDaysApart(wish *document.Wish) {
-	const usual = 2
+	const usual = document.UsualDaysApart
 	apart := cmp.Or(wish.Number, usual)
 	var rules gathered
 	for _, c := range k.coursesAbout(wish) {

@@ -43,8 +43,8 @@ func (c *checker) checkCourses() {
 			periods += weeks*course.Periods + Sum(course.Extra)
 		}
 	}
-	if courses == 0 || courses > MostCourses || periods > MostPeriods {
-		c.fail("/courses", "there must be from 1 to %d courses that have periods, counting each week, and %d periods at most", MostCourses, MostPeriods)
+	if courses > MostCourses || periods > MostPeriods {
+		c.fail("/courses", "there may be %d courses that have periods, counting each week, and %d periods at most", MostCourses, MostPeriods)
 	}
 }
 

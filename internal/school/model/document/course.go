@@ -72,3 +72,15 @@ func (n RoomNeed) Choices() []RoomChoice { return append([]RoomChoice{n.RoomChoi
 func NeedOf(choices ...RoomChoice) RoomNeed {
 	return RoomNeed{choices[0], append([]RoomChoice(nil), choices[1:]...)}
 }
+
+// SetLengths gives it lessons of some lengths in each of its weeks.
+func (c *Course) SetLengths(lengths []int) {
+	c.Periods, c.Doubles, c.Blocks = Sum(lengths), 0, nil
+	for _, length := range lengths {
+		if length == 2 {
+			c.Doubles++
+		} else if length > 2 {
+			c.Blocks = append(c.Blocks, length)
+		}
+	}
+}

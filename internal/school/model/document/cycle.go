@@ -142,3 +142,14 @@ func (d *Data) LengthenDays(periods int) {
 		d.Cycle.Periods, d.Cycle.Bells = append(d.Cycle.Periods, period), append(d.Cycle.Bells, Bell{Period: period.ID})
 	}
 }
+
+// AddPeriod ends some days, or with none all, with a further period. It has the next number.
+func (d *Data) AddPeriod(days []DayID) {
+	number := len(slices.DeleteFunc(slices.Clone(d.Cycle.Periods), func(p Period) bool { return p.IsBreak })) + 1
+	for slices.ContainsFunc(d.Cycle.Periods, func(p Period) bool { return p.Name == strconv.Itoa(number) }) {
+		number++
+	}
+	period := Period{ID: NewID[PeriodID](d, "period"), Name: strconv.Itoa(number)}
+	d.Cycle.Periods, d.Cycle.Bells = append(d.Cycle.Periods, period), append(d.Cycle.Bells, Bell{Period: period.ID, Days: days})
+	d.Cycle.IsGuessed = false
+}

@@ -39,6 +39,19 @@ func (d *Draft) IsBlank() bool {
 	return len(d.Absences) == 0 && !slices.ContainsFunc(d.Lessons, func(l Lesson) bool { return l.Period != "" })
 }
 
+// Counts returns how many of its lessons have a time, and how many are pinned.
+func (d *Draft) Counts() (placed, pinned int) {
+	for _, lesson := range d.Lessons {
+		if lesson.Period != "" {
+			placed++
+		}
+		if lesson.IsPinned {
+			pinned++
+		}
+	}
+	return placed, pinned
+}
+
 // Includes reports whether a draft has all that another has: its lessons, whatever their Ids, its pins and its absences.
 func (d *Draft) Includes(other *Draft) bool {
 	key := func(l Lesson) string { return fmt.Sprint(l.Course, l.Time, l.Length, l.Chosen) }
@@ -87,6 +100,24 @@ func (s *School) WithDraft(draft Draft) *School {
 	}
 	next.Current = draft.ID
 	return &next
+}
+
+// WithoutDraft returns the school without one. If that was the current one, the one before it is now.
+func (s *School) WithoutDraft(id DraftID) *School {
+	next, at := *s, s.draftAt(id)
+	next.Drafts = slices.DeleteFunc(slices.Clone(s.Drafts), func(d Draft) bool { return d.ID == id })
+	if s.CurrentDraft().ID == id && len(next.Drafts) > 0 {
+		next.Current = next.Drafts[max(at-1, 0)].ID
+	}
+	return &next
+}
+
+// DraftWith returns the one with an Id.
+func (s *School) DraftWith(id DraftID) (draft Draft, exists bool) {
+	if at := s.draftAt(id); at >= 0 {
+		return s.Drafts[at], true
+	}
+	return Draft{}, false
 }
 
 // UnusedName adds a number to a name if it is taken.

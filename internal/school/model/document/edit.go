@@ -10,7 +10,8 @@ import (
 // Edit turns one school into the next. It holds only what differs, so that a long history stays small.
 type Edit struct {
 	Name    string      `json:"name"`
-	Data    *Data       `json:"data,omitempty"` // nil if it stays
+	Data    *Data       `json:"data,omitempty"`    // if all of it is replaced
+	Revised *DataEdit   `json:"revised,omitempty"` // if parts are
 	Current DraftID     `json:"current,omitempty"`
 	Drafts  []DraftEdit `json:"drafts,omitempty"` // all that there are afterwards
 }
@@ -27,8 +28,12 @@ type DraftEdit struct {
 // Between returns the edit that leads from one state of a school to another.
 func Between(before, after *School) Edit {
 	e := Edit{Name: after.Name, Current: after.Current}
-	if !reflect.DeepEqual(before.Data, after.Data) {
+	switch {
+	case reflect.DeepEqual(before.Data, after.Data):
+	case before.Source != nil || after.Source != nil || before.ASc != after.ASc:
 		e.Data = after.Data
+	default:
+		e.Revised = dataEdit(before.Data, after.Data)
 	}
 	for _, draft := range after.Drafts {
 		change := DraftEdit{ID: draft.ID, Name: draft.Name, Absences: draft.Absences}
@@ -48,6 +53,9 @@ func Between(before, after *School) Edit {
 // Apply returns the school after the edit, with each draft's lessons in the order of their Ids.
 func (e Edit) Apply(s *School) *School {
 	next := &School{ID: s.ID, Name: e.Name, Data: cmp.Or(e.Data, s.Data), Current: e.Current}
+	if e.Revised != nil {
+		next.Data = e.Revised.apply(s.Data)
+	}
 	for _, change := range e.Drafts {
 		lessons := s.lessonsByID(change.ID)
 		for _, id := range change.Removed {

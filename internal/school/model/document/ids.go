@@ -198,7 +198,7 @@ func (d *Data) Clone() *Data {
 // present Ids, the earlier Ids of the things that are the same. All others get Ids that are new.
 func (d *Data) Succeeding(earlier *Data, kept map[string]string) *Data {
 	next := d.Clone()
-	next.LastID = earlier.LastID
+	next.LastID, next.Implied = earlier.LastID, nil
 	earlier.eachID(func(use idUse) { next.LastID = max(next.LastID, numberOf(*use.id)) })
 	given, taken := map[string]string{}, map[string]bool{}
 	next.eachID(func(use idUse) {

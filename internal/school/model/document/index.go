@@ -17,6 +17,7 @@ type Index struct {
 	Parallel map[CourseID]*Parallel
 	Subject  map[SubjectID]*Subject
 	Room     map[ResourceID]*Room
+	Teacher  map[ResourceID]*Teacher
 	Group    map[GroupID]GroupPlace
 
 	names map[string]string
@@ -41,6 +42,7 @@ func NewIndex(d *Data) *Index {
 		Parallel: byID(d.Parallels, func(p *Parallel) CourseID { return p.ID }),
 		Subject:  byID(d.Subjects, func(s *Subject) SubjectID { return s.ID }),
 		Room:     byID(d.Rooms, func(r *Room) ResourceID { return r.ID }),
+		Teacher:  byID(d.Teachers, func(t *Teacher) ResourceID { return t.ID }),
 		Group:    map[GroupID]GroupPlace{},
 		names:    map[string]string{},
 		kinds:    map[ResourceID]ResourceKind{},

@@ -4,6 +4,11 @@
 // The tags on its fields are the keys and the descriptions of the .bellsat file and its JSON Schema.
 package document
 
+import (
+	"crypto/rand"
+	"strings"
+)
+
 // School is the whole document.
 type School struct {
 	ID   SchoolID `json:"id" jsonschema:"Tells this school from others, whatever its name"`
@@ -28,6 +33,27 @@ type Data struct {
 	Parallels      []Parallel `json:"parallels,omitempty"`
 	Courses        []Course   `json:"courses,omitempty"`
 	Wishes         []Wish     `json:"wishes,omitempty" jsonschema:"A general wish that is not listed has its usual importance"`
+	Implied        []string   `json:"implied,omitempty" jsonschema:"The Ids of those that were added on the page just by naming them in a course. They go when nothing names them"`
+	Unfinished     []Row      `json:"unfinished,omitempty" jsonschema:"What was typed into the page's tables and could not be taken yet. It has no effect"`
+}
+
+// Row is some text for the cells of one row of a table.
+type Row struct {
+	Table string            `json:"table"`
+	ID    string            `json:"id" jsonschema:"Of the thing that it changes, or that it would add"`
+	Cells map[string]string `json:"cells" jsonschema:"By their columns' titles"`
+}
+
+// NewSchool returns one with nothing but a plain week.
+func NewSchool(name string) *School {
+	const days, periods = 5, 6
+	d := &Data{}
+	d.Cycle.Weeks = []Week{{ID: NewID[WeekID](d, "week")}}
+	for _, weekday := range Weekdays[:days] {
+		d.Cycle.Days = append(d.Cycle.Days, Day{ID: NewID[DayID](d, "day"), Name: string(weekday), Weekday: weekday})
+	}
+	d.LengthenDays(periods)
+	return &School{ID: SchoolID("school-" + strings.ToLower(rand.Text()[:16])), Name: name, Data: d}
 }
 
 // Format is a kind of file that keeps its own data.

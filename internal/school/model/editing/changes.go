@@ -35,7 +35,7 @@ func partners(earlier []Lesson, meets []xhstt.Meet) []int {
 // Change is a lesson that is not as it was in an earlier draft.
 type Change struct {
 	Lesson LessonIndex
-	From   xhstt.TimeIndex // its start then, or NoTime
+	From   xhstt.Meet // as it was; without a time or resources if it is new
 }
 
 // Since lists the changes from an earlier draft of the same edition of a school.
@@ -46,9 +46,9 @@ func (d *Draft) Since(earlier *Draft) (changes []Change) {
 		for i, partner := range partners(was, meets[first:end]) {
 			switch lesson := first + LessonIndex(i); {
 			case partner < 0:
-				changes = append(changes, Change{lesson, xhstt.NoTime})
+				changes = append(changes, Change{lesson, xhstt.Meet{Event: meets[lesson].Event, Duration: meets[lesson].Duration, Start: xhstt.NoTime}})
 			case !isSame(was[partner].Meet, meets[lesson]):
-				changes = append(changes, Change{lesson, was[partner].Start})
+				changes = append(changes, Change{lesson, was[partner].Meet})
 			}
 		}
 		first = end

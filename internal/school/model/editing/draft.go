@@ -7,6 +7,7 @@ import (
 
 	"github.com/bellsat/bellsat/internal/school/model/compile"
 	"github.com/bellsat/bellsat/internal/school/model/document"
+	"github.com/bellsat/bellsat/internal/school/model/rules"
 	"github.com/bellsat/bellsat/xhstt"
 )
 
@@ -179,6 +180,17 @@ func (d *Draft) WithAbsence(a compile.Absence) (*Draft, error) {
 		absences = append(absences, a)
 	}
 	return NewDraft(d.Compiled, d.Lessons, absences)
+}
+
+// UnderRulesOf returns the draft under a file's rules, whose locks keep some timetable. A change of its absences takes them off again.
+func (d *Draft) UnderRulesOf(file *rules.File, locked *xhstt.Solution) (*Draft, error) {
+	ruled, _, err := file.Apply(d.Instance.Standard(), locked)
+	if err != nil {
+		return nil, err
+	}
+	next := Draft{Compiled: d.UnderRules(ruled), Lessons: d.Lessons, Absences: d.Absences}
+	next.Evaluation, err = ruled.Evaluate(d.Solution())
+	return &next, err
 }
 
 // lessonsOf returns where an event's lessons begin and end.

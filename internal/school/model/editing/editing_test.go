@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"reflect"
+	"strings"
 	"testing"
 	"time"
 
@@ -35,7 +36,7 @@ func pickUp(d *editing.Draft, random *rand.Rand) *editing.Drag {
 	if resources := d.Lessons[lesson].Resources; len(resources) > 0 {
 		within = resources[random.IntN(len(resources))]
 	}
-	return d.Drag(editing.LessonIndex(lesson), within)
+	return must(d.Drag(editing.LessonIndex(lesson), within))
 }
 
 func TestADragCostsWhatItsDropDoes(t *testing.T) {
@@ -47,8 +48,9 @@ func TestADragCostsWhatItsDropDoes(t *testing.T) {
 		d := solved(t, in, 2000)
 		for range 3 {
 			drag, before := pickUp(d, random), d.Evaluation.Cost
-			for start, cost := range must(drag.Costs()) {
-				next, _, err := drag.Drop(xhstt.TimeIndex(start))
+			for start, target := range must(drag.Targets()) {
+				cost := target.Cost
+				next, err := drag.Drop(xhstt.TimeIndex(start))
 				if (err != nil) != (cost == nil) {
 					t.Fatalf("seed %d, time %d: the cost is %v, and dropping gives %v", seed, start, cost, err)
 				}
@@ -88,7 +90,7 @@ func TestAnyDraftIsStoredWhole(t *testing.T) {
 func TestAnotherTimetableLeavesPinsAndIdsAlone(t *testing.T) {
 	in := must(instances.Instance("village"))
 	d := solved(t, in, 50_000).Pinned([]editing.LessonIndex{0, 7, 20}, true)
-	if _, _, err := d.Drag(7, xhstt.NoResource).Drop(0); err == nil {
+	if _, err := must(d.Drag(7, xhstt.NoResource)).Drop(0); !strings.HasSuffix(fmt.Sprint(err), "is pinned") {
 		t.Error("a pinned lesson can be dragged")
 	}
 	next := must(d.With(solved(t, in, 500).Solution()))
@@ -113,7 +115,7 @@ func BenchmarkDrag(b *testing.B) {
 	var longest time.Duration
 	for b.Loop() {
 		start := time.Now()
-		must(pickUp(d, random).Costs())
+		must(pickUp(d, random).Targets())
 		longest = max(longest, time.Since(start))
 	}
 	b.ReportMetric(float64(longest.Milliseconds()), "longest-ms")

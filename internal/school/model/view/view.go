@@ -50,7 +50,8 @@ type Time struct {
 	Row           int
 	Number        int // from 1 in its day, without breaks
 	Start, End    document.Clock
-	IsBeforeBreak bool // as far as the source says
+	IsBeforeBreak bool   // as far as the source says
+	Break         string // that follows it within the day, if that has a name
 }
 
 // TimeGroup is some times that a constraint is about.
@@ -64,9 +65,10 @@ const PupilKind document.ResourceKind = "pupil"
 
 // Resource is a class, a teacher or a room, or in an archive anything else.
 type Resource struct {
-	ID   document.ResourceID
-	Name string
-	Kind document.ResourceKind // empty if it is none that is known
+	ID    document.ResourceID
+	Name  string
+	Short string                // if it has such a name
+	Kind  document.ResourceKind // empty if it is none that is known
 	// IsCopy marks a further place in a room that holds several lessons at once. It follows that room, and has its name.
 	IsCopy bool
 	// IsMarker marks one that an archive has only so that a constraint can be about some lessons.
@@ -101,6 +103,7 @@ type Course struct {
 	Title       string
 	TitleInGrid string // without its week, if the source can tell
 	Subject     string
+	Short       string // the subject's short name, if it has one
 	Colour      Colour
 	Cell        string // of the workbook that it was read from
 

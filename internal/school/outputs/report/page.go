@@ -1,6 +1,7 @@
 package report
 
 import (
+	"cmp"
 	"crypto/sha256"
 	"embed"
 	"encoding/base64"
@@ -12,16 +13,19 @@ import (
 	"strings"
 
 	"github.com/bellsat/bellsat/internal/core/words"
+	"github.com/bellsat/bellsat/internal/school/model/document"
 	"github.com/bellsat/bellsat/results"
 	"github.com/bellsat/bellsat/xhstt"
 )
 
 // The page holds the timetable as data, and its script draws only what is looked at.
 //
+// The bundle is built from web/report.
+//
 //go:embed page
 var pageFiles embed.FS
 
-// pageData is what the script draws, as page/types.d.ts declares it.
+// pageData is what the script draws, as web/timetable/types.ts declares it.
 // Costs are strings, as JavaScript rounds large numbers.
 type pageData struct {
 	School       string             `json:"school"`
@@ -35,6 +39,8 @@ type pageData struct {
 	Trace        []results.Progress `json:"trace,omitempty"`
 	Times        []string           `json:"times,omitempty"`
 	Rows         []string           `json:"rows,omitempty"`
+	PeriodNames  []string           `json:"periodNames,omitempty"` // by time
+	Breaks       map[int]string     `json:"breaks,omitempty"`      // by the row that they follow
 	NamesInCells bool               `json:"namesInCells,omitempty"`
 	Days         []pageDay          `json:"days,omitempty"`
 	Meets        []pageMeet         `json:"meets,omitempty"`
@@ -53,20 +59,29 @@ type pageRuled struct {
 
 type pageDay struct {
 	Name  string            `json:"name"`
+	Week  string            `json:"week,omitempty"`
+	Bare  string            `json:"bare"` // its name within that week
 	Times []xhstt.TimeIndex `json:"times"`
 	Rows  []int             `json:"rows"` // of those times
 }
 
 type pageMeet struct {
-	Name     string `json:"name"`
-	Duration int    `json:"duration"`
-	Fill     string `json:"fill"`
-	Ink      string `json:"ink"`
+	Name     string          `json:"name"`
+	Duration int             `json:"duration"`
+	Fill     string          `json:"fill"`
+	Ink      string          `json:"ink"`
+	Start    xhstt.TimeIndex `json:"start"`
+	// These are for where there is little space.
+	Subject  string `json:"subject"`
+	Classes  string `json:"classes,omitempty"`
+	Teachers string `json:"teachers,omitempty"`
+	Rooms    string `json:"rooms,omitempty"`
 }
 
 type pageSection struct {
-	Name  string      `json:"name"`
-	Grids []gridIndex `json:"grids"`
+	Name  string                `json:"name"`
+	Kind  document.ResourceKind `json:"kind"`
+	Grids []gridIndex           `json:"grids"`
 }
 
 type pageGrid struct {
@@ -113,7 +128,7 @@ func (r *Report) writePage(w io.Writer) error {
 	if err != nil {
 		return err
 	}
-	style, script := Style(), Drawing()+joined("main.js")
+	style, script := bundled("report.css"), bundled("report.js")
 	// Should a name ever become markup, the browser still loads and runs nothing else.
 	policy := fmt.Sprintf("default-src 'none'; img-src data:; style-src %s; script-src %s", digest(style), digest(script))
 	return page.Execute(w, struct {
@@ -124,23 +139,13 @@ func (r *Report) writePage(w io.Writer) error {
 	}{policy, template.CSS(style), template.JS(script), r.pageData()})
 }
 
-// Style returns the page's style sheet.
-func Style() string { return joined("screen.css", "print.css") }
-
-// Drawing returns the page's scripts that draw a timetable, for other pages to build on.
-func Drawing() string { return joined("data.js", "week.js", "school.js", "charts.js", "views.js") }
-
-// JSON returns what those scripts draw. Its meets are by event, and then by start.
+// JSON returns what the page's script draws. Its meets are by event, and then by start.
 func (r *Report) JSON() (json.RawMessage, error) { return json.Marshal(r.pageData()) }
 
-// joined has the line ends that a browser digests, whatever the checkout's are.
-func joined(names ...string) string {
-	var all []byte
-	for _, name := range names {
-		content, _ := pageFiles.ReadFile("page/" + name) // embedded
-		all = append(all, content...)
-	}
-	return strings.ReplaceAll(string(all), "\r\n", "\n")
+// bundled has the line ends that a browser digests, whatever the checkout's are.
+func bundled(name string) string {
+	content, _ := pageFiles.ReadFile("page/" + name) // embedded
+	return strings.ReplaceAll(string(content), "\r\n", "\n")
 }
 
 func digest(text string) string {
@@ -159,21 +164,27 @@ func (r *Report) pageData() pageData {
 	}
 	data.Times, data.Rows, data.NamesInCells = r.timeTitles(), r.view.Rows, r.view.NamesInCells
 	for _, d := range r.view.Days {
-		drawn := pageDay{Name: d.Heading, Times: d.Times}
+		drawn := pageDay{Name: d.Heading, Week: d.Week, Bare: d.Name, Times: d.Times}
 		for _, time := range d.Times {
 			drawn.Rows = append(drawn.Rows, r.placeOf(time).row)
 		}
 		data.Days = append(data.Days, drawn)
 	}
+	data.Breaks = map[int]string{}
+	for _, time := range r.view.Times {
+		data.PeriodNames = append(data.PeriodNames, time.Period)
+		if time.Break != "" {
+			data.Breaks[time.Row] = time.Break
+		}
+	}
 	for _, meet := range r.meets {
-		fill := r.view.Courses[meet.Event].Colour
-		data.Meets = append(data.Meets, pageMeet{r.eventName(meet.Event), meet.Duration, fill.String(), fill.Ink().String()})
+		data.Meets = append(data.Meets, r.pageMeet(meet))
 	}
 	for index := range r.grids {
 		data.Grids = append(data.Grids, r.pageGrid(&r.grids[index]))
 	}
 	for _, s := range r.sections() {
-		data.Sections = append(data.Sections, pageSection{s.name, s.grids})
+		data.Sections = append(data.Sections, pageSection{s.name, r.kindOf(s), s.grids})
 	}
 	for _, broken := range r.broken {
 		rule := pageRule{Name: broken.title, Type: broken.Kind.String(), Hard: broken.Required, Own: broken.own, Cost: broken.cost}
@@ -183,6 +194,32 @@ func (r *Report) pageData() pageData {
 		data.Rules = append(data.Rules, rule)
 	}
 	return data
+}
+
+func (r *Report) pageMeet(meet xhstt.Meet) pageMeet {
+	l := r.view.Lesson(meet)
+	var teachers []string
+	for _, who := range meet.Resources {
+		if who != xhstt.NoResource && r.view.Resources[who].Kind == document.TeacherKind {
+			teachers = append(teachers, cmp.Or(r.view.Resources[who].Short, r.view.Resources[who].Name))
+		}
+	}
+	subject := cmp.Or(l.Short, l.Subject, l.Title)
+	if l.IsFrame() {
+		subject = cmp.Or(l.TitleInGrid, l.Title)
+	}
+	return pageMeet{
+		Name: r.eventName(meet.Event), Duration: meet.Duration, Fill: l.Colour.String(), Ink: l.Colour.Ink().String(), Start: meet.Start,
+		Subject: subject, Classes: strings.Join(l.ClassNames, ", "), Teachers: strings.Join(teachers, ", "), Rooms: strings.Join(l.Rooms, ", "),
+	}
+}
+
+// kindOf is empty for a section of no known kind.
+func (r *Report) kindOf(s section) document.ResourceKind {
+	if first := r.grids[s.grids[0]].resource; first != xhstt.NoResource {
+		return r.view.Resources[first].Kind
+	}
+	return ""
 }
 
 func (r *Report) timeTitles() (titles []string) {

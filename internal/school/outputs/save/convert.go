@@ -85,8 +85,8 @@ func writeFET(w io.Writer, school *document.School, warn func(string)) error {
 	return err
 }
 
-// inOwnWords returns a school with data of its own, which a FET file can give and an archive cannot.
-func inOwnWords(school *document.School, path string, warn func(string)) (*document.School, error) {
+// InOwnWords returns a school with data of its own, which a FET file can give and an archive cannot.
+func InOwnWords(school *document.School, path string, warn func(string)) (*document.School, error) {
 	if school.Source == nil {
 		return school, nil
 	}
@@ -105,7 +105,7 @@ func inOwnWords(school *document.School, path string, warn func(string)) (*docum
 }
 
 func writeWorkbook(w io.Writer, school *document.School, path string, warn func(string)) error {
-	own, err := inOwnWords(school, path, warn)
+	own, err := InOwnWords(school, path, warn)
 	if err != nil {
 		return err
 	}

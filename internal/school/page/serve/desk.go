@@ -25,15 +25,21 @@ type Desk struct {
 	version int // counts the changes to what is shown
 	edited  int // the version at which the school last changed, or another was opened
 	notices []string
-	offer   *offer
+	// One of these waits while a file is being opened.
+	offer        *offer
+	question     *question
+	waitingRules *store.Rules // for the school that is opened next
 
-	work     *store.Work // nil while no school is open, like the two that follow
-	document *source.Document
-	draft    *editing.Draft
-	moved    []editing.Change // by the last step
-	unsaved  error
-	search   *search
-	why      *inquiry
+	work       *store.Work // nil while no school is open, like the two that follow
+	document   *source.Document
+	draft      *editing.Draft
+	rules      *ruling // nil if none are in force
+	rulesState *rulesState
+	moved      []lessonChange // by the last step
+	chain      chain
+	unsaved    error
+	search     *search
+	why        *inquiry
 }
 
 // NewDesk keeps work in a folder, which it makes if need be, and which no other may be using.
@@ -76,7 +82,27 @@ func (d *Desk) Close() error {
 	return errors.Join(d.unsaved, d.store.Close())
 }
 
+// settle ends any search, and makes sure that all is saved.
+func (d *Desk) settle() error {
+	d.acting.Lock()
+	defer d.acting.Unlock()
+	d.stop()
+	d.mutex.Lock()
+	defer d.mutex.Unlock()
+	return d.leave()
+}
+
 // The methods below need the mutex to be held.
+
+// snapshot is the open school at one moment. Nothing in it is ever changed.
+type snapshot struct {
+	document *source.Document
+	draft    *editing.Draft
+	rules    *ruling
+	edited   int
+}
+
+func (d *Desk) snapshot() *snapshot { return &snapshot{d.document, d.draft, d.rules, d.edited} }
 
 // leave makes sure that nothing is lost with the open school.
 func (d *Desk) leave() error {
@@ -120,20 +146,26 @@ func (d *Desk) switchTo(work *store.Work, opened *source.Document) error {
 	}
 	// If this fails, the next start opens another school, but nothing is lost.
 	_ = d.store.SetLast(work.Key)
+	d.forgetWhy()
 	d.work, d.draft, d.search = work, nil, nil
 	d.show(opened, draft)
-	return nil
+	err = d.useWaitingRules()
+	if d.draft.Evaluation.Cost.Hard > 0 && !d.draft.IsBlank() {
+		d.inquire(0)
+	}
+	return err
 }
 
 // show makes a state of the school the one in view.
 func (d *Desk) show(opened *source.Document, draft *editing.Draft) {
 	d.moved = nil
-	if d.draft != nil && !d.draft.IsBlank() && !draft.IsBlank() && opened.School.Data == d.document.School.Data {
-		d.moved = draft.Since(d.draft)
+	isSameDraft := d.draft != nil && opened.School.Data == d.document.School.Data && opened.School.CurrentDraft().ID == d.document.School.CurrentDraft().ID
+	if isSameDraft && !d.draft.IsBlank() && !draft.IsBlank() {
+		d.moved = changesBetween(d.draft, draft)
 	}
 	d.version++
-	d.document, d.draft, d.edited = opened, draft, d.version
-	d.forgetWhy()
+	d.document, d.draft, d.edited = opened, d.rule(draft), d.version
+	d.reconsider()
 }
 
 // save is tried again at each change and each look at the page, until it works.
@@ -172,12 +204,12 @@ func (d *Desk) commit(what string, draft *editing.Draft) error {
 }
 
 // change makes a step to any other state of the school.
-func (d *Desk) change(what string, school *document.School, edition *store.Edition) error {
+func (d *Desk) change(what string, school *document.School) error {
 	opened, err := d.document.With(school)
 	if err != nil {
 		return err
 	}
-	return d.changeTo(what, opened, edition)
+	return d.changeTo(what, opened, nil)
 }
 
 func (d *Desk) changeTo(what string, opened *source.Document, edition *store.Edition) error {

@@ -15,10 +15,11 @@ import (
 
 // offer is a file that has been read, and waits for the answer whether it is a new edition or another school.
 type offer struct {
-	id       int
-	document *source.Document
-	edition  store.Edition
-	choices  []choice // the likeliest first
+	id        int
+	document  *source.Document
+	edition   store.Edition
+	isExample bool
+	choices   []choice // the likeliest first
 }
 
 // choice is what the file would do to one saved school, as its new edition.
@@ -27,20 +28,29 @@ type choice struct {
 	school *source.Document // as it is
 	next   *source.Document
 	report edition.Report
+	// revisions have been made on the page, and the file's data would replace them.
+	revisions []string
 }
 
-// Load reads a school's file, or without content, example:NAME. If it may be a new edition
-// of a saved school, the page asks. Otherwise it is opened as another school.
+// Load reads a school's file, or without content, example:NAME. Where that leaves something open, the page asks.
 func (d *Desk) Load(name string, content []byte, instance string) error {
-	opened, warnings, err := source.OpenDocument(name, content, instance)
+	o, asked, err := reading{name: name, content: content, instance: instance}.read()
 	if err != nil {
 		return err
 	}
 	d.stop() // which saves what the search has found
 	d.mutex.Lock()
 	defer d.mutex.Unlock()
-	o := &offer{document: opened, edition: store.Edition{File: name, Digest: digestOf(content), Warnings: warnings}}
-	if content != nil {
+	if asked != nil {
+		d.ask(asked)
+		return nil
+	}
+	return d.consider(o)
+}
+
+// consider asks about a file that may be a new edition of a saved school. Any other is opened as another school.
+func (d *Desk) consider(o *offer) error {
+	if !o.isExample {
 		if err := d.findChoices(o); err != nil {
 			return err
 		}
@@ -48,7 +58,7 @@ func (d *Desk) Load(name string, content []byte, instance string) error {
 	if o.choices == nil {
 		return d.openAsAnother(o)
 	}
-	d.version++
+	d.dropOffer()
 	d.offer, o.id = o, d.version
 	return nil
 }
@@ -95,7 +105,7 @@ func (d *Desk) findChoices(o *offer) error {
 			return err
 		}
 		entry.Name, entry.At = work.School.Name, work.At
-		o.choices = append(o.choices, choice{entry, school, next, report})
+		o.choices = append(o.choices, choice{entry, school, next, report, work.RevisionsAt(work.At)})
 	}
 	slices.SortStableFunc(o.choices, func(a, b choice) int { return d.likelihood(b) - d.likelihood(a) })
 	return nil
@@ -127,7 +137,10 @@ func (d *Desk) answerOffer(id int, key store.Key) error {
 		return errRequest
 	}
 	c := o.choices[at]
-	if err := d.open(key); err != nil {
+	waiting := d.waitingRules // for the new edition, and not for this one
+	d.waitingRules = nil
+	err := d.open(key)
+	if d.waitingRules = waiting; err != nil {
 		return err
 	}
 	if d.work.At != c.entry.At {
@@ -137,7 +150,7 @@ func (d *Desk) answerOffer(id int, key store.Key) error {
 	}
 	d.dropOffer()
 	if c.next.School.IsSameAs(c.school.School) && d.work.EditionAt(d.work.At).Digest == o.edition.Digest {
-		return nil
+		return d.useWaitingRules()
 	}
 	what := "New edition from " + o.edition.File
 	if c.report.Kept+c.report.Lost > 0 {
@@ -149,11 +162,14 @@ func (d *Desk) answerOffer(id int, key store.Key) error {
 			what += fmt.Sprintf(", and %d more", len(section.Lines)-2)
 		}
 	}
-	return d.changeTo(what, c.next, &o.edition)
+	if err := d.changeTo(what, c.next, &o.edition); err != nil {
+		return err
+	}
+	return d.useWaitingRules()
 }
 
 func (d *Desk) dropOffer() {
-	d.offer = nil
+	d.offer, d.question = nil, nil
 	d.version++
 }
 
@@ -171,7 +187,11 @@ func (d *Desk) openAsAnother(o *offer) error {
 	if err != nil {
 		return err
 	}
-	work, err := d.store.Add(&school, store.Step{What: "Open " + o.edition.File, When: time.Now(), Edition: &o.edition}, "")
+	what := "Open " + o.edition.File
+	if o.edition.File == "" {
+		what = "Start a new school"
+	}
+	work, err := d.store.Add(&school, store.Step{What: what, When: time.Now(), Edition: &o.edition}, "")
 	if err != nil {
 		return fmt.Errorf("the school cannot be saved: %w", err)
 	}

@@ -1,6 +1,7 @@
 package serve
 
 import (
+	"context"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -10,28 +11,68 @@ import (
 	"strings"
 
 	"github.com/bellsat/bellsat/internal/school/formats/source"
-	"github.com/bellsat/bellsat/internal/school/model/editing"
 )
 
-func (d *Desk) addRoutes(mux *http.ServeMux) {
-	handle := func(pattern string, work func(http.ResponseWriter, *http.Request) error) {
-		mux.HandleFunc(pattern, func(w http.ResponseWriter, r *http.Request) {
-			if err := work(w, r); errors.As(err, new(*http.MaxBytesError)) {
-				http.Error(w, fmt.Sprintf("A file may have %d MiB at most.", MaxUpload>>20), http.StatusRequestEntityTooLarge)
-			} else if errors.Is(err, errStale) {
-				http.Error(w, err.Error(), http.StatusConflict)
-			} else if err != nil {
-				http.Error(w, err.Error(), http.StatusBadRequest)
-			}
-		})
+type handler func(http.ResponseWriter, *http.Request) error
+
+func (h handler) ServeHTTP(w http.ResponseWriter, r *http.Request) {
+	switch err := h(w, r); {
+	case errors.As(err, new(*http.MaxBytesError)):
+		http.Error(w, fmt.Sprintf("A file may have %d MiB at most.", MaxUpload>>20), http.StatusRequestEntityTooLarge)
+	case errors.Is(err, errStale):
+		http.Error(w, err.Error(), http.StatusConflict)
+	case err != nil:
+		http.Error(w, err.Error(), http.StatusBadRequest)
 	}
-	handle("GET /api/state", d.serveState)
-	handle("POST /api/load", d.serveLoad)
-	handle("POST /api/costs", d.serveCosts)
-	handle("GET /api/history", d.serveHistory)
-	handle("POST /api/{edit}", d.serveEdit)
-	handle("GET /download/{kind}", d.serveDownload)
-	handle("GET /template/{name}", serveTemplate)
+}
+
+func (d *Desk) addRoutes(mux *http.ServeMux) {
+	for pattern, h := range map[string]handler{
+		"GET /api/state":       d.serveState,
+		"POST /api/load":       d.serveLoad,
+		"POST /api/{action}":   d.serveAction,
+		"POST /ask/targets":    answering(d, (*Desk).checkLesson, (*snapshot).targets),
+		"POST /ask/chain":      answering(d, (*Desk).checkLesson, d.findChain),
+		"POST /ask/posts":      answering(d, (*Desk).checkLesson, (*snapshot).posts),
+		"POST /ask/tables":     answering(d, (*Desk).checkOwnData, (*snapshot).tables),
+		"POST /ask/problems":   answering(d, (*Desk).checkOwnData, (*snapshot).problems),
+		"POST /ask/sentence":   answering(d, (*Desk).checkOwnData, (*snapshot).sentence),
+		"POST /ask/comparison": answering(d, (*Desk).checkSchool, (*snapshot).comparison),
+		"POST /ask/history":    answering(d, (*Desk).checkSchool, d.history),
+		"GET /download/{kind}": d.serveDownload,
+		"GET /template/{name}": serveTemplate,
+	} {
+		mux.Handle(pattern, h)
+	}
+}
+
+// answering serves a question that changes nothing. It works on a snapshot, so that it holds nothing else up.
+func answering[Answer any](d *Desk, check func(*Desk, *request) error, answer func(*snapshot, context.Context, *request) (Answer, error)) handler {
+	return func(w http.ResponseWriter, r *http.Request) error {
+		q, err := requestIn(r)
+		if err != nil {
+			return err
+		}
+		d.mutex.Lock()
+		now, err := d.snapshot(), check(d, q)
+		d.mutex.Unlock()
+		if err != nil {
+			return err
+		}
+		found, err := answer(now, r.Context(), q)
+		if err != nil {
+			return err
+		}
+		return writeJSON(w, found)
+	}
+}
+
+func requestIn(r *http.Request) (*request, error) {
+	var q request
+	if err := json.NewDecoder(r.Body).Decode(&q); err != nil {
+		return nil, errors.Join(errRequest, err)
+	}
+	return &q, nil
 }
 
 func writeJSON[Value any](w http.ResponseWriter, value Value) error {
@@ -39,13 +80,14 @@ func writeJSON[Value any](w http.ResponseWriter, value Value) error {
 	return json.NewEncoder(w).Encode(value)
 }
 
-func (d *Desk) answer(w http.ResponseWriter, selected *editing.LessonIndex) error {
+func (d *Desk) answer(w http.ResponseWriter, o outcome) error {
 	d.mutex.Lock()
 	s, err := d.state()
 	d.mutex.Unlock()
-	if s.Selected = selected; err != nil {
+	if err != nil {
 		return err
 	}
+	s.Selected, s.Said = o.selected, o.said
 	return writeJSON(w, s)
 }
 
@@ -60,7 +102,7 @@ func (d *Desk) serveState(w http.ResponseWriter, r *http.Request) error {
 		w.WriteHeader(http.StatusNoContent)
 		return nil
 	}
-	return d.answer(w, nil)
+	return d.answer(w, outcome{})
 }
 
 func (d *Desk) serveLoad(w http.ResponseWriter, r *http.Request) error {
@@ -78,47 +120,24 @@ func (d *Desk) serveLoad(w http.ResponseWriter, r *http.Request) error {
 	}
 	d.acting.Lock()
 	defer d.acting.Unlock()
-	if err := d.Load(name, content, ""); err != nil {
-		return err
+	if source.FormOf(name) == rulesEnding {
+		err = d.UseRules(name, content)
+	} else {
+		err = d.Load(name, content, "")
 	}
-	return d.answer(w, nil)
-}
-
-func (d *Desk) serveCosts(w http.ResponseWriter, r *http.Request) error {
-	var q request
-	if err := json.NewDecoder(r.Body).Decode(&q); err != nil || len(q.Lessons) != 1 {
-		return errors.Join(errRequest, err)
-	}
-	d.mutex.Lock()
-	draft, err := d.draft, d.check(&q)
-	d.mutex.Unlock()
 	if err != nil {
 		return err
 	}
-	costs, err := draft.Drag(q.Lessons[0], q.Grid).Costs()
+	return d.answer(w, outcome{})
+}
+
+func (d *Desk) serveAction(w http.ResponseWriter, r *http.Request) error {
+	q, err := requestIn(r)
+	if err == nil {
+		err = d.act(r.PathValue("action"), q)
+	}
 	if err != nil {
 		return err
 	}
-	return writeJSON(w, costs)
-}
-
-func (d *Desk) serveEdit(w http.ResponseWriter, r *http.Request) error {
-	var q request
-	if err := json.NewDecoder(r.Body).Decode(&q); err != nil {
-		return errors.Join(errRequest, err)
-	}
-	if err := d.act(r.PathValue("edit"), &q); err != nil {
-		return err
-	}
-	return d.answer(w, q.selected)
-}
-
-func (d *Desk) serveHistory(w http.ResponseWriter, _ *http.Request) error {
-	d.mutex.Lock()
-	history, err := d.history()
-	d.mutex.Unlock()
-	if err != nil {
-		return err
-	}
-	return writeJSON(w, history)
+	return d.answer(w, q.outcome)
 }

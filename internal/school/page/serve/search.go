@@ -6,7 +6,6 @@ import (
 	"time"
 
 	"github.com/bellsat/bellsat/hybrid"
-	"github.com/bellsat/bellsat/internal/engine/explain"
 	"github.com/bellsat/bellsat/internal/school/model/editing"
 	"github.com/bellsat/bellsat/internal/school/solving"
 	"github.com/bellsat/bellsat/results"
@@ -34,6 +33,7 @@ func (d *Desk) solve(limit time.Duration, fewChanges bool) {
 	ctx, cancel := context.WithCancel(context.Background())
 	s := &search{cancel: cancel, ended: make(chan struct{}), started: time.Now(), limit: limit, name: searchName(d.draft, fewChanges), isRunning: true}
 	from := d.draft
+	d.forgetWhy()
 	task := solving.Task{Draft: from, Instance: from.Instance, FewChanges: fewChanges}
 	d.search, d.version = s, d.version+1
 	found := make(chan *xhstt.Solution, 1)
@@ -116,7 +116,7 @@ func (d *Desk) conclude(s *search, from *editing.Draft, result hybrid.Result, er
 	d.show(opened, draft)
 	s.isBest = result.Status == hybrid.Optimal
 	if draft.Evaluation.Cost.Hard > 0 {
-		d.inquire(solving.WithPins(draft.Instance, draft))
+		d.inquire(0)
 	}
 }
 
@@ -144,45 +144,16 @@ func (d *Desk) record(s *search) {
 	d.save()
 }
 
-// stop waits for any search to end. The mutex must be free.
-func (d *Desk) stop() {
+// stop waits for any search to end, and reports whether one was running. The mutex must be free.
+func (d *Desk) stop() (wasRunning bool) {
 	d.mutex.Lock()
-	s := d.search
+	s, wasRunning := d.search, d.isSolving()
 	d.mutex.Unlock()
 	if s != nil {
 		s.cancel()
 		<-s.ended
 	}
+	return wasRunning
 }
 
-// inquiry looks for the reasons why a search has left requirements broken.
-type inquiry struct {
-	cancel context.CancelFunc
-	found  *explain.Explanation // nil while it runs
-}
-
-func (d *Desk) inquire(instance *xhstt.Instance) {
-	const limit = 30 * time.Second
-	ctx, cancel := context.WithTimeout(context.Background(), limit)
-	why := &inquiry{cancel: cancel}
-	d.why = why
-	go func() {
-		defer cancel()
-		found, err := explain.Explain(ctx, instance, 1)
-		if err != nil {
-			found = explain.Explanation{Status: explain.Unknown}
-		}
-		d.mutex.Lock()
-		defer d.mutex.Unlock()
-		if why.found = &found; d.why == why {
-			d.version++
-		}
-	}()
-}
-
-func (d *Desk) forgetWhy() {
-	if d.why != nil {
-		d.why.cancel()
-		d.why = nil
-	}
-}
+func (d *Desk) isSolving() bool { return d.search != nil && d.search.isRunning }

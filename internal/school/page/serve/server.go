@@ -8,16 +8,16 @@ import (
 	"embed"
 	"errors"
 	"fmt"
-	"io"
+	"io/fs"
 	"net"
 	"net/http"
 	"slices"
 	"time"
-
-	"github.com/bellsat/bellsat/internal/school/outputs/report"
 )
 
-//go:embed web/*.js web/*.css web/*.html
+// The bundle is built from web/desk.
+//
+//go:embed bundle
 var pageFiles embed.FS
 
 // Server listens on the loopback address alone.
@@ -26,6 +26,7 @@ type Server struct {
 	listener net.Listener
 	token    string
 	port     int
+	quit     context.CancelFunc
 }
 
 // Listen takes a port, or 0 for a free one.
@@ -34,7 +35,7 @@ func Listen(ctx context.Context, desk *Desk, port int) (*Server, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Server{desk, listener, rand.Text(), listener.Addr().(*net.TCPAddr).Port}, nil
+	return &Server{desk: desk, listener: listener, token: rand.Text(), port: listener.Addr().(*net.TCPAddr).Port}, nil
 }
 
 // Address is the page's, with the token.
@@ -42,8 +43,10 @@ func (s *Server) Address() string {
 	return fmt.Sprintf("http://127.0.0.1:%d/?token=%s", s.port, s.token)
 }
 
-// Run serves until the context ends, and then saves the work.
+// Run serves until the context ends or the page says to quit, and then saves the work.
 func (s *Server) Run(ctx context.Context) error {
+	ctx, s.quit = context.WithCancel(ctx)
+	defer s.quit()
 	server := &http.Server{Handler: s.guard(s.routes()), ReadHeaderTimeout: 10 * time.Second, ReadTimeout: 5 * time.Minute}
 	defer context.AfterFunc(ctx, func() { _ = server.Close() })() // Serve reports the outcome
 	err := server.Serve(s.listener)
@@ -60,6 +63,9 @@ func (s *Server) isToken(given string) bool {
 // guard keeps out other users of the machine, by the token, and other pages in the browser, by Host and Origin.
 func (s *Server) guard(next http.Handler) http.Handler {
 	hosts := []string{fmt.Sprint("127.0.0.1:", s.port), fmt.Sprint("localhost:", s.port)}
+	if s.port == 80 { // which a browser leaves out
+		hosts = append(hosts, "127.0.0.1", "localhost")
+	}
 	cookieName := fmt.Sprint("bellsat-", s.port) // a browser sends a host's cookies to all its ports
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		for name, value := range map[string]string{
@@ -85,26 +91,26 @@ func (s *Server) guard(next http.Handler) http.Handler {
 	})
 }
 
-func page(names ...string) (text string) {
-	for _, name := range names {
-		content, _ := pageFiles.ReadFile("web/" + name) // embedded
-		text += string(content)
-	}
-	return text
-}
-
 func (s *Server) routes() http.Handler {
 	mux := http.NewServeMux()
-	for path, file := range map[string][2]string{
-		"/{$}":     {"text/html", page("index.html")},
-		"/app.css": {"text/css", report.Style() + page("app.css")},
-		"/app.js":  {"text/javascript", report.Drawing() + page("server.js", "panels.js", "schools.js", "drag.js", "app.js")},
-	} {
-		mux.HandleFunc("GET "+path, func(w http.ResponseWriter, _ *http.Request) {
-			w.Header().Set("Content-Type", file[0]+"; charset=utf-8")
-			_, _ = io.WriteString(w, file[1]) // the browser has gone
+	files, _ := fs.Sub(pageFiles, "bundle") // embedded
+	for path, kind := range map[string]string{"/{$}": "text/html", "/desk.css": "text/css", "/desk.js": "text/javascript"} {
+		mux.HandleFunc("GET "+path, func(w http.ResponseWriter, r *http.Request) {
+			w.Header().Set("Content-Type", kind+"; charset=utf-8") // Windows's registry may say otherwise
+			http.FileServerFS(files).ServeHTTP(w, r)
 		})
 	}
+	mux.Handle("POST /api/quit", handler(s.serveQuit))
 	s.desk.addRoutes(mux)
 	return mux
+}
+
+// serveQuit refuses while that would lose work.
+func (s *Server) serveQuit(w http.ResponseWriter, _ *http.Request) error {
+	if err := s.desk.settle(); err != nil {
+		return err
+	}
+	defer s.quit()
+	w.WriteHeader(http.StatusNoContent)
+	return http.NewResponseController(w).Flush()
 }

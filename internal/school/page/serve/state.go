@@ -1,6 +1,7 @@
 package serve
 
 import (
+	"context"
 	"encoding/json"
 	"slices"
 	"time"
@@ -8,7 +9,6 @@ import (
 	"github.com/bellsat/bellsat/hybrid"
 	"github.com/bellsat/bellsat/instances"
 	"github.com/bellsat/bellsat/internal/core/words"
-	"github.com/bellsat/bellsat/internal/engine/explain"
 	"github.com/bellsat/bellsat/internal/school/formats/workbook"
 	"github.com/bellsat/bellsat/internal/school/model/document"
 	"github.com/bellsat/bellsat/internal/school/model/editing"
@@ -18,7 +18,7 @@ import (
 	"github.com/bellsat/bellsat/xhstt"
 )
 
-// state is all that the page shows, as web/types.d.ts declares it.
+// state is all that the page shows, as web/desk/api.ts declares it.
 type state struct {
 	Version  int                 `json:"version"`
 	Examples []instances.Example `json:"examples"`
@@ -27,39 +27,48 @@ type state struct {
 	Notices  []string            `json:"notices,omitempty"`
 	Saved    []store.Entry       `json:"saved,omitempty"`
 	Offer    *offerState         `json:"offer,omitempty"`
+	Question *question           `json:"question,omitempty"`
 	School   *schoolState        `json:"school,omitempty"`
 	// Selected is where the lesson that a request has moved is now.
 	Selected *editing.LessonIndex `json:"selected,omitempty"`
+	Said     []string             `json:"said,omitempty"`
 }
 
 type schoolState struct {
-	Key       store.Key                                 `json:"key"`
-	Edited    int                                       `json:"edited"` // the version since which a request has to be
-	GridIDs   []document.ResourceID                     `json:"gridIds"`
-	Draft     document.DraftID                          `json:"draft"`
-	Drafts    []draftState                              `json:"drafts"`
-	HasData   bool                                      `json:"hasData"` // of its own, which a workbook can hold
-	File      string                                    `json:"file"`
-	Timetable json.RawMessage                           `json:"timetable"`
-	Hard      int64                                     `json:"hard,string"`
-	Soft      int64                                     `json:"soft,string"`
-	IsBlank   bool                                      `json:"isBlank"`
-	IsFET     bool                                      `json:"isFET"`
-	IsASc     bool                                      `json:"isASc"`
-	HasClock  bool                                      `json:"hasClock"`
-	Undo      string                                    `json:"undo,omitempty"` // the step that it would take back
-	Redo      string                                    `json:"redo,omitempty"`
-	Warnings  []string                                  `json:"warnings"`
-	Pinned    []int                                     `json:"pinned"`
-	Moved     []movedState                              `json:"moved"`
-	Absences  map[xhstt.ResourceIndex][]xhstt.TimeIndex `json:"absences"`
-	Search    *searchState                              `json:"search,omitempty"`
-	Why       *whyState                                 `json:"why,omitempty"`
+	Key     store.Key             `json:"key"`
+	Edited  int                   `json:"edited"` // the version since which a request has to be
+	GridIDs []document.ResourceID `json:"gridIds"`
+	// LessonIDs tell a lesson again after a change. A frame's is 0.
+	LessonIDs  []document.LessonID                       `json:"lessonIds"`
+	Draft      document.DraftID                          `json:"draft"`
+	Drafts     []draftState                              `json:"drafts"`
+	HasData    bool                                      `json:"hasData"` // of its own, which a workbook can hold
+	File       string                                    `json:"file"`
+	Timetable  json.RawMessage                           `json:"timetable"`
+	Hard       int64                                     `json:"hard,string"`
+	Soft       int64                                     `json:"soft,string"`
+	IsBlank    bool                                      `json:"isBlank"`
+	IsFET      bool                                      `json:"isFET"`
+	IsASc      bool                                      `json:"isASc"`
+	HasClock   bool                                      `json:"hasClock"`
+	Undo       string                                    `json:"undo,omitempty"` // the step that it would take back
+	Redo       string                                    `json:"redo,omitempty"`
+	Warnings   []string                                  `json:"warnings"`
+	Pinned     []int                                     `json:"pinned"`
+	Moved      []lessonChange                            `json:"moved"`
+	Absences   map[xhstt.ResourceIndex][]xhstt.TimeIndex `json:"absences"`
+	Search     *searchState                              `json:"search,omitempty"`
+	Rules      *rulesState                               `json:"rules,omitempty"`
+	IsRevised bool `json:"isRevised"` // since its file was read
+	Unfinished int                                       `json:"unfinished"` // rows of its tables
+	Why        *whyState                                 `json:"why,omitempty"`
 }
 
 type draftState struct {
-	ID   document.DraftID `json:"id"`
-	Name string           `json:"name"`
+	ID     document.DraftID `json:"id"`
+	Name   string           `json:"name"`
+	Placed int              `json:"placed"`
+	Pinned int              `json:"pinned"`
 }
 
 type offerState struct {
@@ -90,27 +99,9 @@ type stepState struct {
 	IsUndone bool      `json:"isUndone"`
 }
 
-type movedState struct {
-	Lesson editing.LessonIndex `json:"lesson"`
-	From   xhstt.TimeIndex     `json:"from"`
-	To     xhstt.TimeIndex     `json:"to"`
-}
-
 type searchState struct {
 	Seconds float64 `json:"seconds"`
 	Limit   float64 `json:"limit"`
-}
-
-type whyState struct {
-	Status    explain.Status  `json:"status"` // empty while it is being looked for
-	Conflicts []conflictState `json:"conflicts"`
-}
-
-type conflictState struct {
-	explain.Conflict
-	Grids   []int             `json:"grids"`
-	Lessons []int             `json:"lessons"`
-	Cells   map[string]string `json:"cells"` // by a constraint's Id: where the workbook asks for it
 }
 
 // shown is the draft, or while a search runs, its best.
@@ -138,7 +129,7 @@ func (d *Desk) report() (*report.Report, error) {
 }
 
 func (d *Desk) state() (s state, err error) {
-	s = state{Version: d.version, Examples: workbook.Examples(), Notices: d.notices, Offer: d.offer.state()}
+	s = state{Version: d.version, Examples: workbook.Examples(), Notices: d.notices, Offer: d.offer.state(), Question: d.question}
 	if s.Saved, err = d.store.Schools(); err != nil || d.draft == nil {
 		return s, err
 	}
@@ -150,8 +141,8 @@ func (d *Desk) state() (s state, err error) {
 	s.School = &schoolState{
 		Key: d.work.Key, Edited: d.edited, File: laidOut.Caption, Draft: school.CurrentDraft().ID, Hard: draft.Evaluation.Cost.Hard, Soft: draft.Evaluation.Cost.Soft,
 		IsBlank: draft.IsBlank(), IsFET: d.document.IsFET(), IsASc: school.ASc != "", HasData: school.Source == nil, HasClock: laidOut.HasClock(),
-		GridIDs: []document.ResourceID{}, Drafts: []draftState{}, Warnings: []string{}, Pinned: []int{}, Moved: []movedState{},
-		Absences: map[xhstt.ResourceIndex][]xhstt.TimeIndex{},
+		GridIDs: []document.ResourceID{}, Drafts: []draftState{}, Warnings: []string{}, Pinned: []int{}, Moved: []lessonChange{}, LessonIDs: []document.LessonID{},
+		Absences: map[xhstt.ResourceIndex][]xhstt.TimeIndex{}, Rules: d.rulesState, IsRevised: d.work.RevisionsAt(d.work.At) != nil, Unfinished: len(school.Unfinished),
 	}
 	d.describe(s.School, draft)
 	if d.search != nil && d.search.failure != nil {
@@ -174,11 +165,17 @@ func (o *offer) state() *offerState {
 			School: c.entry, IsAlike: c.report.IsAlike, IsSame: c.next.School.IsSameAs(c.school.School),
 			HasWork: c.report.Kept+c.report.Lost > 0, Summary: c.report.Summary(), Sections: c.report.Sections(),
 		})
+		if shown := &s.Choices[len(s.Choices)-1]; c.revisions != nil && !shown.IsSame {
+			replaced := edition.Section{Title: "Changes made on this page, which are lost unless the file has them too", Lines: c.revisions, IsLoss: true}
+			shown.Sections = slices.Insert(shown.Sections, 0, replaced)
+		}
 	}
 	return s
 }
 
-func (d *Desk) history() (historyState, error) {
+func (d *Desk) history(*snapshot, context.Context, *request) (historyState, error) {
+	d.mutex.Lock()
+	defer d.mutex.Unlock()
 	if d.work == nil {
 		return historyState{}, errNoSchool
 	}
@@ -202,13 +199,19 @@ func (d *Desk) describe(s *schoolState, draft *editing.Draft) {
 	for _, r := range draft.View.Resources {
 		s.GridIDs = append(s.GridIDs, r.ID)
 	}
-	for _, stored := range d.document.School.Drafts {
-		s.Drafts = append(s.Drafts, draftState{stored.ID, stored.Name})
+	drafts := d.document.School.Drafts
+	if drafts == nil {
+		drafts = append(drafts, d.document.School.CurrentDraft())
+	}
+	for _, stored := range drafts {
+		placed, pinned := stored.Counts()
+		s.Drafts = append(s.Drafts, draftState{stored.ID, stored.Name, placed, pinned})
 	}
 	for _, warning := range d.work.EditionAt(d.work.At).Warnings {
 		s.Warnings = append(s.Warnings, words.OneLine(warning))
 	}
 	for i, l := range draft.Lessons {
+		s.LessonIDs = append(s.LessonIDs, l.ID)
 		if l.IsPinned {
 			s.Pinned = append(s.Pinned, i)
 		}
@@ -220,48 +223,8 @@ func (d *Desk) describe(s *schoolState, draft *editing.Draft) {
 		s.Search = &searchState{time.Since(d.search.started).Seconds(), d.search.limit.Seconds()}
 		return
 	}
-	for _, change := range d.moved {
-		s.Moved = append(s.Moved, movedState{change.Lesson, change.From, draft.Lessons[change.Lesson].Start})
-	}
+	s.Moved = append(s.Moved, d.moved...)
 	if d.why != nil {
-		s.Why = &whyState{Conflicts: []conflictState{}}
+		s.Why = d.why.state(draft)
 	}
-	if d.why != nil && d.why.found != nil {
-		s.Why.Status = d.why.found.Status
-		for _, conflict := range d.why.found.Conflicts {
-			s.Why.Conflicts = append(s.Why.Conflicts, located(draft, conflict))
-		}
-	}
-}
-
-func (d *Desk) isSolving() bool { return d.search != nil && d.search.isRunning }
-
-// located finds the resources and the lessons that a conflict is about.
-func located(draft *editing.Draft, conflict explain.Conflict) conflictState {
-	in, found := draft.Instance, conflictState{conflict, []int{}, []int{}, map[string]string{}}
-	events, groups, resources := map[string]bool{}, map[string]bool{}, map[string]bool{}
-	for _, rule := range conflict.Constraints {
-		found.Cells[rule.ID] = draft.View.Origins[rule.ID].Cell
-		for ids, set := range map[*[]string]map[string]bool{&rule.Events: events, &rule.EventGroups: groups, &rule.Resources: resources} {
-			for _, id := range *ids {
-				set[id] = true
-			}
-		}
-	}
-	for _, group := range in.EventGroups {
-		for i := 0; groups[group.ID] && i < len(group.Events); i++ {
-			events[in.Events[group.Events[i]].ID] = true
-		}
-	}
-	for i, r := range in.Resources {
-		if resources[r.ID] {
-			found.Grids = append(found.Grids, i)
-		}
-	}
-	for i, l := range draft.Lessons {
-		if events[in.Events[l.Event].ID] || len(events) == 0 && slices.ContainsFunc(l.Resources, func(r xhstt.ResourceIndex) bool { return slices.Contains(found.Grids, int(r)) }) {
-			found.Lessons = append(found.Lessons, i)
-		}
-	}
-	return found
 }

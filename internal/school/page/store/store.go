@@ -33,6 +33,7 @@ var (
 	schoolsBucket                   = []byte("schools")  // a bucket for each, with what follows
 
 	entryKey, dataKey, draftsKey = []byte("entry"), []byte("data"), []byte("drafts")
+	rulesKey                     = []byte("rules")
 	stepsBucket, editsBucket     = []byte("steps"), []byte("edits") // by a step's number
 )
 
@@ -61,6 +62,9 @@ type Store struct {
 	path string
 	file os.FileInfo // that is open
 }
+
+// ErrInUse is for a folder that another process has.
+var ErrInUse = errors.New("another Bellsat is working")
 
 // Open makes the folder if need be.
 func Open(folder string) (*Store, error) {
@@ -96,7 +100,7 @@ func (s *Store) open() (err error) {
 	db, err := bolt.Open(s.path, 0o600, &bolt.Options{Timeout: patience})
 	switch {
 	case errors.Is(err, bolterrors.ErrTimeout):
-		return fmt.Errorf("another Bellsat is working in %s; use its page, or end it, or give --work another folder", folder)
+		return fmt.Errorf("%w in %s; use its page, or end it, or give --work another folder", ErrInUse, folder)
 	case err != nil:
 		return fmt.Errorf("%s cannot be opened: %w; if it is damaged, move it away to start afresh", s.path, err)
 	}

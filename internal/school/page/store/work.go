@@ -9,6 +9,7 @@ import (
 
 	bolt "go.etcd.io/bbolt"
 
+	"github.com/bellsat/bellsat/internal/school/formats/workbook"
 	"github.com/bellsat/bellsat/internal/school/model/document"
 )
 
@@ -21,13 +22,23 @@ type Step struct {
 	What    string     `json:"what"`
 	When    time.Time  `json:"when"`
 	Edition *Edition   `json:"edition,omitempty"` // if it brought one
+	// IsRevision is set if it has changed the school's data, which then differs from its edition's.
+	IsRevision bool `json:"revision,omitempty"`
 }
 
 // Edition is the file that a school's data came from.
 type Edition struct {
-	File     string   `json:"file"`
-	Digest   string   `json:"digest"`
-	Warnings []string `json:"warnings,omitempty"`
+	File     string            `json:"file"`
+	Digest   string            `json:"digest"`
+	Warnings []string          `json:"warnings,omitempty"`
+	Columns  *workbook.Columns `json:"columns,omitempty"` // if they had to be asked for
+}
+
+// Rules is a rules file that a school is worked on under.
+type Rules struct {
+	File    string         `json:"file"`
+	Content []byte         `json:"content"`
+	Locked  document.Draft `json:"locked"` // the timetable that its locks keep
 }
 
 // edits lead to the state after a step, and back.
@@ -42,6 +53,7 @@ type Work struct {
 	Entry
 	School *document.School
 	Steps  []Step
+	Rules  *Rules // or nil
 
 	store     *Store
 	unsaved   map[StepNumber]edits
@@ -84,7 +96,7 @@ func (s *Store) Work(key Key) (*Work, error) {
 		if err != nil {
 			return err
 		}
-		if err := errors.Join(get(bucket, entryKey, &w.Entry), get(bucket, draftsKey, w.School), get(bucket, dataKey, &w.School.Data)); err != nil {
+		if err := errors.Join(get(bucket, entryKey, &w.Entry), get(bucket, draftsKey, w.School), get(bucket, dataKey, &w.School.Data), get(bucket, rulesKey, &w.Rules)); err != nil {
 			return err
 		}
 		steps := bucket.Bucket(stepsBucket)
@@ -125,18 +137,11 @@ func (w *Work) Save() error {
 func (w *Work) write(bucket *bolt.Bucket, when time.Time) error {
 	edition := w.EditionAt(w.At)
 	w.ID, w.Name, w.File, w.Digest, w.Saved = w.School.ID, w.School.Name, edition.File, edition.Digest, when
-	w.Placed, w.Pinned = 0, 0
-	for _, lesson := range w.School.CurrentDraft().Lessons {
-		if lesson.Period != "" {
-			w.Placed++
-		}
-		if lesson.IsPinned {
-			w.Pinned++
-		}
-	}
+	current := w.School.CurrentDraft()
+	w.Placed, w.Pinned = current.Counts()
 	withoutData := *w.School
 	withoutData.Data = nil
-	errs := []error{put(bucket, entryKey, w.Entry), put(bucket, draftsKey, withoutData)}
+	errs := []error{put(bucket, entryKey, w.Entry), put(bucket, draftsKey, withoutData), put(bucket, rulesKey, w.Rules)}
 	if w.School.Data != w.savedData {
 		errs = append(errs, put(bucket, dataKey, w.School.Data))
 	}
@@ -156,11 +161,33 @@ func (w *Work) EditionAt(number StepNumber) Edition {
 	return *w.Steps[number].Edition
 }
 
+// RevisionsAt says what had been done to the data of that file by then, the latest first.
+func (w *Work) RevisionsAt(number StepNumber) (revisions []string) {
+	for ; number > 0; number = w.Steps[number].From {
+		if w.Steps[number].IsRevision {
+			revisions = append(revisions, w.Steps[number].What)
+		}
+		if w.Steps[number].Edition != nil {
+			break
+		}
+	}
+	return revisions
+}
+
+// SetRules takes nil for none. They are no part of the history.
+func (w *Work) SetRules(rules *Rules) { w.Rules, w.isSaved = rules, false }
+
 // Do makes a step to another state of the school.
 func (w *Work) Do(what string, next *document.School, edition *Edition) {
-	w.Steps = append(w.Steps, Step{From: w.At, What: what, When: time.Now(), Edition: edition})
+	w.Steps = append(w.Steps, Step{From: w.At, What: what, When: time.Now(), Edition: edition, IsRevision: edition == nil && next.Data != w.School.Data})
 	w.At, w.Undone = StepNumber(len(w.Steps)-1), nil
 	w.Amend(what, w.School, next)
+}
+
+// GoBack makes a step to the state after an earlier one.
+func (w *Work) GoBack(number StepNumber, state *document.School) {
+	w.Do(fmt.Sprint("Go back to step ", number+1), state, new(w.EditionAt(number)))
+	w.Steps[w.At].IsRevision = w.RevisionsAt(number) != nil
 }
 
 // Amend lets the last step, which was made from some state, lead to another.

@@ -1,0 +1,206 @@
+// Package reassign gives a lesson another teacher or room. Where its course does not allow that one, it changes the course.
+package reassign
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/bellsat/bellsat/internal/base/collect"
+	"github.com/bellsat/bellsat/internal/base/sorted"
+	"github.com/bellsat/bellsat/internal/school/model/document"
+	"github.com/bellsat/bellsat/internal/school/model/editing"
+	"github.com/bellsat/bellsat/internal/school/model/edition"
+	"github.com/bellsat/bellsat/internal/school/model/view"
+	"github.com/bellsat/bellsat/xhstt"
+)
+
+// Scope says what a change of some role can be for.
+type Scope struct {
+	ForLesson bool `json:"forLesson"`
+	ForCourse bool `json:"forCourse"`
+}
+
+// ScopeOf is empty if the role cannot be changed.
+func ScopeOf(school *document.School, draft *editing.Draft, e xhstt.EventIndex, role int) Scope {
+	own, shown := draft.Instance.Events[e].Roles[role], &draft.View.Courses[e]
+	switch {
+	case own.Resource == xhstt.NoResource:
+		return Scope{!shown.Choices[role].ForCourse, true}
+	case draft.IsForeign() || shown.IsFrame() || draft.View.Resources[own.Resource].Kind == document.ClassKind:
+		return Scope{}
+	}
+	return Scope{draft.View.Resources[own.Resource].Kind == document.RoomKind || canBeShared(school.Data, shown.ID), true}
+}
+
+// canBeShared reports whether one lesson of a course can become a row of its own, and mean the same.
+func canBeShared(data *document.Data, id document.CourseID) bool {
+	c := data.Courses[slices.IndexFunc(data.Courses, func(c document.Course) bool { return c.ID == id })]
+	return c.Together == "" && c.Extra == nil && !slices.ContainsFunc(data.Wishes, func(w document.Wish) bool { return w.Course == id })
+}
+
+// change is one that is being made.
+type change struct {
+	edition.Edition
+	draft *editing.Draft
+	post  editing.Post
+	to    xhstt.ResourceIndex
+	toID  document.ResourceID
+
+	lesson editing.Lesson
+	data   *document.Data // a copy
+	course *document.Course
+}
+
+// Give returns the school with someone in a post of its current draft. The note says how the course has changed, if it has.
+func Give(school edition.Edition, draft *editing.Draft, post editing.Post, to xhstt.ResourceIndex) (next *document.School, note string, err error) {
+	l := draft.Lessons[post.Lesson]
+	role, scope := draft.Instance.Events[l.Event].Roles[post.Role], ScopeOf(school.School, draft, l.Event, post.Role)
+	if post.ForCourse && !scope.ForCourse || !post.ForCourse && !scope.ForLesson || draft.Instance.Resources[to].Type != role.Type {
+		return nil, "", errors.New("that cannot be changed for this lesson")
+	}
+	if role.Resource == xhstt.NoResource && (draft.IsForeign() || sorted.Has(draft.View.Courses[l.Event].Choices[post.Role].Among, to)) {
+		next, err = assigned(school.School, draft, post, to)
+		return next, "", err
+	}
+	if role.Resource == to {
+		return school.School, "", nil
+	}
+	c := &change{Edition: school, draft: draft, post: post, to: to, toID: draft.View.Resources[to].ID, lesson: l, data: school.School.Clone()}
+	c.course = document.NewIndex(c.data).Course[draft.View.Courses[l.Event].ID]
+	if draft.View.Resources[to].Kind == document.RoomKind {
+		return c.giveRoom()
+	}
+	return c.giveTeacher()
+}
+
+func assigned(school *document.School, draft *editing.Draft, post editing.Post, to xhstt.ResourceIndex) (*document.School, error) {
+	next, err := draft.Assign(post, to)
+	if err != nil {
+		return nil, err
+	}
+	return school.WithDraft(next.Stored(school.CurrentDraft())), nil
+}
+
+// holders returns those whom the post allows at present.
+func (c *change) holders() (ids []document.ResourceID) {
+	among := c.draft.View.Courses[c.lesson.Event].Choices[c.post.Role].Among
+	if fixed := c.draft.Instance.Events[c.lesson.Event].Roles[c.post.Role].Resource; fixed != xhstt.NoResource {
+		among = []xhstt.ResourceIndex{fixed}
+	}
+	for _, r := range among {
+		ids = collect.AppendNew(ids, c.draft.View.Resources[c.draft.View.Original(r)].ID)
+	}
+	slices.Sort(ids)
+	return ids
+}
+
+func (c *change) giveRoom() (*document.School, string, error) {
+	names := document.NewIndex(c.data)
+	room, title := names.Room[c.toID], names.Title(c.course)
+	if !room.Holds(c.course.Pupils) {
+		return nil, "", fmt.Errorf("%s holds %d pupils, and %s has %d", room.Name, *room.Capacity, title, c.course.Pupils)
+	}
+	need := &c.course.Rooms[slices.IndexFunc(c.course.Rooms, func(need document.RoomNeed) bool {
+		rooms := slices.Sorted(slices.Values(names.RoomsFor(c.course.Pupils, need.Choices()...)))
+		return slices.Equal(slices.Compact(rooms), c.holders())
+	})]
+	note := fmt.Sprintf("%s is now a second choice of room for %s. Pin the lesson if a search must leave it there.", room.Name, title)
+	need.Otherwise = append(need.Otherwise, document.RoomChoice{Room: c.toID})
+	if c.post.ForCourse {
+		*need, note = document.NeedOf(document.RoomChoice{Room: c.toID}), fmt.Sprintf("%s is now the room of %s, in all drafts.", room.Name, title)
+	}
+	next, _, err := edition.Revise(c.Edition, c.data)
+	if err != nil {
+		return nil, "", err
+	}
+	draft, err := editing.Load(next.Compiled, next.School.CurrentDraft())
+	if err != nil {
+		return nil, "", err
+	}
+	post := c.post
+	post.Lesson = editing.LessonIndex(slices.IndexFunc(draft.Lessons, func(l editing.Lesson) bool { return l.ID == c.lesson.ID }))
+	to := xhstt.ResourceIndex(slices.IndexFunc(draft.View.Resources, func(r view.Resource) bool { return r.ID == c.toID }))
+	post.Role = slices.IndexFunc(draft.View.Courses[draft.Lessons[post.Lesson].Event].Choices, func(choice view.Choice) bool { return sorted.Has(choice.Among, to) })
+	if post.Role < 0 { // the course leaves no choice now
+		return next.School, note, nil
+	}
+	school, err := assigned(next.School, draft, post, to)
+	return school, note, err
+}
+
+func (c *change) giveTeacher() (*document.School, string, error) {
+	names := document.NewIndex(c.data)
+	title, name := names.Title(c.course), document.Name(names, c.toID)
+	replaced := *c.course
+	if c.draft.Instance.Events[c.lesson.Event].Roles[c.post.Role].Resource == xhstt.NoResource {
+		replaced.TeacherChoice, replaced.Teachers = nil, append(slices.Clone(replaced.Teachers), c.toID)
+	} else {
+		replaced.Teachers = slices.Clone(replaced.Teachers)
+		replaced.Teachers[slices.Index(replaced.Teachers, c.holders()[0])] = c.toID
+	}
+	if !c.post.ForCourse && len(c.course.Lengths())*len(c.data.WeeksOf(c.course)) > 1 {
+		return c.share(replaced), fmt.Sprintf("%s is now shared: %s has a row of its own under Courses, for one lesson.", title, name), nil
+	}
+	*c.course = replaced
+	next, _, err := edition.Revise(c.Edition, c.data)
+	return next.School, fmt.Sprintf("%s now teaches %s, in all drafts.", name, title), err
+}
+
+// share gives the lesson a row of its own, in its week. The course's other lessons of that week then need one too, if it has other weeks.
+func (c *change) share(own document.Course) *document.School {
+	week, id := c.draft.View.Courses[c.lesson.Event].WeekID, c.course.ID
+	lengths := c.course.Lengths()
+	at := max(slices.Index(lengths, c.lesson.Duration), 0)
+	rest := *c.course
+	own.ID, own.Origin = document.NewID[document.CourseID](c.data, "course"), document.Origin{}
+	own.SetLengths(lengths[at : at+1])
+	rest.SetLengths(slices.Delete(lengths, at, at+1))
+	rows := []document.Course{rest, own}
+	if weeks := c.data.WeeksOf(c.course); len(weeks) > 1 {
+		elsewhere := *c.course
+		elsewhere.Weeks = nil
+		for _, other := range collect.Where(weeks, func(w document.Week) bool { return w.ID != week }) {
+			elsewhere.Weeks = append(elsewhere.Weeks, other.ID)
+		}
+		rest.ID, rest.Weeks, own.Weeks = document.NewID[document.CourseID](c.data, "course"), []document.WeekID{week}, []document.WeekID{week}
+		rows = collect.Where([]document.Course{elsewhere, rest, own}, func(row document.Course) bool { return row.IsTaught() })
+	}
+	position := slices.IndexFunc(c.data.Courses, func(row document.Course) bool { return row.ID == id })
+	c.data.Courses = slices.Replace(c.data.Courses, position, position+1, rows...)
+	next := *c.School
+	next.Data, next.Drafts = c.data, slices.Clone(next.Drafts)
+	for i := range next.Drafts {
+		next.Drafts[i].Lessons = c.dealOut(next.Drafts[i].Lessons, own, rest)
+	}
+	return &next
+}
+
+// dealOut gives a draft's lessons of the course in that week to the two rows. The new teacher's is the one most like the lesson.
+func (c *change) dealOut(lessons []document.Lesson, own, rest document.Course) (dealt []document.Lesson) {
+	shown := &c.draft.View.Courses[c.lesson.Event]
+	isOfCourse := func(l document.Lesson) bool {
+		return l.Course == shown.ID && cmp.Or(l.BelongsTo, l.Week) == shown.WeekID
+	}
+	likeness := func(l document.Lesson) int {
+		isThen := c.lesson.Start != xhstt.NoTime && l.Time == c.draft.View.Times[c.lesson.Start].ID
+		return slices.Index([]bool{!isOfCourse(l) || l.Length != own.Periods, !isThen && l.ID != c.lesson.ID, !isThen, l.ID != c.lesson.ID, true}, true)
+	}
+	if lessons == nil {
+		return nil
+	}
+	chosen, left := slices.MaxFunc(lessons, func(a, b document.Lesson) int { return likeness(a) - likeness(b) }), rest.Periods
+	for _, l := range lessons {
+		switch {
+		case l.ID == chosen.ID && likeness(l) > 0:
+			l.Course = own.ID
+		case isOfCourse(l) && l.Length > left: // it had a length that the course does not ask for
+			continue
+		case isOfCourse(l):
+			l.Course, left = rest.ID, left-l.Length
+		}
+		dealt = append(dealt, l)
+	}
+	return dealt
+}

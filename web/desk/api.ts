@@ -1,0 +1,169 @@
+// What the page and Bellsat say to each other, as the package serve declares it.
+
+import type { SentTimetable } from "../timetable/types";
+
+export interface State {
+  version: number;
+  examples: { Name: string; Description: string }[];
+  failure?: string;
+  unsaved?: string;
+  notices?: string[];
+  saved?: SavedSchool[];
+  offer?: Offer;
+  question?: Question;
+  school?: School;
+  /** These two answer a request: where its lesson is now, and what else has happened. */
+  selected?: number;
+  said?: string[];
+}
+
+export interface School {
+  key: number;
+  edited: number;
+  gridIds: string[];
+  lessonIds: number[];
+  draft: string;
+  drafts: Draft[];
+  hasData: boolean;
+  file: string;
+  timetable: SentTimetable;
+  hard: string;
+  soft: string;
+  isBlank: boolean;
+  isFET: boolean;
+  isASc: boolean;
+  isRevised: boolean;
+  hasClock: boolean;
+  undo?: string;
+  redo?: string;
+  warnings: string[];
+  unfinished: number;
+  pinned: number[];
+  moved: LessonChange[];
+  absences: Record<number, number[] | undefined>;
+  search?: { seconds: number; limit: number };
+  rules?: { file: string; failure?: string; warnings?: string[] };
+  why?: Why;
+}
+
+export interface Named { id: string; name: string }
+export interface Draft extends Named { placed: number; pinned: number }
+export interface LessonChange { lesson: number; course: string; people: string; from: string; to: string }
+
+export interface Why { id: number; isRunning: boolean; status: string; causes: Cause[] }
+export interface Cause {
+  summary: string;
+  reasons: { sentence: string; cell?: string; wish?: string }[];
+  changes: { sentence: string; hard_cost: number }[];
+  advice: string;
+  grids: number[];
+  lessons: number[];
+}
+
+export interface SavedSchool { key: number; name: string; file: string; saved: string; placed: number; pinned: number; removed?: boolean }
+export interface Offer { id: number; file: string; warnings: string[]; choices: Choice[] }
+export interface Choice { school: SavedSchool; isAlike: boolean; isSame: boolean; hasWork: boolean; summary: string; sections: ReportSection[] }
+export interface ReportSection { title: string; lines: string[]; isLoss: boolean }
+export interface Question { id: number; file: string; previews?: Preview[]; titles?: string[]; schools?: (Named & { size: string })[] }
+export interface Columns { sheet: string; header: number; titles: string[] }
+export interface Preview extends Columns { rows: { number: number; cells: string[] }[] }
+export interface History { version: number; at: number; steps: { what: string; when: string; isUndone: boolean }[] }
+
+export interface Target { hard: number; soft: number; bar?: string; breaks?: boolean; isClosed?: boolean }
+export interface Chain { id: number; breaks: string[]; failure?: string; steps: LessonChange[]; hard: number; soft: number }
+export interface LessonPosts { lesson: number; course: string; posts: Post[] }
+export interface Post { role: number; kind: string; holder: number; forLesson?: Candidate[]; forCourse?: Candidate[] }
+export interface Candidate { grid: number; isSuited: boolean; obstacle?: string }
+
+export interface Pair { from: number; to: number }
+export interface Comparison {
+  hard: Pair;
+  soft: Pair;
+  by_wish: { name: string; required: boolean; cost: Pair }[];
+  by_teacher: { name: string; changed: number; days: Pair; gaps: Pair; soft: Pair }[];
+  lessons: number;
+  changes: LessonChange[];
+}
+
+export interface Tables {
+  edited: number;
+  tables: Table[];
+  problems: Problem[];
+  loads: Record<string, Load | undefined>;
+  slots: Slot[];
+  availability: Record<string, string | undefined>;
+  wishes: WishState[];
+  kinds: WishState[];
+  choices: Record<string, Named[] | undefined>;
+}
+
+export type TableName = "Weeks" | "Days" | "Periods" | "Classes" | "Teachers" | "Rooms" | "Subjects" | "Courses";
+export interface Table { name: TableName; noun: string; isOrdered: boolean; columns: Column[]; rows: Row[] }
+export interface Column { title: string; help: string; isNumber?: boolean; offers?: string[] }
+export interface Row { id: string; cells: string[]; isNew?: boolean }
+export interface TypedRow { table: TableName; id: string; cells: Record<string, string> }
+export interface Problem { table: TableName | "Wishes"; row: string; column: string; text: string; isFault?: boolean }
+export interface Load { periods: number; available: number }
+export interface Slot { week: string; day: string; period: string }
+
+export interface Wish {
+  id: string;
+  kind: string;
+  importance: number;
+  who?: { all?: string[]; named?: string[] };
+  subjects?: string[];
+  others?: string[];
+  when?: { weeks?: string[]; days?: string[]; periods?: string[] };
+  course?: string;
+  number?: number;
+  notes?: Record<string, string>;
+}
+
+export type Blank = "who" | "subjects" | "others" | "course" | "days" | "periods" | "number";
+export interface Phrase { words: string; blank?: Blank; filling?: string; isEmpty?: boolean; isOptional?: boolean }
+export interface WishState { wish: Wish; phrases: Phrase[]; isGeneral: boolean; problem?: string }
+
+export interface Request {
+  version?: number;
+  school?: number;
+  offer?: number;
+  name?: string;
+  lessons?: number[];
+  grid?: number;
+  times?: number[];
+  role?: number;
+  forCourse?: boolean;
+  isPinned?: boolean;
+  seconds?: number;
+  fewChanges?: boolean;
+  step?: number;
+  draft?: string;
+  other?: string;
+  isBlank?: boolean;
+  table?: TableName | "Wishes";
+  rows?: TypedRow[];
+  ids?: string[];
+  by?: number;
+  wish?: Wish;
+  slots?: Slot[];
+  importance?: number;
+  columns?: Columns;
+}
+
+export type Action =
+  | "solve" | "stop" | "undo" | "redo" | "back" | "clear" | "pin" | "absence" | "move" | "follow" | "assign" | "inquire" | "remedy"
+  | "rename" | "type" | "remove-rows" | "shift-row" | "wish" | "paint" | "remove-rules" | "copy"
+  | "draft" | "add-draft" | "rename-draft" | "remove-draft"
+  | "new" | "open" | "answer" | "clarify" | "cancel" | "remove" | "restore";
+
+/** The questions that change nothing, with their answers. */
+export interface Answers {
+  targets: Target[];
+  chain: Chain;
+  posts: LessonPosts[];
+  tables: Tables;
+  problems: Problem[];
+  sentence: WishState;
+  comparison: Comparison;
+  history: History;
+}

@@ -1,0 +1,88 @@
+// A timetable, ready to be drawn.
+
+import { createContext } from "preact";
+import { useContext } from "preact/hooks";
+import type { Block, Day, Meet, Rule, Section, SentFinding, SentGrid, SentTimetable } from "./types";
+
+export interface Grid extends Required<SentGrid> { index: number; hard: bigint; soft: bigint }
+export interface Finding extends Required<SentFinding> { rule: Rule; index: number }
+export interface Column extends Day { index: number; times: number[]; rows: number[] }
+
+type Lists = "trace" | "times" | "periodNames" | "rows" | "breaks" | "meets" | "rules";
+
+export interface Timetable extends Omit<SentTimetable, Lists>, Required<Pick<SentTimetable, Lists>> {
+  days: Column[];
+  grids: Grid[];
+  sections: Section[];
+  findings: Finding[];
+}
+
+export const strength = (rule: Rule) => (rule.hard ? "hard" : "soft");
+
+export function readTimetable(sent: SentTimetable): Timetable {
+  const rules = sent.rules ?? [];
+  const grids = sent.grids.map((grid, index) => ({ blocks: [], untimed: [], ...grid, index, hard: 0n, soft: 0n }));
+  const findings = rules
+    .flatMap(rule => rule.findings.map(finding => ({ cell: "", meets: [], times: [], ...finding, rule })))
+    .map((finding, index) => ({ ...finding, index }));
+  for (const { rule, grid, cost } of findings) {
+    // A constraint that the rules change is listed twice, and counts once.
+    if (!rule.own || !rules.some(other => !other.own && other.name === rule.name)) grids[grid][strength(rule)] += BigInt(cost);
+  }
+  const days = (sent.days ?? []).map((day, index) => ({ ...day, index, times: day.times ?? [], rows: day.rows ?? [] }));
+  return { trace: [], times: [], periodNames: [], rows: [], breaks: {}, meets: [], ...sent, sections: sent.sections ?? [], rules, days, grids, findings };
+}
+
+/** The timetable in view, and the addresses that its page has for its parts. */
+export interface Setting {
+  timetable: Timetable;
+  linkTo: (grid: number, finding?: Finding) => string;
+}
+
+export const SettingContext = createContext<Setting | undefined>(undefined);
+
+export function useSetting(): Setting {
+  const setting = useContext(SettingContext);
+  if (!setting) throw new Error("no timetable is in view");
+  return setting;
+}
+
+/** The bits of a time's mark. */
+export const IDLE = 1, UNAVAILABLE = 2, UNWANTED = 4, CLASH = 8;
+
+export const marksAt = (grid: Grid, times: number[]) => times.reduce((marks, time) => marks | parseInt(grid.marks[time], 16), 0);
+
+const STATES = [
+  { bit: IDLE, name: "idle", words: "Idle" },
+  { bit: UNAVAILABLE, name: "unavailable", words: "Unavailable" },
+  { bit: UNWANTED, name: "unwanted", words: "Rather not" },
+];
+
+/** The classes and the words for a free time's marks, the most telling first. */
+export const statesOf = (marks: number) => STATES.filter(state => marks & state.bit);
+
+/** The word for a busy time's marks, if any. */
+export const warningOf = (marks: number) => (marks & CLASH ? "Clash" : statesOf(marks & ~IDLE)[0]?.words);
+
+export const isBroken = (marks: number) => (marks & (CLASH | UNAVAILABLE)) !== 0;
+
+export const covers = (block: Block, row: number) => block.row <= row && row < block.row + block.length;
+
+export const timesOf = (block: Block, day: Column) => day.times.filter((_, at) => covers(block, day.rows[at]));
+
+export const colours = (meet: Meet) => ({ backgroundColor: meet.fill, color: meet.ink });
+
+export function nameTimes({ times: names }: Timetable, times: number[]) {
+  return times.length > 1 ? `${names[times[0]]} to ${names[times[times.length - 1]]}` : names[times[0]];
+}
+
+export function describeBlock(timetable: Timetable, block: Block, times: number[]) {
+  return [timetable.meets[block.meet].name, ...block.company ?? [], ...block.linked ?? [], nameTimes(timetable, times)].join("\n");
+}
+
+/** The days of each week. A cycle of one week has no name for it. */
+export function weeksOf({ days }: Timetable): { name: string; days: Column[] }[] {
+  const names = [...new Set(days.map(day => day.week ?? ""))];
+  if (names.length < 2) return [{ name: "", days }];
+  return names.map(name => ({ name: /^week/i.test(name) ? name : `Week ${name}`, days: days.filter(day => (day.week ?? "") === name) }));
+}
