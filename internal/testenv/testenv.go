@@ -59,3 +59,14 @@ func absent(tb testing.TB, reason string) {
 	}
 	tb.Skip(reason)
 }
+
+// Axe returns the script of that checker of accessibility.
+func Axe(tb testing.TB) string {
+	tb.Helper()
+	_, here, _, _ := runtime.Caller(0)
+	script, err := os.ReadFile(filepath.Join(filepath.Dir(here), "..", "..", "web", "node_modules", "axe-core", "axe.min.js"))
+	if err != nil {
+		absent(tb, "axe is not installed; run npm ci in web")
+	}
+	return string(script)
+}

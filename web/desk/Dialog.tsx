@@ -23,7 +23,7 @@ export function Dialog({ title, onClose, isWide, children }: Props) {
   }, []);
   return (
     <dialog ref={dialog} class={classes(isWide && "wide")} aria-labelledby={id} onCancel={event => { event.preventDefault(); onClose(); }}>
-      <header class="heading"><h2 id={id}>{title}</h2><button type="button" id="close" onClick={onClose}>Close</button></header>
+      <div class="heading"><h2 id={id}>{title}</h2><button type="button" id="close" onClick={onClose}>Close</button></div>
       {children}
       <Messages />
     </dialog>

@@ -50,7 +50,8 @@ func TestAPinThatBreaksARequirementStaysAndTheRestIsSolved(t *testing.T) {
 	other := slices.IndexFunc(good.Lessons, func(l editing.Lesson) bool {
 		return l.Duration == 1 && l.Event != lesson.Event && l.Resources[0] == lesson.Resources[0]
 	})
-	clashing, moved, err := good.Pinned([]editing.LessonIndex{single}, true).Drag(editing.LessonIndex(other), xhstt.NoResource).Drop(lesson.Start)
+	clashing, err := must(good.Pinned([]editing.LessonIndex{single}, true).Drag(editing.LessonIndex(other), xhstt.NoResource)).Drop(lesson.Start)
+	moved := must(clashing, err).Find(good.Lessons[other], lesson.Start)
 	if err != nil {
 		t.Fatal(err)
 	}

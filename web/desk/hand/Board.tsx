@@ -2,7 +2,7 @@
 
 import { signal } from "@preact/signals";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { type Grid, colours, describeBlock, isBroken, marksAt, statesOf, timesOf, useSetting } from "../../timetable/model";
+import { type Grid, colours, describeBlock, isBroken, marksAt, nameTimes, statesOf, timesOf, useSetting } from "../../timetable/model";
 import { Heading } from "../../timetable/Sheet";
 import type { Meet, Section } from "../../timetable/types";
 import { classes, matcher } from "../../timetable/words";
@@ -40,10 +40,10 @@ function Row({ grid, kind, position, columns, handles }: RowProps) {
         const meet = timetable.meets[block.meet], times = timesOf(block, timetable.days[block.day]), own = handles({ lesson: block.meet, grid: grid.index });
         const [first, second] = linesOf(meet, kind), description = describeBlock(timetable, block, times);
         return (
-          <div key={`${block.meet}/${block.day}`} {...own} data-meet={block.meet} title={description} aria-label={own.role && `${first}. ${description}`}
+          <div key={`${block.meet}/${block.day}`} {...own} data-meet={block.meet} title={description}
             class={classes("block", isBroken(marksAt(grid, times)) && "broken", own.class)}
             style={{ gridColumn: `${columns[times[0]]} / span ${times.length}`, "--lane": block.lane ?? 0, "--lanes": (block.beside ?? 0) + 1, ...colours(meet) }}>
-            <b>{first}</b>{!block.beside && <span>{second}</span>}
+            <b>{first}</b>{!block.beside && <span>{second}</span>}<span class="unseen">{nameTimes(timetable, times)}</span>
           </div>
         );
       })}

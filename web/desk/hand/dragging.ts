@@ -49,7 +49,8 @@ function drag(down: PointerEvent, element: HTMLElement, grip: Grip) {
     hover(timeAt(x, y));
   }, { signal });
   addEventListener("pointercancel", () => { ended.abort(); letGo(); }, { signal });
-  addEventListener("pointerup", async () => {
+  addEventListener("pointerup", async event => {
+    ({ clientX: x, clientY: y } = event);
     ended.abort();
     if (!await picking) return;
     await new Promise(drawn => setTimeout(drawn)); // a quick drag ends before the periods have their colours

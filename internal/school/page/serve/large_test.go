@@ -3,24 +3,12 @@ package serve
 import (
 	"encoding/json"
 	"fmt"
-	"strings"
 	"testing"
 
 	"github.com/bellsat/bellsat/internal/school/model/editing"
+	"github.com/bellsat/bellsat/internal/testenv"
 	"github.com/bellsat/bellsat/xhstt"
 )
-
-// largeSchool has 300 classes with full weeks, and names that begin as given.
-func largeSchool(class, teacher string) []byte {
-	var rows strings.Builder
-	rows.WriteString("Class,Subject,Teacher,Periods,Doubles\n")
-	for number := range 300 {
-		for subject, periods := range []int{5, 5, 4, 3, 3, 2, 2, 2, 2, 2} {
-			fmt.Fprintf(&rows, "%s%d,Subject %d,%s%d-%d,%d,%d\n", class, number, subject, teacher, subject, number/(20/periods), periods, periods/5)
-		}
-	}
-	return []byte(rows.String())
-}
 
 func BenchmarkLargeSchool(b *testing.B) {
 	check := func(err error) {
@@ -35,7 +23,7 @@ func BenchmarkLargeSchool(b *testing.B) {
 		q.Version = d.version
 		check(d.act(kind, &q))
 	}
-	check(d.Load("large.csv", largeSchool("C", "T"), ""))
+	check(d.Load("large.csv", testenv.LargeSchool(300, "C", "T"), ""))
 	act("solve", request{Seconds: 3})
 	<-d.search.ended
 	turn := 0
@@ -56,7 +44,7 @@ func BenchmarkLargeSchool(b *testing.B) {
 			check(err)
 		}},
 		{"edition", func() { // with every class and teacher renamed
-			check(d.Load("large.csv", largeSchool(fmt.Sprint("C", turn, "-"), fmt.Sprint("T", turn, "-")), ""))
+			check(d.Load("large.csv", testenv.LargeSchool(300, fmt.Sprint("C", turn, "-"), fmt.Sprint("T", turn, "-")), ""))
 			if lost := d.offer.choices[0].report.Lost; lost > 0 {
 				b.Fatalf("%d lessons are lost", lost)
 			}

@@ -158,7 +158,8 @@ func (s *timetabler) expect(want []entry, by sheet) {
 
 func (s *timetabler) steps() int {
 	var history struct{ Steps []struct{} }
-	must(0, json.Unmarshal([]byte(s.get("/api/history?")), &history))
+	_, text := s.request(http.MethodPost, "/ask/history?"+s.token, strings.NewReader(`{"school": 1}`))
+	must(0, json.Unmarshal([]byte(text), &history))
 	return len(history.Steps)
 }
 

@@ -94,7 +94,7 @@ func TestOnlyItsOwnPageIsAnswered(t *testing.T) {
 		{"/?" + s.token, nil, http.StatusOK},
 		{"/api/state?" + s.token, []string{"Origin", s.root}, http.StatusOK},
 		{"/", nil, http.StatusForbidden},
-		{"/app.js?token=wrong", nil, http.StatusForbidden},
+		{"/desk.js?token=wrong", nil, http.StatusForbidden},
 		{"/?" + s.token, []string{"Host", "elsewhere.example"}, http.StatusForbidden},
 		{"/?" + s.token, []string{"Origin", "http://elsewhere.example"}, http.StatusForbidden},
 		{"/server.go?" + s.token, nil, http.StatusNotFound},

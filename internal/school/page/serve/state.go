@@ -59,7 +59,7 @@ type schoolState struct {
 	Absences   map[xhstt.ResourceIndex][]xhstt.TimeIndex `json:"absences"`
 	Search     *searchState                              `json:"search,omitempty"`
 	Rules      *rulesState                               `json:"rules,omitempty"`
-	IsRevised bool `json:"isRevised"` // since its file was read
+	IsRevised  bool                                      `json:"isRevised"`  // since its file was read
 	Unfinished int                                       `json:"unfinished"` // rows of its tables
 	Why        *whyState                                 `json:"why,omitempty"`
 }

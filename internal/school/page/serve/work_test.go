@@ -7,6 +7,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/bellsat/bellsat/internal/school/formats/fet/fettest"
 	"github.com/bellsat/bellsat/internal/school/page/serve"
 )
 
@@ -97,6 +98,23 @@ func TestAFileGivenAtTheStartOpensItsWorkOnlyIfItIsUnchanged(t *testing.T) {
 		s := run(t, desk)
 		if now := s.state(); (now.Offer != nil) != isAsked || (now.Notices != nil) == isAsked || len(now.School.Pinned) != 1 {
 			t.Errorf("%+v", now)
+		}
+		s.stop()
+	}
+}
+
+func TestUnplacedActivitiesCostTheSameAfterARestart(t *testing.T) {
+	for seed := range uint64(5) {
+		folder := t.TempDir()
+		s := start(t, folder)
+		s.load("school.fet", fettest.Text(seed, 8))
+		for _, step := range []func(){func() {}, func() { s.solve() }, func() { s.try("move", request{Lessons: []int{0}}) }, func() { s.act("clear", request{}) }} {
+			step()
+			before := s.state().School.Hard
+			s.stop()
+			if s = start(t, folder); s.state().School.Hard != before {
+				t.Errorf("seed %d: the hard cost was %s, and is %s", seed, before, s.state().School.Hard)
+			}
 		}
 		s.stop()
 	}

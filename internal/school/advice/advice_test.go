@@ -1,0 +1,89 @@
+package advice_test
+
+import (
+	"context"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/bellsat/bellsat/internal/school/advice"
+	"github.com/bellsat/bellsat/internal/school/formats/source"
+	"github.com/bellsat/bellsat/internal/school/model/compile"
+	"github.com/bellsat/bellsat/internal/school/model/editing"
+	"github.com/bellsat/bellsat/internal/testenv"
+	"github.com/bellsat/bellsat/xhstt"
+)
+
+func must[Value any](value Value, err error) Value {
+	if err != nil {
+		panic(err)
+	}
+	return value
+}
+
+func open(content []byte) *source.Document {
+	d, _, err := source.OpenDocument("school.xlsx", content, "")
+	return must(d, err)
+}
+
+// expect checks the first cause, that each of some changes is offered, and that every one does what it says.
+func expect(t *testing.T, school *source.Document, cause string, changes ...string) {
+	t.Helper()
+	found := must(advice.Inquiry{School: school.Edition, Threads: 1}.Run(t.Context()))
+	if len(found.Causes) == 0 || !strings.Contains(found.Causes[0].Summary, cause) {
+		t.Fatalf("the causes are %+v, want %q", found.Causes, cause)
+	}
+	offered := found.Causes[0].Changes
+	for _, want := range changes {
+		if !slices.ContainsFunc(offered, func(c advice.Change) bool { return strings.Contains(c.Sentence, want) }) {
+			t.Errorf("%q is not among %+v", want, offered)
+		}
+	}
+	for _, c := range offered {
+		tried := must(must(source.Compile(c.Tried)).Draft())
+		if tried.Evaluation.Cost.Hard != 0 || c.HardCost != 0 || c.Tried.Check() != nil {
+			t.Errorf("%s leaves the cost %v", c.Sentence, tried.Evaluation.Cost)
+		}
+	}
+}
+
+func saved(name string) *source.Document {
+	return open(must(os.ReadFile(filepath.Join("testdata", name+".xlsx"))))
+}
+
+func TestTheRealCauseIsNamedWithChangesThatWork(t *testing.T) {
+	expect(t, saved("why-teacher"), "Ms Lindqvist has 6 periods of lessons, but is free at only 4", "Make Ms Lindqvist available on")
+	expect(t, saved("why-doubles"), "Dr Müller", "single", "Make Dr Müller available on")
+	expect(t, saved("why-fixed"), "Mr O'Neill", "instead", "Drop")
+	for _, c := range []struct {
+		lessons, other, cause string
+		changes               []string
+	}{
+		{"7A|Art|Kim|11", "", "7A", []string{"Add a period at the end of Monday", "10 periods in place of 11"}},
+		{"7A|Art|Kim|6\n7B|Art|Kim|5\n7C|Art|Lee|2", "", "Kim", []string{"Give 7B Art to Lee"}},
+		{"7A|Art|Kim|6||Studio\n7B|Art|Lee|6||Studio", "", "Studio", []string{"do without Studio"}},
+		{"7A|Art|Kim|6", "Limits\nWho|Most days\nKim|2", "Kim", []string{"at most 3 days a week, in place of 2", "no longer a must"}},
+	} {
+		sheets := []string{"Lessons\nClass|Subject|Teacher|Periods|Doubles|Room\n" + c.lessons, "Week\nPeriod\n1\n2", c.other}
+		expect(t, open([]byte(testenv.Workbook(slices.DeleteFunc(sheets, func(sheet string) bool { return sheet == "" })...))), c.cause, c.changes...)
+	}
+}
+
+func TestPinsAndAbsencesCanBeLetGo(t *testing.T) {
+	school := open([]byte("Class,Subject,Teacher,Periods\n7A,Art,Kim,2\n"))
+	draft := must(must(must(school.Draft()).Drag(0, xhstt.NoResource)).Drop(0))
+	draft = must(draft.Pinned([]editing.LessonIndex{1}, true).WithAbsence(compile.Absence{Resource: 1, Times: []xhstt.TimeIndex{0, 1}}))
+	school = must(school.With(school.School.WithDraft(draft.Stored(school.School.CurrentDraft()))))
+	expect(t, school, "Kim", "Unpin 7A Art on Mon 1", "End the absence of Kim on Mon 1")
+}
+
+func TestTwoFullClassesThatShareATeacherAreNamed(t *testing.T) {
+	ctx, enough := context.WithCancel(t.Context())
+	defer enough()
+	found := must(advice.Inquiry{School: saved("comprehensive-impossible").Edition, Progress: func(advice.Advice) { enough() }}.Run(ctx))
+	if summary := found.Causes[0].Summary; !strings.Contains(summary, "11D RE, which shares Teacher RE2 with 11F RE") {
+		t.Error(summary)
+	}
+}
