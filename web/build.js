@@ -4,10 +4,7 @@ import { readFile, writeFile } from "node:fs/promises";
 import process from "node:process";
 import { build } from "esbuild";
 
-const pages = {
-  desk: "../internal/school/page/serve/bundle",
-  report: "../internal/school/outputs/report/page",
-};
+const pages = { desk: "../internal/school/page/serve/bundle", report: "../internal/school/outputs/report/page" };
 
 async function put(path, text) {
   if (!process.argv.includes("--check")) await writeFile(path, text);

@@ -18,13 +18,17 @@ import { OfferDialog } from "./work/Offer";
 import { QuestionDialog } from "./work/Question";
 import { Welcome } from "./work/Welcome";
 
-export const setting = computed<Setting | undefined>(() => timetable.value && {
-  timetable: timetable.value,
-  linkTo: (grid, finding) => gridAddress(grid, finding && { kind: "finding", at: finding.index }),
-});
+export const setting = computed<Setting | undefined>(
+  () =>
+    timetable.value && {
+      timetable: timetable.value,
+      linkTo: (grid, finding) => gridAddress(grid, finding && { kind: "finding", at: finding.index }),
+    },
+);
 
 function View() {
-  const { grids, sections } = useSetting().timetable, shown = route.value;
+  const { grids, sections } = useSetting().timetable,
+    shown = route.value;
   const grid = shown.view === "grid" && grids.find(each => gridId(each.index) === shown.id);
   if (grid) return <GridView key={shown.id} grid={grid} mark={shown.mark} />;
   if (shown.view === "whole" && sections.length > 0) return <Board section={sections[shown.section] ?? sections[0]} />;
@@ -36,23 +40,48 @@ function Alarm() {
   const { unsaved } = state.value;
   if (connection.value === "lost") {
     const saved = unsaved ? "Your latest changes may not have been saved." : "Your work up to then is saved.";
-    return <p class="alarm" role="alert"><span><b>Bellsat is not running.</b> {saved} Start it again, and use the page that it opens.</span></p>;
+    return (
+      <p class="alarm" role="alert">
+        <span>
+          <b>Bellsat is not running.</b> {saved} Start it again, and use the page that it opens.
+        </span>
+      </p>
+    );
   }
-  return unsaved && (
-    <p class="alarm" role="alert" id="unsaved">
-      <span><b>This school is not saved:</b> {unsaved}. Bellsat keeps trying. Until that works, leave it running, or download the school's file.</span>
-      <button type="button" onClick={() => download("/download/bellsat")}>Download it</button>
-    </p>
+  return (
+    unsaved && (
+      <p class="alarm" role="alert" id="unsaved">
+        <span>
+          <b>This school is not saved:</b> {unsaved}. Bellsat keeps trying. Until that works, leave it running, or download the school's file.
+        </span>
+        <button type="button" onClick={() => download("/download/bellsat")}>
+          Download it
+        </button>
+      </p>
+    )
   );
 }
 
 function Frame() {
-  if (!setting.value || route.value.view === "schools") return <><Alarm /><main class="alone"><Welcome /></main></>;
+  if (!setting.value || route.value.view === "schools")
+    return (
+      <>
+        <Alarm />
+        <main class="alone">
+          <Welcome />
+        </main>
+      </>
+    );
   return (
     <SettingContext.Provider value={setting.value}>
       <Sidebar />
-      <header class="top"><Toolbar /><Alarm /></header>
-      <main key={school.value?.key}><View /></main>
+      <header class="top">
+        <Toolbar />
+        <Alarm />
+      </header>
+      <main key={school.value?.key}>
+        <View />
+      </main>
     </SettingContext.Provider>
   );
 }
@@ -61,16 +90,30 @@ function Frame() {
 const Waiting = () => <div id="waiting" hidden={waiting.value === 0} />;
 
 export function App() {
-  const { offer, question, version } = state.value, name = timetable.value?.school;
-  useEffect(() => { document.title = name ? `${name}: Bellsat` : "Bellsat"; }, [name]);
+  const { offer, question, version } = state.value,
+    name = timetable.value?.school;
+  useEffect(() => {
+    document.title = name ? `${name}: Bellsat` : "Bellsat";
+  }, [name]);
   if (connection.value === "ended") {
-    return <main class="alone"><div class="welcome"><h1>Bellsat has ended</h1><p>Your work is saved. You can close this tab.</p></div></main>;
+    return (
+      <main class="alone">
+        <div class="welcome">
+          <h1>Bellsat has ended</h1>
+          <p>Your work is saved. You can close this tab.</p>
+        </div>
+      </main>
+    );
   }
-  return version >= 0 && <>
-    <Frame />
-    {offer && <OfferDialog key={offer.id} offer={offer} />}
-    {question && <QuestionDialog key={question.id} question={question} />}
-    {openDialogs.value === 0 && <Messages />}
-    <Waiting />
-  </>;
+  return (
+    version >= 0 && (
+      <>
+        <Frame />
+        {offer && <OfferDialog key={offer.id} offer={offer} />}
+        {question && <QuestionDialog key={question.id} question={question} />}
+        {openDialogs.value === 0 && <Messages />}
+        <Waiting />
+      </>
+    )
+  );
 }

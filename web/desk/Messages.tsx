@@ -19,7 +19,9 @@ export function tell(lines: string[]) {
   const readingTime = 5000 + 50 * lines.join().length;
   news.value = lines;
   clearTimeout(fading);
-  fading = setTimeout(() => { news.value = []; }, readingTime);
+  fading = setTimeout(() => {
+    news.value = [];
+  }, readingTime);
 }
 
 /** A line that begins with a file's name keeps its case. */
@@ -31,16 +33,29 @@ export function Messages() {
       <div id="failure" role="alert">
         {failure.value && (
           <div class="message hard">
-            <div tabIndex={0}><b>{failure.value.heading}</b>{failure.value.lines.map(line => <p>{asSentence(line)}</p>)}</div>
-            <button type="button" onClick={clearFailure}>Close</button>
+            <div tabIndex={0}>
+              <b>{failure.value.heading}</b>
+              {failure.value.lines.map(line => (
+                <p>{asSentence(line)}</p>
+              ))}
+            </div>
+            <button type="button" onClick={clearFailure}>
+              Close
+            </button>
           </div>
         )}
       </div>
       <div id="news" role="status">
         {news.value.length > 0 && (
           <div class="message">
-            <div>{news.value.map(line => <p>{line}</p>)}</div>
-            <button type="button" onClick={() => tell([])}>Close</button>
+            <div>
+              {news.value.map(line => (
+                <p>{line}</p>
+              ))}
+            </div>
+            <button type="button" onClick={() => tell([])}>
+              Close
+            </button>
           </div>
         )}
       </div>

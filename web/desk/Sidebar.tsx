@@ -16,7 +16,13 @@ const last = { data: address("data", "Courses"), timetable: "#" };
 /** Takes the keyboard to what a link has opened, past the rest of the list. */
 const enterView = () => focusSoon("main [data-meet][tabindex='0']", "main .cursor", "main button");
 
-interface LinkProps { href: string; name: string; isCurrent: boolean; isStop?: boolean; children?: ComponentChildren }
+interface LinkProps {
+  href: string;
+  name: string;
+  isCurrent: boolean;
+  isStop?: boolean;
+  children?: ComponentChildren;
+}
 
 function Link({ href, name, isCurrent, isStop = true, children }: LinkProps) {
   const follow = (event: MouseEvent) => {
@@ -24,48 +30,79 @@ function Link({ href, name, isCurrent, isStop = true, children }: LinkProps) {
     go(href);
     if (event.detail === 0 || href.startsWith("#data")) enterView();
   };
-  return <a href={href} aria-current={isCurrent ? "page" : undefined} tabIndex={isStop ? 0 : -1} onClick={follow}><bdi>{name}</bdi>{children}</a>;
+  return (
+    <a href={href} aria-current={isCurrent ? "page" : undefined} tabIndex={isStop ? 0 : -1} onClick={follow}>
+      <bdi>{name}</bdi>
+      {children}
+    </a>
+  );
 }
 
 function CostTag({ grid }: { grid: Grid }) {
   const kind = grid.hard > 0n ? "hard" : "soft";
-  return grid[kind] > 0n && <span class={`tag ${kind}`} title={`Its ${kind} cost`}>{figure(grid[kind])}</span>;
+  return (
+    grid[kind] > 0n && (
+      <span class={`tag ${kind}`} title={`Its ${kind} cost`}>
+        {figure(grid[kind])}
+      </span>
+    )
+  );
 }
 
 function Timetables() {
-  const { sections, grids } = useSetting().timetable, { isBlank } = useSchool(), shown = route.value, fits = matcher(search.value);
+  const { sections, grids } = useSetting().timetable,
+    { isBlank } = useSchool(),
+    shown = route.value,
+    fits = matcher(search.value);
   const matches = sections.map(section => section.grids.map(index => grids[index]).filter(grid => fits(`${grid.name} ${grid.kind}`)));
-  const current = matches.flat().find(grid => shown.view === "grid" && gridId(grid.index) === shown.id), stop = current ?? matches.flat()[0];
+  const current = matches.flat().find(grid => shown.view === "grid" && gridId(grid.index) === shown.id),
+    stop = current ?? matches.flat()[0];
   function openBest() {
     const best = matches.flat().find(grid => fold(grid.name) === fold(search.value.trim())) ?? matches.flat().at(0);
     if (best) go(gridAddress(best.index));
     enterView();
   }
-  return <>
-    <nav aria-label="Views">
-      <Link href="#" name="Overview" isCurrent={shown.view === "overview"} />
-      <Link href={address("whole", 0)} name="Whole school" isCurrent={shown.view === "whole"} />
-      <Link href="#drafts" name="Drafts" isCurrent={shown.view === "drafts"} />
-    </nav>
-    <input id="search" type="search" placeholder="Find by name" aria-label="Find a class, teacher or room" autocomplete="off" value={search.value}
-      onInput={event => { search.value = event.currentTarget.value; }} onKeyDown={event => event.key === "Enter" && openBest()} />
-    <nav class="long" aria-label="Timetables" onKeyDown={event => followArrow(event, "a")}>
-      {matches.map((members, at) => members.length > 0 && (
-        <section key={at}>
-          <h2>{sections[at].name}</h2>
-          {members.map(grid => (
-            <Link key={gridId(grid.index)} href={gridAddress(grid.index)} name={grid.name} isCurrent={grid === current} isStop={grid === stop}>
-              {!isBlank && <CostTag grid={grid} />}
-            </Link>
-          ))}
-        </section>
-      ))}
-    </nav>
-  </>;
+  return (
+    <>
+      <nav aria-label="Views">
+        <Link href="#" name="Overview" isCurrent={shown.view === "overview"} />
+        <Link href={address("whole", 0)} name="Whole school" isCurrent={shown.view === "whole"} />
+        <Link href="#drafts" name="Drafts" isCurrent={shown.view === "drafts"} />
+      </nav>
+      <input
+        id="search"
+        type="search"
+        placeholder="Find by name"
+        aria-label="Find a class, teacher or room"
+        autocomplete="off"
+        value={search.value}
+        onInput={event => {
+          search.value = event.currentTarget.value;
+        }}
+        onKeyDown={event => event.key === "Enter" && openBest()}
+      />
+      <nav class="long" aria-label="Timetables" onKeyDown={event => followArrow(event, "a")}>
+        {matches.map(
+          (members, at) =>
+            members.length > 0 && (
+              <section key={at}>
+                <h2>{sections[at].name}</h2>
+                {members.map(grid => (
+                  <Link key={gridId(grid.index)} href={gridAddress(grid.index)} name={grid.name} isCurrent={grid === current} isStop={grid === stop}>
+                    {!isBlank && <CostTag grid={grid} />}
+                  </Link>
+                ))}
+              </section>
+            ),
+        )}
+      </nav>
+    </>
+  );
 }
 
 function DataPages() {
-  const shown = route.value, all = tables.value;
+  const shown = route.value,
+    all = tables.value;
   return (
     <nav class="long pages" aria-label="The school's data">
       {PAGES.map(page => {
@@ -73,7 +110,11 @@ function DataPages() {
         const count = page === "Wishes" ? all?.wishes.length : all?.tables.find(table => table.name === page)?.rows.length;
         return (
           <Link href={address("data", page)} name={page} isCurrent={shown.view === "data" && shown.page === page}>
-            {problems.length > 0 && <span class={`tag ${problems.some(problem => problem.isFault) ? "hard" : "soft"}`} title="Problems">{problems.length} !</span>}
+            {problems.length > 0 && (
+              <span class={`tag ${problems.some(problem => problem.isFault) ? "hard" : "soft"}`} title="Problems">
+                {problems.length} !
+              </span>
+            )}
             {count !== undefined && <span class="count">{figure(count)}</span>}
           </Link>
         );
@@ -83,22 +124,45 @@ function DataPages() {
 }
 
 export function Sidebar() {
-  const { timetable } = useSetting(), school = useSchool(), isData = route.value.view === "data";
+  const { timetable } = useSetting(),
+    school = useSchool(),
+    isData = route.value.view === "data";
   last[isData ? "data" : "timetable"] = isData ? location.hash.split("/").slice(0, 2).join("/") : location.hash || "#";
   return (
     <aside aria-label="Contents">
-      <a class="school" id="school" href="#" title={timetable.school}><bdi>{timetable.school}</bdi></a>
+      <a class="school" id="school" href="#" title={timetable.school}>
+        <bdi>{timetable.school}</bdi>
+      </a>
       <p class="costs">
-        {school.isBlank ? "No timetable yet" : <><span>Hard cost <b id="hard">{figure(school.hard)}</b></span><span>Soft cost <b id="soft">{figure(school.soft)}</b></span></>}
+        {school.isBlank ? (
+          "No timetable yet"
+        ) : (
+          <>
+            <span>
+              Hard cost <b id="hard">{figure(school.hard)}</b>
+            </span>
+            <span>
+              Soft <b id="soft">{figure(school.soft)}</b>
+            </span>
+          </>
+        )}
       </p>
       <nav class="halves" aria-label="Parts">
-        <a id="to-data" href={last.data} aria-current={isData || undefined}>School</a>
-        <a id="to-timetable" href={last.timetable} aria-current={!isData || undefined}>Timetable</a>
+        <a id="to-data" href={last.data} aria-current={isData || undefined}>
+          School
+        </a>
+        <a id="to-timetable" href={last.timetable} aria-current={!isData || undefined}>
+          Timetable
+        </a>
       </nav>
       {isData ? <DataPages /> : <Timetables />}
       <footer>
-        <a id="open" href="#schools">Open a school</a>
-        <button type="button" id="quit" onClick={quit} title="Ends Bellsat. Your work is saved.">Quit</button>
+        <a id="open" href="#schools">
+          Open a school
+        </a>
+        <button type="button" id="quit" onClick={quit} title="Ends Bellsat. Your work is saved.">
+          Quit
+        </button>
       </footer>
     </aside>
   );

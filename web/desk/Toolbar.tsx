@@ -33,16 +33,33 @@ function Solving() {
   };
   return (
     <div class="group">
-      <button type="button" id={search ? "stop" : "solve"} class="primary main" onClick={onClick}>{search ? "Stop" : isBlank ? "Solve" : "Improve"}</button>
-      {search ? <Progress search={search} /> : <>
-        {!isBlank && <button type="button" id="replan" title="Mend what is broken, and move as few lessons as can be" onClick={() => solve(true)}>Re-plan</button>}
-        <select id="seconds" aria-label="For how long" value={seconds.value} onChange={event => { seconds.value = Number(event.currentTarget.value); }}>
-          <option value={10}>10 seconds</option>
-          <option value={60}>1 minute</option>
-          <option value={600}>10 minutes</option>
-          <option value={3600}>1 hour</option>
-        </select>
-      </>}
+      <button type="button" id={search ? "stop" : "solve"} class="primary main" onClick={onClick}>
+        {search ? "Stop" : isBlank ? "Solve" : "Improve"}
+      </button>
+      {search ? (
+        <Progress search={search} />
+      ) : (
+        <>
+          {!isBlank && (
+            <button type="button" id="replan" title="Mend what is broken, and move as few lessons as can be" onClick={() => solve(true)}>
+              Re-plan
+            </button>
+          )}
+          <select
+            id="seconds"
+            aria-label="For how long"
+            value={seconds.value}
+            onChange={event => {
+              seconds.value = Number(event.currentTarget.value);
+            }}
+          >
+            <option value={10}>10 seconds</option>
+            <option value={60}>1 minute</option>
+            <option value={600}>10 minutes</option>
+            <option value={3600}>1 hour</option>
+          </select>
+        </>
+      )}
     </div>
   );
 }
@@ -56,13 +73,25 @@ export function Toolbar() {
       <div class="group end">
         {drafts.length > 1 && (
           <select id="draft" aria-label="Draft" value={draft} onChange={event => act("draft", { draft: event.currentTarget.value })}>
-            {drafts.map(({ id, name }) => <option key={id} value={id}>{name}</option>)}
+            {drafts.map(({ id, name }) => (
+              <option key={id} value={id}>
+                {name}
+              </option>
+            ))}
           </select>
         )}
-        <button type="button" id="undo" disabled={Boolean(search) || !undo} title={title("Undo", undo, "Z")} onClick={() => act("undo")}>Undo</button>
-        <button type="button" id="redo" disabled={Boolean(search) || !redo} title={title("Redo", redo, "Y")} onClick={() => act("redo")}>Redo</button>
-        <Opener id="history" label="History" disabled={Boolean(search)}>{close => <History onClose={close} />}</Opener>
-        <Opener id="downloads" label="Download">{close => <Downloads onClose={close} />}</Opener>
+        <button type="button" id="undo" disabled={Boolean(search) || !undo} title={title("Undo", undo, "Z")} onClick={() => act("undo")}>
+          Undo
+        </button>
+        <button type="button" id="redo" disabled={Boolean(search) || !redo} title={title("Redo", redo, "Y")} onClick={() => act("redo")}>
+          Redo
+        </button>
+        <Opener id="history" label="History" disabled={Boolean(search)}>
+          {close => <History onClose={close} />}
+        </Opener>
+        <Opener id="downloads" label="Download">
+          {close => <Downloads onClose={close} />}
+        </Opener>
       </div>
     </div>
   );

@@ -46,11 +46,28 @@ export interface School {
   why?: Why;
 }
 
-export interface Named { id: string; name: string }
-export interface Draft extends Named { placed: number; pinned: number }
-export interface LessonChange { lesson: number; course: string; people: string; from: string; to: string }
+export interface Named {
+  id: string;
+  name: string;
+}
+export interface Draft extends Named {
+  placed: number;
+  pinned: number;
+}
+export interface LessonChange {
+  lesson: number;
+  course: string;
+  people: string;
+  from: string;
+  to: string;
+}
 
-export interface Why { id: number; isRunning: boolean; status: string; causes: Cause[] }
+export interface Why {
+  id: number;
+  isRunning: boolean;
+  status: string;
+  causes: Cause[];
+}
 export interface Cause {
   summary: string;
   reasons: { sentence: string; cell?: string; wish?: string }[];
@@ -60,22 +77,93 @@ export interface Cause {
   lessons: number[];
 }
 
-export interface SavedSchool { key: number; name: string; file: string; saved: string; placed: number; pinned: number; removed?: boolean }
-export interface Offer { id: number; file: string; warnings: string[]; choices: Choice[] }
-export interface Choice { school: SavedSchool; isAlike: boolean; isSame: boolean; hasWork: boolean; summary: string; sections: ReportSection[] }
-export interface ReportSection { title: string; lines: string[]; isLoss: boolean }
-export interface Question { id: number; file: string; previews?: Preview[]; titles?: string[]; schools?: (Named & { size: string })[] }
-export interface Columns { sheet: string; header: number; titles: string[] }
-export interface Preview extends Columns { rows: { number: number; cells: string[] }[] }
-export interface History { version: number; at: number; steps: { what: string; when: string; isUndone: boolean }[] }
+export interface SavedSchool {
+  key: number;
+  name: string;
+  file: string;
+  saved: string;
+  placed: number;
+  pinned: number;
+  removed?: boolean;
+}
+export interface Offer {
+  id: number;
+  file: string;
+  warnings: string[];
+  choices: Choice[];
+}
+export interface Choice {
+  school: SavedSchool;
+  isAlike: boolean;
+  isSame: boolean;
+  hasWork: boolean;
+  summary: string;
+  sections: ReportSection[];
+}
+export interface ReportSection {
+  title: string;
+  lines: string[];
+  isLoss: boolean;
+}
+export interface Question {
+  id: number;
+  file: string;
+  previews?: Preview[];
+  titles?: string[];
+  schools?: (Named & { size: string })[];
+}
+export interface Columns {
+  sheet: string;
+  header: number;
+  titles: string[];
+}
+export interface Preview extends Columns {
+  rows: { number: number; cells: string[] }[];
+}
+export interface History {
+  version: number;
+  at: number;
+  steps: { what: string; when: string; isUndone: boolean }[];
+}
 
-export interface Target { hard: number; soft: number; bar?: string; breaks?: boolean; isClosed?: boolean }
-export interface Chain { id: number; breaks: string[]; failure?: string; steps: LessonChange[]; hard: number; soft: number }
-export interface LessonPosts { lesson: number; course: string; posts: Post[] }
-export interface Post { role: number; kind: string; holder: number; forLesson?: Candidate[]; forCourse?: Candidate[] }
-export interface Candidate { grid: number; isSuited: boolean; obstacle?: string }
+export interface Target {
+  hard: number;
+  soft: number;
+  bar?: string;
+  breaks?: boolean;
+  isClosed?: boolean;
+}
+export interface Chain {
+  id: number;
+  breaks: string[];
+  failure?: string;
+  steps: LessonChange[];
+  hard: number;
+  soft: number;
+}
+export interface LessonPosts {
+  lesson: number;
+  course: string;
+  posts: Post[];
+}
+export interface Post {
+  role: number;
+  kind: string;
+  holder: number;
+  isOpen: boolean;
+  forLesson?: Candidate[];
+  forCourse?: Candidate[];
+}
+export interface Candidate {
+  grid: number;
+  isSuited: boolean;
+  obstacle?: string;
+}
 
-export interface Pair { from: number; to: number }
+export interface Pair {
+  from: number;
+  to: number;
+}
 export interface Comparison {
   hard: Pair;
   soft: Pair;
@@ -98,13 +186,46 @@ export interface Tables {
 }
 
 export type TableName = "Weeks" | "Days" | "Periods" | "Classes" | "Teachers" | "Rooms" | "Subjects" | "Courses";
-export interface Table { name: TableName; noun: string; isOrdered: boolean; columns: Column[]; rows: Row[] }
-export interface Column { title: string; help: string; isNumber?: boolean; offers?: string[] }
-export interface Row { id: string; cells: string[]; isNew?: boolean }
-export interface TypedRow { table: TableName; id: string; cells: Record<string, string> }
-export interface Problem { table: TableName | "Wishes"; row: string; column: string; text: string; isFault?: boolean }
-export interface Load { periods: number; available: number }
-export interface Slot { week: string; day: string; period: string }
+export interface Table {
+  name: TableName;
+  noun: string;
+  isOrdered: boolean;
+  columns: Column[];
+  rows: Row[];
+}
+export interface Column {
+  title: string;
+  help: string;
+  isNumber?: boolean;
+  offers?: string[];
+  words?: string[];
+}
+export interface Row {
+  id: string;
+  cells: string[];
+  isNew?: boolean;
+}
+export interface TypedRow {
+  table: TableName;
+  id: string;
+  cells: Record<string, string>;
+}
+export interface Problem {
+  table: TableName | "Wishes";
+  row: string;
+  column: string;
+  text: string;
+  isFault?: boolean;
+}
+export interface Load {
+  periods: number;
+  available: number;
+}
+export interface Slot {
+  week: string;
+  day: string;
+  period: string;
+}
 
 export interface Wish {
   id: string;
@@ -120,8 +241,19 @@ export interface Wish {
 }
 
 export type Blank = "who" | "subjects" | "others" | "course" | "days" | "periods" | "number";
-export interface Phrase { words: string; blank?: Blank; filling?: string; isEmpty?: boolean; isOptional?: boolean }
-export interface WishState { wish: Wish; phrases: Phrase[]; isGeneral: boolean; problem?: string }
+export interface Phrase {
+  words: string;
+  blank?: Blank;
+  filling?: string;
+  isEmpty?: boolean;
+  isOptional?: boolean;
+}
+export interface WishState {
+  wish: Wish;
+  phrases: Phrase[];
+  isGeneral: boolean;
+  problem?: string;
+}
 
 export interface Request {
   version?: number;
@@ -151,10 +283,38 @@ export interface Request {
 }
 
 export type Action =
-  | "solve" | "stop" | "undo" | "redo" | "back" | "clear" | "pin" | "absence" | "move" | "follow" | "assign" | "inquire" | "remedy"
-  | "rename" | "type" | "remove-rows" | "shift-row" | "wish" | "paint" | "remove-rules" | "copy"
-  | "draft" | "add-draft" | "rename-draft" | "remove-draft"
-  | "new" | "open" | "answer" | "clarify" | "cancel" | "remove" | "restore";
+  | "solve"
+  | "stop"
+  | "undo"
+  | "redo"
+  | "back"
+  | "clear"
+  | "pin"
+  | "absence"
+  | "move"
+  | "follow"
+  | "assign"
+  | "inquire"
+  | "remedy"
+  | "rename"
+  | "type"
+  | "remove-rows"
+  | "shift-row"
+  | "wish"
+  | "paint"
+  | "remove-rules"
+  | "copy"
+  | "draft"
+  | "add-draft"
+  | "rename-draft"
+  | "remove-draft"
+  | "new"
+  | "open"
+  | "answer"
+  | "clarify"
+  | "cancel"
+  | "remove"
+  | "restore";
 
 /** The questions that change nothing, with their answers. */
 export interface Answers {

@@ -22,9 +22,10 @@ addEventListener("drop", event => {
 });
 
 addEventListener("keydown", event => {
-  const key = event.key.toLowerCase(), { target } = event;
+  const key = event.key.toLowerCase(),
+    { target } = event;
   const isTyping = target instanceof HTMLInputElement && ["text", "search", "number"].includes(target.type) && !target.matches(".resting");
-  if (!(event.ctrlKey || event.metaKey) || key !== "z" && key !== "y" || isTyping) return;
+  if (!(event.ctrlKey || event.metaKey) || (key !== "z" && key !== "y") || isTyping) return;
   event.preventDefault();
   const isSeen = openDialogs.value === 0 && route.value.view !== "schools";
   if (isSeen && school.value && !school.value.search) void act(key === "y" || event.shiftKey ? "redo" : "undo");

@@ -7,7 +7,10 @@ export type Page = "Week" | "Classes" | "Teachers" | "Rooms" | "Subjects" | "Cou
 export const PAGES: Page[] = ["Week", "Classes", "Teachers", "Rooms", "Subjects", "Courses", "Wishes"];
 
 /** What a link points out in a grid. */
-export interface Mark { kind: string; at: number }
+export interface Mark {
+  kind: string;
+  at: number;
+}
 
 export type Route =
   | { view: "overview" | "schools" | "drafts" }
@@ -41,7 +44,10 @@ addEventListener("hashchange", () => {
 });
 
 export const address = (...parts: (string | number | undefined)[]) =>
-  `#${parts.filter(part => part !== undefined).map(part => encodeURIComponent(part)).join("/")}`;
+  `#${parts
+    .filter(part => part !== undefined)
+    .map(part => encodeURIComponent(part))
+    .join("/")}`;
 
 export const gridAddress = (grid: number, mark?: Mark) => address("grid", gridId(grid), mark?.kind, mark?.at);
 

@@ -61,14 +61,17 @@ export async function poll() {
   schedulePoll();
 }
 
-const posting = (request: Request): RequestInit =>
-  ({ method: "POST", body: JSON.stringify({ version: state.value.version, school: school.value?.key, ...request }) });
+const posting = (request: Request): RequestInit => ({
+  method: "POST",
+  body: JSON.stringify({ version: state.value.version, school: school.value?.key, ...request }),
+});
 
 /** Each change waits for the one before, so that quick clicks take effect in order. */
 let lastChange = Promise.resolve(true);
 
 function inTurn(change: () => Promise<Response | undefined>) {
   clearFailure();
+  if (waiting.value === 0) tell([]);
   waiting.value++;
   lastChange = lastChange.then(async () => {
     try {
@@ -87,7 +90,8 @@ function inTurn(change: () => Promise<Response | undefined>) {
 /** Reports whether it has worked. */
 export function act(action: Action, request: Request = {}) {
   // Indices are those of the state that was in view. A request without any applies to the same school as it is by its turn.
-  const asSeen = posting(request), seenSchool = school.value?.key;
+  const asSeen = posting(request),
+    seenSchool = school.value?.key;
   return inTurn(() => {
     const isAsSeen = request.lessons ?? request.times ?? school.value?.key !== seenSchool;
     return call(`/api/${action}`, isAsSeen ? asSeen : posting(request), "That did not work.");
@@ -95,7 +99,9 @@ export function act(action: Action, request: Request = {}) {
 }
 
 export function load(name: string, file?: File) {
-  return inTurn(() => call(`/api/load?name=${encodeURIComponent(name)}`, { method: "POST", body: file }, `${name} cannot be read, and nothing has changed.`));
+  return inTurn(() =>
+    call(`/api/load?name=${encodeURIComponent(name)}`, { method: "POST", body: file }, `${name} cannot be read, and nothing has changed.`),
+  );
 }
 
 /** Gives nothing if the question is out of date by the time that it arrives. */
@@ -110,7 +116,9 @@ export function useAnswer<Question extends keyof Answers>(question: Question, re
   useEffect(() => {
     let isWanted = true;
     if (request) void ask(question, request).then(answer => isWanted && setLast({ key, answer }));
-    return () => { isWanted = false; };
+    return () => {
+      isWanted = false;
+    };
   }, [key]);
   return last?.key === key ? last.answer : undefined;
 }

@@ -11,7 +11,9 @@ export function CostBars({ rules }: { rules: Rule[] }) {
       {rules.slice(0, mostBars).map((rule, index) => (
         <a class={`bar ${strength(rule)}`} href={`#rule-${index}`} title={rule.type}>
           <span class="name">{rule.own ? `Rule: ${rule.name}` : rule.name}</span>
-          <span class="track"><i style={{ width: `${100 * Number(rule.cost) / greatest(rule.hard)}%` }} /></span>
+          <span class="track">
+            <i style={{ width: `${(100 * Number(rule.cost)) / greatest(rule.hard)}%` }} />
+          </span>
           <b>{figure(rule.cost) + (rule.hard ? " hard" : "")}</b>
         </a>
       ))}
@@ -20,8 +22,17 @@ export function CostBars({ rules }: { rules: Rule[] }) {
   );
 }
 
-const WIDTH = 460, HEIGHT = 230, LEFT = 42, RIGHT = 16, TOP = 10, BOTTOM = 24;
-const SERIES: [keyof Progress, string][] = [["soft", "Soft cost"], ["hard", "Hard cost"], ["lower_bound", "Lower bound"]];
+const WIDTH = 460,
+  HEIGHT = 230,
+  LEFT = 42,
+  RIGHT = 16,
+  TOP = 10,
+  BOTTOM = 24;
+const SERIES: [keyof Progress, string][] = [
+  ["soft", "Soft cost"],
+  ["hard", "Hard cost"],
+  ["lower_bound", "Lower bound"],
+];
 const compact = new Intl.NumberFormat("en", { notation: "compact" });
 
 function costTicks(highest: number) {
@@ -38,21 +49,42 @@ function timeTicks(seconds: number) {
 
 /** Its scale is logarithmic, since costs fall by orders of magnitude. */
 export function Trace({ trace }: { trace: Progress[] }) {
-  const last = trace[trace.length - 1], seconds = Math.max(last.seconds, 0.001);
+  const last = trace[trace.length - 1],
+    seconds = Math.max(last.seconds, 0.001);
   const highest = trace.reduce((most, point) => Math.max(most, point.hard, point.soft), 10);
-  const x = (time: number) => LEFT + (WIDTH - LEFT - RIGHT) * time / seconds;
-  const y = (cost: number) => HEIGHT - BOTTOM - (HEIGHT - TOP - BOTTOM) * Math.log1p(cost) / Math.log1p(highest);
-  const path = (key: keyof Progress) => trace.map((point, at) => `${at ? "H" : "M"}${x(point.seconds).toFixed(1)}${at ? "V" : " "}${y(point[key]).toFixed(1)}`).join("");
+  const x = (time: number) => LEFT + ((WIDTH - LEFT - RIGHT) * time) / seconds;
+  const y = (cost: number) => HEIGHT - BOTTOM - ((HEIGHT - TOP - BOTTOM) * Math.log1p(cost)) / Math.log1p(highest);
+  const path = (key: keyof Progress) =>
+    trace.map((point, at) => `${at ? "H" : "M"}${x(point.seconds).toFixed(1)}${at ? "V" : " "}${y(point[key]).toFixed(1)}`).join("");
   const lines = SERIES.filter(([key]) => key === "soft" || trace.some(point => point[key] > 0));
-  return <>
-    <svg viewBox={`0 0 ${WIDTH} ${HEIGHT}`} role="img" aria-label="Cost over time" class="trace">
-      {costTicks(highest).map(cost => <>
-        <line x1={LEFT} x2={WIDTH - RIGHT} y1={y(cost)} y2={y(cost)} />
-        <text x={LEFT - 8} y={y(cost) + 4} text-anchor="end">{compact.format(cost)}</text>
-      </>)}
-      {timeTicks(seconds).map(time => <text x={x(time)} y={HEIGHT - 6} text-anchor="middle">{time} s</text>)}
-      {lines.map(([key]) => <><path class={key} d={path(key)} /><circle class={key} cx={x(seconds)} cy={y(last[key])} r={3.5} /></>)}
-    </svg>
-    <p class="legend">{lines.map(([key, name]) => <span class={key}>{name}</span>)}</p>
-  </>;
+  return (
+    <>
+      <svg viewBox={`0 0 ${WIDTH} ${HEIGHT}`} role="img" aria-label="Cost over time" class="trace">
+        {costTicks(highest).map(cost => (
+          <>
+            <line x1={LEFT} x2={WIDTH - RIGHT} y1={y(cost)} y2={y(cost)} />
+            <text x={LEFT - 8} y={y(cost) + 4} text-anchor="end">
+              {compact.format(cost)}
+            </text>
+          </>
+        ))}
+        {timeTicks(seconds).map(time => (
+          <text x={x(time)} y={HEIGHT - 6} text-anchor="middle">
+            {time} s
+          </text>
+        ))}
+        {lines.map(([key]) => (
+          <>
+            <path class={key} d={path(key)} />
+            <circle class={key} cx={x(seconds)} cy={y(last[key])} r={3.5} />
+          </>
+        ))}
+      </svg>
+      <p class="legend">
+        {lines.map(([key, name]) => (
+          <span class={key}>{name}</span>
+        ))}
+      </p>
+    </>
+  );
 }

@@ -1,19 +1,37 @@
 // The whole school: the resources of one type, by periods.
 
 import type { ComponentChildren } from "preact";
-import { type Column, type Grid, type Timetable, colours, covers, describeBlock, isBroken, marksAt, nameTimes, statesOf, useSetting, warningOf } from "./model";
+import {
+  type Column,
+  type Grid,
+  type Timetable,
+  colours,
+  covers,
+  describeBlock,
+  isBroken,
+  marksAt,
+  nameTimes,
+  statesOf,
+  useSetting,
+  warningOf,
+} from "./model";
 import { Heading } from "./Sheet";
 import type { Block, Section } from "./types";
 import { Names } from "./Week";
 import { classes } from "./words";
 
 /** One free time, or the times that the same blocks fill. */
-interface Stretch { blocks: Block[]; times: number[] }
+interface Stretch {
+  blocks: Block[];
+  times: number[];
+}
 
 function stretchesOf(grid: Grid, day: Column) {
-  const ofDay = grid.blocks.filter(block => block.day === day.index), stretches: Stretch[] = [];
+  const ofDay = grid.blocks.filter(block => block.day === day.index),
+    stretches: Stretch[] = [];
   day.times.forEach((time, at) => {
-    const blocks = ofDay.filter(block => covers(block, day.rows[at])), last = stretches.at(-1);
+    const blocks = ofDay.filter(block => covers(block, day.rows[at])),
+      last = stretches.at(-1);
     if (blocks.length > 0 && last?.blocks.length === blocks.length && blocks.every(block => last.blocks.includes(block))) last.times.push(time);
     else stretches.push({ blocks, times: [time] });
   });
@@ -22,22 +40,42 @@ function stretchesOf(grid: Grid, day: Column) {
 
 function Cell({ grid, stretch: { blocks, times }, isFirst }: { grid: Grid; stretch: Stretch; isFirst: boolean }) {
   const { timetable } = useSetting();
-  const marks = marksAt(grid, times), states = statesOf(marks), warning = warningOf(marks);
+  const marks = marksAt(grid, times),
+    states = statesOf(marks),
+    warning = warningOf(marks);
   if (blocks.length === 0) {
-    return <td class={classes(isFirst && "first", ...states.map(state => state.name))} title={[nameTimes(timetable, times), ...states.map(state => state.words)].join("\n")} />;
+    return (
+      <td
+        class={classes(isFirst && "first", ...states.map(state => state.name))}
+        title={[nameTimes(timetable, times), ...states.map(state => state.words)].join("\n")}
+      />
+    );
   }
   return (
-    <td class={classes(isFirst && "first", isBroken(marks) && "broken")} colSpan={times.length} style={colours(timetable.meets[blocks[0].meet])}
-      title={blocks.map(block => describeBlock(timetable, block, times)).join("\n\n")}>
+    <td
+      class={classes(isFirst && "first", isBroken(marks) && "broken")}
+      colSpan={times.length}
+      style={colours(timetable.meets[blocks[0].meet])}
+      title={blocks.map(block => describeBlock(timetable, block, times)).join("\n\n")}
+    >
       {warning && <em>{warning}</em>}
-      {blocks.map(({ meet, company = [], linked = [] }) => <><b>{timetable.meets[meet].name}</b><span><Names names={company} />{linked.join(" ")}</span></>)}
+      {blocks.map(({ meet, company = [], linked = [] }) => (
+        <>
+          <b>{timetable.meets[meet].name}</b>
+          <span>
+            <Names names={company} />
+            {linked.join(" ")}
+          </span>
+        </>
+      ))}
     </td>
   );
 }
 
 /** Shares out the days so that each printed table is narrow enough to read. */
 export function daysByPage({ days }: Timetable) {
-  const mostPeriods = 24, pages: Column[][] = [];
+  const mostPeriods = 24,
+    pages: Column[][] = [];
   let room = 0;
   for (const day of days) {
     if (day.times.length > room || pages.length === 0) {
@@ -52,24 +90,42 @@ export function daysByPage({ days }: Timetable) {
 
 export function SchoolTable({ section, days, children }: { section: Section; days: Column[]; children?: ComponentChildren }) {
   const { timetable, linkTo } = useSetting();
-  const periods = days.flatMap(day => day.times.map((time, at) =>
-    <th scope="col" class={classes(at === 0 && "first")}>{timetable.namesInCells ? timetable.times[time] : timetable.rows[day.rows[at]]}</th>));
+  const periods = days.flatMap(day =>
+    day.times.map((time, at) => (
+      <th scope="col" class={classes(at === 0 && "first")}>
+        {timetable.namesInCells ? timetable.times[time] : timetable.rows[day.rows[at]]}
+      </th>
+    )),
+  );
   return (
     <article class="whole">
-      <Heading above={`${timetable.school} · Whole school`} title={section.name}>{children}</Heading>
+      <Heading above={`${timetable.school} · Whole school`} title={section.name}>
+        {children}
+      </Heading>
       <div class="scroller" tabIndex={0}>
         <table style={{ "--periods": periods.length }}>
           <thead>
-            <tr><td rowSpan={2} />{days.map(day => <th scope="colgroup" class="first" colSpan={day.times.length}>{day.name}</th>)}</tr>
+            <tr>
+              <td rowSpan={2} />
+              {days.map(day => (
+                <th scope="colgroup" class="first" colSpan={day.times.length}>
+                  {day.name}
+                </th>
+              ))}
+            </tr>
             <tr>{periods}</tr>
           </thead>
           <tbody>
-            {section.grids.map(index => timetable.grids[index]).map(grid => (
-              <tr key={grid.index}>
-                <th scope="row"><a href={linkTo(grid.index)}>{grid.name}</a></th>
-                {days.map(day => stretchesOf(grid, day).map((stretch, at) => <Cell grid={grid} stretch={stretch} isFirst={at === 0} />))}
-              </tr>
-            ))}
+            {section.grids
+              .map(index => timetable.grids[index])
+              .map(grid => (
+                <tr key={grid.index}>
+                  <th scope="row">
+                    <a href={linkTo(grid.index)}>{grid.name}</a>
+                  </th>
+                  {days.map(day => stretchesOf(grid, day).map((stretch, at) => <Cell grid={grid} stretch={stretch} isFirst={at === 0} />))}
+                </tr>
+              ))}
           </tbody>
         </table>
       </div>

@@ -6,30 +6,54 @@ import { Weeks } from "./Week";
 import { classes, plural } from "./words";
 
 export function Heading({ above, title, children }: { above: string; title: string; children?: ComponentChildren }) {
-  return <header class="heading"><div><p class="quiet">{above}</p><h1><bdi>{title}</bdi></h1></div>{children && <div class="group">{children}</div>}</header>;
+  return (
+    <header class="heading">
+      <div>
+        <p class="quiet">{above}</p>
+        <h1>
+          <bdi>{title}</bdi>
+        </h1>
+      </div>
+      {children && <div class="group">{children}</div>}
+    </header>
+  );
 }
 
 export function Card({ title, children, ...rest }: { title: string; children?: ComponentChildren; class?: string; id?: string }) {
-  return <section id={rest.id} class={classes("card", rest.class)}><h2>{title}</h2>{children}</section>;
+  return (
+    <section id={rest.id} class={classes("card", rest.class)}>
+      <h2>{title}</h2>
+      {children}
+    </section>
+  );
 }
 
 export function FindingLink({ finding, grid, isCurrent }: { finding: Finding; grid: number; isCurrent?: boolean }) {
   const { linkTo } = useSetting();
   const title = [finding.rule.name, finding.cell].filter(Boolean).join(", ");
-  return <li><a href={linkTo(grid, finding)} class={strength(finding.rule)} title={title} aria-current={isCurrent || undefined}>{finding.line}</a></li>;
+  return (
+    <li>
+      <a href={linkTo(grid, finding)} class={strength(finding.rule)} title={title} aria-current={isCurrent || undefined}>
+        {finding.line}
+      </a>
+    </li>
+  );
 }
 
 function Untimed({ grid, focus }: { grid: Grid; focus?: Finding }) {
   const { meets } = useSetting().timetable;
-  return grid.untimed.length > 0 && (
-    <div class="untimed">
-      <h2>Without a time</h2>
-      {grid.untimed.map(index => (
-        <div class={classes("block", focus?.meets.includes(index) && "focus")} style={colours(meets[index])}>
-          <b>{meets[index].name}</b><span>{plural(meets[index].duration, "period")}</span>
-        </div>
-      ))}
-    </div>
+  return (
+    grid.untimed.length > 0 && (
+      <div class="untimed">
+        <h2>Without a time</h2>
+        {grid.untimed.map(index => (
+          <div class={classes("block", focus?.meets.includes(index) && "focus")} style={colours(meets[index])}>
+            <b>{meets[index].name}</b>
+            <span>{plural(meets[index].duration, "period")}</span>
+          </div>
+        ))}
+      </div>
+    )
   );
 }
 
@@ -42,7 +66,9 @@ export function useCaption(grid: Grid) {
 export function Sheet({ grid, focus, children }: { grid: Grid; focus?: Finding; children?: ComponentChildren }) {
   return (
     <article class="sheet">
-      <Heading above={useCaption(grid)} title={grid.name}>{children}</Heading>
+      <Heading above={useCaption(grid)} title={grid.name}>
+        {children}
+      </Heading>
       {focus && <p class={`notice ${strength(focus.rule)}`}>{focus.line}</p>}
       <Weeks grid={grid} focus={focus} />
       <Untimed grid={grid} focus={focus} />
@@ -53,9 +79,15 @@ export function Sheet({ grid, focus, children }: { grid: Grid; focus?: Finding; 
 export function Violations({ grid, focus }: { grid: Grid; focus?: Finding }) {
   const meets = new Set([...grid.blocks.map(block => block.meet), ...grid.untimed]);
   const own = useSetting().timetable.findings.filter(finding => finding.grid === grid.index || finding.meets.some(meet => meets.has(meet)));
-  return own.length > 0 && (
-    <Card title="Violations" class="listing">
-      <ul class="findings">{own.map(finding => <FindingLink finding={finding} grid={grid.index} isCurrent={finding === focus} />)}</ul>
-    </Card>
+  return (
+    own.length > 0 && (
+      <Card title="Violations" class="listing">
+        <ul class="findings">
+          {own.map(finding => (
+            <FindingLink finding={finding} grid={grid.index} isCurrent={finding === focus} />
+          ))}
+        </ul>
+      </Card>
+    )
   );
 }

@@ -4,9 +4,20 @@ import { createContext } from "preact";
 import { useContext } from "preact/hooks";
 import type { Block, Day, Meet, Rule, Section, SentFinding, SentGrid, SentTimetable } from "./types";
 
-export interface Grid extends Required<SentGrid> { index: number; hard: bigint; soft: bigint }
-export interface Finding extends Required<SentFinding> { rule: Rule; index: number }
-export interface Column extends Day { index: number; times: number[]; rows: number[] }
+export interface Grid extends Required<SentGrid> {
+  index: number;
+  hard: bigint;
+  soft: bigint;
+}
+export interface Finding extends Required<SentFinding> {
+  rule: Rule;
+  index: number;
+}
+export interface Column extends Day {
+  index: number;
+  times: number[];
+  rows: number[];
+}
 
 type Lists = "trace" | "times" | "periodNames" | "rows" | "breaks" | "meets" | "rules";
 
@@ -30,7 +41,20 @@ export function readTimetable(sent: SentTimetable): Timetable {
     if (!rule.own || !rules.some(other => !other.own && other.name === rule.name)) grids[grid][strength(rule)] += BigInt(cost);
   }
   const days = (sent.days ?? []).map((day, index) => ({ ...day, index, times: day.times ?? [], rows: day.rows ?? [] }));
-  return { trace: [], times: [], periodNames: [], rows: [], breaks: {}, meets: [], ...sent, sections: sent.sections ?? [], rules, days, grids, findings };
+  return {
+    trace: [],
+    times: [],
+    periodNames: [],
+    rows: [],
+    breaks: {},
+    meets: [],
+    ...sent,
+    sections: sent.sections ?? [],
+    rules,
+    days,
+    grids,
+    findings,
+  };
 }
 
 /** The timetable in view, and the addresses that its page has for its parts. */
@@ -48,7 +72,10 @@ export function useSetting(): Setting {
 }
 
 /** The bits of a time's mark. */
-export const IDLE = 1, UNAVAILABLE = 2, UNWANTED = 4, CLASH = 8;
+export const IDLE = 1,
+  UNAVAILABLE = 2,
+  UNWANTED = 4,
+  CLASH = 8;
 
 export const marksAt = (grid: Grid, times: number[]) => times.reduce((marks, time) => marks | parseInt(grid.marks[time], 16), 0);
 
@@ -77,7 +104,7 @@ export function nameTimes({ times: names }: Timetable, times: number[]) {
 }
 
 export function describeBlock(timetable: Timetable, block: Block, times: number[]) {
-  return [timetable.meets[block.meet].name, ...block.company ?? [], ...block.linked ?? [], nameTimes(timetable, times)].join("\n");
+  return [timetable.meets[block.meet].name, ...(block.company ?? []), ...(block.linked ?? []), nameTimes(timetable, times)].join("\n");
 }
 
 /** The days of each week. A cycle of one week has no name for it. */

@@ -25,12 +25,48 @@ export interface SentTimetable {
   ruled?: { hard: string; soft: string; totalSoft: string };
 }
 
-export interface Progress { seconds: number; hard: number; soft: number; lower_bound: number }
-export interface Day { name: string; week?: string; bare: string; times: number[] | null; rows: number[] | null }
-export interface Section { name: string; kind: string; grids: number[] }
-export interface Rule { name: string; type: string; hard: boolean; own: boolean; cost: string; findings: SentFinding[] }
-export interface SentFinding { line: string; cost: string; cell?: string; grid: number; meets?: number[]; times?: number[] }
-export interface SentGrid { name: string; id: string; kind: string; marks: string; blocks?: Block[]; untimed?: number[] }
+export interface Progress {
+  seconds: number;
+  hard: number;
+  soft: number;
+  lower_bound: number;
+}
+export interface Day {
+  name: string;
+  week?: string;
+  bare: string;
+  times: number[] | null;
+  rows: number[] | null;
+}
+export interface Section {
+  name: string;
+  kind: string;
+  grids: number[];
+}
+export interface Rule {
+  name: string;
+  type: string;
+  hard: boolean;
+  own: boolean;
+  cost: string;
+  findings: SentFinding[];
+}
+export interface SentFinding {
+  line: string;
+  cost: string;
+  cell?: string;
+  grid: number;
+  meets?: number[];
+  times?: number[];
+}
+export interface SentGrid {
+  name: string;
+  id: string;
+  kind: string;
+  marks: string;
+  blocks?: Block[];
+  untimed?: number[];
+}
 
 export interface Meet {
   name: string;

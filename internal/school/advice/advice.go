@@ -30,6 +30,8 @@ type Cause struct {
 	// These are at the heart of it.
 	Resources []xhstt.ResourceIndex `json:"-"`
 	Events    []xhstt.EventIndex    `json:"-"`
+	// Named are the events to point to: the pinned ones, if it has any.
+	Named []xhstt.EventIndex `json:"-"`
 }
 
 // Reason is one thing that a school has asked for.

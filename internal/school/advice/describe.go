@@ -26,6 +26,13 @@ func (in *inquiry) describe(conflict explain.Conflict) Cause {
 			c.Events = collect.AppendNew(c.Events, p.Events...)
 		}
 	}
+	c.Named = c.Events
+	if pins := collect.Where(conflict.Detail.Points, in.isPin); pins != nil {
+		c.Named = nil
+		for _, p := range pins {
+			c.Named = append(c.Named, p.Events...)
+		}
+	}
 	if in.draft.IsForeign() {
 		return c
 	}
@@ -113,7 +120,7 @@ func (in *inquiry) reasonAt(c *Cause, p explain.Point) Reason {
 	case wish != nil:
 		return Reason{in.names.Sentence(wish), wish.Cell, wish.ID}
 	case in.isPin(p):
-		return Reason{Sentence: fmt.Sprintf("%s is pinned on %s", shown.Courses[p.Events[0]].Title, in.timeTitles(in.pinnedStarts(p.Events[0])))}
+		return Reason{Sentence: fmt.Sprintf("%s is pinned on %s", shown.Courses[p.Events[0]].Title, in.timeTitles(in.pinnedStarts(c, p.Events[0])))}
 	case in.isAbsence(p):
 		return Reason{Sentence: fmt.Sprintf("%s is absent on %s, in this draft", shown.Resources[rule.Resources[0]].Name, in.timeTitles(rule.Times))}
 	case !isCompiled:
@@ -129,15 +136,6 @@ func (in *inquiry) reasonAt(c *Cause, p explain.Point) Reason {
 		return Reason{Sentence: words.Series(in.titles(p.Events)) + " run together"}
 	}
 	return Reason{}
-}
-
-func (in *inquiry) pinnedStarts(e xhstt.EventIndex) (starts []xhstt.TimeIndex) {
-	for _, l := range in.draft.Lessons {
-		if l.Event == e && l.IsPinned {
-			starts = append(starts, l.Start)
-		}
-	}
-	return starts
 }
 
 // mayHave reports whether someone attends an event, or may be chosen for it.

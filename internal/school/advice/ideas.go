@@ -29,16 +29,8 @@ func firstFew[Item any](items []Item) []Item { return items[:min(len(items), mos
 
 // unpinning has each of the first few pins by itself, and then them all.
 func (in *inquiry) unpinning(c *Cause) (kinds [][]idea) {
-	var pinned []editing.LessonIndex
-	for _, p := range collect.Where(c.Detail.Points, in.isPin) {
-		for i, l := range in.draft.Lessons {
-			if l.IsPinned && l.Event == p.Events[0] {
-				pinned = append(pinned, editing.LessonIndex(i))
-			}
-		}
-	}
-	isAtFault := func(i editing.LessonIndex) bool { return in.mayBeAtFault(c, i, pinned) }
-	if suspects := collect.Where(pinned, isAtFault); suspects != nil {
+	pinned, suspects := in.pinsOf(c)
+	if suspects != nil {
 		for _, i := range firstFew(suspects) {
 			kinds = append(kinds, []idea{in.unpin(i)})
 		}
@@ -55,18 +47,6 @@ func (in *inquiry) unpinning(c *Cause) (kinds [][]idea) {
 		ideas = append(ideas, in.unpin(i))
 	}
 	return [][]idea{append(ideas, in.unpin(pinned...))}
-}
-
-// mayBeAtFault reports whether a pinned lesson meets another of a conflict's, or a time at which it has someone unavailable.
-func (in *inquiry) mayBeAtFault(c *Cause, i editing.LessonIndex, pinned []editing.LessonIndex) bool {
-	times := view.TimesOf(in.draft.Lessons[i].Meet)
-	meets := func(others []xhstt.TimeIndex) bool { return shares(times, others) }
-	return slices.ContainsFunc(pinned, func(other editing.LessonIndex) bool {
-		return other != i && meets(view.TimesOf(in.draft.Lessons[other].Meet))
-	}) ||
-		slices.ContainsFunc(c.Detail.Points, func(p explain.Point) bool {
-			return in.rule(p).Kind == xhstt.AvoidUnavailableTimes && meets(in.rule(p).Times)
-		})
 }
 
 func (in *inquiry) unpin(lessons ...editing.LessonIndex) idea {

@@ -67,8 +67,9 @@ func (in *inquiry) findChanges(ctx context.Context, c *Cause) error {
 			if err != nil {
 				return err
 			}
-			if works && !slices.ContainsFunc(c.Changes, func(other Change) bool { return other.Sentence == change.Sentence }) {
-				c.Changes = append(slices.Clip(c.Changes), change)
+			if works && !in.isOffered(change.Sentence) {
+				c.Changes = append(slices.Clone(c.Changes), change)
+				slices.SortStableFunc(c.Changes, func(a, b Change) int { return cmp.Compare(min(a.HardCost, 1), min(b.HardCost, 1)) }) // those that mend all first
 				c.LeastChange = c.Changes[0].Sentence
 				in.publish()
 				break
@@ -76,6 +77,12 @@ func (in *inquiry) findChanges(ctx context.Context, c *Cause) error {
 		}
 	}
 	return nil
+}
+
+func (in *inquiry) isOffered(sentence string) bool {
+	return slices.ContainsFunc(in.advice.Causes, func(c Cause) bool {
+		return slices.ContainsFunc(c.Changes, func(other Change) bool { return other.Sentence == sentence })
+	})
 }
 
 const anyCost = 1 << 62

@@ -16,7 +16,8 @@ import { held, selected } from "./hand";
 import { Panel } from "./Panel";
 import { TargetButton } from "./Target";
 
-const ROW_HEIGHT = 46, HEAD_HEIGHT = 48;
+const ROW_HEIGHT = 46,
+  HEAD_HEIGHT = 48;
 
 const isCompact = signal(false);
 
@@ -26,24 +27,51 @@ function linesOf({ subject, classes: pupils, teachers, rooms }: Meet, kind: stri
   return pupils ? [pupils, subject] : [subject, kind === "room" ? teachers : rooms];
 }
 
-interface RowProps { grid: Grid; kind: string; position: number; columns: number[]; handles: ReturnType<typeof lessonHandles> }
+interface RowProps {
+  grid: Grid;
+  kind: string;
+  position: number;
+  columns: number[];
+  handles: ReturnType<typeof lessonHandles>;
+}
 
 function Row({ grid, kind, position, columns, handles }: RowProps) {
-  const { timetable } = useSetting(), holding = held.value?.grid === grid.index ? held.value : undefined;
+  const { timetable } = useSetting(),
+    holding = held.value?.grid === grid.index ? held.value : undefined;
   return (
     <div class={classes("row", holding && "holding")} style={{ top: `${position * ROW_HEIGHT}px` }} role="group" aria-label={grid.name}>
-      <a class="name" href={gridAddress(grid.index)} tabIndex={-1} title={grid.name}><bdi>{grid.name}</bdi></a>
-      {columns.map((column, time) => statesOf(marksAt(grid, [time])).slice(0, 1).map(({ name, words }) =>
-        <div class={`slot ${name}`} title={words} style={{ gridColumn: column }} />))}
+      <a class="name" href={gridAddress(grid.index)} tabIndex={-1} title={grid.name}>
+        <bdi>{grid.name}</bdi>
+      </a>
+      {columns.map((column, time) =>
+        statesOf(marksAt(grid, [time]))
+          .slice(0, 1)
+          .map(({ name, words }) => <div class={`slot ${name}`} title={words} style={{ gridColumn: column }} />),
+      )}
       {timetable.days.map(day => day.times.length > 0 && <div class="edge" style={{ gridColumn: columns[day.times[0]] }} />)}
       {grid.blocks.map(block => {
-        const meet = timetable.meets[block.meet], times = timesOf(block, timetable.days[block.day]), own = handles({ lesson: block.meet, grid: grid.index });
-        const [first, second] = linesOf(meet, kind), description = describeBlock(timetable, block, times);
+        const meet = timetable.meets[block.meet],
+          times = timesOf(block, timetable.days[block.day]),
+          own = handles({ lesson: block.meet, grid: grid.index });
+        const [first, second] = linesOf(meet, kind),
+          description = describeBlock(timetable, block, times);
         return (
-          <div key={`${block.meet}/${block.day}`} {...own} data-meet={block.meet} title={description}
+          <div
+            key={`${block.meet}/${block.day}`}
+            {...own}
+            data-meet={block.meet}
+            title={description}
             class={classes("block", isBroken(marksAt(grid, times)) && "broken", own.class)}
-            style={{ gridColumn: `${columns[times[0]]} / span ${times.length}`, "--lane": block.lane ?? 0, "--lanes": (block.beside ?? 0) + 1, ...colours(meet) }}>
-            <b>{first}</b>{!block.beside && <span>{second}</span>}<span class="unseen">{nameTimes(timetable, times)}</span>
+            style={{
+              gridColumn: `${columns[times[0]]} / span ${times.length}`,
+              "--lane": block.lane ?? 0,
+              "--lanes": (block.beside ?? 0) + 1,
+              ...colours(meet),
+            }}
+          >
+            <b>{first}</b>
+            {!block.beside && <span>{second}</span>}
+            <span class="unseen">{nameTimes(timetable, times)}</span>
           </div>
         );
       })}
@@ -53,47 +81,92 @@ function Row({ grid, kind, position, columns, handles }: RowProps) {
 }
 
 function Rows({ grids, kind }: { grids: Grid[]; kind: string }) {
-  const { days, periodNames } = useSetting().timetable, scroller = useRef<HTMLDivElement>(null);
-  const inView = useRowsInView(scroller, ROW_HEIGHT, grids.length), chosen = selected.value, holding = held.value;
+  const { days, periodNames } = useSetting().timetable,
+    scroller = useRef<HTMLDivElement>(null);
+  const inView = useRowsInView(scroller, ROW_HEIGHT, grids.length),
+    chosen = selected.value,
+    holding = held.value;
   const columns: number[] = []; // the CSS grid line of each time
-  days.flatMap(day => day.times).forEach((time, at) => { columns[time] = at + 2; });
+  days
+    .flatMap(day => day.times)
+    .forEach((time, at) => {
+      columns[time] = at + 2;
+    });
   const top = inView.map(at => grids[at]).find(grid => grid.blocks.length > 0);
   const isChosenDrawn = inView.some(at => grids[at].index === chosen?.grid && grids[at].blocks.some(block => block.meet === chosen.lesson));
   const handles = lessonHandles(isChosenDrawn ? chosen : top && { lesson: top.blocks[0].meet, grid: top.index });
-  useLayoutEffect(() => { // a lesson from the tray brings its row into view
-    const element = scroller.current, y = grids.findIndex(grid => grid.index === chosen?.grid) * ROW_HEIGHT;
+  useLayoutEffect(() => {
+    // a lesson from the tray brings its row into view
+    const element = scroller.current,
+      y = grids.findIndex(grid => grid.index === chosen?.grid) * ROW_HEIGHT;
     if (element && y >= 0 && (y + ROW_HEIGHT < element.scrollTop || y > element.scrollTop + element.clientHeight - HEAD_HEIGHT)) {
       element.scrollTop = y - element.clientHeight / 2;
     }
   }, [chosen?.grid, holding?.grid]);
   return (
-    <div ref={scroller} class={classes("board", isCompact.value && "compact")} style={{ "--periods": periodNames.length }} onKeyDown={event => followArrow(event, holding ? ".target" : "[data-meet]")}>
+    <div
+      ref={scroller}
+      class={classes("board", isCompact.value && "compact")}
+      style={{ "--periods": periodNames.length }}
+      onKeyDown={event => followArrow(event, holding ? ".target" : "[data-meet]")}
+    >
       <div class="head">
         <span class="name" />
-        {days.map(day => day.times.length > 0 && <b style={{ gridColumn: `${columns[day.times[0]]} / span ${day.times.length}` }}><span>{day.name}</span></b>)}
-        {days.map(day => day.times.map((time, at) => <i class={classes(at === 0 && "first")} style={{ gridColumn: columns[time] }}>{periodNames[time]}</i>))}
+        {days.map(
+          day =>
+            day.times.length > 0 && (
+              <b style={{ gridColumn: `${columns[day.times[0]]} / span ${day.times.length}` }}>
+                <span>{day.name}</span>
+              </b>
+            ),
+        )}
+        {days.map(day =>
+          day.times.map((time, at) => (
+            <i class={classes(at === 0 && "first")} style={{ gridColumn: columns[time] }}>
+              {periodNames[time]}
+            </i>
+          )),
+        )}
       </div>
       <div class="body" style={{ height: `${grids.length * ROW_HEIGHT}px` }}>
-        {inView.map(at => <Row key={grids[at].index} grid={grids[at]} kind={kind} position={at} columns={columns} handles={handles} />)}
+        {inView.map(at => (
+          <Row key={grids[at].index} grid={grids[at]} kind={kind} position={at} columns={columns} handles={handles} />
+        ))}
       </div>
     </div>
   );
 }
 
 export function Board({ section }: { section: Section }) {
-  const { sections, grids } = useSetting().timetable, fits = matcher(search.value);
+  const { sections, grids } = useSetting().timetable,
+    fits = matcher(search.value);
   const members = section.grids.map(index => grids[index]).filter(grid => fits(`${grid.name} ${grid.kind}`));
-  return <>
-    <Heading above={search.value ? `Those that match “${search.value}”` : "Everyone's week at once"} title="Whole school">
-      <label><input type="checkbox" checked={isCompact.value} onChange={event => { isCompact.value = event.currentTarget.checked; }} /> Compact</label>
-      <nav class="tabs" aria-label="Rows">
-        {sections.map((each, at) => <a href={address("whole", at)} aria-current={each === section ? "page" : undefined}>{each.name}</a>)}
-      </nav>
-      <PrintButton />
-    </Heading>
-    <div class="workspace filling">
-      <Rows key={section.name} grids={members} kind={section.kind} />
-      <Panel grids={members} />
-    </div>
-  </>;
+  return (
+    <>
+      <Heading above={search.value ? `Those that match “${search.value}”` : "Everyone's week at once"} title="Whole school">
+        <label>
+          <input
+            type="checkbox"
+            checked={isCompact.value}
+            onChange={event => {
+              isCompact.value = event.currentTarget.checked;
+            }}
+          />{" "}
+          Compact
+        </label>
+        <nav class="tabs" aria-label="Rows">
+          {sections.map((each, at) => (
+            <a href={address("whole", at)} aria-current={each === section ? "page" : undefined}>
+              {each.name}
+            </a>
+          ))}
+        </nav>
+        <PrintButton />
+      </Heading>
+      <div class="workspace filling">
+        <Rows key={section.name} grids={members} kind={section.kind} />
+        <Panel grids={members} />
+      </div>
+    </>
+  );
 }

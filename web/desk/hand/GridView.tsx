@@ -17,42 +17,60 @@ import { Panel } from "./Panel";
 import { TargetButton } from "./Target";
 
 function MovableWeeks({ grid, focus }: { grid: Grid; focus?: Focus }) {
-  const isHere = grid.blocks.some(block => block.meet === selected.value?.lesson), holding = held.value;
+  const isHere = grid.blocks.some(block => block.meet === selected.value?.lesson),
+    holding = held.value;
   const handles = lessonHandles(isHere ? selected.value : { lesson: grid.blocks[0]?.meet, grid: grid.index });
   return (
     <div class="weeks" onKeyDown={event => followArrow(event, holding ? ".target" : "[data-meet]")}>
-      <Weeks grid={grid} focus={focus} handles={{
-        ofLesson: lesson => handles({ lesson, grid: grid.index }),
-        over: (time, line) => holding && <TargetButton key={`t${time}`} holding={holding} time={time} style={{ gridRow: line }} />,
-      }} />
+      <Weeks
+        grid={grid}
+        focus={focus}
+        handles={{
+          ofLesson: lesson => handles({ lesson, grid: grid.index }),
+          over: (time, line) => holding && <TargetButton key={`t${time}`} holding={holding} time={time} style={{ gridRow: line }} />,
+        }}
+      />
     </div>
   );
 }
 
 export function GridView({ grid, mark }: { grid: Grid; mark?: Mark }) {
-  const { timetable } = useSetting(), { pinned, search, why, gridIds } = useSchool();
+  const { timetable } = useSetting(),
+    { pinned, search, why, gridIds } = useSchool();
   const finding = mark?.kind === "finding" ? timetable.findings.at(mark.at) : undefined;
   const marked = mark?.kind === "cause" ? why?.causes.at(mark.at)?.lessons : undefined;
-  const lessons = grid.blocks.map(block => block.meet), isPinned = lessons.length > 0 && lessons.every(lesson => pinned.includes(lesson));
+  const lessons = grid.blocks.map(block => block.meet),
+    isPinned = lessons.length > 0 && lessons.every(lesson => pinned.includes(lesson));
   useLayoutEffect(() => {
     if (mark?.kind === "lesson" && timetable.meets.at(mark.at)) selected.value = { lesson: mark.at, grid: grid.index };
   }, [mark]);
-  return <>
-    <Heading above={grid.kind} title={grid.name}>
-      {grid.index < gridIds.length && <Opener id="absence" label="Absence" disabled={Boolean(search)}>{close => <AbsenceDialog grid={grid} onClose={close} />}</Opener>}
-      <button type="button" id="pin-all" disabled={Boolean(search) || lessons.length === 0} onClick={() => act("pin", { lessons, isPinned: !isPinned })}>
-        {isPinned ? "Unpin all" : "Pin all"}
-      </button>
-      <PrintButton />
-    </Heading>
-    <div class="workspace">
-      <div class="stack">
-        {finding && <p class={`notice ${strength(finding.rule)}`}>{finding.line}</p>}
-        <MovableWeeks grid={grid} focus={finding ?? { meets: marked ?? [], times: [] }} />
-        <Violations grid={grid} focus={finding} />
-        <Moved />
+  return (
+    <>
+      <Heading above={grid.kind} title={grid.name}>
+        {grid.index < gridIds.length && (
+          <Opener id="absence" label="Absence" disabled={Boolean(search)}>
+            {close => <AbsenceDialog grid={grid} onClose={close} />}
+          </Opener>
+        )}
+        <button
+          type="button"
+          id="pin-all"
+          disabled={Boolean(search) || lessons.length === 0}
+          onClick={() => act("pin", { lessons, isPinned: !isPinned })}
+        >
+          {isPinned ? "Unpin all" : "Pin all"}
+        </button>
+        <PrintButton />
+      </Heading>
+      <div class="workspace">
+        <div class="stack">
+          {finding && <p class={`notice ${strength(finding.rule)}`}>{finding.line}</p>}
+          <MovableWeeks grid={grid} focus={finding ?? { meets: marked ?? [], times: [] }} />
+          <Violations grid={grid} focus={finding} />
+          <Moved />
+        </div>
+        <Panel grids={[grid]} />
       </div>
-      <Panel grids={[grid]} />
-    </div>
-  </>;
+    </>
+  );
 }

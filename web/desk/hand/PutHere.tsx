@@ -14,51 +14,88 @@ function Steps({ chain }: { chain: Chain }) {
     await act("follow", { offer: chain.id });
     focusLesson();
   }
-  return <>
-    <p><b>{chain.steps.length === 0 ? "It fits if nothing changes places with it." : `It fits with ${plural(chain.steps.length, "other move")}:`}</b></p>
-    <ol class="chain">{chain.steps.map(({ course, people, from, to }) => <li><b><bdi>{course}</bdi></b> <bdi>{people}</bdi><br />{from} → {to}</li>)}</ol>
-    <p class="quiet">Soft cost {signed(chain.soft)}{chain.hard < 0 && `, hard cost ${signed(chain.hard)}`}. It is one step to undo.</p>
-    <button type="button" id="follow" class="primary" onClick={follow}>Put it here</button>
-  </>;
+  return (
+    <>
+      <p>
+        <b>{chain.steps.length === 0 ? "It fits if nothing changes places with it." : `It fits with ${plural(chain.steps.length, "other move")}:`}</b>
+      </p>
+      <ol class="chain">
+        {chain.steps.map(({ course, people, from, to }) => (
+          <li>
+            <b>
+              <bdi>{course}</bdi>
+            </b>{" "}
+            <bdi>{people}</bdi>
+            <br />
+            {from} → {to}
+          </li>
+        ))}
+      </ol>
+      <p class="quiet">
+        Soft cost {signed(chain.soft)}
+        {chain.hard < 0 && `, hard cost ${signed(chain.hard)}`}. It is one step to undo.
+      </p>
+      <button type="button" id="follow" class="primary" onClick={follow}>
+        Put it here
+      </button>
+    </>
+  );
 }
 
 function Breaches({ lines }: { lines: string[] }) {
-  const most = 3;
-  return lines.length > 0 && (
-    <ul class="breaches">
-      {lines.slice(0, most).map(line => <li>{line.replace(/: hard cost \d+.*$/, "")}.</li>)}
-      {lines.length > most && <li>And {lines.length - most} more.</li>}
-    </ul>
+  const most = lines.length > 5 ? 4 : 5;
+  return (
+    lines.length > 0 && (
+      <ul class="breaches">
+        {lines.slice(0, most).map(line => (
+          <li>{line.replace(/: hard cost \d+.*$/, "")}.</li>
+        ))}
+        {lines.length > most && <li>And {lines.length - most} more.</li>}
+      </ul>
+    )
   );
 }
 
 export function PutHere({ lesson, grid, start, target }: Grip & { start: number; target: Target }) {
-  const { timetable } = useSetting(), grip = { lesson, grid };
-  const chain = useAnswer("chain", { lessons: [lesson], grid, times: [start] }), isFound = chain && !chain.failure;
+  const { timetable } = useSetting(),
+    grip = { lesson, grid };
+  const chain = useAnswer("chain", { lessons: [lesson], grid, times: [start] }),
+    isFound = chain && !chain.failure;
   useLayoutEffect(() => {
     chained.value = chain?.steps.map(step => step.lesson) ?? [];
     focusSoon("#follow", "#cancel");
   }, [chain]);
-  async function replan() {
-    if (await move(grip, start, true)) await act("solve", { fewChanges: true, seconds: 10 });
-  }
   function cancel() {
     letGo();
     focusLesson();
   }
   return (
     <div id="put-here" role="status">
-      <h2><bdi>{timetable.meets[lesson].name}</bdi> on {timetable.times[start]}</h2>
+      <h2>
+        <bdi>{timetable.meets[lesson].name}</bdi> on {timetable.times[start]}
+      </h2>
       {target.bar ? <p class="breaches">{capital(target.bar)}.</p> : chain && <Breaches lines={chain.breaks} />}
       {!chain && !target.bar && <p class="working">Looking for other moves that make room…</p>}
       {isFound && <Steps chain={chain} />}
-      {chain?.failure && !target.bar && <>
-        <p><b>{capital(chain.failure)}.</b></p>
-        <button type="button" id="pin-and-replan" title="A longer search, which may move many lessons" onClick={replan}>Pin it there and re-plan</button>
-      </>}
+      {chain?.failure && !target.bar && (
+        <>
+          <p>
+            <b>{capital(chain.failure)}.</b>
+          </p>
+          <button type="button" id="pin-and-replan" title="A longer search, which may move many lessons" onClick={() => move(grip, start, true)}>
+            Pin it there and re-plan
+          </button>
+        </>
+      )}
       <div class="group">
-        {!target.isClosed && <button type="button" id="anyway" onClick={() => move(grip, start)}>Move it anyway</button>}
-        <button type="button" id="cancel" onClick={cancel}>Cancel</button>
+        {!target.isClosed && (
+          <button type="button" id="anyway" onClick={() => move(grip, start)}>
+            Move it anyway
+          </button>
+        )}
+        <button type="button" id="cancel" onClick={cancel}>
+          Cancel
+        </button>
       </div>
     </div>
   );

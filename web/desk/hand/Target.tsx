@@ -4,7 +4,7 @@ import type { CSSProperties } from "preact";
 import { useSetting } from "../../timetable/model";
 import { capital, classes } from "../../timetable/words";
 import type { Target } from "../api";
-import { type Held, dropOn, hover, startFor } from "./hand";
+import { type Held, dropOn, hover } from "./hand";
 
 export const signed = (cost: number) => (cost === 0 ? "±0" : cost > 0 ? `+${cost}` : `−${-cost}`);
 
@@ -15,18 +15,35 @@ export function verdictOf(target: Target, isHere: boolean): [string, string, str
   if (target.breaks) return ["breaks", "Clash", "That breaks a requirement, unless other lessons move too."];
   if (target.hard < 0) return ["better", "Mends", `That lowers the hard cost by ${-target.hard}.`];
   if (target.soft === 0) return ["same", "±0", "That costs the same."];
-  return [target.soft < 0 ? "better" : "worse", signed(target.soft), `That ${target.soft < 0 ? "lowers" : "raises"} the soft cost by ${Math.abs(target.soft)}.`];
+  return [
+    target.soft < 0 ? "better" : "worse",
+    signed(target.soft),
+    `That ${target.soft < 0 ? "lowers" : "raises"} the soft cost by ${Math.abs(target.soft)}.`,
+  ];
 }
 
 export function TargetButton({ holding, time, style }: { holding: Held; time: number; style: CSSProperties }) {
-  const { timetable } = useSetting(), meet = timetable.meets[holding.lesson], start = startFor(holding, time);
+  const { timetable } = useSetting(),
+    meet = timetable.meets[holding.lesson],
+    { over } = holding;
   if (!holding.targets) return null;
+  // Each period says what starting there would do, but those that the lesson covers say what dropping it now would.
+  const isCovered = over !== undefined && time >= over && time < over + meet.duration,
+    start = isCovered && holding.offset > 0 ? over : time;
   const [kind, label, sentence] = verdictOf(holding.targets[start], start === meet.start);
-  const isCovered = holding.over !== undefined && time >= holding.over && time < holding.over + meet.duration;
   return (
-    <button type="button" class={classes("target", kind, isCovered && "covered")} style={style} data-time={time} tabIndex={-1}
-      title={sentence} aria-label={`${timetable.times[start]}: ${label}. ${sentence}`}
-      onClick={() => dropOn(time)} onFocus={() => hover(time)} onPointerEnter={() => hover(time)}>
+    <button
+      type="button"
+      class={classes("target", kind, isCovered && "covered")}
+      style={style}
+      data-time={time}
+      tabIndex={-1}
+      title={sentence}
+      aria-label={`${timetable.times[start]}: ${label}. ${sentence}`}
+      onClick={() => dropOn(time)}
+      onFocus={() => hover(time)}
+      onPointerEnter={() => hover(time)}
+    >
       <i>{label}</i>
     </button>
   );

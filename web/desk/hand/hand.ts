@@ -8,7 +8,10 @@ import { route } from "../route";
 import { act, ask, school, state, timetable } from "../server";
 
 /** A lesson in the week of someone, whose other lessons make way for it. */
-export interface Grip { lesson: number; grid: number }
+export interface Grip {
+  lesson: number;
+  grid: number;
+}
 
 export interface Held extends Grip {
   /** How many periods below its start it is held. */
@@ -37,23 +40,30 @@ export const focusLesson = () => focusSoon("main .block.selected", "main [data-m
 // A lesson's number changes with the timetable, so the selection follows its Id.
 let before = school.value;
 effect(() => {
-  const { school: now, selected: moved } = state.value, was = before;
+  const { school: now, selected: moved } = state.value,
+    was = before;
   before = now;
   if (now?.edited === was?.edited && !now?.search && moved === undefined) return;
   untracked(() => {
-    const grip = selected.value, id = grip && was?.lessonIds[grip.lesson];
+    const grip = selected.value,
+      id = grip && was?.lessonIds[grip.lesson];
     letGo();
-    if (!grip || !now || !was || now.search || now.key !== was.key || now.draft !== was.draft && was.draft) return void (selected.value = undefined);
+    if (document.activeElement?.matches("main [data-meet]")) focusLesson(); // its element may not outlast the change
+    if (!grip || !now || !was || now.search || now.key !== was.key || (now.draft !== was.draft && was.draft))
+      return void (selected.value = undefined);
     const isSameFrame = now.timetable.meets?.[grip.lesson]?.name === was.timetable.meets?.[grip.lesson].name;
-    const lesson = moved ?? (id ? now.lessonIds.indexOf(id) : isSameFrame ? grip.lesson : -1), grid = now.gridIds.indexOf(was.gridIds[grip.grid]);
+    const lesson = moved ?? (id ? now.lessonIds.indexOf(id) : isSameFrame ? grip.lesson : -1),
+      grid = now.gridIds.indexOf(was.gridIds[grip.grid]);
     selected.value = lesson < 0 ? undefined : { lesson, grid: grid < 0 ? grip.grid : grid };
   });
 });
 
-route.subscribe(() => untracked(() => {
-  letGo();
-  selected.value = undefined;
-}));
+route.subscribe(() =>
+  untracked(() => {
+    letGo();
+    selected.value = undefined;
+  }),
+);
 
 export const isPinned = (lesson: number) => school.value?.pinned.includes(lesson) ?? false;
 
@@ -70,7 +80,7 @@ export async function pickUp(grip: Grip, offset = 0) {
     tell(["That lesson is pinned. Unpin it to move it."]);
     return false;
   }
-  const holding = held.value = { ...grip, offset };
+  const holding = (held.value = { ...grip, offset });
   const targets = await ask("targets", { lessons: [grip.lesson], grid: grip.grid });
   if (held.value?.lesson !== holding.lesson) return false;
   held.value = targets && { ...held.value, targets };
@@ -88,7 +98,8 @@ export function startFor({ offset }: Held, time: number) {
 }
 
 export function hover(time: number | undefined) {
-  const holding = held.value, over = holding && time !== undefined ? startFor(holding, time) : undefined;
+  const holding = held.value,
+    over = holding && time !== undefined ? startFor(holding, time) : undefined;
   if (holding && holding.over !== over) held.value = { ...holding, over };
 }
 
@@ -103,7 +114,8 @@ export function dropOn(time: number | undefined) {
   const holding = held.value;
   letGo();
   if (!holding?.targets || time === undefined) return focusLesson();
-  const start = startFor(holding, time), target = holding.targets[start];
+  const start = startFor(holding, time),
+    target = holding.targets[start];
   if (start === timetable.value?.meets[holding.lesson].start) return focusLesson();
   if (target.breaks ?? target.isClosed) putting.value = { lesson: holding.lesson, grid: holding.grid, start, target };
   else void move(holding, start);

@@ -21,17 +21,32 @@ const SHADES: Record<string, Shade> = { x: "unavailable", r: "unwanted" };
 const brush = signal(BRUSHES[0]);
 
 /** A stroke that has not been answered yet. */
-interface Stroke { ids: string[]; times: number[]; shade: Shade }
+interface Stroke {
+  ids: string[];
+  times: number[];
+  shade: Shade;
+}
 
 export function Availability({ sheet, all }: { sheet: Sheet; all: Tables }) {
-  const rows = sheet.selectedRows.value.filter(row => all.availability[row.id] !== undefined), ids = rows.map(row => row.id), { noun } = sheet.table.value;
+  const rows = sheet.selectedRows.value.filter(row => all.availability[row.id] !== undefined),
+    ids = rows.map(row => row.id),
+    { noun } = sheet.table.value;
   const [strokes, setStrokes] = useState<Stroke[]>([]);
-  if (rows.length === 0) return <Card title="Availability" class="availability"><p class="quiet">Select a {noun} to paint the periods that cannot be used.</p></Card>;
-  const letters = all.availability[ids[0]] ?? "", load = all.loads[ids[0]];
+  if (rows.length === 0)
+    return (
+      <Card title="Availability" class="availability">
+        <p class="quiet">Select a {noun} to paint the periods that cannot be used.</p>
+      </Card>
+    );
+  const letters = all.availability[ids[0]] ?? "",
+    load = all.loads[ids[0]];
   const shadeOf = (time: number) =>
-    strokes.findLast(stroke => stroke.ids.includes(ids[0]) && stroke.times.includes(time))?.shade ?? SHADES[letters.charAt(time).toLowerCase()] ?? "free";
+    strokes.findLast(stroke => stroke.ids.includes(ids[0]) && stroke.times.includes(time))?.shade ??
+    SHADES[letters.charAt(time).toLowerCase()] ??
+    "free";
   async function paint(times: number[]) {
-    const used = rows.length === 1 && times.every(time => shadeOf(time) === brush.value.shade) ? BRUSHES[2] : brush.value, stroke = { ids, times, shade: used.shade };
+    const used = rows.length === 1 && times.every(time => shadeOf(time) === brush.value.shade) ? BRUSHES[2] : brush.value,
+      stroke = { ids, times, shade: used.shade };
     setStrokes(earlier => [...earlier, stroke]);
     await act("paint", { ids, slots: times.map(time => all.slots[time]), importance: used.importance });
     await refreshTables();
@@ -41,7 +56,19 @@ export function Availability({ sheet, all }: { sheet: Sheet; all: Tables }) {
     <Card title={rows.length > 1 ? plural(rows.length, noun) : rows[0].cells[0]} class="availability">
       {rows.length > 1 ? <p class="quiet">This shows {rows[0].cells[0]}, and paints all of them.</p> : load && <LoadBar load={load} />}
       <div class="brushes" role="radiogroup" aria-label="Paint as">
-        {BRUSHES.map(each => <label class={each.shade}><input type="radio" name="brush" checked={each === brush.value} onChange={() => { brush.value = each; }} />{each.label}</label>)}
+        {BRUSHES.map(each => (
+          <label class={each.shade}>
+            <input
+              type="radio"
+              name="brush"
+              checked={each === brush.value}
+              onChange={() => {
+                brush.value = each;
+              }}
+            />
+            {each.label}
+          </label>
+        ))}
       </div>
       <Painter shadeOf={shadeOf} onPaint={paint} lockOf={time => (letters[time] === "X" ? `A wish says this of every ${noun}` : undefined)} />
       <p class="quiet">Drag over periods, or click a day or a period's name. Painting again rubs it out.</p>

@@ -7,11 +7,14 @@ import type { Problem } from "../api";
 import { ask } from "../server";
 import type { Sheet } from "./sheet";
 
-const PAGE_OF_ROWS = 15, FAR = 1e6;
+const PAGE_OF_ROWS = 15,
+  FAR = 1e6;
 
 /** The names that could complete the last one of a text, each with the text that it would make. */
 function completions(text: string, offers: string[]) {
-  const most = 8, [, before = "", last = ""] = text.match(/^(.*(?:;|\sor\s)\s*)?(.*)$/s) ?? [], wanted = fold(last);
+  const most = 8,
+    [, before = "", last = ""] = text.match(/^(.*(?:;|\sor\s)\s*)?(.*)$/s) ?? [],
+    wanted = fold(last);
   const rank = (name: string) => Number(!fold(name).startsWith(wanted));
   const found = offers.filter(name => fold(name).includes(wanted) && name !== last).sort((a, b) => rank(a) - rank(b));
   return found.slice(0, most).map(name => ({ name, text: before + name }));
@@ -19,7 +22,8 @@ function completions(text: string, offers: string[]) {
 
 /** What is wrong with a text as it stands, once typing has paused. */
 function useProblems(sheet: Sheet, text: string | undefined) {
-  const pause = 200, [last, setLast] = useState<{ text: string; problems: Problem[] }>();
+  const pause = 200,
+    [last, setLast] = useState<{ text: string; problems: Problem[] }>();
   useEffect(() => {
     let isWanted = true;
     const timer = setTimeout(async () => {
@@ -36,28 +40,48 @@ function useProblems(sheet: Sheet, text: string | undefined) {
 
 /** Returns what a key does while nothing is being typed. */
 function restingAction(sheet: Sheet, event: KeyboardEvent) {
-  const isCommand = event.ctrlKey || event.metaKey, far = isCommand ? FAR : 1, step = (rows: number, columns: number) => () => sheet.move(rows, columns, event.shiftKey);
+  const isCommand = event.ctrlKey || event.metaKey,
+    far = isCommand ? FAR : 1,
+    step = (rows: number, columns: number) => () => sheet.move(rows, columns, event.shiftKey);
   const selectAll = () => {
     sheet.select({ row: 0, column: 0 });
     sheet.select({ row: sheet.rows.value.length - 2, column: FAR }, true);
   };
   const actions: Record<string, (() => void) | false> = {
-    ArrowLeft: step(0, -far), ArrowRight: step(0, far),
+    ArrowLeft: step(0, -far),
+    ArrowRight: step(0, far),
     ArrowUp: event.altKey && sheet.table.value.isOrdered ? () => sheet.shift(-1) : step(-far, 0),
     ArrowDown: event.altKey && sheet.table.value.isOrdered ? () => sheet.shift(1) : step(far, 0),
-    PageUp: step(-PAGE_OF_ROWS, 0), PageDown: step(PAGE_OF_ROWS, 0), Home: step(isCommand ? -FAR : 0, -FAR), End: step(isCommand ? FAR : 0, FAR),
-    Delete: () => sheet.clear(), Backspace: () => sheet.clear(), a: isCommand && selectAll, d: isCommand && (() => sheet.fillDown()),
+    PageUp: step(-PAGE_OF_ROWS, 0),
+    PageDown: step(PAGE_OF_ROWS, 0),
+    Home: step(isCommand ? -FAR : 0, -FAR),
+    End: step(isCommand ? FAR : 0, FAR),
+    Delete: () => sheet.clear(),
+    Backspace: () => sheet.clear(),
+    a: isCommand && selectAll,
+    d: isCommand && (() => sheet.fillDown()),
     " ": event.shiftKey && (() => sheet.select(sheet.corner.value, true, true)),
   };
   return actions[event.key];
 }
 
-interface Props { sheet: Sheet; input: RefObject<HTMLInputElement | null>; problems: Problem[]; onLeave: () => void }
+interface Props {
+  sheet: Sheet;
+  input: RefObject<HTMLInputElement | null>;
+  problems: Problem[];
+  onLeave: () => void;
+}
 
 export function CellInput({ sheet, input, problems: standing, onLeave }: Props) {
-  const typing = sheet.typing.value, { row, column } = sheet.cursor.value, { title, offers = [] } = sheet.table.value.columns[column], id = useId();
-  const [chosen, setChosen] = useState(-1), [isOpened, setOpened] = useState(false); // with F2, after which the arrows stay in the text
-  const live = useProblems(sheet, typing), problems = typing === undefined ? standing : live, offered = typing === undefined ? [] : completions(typing, offers);
+  const typing = sheet.typing.value,
+    { row, column } = sheet.cursor.value,
+    { title, offers = [] } = sheet.table.value.columns[column],
+    id = useId();
+  const [chosen, setChosen] = useState(-1),
+    [isOpened, setOpened] = useState(false); // with F2, after which the arrows stay in the text
+  const live = useProblems(sheet, typing),
+    problems = typing === undefined ? standing : live,
+    offered = typing === undefined ? [] : completions(typing, offers);
 
   // The text is put in at once, and not when the page is next drawn, so that quick typing cannot get ahead of it.
   useLayoutEffect(() => sheet.cursor.subscribe(rest), [sheet]);
@@ -79,18 +103,27 @@ export function CellInput({ sheet, input, problems: standing, onLeave }: Props) 
   function typingAction(key: string) {
     const leave = (rows: number, columns: number) => () => sheet.move(rows, columns);
     const actions: Record<string, (() => void) | false> = {
-      Escape: () => type(undefined), ArrowLeft: !isOpened && leave(0, -1), ArrowRight: !isOpened && leave(0, 1),
+      Escape: () => type(undefined),
+      ArrowLeft: !isOpened && leave(0, -1),
+      ArrowRight: !isOpened && leave(0, 1),
       ArrowDown: offered.length > 0 ? () => setChosen(Math.min(chosen + 1, offered.length - 1)) : leave(1, 0),
       ArrowUp: chosen >= 0 ? () => setChosen(chosen - 1) : leave(-1, 0),
     };
     return actions[key];
   }
   function onKeyDown(event: KeyboardEvent) {
-    const { key } = event, isTyping = sheet.typing.value !== undefined, step = event.shiftKey ? -1 : 1;
+    const { key } = event,
+      isTyping = sheet.typing.value !== undefined,
+      step = event.shiftKey ? -1 : 1;
     if (event.isComposing) return;
     if ((key === "Enter" || key === "Tab") && offered[chosen]) type(offered[chosen].text);
     if (key === "Tab" && !sheet.tab(step)) return;
-    const general: Record<string, (() => void) | false> = { Tab: () => undefined, Enter: () => sheet.enter(step), F2: open, Escape: !isTyping && onLeave };
+    const general: Record<string, (() => void) | false> = {
+      Tab: () => undefined,
+      Enter: () => sheet.enter(step),
+      F2: open,
+      Escape: !isTyping && onLeave,
+    };
     const action = general[key] || (isTyping ? typingAction(key) : restingAction(sheet, event));
     if (!action) return;
     event.preventDefault();
@@ -110,26 +143,62 @@ export function CellInput({ sheet, input, problems: standing, onLeave }: Props) 
     event.preventDefault();
     sheet.paste(text);
   }
+  /** A click on a cell at rest leaves its text selected, so that typing replaces it. */
+  function onMouseDown(event: MouseEvent) {
+    if (sheet.typing.value !== undefined || event.button !== 0) return;
+    event.preventDefault();
+    input.current?.focus();
+  }
   function complete(event: Event, text: string) {
     event.preventDefault(); // which keeps the focus here
     type(text);
     sheet.commit();
   }
-  return <>
-    <input ref={input} type="text" class={classes("cursor", typing === undefined && "resting")} autocomplete="off" spellcheck={false}
-      role="combobox" aria-label={`${title}, row ${row + 1}`} aria-invalid={problems.some(problem => problem.isFault)} aria-describedby={`${id}-note`}
-      aria-expanded={offered.length > 0} aria-controls={`${id}-list`} aria-activedescendant={offered[chosen] && `${id}-${chosen}`}
-      onInput={event => type(event.currentTarget.value)} onKeyDown={onKeyDown} onDblClick={open} onFocus={rest}
-      onBlur={() => { sheet.commit(); setOpened(false); }} onCopy={onCopy} onCut={onCopy} onPaste={onPaste} />
-    <div class="popups">
-      <div id={`${id}-note`} role="status">
-        {problems.map(({ text, isFault }) => <p class={classes("bubble", isFault && !offered.length && "hard")}>{capital(text)}{text.endsWith("?") ? "" : "."}</p>)}
+  return (
+    <>
+      <input
+        ref={input}
+        type="text"
+        class={classes("cursor", typing === undefined && "resting")}
+        autocomplete="off"
+        spellcheck={false}
+        role="combobox"
+        aria-label={`${title}, row ${row + 1}`}
+        aria-invalid={problems.some(problem => problem.isFault)}
+        aria-describedby={`${id}-note`}
+        aria-expanded={offered.length > 0}
+        aria-controls={`${id}-list`}
+        aria-activedescendant={offered[chosen] && `${id}-${chosen}`}
+        onInput={event => type(event.currentTarget.value)}
+        onKeyDown={onKeyDown}
+        onMouseDown={onMouseDown}
+        onDblClick={open}
+        onFocus={rest}
+        onBlur={() => {
+          sheet.commit();
+          setOpened(false);
+        }}
+        onCopy={onCopy}
+        onCut={onCopy}
+        onPaste={onPaste}
+      />
+      <div class="popups">
+        <div id={`${id}-note`} role="status">
+          {problems.map(({ text, isFault }) => (
+            <p class={classes("bubble", isFault && !offered.length && "hard")}>
+              {capital(text)}
+              {text.endsWith("?") ? "" : "."}
+            </p>
+          ))}
+        </div>
+        <ul id={`${id}-list`} role="listbox" aria-label="Known names" hidden={offered.length === 0}>
+          {offered.map(({ name, text }, at) => (
+            <li id={`${id}-${at}`} role="option" aria-selected={at === chosen} onPointerDown={event => complete(event, text)}>
+              <bdi>{name}</bdi>
+            </li>
+          ))}
+        </ul>
       </div>
-      <ul id={`${id}-list`} role="listbox" aria-label="Known names" hidden={offered.length === 0}>
-        {offered.map(({ name, text }, at) => (
-          <li id={`${id}-${at}`} role="option" aria-selected={at === chosen} onPointerDown={event => complete(event, text)}><bdi>{name}</bdi></li>
-        ))}
-      </ul>
-    </div>
-  </>;
+    </>
+  );
 }

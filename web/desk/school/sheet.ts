@@ -4,14 +4,19 @@ import { batch, computed, signal } from "@preact/signals";
 import { tsvFormatRows, tsvParseRows } from "d3-dsv";
 import { fold, matcher, plural } from "../../timetable/words";
 import type { Row, Table, TableName, TypedRow } from "../api";
-import { tell } from "../Messages";
+import { fail, tell } from "../Messages";
 import { act } from "../server";
 import { newId, refreshTables, rowsOf, tables, typeRows } from "./tables";
 
-export interface Place { row: number; column: number }
+export interface Place {
+  row: number;
+  column: number;
+}
 
 /** A cell by its row's Id, which outlasts a change of order. Its position serves once that row is gone. */
-interface Anchor extends Place { id?: string }
+interface Anchor extends Place {
+  id?: string;
+}
 
 const order = new Intl.Collator(undefined, { numeric: true, sensitivity: "base" });
 const clamp = (value: number, most: number) => Math.max(Math.min(value, most), 0);
@@ -32,21 +37,29 @@ export class Sheet {
 
   /** The rows that were shown and hidden when it was last sorted or filtered. They stay so while they are changed. */
   private readonly arranged = signal<{ shown: string[]; all: Set<string> } | undefined>(undefined);
-  private readonly anchors = signal<[Anchor, Anchor]>([{ row: 0, column: 0 }, { row: 0, column: 0 }]);
+  private readonly anchors = signal<[Anchor, Anchor]>([
+    { row: 0, column: 0 },
+    { row: 0, column: 0 },
+  ]);
   private readonly blankId = signal("");
   /** Where Enter returns to, after a run of Tabs. */
   private firstTabbed?: number;
+  /** The row that is being added. It may move to its place meanwhile, and Enter must not lead from there onto another. */
+  private added?: string;
 
   constructor(readonly name: TableName) {
     this.blankId.value = newId(this.table.value);
   }
 
-  readonly table = computed<Table>(() =>
-    tables.value?.tables.find(table => table.name === this.name) ?? { name: this.name, noun: "row", isOrdered: false, columns: [], rows: [] });
+  readonly table = computed<Table>(
+    () => tables.value?.tables.find(table => table.name === this.name) ?? { name: this.name, noun: "row", isOrdered: false, columns: [], rows: [] },
+  );
 
   /** Those in view, and a blank one to type into. */
   readonly rows = computed<Row[]>(() => {
-    const all = rowsOf(this.table.value), arranged = this.arranged.value, byId = new Map(all.map(row => [row.id, row]));
+    const all = rowsOf(this.table.value),
+      arranged = this.arranged.value,
+      byId = new Map(all.map(row => [row.id, row]));
     const shown = arranged ? [...arranged.shown.flatMap(id => byId.get(id) ?? []), ...all.filter(row => !arranged.all.has(row.id))] : all;
     return [...shown, { id: this.blankId.value, cells: this.table.value.columns.map(() => ""), isNew: true }];
   });
@@ -54,7 +67,9 @@ export class Sheet {
   readonly cursor = computed(() => this.placeOf(this.anchors.value[0]));
   readonly corner = computed(() => this.placeOf(this.anchors.value[1]));
   readonly selectedRows = computed(() => range(this.cursor.value.row, this.corner.value.row).map(at => this.rows.value[at]));
-  readonly selectedColumns = computed(() => (this.hasRows.value ? range(0, this.lastColumn) : range(this.cursor.value.column, this.corner.value.column)));
+  readonly selectedColumns = computed(() =>
+    this.hasRows.value ? range(0, this.lastColumn) : range(this.cursor.value.column, this.corner.value.column),
+  );
 
   get lastColumn() {
     return this.table.value.columns.length - 1;
@@ -76,11 +91,15 @@ export class Sheet {
 
   arrange(filter: string, sorting = this.sorting.value) {
     this.commit();
-    const all = rowsOf(this.table.value), fits = matcher(filter), shown = all.filter(row => fits(row.cells.join(" ")));
+    const all = rowsOf(this.table.value),
+      fits = matcher(filter),
+      shown = all.filter(row => fits(row.cells.join(" ")));
     const keyOf = (row: Row, column: number) => row.cells[column] ?? String(tables.value?.loads[row.id]?.periods ?? "");
     if (sorting) {
       const { column, isFalling } = sorting;
-      shown.sort((a, b) => Number(!keyOf(a, column)) - Number(!keyOf(b, column)) || order.compare(keyOf(a, column), keyOf(b, column)) * (isFalling ? -1 : 1));
+      shown.sort(
+        (a, b) => Number(!keyOf(a, column)) - Number(!keyOf(b, column)) || order.compare(keyOf(a, column), keyOf(b, column)) * (isFalling ? -1 : 1),
+      );
     }
     batch(() => {
       this.filter.value = filter;
@@ -98,12 +117,14 @@ export class Sheet {
   }
 
   select({ row, column }: Place, extend = false, hasRows = false) {
-    const at = clamp(row, this.rows.value.length - 1), anchor = { id: this.rows.value[at].id, row: at, column: clamp(column, this.lastColumn) };
+    const at = clamp(row, this.rows.value.length - 1),
+      anchor = { id: this.rows.value[at].id, row: at, column: clamp(column, this.lastColumn) };
     batch(() => {
       this.anchors.value = [extend ? this.anchors.value[0] : anchor, anchor];
       this.hasRows.value = hasRows;
     });
     this.firstTabbed = undefined;
+    if (anchor.id !== this.added) this.added = undefined;
   }
 
   /** Brings a row into view, whatever the filter. */
@@ -122,7 +143,9 @@ export class Sheet {
   /** Reports whether there is a further cell, so that Tab can leave the table at its ends. */
   tab(step: 1 | -1) {
     this.commit();
-    const { row, column } = this.cursor.value, first = this.firstTabbed ?? column, next = row * (this.lastColumn + 1) + column + step;
+    const { row, column } = this.cursor.value,
+      first = this.firstTabbed ?? column,
+      next = row * (this.lastColumn + 1) + column + step;
     if (next < 0 || next >= this.rows.value.length * (this.lastColumn + 1)) return false;
     this.select({ row: Math.floor(next / (this.lastColumn + 1)), column: next % (this.lastColumn + 1) });
     this.firstTabbed = this.cursor.value.row === row ? first : undefined;
@@ -131,7 +154,9 @@ export class Sheet {
 
   enter(step: 1 | -1) {
     this.commit();
-    this.select({ row: this.cursor.value.row + step, column: this.firstTabbed ?? this.cursor.value.column });
+    const { row } = this.cursor.value,
+      isAdding = step > 0 && this.rows.value[row].id === this.added;
+    this.select({ row: isAdding ? Infinity : row + step, column: this.firstTabbed ?? this.cursor.value.column });
   }
 
   /** The row that typing some text into the cursor's cell would send. */
@@ -141,7 +166,8 @@ export class Sheet {
   }
 
   commit() {
-    const text = this.typing.value, { row, column } = this.cursor.value;
+    const text = this.typing.value,
+      { row, column } = this.cursor.value;
     batch(() => {
       this.typing.value = undefined;
       if (text !== undefined) this.write(row, [column], [[text.trim()]]);
@@ -150,23 +176,34 @@ export class Sheet {
 
   /** Puts some lines of text into some columns, from a row on. Lines beyond the last row are new ones. */
   private write(first: number, columns: number[], lines: string[][]) {
-    const table = this.table.value, rows = this.rows.value, typed: TypedRow[] = [];
+    const table = this.table.value,
+      rows = this.rows.value,
+      typed: TypedRow[] = [];
     lines.forEach((line, at) => {
-      const row = rows.at(first + at), cells: Record<string, string> = {};
+      const row = rows.at(first + at),
+        cells: Record<string, string> = {};
       columns.forEach((column, position) => {
-        if (table.columns[column] && position < line.length && line[position] !== (row?.cells[column] ?? "")) cells[table.columns[column].title] = line[position];
+        if (table.columns[column] && position < line.length && line[position] !== (row?.cells[column] ?? ""))
+          cells[table.columns[column].title] = line[position];
       });
       if (Object.keys(cells).length > 0) typed.push({ table: this.name, id: row?.id ?? newId(table), cells });
     });
     batch(() => {
-      if (typed.some(row => row.id === this.blankId.value)) this.blankId.value = newId(table);
+      if (typed.some(row => row.id === this.blankId.value)) {
+        this.added = this.blankId.value;
+        this.blankId.value = newId(table);
+      }
       void typeRows(typed);
     });
   }
 
   private fill(line: string[]) {
     const rows = this.selectedRows.value.filter(row => !this.isBlank(row) || this.selectedRows.value.length === 1);
-    this.write(Math.min(this.cursor.value.row, this.corner.value.row), this.selectedColumns.value, rows.map(() => line));
+    this.write(
+      Math.min(this.cursor.value.row, this.corner.value.row),
+      this.selectedColumns.value,
+      rows.map(() => line),
+    );
   }
 
   clear() {
@@ -176,7 +213,8 @@ export class Sheet {
 
   /** Copies the first of the selected rows into the others, or the row above into a single one. */
   fillDown() {
-    const rows = this.selectedRows.value, source = rows.length > 1 ? rows[0] : this.rows.value[this.cursor.value.row - 1];
+    const rows = this.selectedRows.value,
+      source = rows.length > 1 ? rows[0] : this.rows.value[this.cursor.value.row - 1];
     if (source) this.fill(this.selectedColumns.value.map(column => source.cells[column]));
   }
 
@@ -187,25 +225,44 @@ export class Sheet {
 
   /** The column that each cell of a line names, if it is a line of headings. */
   private headings(line: string[]) {
-    const stem = (text: string) => fold(text).replace(/(es|s)$/, "").replace(/s$/, "");
-    const columns = line.map(text => this.table.value.columns.findIndex(({ title }) => stem(title) === stem(text)));
+    const stem = (text: string) =>
+      fold(text)
+        .replace(/\(.*\)|\P{L}/gu, "")
+        .replace(/(es|s)$/, "")
+        .replace(/s$/, "");
+    const stems = line.map(stem),
+      columns = line.map(() => -1),
+      own = this.table.value.columns;
+    const claim = (column: number, word: string) => {
+      const at = stems.findIndex((text, position) => text === stem(word) && columns[position] < 0);
+      if (at >= 0 && !columns.includes(column)) columns[at] = column;
+    };
+    own.forEach(({ title }, column) => claim(column, title));
+    own.forEach(({ words = [] }, column) => words.forEach(word => claim(column, word)));
     return 2 * columns.filter(column => column >= 0).length >= line.length ? columns : undefined;
   }
 
   paste(text: string) {
     const lines = tsvParseRows(text).map(line => line.map(fromText));
-    const headings = lines.length > 1 ? this.headings(lines[0]) : undefined, top = Math.min(this.cursor.value.row, this.corner.value.row);
+    const headings = lines.length > 1 ? this.headings(lines[0]) : undefined,
+      top = Math.min(this.cursor.value.row, this.corner.value.row);
     this.typing.value = undefined;
     if (headings) {
-      const body = lines.slice(1).filter(line => line.some(Boolean)), unknown = lines[0].filter((title, at) => title && headings[at] < 0);
+      const body = lines.slice(1).filter(line => line.some(Boolean)),
+        unknown = lines[0].filter((title, at) => title && headings[at] < 0);
       this.write(this.rows.value.length - 1, headings, body);
-      const left = unknown.length > 0 ? ` Left out, since there is no such column here: ${unknown.join(", ")}.` : "";
-      tell([`Added ${plural(body.length, "row")} at the end, by their headings.${left}`]);
+      tell([`Added ${plural(body.length, "row")} at the end, by their headings.`]);
+      if (unknown.length > 0)
+        fail(`Left out: ${unknown.join(", ")}`, [
+          "This table has no such column. To keep it, undo, give it one of this table's headings, and paste again.",
+        ]);
     } else if (lines.length === 1 && lines[0].length === 1) {
       this.fill(this.selectedColumns.value.map(() => lines[0][0]));
     } else if (lines.length > 0) {
-      const left = this.selectedColumns.value[0], width = Math.max(...lines.map(line => line.findLastIndex(Boolean) + 1), 1);
-      const replaced = Math.min(lines.length, this.rows.value.length - 1 - top), lost = left + width - 1 - this.lastColumn;
+      const left = this.selectedColumns.value[0],
+        width = Math.max(...lines.map(line => line.findLastIndex(Boolean) + 1), 1);
+      const replaced = Math.min(lines.length, this.rows.value.length - 1 - top),
+        lost = left + width - 1 - this.lastColumn;
       this.write(top, range(left, this.lastColumn), lines);
       const over = replaced > 0 ? `, ${replaced} of them over rows that were there. Undo takes it back` : "";
       tell([`Pasted ${plural(lines.length, "row")}${over}.${lost > 0 ? ` ${plural(lost, "column")} did not fit.` : ""}`]);
@@ -217,7 +274,8 @@ export class Sheet {
   }
 
   removeRows() {
-    const ids = this.selectedIds(), top = Math.min(this.cursor.value.row, this.corner.value.row);
+    const ids = this.selectedIds(),
+      top = Math.min(this.cursor.value.row, this.corner.value.row);
     this.typing.value = undefined;
     this.select({ row: top, column: this.cursor.value.column });
     if (ids.length > 0) void act("remove-rows", { table: this.name, ids }).then(refreshTables);
@@ -234,7 +292,8 @@ const sheets = new Map<string, Sheet>();
 
 /** Each table of a school keeps its order and its cursor while other views are looked at. */
 export function sheetOf(school: number, name: TableName) {
-  const key = `${school} ${name}`, sheet = sheets.get(key) ?? new Sheet(name);
+  const key = `${school} ${name}`,
+    sheet = sheets.get(key) ?? new Sheet(name);
   sheets.set(key, sheet);
   return sheet;
 }

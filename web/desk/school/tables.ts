@@ -59,5 +59,13 @@ export const pageOf = (table: Problem["table"]): Page => (table === "Weeks" || t
 
 export function rowName(all: Tables, problem: Problem) {
   const cells = all.tables.find(table => table.name === problem.table)?.rows.find(row => row.id === problem.row)?.cells ?? [];
-  return [problem.table, cells.slice(0, problem.table === "Courses" ? 2 : 1).join(" ").trim()].filter(Boolean).join(", ");
+  return [
+    problem.table,
+    cells
+      .slice(0, problem.table === "Courses" ? 2 : 1)
+      .join(" ")
+      .trim(),
+  ]
+    .filter(Boolean)
+    .join(", ");
 }

@@ -16,28 +16,63 @@ export function lessonAddress({ sections, grids }: Timetable, lesson: number) {
 
 /** It draws the first few until all are asked for. With links, the lessons are those of the timetable in view. */
 export function ChangeTable({ changes, titles, hasLinks }: { changes: LessonChange[]; titles: [string, string]; hasLinks: boolean }) {
-  const most = 25, { timetable } = useSetting(), [isWhole, setWhole] = useState(false), [search, setSearch] = useState("");
-  const fits = matcher(search), found = changes.filter(change => fits(Object.values(change).slice(1).join(" ")));
-  return <>
-    {changes.length > most && <input type="search" placeholder="Filter" aria-label="Filter the lessons" onInput={event => setSearch(event.currentTarget.value)} />}
-    <table class="plain">
-      <thead><tr><th scope="col">Lesson</th><th scope="col">Teacher</th><th scope="col">{titles[0]}</th><th scope="col">{titles[1]}</th></tr></thead>
-      <tbody>
-        {found.slice(0, isWhole ? undefined : most).map(({ lesson, course, people, from, to }) => (
+  const most = 25,
+    { timetable } = useSetting(),
+    [isWhole, setWhole] = useState(false),
+    [search, setSearch] = useState("");
+  const fits = matcher(search),
+    found = changes.filter(change => fits(Object.values(change).slice(1).join(" ")));
+  return (
+    <>
+      {changes.length > most && (
+        <input type="search" placeholder="Filter" aria-label="Filter the lessons" onInput={event => setSearch(event.currentTarget.value)} />
+      )}
+      <table class="plain">
+        <thead>
           <tr>
-            <th scope="row">{hasLinks ? <a href={lessonAddress(timetable, lesson)}><bdi>{course}</bdi></a> : <bdi>{course}</bdi>}</th>
-            <td><bdi>{people}</bdi></td><td>{from}</td><td>{to}</td>
+            <th scope="col">Lesson</th>
+            <th scope="col">Teacher</th>
+            <th scope="col">{titles[0]}</th>
+            <th scope="col">{titles[1]}</th>
           </tr>
-        ))}
-      </tbody>
-    </table>
-    {!isWhole && found.length > most && <button type="button" class="link" onClick={() => setWhole(true)}>Show all {figure(found.length)}</button>}
-  </>;
+        </thead>
+        <tbody>
+          {found.slice(0, isWhole ? undefined : most).map(({ lesson, course, people, from, to }) => (
+            <tr>
+              <th scope="row">
+                {hasLinks ? (
+                  <a href={lessonAddress(timetable, lesson)}>
+                    <bdi>{course}</bdi>
+                  </a>
+                ) : (
+                  <bdi>{course}</bdi>
+                )}
+              </th>
+              <td>
+                <bdi>{people}</bdi>
+              </td>
+              <td>{from}</td>
+              <td>{to}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {!isWhole && found.length > most && (
+        <button type="button" class="link" onClick={() => setWhole(true)}>
+          Show all {figure(found.length)}
+        </button>
+      )}
+    </>
+  );
 }
 
 export function Moved() {
   const { moved } = useSchool();
-  return moved.length > 0 && (
-    <Card id="moved" title={`${plural(moved.length, "lesson")} changed in the last step`}><ChangeTable changes={moved} titles={["Was", "Is"]} hasLinks /></Card>
+  return (
+    moved.length > 0 && (
+      <Card id="moved" title={`${plural(moved.length, "lesson")} changed in the last step`}>
+        <ChangeTable changes={moved} titles={["Was", "Is"]} hasLinks />
+      </Card>
+    )
   );
 }

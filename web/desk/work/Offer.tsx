@@ -9,8 +9,14 @@ import { describeSaved, thenShow } from "./Welcome";
 function Section({ section: { title, lines, isLoss }, mayOpen }: { section: ReportSection; mayOpen: boolean }) {
   return (
     <details class={classes(isLoss && "loss")} open={mayOpen && (isLoss || lines.length <= 8)}>
-      <summary>{title} ({figure(lines.length)})</summary>
-      <ul tabIndex={0}>{lines.map(line => <li>{line}</li>)}</ul>
+      <summary>
+        {title} ({figure(lines.length)})
+      </summary>
+      <ul tabIndex={0}>
+        {lines.map(line => (
+          <li>{line}</li>
+        ))}
+      </ul>
     </details>
   );
 }
@@ -22,12 +28,22 @@ function Edition({ offer, choice, isAdvised }: { offer: Offer; choice: Choice; i
   return (
     <section class="choice">
       <div class="heading">
-        <div><h3>A new edition of {school.name}</h3><p class="quiet">{describeSaved(school)}</p></div>
-        <button type="button" class={classes("edition", isAdvised && "primary")} onClick={accept}>New edition</button>
+        <div>
+          <h3>A new edition of {school.name}</h3>
+          <p class="quiet">{describeSaved(school)}</p>
+        </div>
+        <button type="button" class={classes("edition", isAdvised && "primary")} onClick={accept}>
+          New edition
+        </button>
       </div>
       {!isAlike && <p class="doubt">This looks unlikely: most of its classes, teachers and rooms are not in the file.</p>}
-      <p><b>{effect}</b>{!isSame && " Undo takes it back."}</p>
-      {sections.map(section => <Section section={section} mayOpen={isAlike} />)}
+      <p>
+        <b>{effect}</b>
+        {!isSame && " Undo takes it back."}
+      </p>
+      {sections.map(section => (
+        <Section section={section} mayOpen={isAlike} />
+      ))}
     </section>
   );
 }
@@ -38,8 +54,16 @@ export function OfferDialog({ offer }: { offer: Offer }) {
   const another = (
     <section class="choice">
       <div class="heading">
-        <div><h3>Another school</h3><p class="quiet">It is saved by itself. Your other schools stay as they are.</p></div>
-        <button type="button" id="another" class={classes(!isEdition && "primary")} onClick={() => thenShow(act("answer", { offer: offer.id, school: 0 }))}>
+        <div>
+          <h3>Another school</h3>
+          <p class="quiet">It is saved by itself. Your other schools stay as they are.</p>
+        </div>
+        <button
+          type="button"
+          id="another"
+          class={classes(!isEdition && "primary")}
+          onClick={() => thenShow(act("answer", { offer: offer.id, school: 0 }))}
+        >
           Another school
         </button>
       </div>

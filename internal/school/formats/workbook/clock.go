@@ -11,7 +11,7 @@ import (
 	"github.com/bellsat/bellsat/internal/school/model/document"
 )
 
-var clockForm = regexp.MustCompile(`(?i)^(\d{1,2})(?:[:.h](\d\d)(?::00)?)?\s*(?:([ap])\.?m\.?)?$`)
+var clockForm = regexp.MustCompile(`(?i)^(\d{1,2})(?:[:.h]?(\d\d)(?::00)?)?\s*(?:([ap])\.?m\.?)?$`)
 
 // clock takes text, a spreadsheet's fraction of a day, and 8.30 that has become the number 8.3.
 func (c cell) clock() document.Clock {

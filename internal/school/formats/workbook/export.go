@@ -10,7 +10,6 @@ import (
 	"strings"
 
 	"github.com/bellsat/bellsat/internal/base/collect"
-	"github.com/bellsat/bellsat/internal/core/words"
 	"github.com/bellsat/bellsat/internal/school/model/document"
 )
 
@@ -43,7 +42,10 @@ func Write(w io.Writer, school *document.School) (unsaid []string, err error) {
 	e.addLessons()
 	e.addWeek(school)
 	e.addWishes()
-	e.noteDetails()
+	e.addNames()
+	if e.Unfinished != nil {
+		e.unsaid = append(e.unsaid, "the rows that are unfinished on the page")
+	}
 	return e.unsaid, write(w, "This is the school "+school.Name+". Change it, save it, and drop it on Bellsat's page as a new edition.", e.sheets, lists)
 }
 
@@ -100,22 +102,11 @@ func roomCells(room *document.Room) map[string]string {
 }
 
 func (e *exporter) addLessons() {
-	isUsed := map[document.ResourceID]bool{}
 	for i := range e.Courses {
-		c := &e.Courses[i]
-		for _, id := range slices.Concat(c.Classes, c.Teachers, c.TeacherChoice) {
-			isUsed[id] = true
-		}
-		for _, need := range c.Rooms {
-			for _, choice := range need.Choices() {
-				isUsed[choice.Room] = true
-			}
-		}
-		for _, cells := range e.courseRows(c, true) {
-			e.add(lessonsSheet, c.Origin, cells)
+		for _, cells := range e.courseRows(&e.Courses[i], true) {
+			e.add(lessonsSheet, e.Courses[i].Origin, cells)
 		}
 	}
-	e.forgetUnused(isUsed)
 }
 
 // courseCells has all but those that say how long its lessons are.
@@ -190,35 +181,6 @@ func (e *exporter) groupsText(c *document.Course) string {
 		return strings.Join(shared, "; ")
 	}
 	return strings.Join(each, "; ")
-}
-
-// noteDetails is for what only the page and other programs' files bring.
-func (e *exporter) noteDetails() {
-	if e.Unfinished != nil {
-		e.unsaid = append(e.unsaid, "the rows that are unfinished on the page")
-	}
-	if slices.ContainsFunc(e.Classes, func(c document.Class) bool { return c.Year != "" || c.Size > 0 }) {
-		e.unsaid = append(e.unsaid, "the years and sizes of classes")
-	}
-	if slices.ContainsFunc(e.Teachers, func(t document.Teacher) bool { return t.Short+t.Colour != "" }) || slices.ContainsFunc(e.Subjects, func(s document.Subject) bool { return s.Short != "" }) {
-		e.unsaid = append(e.unsaid, "short names and teachers' colours")
-	}
-}
-
-// forgetUnused is for those whom no course names, since a workbook knows of people only by their lessons.
-func (e *exporter) forgetUnused(isUsed map[document.ResourceID]bool) {
-	var unused []string
-	for _, kind := range document.ResourceKinds {
-		for _, r := range e.Resources(kind) {
-			if !isUsed[r.ID] && (kind != document.RoomKind || !e.listsRooms()) {
-				unused = append(unused, r.Name)
-				delete(e.names.ids[kind], fold(r.Name))
-			}
-		}
-	}
-	if unused != nil {
-		e.unsaid = append(e.unsaid, "those who have no course: "+words.Series(unused))
-	}
 }
 
 func joinNames[ID document.Named](x *document.Index, ids []ID) string {

@@ -28,6 +28,7 @@ var everything = book(nil, `Lessons
 	"Limits\nWho|Most per day|Most days|Most gaps|Importance\nAll teachers|3|4||low\nAll teachers|2|||low\nLee|||0",
 	"Rooms\nRoom|Kind|Capacity|Notes\nL1|Lab; Dark room|30|Leaks\nL2|Lab|40\nHall\nCupboard||0",
 	"Fixed\nClass|Subject|Day|Period|Teacher|Week\n7-1|German|Mon|2\n|Meeting|Tue|2|Kim|A",
+	"Names\nKind|Name|Short|Year|Size\nclass|007||7|28\nteacher|Kim|KI\nteacher|Noor\nsubject|German|Ge\nsubject|Greek",
 	"Wishes\nWish|Importance\nFew gaps for teachers|12\nNo gaps for classes|off")
 
 func export(t *testing.T, school *document.School) string {
@@ -80,11 +81,16 @@ func TestLargeSchoolsAreReadBackTheSame(t *testing.T) {
 
 func TestWhatAWorkbookCannotSayIsNamed(t *testing.T) {
 	school := read(t, plain).School
-	school.Teachers = append(school.Teachers, document.Teacher{Person: document.Person{ID: "new", Name: "Noor"}})
-	school.Wishes = append(school.Wishes, document.Wish{ID: "away", Kind: document.Unavailable, Who: document.Who{Named: []document.ResourceID{"new"}}})
+	school.Unfinished = []document.Row{{Table: "Courses", ID: "new", Cells: map[string]string{"Periods": "five"}}}
 	var file bytes.Buffer
-	unsaid := must(workbook.Write(&file, school))
-	if len(unsaid) != 1 || !strings.Contains(unsaid[0], "Noor") || len(read(t, file.String()).Teachers) != 3 {
+	if unsaid := must(workbook.Write(&file, school)); len(unsaid) != 1 || !strings.Contains(unsaid[0], "unfinished") {
 		t.Errorf("it leaves out %q", unsaid)
+	}
+}
+
+func TestASheetOfNamesOfTheSchoolsOwnIsPassedOver(t *testing.T) {
+	school, warnings, err := workbook.Read("own.xlsx", strings.NewReader(book(nil, "Lessons\nClass|Subject|Teacher|Periods\n7A|Art|Kim|2", "Names\nName|Phone\nLee|123")))
+	if err != nil || len(school.Teachers) != 1 || len(warnings) != 1 || !strings.HasSuffix(warnings[0], `"Names" is not read`) {
+		t.Errorf("%v, with the warnings %q", err, warnings)
 	}
 }

@@ -11,7 +11,6 @@ import (
 	"github.com/bellsat/bellsat/internal/school/model/document"
 )
 
-// whoText is empty if all whom a wish names have been left out.
 func (e *exporter) whoText(wish *document.Wish) string {
 	if who, unclear := e.names.who(wish.Spelling); unclear == nil && reflect.DeepEqual(who, wish.Who) {
 		return wish.Spelling
@@ -28,9 +27,7 @@ func (e *exporter) whoText(wish *document.Wish) string {
 		if who, _ := e.names.who(name); !slices.Equal(who.Named, []document.ResourceID{id}) {
 			name = strings.ToUpper(string(kind[:1])) + string(kind[1:]) + " " + name
 		}
-		if e.names.ids[kind][fold(document.Name(e.Index, id))] != "" {
-			names = append(names, name)
-		}
+		names = append(names, name)
 	}
 	return strings.Join(names, "; ")
 }
@@ -42,7 +39,6 @@ func (e *exporter) addWishes() {
 		switch {
 		case wish.Kind == document.Fixed:
 			e.addFixed(wish)
-		case !wish.Who.IsEmpty() && e.whoText(wish) == "":
 		case wish.Kind == document.Unavailable:
 			cells["Who"], cells["Days"] = e.whoText(wish), e.daysText(wish.When.Days)
 			cells["Periods"], cells["Week"] = joinNames(e.Index, wish.When.Periods), joinNames(e.Index, wish.When.Weeks)
@@ -89,6 +85,10 @@ func (e *exporter) addFixed(wish *document.Wish) {
 	c := e.Course[wish.Course]
 	if wish.Importance != document.Must || !c.IsTaught() {
 		e.unsaid = append(e.unsaid, fmt.Sprintf("a fixed time for %s that is no must, or whose course has no periods", e.Title(c)))
+		return
+	}
+	if fault := e.FixedFault(wish); fault != "" {
+		e.unsaid = append(e.unsaid, "a fixed time that cannot be kept: "+fault)
 		return
 	}
 	orAll := func(text string) string {

@@ -114,6 +114,9 @@ func (n *notes) readXLSX(file []byte) (sheets map[string]*sheet, err error) {
 		if n.chosen != nil && (name == n.chosen.Sheet || at == 0) { // only that is the lessons
 			at = slices.Index([]string{n.chosen.Sheet}, name)
 		}
+		if at >= 0 && layouts[at].mayBeOwn && !n.hasHeaderOf(book, name, layouts[at]) {
+			at = -1
+		}
 		switch {
 		case at >= 0 && sheets[known[at]] == nil:
 			if sheets[known[at]], err = n.readSheet(book, name); err != nil {
@@ -139,7 +142,7 @@ func (n *notes) readXLSX(file []byte) (sheets map[string]*sheet, err error) {
 		if n.readUnderOtherName(book, name, sheets) {
 			continue
 		}
-		n.warnings = append(n.warnings, fmt.Sprintf("%s: the sheet %.100q is not read%s", n.file, name, nearest.Hint(name, known)))
+		n.warnings = append(n.warnings, fmt.Sprintf("%s: the sheet %.100q is not read%s", n.file, name, nearest.Hint(name, slices.DeleteFunc(slices.Clone(known), func(own string) bool { return own == name }))))
 	}
 	if len(sheets) == 0 && len(others) == 1 { // its reader will say which columns it lacks
 		if s, err := n.readSheet(book, others[0]); err == nil && len(s.lines) > 1 {
@@ -163,14 +166,22 @@ func (n *notes) readUnderOtherName(book *excelize.File, name string, sheets map[
 		if n.isLiteral || sheets[l.name] != nil || !isAmong(name, sheetWords[l.name]) {
 			continue
 		}
-		if s, err := n.readSheet(book, name); err == nil {
-			if at, found := l.headerIn(s); found && l.matches(s.lines[at].texts()) == l.needed {
-				sheets[l.name] = s
-				return true
-			}
+		if n.hasHeaderOf(book, name, l) {
+			sheets[l.name], _ = n.readSheet(book, name) // it has been read once
+			return true
 		}
 	}
 	return false
+}
+
+// hasHeaderOf reports whether a sheet has all the needed columns.
+func (n *notes) hasHeaderOf(book *excelize.File, name string, l layout) bool {
+	s, err := (&notes{}).readSheet(book, name)
+	if err != nil || n.isLiteral {
+		return false
+	}
+	at, found := l.headerIn(s)
+	return found && l.matches(s.lines[at].texts()) == l.needed
 }
 
 func (n *notes) readSheet(book *excelize.File, name string) (*sheet, error) {

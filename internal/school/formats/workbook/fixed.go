@@ -22,24 +22,11 @@ func (r *reader) readFixed(rows []row) {
 		if at < 0 || len(r.faults) > faults || r.hasGaps || r.lessons[at].isFaulty {
 			continue
 		}
-		c := &r.data.Courses[at]
-		r.checkFixed(c, names.Title(c), when, line.cell("Period"))
-		r.addWish(document.Wish{Kind: document.Fixed, Importance: document.Must, Course: c.ID, When: when}, line)
-	}
-}
-
-func (r *reader) checkFixed(c *document.Course, title string, when document.When, at cell) {
-	starts := map[document.WeekID]int{}
-	for _, slot := range r.slotsAt(when) {
-		if document.Includes(c.Weeks, slot.Week) {
-			starts[slot.Week]++
+		wish := document.Wish{Kind: document.Fixed, Importance: document.Must, Course: r.data.Courses[at].ID, When: when}
+		if fault := names.FixedFault(&wish); fault != "" {
+			line.cell("Period").fail("%s", fault)
 		}
-		if starts[slot.Week] > len(c.Lengths())+len(c.Extra) {
-			at.fail("this fixes more lessons than %s has; for a double lesson, give only its first period", title)
-		}
-	}
-	if len(starts) == 0 {
-		at.fail("%s cannot run then, since that day or week has no such period", title)
+		r.addWish(wish, line)
 	}
 }
 

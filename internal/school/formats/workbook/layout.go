@@ -16,6 +16,8 @@ type layout struct {
 	needed  int
 	columns []string
 	later   []string // those that saved work of the first format knew nothing of
+	// mayBeOwn is set if a sheet of that name without our columns is the school's own, and is passed over.
+	mayBeOwn bool
 
 	all       []string // the columns of a row, of which those that are not read stay empty
 	isLiteral bool
@@ -40,7 +42,8 @@ var (
 	roomsSheet       = newLayout("Rooms", 1, "Room, Kind, Capacity, +Site, +At once")
 	fixedSheet       = newLayout("Fixed", 4, "Class, Subject, Day, Period, Teacher, Week, +Group")
 	wishesSheet      = newLayout("Wishes", 1, "Wish, Importance, +Who, +Subject, +Days, +Periods, +Number, +Other, +Week")
-	layouts          = []layout{lessonsSheet, weekSheet, unavailableSheet, limitsSheet, roomsSheet, fixedSheet, wishesSheet}
+	namesSheet       = layout{name: "Names", needed: 2, columns: []string{"Kind", "Name", "Short", "Year", "Size"}, mayBeOwn: true}
+	layouts          = []layout{lessonsSheet, weekSheet, unavailableSheet, limitsSheet, roomsSheet, fixedSheet, wishesSheet, namesSheet}
 )
 
 // known returns a layout with the columns that are read.

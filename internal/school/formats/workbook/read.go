@@ -90,6 +90,7 @@ func (n *notes) readSchool(sheets map[string]*sheet) (*document.School, []string
 	if !r.hasPeriods() && len(n.faults) == 0 {
 		return nil, nil, fmt.Errorf("%s:1: there are no lessons below the header", n.file)
 	}
+	r.readNames(rows[namesSheet.name])
 	if rows[weekSheet.name] != nil {
 		r.readWeek(rows[weekSheet.name])
 	} else {

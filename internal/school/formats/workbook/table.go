@@ -41,6 +41,7 @@ type Column struct {
 	Help     string   `json:"help"`
 	IsNumber bool     `json:"isNumber,omitempty"`
 	Offers   []string `json:"offers,omitempty"` // to complete what is typed
+	Words    []string `json:"words,omitempty"`  // the usual other headings, the surest first, in plain small letters
 }
 
 // Row has a text for each column.
@@ -160,6 +161,7 @@ func Tables(data *document.Data) []Table {
 	for _, t := range tables {
 		shown := Table{Name: t.name, Noun: t.noun, IsOrdered: t.isOrdered, Columns: slices.Clone(t.columns), Rows: []Row{}}
 		for i, column := range t.columns {
+			shown.Columns[i].Words = t.otherWords(i)
 			if list := offers[string(t.name)+" "+column.Title]; list != nil {
 				shown.Columns[i].Offers = list
 			}
@@ -175,6 +177,16 @@ func Tables(data *document.Data) []Table {
 		all = append(all, shown)
 	}
 	return all
+}
+
+func (t table) otherWords(column int) []string {
+	title, sheet := t.columns[column].Title, string(t.name)
+	if t.name == Courses {
+		sheet = lessonsSheet.name
+	} else if column == 0 {
+		return slices.Concat(wordsFor(sheet, title), []string{"name"})
+	}
+	return wordsFor(sheet, title)
 }
 
 func withUnfinished(things []thing, name TableName, unfinished []document.Row) []thing {

@@ -21,6 +21,37 @@ type editor struct {
 	// mayMerge is the row in which a name that is taken makes two things one. In a paste, that could be an accident.
 	mayMerge string
 	notices  []string
+	renamed  []renaming
+}
+
+// renaming is of a thing that courses name in some columns.
+type renaming struct{ column, from, to string }
+
+var nameBreak = regexp.MustCompile(`\s*;\s*|\s+or\s+`)
+
+// followRenamings keeps unfinished courses from bringing an old name back.
+func (e *editor) followRenamings() {
+	for _, r := range e.data.Unfinished {
+		for title, text := range r.Cells {
+			for _, change := range e.renamed {
+				if r.Table == string(Courses) && strings.HasPrefix(title, change.column) {
+					text = change.in(text)
+				}
+			}
+			r.Cells[title] = text
+		}
+	}
+}
+
+func (r renaming) in(text string) (changed string) {
+	breaks := append(nameBreak.FindAllString(text, -1), "")
+	for i, name := range nameBreak.Split(text, -1) {
+		if fold(name) == fold(r.from) {
+			name = r.to
+		}
+		changed += name + breaks[i]
+	}
+	return changed
 }
 
 // typedRow has all of a row's cells, some of which have been typed.
@@ -64,6 +95,7 @@ func Type(data *document.Data, rows []document.Row) (Typed, error) {
 	if faultOf(e.data) != "" { // it is rare, so rows are checked one by one only now
 		e.takeAll(data, pending, true)
 	}
+	e.followRenamings()
 	e.colourSubjects()
 	e.data.DropUnused()
 	return Typed{e.data, e.problems, e.notices}, nil
@@ -98,7 +130,7 @@ func merged(unfinished, rows []document.Row) ([]document.Row, error) {
 
 // takeAll goes round again while that helps, since one row may add what an earlier one names.
 func (e *editor) takeAll(data *document.Data, pending []document.Row, checksEach bool) {
-	e.reader, e.things, e.notices = newReader(&notes{isOnPage: true}, data.Clone()), nil, nil
+	e.reader, e.things, e.notices, e.renamed = newReader(&notes{isOnPage: true}, data.Clone()), nil, nil, nil
 	e.learn(pending)
 	for {
 		var left []document.Row
@@ -168,6 +200,8 @@ func (e *editor) take(r document.Row, isChecked bool) bool {
 	}
 	before, notices := e.snapshot(t, r.ID), len(e.notices)
 	e.faults, e.warnings, e.hasGaps = nil, nil, false
+	first := t.columns[0].Title
+	oldName := e.cellsOf(t, r.ID)[first]
 	t.set(e, typed)
 	if e.faults == nil && isChecked {
 		if fault := faultOf(e.data); fault != "" {
@@ -176,6 +210,8 @@ func (e *editor) take(r document.Row, isChecked bool) bool {
 	}
 	if e.faults != nil {
 		e.data, e.notices = before, e.notices[:notices]
+	} else if t.name != Courses && !typed.isNew && typed.changes(first) {
+		e.renamed = append(e.renamed, renaming{first, oldName, typed.text(first)})
 	}
 	if e.faults != nil || t.name != Courses { // names may have changed
 		alone := e.names.alone
@@ -265,9 +301,10 @@ func sideEffects(before, after *document.Data, name TableName) (notices []string
 			wishes = append(wishes, "“"+was.Sentence(&before.Wishes[i])+"”")
 		}
 	}
+	lacking := "These courses are now without that " + name.Noun() + ": "
 	for i, list := range [][]string{gone, changed, wishes} {
 		if list != nil {
-			notices = append(notices, []string{"These courses have gone too: ", "These courses have changed: ", "These wishes have gone too: "}[i]+words.Series(list)+".")
+			notices = append(notices, []string{"These courses have gone too: ", lacking, "These wishes have gone too: "}[i]+words.Series(list)+".")
 		}
 	}
 	return notices

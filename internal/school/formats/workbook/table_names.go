@@ -222,6 +222,19 @@ func (e *editor) setRoom(t typedRow) {
 		setNotes(&room.Origin, t.text(notesColumn))
 	}
 	e.data.RoomsAreListed = e.data.RoomsAreListed || t.isNew || room.Kinds != nil
+	if e.faults == nil && t.changes("Kind") {
+		e.widenToKinds(room)
+	}
+}
+
+// widenToKinds lets the courses in a room use all of the kind that has its name, as they would in a workbook.
+func (e *editor) widenToKinds(room *document.Room) {
+	for _, kind := range room.Kinds {
+		namesake := e.names.ids[document.RoomKind][fold(kind)]
+		if namesake != "" && namesake != room.ID && e.data.WidenRoom(namesake, kind) {
+			e.notices = append(e.notices, fmt.Sprintf("%s is now a kind of room too, so its courses may use %s.", kind, room.Name))
+		}
+	}
 }
 
 func subjectThings(e *exporter) (things []thing) {

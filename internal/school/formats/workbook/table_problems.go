@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/bellsat/bellsat/internal/base/collect"
+	"github.com/bellsat/bellsat/internal/core/words"
 	"github.com/bellsat/bellsat/internal/school/model/document"
 )
 
@@ -36,8 +37,14 @@ func Problems(school *document.School) []Problem {
 	}
 	for _, wish := range school.Wishes {
 		r.firstUse[string(wish.ID)] = cell{notes: r.notes, sheet: string(Wishes), id: string(wish.ID)}
+		if fault := e.FixedFault(&wish); fault != "" && wish.Importance != document.Off {
+			r.firstUse[string(wish.ID)].warn("%s", fault)
+		}
 	}
 	r.warnOfClocks(bells)
+	if cycle := school.Cycle; cycle.IsGuessed {
+		bells[len(bells)-1].cell("Period").warn("the week has been guessed as %d days of %s; say here what it is", len(cycle.Days), words.Plural(len(bells), "period"))
+	}
 	r.warnOfSpellings()
 	r.warnOfLoads(school)
 	r.warnOfWishes(school)
@@ -61,6 +68,14 @@ func (r *reader) warnOfClocks(rows []row) {
 	for _, week := range r.data.Cycle.Weeks {
 		for _, day := range r.data.Cycle.Days {
 			checkDay(rows, r.data.Cycle.SlotsOf(week.ID, day.ID))
+		}
+	}
+	bells := r.data.Cycle.Bells
+	for i := 1; i < len(bells); i++ {
+		above, bell := bells[i-1], bells[i]
+		hasBreak := periodOf(&r.data.Cycle, above).IsBreak || periodOf(&r.data.Cycle, bell).IsBreak
+		if hasBreak && meet(above.Days, bell.Days) && meet(above.Weeks, bell.Weeks) && bell.Start != "" && bell.Start < max(above.Start, above.End) {
+			rows[i].cell("Start").warn("it starts at %s, before the one in row %d has ended", bell.Start, i)
 		}
 	}
 	for i := range r.problems {

@@ -198,3 +198,48 @@ func TestUnclearColumnsCanBeNamed(t *testing.T) {
 		}
 	}
 }
+
+func TestAWorkbookThatIsTakenOutAndPutBackChangesNothing(t *testing.T) {
+	d := &desk{T: t, School: document.NewSchool("school")}
+	d.enter(workbook.Courses, 0, "Class=7A|Subject=Maths|Teacher=Adams|Periods=3|Room=Lab")
+	d.enter(workbook.Courses, 0, "Class=7A|Subject=Art|Teacher=Adams; Lee|Periods=five")
+	d.enter(workbook.Classes, 1, "Year=7|Size=28")
+	d.enter(workbook.Teachers, 1, "Teacher=Adamson|Short=ADA")
+	d.enter(workbook.Teachers, 0, "Teacher=Quinn")
+	d.enter(workbook.Subjects, 1, "Short=Ma|Colour=gold")
+	d.enter(workbook.Rooms, 0, "Room=Lab 2|Kind=Lab")
+	d.enter(workbook.Periods, 1, "Start=830")
+	d.expect(workbook.Courses, "7A|Maths|Adamson|3||Lab\n7A|Art|Adamson; Lee|five")
+	if need := d.Courses[0].Rooms[0]; need.Kind != "Lab" || d.Cycle.Bells[0].Start != "08:30" {
+		t.Errorf("the course needs %+v, and the day starts at %s", need, d.Cycle.Bells[0].Start)
+	}
+	differences := func(file string) []string {
+		later := read(t, file).School
+		next, _, err := edition.Update(edition.Edition{School: d.School, Compiled: compile.School(d.School)}, edition.Edition{School: later, Compiled: compile.School(later)})
+		return workbook.Differences(d.Data, must(next, err).School.Data)
+	}
+	var file strings.Builder
+	must(workbook.Write(&file, d.School))
+	if lines := differences(file.String()); lines != nil {
+		t.Errorf("it changes %q", lines)
+	}
+	got := differences(book(nil, "Lessons\nClass|Subject|Teacher|Periods|Room\n7A|Maths|Adamson|4|Lab"))
+	for _, want := range []string{"The teacher Quinn goes", "The course 7A Maths: Periods “3” becomes “4”"} {
+		if !slices.Contains(got, want) || strings.Contains(fmt.Sprint(got), "Short") {
+			t.Errorf("a plain list changes %q", got)
+		}
+	}
+}
+
+func TestAFixedTimeThatTheWeekLacksIsAProblem(t *testing.T) {
+	d := &desk{T: t, School: document.NewSchool("school")}
+	d.enter(workbook.Courses, 0, "Class=7A|Subject=Art|Teacher=Lee|Periods=3")
+	lastOnFriday := document.When{Days: []document.DayID{d.Cycle.Days[4].ID}, Periods: []document.PeriodID{d.Cycle.Periods[5].ID}}
+	d.PutWish(document.Wish{Kind: document.Fixed, Importance: document.Must, Course: d.Courses[0].ID, When: lastOnFriday})
+	d.enter(workbook.Periods, 6, "Days=Mon-Thu")
+	d.expectProblem("7A Art cannot run then")
+	var file strings.Builder
+	if unsaid := must(workbook.Write(&file, d.School)); len(unsaid) != 1 || read(t, file.String()).Wishes != nil {
+		t.Errorf("the workbook leaves out %q", unsaid)
+	}
+}

@@ -33,6 +33,7 @@ var sheetInstructions = [][]string{
 	{"Wishes", "A row for each wish, from the list. Who, Subject, Days and Periods say what it is about, and an empty cell means all. " +
 		"Lunch keeps one of Periods free. Not at and Only at keep Subject out of Days and Periods, or in them. Most in a row, Most per day, Days apart, Free half-days and Free for cover take a Number. " +
 		"Not right after and Not same day set Subject against Other. Importance, here and on other sheets, is must, high, medium, low or off."},
+	{"Names", "Short names of teachers and subjects, for where there is little space, and the year and size of a class. Kind is class, teacher, room or subject."},
 }
 
 // template is a workbook that is being written. It keeps every error.
@@ -78,7 +79,7 @@ func (t *template) fill(name string, rows [][]string, isNumber func(column int) 
 // offer gives a column a drop-down list. Other text is allowed too, since a cell may hold several names or a new one.
 func (t *template) offer(l layout, column int, lists []string) {
 	list := slices.Index(lists, cmp.Or(map[string]string{"Day": "Days", "Teacher choice": "Teacher", "Other": "Subject"}[l.columns[column]], l.columns[column]))
-	if list < 0 || l.name == roomsSheet.name {
+	if list < 0 || l.name == roomsSheet.name || l.name == namesSheet.name {
 		return
 	}
 	rule := excelize.NewDataValidation(true)
@@ -87,7 +88,7 @@ func (t *template) offer(l layout, column int, lists []string) {
 	t.do(t.AddDataValidation(l.name, rule))
 }
 
-var numberColumns = []string{"Doubles", "Pupils", "Capacity", "Most per day", "Least per day", "Most per week", "Most days", "Most gaps", "Least per week", "At once", "Number"}
+var numberColumns = []string{"Doubles", "Pupils", "Capacity", "Most per day", "Least per day", "Most per week", "Most days", "Most gaps", "Least per week", "At once", "Number", "Size"}
 
 // withOwnColumns adds those that hold the school's notes.
 func withOwnColumns(columns []string, rows []map[string]string) []string {

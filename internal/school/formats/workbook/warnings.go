@@ -82,7 +82,7 @@ func (r *reader) warnOfSpellings() {
 	r.warnOfGroups()
 	r.warnOfSites()
 	subjects := r.data.Subjects
-	r.warnOfTwins("subject", namesOf(subjects, subjectLabel), func(i int) cell { return r.firstUse[string(subjects[i].ID)] }, spelling.isRespelt)
+	r.warnOfTwins("subject", namesOf(subjects, subjectLabel), func(i int) cell { return r.firstUse[string(subjects[i].ID)] }, spelling.resembles)
 }
 
 func subjectLabel(s document.Subject) (document.SubjectID, string) { return s.ID, s.Name }

@@ -68,6 +68,7 @@ var columnWords = wordLists(map[string]string{
 	"Wish":           `souhait voeu wunsch deseo desejo desiderio`,
 	"Number":         `nombre anzahl zahl numero`,
 	"Other":          `autre andere otro otra outro outra altro altra`,
+	"Short":          `shortname initial abbreviation code kurzel sigle sigla`,
 	"Notes":          `note comment remark remarque commentaire bemerkung kommentar notiz nota observacion observacao observacoes commento`,
 })
 
@@ -93,6 +94,13 @@ func isNoteHeader(text string) bool {
 	return heading(text) == "" || isAmong(text, columnWords["Notes"])
 }
 
+func wordsFor(sheet, title string) []string {
+	if words, isOwn := columnWords[sheet+" "+title]; isOwn {
+		return words
+	}
+	return columnWords[title]
+}
+
 // assignOtherWords fills in the columns that our own words have not.
 func (l layout) assignOtherWords(headers []string, columns map[string]int) {
 	var letters, bare []string // the second without what is in brackets
@@ -116,11 +124,7 @@ func (l layout) assignOtherWords(headers []string, columns map[string]int) {
 		}
 	}
 	for _, title := range l.columns {
-		words, isOwn := columnWords[l.name+" "+title]
-		if !isOwn {
-			words = columnWords[title]
-		}
-		if at := find(append([]string{lettersOf(title)}, words...)); columns[title] == 0 && at > 0 {
+		if at := find(append([]string{lettersOf(title)}, wordsFor(l.name, title)...)); columns[title] == 0 && at > 0 {
 			columns[title] = at
 		}
 	}

@@ -162,6 +162,11 @@ func (k *compiler) amongDays(when document.When) (text string) {
 func (k *compiler) addLunch(wish *document.Wish) {
 	c := xhstt.Constraint{Kind: xhstt.LimitBusyTimes, Limits: xhstt.Range{Max: mostAtLunch(wish)}}
 	c.TimeGroups = slices.DeleteFunc(k.allDaysAt(wish.When), func(part xhstt.TimeGroupIndex) bool { return len(k.in.TimeGroups[part].Times) <= c.Limits.Max })
+	for _, t := range k.timesAt(wish.When) {
+		if slot := k.slots[t]; document.Fold(slot.Break) == "lunch" && wish.When.Has(k.slots[min(int(t)+1, len(k.slots)-1)].Time) {
+			k.doubt(wish, "the week has a break for lunch there already; this wish keeps a period free beside it")
+		}
+	}
 	if c.TimeGroups != nil {
 		k.add(k.nameOf(wish), wish, on(k.actors(wish, k.people(wish)), should(c, "have %s free for lunch%s", words.Plural(numberOf(wish), "period"), k.whenText(wish.When)))...)
 	}

@@ -176,6 +176,12 @@ func (d *Data) eachID(visit func(idUse)) {
 	}
 }
 
+// Has reports whether something in the data has an Id.
+func (d *Data) Has(id string) (has bool) {
+	d.eachID(func(use idUse) { has = has || *use.id == id })
+	return has
+}
+
 func eachOf[ID ~string](ids []ID, visit func(*string)) {
 	for i := range ids {
 		id := string(ids[i])

@@ -145,6 +145,20 @@ func (d *Data) Merge(id, into string) {
 	d.Remove(id)
 }
 
+// WidenRoom lets the courses that ask for a room have any of a kind. It reports whether there are any.
+func (d *Data) WidenRoom(room ResourceID, kind string) (hasCourses bool) {
+	for _, c := range d.Courses {
+		for i, need := range c.Rooms {
+			choices := need.Choices()
+			if at := slices.Index(choices, RoomChoice{Room: room}); at >= 0 {
+				choices[at] = RoomChoice{Kind: kind}
+				c.Rooms[i], hasCourses = NeedOf(choices...), true
+			}
+		}
+	}
+	return hasCourses
+}
+
 func distinct[ID ~string](ids []ID) []ID { return collect.AppendNew(nil, ids...) }
 
 // PutWish replaces the wish with the same Id, or adds it.

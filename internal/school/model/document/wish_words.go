@@ -21,7 +21,7 @@ const (
 // sentences has each kind's. A blank is {name|what stands there while it is empty}, but after the number comes what
 // that counts. Plain text leaves out a clause in [brackets] whose blank is empty.
 var sentences = map[WishKind]string{
-	Fixed:          "Start a lesson of {course|a course} on {days|all days} in {periods|every period}",
+	Fixed:          "Start a lesson of {course|a course} on {days|every day} in {periods|some period}",
 	Unavailable:    "Keep {who|someone} free on {days|all days}[ in {periods|every period}]",
 	MostPerDay:     "Give " + anyone + " at most {number|period} a day" + ofSubjects + counting,
 	LeastPerDay:    "Give " + anyone + " at least {number|period} on a working day" + ofSubjects + counting,
@@ -138,6 +138,27 @@ func (w *Wish) Lack() string {
 		WhoPart: "choose whom it is about", SubjectPart: "choose a subject", OtherPart: "choose the other subject",
 		PeriodsPart: "choose the periods", NumberPart: "give a number from 1",
 	}[part]
+}
+
+// FixedFault says why no timetable can start a course's lessons at the times that a wish fixes. It is empty for any other wish.
+func (x *Index) FixedFault(w *Wish) string {
+	c := x.Course[w.Course]
+	if w.Kind != Fixed || c == nil {
+		return ""
+	}
+	starts := map[WeekID]int{}
+	for _, slot := range x.Cycle.Slots() {
+		if w.When.Has(slot.Time) && Includes(c.Weeks, slot.Week) {
+			starts[slot.Week]++
+		}
+		if starts[slot.Week] > len(c.Lengths())+len(c.Extra) {
+			return "this fixes more lessons than " + x.Title(c) + " has; for a double lesson, give only its first period"
+		}
+	}
+	if len(starts) == 0 {
+		return x.Title(c) + " cannot run then, since that day or week has no such period"
+	}
+	return ""
 }
 
 // UsualDaysApart holds where the wish has no number.

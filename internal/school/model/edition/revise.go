@@ -19,7 +19,35 @@ func Revise(earlier Edition, data *document.Data) (Edition, Report, error) {
 	var report Report
 	err := matchByIDs(earlier.Compiled, next.Compiled).carryAll(earlier, next.School, &report)
 	report.Current = report.Draft
+	if weeks := data.Cycle.Weeks; len(weeks) == len(earlier.School.Cycle.Weeks)+1 {
+		for i := range next.School.Drafts {
+			copyWeek(&next.School.Drafts[i], &data.Cycle, weeks[0].ID, weeks[len(weeks)-1].ID)
+		}
+		report.BrokenAfter = report.BrokenBefore // they were counted with the week empty
+	}
 	return next, report, err
+}
+
+// copyWeek gives the lessons that wait for a time in one week those that they have in another, but no pins.
+func copyWeek(draft *document.Draft, cycle *document.Cycle, from, to document.WeekID) {
+	type shape struct {
+		course document.CourseID
+		length int
+	}
+	slots, placed := cycle.Slots(), map[shape][]document.Lesson{}
+	for _, l := range draft.Lessons {
+		copied := document.Time{Week: to, Day: l.Day, Period: l.Period}
+		if l.Week == from && slices.ContainsFunc(slots, func(s document.Slot) bool { return s.Time == copied }) {
+			l.Time = copied
+			placed[shape{l.Course, l.Length}] = append(placed[shape{l.Course, l.Length}], l)
+		}
+	}
+	for i, l := range draft.Lessons {
+		if own := (shape{l.Course, l.Length}); l.Week == to && l.Period == "" && len(placed[own]) > 0 {
+			draft.Lessons[i].Time, draft.Lessons[i].Chosen = placed[own][0].Time, placed[own][0].Chosen
+			placed[own] = placed[own][1:]
+		}
+	}
 }
 
 func matchByIDs(earlier, later *compile.Compiled) *Matching {

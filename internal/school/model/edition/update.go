@@ -47,8 +47,8 @@ func Update(earlier, later Edition) (Edition, Report, error) {
 		kept, wishesGone := m.keptIDs(earlier.School.Data, next.School.Data)
 		next.School.Data, report.WishesGone = next.School.Succeeding(earlier.School.Data, kept), wishesGone
 		next.School.ASc = cmp.Or(data.ASc, earlier.School.ASc)
-		if later.School.ID != earlier.School.ID { // a workbook says nothing of colours
-			keepColours(earlier.School.Data, next.School.Data)
+		if later.School.ID != earlier.School.ID {
+			keepDetails(earlier.School.Data, next.School.Data)
 		}
 		next.Compiled = compile.School(next.School)
 		m.after = next.Compiled // only its Ids differ
@@ -73,15 +73,6 @@ func withDaysOf(earlier *compile.Compiled, later *document.Data) *document.Data 
 	longer := later.Clone()
 	longer.LengthenDays(longest)
 	return longer
-}
-
-func keepColours(earlier, later *document.Data) {
-	was := document.NewIndex(earlier).Subject
-	for i, subject := range later.Subjects {
-		if was[subject.ID] != nil {
-			later.Subjects[i].Colour = was[subject.ID].Colour
-		}
-	}
 }
 
 func (m *Matching) carryAll(earlier Edition, next *document.School, report *Report) error {

@@ -2,7 +2,6 @@
 package reassign
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -32,12 +31,6 @@ func ScopeOf(school *document.School, draft *editing.Draft, e xhstt.EventIndex, 
 		return Scope{}
 	}
 	return Scope{draft.View.Resources[own.Resource].Kind == document.RoomKind || canBeShared(school.Data, shown.ID), true}
-}
-
-// canBeShared reports whether one lesson of a course can become a row of its own, and mean the same.
-func canBeShared(data *document.Data, id document.CourseID) bool {
-	c := data.Courses[slices.IndexFunc(data.Courses, func(c document.Course) bool { return c.ID == id })]
-	return c.Together == "" && c.Extra == nil && !slices.ContainsFunc(data.Wishes, func(w document.Wish) bool { return w.Course == id })
 }
 
 // change is one that is being made.
@@ -141,66 +134,16 @@ func (c *change) giveTeacher() (*document.School, string, error) {
 		replaced.Teachers[slices.Index(replaced.Teachers, c.holders()[0])] = c.toID
 	}
 	if !c.post.ForCourse && len(c.course.Lengths())*len(c.data.WeeksOf(c.course)) > 1 {
-		return c.share(replaced), fmt.Sprintf("%s is now shared: %s has a row of its own under Courses, for one lesson.", title, name), nil
+		return c.share(replaced), fmt.Sprintf("%s is now shared, in all drafts: %s has a row of its own under Courses, for one lesson.", title, name), nil
+	}
+	note := fmt.Sprintf("%s now teaches %s, in all drafts.", name, title)
+	if replaced.TeacherChoice == nil && c.course.TeacherChoice != nil {
+		note += " Its teacher is no longer chosen by Bellsat."
 	}
 	*c.course = replaced
 	next, _, err := edition.Revise(c.Edition, c.data)
-	return next.School, fmt.Sprintf("%s now teaches %s, in all drafts.", name, title), err
-}
-
-// share gives the lesson a row of its own, in its week. The course's other lessons of that week then need one too, if it has other weeks.
-func (c *change) share(own document.Course) *document.School {
-	week, id := c.draft.View.Courses[c.lesson.Event].WeekID, c.course.ID
-	lengths := c.course.Lengths()
-	at := max(slices.Index(lengths, c.lesson.Duration), 0)
-	rest := *c.course
-	own.ID, own.Origin = document.NewID[document.CourseID](c.data, "course"), document.Origin{}
-	own.SetLengths(lengths[at : at+1])
-	rest.SetLengths(slices.Delete(lengths, at, at+1))
-	rows := []document.Course{rest, own}
-	if weeks := c.data.WeeksOf(c.course); len(weeks) > 1 {
-		elsewhere := *c.course
-		elsewhere.Weeks = nil
-		for _, other := range collect.Where(weeks, func(w document.Week) bool { return w.ID != week }) {
-			elsewhere.Weeks = append(elsewhere.Weeks, other.ID)
-		}
-		rest.ID, rest.Weeks, own.Weeks = document.NewID[document.CourseID](c.data, "course"), []document.WeekID{week}, []document.WeekID{week}
-		rows = collect.Where([]document.Course{elsewhere, rest, own}, func(row document.Course) bool { return row.IsTaught() })
+	if err != nil {
+		return nil, "", err
 	}
-	position := slices.IndexFunc(c.data.Courses, func(row document.Course) bool { return row.ID == id })
-	c.data.Courses = slices.Replace(c.data.Courses, position, position+1, rows...)
-	next := *c.School
-	next.Data, next.Drafts = c.data, slices.Clone(next.Drafts)
-	for i := range next.Drafts {
-		next.Drafts[i].Lessons = c.dealOut(next.Drafts[i].Lessons, own, rest)
-	}
-	return &next
-}
-
-// dealOut gives a draft's lessons of the course in that week to the two rows. The new teacher's is the one most like the lesson.
-func (c *change) dealOut(lessons []document.Lesson, own, rest document.Course) (dealt []document.Lesson) {
-	shown := &c.draft.View.Courses[c.lesson.Event]
-	isOfCourse := func(l document.Lesson) bool {
-		return l.Course == shown.ID && cmp.Or(l.BelongsTo, l.Week) == shown.WeekID
-	}
-	likeness := func(l document.Lesson) int {
-		isThen := c.lesson.Start != xhstt.NoTime && l.Time == c.draft.View.Times[c.lesson.Start].ID
-		return slices.Index([]bool{!isOfCourse(l) || l.Length != own.Periods, !isThen && l.ID != c.lesson.ID, !isThen, l.ID != c.lesson.ID, true}, true)
-	}
-	if lessons == nil {
-		return nil
-	}
-	chosen, left := slices.MaxFunc(lessons, func(a, b document.Lesson) int { return likeness(a) - likeness(b) }), rest.Periods
-	for _, l := range lessons {
-		switch {
-		case l.ID == chosen.ID && likeness(l) > 0:
-			l.Course = own.ID
-		case isOfCourse(l) && l.Length > left: // it had a length that the course does not ask for
-			continue
-		case isOfCourse(l):
-			l.Course, left = rest.ID, left-l.Length
-		}
-		dealt = append(dealt, l)
-	}
-	return dealt
+	return rejoined(next.School, replaced.ID), note, nil
 }

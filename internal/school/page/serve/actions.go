@@ -78,8 +78,8 @@ const (
 
 var actions = map[string]action{
 	"solve":   {(*Desk).startSearch, onTimetable},
-	"undo":    {func(d *Desk, _ *request) error { return d.step(d.work.Undo, d.work.Redo) }, onTimetable},
-	"redo":    {func(d *Desk, _ *request) error { return d.step(d.work.Redo, d.work.Undo) }, onTimetable},
+	"undo":    {(*Desk).undo, onTimetable},
+	"redo":    {(*Desk).redo, onTimetable},
 	"back":    {(*Desk).goBack, onTimetable},
 	"clear":   {(*Desk).clear, onTimetable},
 	"pin":     {(*Desk).pin, onTimetable},

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/bellsat/bellsat/internal/core/words"
+	"github.com/bellsat/bellsat/internal/school/model/compile"
 	"github.com/bellsat/bellsat/internal/school/model/document"
 	"github.com/bellsat/bellsat/internal/school/model/editing"
 	"github.com/bellsat/bellsat/internal/school/outputs/diff"
@@ -82,6 +83,22 @@ func (d *Desk) removeDraft(q *request) error {
 	}
 	q.said = append(q.said, fmt.Sprintf("The draft %s is deleted. Undo brings it back.", draft.Name))
 	return d.change("Delete the draft "+draft.Name, school.WithoutDraft(q.Draft))
+}
+
+// harmToOtherDrafts names those that would break more under a change to the school's data.
+func (d *Desk) harmToOtherDrafts(next *document.School) (lines []string) {
+	if next.Data == d.document.School.Data || len(next.Drafts) < 2 {
+		return nil
+	}
+	compiled := compile.School(next)
+	for i, stored := range next.Drafts {
+		was, wasErr := editing.Load(d.document.Compiled, d.document.School.Drafts[i])
+		is, err := editing.Load(compiled, stored)
+		if cmp.Or(wasErr, err) == nil && stored.ID != next.Current && is.Evaluation.Cost.Hard > was.Evaluation.Cost.Hard {
+			lines = append(lines, fmt.Sprintf("The draft %s breaks a requirement now.", stored.Name))
+		}
+	}
+	return lines
 }
 
 // comparison is how one draft differs from another.

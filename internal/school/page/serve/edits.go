@@ -26,6 +26,21 @@ func (d *Desk) startSearch(q *request) error {
 	return nil
 }
 
+// undo says what it takes back, since that may be out of view.
+func (d *Desk) undo(q *request) error {
+	if step, exists := d.work.ToUndo(); exists {
+		q.said = []string{fmt.Sprintf("Undone: %.200s", step.What)}
+	}
+	return d.step(d.work.Undo, d.work.Redo)
+}
+
+func (d *Desk) redo(q *request) error {
+	if step, exists := d.work.ToRedo(); exists {
+		q.said = []string{fmt.Sprintf("Done again: %.200s", step.What)}
+	}
+	return d.step(d.work.Redo, d.work.Undo)
+}
+
 func (d *Desk) goBack(q *request) error {
 	school, err := d.work.StateAfter(q.Step)
 	if err != nil || q.Step == d.work.At {

@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"slices"
+	"strings"
 	"time"
 
 	"github.com/bellsat/bellsat/internal/base/collect"
@@ -67,7 +68,7 @@ func moveName(draft *editing.Draft, l editing.Lesson, start xhstt.TimeIndex) str
 	return fmt.Sprintf("Move %s from %s to %s", course, from, draft.View.Times[start].Title)
 }
 
-// move takes a lesson off the timetable if it is given no time. It may pin it too, for a search to make room.
+// move takes a lesson off the timetable if it is given no time. If it is to be pinned there, a search then makes room.
 func (d *Desk) move(q *request) error {
 	if len(q.Lessons) != 1 {
 		return errRequest
@@ -82,10 +83,16 @@ func (d *Desk) move(q *request) error {
 	}
 	q.selected = new(next.Find(l, start))
 	what := moveName(d.draft, l, start)
-	if q.IsPinned {
-		next, what = next.Pinned([]editing.LessonIndex{*q.selected}, true), what+", and pin it"
+	if !q.IsPinned {
+		return d.commit(what, next)
 	}
-	return d.commit(what, next)
+	before := d.document.School
+	if err := d.commit(what+", and pin it", next.Pinned([]editing.LessonIndex{*q.selected}, true)); err != nil || d.document.School == before {
+		return err
+	}
+	d.solve(replanningTime, true)
+	d.search.name, d.search.before, d.search.hasStep = what+", pin it and re-plan", before, true // it is all one step
+	return nil
 }
 
 // chainAnswer is what putting a lesson somewhere would break, and how that can be mended.
@@ -177,6 +184,8 @@ type post struct {
 	// Each of these is absent if the change cannot be for that.
 	ForLesson []candidate `json:"forLesson,omitempty"`
 	ForCourse []candidate `json:"forCourse,omitempty"`
+	// IsOpen is set if the course leaves the choice to each draft, among those who are suited.
+	IsOpen bool `json:"isOpen"`
 }
 
 type candidate struct {
@@ -207,6 +216,7 @@ func (s *snapshot) posts(_ context.Context, q *request) (all []lessonPosts, err 
 				own.Posts = append(own.Posts, p)
 			}
 		}
+		slices.SortStableFunc(own.Posts, func(a, b post) int { return strings.Compare(b.Kind, a.Kind) }) // the teacher, and then the room
 		all = append(all, own)
 	}
 	return all, err
@@ -216,6 +226,7 @@ func (s *snapshot) post(posts *editing.Posts, lesson editing.LessonIndex, role i
 	l, in := s.draft.Lessons[lesson], s.draft.Instance
 	scope := reassign.ScopeOf(s.document.School, s.draft, l.Event, role)
 	p = post{Role: role, Kind: words.Name(in.ResourceTypes[in.Events[l.Event].Roles[role].Type].Label), Holder: l.Resources[role]}
+	p.IsOpen = in.Events[l.Event].Roles[role].Resource == xhstt.NoResource
 	if p.Holder != xhstt.NoResource {
 		p.Holder = s.draft.View.Original(p.Holder)
 	}
@@ -265,6 +276,7 @@ func (d *Desk) assign(q *request) error {
 	if note != "" {
 		q.said = append(q.said, note)
 	}
+	q.said = append(q.said, d.harmToOtherDrafts(school)...)
 	err = d.change(fmt.Sprintf("Give %s to %s", course, before.View.Resources[q.Grid].Name), school)
 	if rise := d.draft.Evaluation.Cost.Hard - before.Evaluation.Cost.Hard; rise > 0 {
 		q.said = append(q.said, fmt.Sprintf("The hard cost has risen by %d. Re-plan makes room, and Undo takes the change back.", rise))

@@ -9,6 +9,7 @@ import (
 
 	"github.com/bellsat/bellsat/internal/core/words"
 	"github.com/bellsat/bellsat/internal/school/formats/source"
+	"github.com/bellsat/bellsat/internal/school/formats/workbook"
 	"github.com/bellsat/bellsat/internal/school/model/edition"
 	"github.com/bellsat/bellsat/internal/school/page/store"
 )
@@ -28,8 +29,9 @@ type choice struct {
 	school *source.Document // as it is
 	next   *source.Document
 	report edition.Report
-	// revisions have been made on the page, and the file's data would replace them.
-	revisions []string
+	// isRevised is set if its data has been changed on the page, which the file's would replace.
+	isRevised   bool
+	differences []string // between their data
 }
 
 // Load reads a school's file, or without content, example:NAME. Where that leaves something open, the page asks.
@@ -105,7 +107,11 @@ func (d *Desk) findChoices(o *offer) error {
 			return err
 		}
 		entry.Name, entry.At = work.School.Name, work.At
-		o.choices = append(o.choices, choice{entry, school, next, report, work.RevisionsAt(work.At)})
+		c := choice{entry: entry, school: school, next: next, report: report, isRevised: work.IsRevisedAt(work.At)}
+		if report.IsAlike && school.School.Source == nil && next.School.Source == nil {
+			c.differences = workbook.Differences(school.School.Data, next.School.Data)
+		}
+		o.choices = append(o.choices, c)
 	}
 	slices.SortStableFunc(o.choices, func(a, b choice) int { return d.likelihood(b) - d.likelihood(a) })
 	return nil

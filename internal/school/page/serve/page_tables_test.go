@@ -35,6 +35,14 @@ func TestASchoolIsBuiltFromNothing(t *testing.T) {
 	p.Click(cellOf(6, 0))
 	p.Type("Break\t\t10\r")
 	p.expectColumn(0, "1|2|Break|3|4|5|6")
+	p.Type("Reg\tbreak\t815\t") // Enter leads to a new row, although this one has moved meanwhile
+	p.expectColumn(0, "Reg|1|2|Break|3|4|5|6")
+	p.Type("8:30\rLunch\r")
+	p.expectColumn(0, "Reg|1|2|Break|3|4|5|6|Lunch")
+	p.Click(cellOf(8, 0))
+	p.Click(".cursor:focus") // a second click leaves the text to be replaced
+	p.Type("Club\r")
+	p.expectColumn(0, "Reg|1|2|Break|3|4|5|6|Club")
 	p.Review("week")
 
 	p.openTable("Courses")
@@ -43,7 +51,7 @@ func TestASchoolIsBuiltFromNothing(t *testing.T) {
 	p.Type("\r7B\tMa" + kb.ArrowDown + "\tKim\t4\r")
 	p.expectColumn(1, "Maths|Maths|Art") // an unfinished row stays last
 	p.Find(".fault @three")
-	p.Paste("Teacher\tClass\tSubject\tPeriods\tRoom\r\nLee\t7B\t\"=Art\"\t2\tStudio\r\nNoor\t7A; 7B\tSport\t2\t\r\n")
+	p.Paste("Teacher name\tClass\tSubject\tPeriods\tRoom\r\nLee\t7B\t\"=Art\"\t2\tStudio\r\nNoor\t7A; 7B\tSport\t2\t\r\n")
 	p.expectColumn(2, "Kim|Kim|Lee|Noor|Lee")
 	p.Review("courses")
 

@@ -190,6 +190,7 @@ func (s *timetabler) randomEdit() (kind string, q request) {
 	for _, t := range pick(s.typist, d.View.Days).Times {
 		q.Times = append(q.Times, int(t))
 	}
+	q.IsPinned = q.IsPinned && kind != "move" // which would start a search
 	if kind == "move" || s.IntN(2) == 0 {
 		q.Times = []int{pick(s.typist, q.Times)}
 	}

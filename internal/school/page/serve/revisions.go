@@ -6,7 +6,6 @@ import (
 	"maps"
 	"reflect"
 	"slices"
-	"strings"
 
 	"github.com/bellsat/bellsat/internal/core/words"
 	"github.com/bellsat/bellsat/internal/school/formats/source"
@@ -46,9 +45,9 @@ func losses(report edition.Report) (lines []string) {
 		if lost != nil {
 			lines = append(lines, fmt.Sprintf("The draft %s has lost %s. Undo takes this back.", o.Draft, words.Series(lost)))
 		}
-	}
-	if report.Kept > 0 && report.BrokenAfter > report.BrokenBefore {
-		lines = append(lines, "The timetable breaks a requirement now. Re-plan mends it with few changes.")
+		if o.Kept > 0 && o.BrokenAfter > o.BrokenBefore {
+			lines = append(lines, fmt.Sprintf("The draft %s breaks a requirement now. Re-plan mends it with few changes.", o.Draft))
+		}
 	}
 	return lines
 }
@@ -57,13 +56,9 @@ func losses(report edition.Report) (lines []string) {
 func rowNames(data *document.Data, name workbook.TableName, ids ...string) (names []string) {
 	for _, table := range workbook.Tables(data) {
 		for _, row := range table.Rows {
-			if table.Name != name || !slices.Contains(ids, row.ID) {
-				continue
+			if table.Name == name && slices.Contains(ids, row.ID) {
+				names = append(names, table.Title(row))
 			}
-			if name == workbook.Courses {
-				row.Cells[0] += " " + row.Cells[1]
-			}
-			names = append(names, strings.TrimSpace(row.Cells[0]))
 		}
 	}
 	return names

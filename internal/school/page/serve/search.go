@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"github.com/bellsat/bellsat/hybrid"
+	"github.com/bellsat/bellsat/internal/school/model/document"
 	"github.com/bellsat/bellsat/internal/school/model/editing"
 	"github.com/bellsat/bellsat/internal/school/solving"
 	"github.com/bellsat/bellsat/results"
@@ -18,8 +19,9 @@ type search struct {
 	ended   chan struct{}
 	started time.Time
 	limit   time.Duration
-	name    string // of its step in the history
 	// These are under the desk's mutex.
+	name      string           // of its step in the history
+	before    *document.School // that step
 	isRunning bool
 	best      *editing.Draft // nil at first
 	trace     []results.Progress
@@ -28,10 +30,13 @@ type search struct {
 	failure   error
 }
 
+// replanningTime is for a search that follows from another action.
+const replanningTime = 10 * time.Second
+
 // solve starts a search. Its result is one step to undo.
 func (d *Desk) solve(limit time.Duration, fewChanges bool) {
 	ctx, cancel := context.WithCancel(context.Background())
-	s := &search{cancel: cancel, ended: make(chan struct{}), started: time.Now(), limit: limit, name: searchName(d.draft, fewChanges), isRunning: true}
+	s := &search{cancel: cancel, ended: make(chan struct{}), started: time.Now(), limit: limit, name: searchName(d.draft, fewChanges), before: d.document.School, isRunning: true}
 	from := d.draft
 	d.forgetWhy()
 	task := solving.Task{Draft: from, Instance: from.Instance, FewChanges: fewChanges}
@@ -136,7 +141,7 @@ func (d *Desk) record(s *search) {
 	what := fmt.Sprintf("%s, to hard cost %d and soft cost %d", s.name, cost.Hard, cost.Soft)
 	switch {
 	case s.hasStep:
-		d.work.Amend(what, d.document.School, school)
+		d.work.Amend(what, s.before, school)
 	case !school.IsSameAs(d.document.School):
 		d.work.Do(what, school, nil)
 		s.hasStep = true

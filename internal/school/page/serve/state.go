@@ -142,7 +142,7 @@ func (d *Desk) state() (s state, err error) {
 		Key: d.work.Key, Edited: d.edited, File: laidOut.Caption, Draft: school.CurrentDraft().ID, Hard: draft.Evaluation.Cost.Hard, Soft: draft.Evaluation.Cost.Soft,
 		IsBlank: draft.IsBlank(), IsFET: d.document.IsFET(), IsASc: school.ASc != "", HasData: school.Source == nil, HasClock: laidOut.HasClock(),
 		GridIDs: []document.ResourceID{}, Drafts: []draftState{}, Warnings: []string{}, Pinned: []int{}, Moved: []lessonChange{}, LessonIDs: []document.LessonID{},
-		Absences: map[xhstt.ResourceIndex][]xhstt.TimeIndex{}, Rules: d.rulesState, IsRevised: d.work.RevisionsAt(d.work.At) != nil, Unfinished: len(school.Unfinished),
+		Absences: map[xhstt.ResourceIndex][]xhstt.TimeIndex{}, Rules: d.rulesState, IsRevised: d.work.IsRevisedAt(d.work.At), Unfinished: len(school.Unfinished),
 	}
 	d.describe(s.School, draft)
 	if d.search != nil && d.search.failure != nil {
@@ -165,9 +165,12 @@ func (o *offer) state() *offerState {
 			School: c.entry, IsAlike: c.report.IsAlike, IsSame: c.next.School.IsSameAs(c.school.School),
 			HasWork: c.report.Kept+c.report.Lost > 0, Summary: c.report.Summary(), Sections: c.report.Sections(),
 		})
-		if shown := &s.Choices[len(s.Choices)-1]; c.revisions != nil && !shown.IsSame {
-			replaced := edition.Section{Title: "Changes made on this page, which are lost unless the file has them too", Lines: c.revisions, IsLoss: true}
-			shown.Sections = slices.Insert(shown.Sections, 0, replaced)
+		if shown := &s.Choices[len(s.Choices)-1]; c.differences != nil {
+			changes := edition.Section{Title: "What the file changes in the school", Lines: c.differences, IsLoss: c.isRevised}
+			if c.isRevised {
+				changes.Title += ", in place of what has been done on this page"
+			}
+			shown.Sections = slices.Insert(shown.Sections, 0, changes)
 		}
 	}
 	return s

@@ -1,6 +1,7 @@
 package serve
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -74,7 +75,7 @@ func (s *snapshot) tables(context.Context, *request) (tablesState, error) {
 }
 
 func wishStateOf(names *document.Index, wish document.Wish) wishState {
-	return wishState{Wish: wish, Phrases: names.Phrases(&wish), IsGeneral: wish.Kind.Form().IsGeneral, Problem: wish.Lack()}
+	return wishState{Wish: wish, Phrases: names.Phrases(&wish), IsGeneral: wish.Kind.Form().IsGeneral, Problem: cmp.Or(wish.Lack(), names.FixedFault(&wish))}
 }
 
 // choices has what can fill the blanks of a wish.
@@ -165,6 +166,9 @@ func withWish(data *document.Data, wish document.Wish) (*document.Data, error) {
 		return next, fmt.Errorf("the wish is not complete: %s", wish.Lack())
 	case faults != nil:
 		return next, errors.New(faults[0].Cause)
+	}
+	if fault := document.NewIndex(next).FixedFault(&wish); fault != "" && wish.Importance != document.Off {
+		return next, errors.New(fault)
 	}
 	return next, nil
 }

@@ -111,9 +111,8 @@ func (d *Desk) remedy(q *request) error {
 		return err
 	}
 	if !d.why.school.IsSameAs(d.document.School) {
-		const limit = 10 * time.Second
 		if err = d.change(change.Sentence, plain); err == nil {
-			d.solve(limit, true)
+			d.solve(replanningTime, true)
 		}
 		return err
 	}
@@ -158,7 +157,7 @@ func (why *inquiry) state(draft *editing.Draft) *whyState {
 		}
 		isCentral := func(r xhstt.ResourceIndex) bool { return slices.Contains(cause.Resources, r) }
 		for i, l := range draft.Lessons {
-			if slices.Contains(cause.Events, l.Event) || cause.Events == nil && slices.ContainsFunc(l.Resources, isCentral) {
+			if slices.Contains(cause.Named, l.Event) || cause.Named == nil && slices.ContainsFunc(l.Resources, isCentral) {
 				shown.Lessons = append(shown.Lessons, i)
 			}
 		}

@@ -161,17 +161,12 @@ func (w *Work) EditionAt(number StepNumber) Edition {
 	return *w.Steps[number].Edition
 }
 
-// RevisionsAt says what had been done to the data of that file by then, the latest first.
-func (w *Work) RevisionsAt(number StepNumber) (revisions []string) {
-	for ; number > 0; number = w.Steps[number].From {
-		if w.Steps[number].IsRevision {
-			revisions = append(revisions, w.Steps[number].What)
-		}
-		if w.Steps[number].Edition != nil {
-			break
-		}
+// IsRevisedAt reports whether the data of that file had been changed by then.
+func (w *Work) IsRevisedAt(number StepNumber) bool {
+	for number > 0 && !w.Steps[number].IsRevision && w.Steps[number].Edition == nil {
+		number = w.Steps[number].From
 	}
-	return revisions
+	return w.Steps[number].IsRevision
 }
 
 // SetRules takes nil for none. They are no part of the history.
@@ -187,7 +182,7 @@ func (w *Work) Do(what string, next *document.School, edition *Edition) {
 // GoBack makes a step to the state after an earlier one.
 func (w *Work) GoBack(number StepNumber, state *document.School) {
 	w.Do(fmt.Sprint("Go back to step ", number+1), state, new(w.EditionAt(number)))
-	w.Steps[w.At].IsRevision = w.RevisionsAt(number) != nil
+	w.Steps[w.At].IsRevision = w.IsRevisedAt(number)
 }
 
 // Amend lets the last step, which was made from some state, lead to another.
