@@ -27,8 +27,8 @@ export const setting = computed<Setting | undefined>(
 );
 
 function View() {
-  const { grids, sections } = useSetting().timetable,
-    shown = route.value;
+  const { grids, sections } = useSetting().timetable;
+  const shown = route.value;
   const grid = shown.view === "grid" && grids.find(each => gridId(each.index) === shown.id);
   if (grid) return <GridView key={shown.id} grid={grid} mark={shown.mark} />;
   if (shown.view === "whole" && sections.length > 0) return <Board section={sections[shown.section] ?? sections[0]} />;
@@ -90,8 +90,8 @@ function Frame() {
 const Waiting = () => <div id="waiting" hidden={waiting.value === 0} />;
 
 export function App() {
-  const { offer, question, version } = state.value,
-    name = timetable.value?.school;
+  const { offer, question, version } = state.value;
+  const name = timetable.value?.school;
   useEffect(() => {
     document.title = name ? `${name}: Bellsat` : "Bellsat";
   }, [name]);

@@ -15,8 +15,8 @@ interface Props {
 
 /** It shows the messages itself, since all that is behind it is out of reach. */
 export function Dialog({ title, onClose, isWide, children }: Props) {
-  const dialog = useRef<HTMLDialogElement>(null),
-    id = useId();
+  const dialog = useRef<HTMLDialogElement>(null);
+  const id = useId();
   useLayoutEffect(() => {
     const opener = document.activeElement;
     tell([]);
@@ -82,8 +82,8 @@ interface NameProps {
 
 /** Asks for a name, and stays open if that is refused. */
 export function NameDialog({ title, verb, name, onName, onClose }: NameProps) {
-  const input = useRef<HTMLInputElement>(null),
-    [isSent, setSent] = useState(false);
+  const input = useRef<HTMLInputElement>(null);
+  const [isSent, setSent] = useState(false);
   useLayoutEffect(() => {
     input.current?.focus();
     input.current?.select();

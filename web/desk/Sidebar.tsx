@@ -50,13 +50,13 @@ function CostTag({ grid }: { grid: Grid }) {
 }
 
 function Timetables() {
-  const { sections, grids } = useSetting().timetable,
-    { isBlank } = useSchool(),
-    shown = route.value,
-    fits = matcher(search.value);
+  const { sections, grids } = useSetting().timetable;
+  const { isBlank } = useSchool();
+  const shown = route.value;
+  const fits = matcher(search.value);
   const matches = sections.map(section => section.grids.map(index => grids[index]).filter(grid => fits(`${grid.name} ${grid.kind}`)));
-  const current = matches.flat().find(grid => shown.view === "grid" && gridId(grid.index) === shown.id),
-    stop = current ?? matches.flat()[0];
+  const current = matches.flat().find(grid => shown.view === "grid" && gridId(grid.index) === shown.id);
+  const stop = current ?? matches.flat()[0];
   function openBest() {
     const best = matches.flat().find(grid => fold(grid.name) === fold(search.value.trim())) ?? matches.flat().at(0);
     if (best) go(gridAddress(best.index));
@@ -101,8 +101,8 @@ function Timetables() {
 }
 
 function DataPages() {
-  const shown = route.value,
-    all = tables.value;
+  const shown = route.value;
+  const all = tables.value;
   return (
     <nav class="long pages" aria-label="The school's data">
       {PAGES.map(page => {
@@ -124,9 +124,9 @@ function DataPages() {
 }
 
 export function Sidebar() {
-  const { timetable } = useSetting(),
-    school = useSchool(),
-    isData = route.value.view === "data";
+  const { timetable } = useSetting();
+  const school = useSchool();
+  const isData = route.value.view === "data";
   last[isData ? "data" : "timetable"] = isData ? location.hash.split("/").slice(0, 2).join("/") : location.hash || "#";
   return (
     <aside aria-label="Contents">

@@ -6,8 +6,8 @@ const gap = (from: number, to: number, otherFrom: number, otherTo: number) => Ma
 
 /** How far one box lies from another in some direction. Straying from that counts for much more. */
 function distance(from: DOMRect, to: DOMRect, [x, y]: [number, number]) {
-  const slack = 2,
-    straying = 1000;
+  const slack = 2;
+  const straying = 1000;
   const ahead = x > 0 ? to.left - from.right : x < 0 ? from.left - to.right : y > 0 ? to.top - from.bottom : from.top - to.bottom;
   if (ahead < -slack) return Infinity;
   if (x === 0) return ahead + straying * gap(from.left + slack, from.right - slack, to.left, to.right) + Math.abs(to.left - from.left) / straying;
@@ -16,13 +16,13 @@ function distance(from: DOMRect, to: DOMRect, [x, y]: [number, number]) {
 
 /** Moves the focus, if an arrow key is pressed on something that a selector finds within the handler's element. */
 export function followArrow(event: KeyboardEvent, selector: string) {
-  const step = STEPS[event.key],
-    { target, currentTarget } = event;
+  const step = STEPS[event.key];
+  const { target, currentTarget } = event;
   if (!step || event.altKey || !(target instanceof HTMLElement) || !(currentTarget instanceof HTMLElement) || !target.matches(selector)) return;
   event.preventDefault();
   const from = target.getBoundingClientRect();
-  let nearest: HTMLElement | undefined,
-    least = Infinity;
+  let nearest: HTMLElement | undefined;
+  let least = Infinity;
   for (const other of currentTarget.querySelectorAll<HTMLElement>(selector)) {
     const far = distance(from, other.getBoundingClientRect(), step);
     if (far < least) [nearest, least] = [other, far];

@@ -22,8 +22,8 @@ addEventListener("drop", event => {
 });
 
 addEventListener("keydown", event => {
-  const key = event.key.toLowerCase(),
-    { target } = event;
+  const key = event.key.toLowerCase();
+  const { target } = event;
   const isTyping = target instanceof HTMLInputElement && ["text", "search", "number"].includes(target.type) && !target.matches(".resting");
   if (!(event.ctrlKey || event.metaKey) || (key !== "z" && key !== "y") || isTyping) return;
   event.preventDefault();

@@ -90,8 +90,8 @@ function inTurn(change: () => Promise<Response | undefined>) {
 /** Reports whether it has worked. */
 export function act(action: Action, request: Request = {}) {
   // Indices are those of the state that was in view. A request without any applies to the same school as it is by its turn.
-  const asSeen = posting(request),
-    seenSchool = school.value?.key;
+  const asSeen = posting(request);
+  const seenSchool = school.value?.key;
   return inTurn(() => {
     const isAsSeen = request.lessons ?? request.times ?? school.value?.key !== seenSchool;
     return call(`/api/${action}`, isAsSeen ? asSeen : posting(request), "That did not work.");

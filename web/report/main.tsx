@@ -16,10 +16,10 @@ import "../timetable/print.css";
 const timetable = readTimetable(JSON.parse(document.getElementById("data")?.textContent ?? ""));
 const setting: Setting = { timetable, linkTo: (grid, finding) => `#grid-${grid}${finding ? `-${finding.index}` : ""}` };
 
-const hash = signal(location.hash),
-  search = signal("");
-const narrow = matchMedia("screen and (max-width: 760px)"),
-  isNarrow = signal(narrow.matches);
+const hash = signal(location.hash);
+const search = signal("");
+const narrow = matchMedia("screen and (max-width: 760px)");
+const isNarrow = signal(narrow.matches);
 addEventListener("hashchange", () => {
   hash.value = location.hash;
 });
@@ -60,14 +60,14 @@ function Link({ href, name, isCurrent, grid }: { href: string; name: string; isC
 }
 
 function openBestMatch() {
-  const all = matches.value.flat(),
-    best = all.find(grid => fold(grid.name) === fold(search.value.trim())) ?? all[0];
+  const all = matches.value.flat();
+  const best = all.find(grid => fold(grid.name) === fold(search.value.trim())) ?? all[0];
   if (best) location.hash = setting.linkTo(best.index);
 }
 
 function Index() {
-  const { grid, section } = shown.value,
-    { ruled } = timetable;
+  const { grid, section } = shown.value;
+  const { ruled } = timetable;
   return (
     <aside>
       <header>

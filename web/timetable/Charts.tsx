@@ -22,12 +22,12 @@ export function CostBars({ rules }: { rules: Rule[] }) {
   );
 }
 
-const WIDTH = 460,
-  HEIGHT = 230,
-  LEFT = 42,
-  RIGHT = 16,
-  TOP = 10,
-  BOTTOM = 24;
+const WIDTH = 460;
+const HEIGHT = 230;
+const LEFT = 42;
+const RIGHT = 16;
+const TOP = 10;
+const BOTTOM = 24;
 const SERIES: [keyof Progress, string][] = [
   ["soft", "Soft cost"],
   ["hard", "Hard cost"],
@@ -49,8 +49,8 @@ function timeTicks(seconds: number) {
 
 /** Its scale is logarithmic, since costs fall by orders of magnitude. */
 export function Trace({ trace }: { trace: Progress[] }) {
-  const last = trace[trace.length - 1],
-    seconds = Math.max(last.seconds, 0.001);
+  const last = trace[trace.length - 1];
+  const seconds = Math.max(last.seconds, 0.001);
   const highest = trace.reduce((most, point) => Math.max(most, point.hard, point.soft), 10);
   const x = (time: number) => LEFT + ((WIDTH - LEFT - RIGHT) * time) / seconds;
   const y = (cost: number) => HEIGHT - BOTTOM - ((HEIGHT - TOP - BOTTOM) * Math.log1p(cost)) / Math.log1p(highest);

@@ -27,11 +27,11 @@ interface Stretch {
 }
 
 function stretchesOf(grid: Grid, day: Column) {
-  const ofDay = grid.blocks.filter(block => block.day === day.index),
-    stretches: Stretch[] = [];
+  const ofDay = grid.blocks.filter(block => block.day === day.index);
+  const stretches: Stretch[] = [];
   day.times.forEach((time, at) => {
-    const blocks = ofDay.filter(block => covers(block, day.rows[at])),
-      last = stretches.at(-1);
+    const blocks = ofDay.filter(block => covers(block, day.rows[at]));
+    const last = stretches.at(-1);
     if (blocks.length > 0 && last?.blocks.length === blocks.length && blocks.every(block => last.blocks.includes(block))) last.times.push(time);
     else stretches.push({ blocks, times: [time] });
   });
@@ -40,9 +40,9 @@ function stretchesOf(grid: Grid, day: Column) {
 
 function Cell({ grid, stretch: { blocks, times }, isFirst }: { grid: Grid; stretch: Stretch; isFirst: boolean }) {
   const { timetable } = useSetting();
-  const marks = marksAt(grid, times),
-    states = statesOf(marks),
-    warning = warningOf(marks);
+  const marks = marksAt(grid, times);
+  const states = statesOf(marks);
+  const warning = warningOf(marks);
   if (blocks.length === 0) {
     return (
       <td
@@ -74,8 +74,8 @@ function Cell({ grid, stretch: { blocks, times }, isFirst }: { grid: Grid; stret
 
 /** Shares out the days so that each printed table is narrow enough to read. */
 export function daysByPage({ days }: Timetable) {
-  const mostPeriods = 24,
-    pages: Column[][] = [];
+  const mostPeriods = 24;
+  const pages: Column[][] = [];
   let room = 0;
   for (const day of days) {
     if (day.times.length > room || pages.length === 0) {

@@ -77,12 +77,12 @@ function stacksOf(blocks: Block[]) {
 
 function Lesson({ grid, block, focus, handles, lines, isStacked }: Props & { block: Block; lines: number[]; isStacked?: boolean }) {
   const { timetable } = useSetting();
-  const { company = [], linked = [] } = block,
-    { lane = 0, beside = 0 } = isStacked ? {} : block;
-  const meet = timetable.meets[block.meet],
-    times = timesOf(block, timetable.days[block.day]);
-  const marks = marksAt(grid, times),
-    warning = warningOf(marks);
+  const { company = [], linked = [] } = block;
+  const { lane = 0, beside = 0 } = isStacked ? {} : block;
+  const meet = timetable.meets[block.meet];
+  const times = timesOf(block, timetable.days[block.day]);
+  const marks = marksAt(grid, times);
+  const warning = warningOf(marks);
   const isFocused = focus && (focus.meets.includes(block.meet) || times.some(time => focus.times.includes(time)));
   const own = handles?.ofLesson(block.meet);
   return (
@@ -159,8 +159,8 @@ function DayColumn({ day, heading, lines, ...props }: Props & { day: Column; hea
 }
 
 export function Weeks(props: Props) {
-  const { timetable } = useSetting(),
-    lines = useLines();
+  const { timetable } = useSetting();
+  const lines = useLines();
   const { rows, breaks } = timetable;
   const heights = rows.map((_, row) => (breaks[row] && row + 1 < rows.length ? "var(--row) auto" : "var(--row)")).join(" ");
   return weeksOf(timetable).map(({ name, days }) => (

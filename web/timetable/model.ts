@@ -72,10 +72,10 @@ export function useSetting(): Setting {
 }
 
 /** The bits of a time's mark. */
-export const IDLE = 1,
-  UNAVAILABLE = 2,
-  UNWANTED = 4,
-  CLASH = 8;
+export const IDLE = 1;
+export const UNAVAILABLE = 2;
+export const UNWANTED = 4;
+export const CLASH = 8;
 
 export const marksAt = (grid: Grid, times: number[]) => times.reduce((marks, time) => marks | parseInt(grid.marks[time], 16), 0);
 

@@ -1,7 +1,7 @@
 // The whole school, with a row for each class, teacher or room, in which lessons can be moved.
 
 import { signal } from "@preact/signals";
-import { useLayoutEffect, useRef } from "preact/hooks";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { type Grid, colours, describeBlock, isBroken, marksAt, nameTimes, statesOf, timesOf, useSetting } from "../../timetable/model";
 import { Heading } from "../../timetable/Sheet";
 import type { Meet, Section } from "../../timetable/types";
@@ -16,8 +16,10 @@ import { held, selected } from "./hand";
 import { Panel } from "./Panel";
 import { TargetButton } from "./Target";
 
-const ROW_HEIGHT = 46,
-  HEAD_HEIGHT = 48;
+const ROW_HEIGHT = 46;
+const HEAD_HEIGHT = 48;
+const PERIOD_WIDTH = 62;
+const BESIDE_BOARD = 640;
 
 const isCompact = signal(false);
 
@@ -32,12 +34,13 @@ interface RowProps {
   kind: string;
   position: number;
   columns: number[];
+  lastColumn: number;
   handles: ReturnType<typeof lessonHandles>;
 }
 
-function Row({ grid, kind, position, columns, handles }: RowProps) {
-  const { timetable } = useSetting(),
-    holding = held.value?.grid === grid.index ? held.value : undefined;
+function Row({ grid, kind, position, columns, lastColumn, handles }: RowProps) {
+  const { timetable } = useSetting();
+  const holding = held.value?.grid === grid.index ? held.value : undefined;
   return (
     <div class={classes("row", holding && "holding")} style={{ top: `${position * ROW_HEIGHT}px` }} role="group" aria-label={grid.name}>
       <a class="name" href={gridAddress(grid.index)} tabIndex={-1} title={grid.name}>
@@ -50,11 +53,12 @@ function Row({ grid, kind, position, columns, handles }: RowProps) {
       )}
       {timetable.days.map(day => day.times.length > 0 && <div class="edge" style={{ gridColumn: columns[day.times[0]] }} />)}
       {grid.blocks.map(block => {
-        const meet = timetable.meets[block.meet],
-          times = timesOf(block, timetable.days[block.day]),
-          own = handles({ lesson: block.meet, grid: grid.index });
-        const [first, second] = linesOf(meet, kind),
-          description = describeBlock(timetable, block, times);
+        if (columns[timetable.days[block.day].times[0]] > lastColumn) return undefined;
+        const meet = timetable.meets[block.meet];
+        const times = timesOf(block, timetable.days[block.day]);
+        const own = handles({ lesson: block.meet, grid: grid.index });
+        const [first, second] = linesOf(meet, kind);
+        const description = describeBlock(timetable, block, times);
         return (
           <div
             key={`${block.meet}/${block.day}`}
@@ -81,24 +85,27 @@ function Row({ grid, kind, position, columns, handles }: RowProps) {
 }
 
 function Rows({ grids, kind }: { grids: Grid[]; kind: string }) {
-  const { days, periodNames } = useSetting().timetable,
-    scroller = useRef<HTMLDivElement>(null);
-  const inView = useRowsInView(scroller, ROW_HEIGHT, grids.length),
-    chosen = selected.value,
-    holding = held.value;
+  const { days, periodNames } = useSetting().timetable;
+  const scroller = useRef<HTMLDivElement>(null);
+  const inView = useRowsInView(scroller, ROW_HEIGHT, grids.length);
+  const chosen = selected.value;
+  const holding = held.value;
   const columns: number[] = []; // the CSS grid line of each time
   days
     .flatMap(day => day.times)
     .forEach((time, at) => {
       columns[time] = at + 2;
     });
+  // The days that are out of view sideways are drawn a frame later.
+  const [lastColumn, setLastColumn] = useState(isCompact.value ? Infinity : (innerWidth - BESIDE_BOARD) / PERIOD_WIDTH + 2);
+  useEffect(() => setLastColumn(Infinity), []);
   const top = inView.map(at => grids[at]).find(grid => grid.blocks.length > 0);
   const isChosenDrawn = inView.some(at => grids[at].index === chosen?.grid && grids[at].blocks.some(block => block.meet === chosen.lesson));
   const handles = lessonHandles(isChosenDrawn ? chosen : top && { lesson: top.blocks[0].meet, grid: top.index });
   useLayoutEffect(() => {
     // a lesson from the tray brings its row into view
-    const element = scroller.current,
-      y = grids.findIndex(grid => grid.index === chosen?.grid) * ROW_HEIGHT;
+    const element = scroller.current;
+    const y = grids.findIndex(grid => grid.index === chosen?.grid) * ROW_HEIGHT;
     if (element && y >= 0 && (y + ROW_HEIGHT < element.scrollTop || y > element.scrollTop + element.clientHeight - HEAD_HEIGHT)) {
       element.scrollTop = y - element.clientHeight / 2;
     }
@@ -130,7 +137,7 @@ function Rows({ grids, kind }: { grids: Grid[]; kind: string }) {
       </div>
       <div class="body" style={{ height: `${grids.length * ROW_HEIGHT}px` }}>
         {inView.map(at => (
-          <Row key={grids[at].index} grid={grids[at]} kind={kind} position={at} columns={columns} handles={handles} />
+          <Row key={grids[at].index} grid={grids[at]} kind={kind} position={at} columns={columns} lastColumn={lastColumn} handles={handles} />
         ))}
       </div>
     </div>
@@ -138,8 +145,8 @@ function Rows({ grids, kind }: { grids: Grid[]; kind: string }) {
 }
 
 export function Board({ section }: { section: Section }) {
-  const { sections, grids } = useSetting().timetable,
-    fits = matcher(search.value);
+  const { sections, grids } = useSetting().timetable;
+  const fits = matcher(search.value);
   const members = section.grids.map(index => grids[index]).filter(grid => fits(`${grid.name} ${grid.kind}`));
   return (
     <>

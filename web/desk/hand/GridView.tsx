@@ -17,8 +17,8 @@ import { Panel } from "./Panel";
 import { TargetButton } from "./Target";
 
 function MovableWeeks({ grid, focus }: { grid: Grid; focus?: Focus }) {
-  const isHere = grid.blocks.some(block => block.meet === selected.value?.lesson),
-    holding = held.value;
+  const isHere = grid.blocks.some(block => block.meet === selected.value?.lesson);
+  const holding = held.value;
   const handles = lessonHandles(isHere ? selected.value : { lesson: grid.blocks[0]?.meet, grid: grid.index });
   return (
     <div class="weeks" onKeyDown={event => followArrow(event, holding ? ".target" : "[data-meet]")}>
@@ -35,12 +35,12 @@ function MovableWeeks({ grid, focus }: { grid: Grid; focus?: Focus }) {
 }
 
 export function GridView({ grid, mark }: { grid: Grid; mark?: Mark }) {
-  const { timetable } = useSetting(),
-    { pinned, search, why, gridIds } = useSchool();
+  const { timetable } = useSetting();
+  const { pinned, search, why, gridIds } = useSchool();
   const finding = mark?.kind === "finding" ? timetable.findings.at(mark.at) : undefined;
   const marked = mark?.kind === "cause" ? why?.causes.at(mark.at)?.lessons : undefined;
-  const lessons = grid.blocks.map(block => block.meet),
-    isPinned = lessons.length > 0 && lessons.every(lesson => pinned.includes(lesson));
+  const lessons = grid.blocks.map(block => block.meet);
+  const isPinned = lessons.length > 0 && lessons.every(lesson => pinned.includes(lesson));
   useLayoutEffect(() => {
     if (mark?.kind === "lesson" && timetable.meets.at(mark.at)) selected.value = { lesson: mark.at, grid: grid.index };
   }, [mark]);

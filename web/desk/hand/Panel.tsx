@@ -12,9 +12,9 @@ import { PutHere } from "./PutHere";
 import { verdictOf } from "./Target";
 
 function Holding({ holding }: { holding: Held }) {
-  const { timetable } = useSetting(),
-    meet = timetable.meets[holding.lesson],
-    { over, targets } = holding;
+  const { timetable } = useSetting();
+  const meet = timetable.meets[holding.lesson];
+  const { over, targets } = holding;
   return (
     <>
       <h2>
@@ -44,10 +44,10 @@ function Holding({ holding }: { holding: Held }) {
 }
 
 function Lesson({ grip }: { grip: Grip }) {
-  const { timetable } = useSetting(),
-    meet = timetable.meets[grip.lesson],
-    isPlaced = meet.start >= 0,
-    pinned = isPinned(grip.lesson);
+  const { timetable } = useSetting();
+  const meet = timetable.meets[grip.lesson];
+  const isPlaced = meet.start >= 0;
+  const pinned = isPinned(grip.lesson);
   const when = isPlaced
     ? nameTimes(timetable, [...new Set([meet.start, meet.start + meet.duration - 1])])
     : `${plural(meet.duration, "period")}, no time yet`;
@@ -100,10 +100,10 @@ function Inspector() {
 
 /** Each lesson is there once, for the first of the grids that has it. */
 function Tray({ grids }: { grids: Grid[] }) {
-  const most = 60,
-    { meets } = useSetting().timetable,
-    [search, setSearch] = useState(""),
-    fits = matcher(search);
+  const most = 60;
+  const { meets } = useSetting().timetable;
+  const [search, setSearch] = useState("");
+  const fits = matcher(search);
   const all = [...new Map(grids.toReversed().flatMap(grid => grid.untimed.map(lesson => [lesson, { lesson, grid: grid.index }] as const))).values()];
   const found = all.filter(({ lesson }) => fits(`${meets[lesson].name} ${meets[lesson].teachers ?? ""}`)).sort((a, b) => a.lesson - b.lesson);
   const handles = lessonHandles(found.find(grip => grip.lesson === selected.value?.lesson) ?? found[0]);
@@ -116,8 +116,8 @@ function Tray({ grids }: { grids: Grid[] }) {
       )}
       <div class="blocks">
         {found.slice(0, most).map(grip => {
-          const meet = meets[grip.lesson],
-            own = handles(grip);
+          const meet = meets[grip.lesson];
+          const own = handles(grip);
           return (
             <div key={grip.lesson} {...own} class={classes("block", own.class)} data-meet={grip.lesson} style={colours(meet)}>
               <b>

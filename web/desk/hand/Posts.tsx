@@ -16,12 +16,12 @@ function groupOf({ obstacle, isSuited }: Candidate) {
 }
 
 function PostDialog({ lesson, post, onClose }: { lesson: number; post: Post; onClose: () => void }) {
-  const { grids, meets } = useSetting().timetable,
-    kind = post.kind.toLowerCase(),
-    { hasData, drafts } = useSchool();
-  const [forCourse, setForCourse] = useState(!post.forLesson),
-    [search, setSearch] = useState(""),
-    fits = matcher(search);
+  const { grids, meets } = useSetting().timetable;
+  const kind = post.kind.toLowerCase();
+  const { hasData, drafts } = useSchool();
+  const [forCourse, setForCourse] = useState(!post.forLesson);
+  const [search, setSearch] = useState("");
+  const fits = matcher(search);
   const found = (forCourse ? post.forCourse : post.forLesson)?.filter(({ grid }) => fits(grids[grid].name)) ?? [];
   async function choose(grid: number) {
     onClose();
@@ -80,8 +80,8 @@ function PostDialog({ lesson, post, onClose }: { lesson: number; post: Post; onC
 }
 
 function PostList({ own, isTitled }: { own: LessonPosts; isTitled: boolean }) {
-  const { grids, meets } = useSetting().timetable,
-    { hasData } = useSchool();
+  const { grids, meets } = useSetting().timetable;
+  const { hasData } = useSchool();
   return (
     <div class="posts">
       {isTitled && (

@@ -57,10 +57,10 @@ function Breaches({ lines }: { lines: string[] }) {
 }
 
 export function PutHere({ lesson, grid, start, target }: Grip & { start: number; target: Target }) {
-  const { timetable } = useSetting(),
-    grip = { lesson, grid };
-  const chain = useAnswer("chain", { lessons: [lesson], grid, times: [start] }),
-    isFound = chain && !chain.failure;
+  const { timetable } = useSetting();
+  const grip = { lesson, grid };
+  const chain = useAnswer("chain", { lessons: [lesson], grid, times: [start] });
+  const isFound = chain && !chain.failure;
   useLayoutEffect(() => {
     chained.value = chain?.steps.map(step => step.lesson) ?? [];
     focusSoon("#follow", "#cancel");

@@ -23,13 +23,13 @@ export function verdictOf(target: Target, isHere: boolean): [string, string, str
 }
 
 export function TargetButton({ holding, time, style }: { holding: Held; time: number; style: CSSProperties }) {
-  const { timetable } = useSetting(),
-    meet = timetable.meets[holding.lesson],
-    { over } = holding;
+  const { timetable } = useSetting();
+  const meet = timetable.meets[holding.lesson];
+  const { over } = holding;
   if (!holding.targets) return null;
   // Each period says what starting there would do, but those that the lesson covers say what dropping it now would.
-  const isCovered = over !== undefined && time >= over && time < over + meet.duration,
-    start = isCovered && holding.offset > 0 ? over : time;
+  const isCovered = over !== undefined && time >= over && time < over + meet.duration;
+  const start = isCovered && holding.offset > 0 ? over : time;
   const [kind, label, sentence] = verdictOf(holding.targets[start], start === meet.start);
   return (
     <button

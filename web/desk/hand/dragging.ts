@@ -7,8 +7,8 @@ import { type Grip, chained, dropOn, held, hover, letGo, pickUp, pickUpByKey, se
 
 /** Which of a lesson's periods is under the pointer. The whole school has them side by side. */
 function offsetIn(element: HTMLElement, event: PointerEvent, lesson: number) {
-  const meet = timetable.value?.meets[lesson],
-    box = element.getBoundingClientRect();
+  const meet = timetable.value?.meets[lesson];
+  const box = element.getBoundingClientRect();
   if (!meet || meet.start < 0) return 0;
   const share = element.closest(".board") ? (event.clientX - box.left) / box.width : (event.clientY - box.top) / box.height;
   return Math.min(Math.floor(share * meet.duration), meet.duration - 1);
@@ -25,23 +25,23 @@ function timeAt(x: number, y: number) {
 
 /** Scrolls while the pointer is near the edge of the window, or of the whole school. */
 function scrollNear(x: number, y: number) {
-  const edge = 36,
-    speed = 12,
-    board = under(x, y, ".board");
+  const edge = 36;
+  const speed = 12;
+  const board = under(x, y, ".board");
   const push = (at: number, from: number, to: number) => (at < from + edge ? -speed : at > to - edge ? speed : 0);
   if (board) board.scrollBy(push(x, board.getBoundingClientRect().left + 120, board.getBoundingClientRect().right), 0);
   else scrollBy(0, push(y, 56, innerHeight));
 }
 
 function drag(down: PointerEvent, element: HTMLElement, grip: Grip) {
-  const leastDistance = 5,
-    ended = new AbortController(),
-    { signal } = ended,
-    offset = offsetIn(element, down, grip.lesson);
+  const leastDistance = 5;
+  const ended = new AbortController();
+  const { signal } = ended;
+  const offset = offsetIn(element, down, grip.lesson);
   const copy = Object.assign(document.createElement("div"), { className: "block carried", textContent: timetable.value?.meets[grip.lesson].name });
   Object.assign(copy.style, { backgroundColor: element.style.backgroundColor, color: element.style.color });
-  let picking: Promise<boolean> | undefined,
-    { clientX: x, clientY: y } = down;
+  let picking: Promise<boolean> | undefined;
+  let { clientX: x, clientY: y } = down;
   const scrolling = setInterval(() => picking && scrollNear(x, y), 16);
   signal.addEventListener("abort", () => {
     clearInterval(scrolling);
@@ -96,16 +96,16 @@ function onKey(event: KeyboardEvent, grip: Grip) {
 
 /** Returns what makes each lesson of a view movable. Tab stops at one of them. */
 export function lessonHandles(stop: Grip | undefined) {
-  const { pinned = [], moved = [], search } = school.value ?? {},
-    chosen = selected.value,
-    holding = held.value?.lesson,
-    chain = chained.value;
-  const isPinned = new Set(pinned),
-    hasMoved = new Set(moved.map(change => change.lesson));
+  const { pinned = [], moved = [], search } = school.value ?? {};
+  const chosen = selected.value;
+  const holding = held.value?.lesson;
+  const chain = chained.value;
+  const isPinned = new Set(pinned);
+  const hasMoved = new Set(moved.map(change => change.lesson));
   return (grip: Grip): HTMLAttributes<HTMLDivElement> & { class: string } => {
-    const { lesson } = grip,
-      step = chain.indexOf(lesson),
-      is = (other: Grip | undefined) => other?.lesson === lesson && other.grid === grip.grid;
+    const { lesson } = grip;
+    const step = chain.indexOf(lesson);
+    const is = (other: Grip | undefined) => other?.lesson === lesson && other.grid === grip.grid;
     const marks = classes(isPinned.has(lesson) && "pinned", hasMoved.has(lesson) && "moved", is(chosen) && "selected", holding === lesson && "held");
     if (search) return { class: marks };
     return {

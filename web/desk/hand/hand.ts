@@ -40,20 +40,20 @@ export const focusLesson = () => focusSoon("main .block.selected", "main [data-m
 // A lesson's number changes with the timetable, so the selection follows its Id.
 let before = school.value;
 effect(() => {
-  const { school: now, selected: moved } = state.value,
-    was = before;
+  const { school: now, selected: moved } = state.value;
+  const was = before;
   before = now;
   if (now?.edited === was?.edited && !now?.search && moved === undefined) return;
   untracked(() => {
-    const grip = selected.value,
-      id = grip && was?.lessonIds[grip.lesson];
+    const grip = selected.value;
+    const id = grip && was?.lessonIds[grip.lesson];
     letGo();
     if (document.activeElement?.matches("main [data-meet]")) focusLesson(); // its element may not outlast the change
     if (!grip || !now || !was || now.search || now.key !== was.key || (now.draft !== was.draft && was.draft))
       return void (selected.value = undefined);
     const isSameFrame = now.timetable.meets?.[grip.lesson]?.name === was.timetable.meets?.[grip.lesson].name;
-    const lesson = moved ?? (id ? now.lessonIds.indexOf(id) : isSameFrame ? grip.lesson : -1),
-      grid = now.gridIds.indexOf(was.gridIds[grip.grid]);
+    const lesson = moved ?? (id ? now.lessonIds.indexOf(id) : isSameFrame ? grip.lesson : -1);
+    const grid = now.gridIds.indexOf(was.gridIds[grip.grid]);
     selected.value = lesson < 0 ? undefined : { lesson, grid: grid < 0 ? grip.grid : grid };
   });
 });
@@ -98,8 +98,8 @@ export function startFor({ offset }: Held, time: number) {
 }
 
 export function hover(time: number | undefined) {
-  const holding = held.value,
-    over = holding && time !== undefined ? startFor(holding, time) : undefined;
+  const holding = held.value;
+  const over = holding && time !== undefined ? startFor(holding, time) : undefined;
   if (holding && holding.over !== over) held.value = { ...holding, over };
 }
 
@@ -114,8 +114,8 @@ export function dropOn(time: number | undefined) {
   const holding = held.value;
   letGo();
   if (!holding?.targets || time === undefined) return focusLesson();
-  const start = startFor(holding, time),
-    target = holding.targets[start];
+  const start = startFor(holding, time);
+  const target = holding.targets[start];
   if (start === timetable.value?.meets[holding.lesson].start) return focusLesson();
   if (target.breaks ?? target.isClosed) putting.value = { lesson: holding.lesson, grid: holding.grid, start, target };
   else void move(holding, start);

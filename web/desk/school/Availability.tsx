@@ -28,9 +28,9 @@ interface Stroke {
 }
 
 export function Availability({ sheet, all }: { sheet: Sheet; all: Tables }) {
-  const rows = sheet.selectedRows.value.filter(row => all.availability[row.id] !== undefined),
-    ids = rows.map(row => row.id),
-    { noun } = sheet.table.value;
+  const rows = sheet.selectedRows.value.filter(row => all.availability[row.id] !== undefined);
+  const ids = rows.map(row => row.id);
+  const { noun } = sheet.table.value;
   const [strokes, setStrokes] = useState<Stroke[]>([]);
   if (rows.length === 0)
     return (
@@ -38,15 +38,15 @@ export function Availability({ sheet, all }: { sheet: Sheet; all: Tables }) {
         <p class="quiet">Select a {noun} to paint the periods that cannot be used.</p>
       </Card>
     );
-  const letters = all.availability[ids[0]] ?? "",
-    load = all.loads[ids[0]];
+  const letters = all.availability[ids[0]] ?? "";
+  const load = all.loads[ids[0]];
   const shadeOf = (time: number) =>
     strokes.findLast(stroke => stroke.ids.includes(ids[0]) && stroke.times.includes(time))?.shade ??
     SHADES[letters.charAt(time).toLowerCase()] ??
     "free";
   async function paint(times: number[]) {
-    const used = rows.length === 1 && times.every(time => shadeOf(time) === brush.value.shade) ? BRUSHES[2] : brush.value,
-      stroke = { ids, times, shade: used.shade };
+    const used = rows.length === 1 && times.every(time => shadeOf(time) === brush.value.shade) ? BRUSHES[2] : brush.value;
+    const stroke = { ids, times, shade: used.shade };
     setStrokes(earlier => [...earlier, stroke]);
     await act("paint", { ids, slots: times.map(time => all.slots[time]), importance: used.importance });
     await refreshTables();

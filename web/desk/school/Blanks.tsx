@@ -19,8 +19,8 @@ const KINDS = [
 ];
 
 function listsFor(blank: Blank, wish: Wish, choices: Tables["choices"]): List[] {
-  const { who = {}, when = {} } = wish,
-    items = (name: string) => choices[name] ?? [];
+  const { who = {}, when = {} } = wish;
+  const items = (name: string) => choices[name] ?? [];
   const subjects = { title: "Subjects", items: items("subject") };
   switch (blank) {
     case "who":
@@ -60,9 +60,9 @@ function listsFor(blank: Blank, wish: Wish, choices: Tables["choices"]): List[] 
 }
 
 function Checklist({ list, search, onChange }: { list: List; search: string; onChange: (wish: Wish) => void }) {
-  const fits = matcher(search),
-    found = list.items.filter(item => fits(item.name)),
-    { chosen, isSingle } = list;
+  const fits = matcher(search);
+  const found = list.items.filter(item => fits(item.name));
+  const { chosen, isSingle } = list;
   /** It keeps the list's own order, and what was chosen from other lists. */
   function choose(items: Named[], isChosen: boolean) {
     const own = list.items.filter(item => (items.includes(item) ? isChosen : !isSingle && chosen.includes(item.id))).map(item => item.id);

@@ -7,14 +7,14 @@ import type { Problem } from "../api";
 import { ask } from "../server";
 import type { Sheet } from "./sheet";
 
-const PAGE_OF_ROWS = 15,
-  FAR = 1e6;
+const PAGE_OF_ROWS = 15;
+const FAR = 1e6;
 
 /** The names that could complete the last one of a text, each with the text that it would make. */
 function completions(text: string, offers: string[]) {
-  const most = 8,
-    [, before = "", last = ""] = text.match(/^(.*(?:;|\sor\s)\s*)?(.*)$/s) ?? [],
-    wanted = fold(last);
+  const most = 8;
+  const [, before = "", last = ""] = text.match(/^(.*(?:;|\sor\s)\s*)?(.*)$/s) ?? [];
+  const wanted = fold(last);
   const rank = (name: string) => Number(!fold(name).startsWith(wanted));
   const found = offers.filter(name => fold(name).includes(wanted) && name !== last).sort((a, b) => rank(a) - rank(b));
   return found.slice(0, most).map(name => ({ name, text: before + name }));
@@ -22,8 +22,8 @@ function completions(text: string, offers: string[]) {
 
 /** What is wrong with a text as it stands, once typing has paused. */
 function useProblems(sheet: Sheet, text: string | undefined) {
-  const pause = 200,
-    [last, setLast] = useState<{ text: string; problems: Problem[] }>();
+  const pause = 200;
+  const [last, setLast] = useState<{ text: string; problems: Problem[] }>();
   useEffect(() => {
     let isWanted = true;
     const timer = setTimeout(async () => {
@@ -40,9 +40,9 @@ function useProblems(sheet: Sheet, text: string | undefined) {
 
 /** Returns what a key does while nothing is being typed. */
 function restingAction(sheet: Sheet, event: KeyboardEvent) {
-  const isCommand = event.ctrlKey || event.metaKey,
-    far = isCommand ? FAR : 1,
-    step = (rows: number, columns: number) => () => sheet.move(rows, columns, event.shiftKey);
+  const isCommand = event.ctrlKey || event.metaKey;
+  const far = isCommand ? FAR : 1;
+  const step = (rows: number, columns: number) => () => sheet.move(rows, columns, event.shiftKey);
   const selectAll = () => {
     sheet.select({ row: 0, column: 0 });
     sheet.select({ row: sheet.rows.value.length - 2, column: FAR }, true);
@@ -73,15 +73,15 @@ interface Props {
 }
 
 export function CellInput({ sheet, input, problems: standing, onLeave }: Props) {
-  const typing = sheet.typing.value,
-    { row, column } = sheet.cursor.value,
-    { title, offers = [] } = sheet.table.value.columns[column],
-    id = useId();
-  const [chosen, setChosen] = useState(-1),
-    [isOpened, setOpened] = useState(false); // with F2, after which the arrows stay in the text
-  const live = useProblems(sheet, typing),
-    problems = typing === undefined ? standing : live,
-    offered = typing === undefined ? [] : completions(typing, offers);
+  const typing = sheet.typing.value;
+  const { row, column } = sheet.cursor.value;
+  const { title, offers = [] } = sheet.table.value.columns[column];
+  const id = useId();
+  const [chosen, setChosen] = useState(-1);
+  const [isOpened, setOpened] = useState(false); // with F2, after which the arrows stay in the text
+  const live = useProblems(sheet, typing);
+  const problems = typing === undefined ? standing : live;
+  const offered = typing === undefined ? [] : completions(typing, offers);
 
   // The text is put in at once, and not when the page is next drawn, so that quick typing cannot get ahead of it.
   useLayoutEffect(() => sheet.cursor.subscribe(rest), [sheet]);
@@ -112,9 +112,9 @@ export function CellInput({ sheet, input, problems: standing, onLeave }: Props) 
     return actions[key];
   }
   function onKeyDown(event: KeyboardEvent) {
-    const { key } = event,
-      isTyping = sheet.typing.value !== undefined,
-      step = event.shiftKey ? -1 : 1;
+    const { key } = event;
+    const isTyping = sheet.typing.value !== undefined;
+    const step = event.shiftKey ? -1 : 1;
     if (event.isComposing) return;
     if ((key === "Enter" || key === "Tab") && offered[chosen]) type(offered[chosen].text);
     if (key === "Tab" && !sheet.tab(step)) return;

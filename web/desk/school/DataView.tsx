@@ -26,9 +26,9 @@ const CAPTIONS: Record<Page, string> = {
 
 /** The loads of those whom the cursor's course names. */
 function CourseLoads({ sheet, all }: { sheet: Sheet; all: Tables }) {
-  const most = 4,
-    { cells } = sheet.rows.value[sheet.cursor.value.row],
-    { columns } = sheet.table.value;
+  const most = 4;
+  const { cells } = sheet.rows.value[sheet.cursor.value.row];
+  const { columns } = sheet.table.value;
   const named = ["Class", "Teacher", "Room"].flatMap(title => {
     const names = cells[columns.findIndex(column => column.title === title)].split(";").map(name => fold(name.trim().replace(/^"(.*)"$/, "$1")));
     return all.choices[title.toLowerCase()]?.filter(({ name }) => names.includes(fold(name))).slice(0, 2) ?? [];
@@ -73,10 +73,10 @@ interface Props {
 }
 
 function TablePage({ page, row, column, all }: Props & { all: Tables }) {
-  const { key } = useSchool(),
-    names: TableName[] = page === "Week" || page === "Wishes" ? ["Periods", "Days", "Weeks"] : [page];
-  const sheets = names.map(name => sheetOf(key, name)),
-    [sheet] = sheets;
+  const { key } = useSchool();
+  const names: TableName[] = page === "Week" || page === "Wishes" ? ["Periods", "Days", "Weeks"] : [page];
+  const sheets = names.map(name => sheetOf(key, name));
+  const [sheet] = sheets;
   useLayoutEffect(() => {
     const holder = sheets.find(each => each.table.value.rows.some(({ id }) => id === row));
     if (row) holder?.find(row, column);
@@ -98,9 +98,9 @@ function TablePage({ page, row, column, all }: Props & { all: Tables }) {
 }
 
 export function DataView(props: Props) {
-  const { page, row } = props,
-    all = tables.value,
-    { hasData } = useSchool();
+  const { page, row } = props;
+  const all = tables.value;
+  const { hasData } = useSchool();
   if (all && page !== "Wishes") return <TablePage {...props} all={all} />;
   return (
     <>

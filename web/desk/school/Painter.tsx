@@ -24,8 +24,8 @@ interface Corner {
 
 function WeekPainter({ name, days, shadeOf, lockOf, onPaint }: Props & { name: string; days: Column[] }) {
   const { rows, times: titles, periodNames } = useSetting().timetable;
-  const [stroke, setStroke] = useState<[Corner, Corner]>(),
-    [stop, setStop] = useState(days[0].times[0]);
+  const [stroke, setStroke] = useState<[Corner, Corner]>();
+  const [stop, setStop] = useState(days[0].times[0]);
   const isBetween = (value: number, a: number, b: number) => value >= Math.min(a, b) && value <= Math.max(a, b);
   const timesIn = ([a, b]: [Corner, Corner]) =>
     days.flatMap((day, at) => (isBetween(at, a.day, b.day) ? day.times.filter((_, period) => isBetween(day.rows[period], a.row, b.row)) : []));
@@ -34,9 +34,9 @@ function WeekPainter({ name, days, shadeOf, lockOf, onPaint }: Props & { name: s
     if (times.length > 0) onPaint(times);
   }
   function begin(down: PointerEvent, corner: Corner) {
-    const ended = new AbortController(),
-      { signal } = ended,
-      table = (down.currentTarget as HTMLElement).closest("table");
+    const ended = new AbortController();
+    const { signal } = ended;
+    const table = (down.currentTarget as HTMLElement).closest("table");
     let corners: [Corner, Corner] = [corner, corner];
     setStroke(corners);
     addEventListener(
@@ -61,11 +61,11 @@ function WeekPainter({ name, days, shadeOf, lockOf, onPaint }: Props & { name: s
   }
   const covered = stroke ? timesIn(stroke) : [];
   function cell(day: Column, at: number, row: number) {
-    const time = day.times[day.rows.indexOf(row)],
-      corner = { day: at, row };
+    const time = day.times[day.rows.indexOf(row)];
+    const corner = { day: at, row };
     if (time === undefined) return <td />;
-    const shade = shadeOf(time),
-      lock = lockOf?.(time);
+    const shade = shadeOf(time);
+    const lock = lockOf?.(time);
     return (
       <td>
         <button
@@ -91,8 +91,8 @@ function WeekPainter({ name, days, shadeOf, lockOf, onPaint }: Props & { name: s
       {short}
     </button>
   );
-  const shortNames = days.map(day => day.bare.slice(0, 3)),
-    areDistinct = new Set(shortNames).size === days.length;
+  const shortNames = days.map(day => day.bare.slice(0, 3));
+  const areDistinct = new Set(shortNames).size === days.length;
   const periodIn = (row: number) => days.map(day => periodNames[day.times[day.rows.indexOf(row)]]).find(Boolean) ?? rows[row];
   return (
     <table class="painter" onKeyDown={event => followArrow(event, "button")}>

@@ -8,9 +8,9 @@ import { CellInput } from "./CellInput";
 import type { Sheet } from "./sheet";
 import { tables } from "./tables";
 
-const ROW_HEIGHT = 30,
-  GUTTER = 46,
-  LOAD_WIDTH = 104;
+const ROW_HEIGHT = 30;
+const GUTTER = 46;
+const LOAD_WIDTH = 104;
 
 /** The columns whose texts are short. */
 const NARROW = ["Period", "Kind", "Start", "End", "Week", "Short", "Year"];
@@ -19,8 +19,8 @@ export const hasLoads = ({ name }: Table) => name === "Classes" || name === "Tea
 
 /** Each column is about as wide as its longer texts. */
 function widthsOf({ columns, rows, noun }: Table) {
-  const letter = 7.4,
-    padding = 26;
+  const letter = 7.4;
+  const padding = 26;
   return columns.map(({ title, isNumber }, column) => {
     const longest = rows.reduce((most, row) => Math.max(most, row.cells[column].length), isNumber ? 0 : NARROW.includes(title) ? 4 : 9);
     const least = column === 0 ? `New ${noun}`.length : title.length + 1;
@@ -40,8 +40,8 @@ export function LoadBar({ load: { periods, available } }: { load: Load }) {
 }
 
 function Head({ sheet }: { sheet: Sheet }) {
-  const table = sheet.table.value,
-    sorting = sheet.sorting.value;
+  const table = sheet.table.value;
+  const sorting = sheet.sorting.value;
   const load = { title: "Load", help: "The periods of its fullest week, and how many are available then.", isNumber: false };
   return (
     <div class="line head" role="row" aria-rowindex={1}>
@@ -77,10 +77,10 @@ interface LineProps {
 }
 
 function Line({ sheet, row, at, problems, selected }: LineProps) {
-  const table = sheet.table.value,
-    load = tables.value?.loads[row.id],
-    isBlank = sheet.isBlank(row),
-    isUnfinished = problems.some(problem => problem.isFault);
+  const table = sheet.table.value;
+  const load = tables.value?.loads[row.id];
+  const isBlank = sheet.isBlank(row);
+  const isUnfinished = problems.some(problem => problem.isFault);
   function hintFor(title: string, column: number) {
     if (isBlank) return column === 0 && `New ${table.noun}`;
     return title === "Teacher" && row.cells[table.columns.findIndex(other => other.title === "Teacher choice")] && "by choice";
@@ -95,8 +95,8 @@ function Line({ sheet, row, at, problems, selected }: LineProps) {
         {isBlank ? "+" : at + 1}
       </div>
       {table.columns.map(({ title, isNumber }, column) => {
-        const text = row.cells[column],
-          own = problems.filter(problem => problem.column === title);
+        const text = row.cells[column];
+        const own = problems.filter(problem => problem.column === title);
         const tone = own.some(problem => problem.isFault) ? (text ? "fault" : "lacking") : own.length > 0 && "doubtful";
         return (
           <div
@@ -116,8 +116,8 @@ function Line({ sheet, row, at, problems, selected }: LineProps) {
 }
 
 function Tools({ sheet, problems, focus }: { sheet: Sheet; problems: Problem[]; focus: () => void }) {
-  const { isOrdered, name, noun } = sheet.table.value,
-    count = sheet.selectedRows.value.filter(row => !sheet.isBlank(row)).length;
+  const { isOrdered, name, noun } = sheet.table.value;
+  const count = sheet.selectedRows.value.filter(row => !sheet.isBlank(row)).length;
   const button = (label: string, action: () => void, isPossible = count > 0, tone = "") => (
     <button
       type="button"
@@ -132,8 +132,8 @@ function Tools({ sheet, problems, focus }: { sheet: Sheet; problems: Problem[]; 
     </button>
   );
   function nextProblem() {
-    const { row, column } = sheet.cursor.value,
-      title = sheet.table.value.columns[column].title;
+    const { row, column } = sheet.cursor.value;
+    const title = sheet.table.value.columns[column].title;
     const next =
       problems[(problems.findLastIndex(problem => problem.row === sheet.rows.value[row].id && problem.column === title) + 1) % problems.length];
     sheet.find(next.row, next.column);
@@ -171,15 +171,15 @@ function Tools({ sheet, problems, focus }: { sheet: Sheet; problems: Problem[]; 
 }
 
 export function Spreadsheet({ sheet }: { sheet: Sheet }) {
-  const table = sheet.table.value,
-    rows = sheet.rows.value,
-    cursor = sheet.cursor.value,
-    corner = sheet.corner.value;
-  const frame = useRef<HTMLDivElement>(null),
-    scroller = useRef<HTMLDivElement>(null),
-    input = useRef<HTMLInputElement>(null);
-  const inView = useRowsInView(scroller, ROW_HEIGHT, rows.length),
-    widths = useMemo(() => widthsOf(table), [table]);
+  const table = sheet.table.value;
+  const rows = sheet.rows.value;
+  const cursor = sheet.cursor.value;
+  const corner = sheet.corner.value;
+  const frame = useRef<HTMLDivElement>(null);
+  const scroller = useRef<HTMLDivElement>(null);
+  const input = useRef<HTMLInputElement>(null);
+  const inView = useRowsInView(scroller, ROW_HEIGHT, rows.length);
+  const widths = useMemo(() => widthsOf(table), [table]);
   const problems = tables.value?.problems.filter(problem => problem.table === table.name) ?? [];
   const leftOf = (column: number) => widths.slice(0, column).reduce((sum, width) => sum + width, GUTTER);
   const isSelected = (at: number) => at >= Math.min(cursor.row, corner.row) && at <= Math.max(cursor.row, corner.row);
@@ -187,18 +187,18 @@ export function Spreadsheet({ sheet }: { sheet: Sheet }) {
 
   useLayoutEffect(() => {
     // keeps the moving corner in view, with room for what is said below it
-    const view = scroller.current,
-      top = corner.row * ROW_HEIGHT;
+    const view = scroller.current;
+    const top = corner.row * ROW_HEIGHT;
     if (!view) return;
     view.scrollTop = Math.min(Math.max(view.scrollTop, top + 4 * ROW_HEIGHT - view.clientHeight), top);
     view.scrollLeft = Math.min(Math.max(view.scrollLeft, leftOf(corner.column + 1) - view.clientWidth), leftOf(corner.column) - GUTTER);
   }, [corner.row, corner.column]);
 
   function point(event: MouseEvent, extend: boolean) {
-    const target = event.target as HTMLElement,
-      row = target.closest<HTMLElement>("[data-row]")?.dataset.row;
-    const column = target.closest<HTMLElement>("[data-column]")?.dataset.column,
-      isHeader = target.role === "rowheader";
+    const target = event.target as HTMLElement;
+    const row = target.closest<HTMLElement>("[data-row]")?.dataset.row;
+    const column = target.closest<HTMLElement>("[data-column]")?.dataset.column;
+    const isHeader = target.role === "rowheader";
     if (row === undefined) return;
     event.preventDefault(); // which would move the focus
     sheet.commit();

@@ -32,8 +32,8 @@ async function save(wish: Wish) {
 }
 
 function Importance({ state, onChange }: { state: WishState; onChange: (wish: Wish) => void }) {
-  const { wish } = state,
-    levels = new Map(IMPORTANCES).set(wish.importance, IMPORTANCES.get(wish.importance) ?? `Cost ${wish.importance}`);
+  const { wish } = state;
+  const levels = new Map(IMPORTANCES).set(wish.importance, IMPORTANCES.get(wish.importance) ?? `Cost ${wish.importance}`);
   return (
     <select
       class={classes("importance", wish.importance < 0 && "must", wish.importance === 0 && "off")}
@@ -59,9 +59,9 @@ interface SentenceProps {
 
 /** An open one shows the blanks that may be left empty too. */
 function Sentence({ state, all, isOpen, onOpen, onChange, children }: SentenceProps) {
-  const [chosen, setChosen] = useState<Blank>(),
-    blank = isOpen ? chosen : undefined,
-    { wish, phrases } = state;
+  const [chosen, setChosen] = useState<Blank>();
+  const blank = isOpen ? chosen : undefined;
+  const { wish, phrases } = state;
   const notes = [state.problem, ...all.problems.filter(problem => problem.row === wish.id).map(problem => problem.text)].filter(
     note => note !== undefined,
   );
@@ -118,8 +118,8 @@ function Sentence({ state, all, isOpen, onOpen, onChange, children }: SentencePr
 
 /** Returns a wish as it is being changed, whose words follow a moment later. */
 function useChanging(given: WishState, onComplete?: (wish: Wish) => Promise<boolean>) {
-  const [own, setOwn] = useState<WishState>(),
-    latest = useRef<Wish | undefined>(undefined);
+  const [own, setOwn] = useState<WishState>();
+  const latest = useRef<Wish | undefined>(undefined);
   async function change(wish: Wish) {
     latest.current = wish;
     setOwn({ ...(own ?? given), wish });
@@ -135,9 +135,9 @@ function useChanging(given: WishState, onComplete?: (wish: Wish) => Promise<bool
 
 /** Each change is saved at once, unless it leaves the wish incomplete. */
 function SavedWish({ given, all, isOpen, onOpen }: { given: WishState; all: Tables; isOpen: boolean; onOpen: (id?: string) => void }) {
-  const [state, change] = useChanging(given, save),
-    { id } = given.wish,
-    item = useRef<HTMLLIElement>(null);
+  const [state, change] = useChanging(given, save);
+  const { id } = given.wish;
+  const item = useRef<HTMLLIElement>(null);
   useLayoutEffect(() => {
     if (isOpen) item.current?.scrollIntoView({ block: "nearest" });
   }, [isOpen]);
@@ -163,8 +163,8 @@ function SavedWish({ given, all, isOpen, onOpen }: { given: WishState; all: Tabl
 }
 
 function NewWish({ blank, all, onClose }: { blank: WishState; all: Tables; onClose: () => void }) {
-  const [state, change] = useChanging(blank),
-    [isSent, setSent] = useState(false);
+  const [state, change] = useChanging(blank);
+  const [isSent, setSent] = useState(false);
   async function add() {
     setSent(true);
     if (await save(state.wish)) onClose();
@@ -185,8 +185,8 @@ function NewWish({ blank, all, onClose }: { blank: WishState; all: Tables; onClo
 }
 
 function Adding({ all }: { all: Tables }) {
-  const [kind, setKind] = useState(""),
-    blank = all.kinds.find(each => each.wish.kind === kind);
+  const [kind, setKind] = useState("");
+  const blank = all.kinds.find(each => each.wish.kind === kind);
   const options = (isGeneral: boolean) =>
     all.kinds.filter(each => each.isGeneral === isGeneral).map(({ wish }) => <option value={wish.kind}>{wish.kind}</option>);
   return (
@@ -232,11 +232,11 @@ function General({ all, forAll }: { all: Tables; forAll: WishState[] }) {
 }
 
 export function Wishes({ all, marked }: { all: Tables; marked?: string }) {
-  const most = 40,
-    [open, setOpen] = useState(marked),
-    [search, setSearch] = useState(""),
-    [isWhole, setWhole] = useState(false),
-    fits = matcher(search);
+  const most = 40;
+  const [open, setOpen] = useState(marked);
+  const [search, setSearch] = useState("");
+  const [isWhole, setWhole] = useState(false);
+  const fits = matcher(search);
   const own = all.wishes.filter(state => !isForAll(state) || state.wish.id === open).reverse(); // the newest first
   const found = own.filter(state => state.wish.id === open || fits(`${state.wish.kind} ${plainText(state)}`));
   const isPainted = (state: WishState) => Number(state.wish.kind === "Unavailable");

@@ -57,9 +57,9 @@ export class Sheet {
 
   /** Those in view, and a blank one to type into. */
   readonly rows = computed<Row[]>(() => {
-    const all = rowsOf(this.table.value),
-      arranged = this.arranged.value,
-      byId = new Map(all.map(row => [row.id, row]));
+    const all = rowsOf(this.table.value);
+    const arranged = this.arranged.value;
+    const byId = new Map(all.map(row => [row.id, row]));
     const shown = arranged ? [...arranged.shown.flatMap(id => byId.get(id) ?? []), ...all.filter(row => !arranged.all.has(row.id))] : all;
     return [...shown, { id: this.blankId.value, cells: this.table.value.columns.map(() => ""), isNew: true }];
   });
@@ -91,9 +91,9 @@ export class Sheet {
 
   arrange(filter: string, sorting = this.sorting.value) {
     this.commit();
-    const all = rowsOf(this.table.value),
-      fits = matcher(filter),
-      shown = all.filter(row => fits(row.cells.join(" ")));
+    const all = rowsOf(this.table.value);
+    const fits = matcher(filter);
+    const shown = all.filter(row => fits(row.cells.join(" ")));
     const keyOf = (row: Row, column: number) => row.cells[column] ?? String(tables.value?.loads[row.id]?.periods ?? "");
     if (sorting) {
       const { column, isFalling } = sorting;
@@ -117,8 +117,8 @@ export class Sheet {
   }
 
   select({ row, column }: Place, extend = false, hasRows = false) {
-    const at = clamp(row, this.rows.value.length - 1),
-      anchor = { id: this.rows.value[at].id, row: at, column: clamp(column, this.lastColumn) };
+    const at = clamp(row, this.rows.value.length - 1);
+    const anchor = { id: this.rows.value[at].id, row: at, column: clamp(column, this.lastColumn) };
     batch(() => {
       this.anchors.value = [extend ? this.anchors.value[0] : anchor, anchor];
       this.hasRows.value = hasRows;
@@ -143,9 +143,9 @@ export class Sheet {
   /** Reports whether there is a further cell, so that Tab can leave the table at its ends. */
   tab(step: 1 | -1) {
     this.commit();
-    const { row, column } = this.cursor.value,
-      first = this.firstTabbed ?? column,
-      next = row * (this.lastColumn + 1) + column + step;
+    const { row, column } = this.cursor.value;
+    const first = this.firstTabbed ?? column;
+    const next = row * (this.lastColumn + 1) + column + step;
     if (next < 0 || next >= this.rows.value.length * (this.lastColumn + 1)) return false;
     this.select({ row: Math.floor(next / (this.lastColumn + 1)), column: next % (this.lastColumn + 1) });
     this.firstTabbed = this.cursor.value.row === row ? first : undefined;
@@ -154,8 +154,8 @@ export class Sheet {
 
   enter(step: 1 | -1) {
     this.commit();
-    const { row } = this.cursor.value,
-      isAdding = step > 0 && this.rows.value[row].id === this.added;
+    const { row } = this.cursor.value;
+    const isAdding = step > 0 && this.rows.value[row].id === this.added;
     this.select({ row: isAdding ? Infinity : row + step, column: this.firstTabbed ?? this.cursor.value.column });
   }
 
@@ -166,8 +166,8 @@ export class Sheet {
   }
 
   commit() {
-    const text = this.typing.value,
-      { row, column } = this.cursor.value;
+    const text = this.typing.value;
+    const { row, column } = this.cursor.value;
     batch(() => {
       this.typing.value = undefined;
       if (text !== undefined) this.write(row, [column], [[text.trim()]]);
@@ -176,12 +176,12 @@ export class Sheet {
 
   /** Puts some lines of text into some columns, from a row on. Lines beyond the last row are new ones. */
   private write(first: number, columns: number[], lines: string[][]) {
-    const table = this.table.value,
-      rows = this.rows.value,
-      typed: TypedRow[] = [];
+    const table = this.table.value;
+    const rows = this.rows.value;
+    const typed: TypedRow[] = [];
     lines.forEach((line, at) => {
-      const row = rows.at(first + at),
-        cells: Record<string, string> = {};
+      const row = rows.at(first + at);
+      const cells: Record<string, string> = {};
       columns.forEach((column, position) => {
         if (table.columns[column] && position < line.length && line[position] !== (row?.cells[column] ?? ""))
           cells[table.columns[column].title] = line[position];
@@ -213,8 +213,8 @@ export class Sheet {
 
   /** Copies the first of the selected rows into the others, or the row above into a single one. */
   fillDown() {
-    const rows = this.selectedRows.value,
-      source = rows.length > 1 ? rows[0] : this.rows.value[this.cursor.value.row - 1];
+    const rows = this.selectedRows.value;
+    const source = rows.length > 1 ? rows[0] : this.rows.value[this.cursor.value.row - 1];
     if (source) this.fill(this.selectedColumns.value.map(column => source.cells[column]));
   }
 
@@ -230,9 +230,9 @@ export class Sheet {
         .replace(/\(.*\)|\P{L}/gu, "")
         .replace(/(es|s)$/, "")
         .replace(/s$/, "");
-    const stems = line.map(stem),
-      columns = line.map(() => -1),
-      own = this.table.value.columns;
+    const stems = line.map(stem);
+    const columns = line.map(() => -1);
+    const own = this.table.value.columns;
     const claim = (column: number, word: string) => {
       const at = stems.findIndex((text, position) => text === stem(word) && columns[position] < 0);
       if (at >= 0 && !columns.includes(column)) columns[at] = column;
@@ -244,12 +244,12 @@ export class Sheet {
 
   paste(text: string) {
     const lines = tsvParseRows(text).map(line => line.map(fromText));
-    const headings = lines.length > 1 ? this.headings(lines[0]) : undefined,
-      top = Math.min(this.cursor.value.row, this.corner.value.row);
+    const headings = lines.length > 1 ? this.headings(lines[0]) : undefined;
+    const top = Math.min(this.cursor.value.row, this.corner.value.row);
     this.typing.value = undefined;
     if (headings) {
-      const body = lines.slice(1).filter(line => line.some(Boolean)),
-        unknown = lines[0].filter((title, at) => title && headings[at] < 0);
+      const body = lines.slice(1).filter(line => line.some(Boolean));
+      const unknown = lines[0].filter((title, at) => title && headings[at] < 0);
       this.write(this.rows.value.length - 1, headings, body);
       tell([`Added ${plural(body.length, "row")} at the end, by their headings.`]);
       if (unknown.length > 0)
@@ -259,10 +259,10 @@ export class Sheet {
     } else if (lines.length === 1 && lines[0].length === 1) {
       this.fill(this.selectedColumns.value.map(() => lines[0][0]));
     } else if (lines.length > 0) {
-      const left = this.selectedColumns.value[0],
-        width = Math.max(...lines.map(line => line.findLastIndex(Boolean) + 1), 1);
-      const replaced = Math.min(lines.length, this.rows.value.length - 1 - top),
-        lost = left + width - 1 - this.lastColumn;
+      const left = this.selectedColumns.value[0];
+      const width = Math.max(...lines.map(line => line.findLastIndex(Boolean) + 1), 1);
+      const replaced = Math.min(lines.length, this.rows.value.length - 1 - top);
+      const lost = left + width - 1 - this.lastColumn;
       this.write(top, range(left, this.lastColumn), lines);
       const over = replaced > 0 ? `, ${replaced} of them over rows that were there. Undo takes it back` : "";
       tell([`Pasted ${plural(lines.length, "row")}${over}.${lost > 0 ? ` ${plural(lost, "column")} did not fit.` : ""}`]);
@@ -274,8 +274,8 @@ export class Sheet {
   }
 
   removeRows() {
-    const ids = this.selectedIds(),
-      top = Math.min(this.cursor.value.row, this.corner.value.row);
+    const ids = this.selectedIds();
+    const top = Math.min(this.cursor.value.row, this.corner.value.row);
     this.typing.value = undefined;
     this.select({ row: top, column: this.cursor.value.column });
     if (ids.length > 0) void act("remove-rows", { table: this.name, ids }).then(refreshTables);
@@ -292,8 +292,8 @@ const sheets = new Map<string, Sheet>();
 
 /** Each table of a school keeps its order and its cursor while other views are looked at. */
 export function sheetOf(school: number, name: TableName) {
-  const key = `${school} ${name}`,
-    sheet = sheets.get(key) ?? new Sheet(name);
+  const key = `${school} ${name}`;
+  const sheet = sheets.get(key) ?? new Sheet(name);
   sheets.set(key, sheet);
   return sheet;
 }

@@ -16,12 +16,12 @@ export function lessonAddress({ sections, grids }: Timetable, lesson: number) {
 
 /** It draws the first few until all are asked for. With links, the lessons are those of the timetable in view. */
 export function ChangeTable({ changes, titles, hasLinks }: { changes: LessonChange[]; titles: [string, string]; hasLinks: boolean }) {
-  const most = 25,
-    { timetable } = useSetting(),
-    [isWhole, setWhole] = useState(false),
-    [search, setSearch] = useState("");
-  const fits = matcher(search),
-    found = changes.filter(change => fits(Object.values(change).slice(1).join(" ")));
+  const most = 25;
+  const { timetable } = useSetting();
+  const [isWhole, setWhole] = useState(false);
+  const [search, setSearch] = useState("");
+  const fits = matcher(search);
+  const found = changes.filter(change => fits(Object.values(change).slice(1).join(" ")));
   return (
     <>
       {changes.length > most && (

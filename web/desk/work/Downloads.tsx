@@ -15,9 +15,9 @@ function Kind({ kind, name, query = "", children }: { kind: string; name: string
 }
 
 export function Downloads({ onClose }: { onClose: () => void }) {
-  const school = useSchool(),
-    [from, setFrom] = useState(""),
-    [to, setTo] = useState("");
+  const school = useSchool();
+  const [from, setFrom] = useState("");
+  const [to, setTo] = useState("");
   return (
     <Dialog title="Download" onClose={onClose}>
       <ul class="rows offers">

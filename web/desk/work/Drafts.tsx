@@ -10,9 +10,9 @@ import { ChangeTable } from "./Changes";
 import { describeWork } from "./Welcome";
 
 function DraftRow({ draft }: { draft: Draft }) {
-  const school = useSchool(),
-    isCurrent = draft.id === school.draft,
-    request = { draft: draft.id };
+  const school = useSchool();
+  const isCurrent = draft.id === school.draft;
+  const request = { draft: draft.id };
   const rename = (name: string) => act("rename-draft", { ...request, name });
   return (
     <li data-draft={draft.id}>
@@ -143,11 +143,11 @@ function Differences({ comparison, names, hasLinks }: { comparison: Comparison; 
 }
 
 function Comparing() {
-  const { drafts, draft } = useSchool(),
-    [chosen, setChosen] = useState<(string | undefined)[]>([]);
+  const { drafts, draft } = useSchool();
+  const [chosen, setChosen] = useState<(string | undefined)[]>([]);
   const find = (id: string | undefined) => drafts.find(each => each.id === id);
-  const second = find(chosen[1]) ?? find(draft) ?? drafts[1],
-    first = find(chosen[0]) ?? drafts.find(each => each !== second) ?? second;
+  const second = find(chosen[1]) ?? find(draft) ?? drafts[1];
+  const first = find(chosen[0]) ?? drafts.find(each => each !== second) ?? second;
   const comparison = useAnswer("comparison", { draft: first.id, other: second.id });
   const chooser = (side: number, label: string) => (
     <select

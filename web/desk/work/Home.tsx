@@ -15,10 +15,10 @@ import { WhyCard } from "./Why";
 
 /** What the tables have to say now, and what was said when the file was read. */
 function Warnings() {
-  const most = 8,
-    { warnings, file, isRevised, isBlank } = useSchool(),
-    all = tables.value,
-    problems = all?.problems ?? [];
+  const most = 8;
+  const { warnings, file, isRevised, isBlank } = useSchool();
+  const all = tables.value;
+  const problems = all?.problems ?? [];
   const ofFile = warnings.filter(warning => !problems.some(problem => warning.endsWith(problem.text)));
   return (
     <>
@@ -72,8 +72,8 @@ function Rules() {
 }
 
 function Blank() {
-  const { sections, periods, times } = useSetting().timetable,
-    { search } = useSchool();
+  const { sections, periods, times } = useSetting().timetable;
+  const { search } = useSchool();
   return (
     <>
       <div class="figures">
@@ -103,8 +103,8 @@ function Blank() {
 }
 
 export function Home() {
-  const { timetable } = useSetting(),
-    { file, isBlank, search, pinned, drafts, draft } = useSchool();
+  const { timetable } = useSetting();
+  const { file, isBlank, search, pinned, drafts, draft } = useSchool();
   const above = [file, drafts.length > 1 && drafts.find(each => each.id === draft)?.name].filter(Boolean).join(" · ") || "Overview";
   const rename = (name: string) => act("rename", { name });
   return (

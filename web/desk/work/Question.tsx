@@ -15,9 +15,9 @@ function lacking(titles: string[]) {
 }
 
 function ColumnChooser({ question, preview }: { question: Question; preview: Preview }) {
-  const [titles, setTitles] = useState(preview.titles),
-    [header, setHeader] = useState(preview.header),
-    missing = lacking(titles);
+  const [titles, setTitles] = useState(preview.titles);
+  const [header, setHeader] = useState(preview.header);
+  const missing = lacking(titles);
   const choose = (column: number, chosen: string) => setTitles(titles.map((title, at) => (at === column ? chosen : title === chosen ? "" : title)));
   const open = () => thenShow(act("clarify", { offer: question.id, columns: { sheet: preview.sheet, header, titles } }));
   return (

@@ -29,8 +29,8 @@ export const openFile = async (file: File | undefined) => file && thenShow(load(
 export const Notices = () => state.value.notices?.map(notice => <p class="notice">{notice}</p>);
 
 function Saved({ saved }: { saved: SavedSchool }) {
-  const request = { school: saved.key },
-    isOpen = saved.key === school.value?.key;
+  const request = { school: saved.key };
+  const isOpen = saved.key === school.value?.key;
   return (
     <li data-school={saved.key}>
       <div>
@@ -59,9 +59,9 @@ function Saved({ saved }: { saved: SavedSchool }) {
 }
 
 function SavedSchools() {
-  const all = state.value.saved ?? [],
-    listed = all.filter(saved => !saved.removed),
-    removed = all.filter(saved => saved.removed);
+  const all = state.value.saved ?? [];
+  const listed = all.filter(saved => !saved.removed);
+  const removed = all.filter(saved => saved.removed);
   const list = (schools: SavedSchool[]) => (
     <ul class="card rows saved">
       {schools.map(saved => (

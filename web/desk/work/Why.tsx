@@ -9,8 +9,8 @@ import { solve } from "../Toolbar";
 import { lessonAddress } from "./Changes";
 
 function Links({ cause, at }: { cause: Cause; at: number }) {
-  const most = 10,
-    { timetable } = useSetting();
+  const most = 10;
+  const { timetable } = useSetting();
   const courses = new Map(cause.lessons.map(lesson => [timetable.meets[lesson].name, lesson]));
   return (
     <p class="chips">

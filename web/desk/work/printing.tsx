@@ -8,9 +8,9 @@ import { search } from "../Sidebar";
 /** One timetable prints by itself, the whole school a few days at a time, and any other view every timetable that the search has left. */
 export function sheetsInView() {
   if (!setting.value) return undefined;
-  const { timetable } = setting.value,
-    shown = route.value,
-    fits = matcher(search.value);
+  const { timetable } = setting.value;
+  const shown = route.value;
+  const fits = matcher(search.value);
   if (shown.view === "whole") {
     return {
       setting: setting.value,

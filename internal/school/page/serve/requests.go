@@ -38,7 +38,7 @@ func (d *Desk) addRoutes(mux *http.ServeMux) {
 		"POST /ask/problems":   answering(d, (*Desk).checkOwnData, (*snapshot).problems),
 		"POST /ask/sentence":   answering(d, (*Desk).checkOwnData, (*snapshot).sentence),
 		"POST /ask/comparison": answering(d, (*Desk).checkSchool, (*snapshot).comparison),
-		"POST /ask/history":    answering(d, (*Desk).checkSchool, d.history),
+		"POST /ask/history":    answering(d, (*Desk).checkSchool, func(*snapshot, context.Context, *request) (historyState, error) { return d.history() }),
 		"GET /download/{kind}": d.serveDownload,
 		"GET /template/{name}": serveTemplate,
 	} {

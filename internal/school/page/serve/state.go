@@ -1,7 +1,6 @@
 package serve
 
 import (
-	"context"
 	"encoding/json"
 	"slices"
 	"time"
@@ -176,7 +175,7 @@ func (o *offer) state() *offerState {
 	return s
 }
 
-func (d *Desk) history(*snapshot, context.Context, *request) (historyState, error) {
+func (d *Desk) history() (historyState, error) {
 	d.mutex.Lock()
 	defer d.mutex.Unlock()
 	if d.work == nil {
