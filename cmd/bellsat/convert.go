@@ -12,6 +12,7 @@ import (
 
 type convertFlags struct {
 	inputFlags
+	termFlags
 	output string
 }
 
@@ -23,7 +24,7 @@ func convertCommand() *cobra.Command {
 		Long: `Writes a school in the form that the output's name asks for, and warns of what that
 leaves out, such as the wishes that XHSTT cannot say. Otherwise every timetable has the same
 soft cost in an archive, and a hard cost just if it had one. A FET file whose constraints XHSTT
-cannot all say is refused, and they are named.`,
+cannot all say is refused, and they are named. A school's own file keeps the term that the flags give.`,
 		Example: "  bellsat convert school.xlsx -o school.bellsat\n  bellsat convert school.bellsat -o school.xlsx\n  bellsat convert school.fet -o school.xlsx\n" +
 			"  bellsat convert school.xlsx -o school.fet\n  bellsat convert school.fet -o school.xml",
 		Args: archiveArgs(0),
@@ -31,6 +32,7 @@ cannot all say is refused, and they are named.`,
 	}
 	cmd.Flags().StringVarP(&f.output, "output", "o", "", "write the school to `FILE` (- is standard output, for an archive)")
 	f.add(cmd)
+	f.addTerm(cmd)
 	return cmd
 }
 
@@ -40,6 +42,9 @@ func (f *convertFlags) run(cmd *cobra.Command, args []string) error {
 	}
 	if err := save.CheckConvertible(f.output); err != nil {
 		return err
+	}
+	if hasTermFlags(cmd) && source.FormOf(f.output) != source.OwnForm {
+		return usage.Errorf("only a school's own file holds a term; end the name in %s", source.OwnForm)
 	}
 	output, err := save.ForSchool(f.output, args[0])
 	if err != nil {
@@ -59,6 +64,9 @@ func (f *convertFlags) run(cmd *cobra.Command, args []string) error {
 	document, err := f.document(school)
 	if err == nil {
 		err = save.CheckReplaceable(f.output, school)
+	}
+	if err == nil && hasTermFlags(cmd) {
+		document.School.Term, err = f.over(cmd, document.School.Term, document.Compiled.View)
 	}
 	if err != nil {
 		return err

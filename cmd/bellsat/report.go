@@ -8,8 +8,12 @@ import (
 
 	"github.com/bellsat/bellsat/internal/base/files"
 	"github.com/bellsat/bellsat/internal/base/usage"
+	"github.com/bellsat/bellsat/internal/school/formats/source"
 	"github.com/bellsat/bellsat/internal/school/formats/stored"
+	"github.com/bellsat/bellsat/internal/school/model/document"
+	"github.com/bellsat/bellsat/internal/school/model/editing"
 	"github.com/bellsat/bellsat/internal/school/model/view"
+	"github.com/bellsat/bellsat/internal/school/outputs/report"
 	"github.com/bellsat/bellsat/internal/school/outputs/save"
 	"github.com/bellsat/bellsat/xhstt"
 )
@@ -33,6 +37,8 @@ type shown struct {
 	instance *xhstt.Instance
 	solution *xhstt.Solution
 	group    string
+	term     *document.Term // nil if the school has none
+	identity report.Identity
 }
 
 // read takes the instance from the first file, and its solutions from all.
@@ -54,14 +60,25 @@ func (f *timetableFlags) read(cmd *cobra.Command, paths []string) (shown, error)
 	if err != nil {
 		return shown{}, err
 	}
-	return shown{school.View(instance), best.Instance, best.Solution, group}, nil
+	found := shown{view: school.View(instance), instance: best.Instance, solution: best.Solution, group: group, identity: report.Identity{School: instance.ID}}
+	if own := source.OwnFileOf(school); own != nil {
+		found.term, found.identity.School = own.School.Term, string(own.School.ID)
+		if at := slices.IndexFunc(own.School.Drafts, func(d document.Draft) bool { return d.Name == group }); at >= 0 && len(paths) == 1 {
+			draft, err := editing.Load(own.Compiled, own.School.Drafts[at])
+			if err != nil {
+				return shown{}, err
+			}
+			found.identity = save.IdentityOf(own.School, draft)
+		}
+	}
+	return found, nil
 }
 
 type reportFlags struct {
 	timetableFlags
-	calendarFlags
-	output, format string
-	bom            bool
+	termFlags
+	output, format, who, week string
+	bom, isHandOut            bool
 }
 
 func reportCommand() *cobra.Command {
@@ -72,22 +89,26 @@ func reportCommand() *cobra.Command {
 		Long: `Writes the best solution in FILE, or in any further files, for people to read.
 
 The page and the workbook have a grid for each class, teacher and room, the whole
-school by periods, and each violation as a sentence. The page works offline.
+school by periods, and each violation as a sentence. The page works offline, and prints
+hand-outs. With --hand-out, neither holds any cost, violation or wish.
 CSV has a row for each meet, and with --format lessons for each lesson, in the school's words.
-With the term's dates, a .zip holds everyone's calendars.`,
+--format untis writes Untis's GPU001.TXT. With the term's dates, a .zip holds everyone's calendars.`,
 		Example: `  bellsat report timetable.xml -o timetable.html
   bellsat report school.xml solutions.xml --solution Bellsat -o timetable.xlsx
   bellsat report school.bellsat --format lessons -o lessons.csv
-  bellsat report timetable.xml --from 2027-01-04 --to 2027-03-26 -o calendars.zip`,
+  bellsat report timetable.xml --from 2027-01-04 --to 2027-03-26 --zone Europe/Berlin -o calendars.zip`,
 		Args: archiveArgs(-1),
 		RunE: orRoster(f.run, f.runOnRoster, "output", "format", "bom"),
 	}
 	cmd.Flags().StringVarP(&f.output, "output", "o", "", "write the report to `FILE` (- is standard output)")
-	cmd.Flags().StringVar(&f.format, "format", "", "html, xlsx, csv, lessons, ics or zip (default as the output's name ends)")
+	cmd.Flags().StringVar(&f.format, "format", "", "html, xlsx, csv, lessons, untis, ics or zip (default as the output's name ends)")
 	addBOMFlag(cmd, &f.bom)
 	f.add(cmd)
-	f.addCalendar(cmd)
-	completeWith(cmd, "format", "html", "xlsx", "csv", "lessons", "ics", "zip")
+	cmd.Flags().BoolVar(&f.isHandOut, "hand-out", false, "leave out the costs, the violations and when anyone wishes to be free")
+	cmd.Flags().StringVar(&f.week, "week", "", "for Untis: the `WEEK` of the cycle to write (default the first)")
+	cmd.Flags().StringVar(&f.who, "who", "", "for one calendar: the `NAME` of the class, teacher or room")
+	f.addTerm(cmd)
+	completeWith(cmd, "format", "html", "xlsx", "csv", "lessons", "untis", "ics", "zip")
 	return cmd
 }
 
@@ -95,7 +116,7 @@ func (f *reportFlags) run(cmd *cobra.Command, paths []string) error {
 	if f.output == "" {
 		return usage.Errorf("report needs an output, such as -o timetable.html")
 	}
-	if f.calendarFormat() != "" || f.calendarFlags != (calendarFlags{}) {
+	if f.calendarFormat() != "" || f.who != "" || hasTermFlags(cmd) {
 		return f.runCalendars(cmd, paths)
 	}
 	output, err := save.NewReport(f.output, f.format, slices.Concat(paths, []string{f.rules, f.start})...)
@@ -108,6 +129,10 @@ func (f *reportFlags) run(cmd *cobra.Command, paths []string) error {
 	timetable, err := f.read(cmd, paths)
 	if err != nil {
 		return err
+	}
+	output.IsHandOut, output.Week, output.Warn = f.isHandOut, f.week, warner(cmd)
+	if timetable.term != nil {
+		output.Days = timetable.term.Days
 	}
 	return output.Write(timetable.view, timetable.instance, timetable.solution, timetable.group)
 }

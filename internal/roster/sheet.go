@@ -11,11 +11,15 @@ type Sheet struct {
 	Charts []Chart
 	// Bars is set if runs of equal cells are best drawn as one.
 	Bars bool
+	// RuleTitles says in plain words what breaks each rule.
+	RuleTitles map[string]string
 }
 
 // Column is a day or a period.
 type Column struct {
 	Name, Above, Below string // in full, and in two short lines
+	Month              string // of a day
+	End                string // of a period
 	Shaded             bool
 }
 
@@ -34,6 +38,7 @@ type Cell struct {
 // Kind is a shift or an activity.
 type Kind struct {
 	Text, Meaning string
+	Hours         string
 	IsPause       bool
 }
 

@@ -70,3 +70,15 @@ func Axe(tb testing.TB) string {
 	}
 	return string(script)
 }
+
+// Python returns the path of one that has a module. Debian's packages are for its own, which need not be the first on the path.
+func Python(tb testing.TB, module string) string {
+	tb.Helper()
+	for _, python := range []string{"python3", "/usr/bin/python3"} {
+		if exec.CommandContext(tb.Context(), python, "-c", "import "+module).Run() == nil {
+			return python
+		}
+	}
+	absent(tb, "the Python module "+module+" is not installed")
+	return ""
+}

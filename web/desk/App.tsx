@@ -2,6 +2,8 @@
 
 import { computed } from "@preact/signals";
 import { useEffect } from "preact/hooks";
+import { subjectsOf } from "../handout/lessons";
+import { LoadsView, OwnerView } from "../handout/Tables";
 import { type Setting, SettingContext, useSetting } from "../timetable/model";
 import { openDialogs } from "./Dialog";
 import { Board } from "./hand/Board";
@@ -15,6 +17,7 @@ import { Toolbar } from "./Toolbar";
 import { Drafts } from "./work/Drafts";
 import { Home } from "./work/Home";
 import { OfferDialog } from "./work/Offer";
+import { PrintButton } from "./work/printing";
 import { QuestionDialog } from "./work/Question";
 import { Welcome } from "./work/Welcome";
 
@@ -27,11 +30,25 @@ export const setting = computed<Setting | undefined>(
 );
 
 function View() {
-  const { grids, sections } = useSetting().timetable;
+  const { timetable } = useSetting();
+  const { grids, sections } = timetable;
   const shown = route.value;
   const grid = shown.view === "grid" && grids.find(each => gridId(each.index) === shown.id);
   if (grid) return <GridView key={shown.id} grid={grid} mark={shown.mark} />;
   if (shown.view === "whole" && sections.length > 0) return <Board section={sections[shown.section] ?? sections[0]} />;
+  const subject = shown.view === "subject" && subjectsOf(timetable).find(({ name }) => name === shown.name);
+  if (subject)
+    return (
+      <OwnerView owner={subject}>
+        <PrintButton />
+      </OwnerView>
+    );
+  if (shown.view === "loads")
+    return (
+      <LoadsView>
+        <PrintButton />
+      </LoadsView>
+    );
   if (shown.view === "data") return <DataView {...shown} />;
   return shown.view === "drafts" ? <Drafts /> : <Home />;
 }

@@ -1,5 +1,6 @@
 import { signal } from "@preact/signals";
 import type { ComponentChildren } from "preact";
+import { subjectsOf } from "../handout/lessons";
 import { type Grid, useSetting } from "../timetable/model";
 import { figure, fold, matcher } from "../timetable/words";
 import { focusSoon, followArrow } from "./arrows";
@@ -50,12 +51,14 @@ function CostTag({ grid }: { grid: Grid }) {
 }
 
 function Timetables() {
-  const { sections, grids } = useSetting().timetable;
+  const { timetable } = useSetting();
+  const { sections, grids } = timetable;
   const { isBlank } = useSchool();
   const shown = route.value;
   const fits = matcher(search.value);
   const matches = sections.map(section => section.grids.map(index => grids[index]).filter(grid => fits(`${grid.name} ${grid.kind}`)));
   const current = matches.flat().find(grid => shown.view === "grid" && gridId(grid.index) === shown.id);
+  const subjects = subjectsOf(timetable).filter(({ name }) => fits(`${name} subject`));
   const stop = current ?? matches.flat()[0];
   function openBest() {
     const best = matches.flat().find(grid => fold(grid.name) === fold(search.value.trim())) ?? matches.flat().at(0);
@@ -67,6 +70,7 @@ function Timetables() {
       <nav aria-label="Views">
         <Link href="#" name="Overview" isCurrent={shown.view === "overview"} />
         <Link href={address("whole", 0)} name="Whole school" isCurrent={shown.view === "whole"} />
+        <Link href="#loads" name="Teachers' loads" isCurrent={shown.view === "loads"} />
         <Link href="#drafts" name="Drafts" isCurrent={shown.view === "drafts"} />
       </nav>
       <input
@@ -94,6 +98,20 @@ function Timetables() {
                 ))}
               </section>
             ),
+        )}
+        {subjects.length > 0 && (
+          <section>
+            <h2>Subject</h2>
+            {subjects.map(({ name }) => (
+              <Link
+                key={name}
+                href={address("subject", name)}
+                name={name}
+                isCurrent={shown.view === "subject" && shown.name === name}
+                isStop={false}
+              />
+            ))}
+          </section>
         )}
       </nav>
     </>

@@ -21,6 +21,8 @@ export interface School {
   key: number;
   edited: number;
   gridIds: string[];
+  /** How many of the first grids are each someone's. */
+  resources: number;
   lessonIds: number[];
   draft: string;
   drafts: Draft[];
@@ -31,9 +33,7 @@ export interface School {
   soft: string;
   isBlank: boolean;
   isFET: boolean;
-  isASc: boolean;
   isRevised: boolean;
-  hasClock: boolean;
   undo?: string;
   redo?: string;
   warnings: string[];
@@ -255,7 +255,37 @@ export interface WishState {
   problem?: string;
 }
 
+export interface Dates {
+  first: string;
+  last: string;
+}
+export interface DayPlace {
+  name: string;
+  weekday: string;
+  week?: number;
+}
+export interface Term extends Dates {
+  holidays?: Dates[];
+  zone?: string;
+  first_week?: string;
+  pauses_weeks?: boolean;
+  days?: DayPlace[];
+}
+export interface Cycle {
+  days: DayPlace[];
+  weeks: string[];
+  hasNamedWeeks: boolean;
+  isClear: boolean;
+}
+export interface Downloads {
+  /** For each kind that can be made, what it leaves out. */
+  notes: Record<string, string[] | undefined>;
+  cycle: Cycle;
+  term?: Term;
+}
+
 export interface Request {
+  term?: Term;
   version?: number;
   school?: number;
   offer?: number;
@@ -285,6 +315,7 @@ export interface Request {
 export type Action =
   | "solve"
   | "stop"
+  | "term"
   | "undo"
   | "redo"
   | "back"
@@ -326,4 +357,5 @@ export interface Answers {
   sentence: WishState;
   comparison: Comparison;
   history: History;
+  downloads: Downloads;
 }

@@ -1,15 +1,15 @@
 // The desk: the page on which a school is typed in, solved, finished by hand and handed out.
 
 import { render } from "preact";
-import { onPrinting } from "../timetable/printing";
+import { onPrinting } from "../handout/Printing";
 import { App } from "./App";
 import { openDialogs } from "./Dialog";
 import { route } from "./route";
 import { act, poll, school, waiting } from "./server";
-import { sheetsInView } from "./work/printing";
+import { jobInView } from "./work/printing";
 import { openFile } from "./work/Welcome";
 import "../timetable/screen.css";
-import "../timetable/print.css";
+import "../handout/handout.css";
 import "./styles/frame.css";
 import "./styles/work.css";
 import "./styles/hand.css";
@@ -36,6 +36,6 @@ addEventListener("beforeunload", event => {
   if (waiting.value > 0) event.preventDefault();
 });
 
-onPrinting(sheetsInView);
+onPrinting(jobInView);
 render(<App />, document.body.insertBefore(document.createElement("div"), document.body.firstChild));
 void poll();

@@ -13,7 +13,8 @@ export interface Mark {
 }
 
 export type Route =
-  | { view: "overview" | "schools" | "drafts" }
+  | { view: "overview" | "schools" | "drafts" | "loads" }
+  | { view: "subject"; name: string }
   | { view: "grid"; id: string; mark?: Mark }
   | { view: "whole"; section: number }
   | { view: "data"; page: Page; row?: string; column?: string };
@@ -29,7 +30,8 @@ function decoded(part: string) {
 function parse(hash: string): Route {
   const [view, first, second, third] = hash.slice(1).split("/").map(decoded);
   const page = PAGES.find(name => name === first);
-  if (view === "schools" || view === "drafts") return { view };
+  if (view === "schools" || view === "drafts" || view === "loads") return { view };
+  if (view === "subject") return { view, name: first };
   if (view === "grid") return { view, id: first, mark: second ? { kind: second, at: Number(third) } : undefined };
   if (view === "whole") return { view, section: Number(first) };
   if (view === "data" && page) return { view, page, row: second, column: third };
@@ -52,7 +54,7 @@ export const address = (...parts: (string | number | undefined)[]) =>
 export const gridAddress = (grid: number, mark?: Mark) => address("grid", gridId(grid), mark?.kind, mark?.at);
 
 /** The grid of the lessons that nobody attends has no Id. */
-export const gridId = (grid: number) => school.value?.gridIds[grid] ?? "-";
+export const gridId = (grid: number) => school.value?.gridIds[grid] || "-";
 
 export function go(hash: string) {
   location.hash = hash;

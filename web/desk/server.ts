@@ -38,6 +38,9 @@ async function receive(response: Response | undefined) {
     if (sent.failure && sent.failure !== state.value.failure) fail("The search has failed.", [capital(sent.failure)]);
     if (sent.said) tell(sent.said);
     if (sent.version < state.value.version) return;
+    const hasEndedBroken = state.value.school?.search && !sent.school?.search && sent.school?.hard !== "0";
+    if (hasEndedBroken && !sent.said && location.hash.length > 1)
+      tell(["The search has ended with requirements broken. The overview looks for the reason."]);
     receivedAt = performance.now();
     state.value = sent;
   });

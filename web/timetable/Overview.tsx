@@ -42,13 +42,13 @@ export function Figures() {
   return (
     <div class="figures">
       <HardFigure
-        name="Hard cost"
+        name={ruled ? "Hard cost without the rules" : "Hard cost"}
         cost={hard}
         isProved={status === "infeasible" && !ruled}
         thing="requirement"
         isAll={!ruled || ruled.hard === "0"}
       />
-      <Figure name="Soft cost" value={soft} note={(!ruled && proof) || "Preferences that are not met"} />
+      <Figure name={ruled ? "Soft cost without the rules" : "Soft cost"} value={soft} note={(!ruled && proof) || "Preferences that are not met"} />
       {ruled && (
         <>
           <HardFigure name="Rules' hard cost" cost={ruled.hard} isProved={status === "infeasible" && hard === "0"} thing="required rule" />

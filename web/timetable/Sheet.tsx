@@ -1,7 +1,7 @@
 // One timetable with its heading, and what it breaks.
 
 import type { ComponentChildren } from "preact";
-import { type Finding, type Grid, colours, strength, useSetting } from "./model";
+import { type Finding, type Grid, colours, strength, timesOf, useSetting } from "./model";
 import { Weeks } from "./Week";
 import { classes, plural } from "./words";
 
@@ -48,7 +48,9 @@ function Untimed({ grid, focus }: { grid: Grid; focus?: Finding }) {
         <h2>Without a time</h2>
         {grid.untimed.map(index => (
           <div class={classes("block", focus?.meets.includes(index) && "focus")} style={colours(meets[index])}>
-            <b>{meets[index].name}</b>
+            <b>
+              <bdi>{meets[index].name}</bdi>
+            </b>
             <span>{plural(meets[index].duration, "period")}</span>
           </div>
         ))}
@@ -78,7 +80,16 @@ export function Sheet({ grid, focus, children }: { grid: Grid; focus?: Finding; 
 
 export function Violations({ grid, focus }: { grid: Grid; focus?: Finding }) {
   const meets = new Set([...grid.blocks.map(block => block.meet), ...grid.untimed]);
-  const own = useSetting().timetable.findings.filter(finding => finding.grid === grid.index || finding.meets.some(meet => meets.has(meet)));
+  const { timetable } = useSetting();
+  const concernsLesson = ({ rule, grid: other, times }: Finding) =>
+    rule.hard &&
+    timetable.grids[other].is !== "class" &&
+    grid.blocks.some(
+      block => timetable.meets[block.meet].who?.includes(other) && timesOf(block, timetable.days[block.day]).some(time => times.includes(time)),
+    );
+  const own = timetable.findings.filter(
+    finding => finding.grid === grid.index || finding.meets.some(meet => meets.has(meet)) || concernsLesson(finding),
+  );
   return (
     own.length > 0 && (
       <Card title="Violations" class="listing">

@@ -9,7 +9,9 @@ import {
   describeBlock,
   isBroken,
   marksAt,
+  marksOfLesson,
   nameTimes,
+  splitHeading,
   statesOf,
   timesOf,
   useSetting,
@@ -17,7 +19,7 @@ import {
   weeksOf,
 } from "./model";
 import type { Block } from "./types";
-import { classes } from "./words";
+import { classes, withIsolates } from "./words";
 
 /** What is pointed out in a grid. */
 export interface Focus {
@@ -56,7 +58,7 @@ const spanOf = (block: Block, lines: number[]) => `${lines[block.row]} / ${lines
 
 /** A row's heading, with its clock times below its name. */
 function Period({ heading, line }: { heading: string; line: number }) {
-  const [, name = heading, clock] = heading.match(/^(.+) (\d\d:\d\d(?:–\d\d:\d\d)?)$/) ?? [];
+  const { name, clock } = splitHeading(heading);
   return (
     <div class="period" style={{ gridRow: line }}>
       <bdi>{name}</bdi>
@@ -81,7 +83,7 @@ function Lesson({ grid, block, focus, handles, lines, isStacked }: Props & { blo
   const { lane = 0, beside = 0 } = isStacked ? {} : block;
   const meet = timetable.meets[block.meet];
   const times = timesOf(block, timetable.days[block.day]);
-  const marks = marksAt(grid, times);
+  const marks = marksOfLesson(timetable, grid, block.meet, times);
   const warning = warningOf(marks);
   const isFocused = focus && (focus.meets.includes(block.meet) || times.some(time => focus.times.includes(time)));
   const own = handles?.ofLesson(block.meet);
@@ -102,7 +104,7 @@ function Lesson({ grid, block, focus, handles, lines, isStacked }: Props & { blo
         <Names names={company} />
       </span>
       {linked.map(names => (
-        <span class="linked">{names}</span>
+        <span class="linked">{withIsolates(names)}</span>
       ))}
       {handles && <span class="unseen">{nameTimes(timetable, times)}</span>}
     </div>

@@ -3,6 +3,7 @@
 import { createContext } from "preact";
 import { useContext } from "preact/hooks";
 import type { Block, Day, Meet, Rule, Section, SentFinding, SentGrid, SentTimetable } from "./types";
+import { isolated, withIsolates } from "./words";
 
 export interface Grid extends Required<SentGrid> {
   index: number;
@@ -19,7 +20,7 @@ export interface Column extends Day {
   rows: number[];
 }
 
-type Lists = "trace" | "times" | "periodNames" | "rows" | "breaks" | "meets" | "rules";
+type Lists = "trace" | "times" | "periodNames" | "rows" | "breaks" | "pauses" | "closed" | "meets" | "rules";
 
 export interface Timetable extends Omit<SentTimetable, Lists>, Required<Pick<SentTimetable, Lists>> {
   days: Column[];
@@ -32,9 +33,20 @@ export const strength = (rule: Rule) => (rule.hard ? "hard" : "soft");
 
 export function readTimetable(sent: SentTimetable): Timetable {
   const rules = sent.rules ?? [];
-  const grids = sent.grids.map((grid, index) => ({ blocks: [], untimed: [], ...grid, index, hard: 0n, soft: 0n }));
+  const grids = sent.grids.map((grid, index) => ({
+    blocks: [],
+    untimed: [],
+    options: [],
+    short: "",
+    is: "",
+    isSet: false,
+    ...grid,
+    index,
+    hard: 0n,
+    soft: 0n,
+  }));
   const findings = rules
-    .flatMap(rule => rule.findings.map(finding => ({ cell: "", meets: [], times: [], ...finding, rule })))
+    .flatMap(rule => rule.findings.map(finding => ({ cell: "", meets: [], times: [], ...finding, line: withIsolates(finding.line), rule })))
     .map((finding, index) => ({ ...finding, index }));
   for (const { rule, grid, cost } of findings) {
     // A constraint that the rules change is listed twice, and counts once.
@@ -47,6 +59,8 @@ export function readTimetable(sent: SentTimetable): Timetable {
     periodNames: [],
     rows: [],
     breaks: {},
+    pauses: {},
+    closed: [],
     meets: [],
     ...sent,
     sections: sent.sections ?? [],
@@ -112,4 +126,21 @@ export function weeksOf({ days }: Timetable): { name: string; days: Column[] }[]
   const names = [...new Set(days.map(day => day.week ?? ""))];
   if (names.length < 2) return [{ name: "", days }];
   return names.map(name => ({ name: /^week/i.test(name) ? name : `Week ${name}`, days: days.filter(day => (day.week ?? "") === name) }));
+}
+
+/** Parts a row's heading into its name and its clock times. */
+export function splitHeading(heading: string): { name: string; clock?: string } {
+  const [, name = heading, clock] = heading.match(/^(.+) (\d\d:\d\d(?:–\d\d:\d\d)?)$/) ?? [];
+  return { name, clock };
+}
+
+/** The short names of those of one kind who attend a meet. */
+export function attending({ grids }: Timetable, { who = [] }: Meet, kind: "teacher" | "room") {
+  return who.flatMap(index => (grids[index].is === kind ? [isolated(grids[index].short || grids[index].name)] : [])).join(", ");
+}
+
+/** Adds the hard marks of a lesson's teachers and rooms to those of the grid in which it is seen. */
+export function marksOfLesson({ grids, meets }: Timetable, grid: Grid, lesson: number, times: number[]) {
+  const others = (meets[lesson].who ?? []).filter(index => grids[index].is !== "class" || grid.isSet);
+  return others.reduce((marks, index) => marks | (marksAt(grids[index], times) & (CLASH | UNAVAILABLE)), marksAt(grid, times));
 }

@@ -2,6 +2,8 @@
 
 export interface SentTimetable {
   school: string;
+  /** It has no costs, violations or wishes. */
+  isHandOut?: boolean;
   caption: string;
   /** Costs are strings, since they may be too large for a number. */
   hard: string;
@@ -16,13 +18,17 @@ export interface SentTimetable {
   rows?: string[];
   /** By the row that they follow. */
   breaks?: Record<number, string>;
+  /** The break after a time, with its clock times. */
+  pauses?: Record<number, string | undefined>;
+  /** The times that are breaks themselves. */
+  closed?: number[];
   namesInCells?: boolean;
   days?: Day[];
   meets?: Meet[];
   grids: SentGrid[];
   sections: Section[] | null;
   rules?: Rule[];
-  ruled?: { hard: string; soft: string; totalSoft: string };
+  ruled?: { hard: string; soft: string; totalHard: string; totalSoft: string };
 }
 
 export interface Progress {
@@ -35,6 +41,8 @@ export interface Day {
   name: string;
   week?: string;
   bare: string;
+  /** A break before its first period. */
+  opening?: string;
   times: number[] | null;
   rows: number[] | null;
 }
@@ -63,7 +71,14 @@ export interface SentGrid {
   name: string;
   id: string;
   kind: string;
+  short?: string;
+  /** As in class, teacher, room or pupil, if that is known. */
+  is?: string;
+  /** It is a year or a group that is made of others. */
+  isSet?: boolean;
   marks: string;
+  /** The lessons that it has without being booked for them. */
+  options?: number[];
   blocks?: Block[];
   untimed?: number[];
 }
@@ -76,9 +91,13 @@ export interface Meet {
   /** Below 0 if it has no time. */
   start: number;
   subject: string;
-  classes?: string;
-  teachers?: string;
-  rooms?: string;
+  short?: string;
+  classes?: string[];
+  groups?: string[];
+  /** The grids of all who attend. */
+  who?: number[];
+  /** It only books the classes of some options. */
+  isFrame?: boolean;
 }
 
 /** A meet in one grid, or its part of one day. */

@@ -18,3 +18,14 @@ export const capital = (text: string) => text.charAt(0).toUpperCase() + text.sli
 
 /** Joins the names of some CSS classes, and leaves out those that do not apply. */
 export const classes = (...names: (string | false | undefined)[]) => names.filter(Boolean).join(" ");
+
+const RIGHT_TO_LEFT = /[\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Thaana}]/u;
+const RIGHT_TO_LEFT_WORDS = new RegExp(`[^\\s,]*${RIGHT_TO_LEFT.source}[^\\s,]*(?: [^\\s,]*${RIGHT_TO_LEFT.source}[^\\s,]*)*`, "gu");
+
+export const isRightToLeft = (text: string) => RIGHT_TO_LEFT.test(text);
+
+/** Keeps a right-to-left name from mixing with what stands beside it, as 1م2 would turn into 12م. */
+export const isolated = (name: string) => (isRightToLeft(name) ? `\u2068${name}\u2069` : name);
+
+/** Does that for the names within a sentence. */
+export const withIsolates = (text: string) => (isRightToLeft(text) ? text.replace(RIGHT_TO_LEFT_WORDS, isolated) : text);

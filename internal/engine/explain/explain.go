@@ -72,8 +72,8 @@ type Rule struct {
 
 // The methods of a conflict.
 const (
-	byCounting Method = "counting"
-	byCore     Method = "core"
+	ByCounting Method = "counting"
+	ByCore     Method = "core"
 )
 
 // Method is how a conflict was found.
@@ -130,7 +130,7 @@ func (e *Explainer) Count(ctx context.Context, most int) Explanation {
 			break
 		}
 		detail := Detail{Short: sh.short, Who: sh.who, Events: sh.events}
-		e.spend(Conflict{Summary: sh.summary, LeastChange: sh.remedy, HardBound: e.school.leastCost(sh), Method: byCounting, Detail: detail}, sh.points())
+		e.spend(Conflict{Summary: sh.summary, LeastChange: sh.remedy, HardBound: e.school.leastCost(sh), Method: ByCounting, Detail: detail}, sh.points())
 	}
 	return e.found
 }
@@ -148,7 +148,7 @@ func (e *Explainer) AddCores(ctx context.Context, threads int) (Explanation, err
 		}
 		shrinker := shrinker{school: s, conflicts: 2 * conflicts}
 		core = shrinker.shrink(ctx, nil, core, false)
-		c := Conflict{Summary: "These constraints cannot all hold", LeastChange: "Relax one of them", Method: byCore, Minimal: !shrinker.unsure}
+		c := Conflict{Summary: "These constraints cannot all hold", LeastChange: "Relax one of them", Method: ByCore, Minimal: !shrinker.unsure}
 		if len(core) == 1 {
 			c.Summary, c.LeastChange = "This constraint cannot hold", "Relax it"
 		} else if !c.Minimal {

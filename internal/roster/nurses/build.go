@@ -141,9 +141,10 @@ func (b *builder) skillsOf(fields []field) (skills []string) {
 	return skills
 }
 
-func (b *builder) addShift(id field, description string, skills []field) {
+func (b *builder) addShift(id field, description, hours string, skills []field) {
 	if b.declare(&b.shiftNames, id, maxShifts) {
 		b.shifts = append(b.shifts, shift{id.text, description, b.skillsOf(skills)})
+		b.hours = append(b.hours, hours)
 	}
 }
 

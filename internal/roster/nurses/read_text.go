@@ -120,7 +120,7 @@ func (b *builder) readText(sections []section) {
 		b.declare(&b.skillNames, r[0], maxRecords)
 	}
 	for _, r := range b.recordsOf(sections, "SHIFT_TYPES", 5, 6) {
-		b.addShift(r[0], r[1].text, b.items(r[4], r[5]))
+		b.addShift(r[0], r[1].text, hoursOf(r[2].text, r[3].text), b.items(r[4], r[5]))
 	}
 	for _, r := range b.recordsOf(sections, "PATTERNS", 3, 3) {
 		b.readTextPattern(r)

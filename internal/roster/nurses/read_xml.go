@@ -137,7 +137,9 @@ func (x *xmlReader) readWard(root *etree.Element) {
 	for _, el := range x.list(root, "ShiftTypes", "Shift") {
 		x.only(el, "StartTime", "EndTime", "Description", "Skills")
 		description, _ := x.optional(el, "Description")
-		x.addShift(x.attribute(el, "ID", ""), description.text, x.texts(el, "Skills", "Skill"))
+		start, _ := x.optional(el, "StartTime")
+		end, _ := x.optional(el, "EndTime")
+		x.addShift(x.attribute(el, "ID", ""), description.text, hoursOf(start.text, end.text), x.texts(el, "Skills", "Skill"))
 	}
 	for _, el := range x.list(root, "Patterns", "Pattern") {
 		x.readPattern(el)

@@ -5,8 +5,6 @@ import (
 	"encoding/xml"
 	"fmt"
 	"io"
-	"slices"
-	"strings"
 	"time"
 
 	"github.com/beevik/etree"
@@ -124,31 +122,4 @@ func (n *nurse) label() string {
 		return "Nurse " + n.id
 	}
 	return n.name
-}
-
-// Sheet is as in [roster.Roster].
-func (s *solution) Sheet() roster.Sheet {
-	sheet := roster.Sheet{Title: s.id, Corner: "Nurse"}
-	for day := range s.days {
-		date := s.date(day)
-		sheet.Columns = append(sheet.Columns, roster.Column{
-			Name: date.Format(time.DateOnly), Above: date.Format("Mon")[:2], Below: date.Format("2"),
-			Shaded: slices.Contains([]time.Weekday{time.Saturday, time.Sunday}, date.Weekday()),
-		})
-	}
-	for _, shift := range s.shifts {
-		sheet.Legend = append(sheet.Legend, roster.Kind{Text: shift.id, Meaning: cmp.Or(shift.description, shift.id)})
-	}
-	for n, row := range s.worked {
-		cells := make([]roster.Cell, s.days)
-		for day, shifts := range row {
-			var ids []string
-			for _, shift := range shifts {
-				ids = append(ids, s.shifts[shift].id)
-				cells[day] = roster.Cell{Text: strings.Join(ids, "+"), Kind: int(shift)}
-			}
-		}
-		sheet.Rows = append(sheet.Rows, roster.SheetRow{Name: s.nurses[n].label(), Cells: cells})
-	}
-	return sheet
 }

@@ -41,6 +41,7 @@ type Ward struct {
 	start     time.Time
 	days      int
 	shifts    []shift
+	hours     []string // by shift; only shown, and so no part of the fingerprint
 	patterns  []pattern
 	contracts []contract
 	nurses    []nurse

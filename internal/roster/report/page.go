@@ -1,6 +1,7 @@
 package report
 
 import (
+	"cmp"
 	_ "embed" // for the template
 	"fmt"
 	"html/template"
@@ -19,20 +20,10 @@ var page = template.Must(template.New("page").Parse(pageText))
 type pageData struct {
 	*Report
 	Cost     string
-	Lines    []pageLine
+	Tables   []pageTable
 	Keys     []pageKey
 	Plots    []pagePlot
 	Sections []pageSection
-}
-
-type pageLine struct {
-	Name  string
-	Cells []pageCell
-}
-
-type pageCell struct {
-	Text, Fill, Class, Note string
-	Span                    int
 }
 
 type pageKey struct {
@@ -47,59 +38,27 @@ type pagePlot struct {
 
 type pageSection struct {
 	roster.RuleCost
-	Strength   string
-	Violations []roster.Violation
+	Title, Strength string
+	Violations      []roster.Violation
 }
 
 // WritePage writes the grid, any charts of cover against demand, and the violations in sentences.
 func (r *Report) WritePage(w io.Writer) error {
-	data := pageData{Report: r, Cost: roster.Decimal(r.Soft, r.Decimals)}
-	byRow := map[int][]roster.Violation{}
-	for _, v := range r.Violations {
-		byRow[v.Row] = append(byRow[v.Row], v)
-	}
-	for index, row := range r.Rows {
-		data.Lines = append(data.Lines, pageLine{row.Name, r.cellsOf(row, byRow[index])})
-	}
+	data := pageData{Report: r, Cost: roster.Decimal(r.Soft, r.Decimals), Tables: r.tables()}
 	for kind, k := range r.Legend {
-		data.Keys = append(data.Keys, pageKey{k.Text, k.Meaning, r.fill(kind)})
+		data.Keys = append(data.Keys, pageKey{k.Text, strings.TrimSpace(k.Meaning + " " + k.Hours), r.fill(kind)})
 	}
-	for _, chart := range r.Charts {
+	for i := 0; r.Bars && i < len(r.Charts); i++ {
+		chart := r.Charts[i]
 		peak := max(slices.Max(chart.Demand), slices.Max(chart.Cover), 1)
 		data.Plots = append(data.Plots, pagePlot{r.Legend[chart.Kind].Meaning, r.fill(chart.Kind), steps(chart.Cover, peak), steps(chart.Demand, peak), peak, min(18*peak, 120)})
 	}
 	for _, rule := range r.ByRule() {
 		others := func(v roster.Violation) bool { return v.Rule != rule.Rule }
-		data.Sections = append(data.Sections, pageSection{rule, strength(rule.Required), slices.DeleteFunc(slices.Clone(r.Violations), others)})
+		title := cmp.Or(r.RuleTitles[rule.Rule], rule.Rule)
+		data.Sections = append(data.Sections, pageSection{rule, title, strength(rule.Required), slices.DeleteFunc(slices.Clone(r.Violations), others)})
 	}
 	return page.Execute(w, data)
-}
-
-func (r *Report) cellsOf(row roster.SheetRow, violations []roster.Violation) (cells []pageCell) {
-	for column, cell := range row.Cells {
-		if r.Bars && column > 0 && cell == row.Cells[column-1] {
-			cells[len(cells)-1].Span++
-			continue
-		}
-		made := pageCell{Text: cell.Text, Span: 1}
-		if cell.Text != "" {
-			made.Fill = r.fill(cell.Kind)
-		} else if r.Columns[column].Shaded {
-			made.Class = "shaded"
-		}
-		if r.Bars && cell.Text != "" {
-			if made.Note = r.Columns[column].Name + " " + cell.Text; r.Legend[cell.Kind].IsPause {
-				made.Text = ""
-			}
-		}
-		for _, v := range violations {
-			if column >= v.From && column <= v.To {
-				made.Class, made.Note = made.Class+" "+strength(v.Required), strings.TrimSpace(made.Note+"\n"+v.Sentence)
-			}
-		}
-		cells = append(cells, made)
-	}
-	return cells
 }
 
 // steps is the path of a staircase.

@@ -100,10 +100,11 @@ func (r *Report) WriteWorkbook(w io.Writer) error {
 	b.check(b.SetPanes("Roster", &excelize.Panes{Freeze: true, XSplit: 1, YSplit: 1, TopLeftCell: "B2", ActivePane: "bottomRight"}))
 	r.colour(b)
 	b.addSheet("Violations", 90)
-	b.check(b.SetSheetRow("Violations", "A1", &[]string{"Violation", "Rule", "Kind", "Cost"}))
+	b.check(b.SetSheetRow("Violations", "A1", &[]string{"Violation", "Rule", "Kind", "Cost", "In plain words"}))
 	for i, v := range r.Violations {
 		b.check(b.SetSheetRow("Violations", b.at(0, i+1), &[]string{v.Sentence, v.Rule, strength(v.Required)}))
 		b.check(b.SetCellInt("Violations", b.at(3, i+1), v.Cost))
+		b.check(b.SetCellStr("Violations", b.at(4, i+1), r.RuleTitles[v.Rule]))
 	}
 	for i, chart := range r.Charts {
 		if i == 0 {
@@ -114,10 +115,25 @@ func (r *Report) WriteWorkbook(w io.Writer) error {
 		b.check(b.SetSheetCol("Cover", b.at(0, 2*i+1), &[]string{name + ": demand", name + ": cover"}))
 		b.check(cmp.Or(b.SetSheetRow("Cover", b.at(1, 2*i+1), &chart.Demand), b.SetSheetRow("Cover", b.at(1, 2*i+2), &chart.Cover)))
 	}
+	r.setUpPrinting(b)
 	if b.err == nil {
 		b.check(b.Write(w))
 	}
 	return cmp.Or(b.err, b.Close())
+}
+
+// setUpPrinting repeats the names and the dates on every page, and adds a key with the shifts' hours.
+func (r *Report) setUpPrinting(b *book) {
+	b.check(b.SetPageLayout("Roster", &excelize.PageLayoutOptions{Orientation: new("landscape"), AdjustTo: new(uint(70))}))
+	b.check(b.SetDefinedName(&excelize.DefinedName{Name: "_xlnm.Print_Titles", Scope: "Roster", RefersTo: "Roster!$A:$A,Roster!$1:$1"}))
+	if r.Bars {
+		return
+	}
+	b.addSheet("Shifts", 10)
+	b.check(b.SetColWidth("Shifts", "B", "C", 24))
+	for i, kind := range r.Legend {
+		b.check(b.SetSheetRow("Shifts", b.at(0, i), &[]string{kind.Text, kind.Meaning, kind.Hours}))
+	}
 }
 
 func (r *Report) colour(b *book) {

@@ -5,6 +5,7 @@ import (
 	"io"
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/bellsat/bellsat/internal/base/faults"
 	"github.com/bellsat/bellsat/internal/base/plaintext"
@@ -83,12 +84,25 @@ func (s *schedule) open() (from, to int) {
 	return from, to
 }
 
+// endOf returns the start of the next period. After the last, that is as far on as the last is from the one before.
+func (s *Shop) endOf(period int) string {
+	if period+1 < len(s.periods) {
+		return s.periods[period+1]
+	}
+	before, err := time.Parse("15:04", s.periods[max(period-1, 0)])
+	last, lastErr := time.Parse("15:04", s.periods[period])
+	if err != nil || lastErr != nil {
+		return s.periods[period]
+	}
+	return last.Add(last.Sub(before)).Format("15:04")
+}
+
 // Sheet is as in [roster.Roster]. It leaves out the hours before and after all work.
 func (s *schedule) Sheet() roster.Sheet {
 	from, to := s.open()
-	sheet := roster.Sheet{Title: s.id, Corner: "Worker", Bars: true}
-	for _, name := range s.periods[from:to] {
-		column := roster.Column{Name: name}
+	sheet := roster.Sheet{Title: s.id, Corner: "Worker", Bars: true, RuleTitles: map[string]string{"Cover": "Too few workers", "Shift": "A shift that breaks a rule"}}
+	for i, name := range s.periods[from:to] {
+		column := roster.Column{Name: name, End: s.endOf(from + i)}
 		if hour, whole := strings.CutSuffix(name, ":00"); whole || !strings.Contains(name, ":") {
 			column.Above = hour
 		}

@@ -127,8 +127,8 @@ func (in *inquiry) load(school edition.Edition) (*editing.Draft, error) {
 func (in *inquiry) add(ctx context.Context, found explain.Explanation) error {
 	const mostTried = 4
 	known := len(in.advice.Causes)
-	in.advice.Explanation, in.advice.Causes = found, append([]Cause{}, in.advice.Causes...)
-	for _, conflict := range found.Conflicts[known:] {
+	in.advice.Explanation, in.advice.Causes = in.withOverloads(found), append([]Cause{}, in.advice.Causes...)
+	for _, conflict := range in.advice.Conflicts[known:] {
 		in.advice.Causes = append(in.advice.Causes, in.describe(conflict))
 	}
 	in.publish()

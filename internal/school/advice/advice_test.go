@@ -87,3 +87,9 @@ func TestTwoFullClassesThatShareATeacherAreNamed(t *testing.T) {
 		t.Error(summary)
 	}
 }
+
+func TestALimitOnDaysThatLeavesTooFewPeriodsIsTheCause(t *testing.T) {
+	school := open([]byte(testenv.EditedWorkbook(nil, "Lessons\nClass|Subject|Teacher|Periods\n7A|Maths|Patel|5\n7B|Maths|Patel|5\n7C|Art|Patel|1",
+		"Week\nPeriod\n1\n2\n3\n4", "Limits\nWho|Most days\nPatel|3", "Wishes\nWish|Who|Periods|Importance\nLunch|Patel|2-3|must")))
+	expect(t, school, "Patel has 11 periods in the week, and is available for 9", "at most 4 days", "further teacher")
+}

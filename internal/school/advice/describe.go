@@ -117,6 +117,7 @@ func (in *inquiry) reasonAt(c *Cause, p explain.Point) Reason {
 	_, isCompiled := shown.Origins[rule.ID]
 	isCentral := c.Detail.Events == nil || slices.ContainsFunc(p.Events, func(e xhstt.EventIndex) bool { return slices.Contains(c.Events, e) })
 	switch wish := in.wishAt(p); {
+	case wish != nil && in.isOfOtherWeeks(c, wish):
 	case wish != nil:
 		return Reason{in.names.Sentence(wish), wish.Cell, wish.ID}
 	case in.isPin(p):
@@ -136,6 +137,14 @@ func (in *inquiry) reasonAt(c *Cause, p explain.Point) Reason {
 		return Reason{Sentence: words.Series(in.titles(p.Events)) + " run together"}
 	}
 	return Reason{}
+}
+
+// isOfOtherWeeks reports whether a wish is only about weeks in which none of a conflict's lessons are.
+func (in *inquiry) isOfOtherWeeks(c *Cause, wish *document.Wish) bool {
+	return c.Events != nil && !slices.ContainsFunc(c.Events, func(e xhstt.EventIndex) bool {
+		week := in.draft.View.Courses[e].WeekID
+		return week == document.AnyWeek || document.Includes(wish.When.Weeks, week)
+	})
 }
 
 // mayHave reports whether someone attends an event, or may be chosen for it.

@@ -109,22 +109,45 @@ func (in *inquiry) try(ctx context.Context, c *Cause, i idea) (change Change, wo
 		return change, false, nil //nolint:nilerr // an idea that leaves no sound school is just a bad one
 	}
 	draft, err := in.load(school)
-	if err != nil || in.remains(ctx, c, draft, goal) {
+	if err != nil || in.staysOverloaded(c, school.School) || in.remains(ctx, c, draft, goal) {
 		return change, false, nil //nolint:nilerr // likewise one that the rules do not fit
 	}
 	if draft, err = in.search(ctx, draft, draft.Instance, xhstt.Cost{Hard: goal, Soft: anyCost}, in.patience()); err != nil {
 		return change, false, err
 	}
 	tried := school.School.WithDraft(draft.Stored(school.School.CurrentDraft()))
-	// Where counting has shown the conflict to be gone, any gain will do.
 	hard := draft.Evaluation.Cost.Hard
-	return Change{i.sentence, hard, tried, i.edit}, hard <= goal || c.Detail.Short > 0 && hard < in.best.Evaluation.Cost.Hard, nil
+	works = hard <= goal && !in.stillTroubles(c, draft)
+	if c.Detail.Short > 0 { // counting has shown the conflict to be gone, so any gain will do
+		works = hard <= goal || hard < in.best.Evaluation.Cost.Hard
+	}
+	return Change{i.sentence, hard, tried, i.edit}, works, nil
+}
+
+// stillTroubles reports whether a timetable breaks a requirement of those in a conflict, who are in no other. A lower cost alone may be a search's luck.
+func (in *inquiry) stillTroubles(c *Cause, tried *editing.Draft) bool {
+	if len(collect.Where(in.advice.Causes, func(other Cause) bool { return shares(other.Resources, c.Resources) })) > 1 {
+		return false
+	}
+	isCentral := func(r xhstt.ResourceIndex) bool {
+		return r != xhstt.NoResource && slices.ContainsFunc(c.Resources, func(own xhstt.ResourceIndex) bool { return in.draft.View.Resources[own].ID == tried.View.Resources[r].ID })
+	}
+	return slices.ContainsFunc(tried.Evaluation.Violations, func(v xhstt.Violation) bool {
+		rule := &tried.Instance.Constraints[v.Constraint]
+		events, resources := kinds.Subjects(tried.Instance, rule, v.Point)
+		for _, l := range tried.Lessons {
+			if slices.Contains(events, l.Event) {
+				resources = slices.Concat(resources, l.Resources)
+			}
+		}
+		return rule.Required && slices.ContainsFunc(resources, isCentral)
+	})
 }
 
 // share is the hard cost that should go with a conflict. Where that was not counted, its bound
 // may be far too low, so it is all that the best timetable breaks around its lessons.
 func (in *inquiry) share(c *Cause) (cost int64) {
-	if c.Detail.Short > 0 {
+	if c.Detail.Short > 0 && c.HardBound >= int64(c.Detail.Short) {
 		return c.HardBound
 	}
 	near := slices.Clone(c.Resources)
@@ -154,7 +177,15 @@ func (in *inquiry) remains(ctx context.Context, c *Cause, changed *editing.Draft
 		explainer.NameEvents(func(e xhstt.EventIndex) string { return changed.View.Courses[e].TitleInGrid })
 	}
 	found := explainer.Count(ctx, len(in.advice.Causes))
-	return found.HardBound > goal || slices.ContainsFunc(found.Conflicts, func(other explain.Conflict) bool { return other.Summary == c.Summary })
+	isSame := func(other explain.Conflict) bool {
+		isSameOne := len(c.Detail.Who) == 1 && len(other.Detail.Who) == 1 && changed.View.Resources[other.Detail.Who[0]].ID == in.draft.View.Resources[c.Detail.Who[0]].ID
+		return other.Summary == c.Summary || isSameOne && in.causesAbout(c.Detail.Who) == 1
+	}
+	return found.HardBound > goal || slices.ContainsFunc(found.Conflicts, isSame)
+}
+
+func (in *inquiry) causesAbout(who []xhstt.ResourceIndex) int {
+	return len(collect.Where(in.advice.Causes, func(c Cause) bool { return slices.Equal(c.Detail.Who, who) }))
 }
 
 // probe looks for a timetable near the best that breaks some requirements as little as it can, and no others.

@@ -2,10 +2,23 @@
 
 import { signal } from "@preact/signals";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
-import { type Grid, colours, describeBlock, isBroken, marksAt, nameTimes, statesOf, timesOf, useSetting } from "../../timetable/model";
+import {
+  type Grid,
+  type Timetable,
+  attending,
+  marksOfLesson,
+  colours,
+  describeBlock,
+  isBroken,
+  marksAt,
+  nameTimes,
+  statesOf,
+  timesOf,
+  useSetting,
+} from "../../timetable/model";
 import { Heading } from "../../timetable/Sheet";
 import type { Meet, Section } from "../../timetable/types";
-import { classes, matcher } from "../../timetable/words";
+import { classes, isolated, matcher } from "../../timetable/words";
 import { followArrow } from "../arrows";
 import { address, gridAddress } from "../route";
 import { search } from "../Sidebar";
@@ -24,9 +37,12 @@ const BESIDE_BOARD = 640;
 const isCompact = signal(false);
 
 /** The two lines of a lesson, without what its row says. */
-function linesOf({ subject, classes: pupils, teachers, rooms }: Meet, kind: string) {
-  if (kind === "class") return [subject, teachers ?? rooms];
-  return pupils ? [pupils, subject] : [subject, kind === "room" ? teachers : rooms];
+function linesOf(timetable: Timetable, meet: Meet, kind: string) {
+  const subject = isolated(meet.short ?? meet.subject);
+  const teachers = attending(timetable, meet, "teacher");
+  const rooms = attending(timetable, meet, "room");
+  if (kind === "class" || kind === "pupil") return [subject, teachers || rooms];
+  return meet.classes ? [meet.classes.map(isolated).join(", "), subject] : [subject, kind === "room" ? teachers : rooms];
 }
 
 interface RowProps {
@@ -57,7 +73,7 @@ function Row({ grid, kind, position, columns, lastColumn, handles }: RowProps) {
         const meet = timetable.meets[block.meet];
         const times = timesOf(block, timetable.days[block.day]);
         const own = handles({ lesson: block.meet, grid: grid.index });
-        const [first, second] = linesOf(meet, kind);
+        const [first, second] = linesOf(timetable, meet, kind);
         const description = describeBlock(timetable, block, times);
         return (
           <div
@@ -65,7 +81,7 @@ function Row({ grid, kind, position, columns, lastColumn, handles }: RowProps) {
             {...own}
             data-meet={block.meet}
             title={description}
-            class={classes("block", isBroken(marksAt(grid, times)) && "broken", own.class)}
+            class={classes("block", isBroken(marksOfLesson(timetable, grid, block.meet, times)) && "broken", own.class)}
             style={{
               gridColumn: `${columns[times[0]]} / span ${times.length}`,
               "--lane": block.lane ?? 0,

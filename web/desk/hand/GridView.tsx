@@ -36,7 +36,7 @@ function MovableWeeks({ grid, focus }: { grid: Grid; focus?: Focus }) {
 
 export function GridView({ grid, mark }: { grid: Grid; mark?: Mark }) {
   const { timetable } = useSetting();
-  const { pinned, search, why, gridIds } = useSchool();
+  const { pinned, search, why, resources } = useSchool();
   const finding = mark?.kind === "finding" ? timetable.findings.at(mark.at) : undefined;
   const marked = mark?.kind === "cause" ? why?.causes.at(mark.at)?.lessons : undefined;
   const lessons = grid.blocks.map(block => block.meet);
@@ -47,7 +47,7 @@ export function GridView({ grid, mark }: { grid: Grid; mark?: Mark }) {
   return (
     <>
       <Heading above={grid.kind} title={grid.name}>
-        {grid.index < gridIds.length && (
+        {grid.index < resources && (
           <Opener id="absence" label="Absence" disabled={Boolean(search)}>
             {close => <AbsenceDialog grid={grid} onClose={close} />}
           </Opener>

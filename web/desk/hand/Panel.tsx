@@ -1,7 +1,7 @@
 // What stands beside a timetable: the selected lesson, and those without a time.
 
 import { useState } from "preact/hooks";
-import { type Grid, colours, nameTimes, useSetting } from "../../timetable/model";
+import { type Grid, attending, colours, nameTimes, useSetting } from "../../timetable/model";
 import { classes, figure, matcher, plural } from "../../timetable/words";
 import { followArrow } from "../arrows";
 import { useSchool } from "../server";
@@ -101,11 +101,14 @@ function Inspector() {
 /** Each lesson is there once, for the first of the grids that has it. */
 function Tray({ grids }: { grids: Grid[] }) {
   const most = 60;
-  const { meets } = useSetting().timetable;
+  const { timetable } = useSetting();
+  const { meets } = timetable;
   const [search, setSearch] = useState("");
   const fits = matcher(search);
   const all = [...new Map(grids.toReversed().flatMap(grid => grid.untimed.map(lesson => [lesson, { lesson, grid: grid.index }] as const))).values()];
-  const found = all.filter(({ lesson }) => fits(`${meets[lesson].name} ${meets[lesson].teachers ?? ""}`)).sort((a, b) => a.lesson - b.lesson);
+  const found = all
+    .filter(({ lesson }) => fits(`${meets[lesson].name} ${attending(timetable, meets[lesson], "teacher")}`))
+    .sort((a, b) => a.lesson - b.lesson);
   const handles = lessonHandles(found.find(grip => grip.lesson === selected.value?.lesson) ?? found[0]);
   return (
     <section id="tray" class={classes("card", all.length === 0 && "empty")} onKeyDown={event => followArrow(event, "[data-meet]")}>
@@ -123,7 +126,7 @@ function Tray({ grids }: { grids: Grid[] }) {
               <b>
                 <bdi>{meet.name}</bdi>
               </b>
-              <span>{[meet.duration > 1 && plural(meet.duration, "period"), meet.teachers].filter(Boolean).join(", ")}</span>
+              <span>{[meet.duration > 1 && plural(meet.duration, "period"), attending(timetable, meet, "teacher")].filter(Boolean).join(", ")}</span>
             </div>
           );
         })}

@@ -19,7 +19,7 @@ function PostDialog({ lesson, post, onClose }: { lesson: number; post: Post; onC
   const { grids, meets } = useSetting().timetable;
   const kind = post.kind.toLowerCase();
   const { hasData, drafts } = useSchool();
-  const [forCourse, setForCourse] = useState(!post.forLesson);
+  const [forCourse, setForCourse] = useState(!post.forLesson || (kind === "teacher" && Boolean(post.forCourse)));
   const [search, setSearch] = useState("");
   const fits = matcher(search);
   const found = (forCourse ? post.forCourse : post.forLesson)?.filter(({ grid }) => fits(grids[grid].name)) ?? [];
@@ -49,10 +49,11 @@ function PostDialog({ lesson, post, onClose }: { lesson: number; post: Post; onC
       </div>
       {hasData && (
         <p class="quiet">
+          {!post.forLesson && `This course has one ${kind} for all its lessons. `}
           {post.isOpen ? `A ${kind} that is not usual` : `Another ${kind}`} changes the course itself
           {drafts.length > 1 && (
             <>
-              , and so <b>all {drafts.length} drafts</b>
+              , and so <b>every draft</b>
             </>
           )}
           .

@@ -1,6 +1,7 @@
 // The pointer and the keys on a lesson.
 
 import type { HTMLAttributes } from "preact";
+import type { Meet } from "../../timetable/types";
 import { classes } from "../../timetable/words";
 import { school, timetable } from "../server";
 import { type Grip, chained, dropOn, held, hover, letGo, pickUp, pickUpByKey, selected, takeOff, togglePin } from "./hand";
@@ -102,11 +103,19 @@ export function lessonHandles(stop: Grip | undefined) {
   const chain = chained.value;
   const isPinned = new Set(pinned);
   const hasMoved = new Set(moved.map(change => change.lesson));
+  const meets = timetable.value?.meets ?? [];
+  const holdsMoved = ({ isFrame, start, classes: own = [] }: Meet) =>
+    isFrame && moved.some(({ lesson }) => meets[lesson].start === start && meets[lesson].classes?.some(name => own.includes(name)));
   return (grip: Grip): HTMLAttributes<HTMLDivElement> & { class: string } => {
     const { lesson } = grip;
     const step = chain.indexOf(lesson);
     const is = (other: Grip | undefined) => other?.lesson === lesson && other.grid === grip.grid;
-    const marks = classes(isPinned.has(lesson) && "pinned", hasMoved.has(lesson) && "moved", is(chosen) && "selected", holding === lesson && "held");
+    const marks = classes(
+      isPinned.has(lesson) && "pinned",
+      (hasMoved.has(lesson) || holdsMoved(meets[lesson])) && "moved",
+      is(chosen) && "selected",
+      holding === lesson && "held",
+    );
     if (search) return { class: marks };
     return {
       class: marks,

@@ -5,6 +5,7 @@ import { classes, figure, plural } from "../../timetable/words";
 import type { Load, Problem, Row, Table } from "../api";
 import { useRowsInView } from "../windowing";
 import { CellInput } from "./CellInput";
+import { HeadingsDialog } from "./Headings";
 import type { Sheet } from "./sheet";
 import { tables } from "./tables";
 
@@ -90,7 +91,9 @@ function Line({ sheet, row, at, problems, selected }: LineProps) {
       <div
         role="rowheader"
         class={classes(selected.length > 0 && "selected", isUnfinished && "fault")}
-        title={isUnfinished ? "What was typed here has no effect yet" : undefined}
+        title={
+          isUnfinished ? (row.isNew ? "This row is no part of the school yet" : "The row counts as it was before the red cell was typed") : undefined
+        }
       >
         {isBlank ? "+" : at + 1}
       </div>
@@ -190,7 +193,7 @@ export function Spreadsheet({ sheet }: { sheet: Sheet }) {
     const view = scroller.current;
     const top = corner.row * ROW_HEIGHT;
     if (!view) return;
-    view.scrollTop = Math.min(Math.max(view.scrollTop, top + 4 * ROW_HEIGHT - view.clientHeight), top);
+    view.scrollTop = Math.min(Math.max(view.scrollTop, top + (view.clientHeight > 8 * ROW_HEIGHT ? 4 : 2) * ROW_HEIGHT - view.clientHeight), top);
     view.scrollLeft = Math.min(Math.max(view.scrollLeft, leftOf(corner.column + 1) - view.clientWidth), leftOf(corner.column) - GUTTER);
   }, [corner.row, corner.column]);
 
@@ -245,6 +248,7 @@ export function Spreadsheet({ sheet }: { sheet: Sheet }) {
           />
         </div>
       </div>
+      {sheet.unclear.value && <HeadingsDialog sheet={sheet} paste={sheet.unclear.value} />}
       <p class="help quiet">
         <b>{cursorTitle}.</b> {table.columns[cursor.column].help}
       </p>

@@ -4,7 +4,7 @@ import { batch, computed, signal } from "@preact/signals";
 import { tsvFormatRows, tsvParseRows } from "d3-dsv";
 import { fold, matcher, plural } from "../../timetable/words";
 import type { Row, Table, TableName, TypedRow } from "../api";
-import { fail, tell } from "../Messages";
+import { tell } from "../Messages";
 import { act } from "../server";
 import { newId, refreshTables, rowsOf, tables, typeRows } from "./tables";
 
@@ -26,7 +26,16 @@ const range = (from: number, to: number) => Array.from({ length: Math.abs(to - f
 const asText = (text: string) => (/^[=+@-]./.test(text) ? `'${text}` : text);
 const fromText = (text: string) => text.replace(/^'(?=[=+@-])/, "").trim();
 
+/** Pasted rows, with the table's column for each of their headings, or -1. */
+export interface Paste {
+  headings: string[];
+  columns: number[];
+  rows: string[][];
+}
+
 export class Sheet {
+  /** A paste that waits for an answer about its headings. */
+  readonly unclear = signal<Paste | undefined>(undefined);
   readonly filter = signal("");
   /** By a column, or by the load, which comes after the last. */
   readonly sorting = signal<{ column: number; isFalling: boolean } | undefined>(undefined);
@@ -239,7 +248,8 @@ export class Sheet {
     };
     own.forEach(({ title }, column) => claim(column, title));
     own.forEach(({ words = [] }, column) => words.forEach(word => claim(column, word)));
-    return 2 * columns.filter(column => column >= 0).length >= line.length ? columns : undefined;
+    const known = columns.filter(column => column >= 0).length;
+    return known >= 2 || 2 * known >= line.length ? columns : undefined;
   }
 
   paste(text: string) {
@@ -248,14 +258,9 @@ export class Sheet {
     const top = Math.min(this.cursor.value.row, this.corner.value.row);
     this.typing.value = undefined;
     if (headings) {
-      const body = lines.slice(1).filter(line => line.some(Boolean));
-      const unknown = lines[0].filter((title, at) => title && headings[at] < 0);
-      this.write(this.rows.value.length - 1, headings, body);
-      tell([`Added ${plural(body.length, "row")} at the end, by their headings.`]);
-      if (unknown.length > 0)
-        fail(`Left out: ${unknown.join(", ")}`, [
-          "This table has no such column. To keep it, undo, give it one of this table's headings, and paste again.",
-        ]);
+      const paste = { headings: lines[0], columns: headings, rows: lines.slice(1).filter(line => line.some(Boolean)) };
+      if (lines[0].some((title, at) => title && headings[at] < 0)) this.unclear.value = paste;
+      else this.append(paste);
     } else if (lines.length === 1 && lines[0].length === 1) {
       this.fill(this.selectedColumns.value.map(() => lines[0][0]));
     } else if (lines.length > 0) {
@@ -267,6 +272,11 @@ export class Sheet {
       const over = replaced > 0 ? `, ${replaced} of them over rows that were there. Undo takes it back` : "";
       tell([`Pasted ${plural(lines.length, "row")}${over}.${lost > 0 ? ` ${plural(lost, "column")} did not fit.` : ""}`]);
     }
+  }
+
+  append({ columns, rows }: Paste) {
+    this.write(this.rows.value.length - 1, columns, rows);
+    tell([`Added ${plural(rows.length, "row")} at the end, by their headings.`]);
   }
 
   private selectedIds() {

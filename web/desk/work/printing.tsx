@@ -1,29 +1,35 @@
-import { SchoolTable, daysByPage } from "../../timetable/SchoolTable";
-import { Sheet } from "../../timetable/Sheet";
+import { ownerOf, subjectsOf } from "../../handout/lessons";
+import { LOADS, THIS, everyone, schoolKey } from "../../handout/pages";
+import { type Job, PrintForm } from "../../handout/Printing";
 import { matcher } from "../../timetable/words";
-import { setting } from "../App";
+import { Dialog, Opener } from "../Dialog";
 import { gridId, route } from "../route";
+import { timetable as inView } from "../server";
 import { search } from "../Sidebar";
 
-/** One timetable prints by itself, the whole school a few days at a time, and any other view every timetable that the search has left. */
-export function sheetsInView() {
-  if (!setting.value) return undefined;
-  const { timetable } = setting.value;
+/** Each view prints what it shows, and any other every timetable that the search has left. */
+export function jobInView(): Job | undefined {
+  const timetable = inView.value;
+  if (!timetable) return undefined;
   const shown = route.value;
   const fits = matcher(search.value);
-  if (shown.view === "whole") {
-    return {
-      setting: setting.value,
-      sheets: daysByPage(timetable).map(days => <SchoolTable section={timetable.sections[shown.section]} days={days} />),
-    };
-  }
-  const grids = timetable.sections.flatMap(section => section.grids.map(index => timetable.grids[index]));
-  const wanted = grids.filter(grid => (shown.view === "grid" ? gridId(grid.index) === shown.id : fits(`${grid.name} ${grid.kind}`)));
-  return { setting: setting.value, sheets: wanted.map(grid => <Sheet grid={grid} />) };
+  const grid = timetable.grids.find(each => shown.view === "grid" && gridId(each.index) === shown.id);
+  const owner = grid ? ownerOf(timetable, grid) : subjectsOf(timetable).find(({ name }) => shown.view === "subject" && name === shown.name);
+  const own = owner ? THIS : shown.view === "whole" ? schoolKey(shown.section) : shown.view === "loads" && LOADS;
+  return { timetable, scope: { owner, fits: ({ name, kind }) => fits(`${name} ${kind}`) }, keys: own ? [own] : everyone(timetable) };
 }
 
-export const PrintButton = ({ label = "Print" }: { label?: string }) => (
-  <button type="button" id="print" onClick={() => print()}>
-    {label}
-  </button>
-);
+export function PrintButton({ label = "Print" }: { label?: string }) {
+  return (
+    <Opener id="print" label={label}>
+      {close => {
+        const job = jobInView();
+        return (
+          <Dialog title="Print" isWide onClose={close}>
+            {job && <PrintForm job={job} />}
+          </Dialog>
+        );
+      }}
+    </Opener>
+  );
+}

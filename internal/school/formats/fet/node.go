@@ -128,10 +128,11 @@ type names struct {
 	what    string
 	list    []string
 	indices map[string]int
+	long    map[int]string // FET 7 has these, by position
 }
 
 func newNames(what string) *names {
-	return &names{what: what, indices: map[string]int{}}
+	return &names{what: what, indices: map[string]int{}, long: map[int]string{}}
 }
 
 // add returns the position of a name, and whether it is new.
@@ -149,11 +150,16 @@ func (s *names) define(n node) bool {
 	if !given {
 		return false
 	}
-	_, isNew := s.add(name.Text())
+	index, isNew := s.add(name.Text())
 	if !isNew {
 		name.fail("the %s %.200q is listed twice", s.what, name.Text())
 	}
+	s.noteLongName(index, n)
 	return isNew
+}
+
+func (s *names) noteLongName(index int, n node) {
+	s.long[index] = strings.TrimSpace(n.text("Long_Name"))
 }
 
 // find returns the position of what an element's text names.

@@ -31,6 +31,7 @@ type File struct {
 	doc    *xmldoc.Document
 	school *school
 	locks  []lock
+	breaks []bool // by time
 }
 
 // unknownError is a fault that xhstt.ReadOptions.IgnoreUnknown turns into a warning.
@@ -71,7 +72,7 @@ func Read(name string, input io.Reader, options xhstt.ReadOptions) (*File, error
 	if r.faults.Total == 0 {
 		t := newTranslator(file.school)
 		t.translate(root)
-		file.Instance, file.locks = t.instance, t.locks
+		file.Instance, file.locks, file.breaks = t.instance, t.locks, t.breaks
 	}
 	if r.faults.Total > 0 {
 		return nil, errors.Join(r.faults.Located(doc)...)

@@ -32,6 +32,7 @@ type school struct {
 	daysPerTerm int
 
 	days, hours, subjects, tags, teachers, buildings, roomNames *names
+	realDayNames, realHourNames                                 *names // of mornings and afternoons, in FET 7
 	// bothHalves is, by teacher, on how many real days both halves may be busy.
 	bothHalves []int
 
@@ -47,6 +48,7 @@ type school struct {
 // studentSet is a year, group or subgroup.
 type studentSet struct {
 	size    int
+	level   int // 0 for a year
 	subsets []int
 	leaves  []xhstt.ResourceIndex // ascending
 }
@@ -96,6 +98,7 @@ func readSchool(root node) *school {
 	s := &school{name: words.OneLine(root.text("Institution_Name")), byID: map[int]xhstt.EventIndex{}}
 	s.readMode(root)
 	s.days, s.hours = readGridNames(root, "day", "Days_List", "Day"), readGridNames(root, "hour", "Hours_List", "Hour")
+	s.realDayNames, s.realHourNames = readRealNames(root, "Real_Days_List", "Real_Day"), readRealNames(root, "Real_Hours_List", "Real_Hour")
 	s.checkGrid(root)
 	s.subjects, s.tags = readNames("subject", root.list("Subjects_List", "Subject")), readNames("activity tag", root.list("Activity_Tags_List", "Activity_Tag"))
 	s.buildings = readNames("building", root.list("Buildings_List", "Building"))
@@ -117,6 +120,16 @@ func readNames(what string, items []node) *names {
 		list.define(item)
 	}
 	return list
+}
+
+// readRealNames finds no fault in them, since they are only shown.
+func readRealNames(root node, list, item string) *names {
+	found := newNames("")
+	for index, n := range root.list(list, item) {
+		found.list = append(found.list, n.text("Name"))
+		found.noteLongName(index, n)
+	}
+	return found
 }
 
 // readGridNames takes the bare names of early FET 5 too.
@@ -207,21 +220,21 @@ func (s *school) readTeachers(root node) {
 
 func (s *school) readStudents(root node) {
 	s.setNames = newNames("students set")
-	var levels []int // by set
 	tags := []string{"Year", "Group", "Subgroup"}
 	var read func(n node, level int) int
 	read = func(n node, level int) int {
 		name, _ := n.need("Name")
 		set, isNew := s.setNames.add(name.Text())
 		if isNew {
-			s.sets, levels = append(s.sets, studentSet{size: n.numberOr(0, "Number_of_Students")}), append(levels, level)
-		} else if levels[set] != level {
-			name.fail("%.200q names both a %s and a %s", name.Text(), strings.ToLower(tags[levels[set]]), strings.ToLower(tags[level]))
+			s.sets = append(s.sets, studentSet{size: n.numberOr(0, "Number_of_Students"), level: level})
+			s.setNames.noteLongName(set, n)
+		} else if s.sets[set].level != level {
+			name.fail("%.200q names both a %s and a %s", name.Text(), strings.ToLower(tags[s.sets[set].level]), strings.ToLower(tags[level]))
 			return set
 		}
 		if level+1 < len(tags) {
 			for _, child := range n.all(tags[level+1]) {
-				if subset := read(child, level+1); levels[subset] > level {
+				if subset := read(child, level+1); s.sets[subset].level > level {
 					s.sets[set].subsets = append(s.sets[set].subsets, subset)
 				}
 			}
@@ -238,7 +251,7 @@ func (s *school) readStudents(root node) {
 	}
 	for _, level := range []int{1, 0} {
 		for set := range s.sets {
-			if levels[set] == level && s.sets[set].subsets != nil {
+			if s.sets[set].level == level && s.sets[set].subsets != nil {
 				s.sets[set].leaves = s.leavesOf(s.sets[set].subsets)
 			}
 		}

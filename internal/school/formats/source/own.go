@@ -163,6 +163,14 @@ func ForFirstMaps(school School) *xhstt.Instance {
 	return DraftOf(school).ForFirstMaps()
 }
 
+// OwnFileOf returns the document in a school's own file, and nil for any other school.
+func OwnFileOf(school School) *Document {
+	if own, is := school.(*ownSchool); is && own.document.File != "" {
+		return own.document
+	}
+	return nil
+}
+
 // DraftOf returns the current draft of a school's own file or of a workbook, and nil for any other.
 func DraftOf(school School) *editing.Draft {
 	if own, is := school.(*ownSchool); is {

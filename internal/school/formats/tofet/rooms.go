@@ -52,7 +52,7 @@ func (x *exporter) addRooms() {
 }
 
 func (x *exporter) placesFor(c *document.Course, choices ...document.RoomChoice) (places []string) {
-	for _, id := range x.RoomsFor(c.Pupils, choices...) {
+	for _, id := range x.RoomsOf(c, choices...) {
 		places = collect.AppendNew(places, x.places[id]...)
 	}
 	return places
@@ -164,7 +164,7 @@ func (x *exporter) addPreferredRoom(wish *document.Wish) fet.Fate {
 
 func (x *exporter) addSameRoom(wish *document.Wish) fet.Fate {
 	choosing := collect.Where(x.claimedLessons(wish), func(l *lesson) bool {
-		return slices.ContainsFunc(l.course.Rooms, func(need document.RoomNeed) bool { return len(x.RoomsFor(l.course.Pupils, need.Choices()...)) > 1 })
+		return slices.ContainsFunc(l.course.Rooms, func(need document.RoomNeed) bool { return len(x.RoomsOf(l.course, need.Choices()...)) > 1 })
 	})
 	if choosing != nil && wish.Importance != document.Must {
 		return fet.LeftOut

@@ -101,7 +101,7 @@ func (x *exporter) attends(id document.ResourceID, l *lesson) bool {
 		return slices.Contains(l.course.Classes, id) || slices.Contains(l.teachers, id)
 	}
 	return slices.ContainsFunc(l.course.Rooms, func(need document.RoomNeed) bool {
-		return slices.Equal(x.RoomsFor(l.course.Pupils, need.Choices()...), []document.ResourceID{id})
+		return slices.Equal(x.RoomsOf(l.course, need.Choices()...), []document.ResourceID{id})
 	})
 }
 

@@ -38,13 +38,16 @@ func (r *reader) readDetails(id document.ResourceID, line row) {
 	if at := slices.IndexFunc(r.data.Classes, func(c document.Class) bool { return c.ID == id }); at >= 0 {
 		r.data.Classes[at].Year = line.text("Year")
 		r.data.Classes[at].Size, _ = line.cell("Size").undashed().number(document.MostPupils)
+		for _, isBare := range []bool{false, true} {
+			r.readGroupsOf(&document.Course{Classes: []document.ResourceID{id}}, line.cell("Groups"), isBare, r.classesByID())
+		}
 	}
 }
 
 func (e *exporter) addNames() {
 	isUsed := e.namedByCourses()
 	add := func(kind, id, name string, details map[string]string) {
-		if !isUsed[id] || details["Short"]+details["Year"]+details["Size"] != "" {
+		if !isUsed[id] || details["Short"]+details["Year"]+details["Size"]+details["Groups"] != "" {
 			details["Kind"], details["Name"] = kind, name
 			e.add(namesSheet, document.Origin{}, details)
 		}
@@ -53,7 +56,15 @@ func (e *exporter) addNames() {
 		add(string(e.KindOf(id)), string(id), e.resources([]document.ResourceID{id}), details)
 	}
 	for _, class := range e.Classes {
-		addResource(class.ID, map[string]string{"Year": class.Year, "Size": unlessZero(class.Size)})
+		idle := document.Course{Classes: []document.ResourceID{class.ID}}
+		for _, division := range class.Divisions {
+			for _, group := range division.Groups {
+				if !isUsed[string(group.ID)] {
+					idle.Groups = append(idle.Groups, group.ID)
+				}
+			}
+		}
+		addResource(class.ID, map[string]string{"Year": class.Year, "Size": unlessZero(class.Size), "Groups": e.groupsText(&idle)})
 	}
 	for _, teacher := range e.Teachers {
 		addResource(teacher.ID, map[string]string{"Short": teacher.Short})
@@ -72,6 +83,9 @@ func (e *exporter) namedByCourses() map[string]bool {
 	for _, c := range e.Courses {
 		isUsed[string(c.Subject)] = true
 		for _, id := range slices.Concat(c.Classes, c.Teachers, c.TeacherChoice) {
+			isUsed[string(id)] = true
+		}
+		for _, id := range c.Groups {
 			isUsed[string(id)] = true
 		}
 		for _, need := range c.Rooms {

@@ -42,7 +42,7 @@ var (
 	roomsSheet       = newLayout("Rooms", 1, "Room, Kind, Capacity, +Site, +At once")
 	fixedSheet       = newLayout("Fixed", 4, "Class, Subject, Day, Period, Teacher, Week, +Group")
 	wishesSheet      = newLayout("Wishes", 1, "Wish, Importance, +Who, +Subject, +Days, +Periods, +Number, +Other, +Week")
-	namesSheet       = layout{name: "Names", needed: 2, columns: []string{"Kind", "Name", "Short", "Year", "Size"}, mayBeOwn: true}
+	namesSheet       = layout{name: "Names", needed: 2, columns: []string{"Kind", "Name", "Short", "Year", "Size", "Groups"}, mayBeOwn: true}
 	layouts          = []layout{lessonsSheet, weekSheet, unavailableSheet, limitsSheet, roomsSheet, fixedSheet, wishesSheet, namesSheet}
 )
 

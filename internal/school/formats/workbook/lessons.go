@@ -26,6 +26,10 @@ func (r *reader) resource(kind document.ResourceKind, name string, at cell) docu
 	if id, isKnown := r.names.ids[kind][fold(name)]; isKnown {
 		return id
 	}
+	hasInitials := func(t document.Teacher) bool { return fold(t.Short) == fold(name) }
+	if r.isOnPage && kind == document.TeacherKind && len(collect.Where(r.data.Teachers, hasInitials)) == 1 {
+		return r.data.Teachers[slices.IndexFunc(r.data.Teachers, hasInitials)].ID
+	}
 	if at.isDate() {
 		at.warn("the spreadsheet has turned this name into the date %q; to keep what you type, format the column as text", at.text)
 	}

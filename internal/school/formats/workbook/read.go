@@ -120,6 +120,7 @@ func (r *reader) finish() (*document.School, []string, error) {
 	}
 	r.warnOfSpellings()
 	r.warnOfLoads(school)
+	r.warnOfSmallRooms()
 	r.warnOfWishes(school)
 	return document.New(school.Name, school.Data), r.warnings, nil
 }

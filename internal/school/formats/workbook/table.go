@@ -103,7 +103,7 @@ var tables = []table{
 	{Classes, "class", false, append([]Column{
 		{Title: "Class", Help: "Its name. Changing it renames the class everywhere."},
 		{Title: "Year", Help: "The year that it belongs to."},
-		{Title: "Size", Help: "How many pupils it has.", IsNumber: true},
+		{Title: "Size", Help: "How many pupils it has. Smaller rooms of a kind are not used for it.", IsNumber: true},
 		{Title: "Groups", Help: "Each way to split it, as in Languages: French, German; Sport: Boys, Girls."},
 	}, limitColumns[0]), classThings, (*editor).setClass},
 	{Teachers, "teacher", false, append([]Column{
@@ -135,7 +135,7 @@ var tables = []table{
 		{Title: "Week", Help: "The week in which it runs, if not in all."},
 		{Title: "Blocks", Help: "In place of Doubles, the lengths of the long lessons, as in 3+2."},
 		{Title: "Teacher choice", Help: "Teachers of whom Bellsat picks one, with ; between."},
-		{Title: "Pupils", Help: "How many there are, so that smaller rooms are not used.", IsNumber: true},
+		{Title: "Pupils", Help: "How many there are, if not the whole class, so that smaller rooms are not used.", IsNumber: true},
 		{Title: notesColumn, Help: "Your own."},
 	}, courseThings, (*editor).setCourse},
 }
@@ -184,7 +184,7 @@ func (t table) otherWords(column int) []string {
 	if t.name == Courses {
 		sheet = lessonsSheet.name
 	} else if column == 0 {
-		return slices.Concat(wordsFor(sheet, title), []string{"name"})
+		return slices.Concat([]string{"name"}, wordsFor(sheet, title))
 	}
 	return wordsFor(sheet, title)
 }

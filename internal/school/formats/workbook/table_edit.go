@@ -302,6 +302,9 @@ func sideEffects(before, after *document.Data, name TableName) (notices []string
 		}
 	}
 	lacking := "These courses are now without that " + name.Noun() + ": "
+	if name == Weeks {
+		lacking = "These courses have lost the periods that they had in only some weeks: "
+	}
 	for i, list := range [][]string{gone, changed, wishes} {
 		if list != nil {
 			notices = append(notices, []string{"These courses have gone too: ", lacking, "These wishes have gone too: "}[i]+words.Series(list)+".")

@@ -47,12 +47,18 @@ func Problems(school *document.School) []Problem {
 	}
 	r.warnOfSpellings()
 	r.warnOfLoads(school)
+	r.warnOfSmallRooms()
 	r.warnOfWishes(school)
 	r.warnOfLoneParallels()
 	return append(unfinishedFaults(school.Data), collect.AppendNew([]Problem{}, r.problems...)...)
 }
 
 func (r *reader) noteFirstUses(name TableName, position int, line row) {
+	if key := string(name) + " short " + fold(line.text("Short")); r.firstUse[key].notes != nil {
+		line.cell("Short").warn("%s has this short name too", r.firstUse[key].place())
+	} else if line.text("Short") != "" {
+		r.firstUse[key] = line.cell("Short")
+	}
 	if key := "site " + fold(line.text("Site")); name == Rooms && r.firstUse[key].notes == nil {
 		r.firstUse[key] = line.cell("Site")
 	}

@@ -203,7 +203,8 @@ func TestAWorkbookThatIsTakenOutAndPutBackChangesNothing(t *testing.T) {
 	d := &desk{T: t, School: document.NewSchool("school")}
 	d.enter(workbook.Courses, 0, "Class=7A|Subject=Maths|Teacher=Adams|Periods=3|Room=Lab")
 	d.enter(workbook.Courses, 0, "Class=7A|Subject=Art|Teacher=Adams; Lee|Periods=five")
-	d.enter(workbook.Classes, 1, "Year=7|Size=28")
+	d.enter(workbook.Classes, 1, "Year=7|Size=28|Groups=Sport: Boys, Girls")
+	d.enter(workbook.Weeks, 0, "Week=B")
 	d.enter(workbook.Teachers, 1, "Teacher=Adamson|Short=ADA")
 	d.enter(workbook.Teachers, 0, "Teacher=Quinn")
 	d.enter(workbook.Subjects, 1, "Short=Ma|Colour=gold")
@@ -242,4 +243,19 @@ func TestAFixedTimeThatTheWeekLacksIsAProblem(t *testing.T) {
 	if unsaid := must(workbook.Write(&file, d.School)); len(unsaid) != 1 || read(t, file.String()).Wishes != nil {
 		t.Errorf("the workbook leaves out %q", unsaid)
 	}
+}
+
+func TestAClassDoesNotGetARoomOfAKindThatIsTooSmall(t *testing.T) {
+	d := &desk{T: t, School: document.NewSchool("school")}
+	d.enter(workbook.Rooms, 0, "Room=L1|Kind=Lab|Capacity=30")
+	d.enter(workbook.Rooms, 0, "Room=L2|Kind=Lab|Capacity=26")
+	d.enter(workbook.Teachers, 0, "Teacher=Eva Müller|Short=EM")
+	d.enter(workbook.Courses, 0, "Class=8X|Subject=Science|Teacher=em|Periods=3|Room=Lab")
+	d.expect(workbook.Teachers, "Eva Müller|EM")
+	d.enter(workbook.Classes, 1, "Size=30")
+	if loads := compile.Loads(d.School, nil); loads[d.Rooms[0].ID].Periods != 3 {
+		t.Errorf("the loads are %v", loads)
+	}
+	d.enter(workbook.Classes, 1, "Size=31")
+	d.expectProblem("L1 holds 30 pupils")
 }

@@ -33,7 +33,7 @@ var sheetInstructions = [][]string{
 	{"Wishes", "A row for each wish, from the list. Who, Subject, Days and Periods say what it is about, and an empty cell means all. " +
 		"Lunch keeps one of Periods free. Not at and Only at keep Subject out of Days and Periods, or in them. Most in a row, Most per day, Days apart, Free half-days and Free for cover take a Number. " +
 		"Not right after and Not same day set Subject against Other. Importance, here and on other sheets, is must, high, medium, low or off."},
-	{"Names", "Short names of teachers and subjects, for where there is little space, and the year and size of a class. Kind is class, teacher, room or subject."},
+	{"Names", "Short names of teachers and subjects, for where there is little space, and the year, the size and any further groups of a class. Kind is class, teacher, room or subject."},
 }
 
 // template is a workbook that is being written. It keeps every error.

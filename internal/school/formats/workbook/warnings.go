@@ -170,6 +170,21 @@ func (r *reader) warnOfLoads(school *document.School) {
 	}
 }
 
+// warnOfSmallRooms is for the sizes of classes, which give way to what a course names.
+func (r *reader) warnOfSmallRooms() {
+	names := document.NewIndex(r.data)
+	for i := range r.data.Courses {
+		c := &r.data.Courses[i]
+		for _, need := range c.Rooms {
+			for _, id := range names.RoomsOf(c, need.Choices()...) {
+				if room := names.Room[id]; !room.Holds(names.PupilsOf(c)) {
+					r.lessons[i].cell("Room").warn("%.100s holds %d pupils, and by the size of its class the course has %d", room.Name, *room.Capacity, names.PupilsOf(c))
+				}
+			}
+		}
+	}
+}
+
 func (r *reader) warnOfSites() {
 	var sites []string
 	for _, room := range r.data.Rooms {

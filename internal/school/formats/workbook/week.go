@@ -62,7 +62,7 @@ func (r *reader) readWeek(rows []row) {
 		}
 		cycle.Bells = append(cycle.Bells, document.Bell{
 			Period: r.period(line.text("Period"), isBreak[i]), Start: line.cell("Start").undashed().clock(), End: line.cell("End").undashed().clock(),
-			Days: r.dayIDs(daysByRow[i]), Weeks: r.weekIDs(weeksByRow[i]), Origin: line.origin,
+			Days: unlessAll(r.dayIDs(daysByRow[i]), len(days)), Weeks: unlessAll(r.weekIDs(weeksByRow[i]), len(weeks)), Origin: line.origin,
 		})
 	}
 	r.checkDays(rows)
@@ -70,6 +70,14 @@ func (r *reader) readWeek(rows []row) {
 	if !r.isLiteral {
 		r.placeBreaks(rows, isBreak)
 	}
+}
+
+// unlessAll lets a period that every day or week has be in one that is added later too.
+func unlessAll[ID ~string](ids []ID, all int) []ID {
+	if len(ids) == all {
+		return nil
+	}
+	return ids
 }
 
 // period adds one if it is new.

@@ -113,7 +113,7 @@ func (k *compiler) newCourse(source *document.Course) *course {
 		c.choices = append(c.choices, choice{name: "teacher", among: sorted.Distinct(k.indices(source.TeacherChoice))})
 	}
 	for _, need := range source.Rooms {
-		if rooms := k.roomChoice(need, source.Pupils); len(rooms.among) == 1 {
+		if rooms := k.roomChoice(need, source); len(rooms.among) == 1 {
 			c.attending = append(c.attending, rooms.among[0])
 		} else {
 			c.choices = append(c.choices, rooms)
@@ -130,10 +130,10 @@ func (k *compiler) newCourse(source *document.Course) *course {
 	return c
 }
 
-func (k *compiler) roomChoice(need document.RoomNeed, pupils int) choice {
+func (k *compiler) roomChoice(need document.RoomNeed, source *document.Course) choice {
 	rooms := choice{name: cmp.Or(need.Kind, "room")}
 	for _, next := range need.Choices() {
-		wider := k.withCopies(slices.Concat(rooms.among, k.indices(k.RoomsFor(pupils, next))))
+		wider := k.withCopies(slices.Concat(rooms.among, k.indices(k.RoomsOf(source, next))))
 		if len(rooms.among) > 0 && len(wider) > len(rooms.among) {
 			rooms.name, rooms.ranks = "room", append(rooms.ranks, rooms.among)
 		}

@@ -14,6 +14,8 @@ type Overload struct {
 	Resource document.ResourceID // who has too many
 	Course   document.CourseID   // or else the course with which a choice of teachers or rooms is used up
 	Sentence string
+	Week     document.WeekID
+	Short    int // the periods that a resource lacks then
 }
 
 // Overloads lists them for a school that could be compiled.
@@ -30,7 +32,7 @@ func Overloads(school *document.School) []Overload {
 			available := k.available(xhstt.ResourceIndex(r), w, mostDays[r])
 			if spare[r] = max(available-loads[r], 0); loads[r] > available {
 				sentence := fmt.Sprintf("%s has %d periods in %s, and is available for %d", resource.Name, loads[r], when, available)
-				overloads = append(overloads, Overload{Resource: k.view.Resources[k.view.Original(xhstt.ResourceIndex(r))].ID, Sentence: sentence})
+				overloads = append(overloads, Overload{Resource: k.view.Resources[k.view.Original(xhstt.ResourceIndex(r))].ID, Sentence: sentence, Week: w.ID, Short: loads[r] - available})
 			}
 		}
 		overloads = append(overloads, k.overloadedChoices(w, spare, when)...)

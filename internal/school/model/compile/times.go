@@ -35,6 +35,7 @@ func (k *compiler) addTimes() {
 		}
 	}
 	k.lineUpRows()
+	k.view.FillWeekdays()
 }
 
 func (k *compiler) addDay(w *week, day document.Day, ids labels) {
@@ -52,7 +53,7 @@ func (k *compiler) addDay(w *week, day document.Day, ids labels) {
 		shown.Week, weekTitle = strings.TrimPrefix(w.Name, "Week "), w.title
 	}
 	shown.Title = joined(weekTitle, day.Name)
-	shown.Heading = shown.Title
+	shown.Heading, shown.Opening = shown.Title, k.opening(slots[0])
 	for position, slot := range slots {
 		shown.Times = append(shown.Times, xhstt.TimeIndex(len(k.in.Times)))
 		// The name is the only place that XHSTT has for a clock.
@@ -61,13 +62,24 @@ func (k *compiler) addDay(w *week, day document.Day, ids labels) {
 		k.view.Times = append(k.view.Times, view.Time{
 			ID: slot.Time, Title: joined(weekTitle, short, slot.Name), Period: slot.Name,
 			Day: view.DayIndex(len(k.view.Days)), Number: position + 1, Start: slot.Start, End: slot.End,
-			IsBeforeBreak: slot.EndsRun && position+1 < len(slots), Break: slot.Break,
+			IsBeforeBreak: slot.EndsRun && position+1 < len(slots), Break: slot.Break, BreakStart: slot.BreakStart, BreakEnd: slot.BreakEnd,
 		})
 	}
 	k.view.Days = append(k.view.Days, shown)
 	label := xhstt.Label{ID: joined(w.Name, day.Name), Name: day.Name}
 	w.days = append(w.days, k.timeGroup(label, xhstt.Day, shown.Times, view.TimeGroup{Title: shown.Title, IsDay: true}))
 	k.in.TimeGroups[w.group].Times = append(k.in.TimeGroups[w.group].Times, shown.Times...)
+}
+
+// opening names the breaks before a day's first period.
+func (k *compiler) opening(first document.Slot) string {
+	var names []string
+	for _, bell := range k.Cycle.Bells[:first.Bell] {
+		if document.Includes(bell.Weeks, first.Week) && document.Includes(bell.Days, first.Day) {
+			names = append(names, joined(document.Name(k.Index, bell.Period), clocks(document.Slot{Start: bell.Start, End: bell.End})))
+		}
+	}
+	return strings.Join(names, ", ")
 }
 
 func clocks(slot document.Slot) string {

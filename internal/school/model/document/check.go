@@ -47,6 +47,9 @@ func (s *School) Check() []Fault {
 	c := &checker{Index: NewIndex(s.Data)}
 	c.checkName("/name", s.Name, nil)
 	c.checkDrafts(s)
+	if s.Term != nil && s.Term.Fault() != "" {
+		c.fail("/term", "%s", s.Term.Fault())
+	}
 	if s.Source != nil {
 		if s.Source.Format != FET && s.Source.Format != XHSTT {
 			c.fail("/source/format", "the format must be %s or %s", FET, XHSTT)

@@ -100,28 +100,38 @@ type Slot struct {
 	Bell       int    // its position among the cycle's
 	EndsRun    bool   // a break or the end of the day follows
 	Break      string // the name of one that follows
+	BreakStart Clock
+	BreakEnd   Clock
 }
 
 // SlotsOf returns a day's, in order.
 func (c *Cycle) SlotsOf(week WeekID, day DayID) []Slot {
 	periods := byID(c.Periods, func(p *Period) PeriodID { return p.ID })
 	var slots []Slot
-	endRun := func(name string) {
-		if len(slots) > 0 {
-			slots[len(slots)-1].EndsRun, slots[len(slots)-1].Break = true, name
-		}
-	}
 	for position, bell := range c.Bells {
 		switch period := periods[bell.Period]; {
 		case !Includes(bell.Weeks, week) || !Includes(bell.Days, day):
 		case period.IsBreak:
-			endRun(period.Name)
+			if len(slots) > 0 {
+				slots[len(slots)-1].addBreak(period.Name, bell)
+			}
 		default:
 			slots = append(slots, Slot{Time: Time{week, day, period.ID}, Name: period.Name, Start: bell.Start, End: bell.End, Bell: position})
 		}
 	}
-	endRun("")
+	if len(slots) > 0 {
+		slots[len(slots)-1].EndsRun = true
+	}
 	return slots
+}
+
+// addBreak takes two that follow each other for one.
+func (s *Slot) addBreak(name string, bell Bell) {
+	if s.EndsRun {
+		s.Break, s.BreakEnd = s.Break+", "+name, bell.End
+		return
+	}
+	s.EndsRun, s.Break, s.BreakStart, s.BreakEnd = true, name, bell.Start, bell.End
 }
 
 // Slots returns all the cycle's, in order.

@@ -12,6 +12,7 @@ type Edit struct {
 	Name    string      `json:"name"`
 	Data    *Data       `json:"data,omitempty"`    // if all of it is replaced
 	Revised *DataEdit   `json:"revised,omitempty"` // if parts are
+	Term    *Term       `json:"term,omitempty"`
 	Current DraftID     `json:"current,omitempty"`
 	Drafts  []DraftEdit `json:"drafts,omitempty"` // all that there are afterwards
 }
@@ -27,7 +28,7 @@ type DraftEdit struct {
 
 // Between returns the edit that leads from one state of a school to another.
 func Between(before, after *School) Edit {
-	e := Edit{Name: after.Name, Current: after.Current}
+	e := Edit{Name: after.Name, Term: after.Term, Current: after.Current}
 	switch {
 	case reflect.DeepEqual(before.Data, after.Data):
 	case before.Source != nil || after.Source != nil || before.ASc != after.ASc:
@@ -52,7 +53,7 @@ func Between(before, after *School) Edit {
 
 // Apply returns the school after the edit, with each draft's lessons in the order of their Ids.
 func (e Edit) Apply(s *School) *School {
-	next := &School{ID: s.ID, Name: e.Name, Data: cmp.Or(e.Data, s.Data), Current: e.Current}
+	next := &School{ID: s.ID, Name: e.Name, Data: cmp.Or(e.Data, s.Data), Term: e.Term, Current: e.Current}
 	if e.Revised != nil {
 		next.Data = e.Revised.apply(s.Data)
 	}
@@ -78,7 +79,8 @@ func (s *School) IsSameAs(other *School) bool {
 	sameDraft := func(a, b Draft) bool {
 		return a.ID == b.ID && a.Name == b.Name && slices.EqualFunc(a.Lessons, b.Lessons, Lesson.equals) && reflect.DeepEqual(a.Absences, b.Absences)
 	}
-	return s.Name == other.Name && s.Current == other.Current && slices.EqualFunc(s.Drafts, other.Drafts, sameDraft) && reflect.DeepEqual(s.Data, other.Data)
+	return s.Name == other.Name && s.Current == other.Current && slices.EqualFunc(s.Drafts, other.Drafts, sameDraft) &&
+		reflect.DeepEqual(s.Data, other.Data) && reflect.DeepEqual(s.Term, other.Term)
 }
 
 func (s *School) lessonsByID(draft DraftID) map[LessonID]Lesson {

@@ -172,6 +172,29 @@ func (x *Index) RoomsFor(pupils int, choices ...RoomChoice) (rooms []ResourceID)
 	return rooms
 }
 
+// RoomsOf returns those of some choices that a course may use. Of a kind, it takes only the rooms that hold its classes, if there are any.
+func (x *Index) RoomsOf(c *Course, choices ...RoomChoice) (rooms []ResourceID) {
+	for _, choice := range choices {
+		suited := x.RoomsFor(x.PupilsOf(c), choice)
+		if suited == nil {
+			suited = x.RoomsFor(c.Pupils, choice)
+		}
+		rooms = append(rooms, suited...)
+	}
+	return rooms
+}
+
+// PupilsOf returns how many a course says it has, or else the sizes of the classes that attend as a whole.
+func (x *Index) PupilsOf(c *Course) int {
+	pupils := c.Pupils
+	for i := 0; c.Pupils == 0 && c.Groups == nil && c.Together == "" && i < len(x.Classes); i++ {
+		if class := &x.Classes[i]; class.Size > 0 && slices.Contains(c.Classes, class.ID) {
+			pupils += class.Size
+		}
+	}
+	return pupils
+}
+
 // AddGroup returns that of a class with some names, which it adds if it is new.
 func (d *Data) AddGroup(class *Class, division, group string) GroupID {
 	at := slices.IndexFunc(class.Divisions, func(known Division) bool { return Fold(known.Name) == Fold(division) })

@@ -14,6 +14,7 @@ type School struct {
 	ID   SchoolID `json:"id" jsonschema:"Tells this school from others, whatever its name"`
 	Name string   `json:"name"`
 	*Data
+	Term    *Term   `json:"term,omitempty" jsonschema:"For calendars"`
 	Current DraftID `json:"current,omitempty" jsonschema:"The draft that commands and the page use; by default the first"`
 	Drafts  []Draft `json:"drafts,omitempty"`
 }

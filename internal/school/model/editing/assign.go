@@ -24,9 +24,10 @@ type Candidate struct {
 	IsSuited bool
 	Busy     []LessonIndex // that it has at those times
 	Away     int           // at how many of the lessons it is not available
+	Breaks   string        // another requirement on it, if it is otherwise free
 }
 
-func (c Candidate) obstacles() int { return len(c.Busy) + c.Away }
+func (c Candidate) obstacles() int { return len(c.Busy) + c.Away + min(len(c.Breaks), 1) }
 
 // roles returns the lessons that a post is in, with its role in each.
 func (b *board) roles(p Post) map[LessonIndex]int {
@@ -96,6 +97,9 @@ func (all *Posts) Candidates(p Post) (candidates []Candidate) {
 			if !b.isAvailable(r, m[i]) {
 				c.Away++
 			}
+		}
+		if c.obstacles() == 0 {
+			c.Breaks = b.strain(b.roles(p), r)
 		}
 		candidates = append(candidates, c)
 	}

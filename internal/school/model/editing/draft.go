@@ -147,6 +147,11 @@ func (d *Draft) Solution() *xhstt.Solution {
 	return solution
 }
 
+// HasTimes reports whether any lesson has one.
+func (d *Draft) HasTimes() bool {
+	return slices.ContainsFunc(d.Lessons, func(l Lesson) bool { return l.Start != xhstt.NoTime })
+}
+
 // IsBlank reports whether no lesson has a time but those that the school fixes.
 func (d *Draft) IsBlank() bool {
 	return !slices.ContainsFunc(d.Lessons, d.IsPlaced)

@@ -21,7 +21,7 @@ func keepDetails(earlier, later *document.Data) {
 			later.Subjects[i].Colour = cmp.Or(was[subject.ID].Colour, subject.Colour)
 		}
 	}
-	later.Unfinished = collect.Where(earlier.Unfinished, func(row document.Row) bool { return !earlier.Has(row.ID) })
+	later.Unfinished = collect.Where(earlier.Unfinished, func(row document.Row) bool { return !earlier.Has(row.ID) || later.Has(row.ID) })
 }
 
 // keepOf keeps one detail, unless a later thing has it.

@@ -11,7 +11,7 @@ import (
 
 // Revise is [Update] for data that was made from the school's own, so that each thing is known by its Id.
 func Revise(earlier Edition, data *document.Data) (Edition, Report, error) {
-	next := Edition{School: &document.School{ID: earlier.School.ID, Name: earlier.School.Name, Data: data}}
+	next := Edition{School: &document.School{ID: earlier.School.ID, Name: earlier.School.Name, Data: data, Term: earlier.School.Term}}
 	if faults := next.School.Check(); faults != nil {
 		return Edition{}, Report{}, faults[0]
 	}

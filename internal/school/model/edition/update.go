@@ -37,6 +37,7 @@ type Report struct {
 func Update(earlier, later Edition) (Edition, Report, error) {
 	data := later.School.Data
 	next := Edition{School: &document.School{ID: earlier.School.ID, Name: earlier.School.Name, Data: data}, Compiled: later.Compiled}
+	next.School.Term = cmp.Or(later.School.Term, earlier.School.Term)
 	if longer := withDaysOf(earlier.Compiled, data); longer != nil {
 		next.School.Data = longer
 		next.Compiled = compile.School(next.School)

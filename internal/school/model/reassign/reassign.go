@@ -46,7 +46,7 @@ type change struct {
 	course *document.Course
 }
 
-// Give returns the school with someone in a post of its current draft. The note says how the course has changed, if it has.
+// Give returns the school with someone in a post of its current draft. The note says how the course has changed, or that the choice may not last.
 func Give(school edition.Edition, draft *editing.Draft, post editing.Post, to xhstt.ResourceIndex) (next *document.School, note string, err error) {
 	l := draft.Lessons[post.Lesson]
 	role, scope := draft.Instance.Events[l.Event].Roles[post.Role], ScopeOf(school.School, draft, l.Event, post.Role)
@@ -54,8 +54,11 @@ func Give(school edition.Edition, draft *editing.Draft, post editing.Post, to xh
 		return nil, "", errors.New("that cannot be changed for this lesson")
 	}
 	if role.Resource == xhstt.NoResource && (draft.IsForeign() || sorted.Has(draft.View.Courses[l.Event].Choices[post.Role].Among, to)) {
+		if !l.IsPinned {
+			note = fmt.Sprintf("A search may choose another than %s again, unless you pin the lesson.", draft.View.Resources[to].Name)
+		}
 		next, err = assigned(school.School, draft, post, to)
-		return next, "", err
+		return next, note, err
 	}
 	if role.Resource == to {
 		return school.School, "", nil
@@ -96,7 +99,7 @@ func (c *change) giveRoom() (*document.School, string, error) {
 		return nil, "", fmt.Errorf("%s holds %d pupils, and %s has %d", room.Name, *room.Capacity, title, c.course.Pupils)
 	}
 	need := &c.course.Rooms[slices.IndexFunc(c.course.Rooms, func(need document.RoomNeed) bool {
-		rooms := slices.Sorted(slices.Values(names.RoomsFor(c.course.Pupils, need.Choices()...)))
+		rooms := slices.Sorted(slices.Values(names.RoomsOf(c.course, need.Choices()...)))
 		return slices.Equal(slices.Compact(rooms), c.holders())
 	})]
 	note := fmt.Sprintf("%s is now a second choice of room for %s. Pin the lesson if a search must leave it there.", room.Name, title)

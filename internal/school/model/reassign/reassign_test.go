@@ -3,9 +3,11 @@ package reassign_test
 import (
 	"math/rand/v2"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/bellsat/bellsat/hybrid"
+	"github.com/bellsat/bellsat/internal/school/formats/source"
 	"github.com/bellsat/bellsat/internal/school/formats/workbook/workbooktest"
 	"github.com/bellsat/bellsat/internal/school/model/compile"
 	"github.com/bellsat/bellsat/internal/school/model/document"
@@ -13,6 +15,7 @@ import (
 	"github.com/bellsat/bellsat/internal/school/model/edition"
 	"github.com/bellsat/bellsat/internal/school/model/reassign"
 	"github.com/bellsat/bellsat/internal/testenv"
+	"github.com/bellsat/bellsat/xhstt"
 )
 
 func must[Value any](value Value, err error) Value {
@@ -59,5 +62,17 @@ func TestALessonGetsWhomItIsGivenAndNoneLosesItsTime(t *testing.T) {
 	}
 	if given < 50 {
 		t.Errorf("only %d changes were made", given)
+	}
+}
+
+func TestATeacherWhoWouldComeInTooOftenIsNotFree(t *testing.T) {
+	school, _, err := source.OpenDocument("school.xlsx", []byte(testenv.Workbook("Lessons\nClass|Subject|Teacher|Periods\n7A|Art|Ash|1\n7B|Art|Kim|1",
+		"Week\nPeriod\n1\n2", "Limits\nWho|Most days\nKim|1")), "")
+	blank := must(must(school, err).Draft())
+	for start, want := range map[xhstt.TimeIndex]bool{1: false, 2: true} {
+		draft := must(blank.With(&xhstt.Solution{Meets: []xhstt.Meet{{Event: 0, Duration: 1, Start: start}, {Event: 1, Duration: 1, Start: 0}}}))
+		if kim := must(draft.Posts()).Candidates(editing.Post{Lesson: 0, Role: 1})[1]; strings.Contains(kim.Breaks, "Most days") != want {
+			t.Errorf("at time %d, Kim breaks %q", start, kim.Breaks)
+		}
 	}
 }

@@ -43,6 +43,9 @@ func PaleColour(name string) Colour {
 	return pale[crc32.ChecksumIEEE([]byte(name))%uint32(len(pale))]
 }
 
+// PaleColourAt is for the one at some position of a list, so that neighbours differ.
+func PaleColourAt(position int) Colour { return pale[position%len(pale)] }
+
 // eventColours gives events without a colour a pale one, the same for a whole course.
 func eventColours(in *xhstt.Instance) []Colour {
 	colours := make([]Colour, len(in.Events))
@@ -51,7 +54,7 @@ func eventColours(in *xhstt.Instance) []Colour {
 	}
 	for g, group := range in.EventGroups {
 		for i := 0; group.Course && i < len(group.Events); i++ {
-			colours[group.Events[i]] = pale[g%len(pale)]
+			colours[group.Events[i]] = PaleColourAt(g)
 		}
 	}
 	for e, event := range in.Events {

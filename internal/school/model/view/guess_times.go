@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"slices"
 	"strings"
-	"unicode"
 
 	"github.com/bellsat/bellsat/internal/core/words"
 	"github.com/bellsat/bellsat/internal/school/model/document"
@@ -19,6 +18,7 @@ func (s *School) guessTimes(in *xhstt.Instance) {
 		s.TimeGroups = append(s.TimeGroups, TimeGroup{title, in.TimeGroups[index].Kind == xhstt.Day})
 	}
 	s.guessDays(in)
+	s.FillWeekdays()
 	var names []string
 	for _, time := range in.Times {
 		names = append(names, words.Name(time.Label))
@@ -37,6 +37,12 @@ func (s *School) guessTimes(in *xhstt.Instance) {
 	for t, title := range timeNames(in, s) {
 		s.Times[t].Title = title
 	}
+}
+
+// ClocksIn returns the times of day that a name has, as in 9:30-10:15.
+func ClocksIn(name string) (start, end document.Clock) {
+	_, start, end = splitClocks(name, 0)
+	return start, end
 }
 
 // splitClocks reads a name such as "Mon 1 08:30–09:15", whose day ends at some byte.
@@ -71,7 +77,7 @@ func (s *School) guessDays(in *xhstt.Instance) {
 		}
 		if times := take(group.Times); len(times) > 0 {
 			title, week := s.TimeGroups[index].Title, strings.TrimPrefix(weekName(in, times...), "Week ")
-			s.Days = append(s.Days, Day{Week: week, Name: words.Name(group.Label), Title: title, Heading: title, Weekday: weekdayIn(title), Times: times})
+			s.Days = append(s.Days, Day{Week: week, Name: words.Name(group.Label), Title: title, Heading: title, Times: times})
 		}
 	}
 	var all []xhstt.TimeIndex
@@ -83,19 +89,7 @@ func (s *School) guessDays(in *xhstt.Instance) {
 		if len(times) > 1 {
 			name += " to " + words.Name(in.Times[times[len(times)-1]].Label)
 		}
-		s.Days = append(s.Days, Day{Name: name, Title: name, Heading: name, Weekday: weekdayIn(name), Times: times})
+		s.Days = append(s.Days, Day{Name: name, Title: name, Heading: name, Times: times})
 	}
 	slices.SortFunc(s.Days, func(a, b Day) int { return cmp.Compare(a.Times[0], b.Times[0]) })
-}
-
-// weekdayIn finds an English day in a name.
-func weekdayIn(name string) document.Weekday {
-	for _, word := range strings.FieldsFunc(strings.ToLower(name), func(r rune) bool { return !unicode.IsLetter(r) }) {
-		for _, weekday := range document.Weekdays {
-			if len(word) > 1 && strings.HasPrefix(strings.ToLower(string(weekday)), word) {
-				return weekday
-			}
-		}
-	}
-	return ""
 }

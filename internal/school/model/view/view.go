@@ -22,6 +22,7 @@ type School struct {
 	Times        []Time
 	TimeGroups   []TimeGroup
 	Resources    []Resource
+	Sets         []Set
 	Courses      []Course
 	// EventGroups is filled in only by a school in Bellsat's own terms.
 	EventGroups []EventGroup
@@ -38,6 +39,7 @@ type Day struct {
 	Title      string // tells it from all others, as in Week A Monday
 	Heading    string // of its column
 	Weekday    document.Weekday
+	Opening    string            // a break before its first period, with any clock times
 	Times      []xhstt.TimeIndex // in rising rows, some of which it may lack
 }
 
@@ -51,7 +53,10 @@ type Time struct {
 	Number        int // from 1 in its day, without breaks
 	Start, End    document.Clock
 	IsBeforeBreak bool   // as far as the source says
-	Break         string // that follows it within the day, if that has a name
+	Break         string // that follows it, if that has a name
+	BreakStart    document.Clock
+	BreakEnd      document.Clock
+	IsBreak       bool // itself, as an hour of a FET file may be
 }
 
 // TimeGroup is some times that a constraint is about.
@@ -73,6 +78,25 @@ type Resource struct {
 	IsCopy bool
 	// IsMarker marks one that an archive has only so that a constraint can be about some lessons.
 	IsMarker bool
+	Tier     Tier // of pupils in a FET file
+}
+
+// Tier is one of the three sizes that FET has for sets of pupils.
+type Tier string
+
+// The tiers.
+const (
+	YearTier     Tier = "Year"
+	GroupTier    Tier = "Group"
+	SubgroupTier Tier = "Subgroup"
+)
+
+// Set is a year or a group that is no resource, but is made of some.
+type Set struct {
+	ID      document.ResourceID
+	Name    string
+	Tier    Tier
+	Members []xhstt.ResourceIndex
 }
 
 // MarkerType is the Id of their type.
@@ -176,11 +200,6 @@ func (s *School) IsOneRun(start xhstt.TimeIndex, length int) bool {
 	return s.FitsInDay(start, length) && !slices.ContainsFunc(s.Times[start:int(start)+length-1], func(t Time) bool { return t.IsBeforeBreak })
 }
 
-// HasClock reports whether every time has a start.
-func (s *School) HasClock() bool {
-	return !slices.ContainsFunc(s.Times, func(t Time) bool { return t.Start == "" })
-}
-
 // Names returns those of some resources.
 func (s *School) Names(resources []xhstt.ResourceIndex) []string {
 	var names []string
@@ -192,8 +211,11 @@ func (s *School) Names(resources []xhstt.ResourceIndex) []string {
 
 // InOrder returns resources as an index lists them: by name, with 9A before 10A.
 func (s *School) InOrder(resources []xhstt.ResourceIndex) []xhstt.ResourceIndex {
+	return ByName(resources, func(r xhstt.ResourceIndex) string { return s.Resources[r].Name })
+}
+
+// ByName returns some things in that order.
+func ByName[Thing any](things []Thing, name func(Thing) string) []Thing {
 	order := collate.New(language.Und, collate.Numeric)
-	return slices.SortedStableFunc(slices.Values(resources), func(a, b xhstt.ResourceIndex) int {
-		return order.CompareString(s.Resources[a].Name, s.Resources[b].Name)
-	})
+	return slices.SortedStableFunc(slices.Values(things), func(a, b Thing) int { return order.CompareString(name(a), name(b)) })
 }

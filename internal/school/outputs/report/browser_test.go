@@ -5,6 +5,7 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
+	"strings"
 	"testing"
 
 	"github.com/bellsat/bellsat/internal/core/words"
@@ -54,25 +55,43 @@ func TestThePageInABrowser(t *testing.T) {
 		page := open(tab, t, r, desk, "")
 		page.Click("#search")
 		page.Type("CAFE")
-		page.ExpectTexts("nav section a span:first-child", "Café lab")
+		page.ExpectTexts("nav section a bdi", "Café lab")
 		page.Click("#search")
 		page.Type("\r")
 		page.ExpectTexts("h1", "Café lab")
 	})
-	t.Run("it prints a timetable a page, and the violations", func(t *testing.T) {
-		page := open(tab, t, r, desk, "")
-		all := printedPages(page)
-		page.Click("#search")
-		page.Type("nobody")
-		// The figures and charts fit on one page, so any more have violations.
-		if overview := printedPages(page); overview < 2 || all != overview+len(r.grids) {
-			t.Errorf("the overview takes %d pages, and %d with %d grids", overview, all, len(r.grids))
-		}
-		for hash, want := range map[string]int{"grid-3": 1, "grid-1": 2, "school-0": 1} { // T4's violations overflow
+	t.Run("it prints what is in view, and violations only if they are asked for", func(t *testing.T) {
+		for hash, want := range map[string]int{"grid-3": 1, "grid-1": 1, "school-0": 1, "loads": 1} {
 			if got := printedPages(open(tab, t, r, desk, hash)); got != want {
 				t.Errorf("%s prints on %d pages, want %d", hash, got, want)
 			}
 		}
+		page := open(tab, t, r, desk, "grid-1")
+		page.Click("#print")
+		page.Find("#broken")
+		page.Review("print")
+		page.Click("#part-violations")
+		page.Choose("#paper", "A3")
+		page.Find("#print-now @Print 2 pages")
+		if pdf := page.Print(); printedPages(page) != 2 || !regexp.MustCompile(`/MediaBox \[0 0 119\d`).Match(pdf) {
+			t.Errorf("it prints %d pages, or not on A3", printedPages(page))
+		}
+		page.Choose("#paper", "A4")
+	})
+	t.Run("it opens on the timetables, and a hand-out has nothing else", func(t *testing.T) {
+		plain := laidOut(t, school)
+		page := open(tab, t, plain, desk, "")
+		page.Click(".directory a @T4")
+		page.ExpectTexts("h1, .costs, .tag, .findings, .block em, .idle, .unavailable", "T4")
+		page.Click("#show-costs")
+		page.Find(".findings")
+		plain.IsHandOut = true
+		if data := string(must(plain.JSON())); strings.Contains(data, "idle") || regexp.MustCompile(`"(marks|hard|soft)":"0*[1-9a-f]`).MatchString(data) {
+			t.Errorf("the hand-out has %s", data)
+		}
+		page = open(tab, t, plain, desk, "costs")
+		page.ExpectTexts("#show-costs, .figures", "")
+		page.Review("hand-out")
 	})
 	t.Run("equal clock times are level", func(t *testing.T) {
 		page := open(tab, t, preassigned(t, "late-wednesday.xml"), desk, "grid-2")
@@ -83,7 +102,7 @@ func TestThePageInABrowser(t *testing.T) {
 		open(tab, t, laidOut(t, setSchool), desk, "grid-0").ExpectTexts(".linked", "+ T4, Café lab")
 	})
 	t.Run("bars of one name differ", func(t *testing.T) {
-		open(tab, t, laidOut(t, namesakes), desk, "").ExpectTexts(".bar:is([href='#rule-3'], [href='#rule-4']) .name", "Tidy (LimitIdleTimes)|Tidy (OrderEvents)")
+		open(tab, t, laidOut(t, namesakes), desk, "costs").ExpectTexts(".bar:is([href='#rule-3'], [href='#rule-4']) .name", "Tidy (LimitIdleTimes)|Tidy (OrderEvents)")
 	})
 	t.Run("the whole school has a row for each resource", func(t *testing.T) {
 		page := open(tab, t, r, desk, "")
@@ -101,7 +120,7 @@ func TestThePageInABrowser(t *testing.T) {
 		}
 	})
 	t.Run("the rules' cost stands apart, on a phone too", func(t *testing.T) {
-		page := open(tab, t, ruledSchool(t), phone, "")
+		page := open(tab, t, ruledSchool(t), phone, "costs")
 		page.ExpectTexts(".figures b", "3|25|1|35|22|5")
 		page.ExpectTexts("#rule-17 h3", "<b>Runs</b>soft rule 21")
 		page.Expect("document.documentElement.scrollWidth <= innerWidth", "true")
@@ -111,6 +130,6 @@ func TestThePageInABrowser(t *testing.T) {
 			instance, solution, _ := testenv.Best(t, testenv.Data(t, "xhstt2014", "DK-HG-12.xml.gz"))
 			return instance, solution
 		})
-		open(tab, t, large, desk, "grid-600").Expect("['nav section a', '.week'].map(s => document.querySelectorAll(s).length)", "694,2")
+		open(tab, t, large, desk, "grid-600").Expect(`['nav a[href^="#grid"]', '.week'].map(s => document.querySelectorAll(s).length)`, "694,2")
 	})
 }

@@ -1,6 +1,7 @@
 package report
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -25,7 +26,7 @@ func (r *Report) periodCells(g *grid, column int) []cell {
 	}
 	for _, time := range r.view.Days[column].Times {
 		c := &cells[r.placeOf(time).row]
-		c.times, c.marks = []xhstt.TimeIndex{time}, g.marks[time]
+		c.times, c.marks = []xhstt.TimeIndex{time}, r.markAt(g, time)
 	}
 	for _, b := range g.blocks {
 		for row := b.row; b.day == column && row < b.row+b.length; row++ {
@@ -33,6 +34,14 @@ func (r *Report) periodCells(g *grid, column int) []cell {
 		}
 	}
 	return cells
+}
+
+// markAt is none in a hand-out.
+func (r *Report) markAt(g *grid, time xhstt.TimeIndex) mark {
+	if r.IsHandOut {
+		return 0
+	}
+	return g.marks[time]
 }
 
 // cells joins the rows that the same meets fill, and those that the day lacks.
@@ -93,7 +102,7 @@ func (r *Report) contents(g *grid, c cell) []string {
 		lines = append(lines, "["+strings.Join(notes, ", ")+"]")
 	}
 	for _, meet := range c.meets {
-		lines = append(lines, r.eventName(r.meets[meet].Event))
+		lines = append(lines, cmp.Or(r.view.Courses[r.meets[meet].Event].TitleInGrid, r.eventName(r.meets[meet].Event)))
 		if company := r.company(meet, g); company != nil {
 			lines = append(lines, strings.Join(company, ", "))
 		}

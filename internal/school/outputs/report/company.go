@@ -12,7 +12,6 @@ import (
 
 // linkedCompany has a line for each lesson that is linked to a meet, with who attends it.
 func (r *Report) linkedCompany(meet meetIndex, g *grid) []string {
-	const most = 12
 	var lines []string
 	for _, other := range r.linkedMeets(meet, g) {
 		names := r.company(other, g)
@@ -23,7 +22,8 @@ func (r *Report) linkedCompany(meet meetIndex, g *grid) []string {
 			lines = append(lines, "+ "+strings.Join(names, ", "))
 		}
 	}
-	if len(lines) > most {
+	const most = 12
+	if len(lines) > most && !r.view.Courses[r.meets[meet].Event].IsFrame() { // no option is left out
 		return append(lines[:most-1], fmt.Sprintf("+ %d more", len(lines)-most+1))
 	}
 	return lines

@@ -4,7 +4,9 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/bellsat/bellsat/internal/base/sorted"
 	"github.com/bellsat/bellsat/internal/core/words"
+	"github.com/bellsat/bellsat/internal/school/model/document"
 	"github.com/bellsat/bellsat/internal/school/model/view"
 	"github.com/bellsat/bellsat/xhstt"
 )
@@ -16,6 +18,8 @@ type gridIndex int32
 type grid struct {
 	resource       xhstt.ResourceIndex // or NoResource
 	name, id, kind string
+	key            document.ResourceID // which no renaming changes
+	tier           view.Tier
 	meets          []meetIndex // once for each use
 	uses           []int32     // by time
 	marks          []mark      // by time
@@ -51,7 +55,7 @@ type block struct {
 }
 
 func (g *grid) title() string {
-	if g.resource == xhstt.NoResource {
+	if g.resource == xhstt.NoResource && g.tier == "" {
 		return g.name
 	}
 	return words.Typed(g.kind, g.name)
@@ -78,12 +82,13 @@ func (r *Report) layOutGrids() {
 	for index, resource := range in.Resources {
 		r.grids = append(r.grids, grid{
 			resource: xhstt.ResourceIndex(index), name: r.view.Resources[index].Name, id: words.OneLine(resource.ID), kind: words.Name(in.ResourceTypes[resource.Type].Label),
+			key: r.view.Resources[index].ID, tier: r.view.Resources[index].Tier,
 		})
 	}
 	for _, kind := range in.ResourceTypes {
 		var labels []xhstt.Label
 		for _, resource := range kind.Resources {
-			labels = append(labels, in.Resources[resource].Label)
+			labels = append(labels, xhstt.Label{ID: in.Resources[resource].ID, Name: r.view.Resources[resource].Name})
 		}
 		if r.view.Origins != nil { // its names differ already, but for the copies of a room
 			break
@@ -108,6 +113,9 @@ func (r *Report) layOutGrids() {
 			unattended.meets = append(unattended.meets, meetIndex(index))
 		}
 	}
+	for _, set := range r.view.Sets {
+		r.grids = append(r.grids, r.gridOfSet(set))
+	}
 	if unattended.meets != nil || r.grids == nil {
 		r.grids = append(r.grids, unattended)
 	}
@@ -122,6 +130,15 @@ func (r *Report) layOutGrids() {
 			}
 		}
 	}
+}
+
+func (r *Report) gridOfSet(set view.Set) grid {
+	var meets []meetIndex
+	for _, member := range set.Members {
+		meets = append(meets, r.grids[member].meets...)
+	}
+	kind := string(set.Tier)
+	return grid{resource: xhstt.NoResource, name: set.Name, id: string(set.ID), kind: kind, key: document.ResourceID(kind+" ") + set.ID, tier: set.Tier, meets: sorted.Distinct(meets)}
 }
 
 func leavesMarks(c *xhstt.Constraint) bool {
@@ -213,29 +230,4 @@ func (g *grid) clashes() []xhstt.TimeIndex {
 // untimed returns the grid's meets that have no time, each once.
 func (r *Report) untimed(g *grid) []meetIndex {
 	return slices.DeleteFunc(slices.Compact(slices.Clone(g.meets)), func(meet meetIndex) bool { return r.meets[meet].Start != xhstt.NoTime })
-}
-
-// section is the grids of one resource type.
-type section struct {
-	name  string
-	grids []gridIndex
-}
-
-func (r *Report) sections() []section {
-	var sections []section
-	for _, kind := range r.instance.ResourceTypes {
-		s := section{name: words.Name(kind.Label)}
-		for _, resource := range r.view.InOrder(kind.Resources) {
-			if r.view.Resources[resource].IsShown() {
-				s.grids = append(s.grids, gridIndex(resource))
-			}
-		}
-		if s.grids != nil {
-			sections = append(sections, s)
-		}
-	}
-	if extra := len(r.instance.Resources); extra < len(r.grids) {
-		sections = append(sections, section{r.grids[extra].kind, []gridIndex{gridIndex(extra)}})
-	}
-	return sections
 }

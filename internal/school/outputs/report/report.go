@@ -10,6 +10,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/bellsat/bellsat/internal/school/model/document"
 	"github.com/bellsat/bellsat/internal/school/model/rules"
 	"github.com/bellsat/bellsat/internal/school/model/view"
 	"github.com/bellsat/bellsat/results"
@@ -24,6 +25,11 @@ type Report struct {
 	Run *Run
 	// BOM starts CSV with a byte-order mark, without which Excel does not take it for UTF-8.
 	BOM bool
+	// IsHandOut leaves out the costs, the violations, and when anyone would like to be free.
+	IsHandOut bool
+	// Week chooses one for a format that holds no more, and Days says when those are whose names do not.
+	Week string
+	Days []document.DayPlace
 
 	instance *xhstt.Instance
 	cost     xhstt.Cost // by the archive alone
@@ -31,7 +37,7 @@ type Report struct {
 	view     *view.School
 	meets    []xhstt.Meet
 	meetsOf  [][]meetIndex // by event
-	grids    []grid        // by resource, and then one for any meets that have none
+	grids    []grid        // by resource, then by set, and then one for any meets that have none
 	broken   []brokenRule  // the archive's and then the rules', each with the hard ones first, by falling cost
 }
 
@@ -76,6 +82,14 @@ func New(shown *view.School, instance *xhstt.Instance, solution *xhstt.Solution)
 	}
 	r.titleBroken()
 	return r, nil
+}
+
+// total is the cost under any rules.
+func (r *Report) total() xhstt.Cost {
+	if r.ruled != nil {
+		return r.ruled.total
+	}
+	return r.cost
 }
 
 func (r *Report) titleBroken() {
@@ -188,6 +202,8 @@ const (
 	CSV  Format = "csv"
 	// Lessons is CSV too, in a school's words and with the same columns for every school.
 	Lessons Format = "lessons"
+	// Untis is that program's GPU001.TXT, which school portals import.
+	Untis Format = "untis"
 )
 
 // ParseFormat returns the format with a name, in any letter case.
@@ -196,14 +212,17 @@ func ParseFormat(name string) (Format, bool) {
 	if format == "htm" {
 		format = HTML
 	}
-	return format, slices.Contains([]Format{HTML, XLSX, CSV, Lessons}, format)
+	return format, slices.Contains([]Format{HTML, XLSX, CSV, Lessons, Untis}, format)
 }
 
 // FormatOf returns the format that a file's name ends in.
 func FormatOf(path string) (Format, bool) {
 	plain := strings.TrimSuffix(strings.TrimSuffix(strings.ToLower(path), ".gz"), ".xz")
 	format, isKnown := ParseFormat(strings.TrimPrefix(filepath.Ext(plain), "."))
-	return format, isKnown && format != Lessons
+	if filepath.Base(plain) == "gpu001.txt" {
+		return Untis, true
+	}
+	return format, isKnown && format != Lessons && format != Untis
 }
 
 // Write writes the whole report.
@@ -217,6 +236,8 @@ func (r *Report) Write(w io.Writer, format Format) error {
 		return r.writeCSV(w, r.meetRecords())
 	case Lessons:
 		return r.writeCSV(w, r.lessonRecords())
+	case Untis:
+		return r.writeUntis(w)
 	default:
 		return fmt.Errorf("unknown format %q", format)
 	}

@@ -142,3 +142,10 @@ func written(t *testing.T, r *Report, format Format) *bytes.Buffer {
 	}
 	return &content
 }
+
+func must[Value any](value Value, err error) Value {
+	if err != nil {
+		panic(err)
+	}
+	return value
+}

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 	"unicode/utf16"
 
 	"github.com/xuri/excelize/v2"
@@ -31,6 +32,7 @@ type look struct {
 	fill, ink         string
 	size              float64
 	bold, boxed, link bool
+	isRightToLeft     bool
 }
 
 func (b *book) check(err error) {
@@ -76,6 +78,9 @@ func (b *book) style(l look) int {
 		Font:      &excelize.Font{Family: "Calibri", Bold: l.bold, Color: l.ink, Size: cmp.Or(l.size, 11)},
 		Alignment: &excelize.Alignment{Horizontal: "left", Vertical: "center"},
 	}
+	if l.isRightToLeft {
+		style.Alignment.ReadingOrder = 2
+	}
 	if l.fill != "" {
 		style.Fill = excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{l.fill}}
 	}
@@ -106,6 +111,7 @@ func (s *sheet) text(column, row, rows int, text string, l look) {
 	if text != "" {
 		s.check(s.file.SetCellStr(s.name, first, text))
 	}
+	l.isRightToLeft = strings.ContainsFunc(text, func(r rune) bool { return unicode.In(r, unicode.Arabic, unicode.Hebrew, unicode.Thaana) })
 	s.check(s.file.SetCellStyle(s.name, first, last, s.style(l)))
 	if rows > 1 {
 		s.merges = append(s.merges, [2]string{first, last})

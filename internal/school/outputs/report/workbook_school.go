@@ -12,7 +12,8 @@ import (
 
 const (
 	periodWidth    = 16 // characters
-	periodsPerPage = 16
+	boldWidth      = 14 // of those in a heading
+	periodsPerPage = 10
 )
 
 // fillWholeSchool gives each resource a row, and each time a column. No cells are merged, so that it can be filtered.
@@ -21,14 +22,17 @@ func (b workbook) fillWholeSchool(s *sheet) {
 	s.widths(append([]float64{dayWidth}, slices.Repeat([]float64{periodWidth}, len(b.instance.Times))...)...)
 	s.text(1, 1, 1, "", labelLook)
 	s.text(1, 2, 1, "", labelLook)
-	column := 2
+	column, dayLines, timeLines := 2, 1, 1
 	for _, d := range b.view.Days {
 		for _, time := range d.Times {
 			s.text(column, 1, 1, d.Heading, labelLook)
 			s.text(column, 2, 1, b.label(time), labelLook)
 			column++
+			dayLines, timeLines = max(dayLines, linesTaken(d.Heading, boldWidth)), max(timeLines, linesTaken(b.label(time), boldWidth))
 		}
 	}
+	s.height(1, dayLines)
+	s.height(2, timeLines)
 	row := headings + 1
 	for position, section := range b.sections() {
 		if position > 0 {
@@ -58,13 +62,15 @@ func (r *Report) label(time xhstt.TimeIndex) string {
 }
 
 func (b workbook) fillPeriods(s *sheet, g *grid, row int) {
-	column := 2
+	column, lines := 2, linesTaken(g.title(), dayWidth)
 	for day := range b.view.Days {
 		for _, c := range b.periodCells(g, day) {
 			if c.times != nil {
-				s.text(column, row, 1, strings.Join(b.contents(g, c), "\n"), b.lookOf(c))
-				column++
+				text := strings.Join(b.contents(g, c), "\n")
+				s.text(column, row, 1, text, b.lookOf(c))
+				column, lines = column+1, max(lines, linesTaken(text, periodWidth))
 			}
 		}
 	}
+	s.height(row, lines)
 }

@@ -79,6 +79,9 @@ func Convert(w io.Writer, d *source.Document, path string, warn func(warning str
 
 func writeFET(w io.Writer, school *document.School, warn func(string)) error {
 	warnings, err := tofet.Write(w, school)
+	if draft := school.CurrentDraft(); !draft.IsBlank() {
+		warnings = append(warnings, "the FET file has the school's data, without its timetable and the draft's absences")
+	}
 	for _, warning := range warnings {
 		warn(warning)
 	}
@@ -112,6 +115,9 @@ func writeWorkbook(w io.Writer, school *document.School, path string, warn func(
 	unsaid, err := workbook.Write(w, own)
 	if slices.ContainsFunc(school.Drafts, func(d document.Draft) bool { return !d.IsBlank() }) {
 		unsaid = append(unsaid, "timetables, pins and the drafts' absences")
+	}
+	if school.Term != nil {
+		unsaid = append(unsaid, "the term's dates")
 	}
 	for _, left := range unsaid {
 		warn("a workbook does not hold " + left)

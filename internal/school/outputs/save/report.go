@@ -9,6 +9,7 @@ import (
 	"github.com/bellsat/bellsat/internal/base/files"
 	"github.com/bellsat/bellsat/internal/base/usage"
 	"github.com/bellsat/bellsat/internal/school/formats/source"
+	"github.com/bellsat/bellsat/internal/school/model/document"
 	"github.com/bellsat/bellsat/internal/school/model/view"
 	"github.com/bellsat/bellsat/internal/school/outputs/report"
 	"github.com/bellsat/bellsat/results"
@@ -20,6 +21,12 @@ type Report struct {
 	file   *files.Output
 	format report.Format
 	bom    bool
+	// These are as in [report.Report].
+	IsHandOut bool
+	Week      string
+	Days      []document.DayPlace
+	// Warn, if set, is told what to know before the report is handed out.
+	Warn func(warning string)
 }
 
 // NewReport takes the format from the path unless it is named. The report may replace none of the other files.
@@ -30,7 +37,7 @@ func NewReport(path, formatName string, others ...string) (*Report, error) {
 	}
 	switch {
 	case !known && formatName != "":
-		return nil, usage.Errorf("unknown format %q: choose from html, xlsx, csv, lessons", formatName)
+		return nil, usage.Errorf("unknown format %q: choose from html, xlsx, csv, lessons, untis, ics, zip", formatName)
 	case !known:
 		return nil, usage.Errorf("the report's format is not clear from %q: end its name in .html, .xlsx or .csv", path)
 	}
@@ -50,7 +57,7 @@ func NewReport(path, formatName string, others ...string) (*Report, error) {
 func SetBOM(wanted bool, reports ...*Report) error {
 	hasCSV := false
 	for _, r := range reports {
-		if r != nil && (r.format == report.CSV || r.format == report.Lessons) {
+		if r != nil && (r.format == report.CSV || r.format == report.Lessons || r.format == report.Untis) {
 			r.bom, hasCSV = wanted, true
 		}
 	}
@@ -86,5 +93,14 @@ func (r *Report) write(shown *view.School, instance *xhstt.Instance, solution *x
 		return err
 	}
 	laidOut.Caption, laidOut.Run, laidOut.BOM = "Timetable by "+author, course, r.bom
+	laidOut.IsHandOut, laidOut.Week, laidOut.Days = r.IsHandOut, r.Week, r.Days
+	if r.Week != "" && r.format != report.Untis {
+		return usage.Errorf("--week is only for --format untis")
+	}
+	for _, warning := range laidOut.Warnings(r.format) {
+		if r.Warn != nil {
+			r.Warn(warning)
+		}
+	}
 	return r.file.Write(func(w io.Writer) error { return laidOut.Write(w, r.format) })
 }

@@ -39,6 +39,7 @@ type request struct {
 	Slots      []document.Time     `json:"slots"`
 	Importance document.Importance `json:"importance"`
 	Columns    *workbook.Columns   `json:"columns"`
+	Term       *document.Term      `json:"term"`
 
 	outcome
 }
@@ -91,6 +92,7 @@ var actions = map[string]action{
 	"remedy":  {(*Desk).remedy, onTimetable},
 
 	"rename":       {(*Desk).rename, onSchool},
+	"term":         {(*Desk).setTerm, onSchool},
 	"type":         {(*Desk).typeRows, onSchool},
 	"remove-rows":  {(*Desk).removeRows, onSchool},
 	"shift-row":    {(*Desk).shiftRow, onSchool},

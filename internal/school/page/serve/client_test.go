@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"github.com/bellsat/bellsat/internal/school/formats/source"
+	"github.com/bellsat/bellsat/internal/school/model/document"
 	"github.com/bellsat/bellsat/internal/school/model/editing"
 )
 
@@ -42,15 +43,16 @@ type state struct {
 }
 
 type request struct {
-	Version  int   `json:"version"`
-	Lessons  []int `json:"lessons"`
-	Grid     int   `json:"grid"`
-	Times    []int `json:"times"`
-	IsPinned bool  `json:"isPinned"`
-	Seconds  int   `json:"seconds"`
-	Step     int   `json:"step"`
-	School   int   `json:"school"`
-	Offer    int   `json:"offer"`
+	Version  int            `json:"version"`
+	Lessons  []int          `json:"lessons"`
+	Grid     int            `json:"grid"`
+	Times    []int          `json:"times"`
+	IsPinned bool           `json:"isPinned"`
+	Seconds  int            `json:"seconds"`
+	Step     int            `json:"step"`
+	School   int            `json:"school"`
+	Offer    int            `json:"offer"`
+	Term     *document.Term `json:"term"`
 }
 
 func (s site) state() (found state) {

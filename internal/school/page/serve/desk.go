@@ -40,6 +40,7 @@ type Desk struct {
 	unsaved    error
 	search     *search
 	why        *inquiry
+	remedied   *document.School // as it was before the last remedy
 }
 
 // NewDesk keeps work in a folder, which it makes if need be, and which no other may be using.

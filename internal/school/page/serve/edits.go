@@ -31,7 +31,13 @@ func (d *Desk) undo(q *request) error {
 	if step, exists := d.work.ToUndo(); exists {
 		q.said = []string{fmt.Sprintf("Undone: %.200s", step.What)}
 	}
-	return d.step(d.work.Undo, d.work.Redo)
+	if err := d.step(d.work.Undo, d.work.Redo); err != nil {
+		return err
+	}
+	if d.remedied != nil && d.remedied.IsSameAs(d.document.School) { // so that another remedy can be chosen
+		d.inquire(0)
+	}
+	return nil
 }
 
 func (d *Desk) redo(q *request) error {

@@ -9,6 +9,7 @@ import (
 
 	"github.com/bellsat/bellsat/internal/base/collect"
 	"github.com/bellsat/bellsat/internal/core/words"
+	"github.com/bellsat/bellsat/internal/school/model/document"
 	"github.com/bellsat/bellsat/internal/school/model/editing"
 	"github.com/bellsat/bellsat/internal/school/model/reassign"
 	"github.com/bellsat/bellsat/internal/school/outputs/report"
@@ -256,6 +257,8 @@ func (s *snapshot) obstacle(c editing.Candidate, forCourse bool) string {
 		return "has " + s.draft.View.Courses[s.draft.Lessons[c.Busy[0]].Event].Title
 	case c.Away > 0:
 		return "not available"
+	case c.Breaks != "":
+		return "would break “" + c.Breaks + "”"
 	}
 	return ""
 }
@@ -277,7 +280,11 @@ func (d *Desk) assign(q *request) error {
 		q.said = append(q.said, note)
 	}
 	q.said = append(q.said, d.harmToOtherDrafts(school)...)
-	err = d.change(fmt.Sprintf("Give %s to %s", course, before.View.Resources[q.Grid].Name), school)
+	form := "Give %s to %s"
+	if before.View.Resources[q.Grid].Kind == document.RoomKind {
+		form = "Put %s in %s"
+	}
+	err = d.change(fmt.Sprintf(form, course, before.View.Resources[q.Grid].Name), school)
 	if rise := d.draft.Evaluation.Cost.Hard - before.Evaluation.Cost.Hard; rise > 0 {
 		q.said = append(q.said, fmt.Sprintf("The hard cost has risen by %d. Re-plan makes room, and Undo takes the change back.", rise))
 	}

@@ -118,8 +118,12 @@ func TestALessonGetsAnotherRoomOrTeacher(t *testing.T) {
 	p.Find("#news @second choice")
 	p.ExpectTexts("[data-post] a", "Ash|Hall")
 	p.Click("[data-post=Teacher] button")
+	p.Click("label @For this lesson")
 	p.ExpectTexts(".candidates :is(h3, button)", "Free|Ash now|Noor |Not free|Kim has 7B Maths|Lee has 7B Art")
 	p.Click(".candidates button @Noor")
 	p.Find(".week .block @Noor, Hall")
 	p.expectStarts("0 2 3 0 1 -1")
+	p.Click("[data-post=Teacher] button", "label @For this lesson", ".candidates button @Kim")
+	p.Find(".week .block.broken @Clash") // although it is the teacher's
+	p.Find(".findings @Kim")
 }

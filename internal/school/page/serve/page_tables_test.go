@@ -51,7 +51,11 @@ func TestASchoolIsBuiltFromNothing(t *testing.T) {
 	p.Type("\r7B\tMa" + kb.ArrowDown + "\tKim\t4\r")
 	p.expectColumn(1, "Maths|Maths|Art") // an unfinished row stays last
 	p.Find(".fault @three")
-	p.Paste("Teacher name\tClass\tSubject\tPeriods\tRoom\r\nLee\t7B\t\"=Art\"\t2\tStudio\r\nNoor\t7A; 7B\tSport\t2\t\r\n")
+	p.Paste("Teacher name\tClass\tSubject\tPeriods\tWhere\r\nLee\t7B\t\"=Art\"\t2\tStudio\r\nNoor\t7A; 7B\tSport\t2\t\r\n")
+	p.Choose("[aria-label='The column for Where']", "Room")
+	p.Review("headings")
+	p.Click("#add-rows")
+	p.expectColumn(5, "Studio")
 	p.expectColumn(2, "Kim|Kim|Lee|Noor|Lee")
 	p.Review("courses")
 

@@ -92,7 +92,7 @@ func TestSchoolsEditionsAndHistory(t *testing.T) {
 	// Meanwhile another tab takes an edition in which Lee has another number, and loses a course.
 	s.load("school.csv", "Class,Subject,Teacher,Periods\n7B,Maths,Lee,3\n7A,Maths,Lee,6\n")
 	s.act("answer", request{Offer: s.state().Offer.ID, School: 1})
-	p.Expect("document.querySelectorAll('nav.long a').length", "3")
+	p.Expect("document.querySelectorAll('nav.long a').length", "4")
 	p.Click("#save-absence")
 	p.Find("#failure @othing was changed")
 	p.ExpectTexts("h1", "Lee")

@@ -38,7 +38,8 @@ func (d *Desk) addRoutes(mux *http.ServeMux) {
 		"POST /ask/problems":   answering(d, (*Desk).checkOwnData, (*snapshot).problems),
 		"POST /ask/sentence":   answering(d, (*Desk).checkOwnData, (*snapshot).sentence),
 		"POST /ask/comparison": answering(d, (*Desk).checkSchool, (*snapshot).comparison),
-		"POST /ask/history":    answering(d, (*Desk).checkSchool, func(*snapshot, context.Context, *request) (historyState, error) { return d.history() }),
+		"POST /ask/history":    telling(d, d.history),
+		"POST /ask/downloads":  telling(d, d.downloads),
 		"GET /download/{kind}": d.serveDownload,
 		"GET /template/{name}": serveTemplate,
 	} {
@@ -65,6 +66,11 @@ func answering[Answer any](d *Desk, check func(*Desk, *request) error, answer fu
 		}
 		return writeJSON(w, found)
 	}
+}
+
+// telling serves a question about the open school that says no more than that.
+func telling[Answer any](d *Desk, answer func() (Answer, error)) handler {
+	return answering(d, (*Desk).checkSchool, func(*snapshot, context.Context, *request) (Answer, error) { return answer() })
 }
 
 func requestIn(r *http.Request) (*request, error) {

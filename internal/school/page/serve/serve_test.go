@@ -12,6 +12,7 @@ import (
 	"sync"
 	"testing"
 
+	"github.com/bellsat/bellsat/internal/school/model/document"
 	"github.com/bellsat/bellsat/internal/school/page/serve"
 	"github.com/bellsat/bellsat/internal/testenv"
 	"github.com/bellsat/bellsat/xhstt"
@@ -141,7 +142,8 @@ func TestWorkOfVersion1OpensAndIsDownloaded(t *testing.T) {
 	if _, solution, err := archive.Solutions[0].Load(archive.Instances...); err != nil || testenv.Cost(t, archive.Instances[0], solution).Hard != 1 {
 		t.Errorf("the archive has the timetable %v, or has lost the absence (%v)", solution, err)
 	}
-	packed := s.get("/download/zip?from=2027-01-05&to=2027-01-31&")
+	s.act("term", request{School: 1, Term: &document.Term{Dates: document.Dates{First: "2027-01-05", Last: "2027-01-31"}}})
+	packed := s.get("/download/zip?")
 	calendar := must(io.ReadAll(must(must(zip.NewReader(strings.NewReader(packed), int64(len(packed)))).Open("Teacher/Kim.ics"))))
 	for _, want := range []string{"DTSTART:20270111T080000\r\n", "DTSTART:20270106T080000\r\n", "UNTIL=20270131T235959"} {
 		if !bytes.Contains(calendar, []byte(want)) {

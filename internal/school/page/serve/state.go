@@ -37,6 +37,8 @@ type schoolState struct {
 	Key     store.Key             `json:"key"`
 	Edited  int                   `json:"edited"` // the version since which a request has to be
 	GridIDs []document.ResourceID `json:"gridIds"`
+	// Resources counts the first grids, which are each someone's.
+	Resources int `json:"resources"`
 	// LessonIDs tell a lesson again after a change. A frame's is 0.
 	LessonIDs  []document.LessonID                       `json:"lessonIds"`
 	Draft      document.DraftID                          `json:"draft"`
@@ -48,8 +50,6 @@ type schoolState struct {
 	Soft       int64                                     `json:"soft,string"`
 	IsBlank    bool                                      `json:"isBlank"`
 	IsFET      bool                                      `json:"isFET"`
-	IsASc      bool                                      `json:"isASc"`
-	HasClock   bool                                      `json:"hasClock"`
 	Undo       string                                    `json:"undo,omitempty"` // the step that it would take back
 	Redo       string                                    `json:"redo,omitempty"`
 	Warnings   []string                                  `json:"warnings"`
@@ -118,6 +118,9 @@ func (d *Desk) report() (*report.Report, error) {
 		return nil, err
 	}
 	laidOut.Caption = d.work.EditionAt(d.work.At).File
+	if term := d.document.School.Term; term != nil {
+		laidOut.Days = term.Days
+	}
 	if s := d.search; s != nil && s.best == draft {
 		laidOut.Run = &report.Run{Trace: s.trace}
 		if s.isBest {
@@ -139,8 +142,8 @@ func (d *Desk) state() (s state, err error) {
 	draft, school := d.shown(), d.document.School
 	s.School = &schoolState{
 		Key: d.work.Key, Edited: d.edited, File: laidOut.Caption, Draft: school.CurrentDraft().ID, Hard: draft.Evaluation.Cost.Hard, Soft: draft.Evaluation.Cost.Soft,
-		IsBlank: draft.IsBlank(), IsFET: d.document.IsFET(), IsASc: school.ASc != "", HasData: school.Source == nil, HasClock: laidOut.HasClock(),
-		GridIDs: []document.ResourceID{}, Drafts: []draftState{}, Warnings: []string{}, Pinned: []int{}, Moved: []lessonChange{}, LessonIDs: []document.LessonID{},
+		IsBlank: draft.IsBlank(), IsFET: d.document.IsFET(), HasData: school.Source == nil,
+		GridIDs: laidOut.GridKeys(), Drafts: []draftState{}, Warnings: []string{}, Pinned: []int{}, Moved: []lessonChange{}, LessonIDs: []document.LessonID{},
 		Absences: map[xhstt.ResourceIndex][]xhstt.TimeIndex{}, Rules: d.rulesState, IsRevised: d.work.IsRevisedAt(d.work.At), Unfinished: len(school.Unfinished),
 	}
 	d.describe(s.School, draft)
@@ -198,9 +201,7 @@ func (d *Desk) describe(s *schoolState, draft *editing.Draft) {
 	if step, exists := d.work.ToRedo(); exists {
 		s.Redo = step.What
 	}
-	for _, r := range draft.View.Resources {
-		s.GridIDs = append(s.GridIDs, r.ID)
-	}
+	s.Resources = len(draft.View.Resources)
 	drafts := d.document.School.Drafts
 	if drafts == nil {
 		drafts = append(drafts, d.document.School.CurrentDraft())

@@ -106,6 +106,7 @@ func (d *Desk) remedy(q *request) error {
 		return errRequest
 	}
 	change := changes[at]
+	d.remedied = d.document.School
 	plain, err := change.Apply(d.document.Edition)
 	if err != nil {
 		return err

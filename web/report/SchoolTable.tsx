@@ -4,7 +4,6 @@ import type { ComponentChildren } from "preact";
 import {
   type Column,
   type Grid,
-  type Timetable,
   colours,
   covers,
   describeBlock,
@@ -14,11 +13,11 @@ import {
   statesOf,
   useSetting,
   warningOf,
-} from "./model";
-import { Heading } from "./Sheet";
-import type { Block, Section } from "./types";
-import { Names } from "./Week";
-import { classes } from "./words";
+} from "../timetable/model";
+import { Heading } from "../timetable/Sheet";
+import type { Block, Section } from "../timetable/types";
+import { Names } from "../timetable/Week";
+import { classes, withIsolates } from "../timetable/words";
 
 /** One free time, or the times that the same blocks fill. */
 interface Stretch {
@@ -61,10 +60,12 @@ function Cell({ grid, stretch: { blocks, times }, isFirst }: { grid: Grid; stret
       {warning && <em>{warning}</em>}
       {blocks.map(({ meet, company = [], linked = [] }) => (
         <>
-          <b>{timetable.meets[meet].name}</b>
+          <b>
+            <bdi>{timetable.meets[meet].name}</bdi>
+          </b>
           <span>
             <Names names={company} />
-            {linked.join(" ")}
+            {withIsolates(linked.join(" "))}
           </span>
         </>
       ))}
@@ -72,24 +73,9 @@ function Cell({ grid, stretch: { blocks, times }, isFirst }: { grid: Grid; stret
   );
 }
 
-/** Shares out the days so that each printed table is narrow enough to read. */
-export function daysByPage({ days }: Timetable) {
-  const mostPeriods = 24;
-  const pages: Column[][] = [];
-  let room = 0;
-  for (const day of days) {
-    if (day.times.length > room || pages.length === 0) {
-      pages.push([]);
-      room = mostPeriods;
-    }
-    pages[pages.length - 1].push(day);
-    room -= day.times.length;
-  }
-  return pages;
-}
-
-export function SchoolTable({ section, days, children }: { section: Section; days: Column[]; children?: ComponentChildren }) {
+export function SchoolTable({ section, children }: { section: Section; children?: ComponentChildren }) {
   const { timetable, linkTo } = useSetting();
+  const { days } = timetable;
   const periods = days.flatMap(day =>
     day.times.map((time, at) => (
       <th scope="col" class={classes(at === 0 && "first")}>
@@ -121,7 +107,9 @@ export function SchoolTable({ section, days, children }: { section: Section; day
               .map(grid => (
                 <tr key={grid.index}>
                   <th scope="row">
-                    <a href={linkTo(grid.index)}>{grid.name}</a>
+                    <a href={linkTo(grid.index)}>
+                      <bdi>{grid.name}</bdi>
+                    </a>
                   </th>
                   {days.map(day => stretchesOf(grid, day).map((stretch, at) => <Cell grid={grid} stretch={stretch} isFirst={at === 0} />))}
                 </tr>

@@ -1,0 +1,152 @@
+// The term: its dates, holidays and time zone, and when the school's days are.
+
+import { useState } from "preact/hooks";
+import { plural } from "../../timetable/words";
+import type { Cycle, Dates, DayPlace, Term } from "../api";
+import { act } from "../server";
+
+const WEEKDAYS = ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"];
+
+export function describeTerm({ first, last, holidays = [], zone }: Term) {
+  const written = (date: string) => new Date(`${date}T12:00`).toLocaleDateString("en-GB", { dateStyle: "medium" });
+  return [`${written(first)} to ${written(last)}`, holidays.length > 0 && plural(holidays.length, "holiday"), zone].filter(Boolean).join(", ");
+}
+
+/** A holiday of one day needs no last. */
+function DateRange({ name, dates, onChange }: { name: string; dates: Dates; onChange: (dates: Dates) => void }) {
+  const input = (end: "first" | "last") => (
+    <input
+      type="date"
+      name={end}
+      aria-label={`${name}: ${end} day`}
+      required={end === "first" || name === "Term"}
+      value={dates[end]}
+      onInput={event => onChange({ ...dates, [end]: event.currentTarget.value })}
+    />
+  );
+  return (
+    <>
+      {input("first")} to {input("last")}
+    </>
+  );
+}
+
+function Holidays({ holidays, onChange }: { holidays: Dates[]; onChange: (holidays: Dates[]) => void }) {
+  return (
+    <div class="stack">
+      {holidays.map((dates, at) => (
+        <div class="group holiday">
+          <DateRange name={`Holiday ${at + 1}`} dates={dates} onChange={changed => onChange(holidays.with(at, changed))} />
+          <button type="button" onClick={() => onChange(holidays.toSpliced(at, 1))}>
+            Remove
+          </button>
+        </div>
+      ))}
+      <div>
+        <button type="button" id="add-holiday" onClick={() => onChange([...holidays, { first: "", last: "" }])}>
+          Add a holiday
+        </button>
+      </div>
+    </div>
+  );
+}
+
+function Days({ days, asksWeek, onChange }: { days: DayPlace[]; asksWeek: boolean; onChange: (days: DayPlace[]) => void }) {
+  return (
+    <div class="days">
+      {days.map((day, at) => (
+        <div class="group">
+          <bdi>{day.name}</bdi>
+          <select
+            aria-label={`The weekday of ${day.name}`}
+            required
+            value={day.weekday}
+            onChange={event => onChange(days.with(at, { ...day, weekday: event.currentTarget.value }))}
+          >
+            <option value="">Choose…</option>
+            {WEEKDAYS.map(weekday => (
+              <option>{weekday}</option>
+            ))}
+          </select>
+          {asksWeek && (
+            <label>
+              of week{" "}
+              <input
+                type="number"
+                min={1}
+                max={53}
+                required
+                value={day.week}
+                onInput={event => onChange(days.with(at, { ...day, week: Number(event.currentTarget.value) }))}
+              />
+            </label>
+          )}
+        </div>
+      ))}
+    </div>
+  );
+}
+
+export function TermForm({ cycle, stored, onSaved }: { cycle: Cycle; stored?: Term; onSaved: () => void }) {
+  const asksDays = !cycle.isClear || stored?.days !== undefined;
+  const [term, setTerm] = useState<Term>({
+    ...(stored ?? { first: "", last: "", zone: Intl.DateTimeFormat().resolvedOptions().timeZone }),
+    days: asksDays ? cycle.days : undefined,
+  });
+  const change = (part: Partial<Term>) => setTerm({ ...term, ...part });
+  const numbered = [...new Set(term.days?.map(day => String(day.week)))].sort();
+  const weeks = asksDays && !cycle.hasNamedWeeks ? numbered : cycle.weeks;
+  const firstWeek = weeks.find(week => week === term.first_week);
+  async function submit(event: Event) {
+    event.preventDefault();
+    const holidays = term.holidays?.map(({ first, last }) => ({ first, last: last || first }));
+    if (await act("term", { term: { ...term, first_week: firstWeek, holidays: holidays?.length ? holidays : undefined } })) onSaved();
+  }
+  return (
+    <form class="term" onSubmit={submit}>
+      <b>Dates</b>
+      <div class="group dates">
+        <DateRange name="Term" dates={term} onChange={({ first, last }) => change({ first, last })} />
+      </div>
+      <b>Holidays</b>
+      <Holidays holidays={term.holidays ?? []} onChange={holidays => change({ holidays })} />
+      <label for="zone">
+        <b>Time zone</b>
+      </label>
+      <input id="zone" type="text" list="zones" value={term.zone} onInput={event => change({ zone: event.currentTarget.value.trim() })} />
+      <datalist id="zones">
+        {Intl.supportedValuesOf("timeZone").map(zone => (
+          <option value={zone} />
+        ))}
+      </datalist>
+      {term.days && (
+        <>
+          <b>When is each day?</b>
+          <Days days={term.days} asksWeek={!cycle.hasNamedWeeks && term.days.length > 5} onChange={days => change({ days })} />
+        </>
+      )}
+      {weeks.length > 1 && (
+        <>
+          <b>Weeks</b>
+          <div class="stack">
+            <label>
+              The term begins in week{" "}
+              <select id="first-week" value={firstWeek ?? weeks[0]} onChange={event => change({ first_week: event.currentTarget.value })}>
+                {weeks.map(week => (
+                  <option>{week}</option>
+                ))}
+              </select>
+            </label>
+            <label>
+              <input type="checkbox" checked={term.pauses_weeks} onChange={() => change({ pauses_weeks: !term.pauses_weeks })} /> A week that is all
+              holiday takes no turn
+            </label>
+          </div>
+        </>
+      )}
+      <button type="submit" id="save-term" class="primary">
+        Save
+      </button>
+    </form>
+  );
+}

@@ -1,0 +1,120 @@
+// The pages of each kind of hand-out, in the largest type that fits.
+
+import type { Grid, Timetable } from "../timetable/model";
+import { type Page, type Type, filled, paged, setIn } from "./fit";
+import { type Owner, ownerOf, subjectsOf } from "./lessons";
+import { loadsTable, schoolTable, teachersOf, violationsTable } from "./lists";
+import type { Area } from "./paper";
+import { type Week, weekTable, weeksToPrint } from "./week";
+import type { Spacing } from "./wrap";
+
+const typesOf = (spacing: Spacing, ...sizes: number[]): Type[] => sizes.map(size => ({ size, spacing }));
+
+const ROOMY = [...typesOf("loose", 12, 11, 10), ...typesOf("tight", 11, 10, 9)];
+const SMALL = [...typesOf("tight", 8), ...typesOf("running", 9, 8, 7.5, 7, 6.5)];
+const [LIST] = typesOf("running", 9);
+const [SMALLEST] = typesOf("running", 6.5);
+const [OVERFLOWING] = typesOf("running", 7);
+
+/** Short names come before small type, and small type before a second page. */
+function weekPages(timetable: Timetable, owner: Owner, week: Week, area: Area): Page[] {
+  let breaksWord: Page | undefined;
+  for (const isShort of [false, true]) {
+    const table = weekTable(timetable, owner, week, { isShort, joinsRows: true });
+    for (const type of isShort ? [...ROOMY, ...SMALL] : ROOMY) {
+      const page = setIn(table, type, area);
+      if (page.room >= 0 && !page.breaksWord) return [filled(page)];
+      if (page.room >= 0 && (!breaksWord || type.size >= 8)) breaksWord = page;
+    }
+  }
+  return breaksWord ? [filled(breaksWord)] : paged(setIn(weekTable(timetable, owner, week, { isShort: true, joinsRows: false }), OVERFLOWING, area));
+}
+
+/** It takes as few pages as leave every word whole, in type of 7 points or more if that can be. */
+function schoolPages(timetable: Timetable, title: string, owners: Owner[], area: Area): Page[] {
+  const narrowest = 24;
+  const types = [9, 8, 7].flatMap(size => [...typesOf("tight", size), ...typesOf("running", size)]);
+  return weeksToPrint(timetable).flatMap(week => {
+    const tablesOf = (length: number) =>
+      week.days
+        .flatMap((_, first) => (first % length === 0 ? [schoolTable(timetable, title, owners, week, week.days.slice(first, first + length))] : []))
+        .filter(table => table.shares.length > 0);
+    const longestDay = Math.max(...week.days.map(day => day.times.length));
+    let best: Page[] | undefined;
+    for (let length = 1; length <= week.days.length && (length === 1 || length * longestDay * narrowest <= area.width); length++) {
+      const tables = tablesOf(length);
+      for (const type of types) {
+        const whole = tables.map(table => setIn(table, type, area));
+        const pages = whole.flatMap(paged);
+        if (whole.every(page => !page.breaksWord) && (!best || pages.length < best.length)) best = pages;
+      }
+    }
+    return best ?? tablesOf(1).flatMap(table => paged(setIn(table, SMALLEST, area)));
+  });
+}
+
+/** Something that can be printed. */
+export interface Part {
+  key: string;
+  name: string;
+  group: "This" | "A page for each" | "The whole school" | "Lists";
+  pages: (area: Area) => Page[];
+}
+
+export const THIS = "this";
+export const LOADS = "loads";
+export const sectionKey = (section: number) => `section-${section}`;
+export const schoolKey = (section: number) => `school-${section}`;
+
+/** What is in view, and which grids a search has left. */
+export interface Scope {
+  owner?: Owner;
+  fits: (grid: Pick<Grid, "name" | "kind">) => boolean;
+}
+
+export function partsOf(timetable: Timetable, { owner, fits }: Scope): Part[] {
+  const weeks = weeksToPrint(timetable);
+  const grids = (owners: Owner[]) => (area: Area) => owners.flatMap(each => weeks.flatMap(week => weekPages(timetable, each, week, area)));
+  const sections = timetable.sections
+    .map(({ name, grids: members }, at) => {
+      const owners = members.map(index => ownerOf(timetable, timetable.grids[index]));
+      return { name, at, owners: owners.filter(each => each.lessons.length > 0 && fits(each)) };
+    })
+    .filter(({ owners }) => owners.length > 0);
+  const subjects = subjectsOf(timetable).filter(fits);
+  const parts: (Part | false | undefined)[] = [
+    owner && { key: THIS, name: owner.name, group: "This", pages: grids([owner]) },
+    ...sections.map(({ name, at, owners }): Part => ({
+      key: sectionKey(at),
+      name: `${name} (${owners.length})`,
+      group: "A page for each",
+      pages: grids(owners),
+    })),
+    subjects.length > 0 && { key: "subjects", name: `Subject (${subjects.length})`, group: "A page for each", pages: grids(subjects) },
+    ...sections.map(({ name, at, owners }): Part => ({
+      key: schoolKey(at),
+      name,
+      group: "The whole school",
+      pages: area => schoolPages(timetable, name, owners, area),
+    })),
+    teachersOf(timetable).length > 0 && {
+      key: LOADS,
+      name: "Teachers' loads",
+      group: "Lists",
+      pages: area => paged(setIn(loadsTable(timetable), LIST, area)),
+    },
+    timetable.findings.length > 0 && {
+      key: "violations",
+      name: "Costs and violations",
+      group: "Lists",
+      pages: area => paged(setIn(violationsTable(timetable, owner?.grid), LIST, area)),
+    },
+  ];
+  return parts.filter(part => typeof part === "object");
+}
+
+/** The keys of everyone's grids. Single pupils and subgroups are too many, unless there are no classes. */
+export function everyone({ sections }: Timetable) {
+  const hasClasses = sections.some(({ kind }) => kind === "class");
+  return sections.flatMap(({ kind }, at) => (kind === "pupil" && hasClasses ? [] : [sectionKey(at)]));
+}
