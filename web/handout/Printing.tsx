@@ -70,7 +70,7 @@ function Preview({ pages }: { pages: Page[] }) {
     return () => observer.disconnect();
   }, [width, height]);
   return (
-    <div class="preview">
+    <div class="proofs">
       <div ref={frame} class="table-top" aria-hidden="true">
         {at >= 0 && (
           <div class="leaf" style={{ width: `${width}pt`, height: `${height}pt`, scale: String(scale) }}>
@@ -117,12 +117,13 @@ export function PrintForm({ job }: { job: Job }) {
       chosenPages.value = undefined;
     };
   }, [pages]);
+  const crowded = pages.filter(page => page.part?.startsWith("2 ")).length;
   const toggle = (key: string) => setKeys(keys.includes(key) ? keys.filter(other => other !== key) : [...keys, key]);
   return (
     <>
       <BrokenNotice hard={timetable.ruled?.totalHard ?? timetable.hard} />
       <div class="printing">
-        <div class="options">
+        <div class="parts">
           {[...new Set(parts.map(part => part.group))].map(group => (
             <fieldset>
               <legend>{group === "This" ? "In view" : group}</legend>
@@ -136,6 +137,11 @@ export function PrintForm({ job }: { job: Job }) {
             </fieldset>
           ))}
           <PaperChoice />
+          {crowded > 0 && (
+            <p class="notice">
+              {crowded === 1 ? "1 week has" : `${figure(crowded)} weeks have`} too many lessons for one page. Try larger or upright paper.
+            </p>
+          )}
         </div>
         <Preview pages={pages} />
       </div>

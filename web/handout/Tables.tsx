@@ -75,6 +75,7 @@ export function PrintedPage({ page, hasColour }: { page: Page; hasColour: boolea
     <article class={classes("handout", !hasColour && "grey", shares[0] !== shares.at(-1) || shares.length === 1 ? "list" : "")}>
       <header dir={isRightToLeft ? "rtl" : undefined}>
         <h2>{isolated(title)}</h2>
+        {page.part && <span>{page.part}</span>}
         <p>{caption.split(" · ").map(isolated).join(" · ")}</p>
       </header>
       <Rows table={page.table} page={page} />

@@ -27,6 +27,8 @@ export interface Page extends Type {
   /** What is left of the page. It is below 0 if the rows do not fit. */
   room: number;
   breaksWord: boolean;
+  /** As in 2 of 3, for a week that takes several pages. */
+  part?: string;
 }
 
 export const roomIn = (page: Page, { column, columns = 1 }: Cell) =>

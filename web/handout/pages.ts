@@ -27,7 +27,9 @@ function weekPages(timetable: Timetable, owner: Owner, week: Week, area: Area): 
       if (page.room >= 0 && (!breaksWord || type.size >= 8)) breaksWord = page;
     }
   }
-  return breaksWord ? [filled(breaksWord)] : paged(setIn(weekTable(timetable, owner, week, { isShort: true, joinsRows: false }), OVERFLOWING, area));
+  if (breaksWord) return [filled(breaksWord)];
+  const pages = paged(setIn(weekTable(timetable, owner, week, { isShort: true, joinsRows: false }), OVERFLOWING, area));
+  return pages.map((page, at) => ({ ...page, part: `${at + 1} of ${pages.length}` }));
 }
 
 /** It takes as few pages as leave every word whole, in type of 7 points or more if that can be. */

@@ -130,7 +130,9 @@ func (in *inquiry) stillTroubles(c *Cause, tried *editing.Draft) bool {
 		return false
 	}
 	isCentral := func(r xhstt.ResourceIndex) bool {
-		return r != xhstt.NoResource && slices.ContainsFunc(c.Resources, func(own xhstt.ResourceIndex) bool { return in.draft.View.Resources[own].ID == tried.View.Resources[r].ID })
+		return r != xhstt.NoResource && slices.ContainsFunc(c.Resources, func(own xhstt.ResourceIndex) bool {
+			return in.draft.View.Resources[own].ID == tried.View.Resources[r].ID
+		})
 	}
 	return slices.ContainsFunc(tried.Evaluation.Violations, func(v xhstt.Violation) bool {
 		rule := &tried.Instance.Constraints[v.Constraint]

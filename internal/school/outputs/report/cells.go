@@ -103,7 +103,7 @@ func (r *Report) contents(g *grid, c cell) []string {
 	}
 	for _, meet := range c.meets {
 		lines = append(lines, cmp.Or(r.view.Courses[r.meets[meet].Event].TitleInGrid, r.eventName(r.meets[meet].Event)))
-		if company := r.company(meet, g); company != nil {
+		if company := r.company(meet, g); company != nil && !r.view.Courses[r.meets[meet].Event].IsFrame() {
 			lines = append(lines, strings.Join(company, ", "))
 		}
 		lines = append(lines, r.linkedCompany(meet, g)...)

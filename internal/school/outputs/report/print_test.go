@@ -183,10 +183,11 @@ func checkPrinting(t *testing.T, tab browser.Tab, path string) {
 		for _, s := range own {
 			cells = append(cells, s.Cells...)
 		}
-		found += expectLessons(t, draft, o, cells)
-		isYear := len(own) > 0 && strings.Contains(own[0].Caption, "·Year")
-		if kinds := len(collect.GroupBy(own, func(s sheet) string { return s.Caption })); !isYear && len(own) != kinds || kinds%weeks != 0 {
-			t.Errorf("%s has %d pages for %d weeks", o.name, len(own), weeks)
+		lessons := expectLessons(t, draft, o, cells)
+		found += lessons
+		const mostOnAPage = 110 // lessons; AU-BG-98's senior years have twenty options at a time
+		if kinds := len(collect.GroupBy(own, func(s sheet) string { return s.Caption })); len(own) != kinds && lessons <= mostOnAPage || kinds%weeks != 0 {
+			t.Errorf("%s has %d pages for %d lessons in %d weeks", o.name, len(own), lessons, weeks)
 		}
 	}
 	tab.Click("nav a @Whole school")
@@ -245,7 +246,7 @@ func TestAWeekHasItsBreaksAndOptionsInPlace(t *testing.T) {
 	}
 }
 
-// BenchmarkPrinting times from the click on Print until all pages are laid out for the printer, and then the browser's own making of a PDF.
+// BenchmarkPrinting times from the click on Print until all pages are laid out for the printer.
 func BenchmarkPrinting(b *testing.B) {
 	tab := opened(b, browser.Start(b), draftOf(b, string(testenv.LargeSchool(300, "C", "T"))))
 	for b.Loop() {

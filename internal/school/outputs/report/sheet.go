@@ -12,6 +12,11 @@ import (
 	"github.com/xuri/excelize/v2"
 )
 
+const (
+	a4     = 9   // among a workbook's sizes of paper
+	margin = 0.4 // inches
+)
+
 // book is a workbook that keeps its first error, so that callers check once.
 type book struct {
 	file   *excelize.File
@@ -66,7 +71,8 @@ func (b *book) addSheet(wanted string) *sheet {
 	}
 	b.check(b.file.SetSheetView(name, 0, &excelize.ViewOptions{ShowGridLines: new(false)}))
 	b.check(b.file.SetSheetProps(name, &excelize.SheetPropsOptions{FitToPage: new(true)}))
-	b.check(b.file.SetPageLayout(name, &excelize.PageLayoutOptions{Orientation: new("landscape"), FitToWidth: new(1), FitToHeight: new(0)}))
+	b.check(b.file.SetPageLayout(name, &excelize.PageLayoutOptions{Orientation: new("landscape"), FitToWidth: new(1), FitToHeight: new(0), Size: new(a4)}))
+	b.check(b.file.SetPageMargins(name, &excelize.PageLayoutMarginsOptions{Left: new(margin), Right: new(margin), Top: new(margin), Bottom: new(margin)}))
 	return &sheet{book: b, name: name}
 }
 
@@ -75,7 +81,7 @@ func (b *book) style(l look) int {
 		return id
 	}
 	style := &excelize.Style{
-		Font:      &excelize.Font{Family: "Calibri", Bold: l.bold, Color: l.ink, Size: cmp.Or(l.size, 11)},
+		Font:      &excelize.Font{Family: "Arial", Bold: l.bold, Color: l.ink, Size: cmp.Or(l.size, 11)},
 		Alignment: &excelize.Alignment{Horizontal: "left", Vertical: "center"},
 	}
 	if l.isRightToLeft {

@@ -17,6 +17,7 @@ const (
 
 	dayWidth   = 24 // characters
 	lineHeight = 13 // points
+	rowPadding = 4
 )
 
 var (

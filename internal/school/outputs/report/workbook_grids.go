@@ -9,6 +9,7 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"github.com/bellsat/bellsat/internal/base/collect"
+	"github.com/bellsat/bellsat/internal/school/model/document"
 	"github.com/bellsat/bellsat/internal/school/model/view"
 )
 
@@ -26,37 +27,72 @@ func (r *Report) weeks() [][]view.DayIndex {
 // fillGrids puts grids one below the other, each week on a printed page of its own.
 func (b workbook) fillGrids(s *sheet, grids []gridIndex) {
 	weeks, top := b.weeks(), 1
-	s.widths(append([]float64{float64(4 + b.headingWidth())}, slices.Repeat([]float64{dayWidth}, len(b.view.Days))...)...)
+	width := b.dayWidthFor(grids)
+	s.widths(append([]float64{float64(4 + b.headingWidth())}, slices.Repeat([]float64{float64(width)}, b.mostDays())...)...)
 	for _, index := range grids {
 		b.locations[index] = fmt.Sprintf("'%s'!A%d", s.name, top)
 		for _, days := range weeks {
 			if top > 1 {
 				b.check(b.file.InsertPageBreak(s.name, s.at(1, top)))
 			}
-			top = b.fillGrid(s, &b.grids[index], days, top)
+			top = b.fillGrid(s, &b.grids[index], days, top, width)
 		}
 	}
 	s.merge()
 }
 
+func (r *Report) mostDays() (most int) {
+	for _, days := range r.weeks() {
+		most = max(most, len(days))
+	}
+	return most
+}
+
+// dayWidthFor returns so many characters that, when a sheet is fitted to a page's width, its highest grid fits the page too.
+func (r *Report) dayWidthFor(grids []gridIndex) int {
+	const widest, pointsPerCharacter, aspect, otherRows = 66, 5.25, 0.68, 6
+	width, weeks := dayWidth, r.weeks()
+	isTooHigh := func(index gridIndex) bool {
+		return slices.ContainsFunc(weeks, func(days []view.DayIndex) bool {
+			lines := document.Sum(r.rowLines(&r.grids[index], days, width)) + otherRows
+			return float64(lineHeight*lines+rowPadding*len(r.view.Rows)) > aspect*pointsPerCharacter*float64(4+r.headingWidth()+r.mostDays()*width)
+		})
+	}
+	for _, index := range grids {
+		for width < widest && isTooHigh(index) {
+			width += 3
+		}
+	}
+	return width
+}
+
+// rowLines returns how many lines of text each row must hold.
+func (r *Report) rowLines(g *grid, days []view.DayIndex, width int) []int {
+	lines := slices.Repeat([]int{2}, len(r.view.Rows))
+	for _, day := range days {
+		for _, c := range r.cells(g, int(day)) {
+			needed := linesTaken(strings.Join(r.lines(g, c), "\n"), width)
+			for row := c.row; row < c.row+c.length; row++ {
+				lines[row] = max(lines[row], (needed+c.length-1)/c.length)
+			}
+		}
+	}
+	return lines
+}
+
 // fillGrid returns the row at which the next one begins.
-func (b workbook) fillGrid(s *sheet, g *grid, days []view.DayIndex, top int) int {
+func (b workbook) fillGrid(s *sheet, g *grid, days []view.DayIndex, top, width int) int {
 	s.row(top, titleLook, g.title())
 	rowAt, end := b.fillBreaks(s, days, top+2)
-	heights := slices.Repeat([]int{2}, len(b.view.Rows)) // in lines
 	for column, day := range days {
 		s.text(2+column, top+1, 1, b.view.Days[day].Heading, labelLook)
 		for _, c := range b.cells(g, int(day)) {
-			text := strings.Join(b.lines(g, c), "\n")
-			for row := c.row; row < c.row+c.length; row++ {
-				heights[row] = max(heights[row], (linesTaken(text, dayWidth)+c.length-1)/c.length)
-			}
-			s.text(2+column, rowAt[c.row], rowAt[c.row+c.length-1]-rowAt[c.row]+1, text, b.lookOf(c))
+			s.text(2+column, rowAt[c.row], rowAt[c.row+c.length-1]-rowAt[c.row]+1, strings.Join(b.lines(g, c), "\n"), b.lookOf(c))
 		}
 	}
-	for row, height := range heights {
+	for row, lines := range b.rowLines(g, days, width) {
 		s.text(1, rowAt[row], 1, b.view.Rows[row], labelLook)
-		s.height(rowAt[row], height)
+		s.height(rowAt[row], lines)
 	}
 	s.row(end, look{}, b.untimedNote(g))
 	return end + 2
@@ -84,6 +120,7 @@ func (b workbook) fillBreaks(s *sheet, days []view.DayIndex, top int) (rowAt []i
 
 // linesTaken counts those of a text that is wrapped between words, in a column of so many characters.
 func linesTaken(text string, width int) (lines int) {
+	width -= width / 8 // for capitals and digits
 	for line := range strings.SplitSeq(text, "\n") {
 		used := -1
 		lines++
@@ -100,7 +137,7 @@ func linesTaken(text string, width int) (lines int) {
 
 // height makes a row hold so many lines, since not every spreadsheet works that out when it prints.
 func (s *sheet) height(row, lines int) {
-	s.check(s.file.SetRowHeight(s.name, row, min(float64(4+lineHeight*lines), excelize.MaxRowHeight)))
+	s.check(s.file.SetRowHeight(s.name, row, min(float64(rowPadding+lineHeight*lines), excelize.MaxRowHeight)))
 }
 
 func (r *Report) lookOf(c cell) look {
