@@ -98,7 +98,7 @@ CSV has a row for each meet, and with --format lessons for each lesson, in the s
   bellsat report school.bellsat --format lessons -o lessons.csv
   bellsat report timetable.xml --from 2027-01-04 --to 2027-03-26 --zone Europe/Berlin -o calendars.zip`,
 		Args: archiveArgs(-1),
-		RunE: orRoster(f.run, f.runOnRoster, "output", "format", "bom"),
+		RunE: orRoster(f.run, f.runOnRoster, "output", "format", "bom", "hand-out"),
 	}
 	cmd.Flags().StringVarP(&f.output, "output", "o", "", "write the report to `FILE` (- is standard output)")
 	cmd.Flags().StringVar(&f.format, "format", "", "html, xlsx, csv, lessons, untis, ics or zip (default as the output's name ends)")

@@ -16,6 +16,8 @@ type rosterOutput struct {
 	format  report.Format // empty for no report
 	bom     bool
 	problem roster.Problem
+
+	isHandOut bool
 }
 
 // newRosterOutput takes the name of a format, or none. The output may replace no other file, since a roster does not hold its problem.
@@ -31,7 +33,7 @@ func newRosterOutput(problem roster.Problem, path, formatName string, bom bool, 
 		format = ""
 	}
 	file, err := save.Beside(path, others...)
-	return &rosterOutput{file, format, bom, problem}, err
+	return &rosterOutput{file: file, format: format, bom: bom, problem: problem}, err
 }
 
 func (o *rosterOutput) write(r roster.Roster, proof string) error {
@@ -43,6 +45,9 @@ func (o *rosterOutput) write(r roster.Roster, proof string) error {
 	}
 	laidOut := rosterreport.New(o.problem, r)
 	laidOut.Proof = proof
+	if o.isHandOut {
+		laidOut.MakeHandOut()
+	}
 	write := map[report.Format]func(io.Writer) error{
 		report.HTML: laidOut.WritePage, report.XLSX: laidOut.WriteWorkbook,
 		report.CSV: func(w io.Writer) error { return laidOut.WriteCSV(w, o.bom) },

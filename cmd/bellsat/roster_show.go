@@ -84,6 +84,9 @@ func (f *reportFlags) runOnRoster(cmd *cobra.Command, problem roster.Problem, ar
 			best, least = read, e
 		}
 	}
+	if output != nil {
+		output.isHandOut = f.isHandOut
+	}
 	return output.write(best, "")
 }
 

@@ -85,7 +85,9 @@ func (f *termFlags) places(shown *view.School) ([]document.DayPlace, error) {
 		names, cycle.Days[i].Week = append(names, name), number
 	}
 	for i, weekday := range view.WeekdaysOf(names) {
-		begins := func(day document.Weekday) bool { return len(names[i]) > 2 && strings.HasPrefix(document.Fold(string(day)), document.Fold(names[i])) }
+		begins := func(day document.Weekday) bool {
+			return len(names[i]) > 2 && strings.HasPrefix(document.Fold(string(day)), document.Fold(names[i]))
+		}
 		if at := slices.IndexFunc(document.Weekdays, begins); at >= 0 {
 			weekday = document.Weekdays[at]
 		}

@@ -117,7 +117,7 @@ export function PrintForm({ job }: { job: Job }) {
       chosenPages.value = undefined;
     };
   }, [pages]);
-  const crowded = pages.filter(page => page.part?.startsWith("2 ")).length;
+  const crowded = pages.filter(page => page.isOverflow).length;
   const toggle = (key: string) => setKeys(keys.includes(key) ? keys.filter(other => other !== key) : [...keys, key]);
   return (
     <>

@@ -41,12 +41,13 @@ function drawCell(cell: Cell, page: Page | undefined, Tag: "td" | "th" = "td") {
 
 function Rows({ table, page }: { table: Table; page?: Page }) {
   const total = table.shares.reduce((sum, share) => sum + share, 0);
+  const headShare = table.shares.length === 1 ? 25 : 11;
   return (
     <table dir={table.isRightToLeft ? "rtl" : undefined} style={page && { fontSize: `${page.size}pt` }}>
       <colgroup>
-        <col style={{ width: page ? `${page.headWidth}pt` : "11%" }} />
+        <col style={{ width: page ? `${page.headWidth}pt` : `${headShare}%` }} />
         {table.shares.map((share, column) => (
-          <col style={{ width: page ? `${page.widths[column]}pt` : `${(89 * share) / total}%` }} />
+          <col style={{ width: page ? `${page.widths[column]}pt` : `${((100 - headShare) * share) / total}%` }} />
         ))}
       </colgroup>
       <thead>
@@ -75,7 +76,7 @@ export function PrintedPage({ page, hasColour }: { page: Page; hasColour: boolea
     <article class={classes("handout", !hasColour && "grey", shares[0] !== shares.at(-1) || shares.length === 1 ? "list" : "")}>
       <header dir={isRightToLeft ? "rtl" : undefined}>
         <h2>{isolated(title)}</h2>
-        {page.part && <span>{page.part}</span>}
+        {page.part && <span>{isolated(page.part)}</span>}
         <p>{caption.split(" · ").map(isolated).join(" · ")}</p>
       </header>
       <Rows table={page.table} page={page} />
@@ -96,13 +97,16 @@ function OnScreen({ table, isList, week }: { table: Table; isList?: boolean; wee
 /** For one with many lessons at a time, such as a subject or a year. */
 export function OwnerView({ owner, children }: { owner: Owner; children?: ComponentChildren }) {
   const { timetable } = useSetting();
+  const isPhone = matchMedia("(max-width: 760px)").matches;
+  const weeks = weeksToPrint(timetable);
+  const parts = isPhone ? weeks.flatMap(({ name, days }) => days.map(day => ({ name, days: [day] }))) : weeks;
   return (
     <>
       <Heading above={owner.kind} title={owner.name}>
         {children}
       </Heading>
-      {weeksToPrint(timetable).map(week => (
-        <OnScreen week={week.name} table={weekTable(timetable, owner, week, { isShort: false, joinsRows: true })} />
+      {parts.map(week => (
+        <OnScreen week={week.name} table={weekTable(timetable, owner, week, { isShort: false, joins: "lone" })} />
       ))}
     </>
   );

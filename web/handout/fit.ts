@@ -29,6 +29,8 @@ export interface Page extends Type {
   breaksWord: boolean;
   /** As in 2 of 3, for a week that takes several pages. */
   part?: string;
+  /** It is the second page of one grid. */
+  isOverflow?: boolean;
 }
 
 export const roomIn = (page: Page, { column, columns = 1 }: Cell) =>

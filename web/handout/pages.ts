@@ -5,7 +5,7 @@ import { type Page, type Type, filled, paged, setIn } from "./fit";
 import { type Owner, ownerOf, subjectsOf } from "./lessons";
 import { loadsTable, schoolTable, teachersOf, violationsTable } from "./lists";
 import type { Area } from "./paper";
-import { type Week, weekTable, weeksToPrint } from "./week";
+import { type Style, type Week, weekTable, weeksToPrint } from "./week";
 import type { Spacing } from "./wrap";
 
 const typesOf = (spacing: Spacing, ...sizes: number[]): Type[] => sizes.map(size => ({ size, spacing }));
@@ -16,20 +16,28 @@ const [LIST] = typesOf("running", 9);
 const [SMALLEST] = typesOf("running", 6.5);
 const [OVERFLOWING] = typesOf("running", 7);
 
+const STYLES: Style[] = [
+  { isShort: false, joins: "lone" },
+  { isShort: true, joins: "lone" },
+  { isShort: true, joins: "all" },
+];
+
+const numbered = (pages: Page[]) => (pages.length > 1 ? pages.map((page, at) => ({ ...page, part: `${at + 1} of ${pages.length}` })) : pages);
+
 /** Short names come before small type, and small type before a second page. */
 function weekPages(timetable: Timetable, owner: Owner, week: Week, area: Area): Page[] {
   let breaksWord: Page | undefined;
-  for (const isShort of [false, true]) {
-    const table = weekTable(timetable, owner, week, { isShort, joinsRows: true });
-    for (const type of isShort ? [...ROOMY, ...SMALL] : ROOMY) {
+  for (const style of STYLES) {
+    const table = weekTable(timetable, owner, week, style);
+    for (const type of style.isShort ? [...ROOMY, ...SMALL] : ROOMY) {
       const page = setIn(table, type, area);
       if (page.room >= 0 && !page.breaksWord) return [filled(page)];
       if (page.room >= 0 && (!breaksWord || type.size >= 8)) breaksWord = page;
     }
   }
   if (breaksWord) return [filled(breaksWord)];
-  const pages = paged(setIn(weekTable(timetable, owner, week, { isShort: true, joinsRows: false }), OVERFLOWING, area));
-  return pages.map((page, at) => ({ ...page, part: `${at + 1} of ${pages.length}` }));
+  const pages = paged(setIn(weekTable(timetable, owner, week, { isShort: true, joins: "none" }), OVERFLOWING, area));
+  return numbered(pages).map((page, at) => ({ ...page, isOverflow: at === 1 }));
 }
 
 /** It takes as few pages as leave every word whole, in type of 7 points or more if that can be. */
@@ -51,7 +59,7 @@ function schoolPages(timetable: Timetable, title: string, owners: Owner[], area:
         if (whole.every(page => !page.breaksWord) && (!best || pages.length < best.length)) best = pages;
       }
     }
-    return best ?? tablesOf(1).flatMap(table => paged(setIn(table, SMALLEST, area)));
+    return numbered(best ?? tablesOf(1).flatMap(table => paged(setIn(table, SMALLEST, area))));
   });
 }
 

@@ -53,16 +53,17 @@ function linesOf(timetable: Timetable, days: Column[], isBusy: (time: number) =>
 
 export interface Style {
   isShort: boolean;
-  /** Unless it is set, a long lesson stands in each of its rows, so that a page may end at any. */
-  joinsRows: boolean;
+  /** Which long lessons have one cell for their rows: those that are alone in it, all, or none so that a page may end at any row. */
+  joins: "lone" | "all" | "none";
 }
 
-export function weekTable(timetable: Timetable, owner: Owner, week: Week, { isShort, joinsRows }: Style): Table {
+export function weekTable(timetable: Timetable, owner: Owner, week: Week, { isShort, joins }: Style): Table {
   const byTime = lessonsByTime(timetable, owner.lessons);
   const lines = linesOf(timetable, week.days, time => byTime[time].length > 0);
   week.days.forEach((_, column) => {
     const times = lines.map(line => line.times.at(column));
-    const isAlike = (a?: number, b?: number) => joinsRows && a !== undefined && b !== undefined && sameLessons(byTime[a], byTime[b]);
+    const mayJoin = (time: number) => joins === "all" || (joins === "lone" && byTime[time].length === 1);
+    const isAlike = (a?: number, b?: number) => a !== undefined && b !== undefined && mayJoin(a) && sameLessons(byTime[a], byTime[b]);
     for (const { first, length, item: time } of runsOf(times, isAlike)) {
       const { row } = lines[first];
       const cell: Cell = { column, rows: length, entries: [], isClosed: time === undefined || timetable.closed.includes(time) };
@@ -70,6 +71,8 @@ export function weekTable(timetable: Timetable, owner: Owner, week: Week, { isSh
       if (time !== undefined && timetable.namesInCells && cell.entries.length > 0) {
         cell.entries[0].details.push([splitHeading(timetable.times[time]).clock ?? timetable.times[time]]);
       }
+      // Several lessons in one cell of two rows would seem to follow each other.
+      if (length > 1 && cell.entries.length > 1) cell.entries.unshift(plain(`Each for ${length} periods:`));
       if (!row.isBreak) row.cells.push(cell);
     }
   });

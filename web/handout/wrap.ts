@@ -75,9 +75,10 @@ export function wrap({ title, details }: Entry, width: number, spacing: Spacing)
   const wrappedTitle = title ? lines.add(title, "", boldWidth, false) : "";
   const parts = details.flatMap((names, part) =>
     names.map((name, at) => {
-      const isLast = at + 1 === names.length && (spacing === "loose" || part + 1 === details.length);
+      const afterKind = spacing === "loose" || part + 1 === details.length ? "" : " ·";
+      const ending = at + 1 < names.length ? "," : afterKind;
       const beginsLine = at === 0 && (spacing === "loose" || (spacing === "tight" && part === 0));
-      return lines.add(name, isLast || name.endsWith(":") ? "" : ",", plainWidth, beginsLine);
+      return lines.add(name, name.endsWith(":") ? "" : ending, plainWidth, beginsLine);
     }),
   );
   return { title: wrappedTitle, details: parts.join(""), lines: lines.count, breaksWord: lines.breaksWord };

@@ -19,6 +19,8 @@ type Report struct {
 	Decimals int
 	// Proof says what is proved of it, if anything.
 	Proof string
+	// IsHandOut is set if it says nothing of costs.
+	IsHandOut bool
 }
 
 // New lays a roster out.
@@ -26,14 +28,19 @@ func New(p roster.Problem, r roster.Roster) *Report {
 	return &Report{Sheet: r.Sheet(), Evaluation: r.Evaluate(), Decimals: p.Decimals()}
 }
 
+// MakeHandOut leaves out the costs and the violations, which tell who asked for what.
+func (r *Report) MakeHandOut() {
+	r.Evaluation, r.IsHandOut = roster.Evaluation{}, true
+}
+
 var (
-	fills     = []string{"#bcd4fa", "#fad0ae", "#cdbcf2", "#b4e5c2", "#f3e29b", "#aee3e8", "#f6c0d6", "#d3daa8", "#c5ccda", "#f2b8ae"}
-	pauseFill = "#eceff4"
+	fills      = []string{"#bcd4fa", "#fad0ae", "#cdbcf2", "#b4e5c2", "#f3e29b", "#aee3e8", "#f6c0d6", "#d3daa8", "#c5ccda", "#f2b8ae"}
+	pauseFills = []string{"#eceff4", "#d5dae3"}
 )
 
 func (r *Report) fill(kind int) string {
 	if r.Legend[kind].IsPause {
-		return pauseFill
+		return pauseFills[kind%len(pauseFills)]
 	}
 	return fills[kind%len(fills)]
 }
@@ -116,6 +123,9 @@ func (r *Report) WriteWorkbook(w io.Writer) error {
 		b.check(cmp.Or(b.SetSheetRow("Cover", b.at(1, 2*i+1), &chart.Demand), b.SetSheetRow("Cover", b.at(1, 2*i+2), &chart.Cover)))
 	}
 	r.setUpPrinting(b)
+	if r.IsHandOut {
+		b.check(b.DeleteSheet("Violations"))
+	}
 	if b.err == nil {
 		b.check(b.Write(w))
 	}

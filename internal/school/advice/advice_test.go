@@ -2,6 +2,7 @@ package advice_test
 
 import (
 	"context"
+	"fmt"
 	"os"
 	"path/filepath"
 	"slices"
@@ -92,4 +93,20 @@ func TestALimitOnDaysThatLeavesTooFewPeriodsIsTheCause(t *testing.T) {
 	school := open([]byte(testenv.EditedWorkbook(nil, "Lessons\nClass|Subject|Teacher|Periods\n7A|Maths|Patel|5\n7B|Maths|Patel|5\n7C|Art|Patel|1",
 		"Week\nPeriod\n1\n2\n3\n4", "Limits\nWho|Most days\nPatel|3", "Wishes\nWish|Who|Periods|Importance\nLunch|Patel|2-3|must")))
 	expect(t, school, "Patel has 11 periods in the week, and is available for 9", "at most 4 days", "further teacher")
+}
+
+func TestALimitADayCountsWithTheLimitOnDays(t *testing.T) {
+	school := open([]byte(testenv.EditedWorkbook(nil, "Lessons\nClass|Subject|Teacher|Periods\n7A|Maths|Patel|4\n7B|Maths|Patel|4",
+		"Week\nPeriod\n1\n2\n3\n4", "Limits\nWho|Most days|Most per day\nPatel|2|3")))
+	expect(t, school, "Patel has 8 periods", "at most 3 days", "at most 4 periods")
+}
+
+func TestARoomThatIsTooSmallIsNamedAndOffered(t *testing.T) {
+	school := open([]byte(testenv.EditedWorkbook(nil, "Lessons\nClass|Subject|Teacher|Periods|Room\n7A|Science|Kim|6|Lab\n7B|Science|Lee|6|Lab\n7C|Science|Ray|2|Lab",
+		"Week\nPeriod\n1\n2", "Rooms\nRoom|Kind|Capacity\nLab 1|Lab|32\nLab 2|Lab|24", "Names\nKind|Name|Size\nclass|7A|30\nclass|7B|26\nclass|7C|20")))
+	expect(t, school, "Lab 1 has 12 periods", "Let 7B Science use Lab 2 as a second choice, which holds 24 of its 26 pupils")
+	reasons := fmt.Sprint(must(advice.Inquiry{School: school.Edition, Threads: 1}.Run(t.Context())).Causes[0].Reasons)
+	if !strings.Contains(reasons, "The pupils of 7A Science and 7B Science do not fit in Lab 2") || strings.Contains(reasons, "7C") {
+		t.Error(reasons)
+	}
 }

@@ -43,6 +43,7 @@ func (in *inquiry) describe(conflict explain.Conflict) Cause {
 			c.Reasons = collect.AppendNew(c.Reasons, reason)
 		}
 	}
+	c.Reasons = collect.AppendNew(c.Reasons, in.sizeReasons(&c)...)
 	if conflict.Detail.Short == 0 {
 		who := words.Series(collect.AppendNew(nil, in.draft.View.Names(c.Resources)...))
 		if who == "" {

@@ -13,9 +13,7 @@ import (
 	"github.com/bellsat/bellsat/xhstt"
 )
 
-// courseIdeas change what is taught, by whom or where.
-func (in *inquiry) courseIdeas(c *Cause) [][]idea {
-	var courses []*document.Course
+func (in *inquiry) coursesOf(c *Cause) (courses []*document.Course) {
 	for _, e := range c.Events {
 		for _, own := range append([]xhstt.EventIndex{e}, in.draft.View.Courses[e].Frames...) {
 			if course := in.names.Course[in.draft.View.Courses[own].ID]; course != nil {
@@ -23,7 +21,13 @@ func (in *inquiry) courseIdeas(c *Cause) [][]idea {
 			}
 		}
 	}
-	return slices.Concat(in.splitting(c, courses), in.restaffing(c, courses), in.joining(c, courses), in.unhousing(c, courses), in.shortening(c, courses))
+	return courses
+}
+
+// courseIdeas change what is taught, by whom or where.
+func (in *inquiry) courseIdeas(c *Cause) [][]idea {
+	courses := in.coursesOf(c)
+	return slices.Concat(in.splitting(c, courses), in.restaffing(c, courses), in.joining(c, courses), in.crowding(c, courses), in.unhousing(c, courses), in.shortening(c, courses))
 }
 
 // changing applies a function to some courses.
@@ -155,26 +159,6 @@ func (in *inquiry) joining(c *Cause, courses []*document.Course) [][]idea {
 		d.Remove(string(b.ID))
 	}
 	return [][]idea{{{sentence: fmt.Sprintf("Teach %s and %s as one course", in.names.Title(a), in.names.Title(b)), edit: edit{data: join}}}}
-}
-
-// unhousing lets a course do without the rooms that are too few.
-func (in *inquiry) unhousing(c *Cause, courses []*document.Course) [][]idea {
-	rooms := in.idsOf(c.Resources, document.RoomKind)
-	isScarce := func(need document.RoomNeed) bool {
-		return shares(in.names.RoomsFor(0, need.Choices()...), rooms)
-	}
-	needy := bySize(collect.Where(courses, func(course *document.Course) bool { return slices.ContainsFunc(course.Rooms, isScarce) }), c.Detail.Short)
-	var ideas []idea
-	var titles []string
-	periods := 0
-	for i := 0; i < len(needy) && len(ideas) < mostAlike; i++ {
-		titles, periods = append(titles, in.names.Title(needy[i])), periods+needy[i].Periods*len(in.names.WeeksOf(needy[i]))
-		if periods >= c.Detail.Short {
-			sentence := fmt.Sprintf("Let %s do without %s", words.Series(titles), words.Choice(document.Names(in.names, rooms)))
-			ideas = append(ideas, idea{sentence: sentence, edit: changing(needy[:i+1], func(course *document.Course) { course.Rooms = slices.DeleteFunc(course.Rooms, isScarce) })})
-		}
-	}
-	return [][]idea{ideas}
 }
 
 // shortening takes periods from the longest courses, one at a time, and leaves each of them one.

@@ -16,7 +16,7 @@ import (
 // A school's own count of someone's load knows of lunch and of limits on days, which the count on an instance does not.
 
 // loadLimits are the wishes that it counts.
-var loadLimits = []document.WishKind{document.Unavailable, document.Lunch, document.MostDays, document.LeastPerDay}
+var loadLimits = []document.WishKind{document.Unavailable, document.Lunch, document.MostDays, document.MostPerDay, document.MostPerWeek, document.LeastPerDay}
 
 // overloads returns those of each one who has any. Under a rules file the wishes may not be musts, so there are none.
 func (in *inquiry) overloads(school *document.School) [][]compile.Overload {
@@ -56,6 +56,14 @@ func (in *inquiry) hasAllOf(c explain.Conflict, events []xhstt.EventIndex) bool 
 	return !slices.ContainsFunc(events, func(e xhstt.EventIndex) bool { return !slices.Contains(own, e) })
 }
 
+// mustHave reports whether an event leaves no choice but to have someone.
+func (in *inquiry) mustHave(r xhstt.ResourceIndex, e xhstt.EventIndex) bool {
+	isOneOfSeveral := func(choice view.Choice) bool {
+		return slices.Contains(choice.Among, r) && slices.ContainsFunc(choice.Among, func(other xhstt.ResourceIndex) bool { return in.draft.View.Original(other) != r })
+	}
+	return in.mayHave(r, e) && !slices.ContainsFunc(in.draft.View.Courses[e].Choices, isOneOfSeveral)
+}
+
 func (in *inquiry) conflictOf(weeks []compile.Overload) explain.Conflict {
 	who := xhstt.ResourceIndex(slices.IndexFunc(in.draft.View.Resources, func(r view.Resource) bool { return r.ID == weeks[0].Resource }))
 	c := explain.Conflict{Summary: weeks[0].Sentence, Method: explain.ByCounting, HardBound: 1, Constraints: []explain.Rule{}}
@@ -66,7 +74,7 @@ func (in *inquiry) conflictOf(weeks []compile.Overload) explain.Conflict {
 	c.LeastChange = fmt.Sprintf("Take %s from %s, or ask less of the week", words.Plural(weeks[0].Short, "period"), in.draft.View.Resources[who].Name)
 	for e, course := range in.draft.View.Courses {
 		isThen := slices.ContainsFunc(weeks, func(o compile.Overload) bool { return o.Week == course.WeekID })
-		if isThen && !course.IsFrame() && in.mayHave(who, xhstt.EventIndex(e)) {
+		if isThen && !course.IsFrame() && in.mustHave(who, xhstt.EventIndex(e)) {
 			c.Detail.Events = append(c.Detail.Events, xhstt.EventIndex(e))
 		}
 	}

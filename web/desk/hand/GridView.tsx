@@ -60,6 +60,11 @@ export function GridView({ grid, mark }: { grid: Grid; mark?: Mark }) {
         >
           {isPinned ? "Unpin all" : "Pin all"}
         </button>
+        {!isPinned && lessons.some(lesson => pinned.includes(lesson)) && (
+          <button type="button" disabled={Boolean(search)} onClick={() => act("pin", { lessons, isPinned: false })}>
+            Unpin all
+          </button>
+        )}
         <PrintButton />
       </Heading>
       <div class="workspace">

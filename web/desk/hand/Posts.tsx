@@ -11,7 +11,7 @@ import { act, useAnswer, useSchool } from "../server";
 import { focusLesson } from "./hand";
 
 function groupOf({ obstacle, isSuited }: Candidate) {
-  if (obstacle) return "Not free";
+  if (obstacle) return "Not free, or not suited";
   return isSuited ? "Free" : "Free, but not usual for this course";
 }
 

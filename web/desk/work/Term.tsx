@@ -51,7 +51,24 @@ function Holidays({ holidays, onChange }: { holidays: Dates[]; onChange: (holida
   );
 }
 
+/** A new week begins where the weekdays start again. A week that begins at the weekend turns there. */
+function withWeeks(days: DayPlace[]) {
+  const first = WEEKDAYS.indexOf(days[0].weekday);
+  const offset = ({ weekday }: DayPlace) => (WEEKDAYS.indexOf(weekday) - (first > 4 ? first : 0) + 7) % 7;
+  let week = 1;
+  return days.map((day, at) => {
+    if (at > 0 && day.weekday && days[at - 1].weekday && offset(day) < offset(days[at - 1])) week++;
+    return { ...day, week };
+  });
+}
+
 function Days({ days, asksWeek, onChange }: { days: DayPlace[]; asksWeek: boolean; onChange: (days: DayPlace[]) => void }) {
+  const [hasOwnWeeks, setHasOwnWeeks] = useState(false);
+  const choose = (changed: DayPlace[]) => onChange(asksWeek && !hasOwnWeeks ? withWeeks(changed) : changed);
+  function setWeek(at: number, week: number) {
+    setHasOwnWeeks(true);
+    onChange(days.with(at, { ...days[at], week }));
+  }
   return (
     <div class="days">
       {days.map((day, at) => (
@@ -61,7 +78,7 @@ function Days({ days, asksWeek, onChange }: { days: DayPlace[]; asksWeek: boolea
             aria-label={`The weekday of ${day.name}`}
             required
             value={day.weekday}
-            onChange={event => onChange(days.with(at, { ...day, weekday: event.currentTarget.value }))}
+            onChange={event => choose(days.with(at, { ...day, weekday: event.currentTarget.value }))}
           >
             <option value="">Choose…</option>
             {WEEKDAYS.map(weekday => (
@@ -71,18 +88,12 @@ function Days({ days, asksWeek, onChange }: { days: DayPlace[]; asksWeek: boolea
           {asksWeek && (
             <label>
               of week{" "}
-              <input
-                type="number"
-                min={1}
-                max={53}
-                required
-                value={day.week}
-                onInput={event => onChange(days.with(at, { ...day, week: Number(event.currentTarget.value) }))}
-              />
+              <input type="number" min={1} max={53} required value={day.week} onInput={event => setWeek(at, Number(event.currentTarget.value))} />
             </label>
           )}
         </div>
       ))}
+      <p class="quiet">Each day keeps its weekday. Days that rotate through the weekdays cannot be written as calendars.</p>
     </div>
   );
 }

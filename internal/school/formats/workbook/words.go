@@ -40,8 +40,8 @@ const (
 var columnWords = wordLists(map[string]string{
 	"Class":   classWords + " " + sectionWords + " " + yearWords,
 	"Subject": `subjectname matiere discipline fach facher asignatura materia materie disciplina componentecurricular insegnamento coursename coursetitle course cours module activity lessonname subjectcode coursecode subjectid`,
-	"Teacher": teacherWords,
-	"Lessons Periods": `periodsperweek periodperweek weeklyperiod periodsweek periodsaweek lessonsperweek weeklylesson lessonsweek sessionsperweek weeklysession classesperweek hoursperweek weeklyhour hoursweek
+	"Teacher": teacherWords + " taughtby",
+	"Lessons Periods": `periodsperweek perweek periodperweek weeklyperiod periodsweek periodsaweek lessonsperweek weeklylesson lessonsweek sessionsperweek weeklysession classesperweek hoursperweek weeklyhour hoursweek
 		numberofperiods noofperiods numperiods periodcount numberoflessons nooflessons totalduration ppw heuresparsemaine heureshebdomadaires heuressemaine nombredheures nbheures volumehoraire
 		wochenstunden wochenstd stundenprowoche wstd wst horassemanales horasporsemana horassemana sesionessemanales aulassemanais aulasporsemana aulassemana cargahoraria cargahorariasemanal
 		oresettimanali orepersettimana oresettimana heures seances stunden std horas sesiones periodos tempos aulas ore hours hrs lessons sessions frequency count`,
@@ -69,6 +69,8 @@ var columnWords = wordLists(map[string]string{
 	"Number":         `nombre anzahl zahl numero`,
 	"Other":          `autre andere otro otra outro outra altro altra`,
 	"Short":          `shortname initial abbreviation code kurzel sigle sigla`,
+	"Most per day":   `maxperday maximumperday`,
+	"Most days":      `maxdays maximumdays`,
 	"Notes":          `note comment remark remarque commentaire bemerkung kommentar notiz nota observacion observacao observacoes commento`,
 })
 

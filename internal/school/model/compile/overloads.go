@@ -26,10 +26,10 @@ func Overloads(school *document.School) []Overload {
 	for i := range k.weeks {
 		w := &k.weeks[i]
 		loads, when := k.loads(w), joined("the week", strings.TrimPrefix(w.Name, "Week "))
-		mostDays := k.mostDays(loads)
+		limits := k.limits(loads)
 		spare := make([]int, len(loads))
 		for r, resource := range k.view.Resources {
-			available := k.available(xhstt.ResourceIndex(r), w, mostDays[r])
+			available := k.available(xhstt.ResourceIndex(r), w, limits[r])
 			if spare[r] = max(available-loads[r], 0); loads[r] > available {
 				sentence := fmt.Sprintf("%s has %d periods in %s, and is available for %d", resource.Name, loads[r], when, available)
 				overloads = append(overloads, Overload{Resource: k.view.Resources[k.view.Original(xhstt.ResourceIndex(r))].ID, Sentence: sentence, Week: w.ID, Short: loads[r] - available})
@@ -54,12 +54,12 @@ func Loads(school *document.School, meets []xhstt.Meet) map[document.ResourceID]
 	for i := range k.weeks {
 		w := &k.weeks[i]
 		loads := k.loads(w)
-		mostDays := k.mostDays(loads)
+		limits := k.limits(loads)
 		k.addChosen(loads, w, meets)
 		ofWeek := map[document.ResourceID]Load{}
 		for r := range xhstt.ResourceIndex(len(loads)) {
 			id := k.view.Resources[k.view.Original(r)].ID
-			ofWeek[id] = Load{ofWeek[id].Periods + loads[r], ofWeek[id].Available + k.available(r, w, mostDays[r])}
+			ofWeek[id] = Load{ofWeek[id].Periods + loads[r], ofWeek[id].Available + k.available(r, w, limits[r])}
 		}
 		for id, load := range ofWeek {
 			if i == 0 || load.Periods-load.Available > fullest[id].Periods-fullest[id].Available {
@@ -84,22 +84,30 @@ func (k *compiler) addChosen(loads []int, w *week, meets []xhstt.Meet) {
 	}
 }
 
-// mostDays counts a least number of periods a day as a limit on days too.
-func (k *compiler) mostDays(loads []int) []int {
-	most := slices.Repeat([]int{document.MostTimes}, len(k.in.Resources))
+// limit is what someone's musts allow in a week.
+type limit struct{ days, perDay, perWeek int }
+
+// limits counts a least number of periods a day as a limit on days too.
+func (k *compiler) limits(loads []int) []limit {
+	limits := slices.Repeat([]limit{{document.MostTimes, document.MostTimes, document.MostTimes}}, len(k.in.Resources))
 	for i := range k.Wishes {
 		wish := &k.Wishes[i]
 		for _, r := range k.who(wish) {
+			most := &limits[r]
 			switch {
 			case wish.Importance != document.Must || wish.Parts()&^(document.WhoPart|document.NumberPart) != 0 || wish.Course != "":
 			case wish.Kind == document.MostDays:
-				most[r] = min(most[r], wish.Number)
+				most.days = min(most.days, wish.Number)
+			case wish.Kind == document.MostPerDay:
+				most.perDay = min(most.perDay, wish.Number)
+			case wish.Kind == document.MostPerWeek:
+				most.perWeek = min(most.perWeek, wish.Number)
 			case wish.Kind == document.LeastPerDay && wish.Number > 0 && k.hasKnownLoad(r):
-				most[r] = min(most[r], max(loads[r]/wish.Number, 1))
+				most.days = min(most.days, max(loads[r]/wish.Number, 1))
 			}
 		}
 	}
-	return most
+	return limits
 }
 
 // hasKnownLoad reports whether a resource is busy for just the periods that it must attend.
@@ -108,17 +116,17 @@ func (k *compiler) hasKnownLoad(r xhstt.ResourceIndex) bool {
 }
 
 // available counts the open times of a resource's longest days.
-func (k *compiler) available(r xhstt.ResourceIndex, w *week, days int) int {
+func (k *compiler) available(r xhstt.ResourceIndex, w *week, most limit) int {
 	var lengths []int
 	for _, day := range w.days {
-		lengths = append(lengths, k.teachable(r, day, true))
+		lengths = append(lengths, min(k.teachable(r, day, true), most.perDay))
 	}
 	slices.Sort(lengths)
 	total := 0
-	for _, length := range lengths[max(len(lengths)-days, 0):] {
+	for _, length := range lengths[max(len(lengths)-most.days, 0):] {
 		total += length
 	}
-	return total
+	return min(total, most.perWeek)
 }
 
 func (k *compiler) overloadedChoices(w *week, spare []int, when string) []Overload {

@@ -189,7 +189,7 @@ func (k *compiler) findLunches() {
 func (k *compiler) teachable(r xhstt.ResourceIndex, day xhstt.TimeGroupIndex, mustsOnly bool) int {
 	open, taken := k.openTimes(r, day), 0
 	for _, wish := range k.lunches[r] {
-		if !mustsOnly || wish.Importance == document.Must && k.hasKnownLoad(r) {
+		if !mustsOnly || wish.Importance == document.Must && (!k.isOfType(r, classType) || k.hasKnownLoad(r)) {
 			taken = max(taken, len(k.chosen(open, wish.When))-mostAtLunch(wish))
 		}
 	}

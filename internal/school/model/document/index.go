@@ -172,12 +172,17 @@ func (x *Index) RoomsFor(pupils int, choices ...RoomChoice) (rooms []ResourceID)
 	return rooms
 }
 
-// RoomsOf returns those of some choices that a course may use. Of a kind, it takes only the rooms that hold its classes, if there are any.
+// RoomsOf returns those of some choices that a course may use. Of a kind, it takes only the rooms that hold its classes, or else the largest.
 func (x *Index) RoomsOf(c *Course, choices ...RoomChoice) (rooms []ResourceID) {
 	for _, choice := range choices {
 		suited := x.RoomsFor(x.PupilsOf(c), choice)
 		if suited == nil {
 			suited = x.RoomsFor(c.Pupils, choice)
+			largest := 0
+			for _, id := range suited {
+				largest = max(largest, *x.Room[id].Capacity) // one without a capacity would have held them
+			}
+			suited = x.RoomsFor(max(largest, c.Pupils), choice)
 		}
 		rooms = append(rooms, suited...)
 	}

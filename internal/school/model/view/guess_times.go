@@ -2,6 +2,7 @@ package view
 
 import (
 	"cmp"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -45,13 +46,16 @@ func ClocksIn(name string) (start, end document.Clock) {
 	return start, end
 }
 
+// labelled finds a word between a dash and a second time, as in "11:30 - FP11:45". That is someone else's start, and no end.
+var labelled = regexp.MustCompile(`[-–/].*\pL`)
+
 // splitClocks reads a name such as "Mon 1 08:30–09:15", whose day ends at some byte.
 func splitClocks(name string, dayEnd int) (period string, start, end document.Clock) {
 	from, hasClock := readClock(name)
 	if !hasClock {
 		return name[dayEnd:], "", ""
 	}
-	if to, found := readClock(name[from.end:]); found && to.value > from.value {
+	if to, found := readClock(name[from.end:]); found && to.value > from.value && !labelled.MatchString(name[from.end:][:to.start]) {
 		end = document.ClockAt(to.value)
 	}
 	period = strings.TrimSpace(name[min(dayEnd, from.start):from.start])

@@ -46,6 +46,7 @@ type Calendars struct {
 	dates  [][]time.Time // by day
 	spans  []span        // by time
 	made   time.Time
+	joined [][]string // the titles of days that are parts of one date
 }
 
 // New returns an [UnclearError] if it is not known when the school's days are.
@@ -63,8 +64,13 @@ func New(shown *view.School, owners []Owner, term *document.Term) (*Calendars, e
 	}
 	for _, halves := range collect.GroupBy(shown.Days, func(day view.Day) string { return fmt.Sprint(cycle.Place(day)) }) {
 		var times []xhstt.TimeIndex
+		var titles []string
 		for _, half := range halves {
 			times = append(times, half.Times...)
+			titles = append(titles, half.Title)
+		}
+		if len(titles) > 1 {
+			c.joined = append(c.joined, titles)
 		}
 		for i, own := range spansOf(shown, times) {
 			c.spans[times[i]] = own
@@ -88,6 +94,8 @@ func (c *Calendars) Warnings() (warnings []string) {
 	switch {
 	case !slices.ContainsFunc(c.spans, func(s span) bool { return !s.isMadeUp }):
 		warnings = append(warnings, "the periods have no clock times, so the calendars have one an hour from 08:00")
+	case untimed != nil && c.joined != nil:
+		warnings = append(warnings, fmt.Sprintf("%s fall on one date, so the calendars put their periods one after the other", words.Series(c.joined[0])))
 	case untimed != nil:
 		warnings = append(warnings, fmt.Sprintf("not all periods have clock times, so the calendars put %s beside those that have", words.Series(untimed)))
 	}

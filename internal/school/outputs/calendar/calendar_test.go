@@ -16,6 +16,7 @@ import (
 	"github.com/bellsat/bellsat/internal/school/formats/source"
 	"github.com/bellsat/bellsat/internal/school/model/document"
 	"github.com/bellsat/bellsat/internal/school/model/editing"
+	"github.com/bellsat/bellsat/internal/school/model/view"
 	"github.com/bellsat/bellsat/internal/school/outputs/calendar"
 	"github.com/bellsat/bellsat/internal/school/outputs/report"
 	"github.com/bellsat/bellsat/internal/school/outputs/save"
@@ -110,6 +111,14 @@ func TestWeeksTakeTurnsAroundHolidaysAndSummerTime(t *testing.T) {
 	expect(t, expanded(t, draft, term, "Kim"), date, "Mon 03-01, Mon 03-29, Mon 04-12")
 	term.PausesWeeks, term.Zone = true, "Australia/Sydney"
 	expect(t, expanded(t, draft, term, "Kim"), whole, "Sun 02-28 21:00Z-21:45Z, Sun 03-21 21:00Z-21:45Z, Sun 04-04 22:00Z-22:45Z, Sun 04-18 22:00Z-22:45Z")
+}
+
+func TestASecondStartInAPeriodsNameIsNoEnd(t *testing.T) {
+	for name, want := range map[string]document.Clock{"4ª 11:30 - FP11:45": "", "11:30 Uhr - 12:15 Uhr": "12:15", "11:30 bis 12:15": "12:15"} {
+		if start, end := view.ClocksIn(name); start != "11:30" || end != want {
+			t.Errorf("%s is from %s to %s", name, start, end)
+		}
+	}
 }
 
 func TestAPeriodWithOnlyAStartLastsUntilTheNext(t *testing.T) {

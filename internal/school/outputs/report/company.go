@@ -14,6 +14,9 @@ import (
 func (r *Report) linkedCompany(meet meetIndex, g *grid) []string {
 	var lines []string
 	for _, other := range r.linkedMeets(meet, g) {
+		if r.view.Courses[r.meets[other].Event].IsFrame() { // it only books the classes, which the title names
+			continue
+		}
 		names := r.company(other, g)
 		if r.view.Courses[r.meets[meet].Event].IsFrame() {
 			names = slices.Insert(names, 0, r.view.Courses[r.meets[other].Event].Subject)

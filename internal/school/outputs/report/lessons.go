@@ -87,8 +87,12 @@ func (r *Report) Calendars(term *document.Term, identity Identity) (*calendar.Ca
 
 func (r *Report) calendarLesson(meet meetIndex, g *grid, key string) calendar.Lesson {
 	l := r.view.Lesson(r.meets[meet])
+	title := cmp.Or(l.TitleInGrid, l.Title)
+	if classes := strings.Join(l.ClassNames, "+"); len(l.ClassNames) > 1 && strings.HasPrefix(title, classes+" ") { // a phone shows only the beginning
+		title = strings.TrimPrefix(title, classes+" ") + " " + classes
+	}
 	return calendar.Lesson{
-		Key: key, Times: view.TimesOf(r.meets[meet]), Title: cmp.Or(l.TitleInGrid, l.Title),
+		Key: key, Times: view.TimesOf(r.meets[meet]), Title: title,
 		Company: strings.Join(r.company(meet, g), ", "), Room: strings.Join(l.Rooms, ", "),
 	}
 }

@@ -57,6 +57,7 @@ func opened(t testing.TB, tab browser.Tab, draft *editing.Draft) browser.Tab {
 type sheet struct {
 	Title, Caption string
 	Cells          []cell
+	Lessons        int
 }
 
 type cell struct {
@@ -71,7 +72,7 @@ const (
 	findCells      = `JSON.stringify([...document.querySelectorAll('#sheets .handout')].map(page => {
 		const top = page.getBoundingClientRect().top, points = pixels => 28.35 + 0.75 * pixels;
 		return {title: page.querySelector('h2').textContent, caption: page.querySelector('header p').textContent,
-			cells: [...page.querySelectorAll('td, th')].map(cell => {
+			lessons: page.querySelectorAll('td b').length, cells: [...page.querySelectorAll('td, th')].map(cell => {
 				const box = cell.getBoundingClientRect(), head = cell.parentNode.firstChild.textContent;
 				return {head, left: points(box.left), right: points(box.right), top: points(box.top - top), bottom: points(box.bottom - top)};
 			})};
@@ -180,11 +181,12 @@ func checkPrinting(t *testing.T, tab browser.Tab, path string) {
 	for _, o := range ownersOf(draft.View) {
 		own := collect.Where(sheets, func(s sheet) bool { return s.Title == letters(o.name) })
 		var cells []cell
+		lessons := 0
 		for _, s := range own {
 			cells = append(cells, s.Cells...)
+			lessons += s.Lessons
 		}
-		lessons := expectLessons(t, draft, o, cells)
-		found += lessons
+		found += expectLessons(t, draft, o, cells)
 		const mostOnAPage = 110 // lessons; AU-BG-98's senior years have twenty options at a time
 		if kinds := len(collect.GroupBy(own, func(s sheet) string { return s.Caption })); len(own) != kinds && lessons <= mostOnAPage || kinds%weeks != 0 {
 			t.Errorf("%s has %d pages for %d lessons in %d weeks", o.name, len(own), lessons, weeks)

@@ -40,6 +40,12 @@ func (r *Report) writeUntis(w io.Writer) error {
 	if err != nil {
 		return err
 	}
+	// The periods of a date's second part, such as its afternoon, count on from the first's.
+	earlier, counted := make([]int, len(days)), map[int]int{}
+	for day, number := range days {
+		earlier[day] = counted[number]
+		counted[number] += len(r.view.Days[day].Times)
+	}
 	var text strings.Builder
 	if r.BOM {
 		text.WriteString("\ufeff")
@@ -52,7 +58,7 @@ func (r *Report) writeUntis(w io.Writer) error {
 				continue
 			}
 			for _, names := range r.untisNames(meet, l) {
-				fmt.Fprintf(&text, "%d,%s,%d,%d,,\r\n", untisNumber(l.Course, meet.Event), names, days[time.Day], time.Number)
+				fmt.Fprintf(&text, "%d,%s,%d,%d,,\r\n", untisNumber(l.Course, meet.Event), names, days[time.Day], earlier[time.Day]+time.Number)
 			}
 		}
 	}

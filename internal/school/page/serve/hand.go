@@ -1,6 +1,7 @@
 package serve
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"slices"
@@ -231,10 +232,13 @@ func (s *snapshot) post(posts *editing.Posts, lesson editing.LessonIndex, role i
 	if p.Holder != xhstt.NoResource {
 		p.Holder = s.draft.View.Original(p.Holder)
 	}
+	names := document.NewIndex(s.document.School.Data)
 	list := func(forCourse bool) (shown []candidate) {
 		for _, c := range posts.Candidates(editing.Post{Lesson: lesson, Role: role, ForCourse: forCourse}) {
-			shown = append(shown, candidate{c.Resource, c.IsSuited, s.obstacle(c, forCourse)})
+			shown = append(shown, candidate{c.Resource, c.IsSuited, cmp.Or(s.obstacle(c, forCourse), s.lackOfSeats(names, l.Event, c.Resource))})
 		}
+		isFree := func(c candidate) bool { return c.Obstacle == "" }
+		shown = slices.Concat(collect.Where(shown, isFree), slices.DeleteFunc(shown, isFree))
 		return shown
 	}
 	if scope.ForLesson {
@@ -244,6 +248,18 @@ func (s *snapshot) post(posts *editing.Posts, lesson editing.LessonIndex, role i
 		p.ForCourse = list(true)
 	}
 	return p, scope != reassign.Scope{}
+}
+
+// lackOfSeats is empty unless a room is known to be too small for a course.
+func (s *snapshot) lackOfSeats(names *document.Index, e xhstt.EventIndex, r xhstt.ResourceIndex) string {
+	if s.draft.IsForeign() || s.draft.View.Resources[r].Kind != document.RoomKind {
+		return ""
+	}
+	room, course := names.Room[s.draft.View.Resources[r].ID], names.Course[s.draft.View.Courses[e].ID]
+	if course == nil || room.Holds(names.PupilsOf(course)) {
+		return ""
+	}
+	return fmt.Sprintf("holds only %d of the %d pupils", *room.Capacity, names.PupilsOf(course))
 }
 
 func (s *snapshot) obstacle(c editing.Candidate, forCourse bool) string {

@@ -119,7 +119,7 @@ func TestALessonGetsAnotherRoomOrTeacher(t *testing.T) {
 	p.ExpectTexts("[data-post] a", "Ash|Hall")
 	p.Click("[data-post=Teacher] button")
 	p.Click("label @For this lesson")
-	p.ExpectTexts(".candidates :is(h3, button)", "Free|Ash now|Noor |Not free|Kim has 7B Maths|Lee has 7B Art")
+	p.ExpectTexts(".candidates :is(h3, button)", "Free|Ash now|Noor |Not free, or not suited|Kim has 7B Maths|Lee has 7B Art")
 	p.Click(".candidates button @Noor")
 	p.Find(".week .block @Noor, Hall")
 	p.expectStarts("0 2 3 0 1 -1")
