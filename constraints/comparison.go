@@ -72,6 +72,10 @@ func (e *encoder) compareInBinary(comparison *primitive.Compare, sides [][]carde
 		measured, _ = e.subtract(e.binaryExtreme(values, true), measured)
 	}
 	deviation, within := e.subtract(measured, e.constant(comparison.Limit))
+	if comparison.IsStep() {
+		e.demand(point{&comparison.Rule, 1}, 1, within, e.or(deviation...).Not())
+		return
+	}
 	for position, bit := range deviation {
 		e.demand(point{&comparison.Rule, 1}, 1<<position, within, bit.Not())
 	}
@@ -94,11 +98,20 @@ func (e *encoder) compareInUnary(comparison *primitive.Compare, values []number)
 // clause may change only just above one of the levels, and holds above the last.
 func (e *encoder) demandAtLevels(at point, floor int64, levels []int64, clause func(level int64) []sat.Lit) {
 	slices.Sort(levels)
+	var breaches []sat.Lit
 	for _, level := range levels {
-		if level > floor {
+		switch {
+		case level <= floor:
+			continue
+		case at.rule.IsStep():
+			breaches = append(breaches, e.or(clause(level)...).Not())
+		default:
 			e.demand(at, uint64(level-floor), clause(level)...)
-			floor = level
 		}
+		floor = level
+	}
+	if breaches != nil {
+		e.demand(at, 1, e.or(breaches...).Not())
 	}
 }
 

@@ -24,6 +24,10 @@ func (e *encoder) countLabels(index int) {
 	if e.omits(rule.Base()) {
 		return
 	}
+	if rule.Amounts != nil {
+		e.limitAmounts(at)
+		return
+	}
 	ways := e.labelsByTime(at)
 	var counts []count
 	for i, span := range rule.Spans {
@@ -34,7 +38,7 @@ func (e *encoder) countLabels(index int) {
 		if rule.Count == primitive.Variety {
 			sum.lits = append(sum.lits, e.variety(ways, span)...)
 		} else {
-			sum.lits = append(sum.lits, e.changes(ways, span, rule.Within)...)
+			sum.lits = append(sum.lits, e.changes(ways, span, rule)...)
 		}
 	}
 	e.chargeEach(point{rule.Base(), 1}, counts...)
@@ -119,7 +123,7 @@ func (e *encoder) variety(ways []byLabel, span xhstt.Slot) (present []sat.Lit) {
 }
 
 // changes follows the last label through a span, and marks each time that has another.
-func (e *encoder) changes(ways []byLabel, span xhstt.Slot, within int) (changed []sat.Lit) {
+func (e *encoder) changes(ways []byLabel, span xhstt.Slot, rule *primitive.Labels) (changed []sat.Lit) {
 	last := byLabel{}      // one literal each
 	var labelled []sat.Lit // by position
 	for position, time := range span {
@@ -129,13 +133,15 @@ func (e *encoder) changes(ways []byLabel, span xhstt.Slot, within int) (changed 
 			here := e.or(ways[time][label]...)
 			now[label] = []sat.Lit{e.and(here, lower.Not())}
 			lower = e.or(lower, here)
-			if last[label] != nil {
-				same = append(same, e.and(now[label][0], last[label][0]))
+			for _, earlier := range last.labels() {
+				if earlier == label || rule.Alike != nil && rule.Alike(earlier, label) {
+					same = append(same, e.and(now[label][0], last[earlier][0]))
+				}
 			}
 		}
 		first := 0
-		if within > 0 {
-			first = max(position-within, 0)
+		if rule.Within > 0 {
+			first = max(position-rule.Within, 0)
 		}
 		changed = append(changed, e.and(lower, e.or(labelled[first:]...), e.or(same...).Not()))
 		labelled = append(labelled, lower)

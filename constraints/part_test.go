@@ -8,6 +8,7 @@ import (
 
 	"github.com/bellsat/bellsat/constraints"
 	"github.com/bellsat/bellsat/internal/core/presolve"
+	"github.com/bellsat/bellsat/internal/school/formats/fet/fettest"
 	"github.com/bellsat/bellsat/internal/school/model/rules/rulestest"
 	"github.com/bellsat/bellsat/internal/testenv"
 	"github.com/bellsat/bellsat/maxsat"
@@ -119,5 +120,26 @@ func TestPartsOfBenchmarkSchoolsAgreeWithTheEvaluator(t *testing.T) {
 	for _, path := range testenv.DataFiles(t, testenv.Scale("xhstt2014/*-[ST][AE]-*.xml.gz", "xhstt2014/*.xml.gz")) {
 		instance, solution, _ := testenv.Best(t, path)
 		checkParts(t, instance, solution, rand.New(rand.NewPCG(1, 0)), 60)
+	}
+}
+
+func TestPartsAgreeWithTheEvaluatorUnderEachOfFETsTypes(t *testing.T) {
+	for i, name := range fettest.Types() {
+		if i%testenv.Scale(5, 1) != 0 {
+			continue
+		}
+		t.Run(name, func(t *testing.T) {
+			for seed := range uint64(2) {
+				instance, random := fettest.Read(t, fettest.OfType(name, seed)).Instance, rand.New(rand.NewPCG(seed, 0))
+				var formula maxsat.Formula
+				encoding, err := constraints.Encode(t.Context(), instance, &formula, constraints.Options{HardOnly: true})
+				if err != nil {
+					t.Fatal(err)
+				}
+				if model, found := anyModel(t, &formula, random); found {
+					checkParts(t, instance, encoding.Decode(model.Holds), random, 8)
+				}
+			}
+		})
 	}
 }

@@ -62,6 +62,9 @@ func (f *convertFlags) run(cmd *cobra.Command, args []string) error {
 		return output.Write(archive.Write)
 	}
 	document, err := f.document(school)
+	if err == nil && save.NeedsInstance(f.output) {
+		document, err = document.WithLocksAsPins()
+	}
 	if err == nil {
 		err = save.CheckReplaceable(f.output, school)
 	}

@@ -41,6 +41,7 @@ If the school is feasible, or the time runs out, it says so.`,
 		RunE:    action(f.run),
 	}
 	f.add(cmd)
+	f.addUnlock(cmd)
 	f.addRules(cmd, "")
 	cmd.Flags().Var(&f.time, "time", "wall time for the whole process; a bare number is seconds")
 	cmd.Flags().IntVar(&f.threads, "threads", min(runtime.GOMAXPROCS(0), maxThreads), "look for a timetable on `N` threads")

@@ -30,12 +30,17 @@ func archiveArgs(further int) cobra.PositionalArgs {
 type inputFlags struct {
 	instance string
 	reading  xhstt.ReadOptions
+	unlocks  bool
 }
 
 func (f *inputFlags) add(cmd *cobra.Command) {
 	cmd.Flags().StringVar(&f.instance, "instance", "", "the `ID` of the instance, if the archive holds several")
 	addIgnoreFlag(cmd, &f.reading.IgnoreUnknown)
 	cmd.ValidArgsFunction = completeArchive
+}
+
+func (f *inputFlags) addUnlock(cmd *cobra.Command) {
+	cmd.Flags().BoolVar(&f.unlocks, "unlock", false, "first drop a FET file's locks that are not permanent, or the pins in a school's own file")
 }
 
 func addIgnoreFlag(cmd *cobra.Command, ignore *bool) {
@@ -72,6 +77,9 @@ func (f *inputFlags) open(cmd *cobra.Command, path string) (source.School, error
 
 func (f *inputFlags) readInstance(cmd *cobra.Command, path string) (source.School, *xhstt.Instance, error) {
 	school, err := f.open(cmd, path)
+	if err == nil && f.unlocks {
+		school, err = source.Unlocked(school)
+	}
 	if err != nil {
 		return nil, nil, err
 	}

@@ -72,7 +72,7 @@ func (f *rulesFlags) readStart(cmd *cobra.Command, in *inputFlags, input string,
 		return nil, nil, nil
 	}
 	holder := school
-	if f.start != input {
+	if f.start != input || in.unlocks {
 		var err error
 		if holder, err = in.open(cmd, f.start); err != nil {
 			return nil, nil, err

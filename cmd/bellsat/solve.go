@@ -104,6 +104,7 @@ func (f *solveFlags) addShared(cmd *cobra.Command) {
 	addOutputFlag(cmd, &f.output)
 	addBOMFlag(cmd, &f.bom)
 	f.add(cmd)
+	f.addUnlock(cmd)
 	flags.Var(&f.time, "time", "wall time for the whole process; a bare number is seconds")
 	flags.IntVar(&f.threads, "threads", 0, "search on `N` threads (default all cores)")
 	flags.Uint64Var(&f.seed, "seed", 1, "seed the random choices with `N`")
@@ -225,6 +226,9 @@ func (f *solveFlags) read(cmd *cobra.Command, input string, output *save.Output,
 		return nil, nil, err
 	}
 	f.school = school
+	if warning := source.LockWarning(school); warning != "" {
+		warn(cmd, warning)
+	}
 	made := fmt.Sprintf("bellsat solve --mode %s --seed %d", options.Mode, options.Seed)
 	if f.bounding {
 		made = fmt.Sprint("bellsat bound --seed ", options.Seed)
@@ -238,7 +242,10 @@ func (f *solveFlags) read(cmd *cobra.Command, input string, output *save.Output,
 	}
 	start, holder, err := f.readStart(cmd, &f.inputFlags, input, school, standard)
 	if start != nil {
-		err = errors.Join(saver.Keep(f.start, holder), stored.WarnOfBreaches(school.View(standard), standard, start, warner(cmd)))
+		err = stored.WarnOfBreaches(school.View(standard), standard, start, warner(cmd))
+	}
+	if start != nil && (!f.unlocks || f.start != input) {
+		err = errors.Join(saver.Keep(f.start, holder), err)
 	}
 	if err != nil {
 		return nil, nil, err

@@ -17,12 +17,12 @@ import (
 
 // termFlags stand in for what a school says of its term.
 type termFlags struct {
-	from, to, zone, firstWeek string
-	holidays, weekdays        []string
-	pausesWeeks               bool
+	from, to, zone, firstWeek, rotatesFrom string
+	holidays, weekdays                     []string
+	pausesWeeks                            bool
 }
 
-var termFlagNames = []string{"from", "to", "zone", "first-week", "holidays", "weekdays", "pause-weeks"}
+var termFlagNames = []string{"from", "to", "zone", "first-week", "holidays", "weekdays", "pause-weeks", "rotate-from"}
 
 func (f *termFlags) addTerm(cmd *cobra.Command) {
 	cmd.Flags().StringVar(&f.from, "from", "", "for calendars: the term's first `DAY`, as in 2027-01-04")
@@ -31,6 +31,7 @@ func (f *termFlags) addTerm(cmd *cobra.Command) {
 	cmd.Flags().StringVar(&f.zone, "zone", "", "for calendars: the time `ZONE`, as in Europe/Berlin")
 	cmd.Flags().StringVar(&f.firstWeek, "first-week", "", "for calendars: the `WEEK` of the cycle that the term begins in (default the first)")
 	cmd.Flags().BoolVar(&f.pausesWeeks, "pause-weeks", false, "for calendars: a week that is all holiday takes no turn in the cycle")
+	cmd.Flags().StringVar(&f.rotatesFrom, "rotate-from", "", "for calendars: the days take turns from Monday to Friday, and the term begins with this `DAY`")
 	cmd.Flags().StringSliceVar(&f.weekdays, "weekdays", nil, "for calendars: the `WEEKDAYS` of the school's days in order, as in Mon,Tue,Thu,Fri;\nMon:2 is in the second week")
 }
 
@@ -57,13 +58,17 @@ func (f *termFlags) over(cmd *cobra.Command, stored *document.Term, shown *view.
 		return nil, usage.Errorf("a calendar needs the term's first and last day, written as in 2027-01-31; give them with --from and --to")
 	}
 	var err error
+	if f.rotatesFrom != "" {
+		term.RotatesFrom, term.Days = f.rotatesFrom, nil
+	}
 	if f.weekdays != nil {
+		term.RotatesFrom = f.rotatesFrom
 		if term.Days, err = f.places(shown); err != nil {
 			return nil, err
 		}
 	}
 	if _, err = calendar.New(shown, nil, &term); errors.As(err, new(calendar.UnclearError)) {
-		return nil, usage.Errorf("%w; give their weekdays in that order, as in --weekdays Mon,Tue,Wed,Thu,Fri", err)
+		return nil, usage.Errorf("%w; give their weekdays in that order, as in --weekdays Mon,Tue,Wed,Thu,Fri, or --rotate-from if they take turns", err)
 	} else if err != nil {
 		return nil, usage.Errorf("%w", err)
 	}

@@ -76,6 +76,9 @@ func (f *updateFlags) run(cmd *cobra.Command, paths []string) error {
 		if documents[i], err = chooser.document(school); err != nil {
 			return err
 		}
+		if documents[i], err = documents[i].WithLocksAsPins(); err != nil {
+			return err
+		}
 	}
 	next, report, err := documents[0].Update(documents[1])
 	if err != nil {

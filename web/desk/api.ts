@@ -269,6 +269,7 @@ export interface Term extends Dates {
   zone?: string;
   first_week?: string;
   pauses_weeks?: boolean;
+  rotates_from?: string;
   days?: DayPlace[];
 }
 export interface Cycle {

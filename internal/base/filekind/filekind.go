@@ -4,6 +4,8 @@ package filekind
 
 import (
 	"bytes"
+	"encoding/xml"
+	"io"
 	"regexp"
 	"strings"
 )
@@ -55,7 +57,6 @@ var roots = map[string]Kind{
 
 var (
 	htmlDoctype = regexp.MustCompile(`(?i)^\s*<!doctype\s+html`)
-	firstTag    = regexp.MustCompile(`(?s)^\s*(?:<\?[^>]*>\s*|<!--.*?-->\s*|<![A-Z][^>\[]*>\s*)*<(?:[\w.-]+:)?([A-Za-z_][\w.-]*)[\s/>]`)
 	answerLine  = regexp.MustCompile(`(?m)^(s (OPTIMUM|SATISFIABLE|UNSATISFIABLE|UNKNOWN)|o \d+\s*$|v [-01x])`)
 	formulaLine = regexp.MustCompile(`(?m)^(p w?cnf |h -?\d)`)
 	wardLine    = regexp.MustCompile(`(?m)(^|\r)\s*SCHEDULING_PERIOD\s*;`)
@@ -66,17 +67,18 @@ var (
 // Of returns the kind of the file that begins with some text or data.
 func Of(head []byte) Kind {
 	const enough, tarMagicAt = 4096, 257
+	root := rootOf(head)
 	head = head[:min(len(head), enough)]
 	for _, signature := range signatures {
 		if bytes.HasPrefix(head, []byte(signature.prefix)) {
 			return signature.kind
 		}
 	}
-	switch tag := firstTag.FindSubmatch(head); {
+	switch {
 	case htmlDoctype.Match(head):
 		return webPage
-	case tag != nil:
-		return OfRoot(string(tag[1]))
+	case root != "":
+		return OfRoot(root)
 	case bytes.HasPrefix(bytes.TrimSpace(head), []byte("<")):
 		return Unknown
 	case len(head) > tarMagicAt && bytes.HasPrefix(head[tarMagicAt:], []byte("ustar")):
@@ -95,6 +97,22 @@ func Of(head []byte) Kind {
 		return Answer
 	default:
 		return Unknown
+	}
+}
+
+// rootOf returns the tag of the first element, if only markup comes before that.
+func rootOf(text []byte) string {
+	if !bytes.HasPrefix(bytes.TrimSpace(text), []byte("<")) {
+		return ""
+	}
+	decoder := xml.NewDecoder(bytes.NewReader(text))
+	decoder.Strict = false
+	decoder.CharsetReader = func(_ string, input io.Reader) (io.Reader, error) { return input, nil }
+	for {
+		token, err := decoder.RawToken()
+		if start, isStart := token.(xml.StartElement); isStart || err != nil {
+			return start.Name.Local
+		}
 	}
 }
 

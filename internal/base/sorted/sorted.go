@@ -10,7 +10,7 @@ func Has[Index ~int32](ascending []Index, value Index) bool {
 }
 
 // Distinct returns the values in ascending order, each once.
-func Distinct[Index ~int32](values []Index) []Index {
+func Distinct[Index ~int32 | ~int](values []Index) []Index {
 	return slices.Compact(slices.Sorted(slices.Values(values)))
 }
 

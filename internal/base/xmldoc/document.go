@@ -84,23 +84,24 @@ func Parse(name string, input io.Reader, format Format) (*Document, error) {
 	if err := doc.readEntities(); err != nil {
 		return nil, err
 	}
-	if doc.First = doc.parsePlain(); doc.First != nil {
-		return doc, nil
-	}
-	if doc.First, err = doc.parseFully(doc.text); doc.First == nil {
+	if doc.First, err = doc.parse(doc.text); doc.First == nil {
 		return nil, doc.syntaxError(err)
 	}
-	return doc, nil
+	if hasBreakInAttribute(doc.First) {
+		doc.First, err = doc.parse(doc.withTagsOnOneLine())
+	}
+	return doc, err
 }
 
-// parseFully returns the outermost element of a text, or nil unless there is just one.
-func (d *Document) parseFully(text []byte) (*etree.Element, error) {
+// parse returns the outermost element of a text, or nil unless there is just one.
+func (d *Document) parse(text []byte) (*etree.Element, error) {
 	tree := etree.NewDocument()
 	tree.ReadSettings.Entity = d.entities
 	tree.ReadSettings.CharsetReader, tree.ReadSettings.MaxDepth = alreadyUTF8, maxDepth
 	if err := tree.ReadFromBytes(text); err != nil || len(tree.ChildElements()) != 1 {
 		return nil, err
 	}
+	dropInstructions(tree.Root())
 	return tree.Root(), nil
 }
 

@@ -85,6 +85,11 @@ type Source struct {
 	watch func(xhstt.Point) primitive.Point
 }
 
+// Watch returns a point of another constraint, for a [primitive.Compare] to look at.
+func (s Source) Watch(c *xhstt.Constraint, position int) primitive.Point {
+	return s.watch(xhstt.Point{Constraint: c, Position: position})
+}
+
 // Duty is what a constraint asks at a point, to follow the point's name and "must".
 func Duty(in *xhstt.Instance, c *xhstt.Constraint, position int) string {
 	if c.Gloss.Duty != "" {

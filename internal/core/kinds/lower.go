@@ -44,6 +44,15 @@ func LowerAt(in *xhstt.Instance, c *xhstt.Constraint, position int) primitive.Pr
 	return LowerOne(in, new(AtPoint(*c, position)))[0].Primitive
 }
 
+// Compares reports whether a constraint looks at others, so that none may look at it.
+func Compares(in *xhstt.Instance, c *xhstt.Constraint) bool {
+	if c.Kind != xhstt.Defined || c.Points() == 0 {
+		return c.Comparisons != nil
+	}
+	_, compares := LowerAt(in, c, 0).(*primitive.Compare)
+	return compares
+}
+
 type lowering struct {
 	in      *xhstt.Instance
 	watches []primitive.Point

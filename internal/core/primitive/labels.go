@@ -23,6 +23,36 @@ type Labels struct {
 	InAll bool
 	// Only, if set, leaves some meets without a label.
 	Only *Condition
+	// Alike, if set, says which label makes no change after a different one.
+	Alike func(a, b Label) bool
+	// Amounts, if set, is what the rule limits, in place of its Count. It goes without Only.
+	Amounts *Amounts
+}
+
+// Amounts limits how much of each label there is in each span. The spans share no time, and each span and label has a deviation.
+type Amounts struct {
+	Labels int // how many there are
+	Limits xhstt.Range
+	// ByStart counts a meet once, where it starts, and not for each of its periods.
+	ByStart bool
+	// Weights, if set, has what each event's meets count for. The rule is then linear, and has no least amount.
+	Weights map[xhstt.EventIndex]int
+}
+
+// WeightOf is 1 unless the rule has weights.
+func (a *Amounts) WeightOf(e xhstt.EventIndex) int {
+	if a.Weights == nil {
+		return 1
+	}
+	return a.Weights[e]
+}
+
+// Units is how often a meet counts in a span.
+func (a *Amounts) Units(span xhstt.Slot, start xhstt.TimeIndex, length int) (units int) {
+	for _, time := range span {
+		units += OneIf(time == start || !a.ByStart && time > start && int(time-start) < length)
+	}
+	return units
 }
 
 // Condition holds for the meets in which a resource fills an open role, and for all of an event that it does not apply to.
@@ -56,7 +86,14 @@ const (
 const MostVariety = 64
 
 // Worst is as in [Primitive].
-func (l *Labels) Worst(*xhstt.Instance, Point) int {
+func (l *Labels) Worst(in *xhstt.Instance, at Point) int {
+	if a := l.Amounts; a != nil {
+		worst := a.Limits.Min * a.Labels * len(l.Spans)
+		for _, e := range at.Events {
+			worst += a.WeightOf(e) * in.Events[e].Duration
+		}
+		return worst
+	}
 	if l.Count == Variety {
 		return MostVariety * len(l.Spans)
 	}

@@ -162,6 +162,9 @@ func (c *compiler) addTies() {
 		tie(c.addPoint(pairPoint, index, 1, pair.Rule.Base()), presolve.BundlesOfMembers(pair.Members[:]...)...)
 	}
 	for index, labels := range c.problem.Labels {
+		if labels.Rule.Amounts != nil {
+			c.addAmounts(index)
+		}
 		if at := c.addPoint(labelPoint, index, 1, labels.Rule.Base()); !c.addTrail(index, at) {
 			tie(at, presolve.BundlesOfMembers(labels.Members...)...)
 		}

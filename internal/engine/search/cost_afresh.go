@@ -71,6 +71,9 @@ func (s *state) costAfresh(at point) cost {
 	case pairPoint:
 		return s.pairCost(&s.problem.Pairs[at.subject])
 	case labelPoint:
+		if s.amounts != nil && s.amounts[at.subject] != nil {
+			return priceSum(&s.amounts[at.subject].rule.Price, int(s.tally[s.amounts[at.subject].tally]))
+		}
 		return s.labelCost(&s.problem.Labels[at.subject])
 	case lockPoint:
 		return s.lockCost(&s.problem.Locks[at.subject])

@@ -46,6 +46,9 @@ func (s *state) evaluate() bool {
 	if s.hasTrails {
 		s.chargeTrails()
 	}
+	if s.amounts != nil {
+		s.followAmounts()
+	}
 	if s.comparisons != nil {
 		s.updateWatches()
 	} else if s.isHopeless(0) {

@@ -34,6 +34,9 @@ func (s *state) pairCost(pair *presolve.PairPoint) cost {
 }
 
 func (s *state) labelCost(point *presolve.LabelPoint) cost {
+	if point.Rule.Amounts != nil {
+		return s.amountsCost(point)
+	}
 	rule, marks := point.Rule, s.markLabels(point)
 	sum, total := 0, 0
 	for _, span := range rule.Spans {
@@ -41,7 +44,7 @@ func (s *state) labelCost(point *presolve.LabelPoint) cost {
 		if rule.Count == primitive.Variety {
 			count = variety(marks, span)
 		} else {
-			count = changes(marks, span, rule.Within)
+			count = changes(marks, span, rule)
 		}
 		sum, total = sum+term(&rule.Price, max(count-rule.Most, 0)), total+count
 	}
@@ -84,14 +87,14 @@ func variety(marks []uint64, span xhstt.Slot) int {
 	return bits.OnesCount64(all)
 }
 
-func changes(marks []uint64, span xhstt.Slot, within int) int {
+func changes(marks []uint64, span xhstt.Slot, rule *primitive.Labels) int {
 	count, last, lastAt := 0, uint64(0), 0
 	for position, time := range span {
 		if marks[time] == 0 {
 			continue
 		}
-		if last != 0 && marks[time] != last && (within == 0 || position-lastAt <= within) {
-			count++
+		if last != 0 && marks[time] != last && (rule.Within == 0 || position-lastAt <= rule.Within) {
+			count += primitive.OneIf(rule.Alike == nil || !rule.Alike(primitive.Label(^last), primitive.Label(^marks[time])))
 		}
 		last, lastAt = marks[time], position
 	}

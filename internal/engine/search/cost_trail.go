@@ -32,7 +32,7 @@ func (c *compiler) addTrail(index int, at pointIndex) bool {
 	source := &c.problem.Labels[index]
 	rule := source.Rule
 	t := &trail{rule: rule, point: at, tally: int32(len(c.tallies)), follows: make([]bool, c.times+1)}
-	fits := rule.Count == primitive.Changes && rule.Within == 1 && rule.InAll && !rule.IsWatch() && len(c.problem.Instance.Resources) < oneLabel/2 && c.periodsOf(source) < oneLabel/4
+	fits := rule.Count == primitive.Changes && rule.Within == 1 && rule.Alike == nil && rule.InAll && !rule.IsWatch() && len(c.problem.Instance.Resources) < oneLabel/2 && c.periodsOf(source) < oneLabel/4
 	for _, span := range rule.Spans {
 		for i := 1; fits && i < len(span); i++ {
 			fits = span[i] == span[i-1]+1 && !t.follows[span[i]]

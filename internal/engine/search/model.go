@@ -56,7 +56,8 @@ type Model struct {
 	recurrences []xhstt.Slot // by time: its slot in all weeks, if some bundles echo others
 	pulledRows  []rowIndex
 	hasTrails   bool
-	isOverfull  bool // some row has more periods than times, so there is no timetable without a hard cost
+	amounts     []*amounts // by rule on labels; nil if none is on amounts
+	isOverfull  bool       // some row has more periods than times, so there is no timetable without a hard cost
 	watches     []watch
 	watchOf     map[*primitive.Rule]watchIndex
 	comparisons []comparison
@@ -91,6 +92,7 @@ type bundle struct {
 	demands      []presolve.Demand
 	ties         []pointIndex // the rules on it and others that are costed afresh, and its locks
 	trails       []trailUse
+	amounts      []amountUse
 	companions   []presolve.BundleIndex // those that a chain takes along, where they touch it
 	echoes       []presolve.BundleIndex // those that should have its slots in other weeks
 

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/bellsat/bellsat/internal/school/formats/fet/fettest"
 	"github.com/bellsat/bellsat/internal/school/model/rules/rulestest"
 	"github.com/bellsat/bellsat/internal/testenv"
 	"github.com/bellsat/bellsat/xhstt"
@@ -124,5 +125,15 @@ func TestInnerLoopDoesNotAllocate(t *testing.T) {
 		if allocations := testing.AllocsPerRun(10, moves); allocations > 0 {
 			t.Errorf("seed %d: %v allocations in 2000 moves", seed, allocations)
 		}
+	}
+}
+
+func TestCostFollowsEveryMoveUnderEachOfFETsTypes(t *testing.T) {
+	for _, name := range fettest.Types() {
+		t.Run(name, func(t *testing.T) {
+			for seed := range testenv.Scale[uint64](1, 3) {
+				walk(t, Compile(fettest.Read(t, fettest.OfType(name, seed)).Instance), seed, 200, 10)
+			}
+		})
 	}
 }

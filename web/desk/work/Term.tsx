@@ -63,6 +63,7 @@ function withWeeks(days: DayPlace[]) {
 }
 
 function Days({ days, asksWeek, onChange }: { days: DayPlace[]; asksWeek: boolean; onChange: (days: DayPlace[]) => void }) {
+  const lastWeek = Math.max(...days.map(day => day.week ?? 1));
   const [hasOwnWeeks, setHasOwnWeeks] = useState(false);
   const choose = (changed: DayPlace[]) => onChange(asksWeek && !hasOwnWeeks ? withWeeks(changed) : changed);
   function setWeek(at: number, week: number) {
@@ -93,8 +94,33 @@ function Days({ days, asksWeek, onChange }: { days: DayPlace[]; asksWeek: boolea
           )}
         </div>
       ))}
-      <p class="quiet">Each day keeps its weekday. Days that rotate through the weekdays cannot be written as calendars.</p>
+      {lastWeek > 1 && (
+        <p class="notice">
+          These days make a cycle of {lastWeek} weeks, so each lesson comes once in {lastWeek} weeks.
+        </p>
+      )}
     </div>
+  );
+}
+
+function Rotation({ days, from, onChange }: { days: DayPlace[]; from?: string; onChange: (from?: string) => void }) {
+  return (
+    <>
+      <label>
+        <input type="checkbox" id="rotates" checked={from !== undefined} onChange={() => onChange(from === undefined ? days[0].name : undefined)} />{" "}
+        The days take turns from Monday to Friday, and skip the holidays
+      </label>
+      {from !== undefined && (
+        <label>
+          The term begins with{" "}
+          <select value={from} onChange={event => onChange(event.currentTarget.value)}>
+            {days.map(day => (
+              <option>{day.name}</option>
+            ))}
+          </select>
+        </label>
+      )}
+    </>
   );
 }
 
@@ -104,6 +130,7 @@ export function TermForm({ cycle, stored, onSaved }: { cycle: Cycle; stored?: Te
     ...(stored ?? { first: "", last: "", zone: Intl.DateTimeFormat().resolvedOptions().timeZone }),
     days: asksDays ? cycle.days : undefined,
   });
+  const rotates = term.rotates_from !== undefined;
   const change = (part: Partial<Term>) => setTerm({ ...term, ...part });
   const numbered = [...new Set(term.days?.map(day => String(day.week)))].sort();
   const weeks = asksDays && !cycle.hasNamedWeeks ? numbered : cycle.weeks;
@@ -111,7 +138,12 @@ export function TermForm({ cycle, stored, onSaved }: { cycle: Cycle; stored?: Te
   async function submit(event: Event) {
     event.preventDefault();
     const holidays = term.holidays?.map(({ first, last }) => ({ first, last: last || first }));
-    if (await act("term", { term: { ...term, first_week: firstWeek, holidays: holidays?.length ? holidays : undefined } })) onSaved();
+    if (
+      await act("term", {
+        term: { ...term, days: rotates ? undefined : term.days, first_week: firstWeek, holidays: holidays?.length ? holidays : undefined },
+      })
+    )
+      onSaved();
   }
   return (
     <form class="term" onSubmit={submit}>
@@ -133,10 +165,13 @@ export function TermForm({ cycle, stored, onSaved }: { cycle: Cycle; stored?: Te
       {term.days && (
         <>
           <b>When is each day?</b>
-          <Days days={term.days} asksWeek={!cycle.hasNamedWeeks && term.days.length > 5} onChange={days => change({ days })} />
+          <div class="stack">
+            {!cycle.hasNamedWeeks && <Rotation days={cycle.days} from={term.rotates_from} onChange={rotates_from => change({ rotates_from })} />}
+            {!rotates && <Days days={term.days} asksWeek={!cycle.hasNamedWeeks && term.days.length > 5} onChange={days => change({ days })} />}
+          </div>
         </>
       )}
-      {weeks.length > 1 && (
+      {weeks.length > 1 && !rotates && (
         <>
           <b>Weeks</b>
           <div class="stack">

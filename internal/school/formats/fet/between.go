@@ -68,7 +68,17 @@ func (t *translator) spread(spans []xhstt.Slot, most int) xhstt.Constraint {
 }
 
 func (t *translator) minDays(e entry) {
-	events, days := t.listed(e, "Activity_Id"), t.realDays()
+	t.keepApart(e, t.realDays(), "day")
+}
+
+func (t *translator) minHalfDays(e entry) {
+	if t.needs(e, morningsAfternoons) {
+		t.keepApart(e, t.eachDay(), "half day")
+	}
+}
+
+func (t *translator) keepApart(e entry, days []xhstt.Slot, noun string) {
+	events := t.listed(e, "Activity_Id")
 	least, touching := min(e.number("MinDays"), len(days)), e.truth(true, "Consecutive_If_Same_Day", "Adjacent_If_Broken")
 	if len(events) < 2 {
 		return
@@ -80,10 +90,10 @@ func (t *translator) minDays(e entry) {
 			spans = append(spans, slices.Concat(days[max(first, 0):min(first+least, len(days))]...))
 		}
 	}
-	duty, apart := "be at least "+words.Plural(least, "day")+" apart", t.spread(spans, 1)
+	duty, apart := "be at least "+words.Plural(least, noun)+" apart", t.spread(spans, 1)
 	if least == 1 {
 		apart.EventGroups = t.groupOf("", events...)
-		t.add(e, "be on different days", apart)
+		t.add(e, "be on different "+noun+"s", apart)
 	} else if least > 1 {
 		t.asOneOrByPairs(e, duty, apart, events)
 	}
@@ -93,11 +103,11 @@ func (t *translator) minDays(e entry) {
 	if len(events) > 2 {
 		pairs := t.spread(days, 2)
 		pairs.EventGroups = t.groupOf("", events...)
-		t.add(e.asHard(), "have at most two on one day", pairs)
+		t.add(e.asHard(), "have at most two on one "+noun, pairs)
 	}
 	if touching {
-		t.touch(e.asHard(), "be consecutive if on the same day", t.eachDay(), events)
-		for i := 0; t.perRealDay > 1 && i < len(days); i++ {
+		t.touch(e.asHard(), "be consecutive if on the same "+noun, t.eachDay(), events)
+		for i := 0; len(days) < t.grid.days && i < len(days); i++ {
 			t.limitSpans(e.asHard(), "be in one half if on the same day", t.eachDay()[2*i:][:2], atMost(1), events)
 		}
 	}
@@ -127,6 +137,40 @@ func (t *translator) limitSpans(e entry, duty string, spans []xhstt.Slot, limits
 func (t *translator) maxDays(e entry) {
 	most := e.number("MaxDays")
 	t.relate(e, "be at most "+words.Plural(most, "day")+" apart", relation{kind: withinDays, amount: most}, t.listed(e, "Activity_Id")...)
+}
+
+func (t *translator) maxHalfDays(e entry) {
+	if most := e.number("MaxDays"); t.needs(e, morningsAfternoons) {
+		t.relate(e, "be at most "+words.Plural(most, "half day")+" apart", relation{kind: withinHalves, amount: most}, t.listed(e, "Activity_Id")...)
+	}
+}
+
+func (t *translator) maxTerms(e entry) {
+	if most := e.number("MaxTerms"); t.needs(e, terms) {
+		rule := relation{kind: withinTerms, amount: most, times: t.termsFor(e)[0]}
+		t.relate(e, "be at most "+words.Plural(most, "term")+" apart", rule, t.listed(e, "Activity_Id")...)
+	}
+}
+
+func (t *translator) maxGaps(e entry) {
+	most := e.number("MaxGaps")
+	t.relate(e, "be at most "+words.Plural(most, "hour")+" apart if on the same day", relation{kind: withinHours, amount: most}, t.listed(e, "Activity_Id")...)
+}
+
+func (t *translator) maxDaysToNext(e entry) {
+	rule := farDaysRule{days: t.realDays(), most: min(e.number("MaxDays"), t.grid.days), isCircular: e.truth(true, "Circular")}
+	if events := t.listed(e, "Activity_Id"); len(events) > 1 {
+		t.add(e, "each be at most "+words.Plural(rule.most, "day")+" from the next", xhstt.Constraint{Definition: rule, EventGroups: t.groupOf("", events...)})
+	}
+}
+
+func (t *translator) maxHourlySpan(e entry) {
+	most := e.number("MaxHourlySpan")
+	t.relate(e, "lie within "+words.Plural(most, "hour")+" of the day", relation{kind: withinSpan, amount: most}, t.listed(e, "Activity_Id")...)
+}
+
+func (t *translator) overlapWholly(e entry) {
+	t.relate(e, "start together or not overlap", relation{kind: sameStartIfOverlapping}, t.listed(e, "Activity_Id")...)
 }
 
 func (t *translator) haveOneDuration(events []xhstt.EventIndex) bool {
@@ -252,8 +296,15 @@ func (t *translator) twoGrouped(e entry) {
 }
 
 func (t *translator) threeGrouped(e entry) {
-	if three := t.listed(e, "First_Activity_Id", "Second_Activity_Id", "Third_Activity_Id"); len(three) == 3 {
-		t.group(e, "be consecutive, in any order", three)
+	const duty = "be consecutive, in any order"
+	three := t.listed(e, "First_Activity_Id", "Second_Activity_Id", "Third_Activity_Id")
+	switch {
+	case len(three) < 3:
+	case e.isHard():
+		t.group(e, duty, three)
+	default:
+		rule := runRule{days: without(t.eachDay(), t.breaks), hours: t.activities[three[0]].duration + t.activities[three[1]].duration + t.activities[three[2]].duration}
+		t.add(e, duty, xhstt.Constraint{Definition: rule, Function: xhstt.Step, EventGroups: t.groupOf("", three...)})
 	}
 }
 
@@ -261,20 +312,4 @@ func (t *translator) threeGrouped(e entry) {
 func (t *translator) group(e entry, duty string, events []xhstt.EventIndex) {
 	t.limitSpans(e, duty, t.eachDay(), atMost(1), events)
 	t.touch(e, duty, without(t.eachDay(), t.breaks), events)
-}
-
-func (t *translator) endStudentsDay(e entry) {
-	for _, last := range t.chosen(e) {
-		var others []xhstt.EventIndex
-		for _, leaf := range t.activities[last].leaves {
-			others = append(others, t.eventsOf[leaf]...)
-		}
-		var pairs []xhstt.EventPair
-		for _, other := range sorted.Distinct(others) {
-			if other != last {
-				pairs = append(pairs, xhstt.EventPair{First: other, Second: last})
-			}
-		}
-		t.relatePairs(e, "be in that order if on the same day, since the second ends its students' day", relation{kind: notLater}, pairs)
-	}
 }

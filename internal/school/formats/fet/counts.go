@@ -63,8 +63,7 @@ func (t *translator) limitRunning(e entry, duty string, rule runningRule) {
 }
 
 func (t *translator) termsFor(e entry) []xhstt.Slot {
-	if t.mode != terms {
-		e.fail("<%s> needs the mode Terms", e.Tag)
+	if !t.needs(e, terms) {
 		return nil
 	}
 	return t.blocks(t.daysPerTerm)
@@ -77,6 +76,26 @@ func (t *translator) maxInATerm(e entry) {
 		c.EventGroups = t.groupOf("", events...)
 	}
 	t.add(e, fmt.Sprintf("have at most %d in a term", most), c)
+}
+
+func (t *translator) minInATerm(e entry) {
+	rule := runningRule{spans: t.termsFor(e), limits: atLeast(e.number("Min_Number_of_Activities_in_A_Term")), unlessZero: e.truth(true, "Allow_Empty_Terms")}
+	duty := fmt.Sprintf("have at least %d in each term", rule.limits.Min)
+	if rule.unlessZero {
+		duty += " that has any"
+	}
+	t.limitRunning(e, duty, rule)
+}
+
+func (t *translator) maxStudents(e entry) {
+	most, events := e.number("Max_Total_Number_of_Students"), t.listed(e, "Activity_Id")
+	rule := amountRule{spans: t.selection(e), limits: atMost(most), sizes: map[xhstt.EventIndex]int{}}
+	for _, event := range events {
+		rule.sizes[event] = min(t.activities[event].size, most+1) // more is no worse, and sums stay small
+	}
+	if events != nil && rule.spans != nil {
+		t.add(e, "have at most "+words.Plural(most, "student")+" in each selected slot", xhstt.Constraint{Definition: rule, EventGroups: t.groupOf("", events...)})
+	}
 }
 
 func (t *translator) occupyMaxTerms(e entry) {

@@ -44,6 +44,7 @@ func (g grid) blocks(days int) []xhstt.Slot {
 
 func (g grid) eachDay() []xhstt.Slot    { return g.blocks(1) }
 func (g grid) realDays() []xhstt.Slot   { return g.blocks(g.perRealDay) }
+func (g grid) wholeWeek() []xhstt.Slot  { return g.blocks(g.days) }
 func (g grid) mornings() []xhstt.Slot   { return everyOther(g.eachDay()) }
 func (g grid) afternoons() []xhstt.Slot { return everyOther(g.eachDay()[1:]) }
 

@@ -26,19 +26,25 @@ const longestRealDay = 13
 type translator struct {
 	*school
 	grid
-	instance *xhstt.Instance
-	scale    int // a weight of 1% is so many units of soft cost
-	locks    []lock
-	entries  []entry  // the constraints in force
-	ignored  []string // the type of each constraint that is not supported
+	instance     *xhstt.Instance
+	scale        int // a weight of 1% is so many units of soft cost
+	locks        []lock
+	twins        []twin
+	allowedRooms [][]xhstt.ResourceIndex // by activity
+	entries      []entry                 // the constraints in force
+	ignored      []string                // the type of each constraint that is not supported
 
 	absent   [][]bool             // by resource and time: its own not-available times; nil if it has none
 	eventsOf [][]xhstt.EventIndex // by teacher or leaf
 	wishes   [][]roomWish         // by event
 
+	// keepers has, by teacher, the rooms that shut out the rest of their building, and keeping is a constraint that says so.
+	keepers map[xhstt.ResourceIndex][]xhstt.ResourceIndex
+	keeping *entry
+
 	timeGroups  map[string]xhstt.TimeGroupIndex
 	eventGroups map[string]xhstt.EventGroupIndex
-	merged      map[string]int  // the constraint that takes further points like it
+	merged      map[mergeKey][]xhstt.ConstraintIndex
 	counts      map[string]int  // of constraints, by type
 	made        map[string]bool // the points that several leaves would make alike
 	references  int
@@ -47,7 +53,8 @@ type translator struct {
 func newTranslator(s *school) *translator {
 	t := &translator{
 		school: s, grid: grid{days: len(s.days.list), hours: len(s.hours.list), perRealDay: 1}, instance: &xhstt.Instance{},
-		timeGroups: map[string]xhstt.TimeGroupIndex{}, eventGroups: map[string]xhstt.EventGroupIndex{}, merged: map[string]int{}, counts: map[string]int{}, made: map[string]bool{},
+		timeGroups: map[string]xhstt.TimeGroupIndex{}, eventGroups: map[string]xhstt.EventGroupIndex{}, merged: map[mergeKey][]xhstt.ConstraintIndex{},
+		keepers: map[xhstt.ResourceIndex][]xhstt.ResourceIndex{}, counts: map[string]int{}, made: map[string]bool{},
 	}
 	if s.mode == morningsAfternoons {
 		t.perRealDay = 2
@@ -193,6 +200,10 @@ func (t *translator) nameActivities(events []xhstt.EventIndex) string {
 		return in.Events[events[0]].Name + " [" + words.Each(events, func(e xhstt.EventIndex) string { return in.Events[e].ID }) + "]"
 	}
 	return words.Each(events, func(e xhstt.EventIndex) string { return words.WithID(in.Events[e].Label) })
+}
+
+func (t *translator) titleOf(r xhstt.ResourceIndex) string {
+	return words.Resources(t.instance, []xhstt.ResourceIndex{r})
 }
 
 func (t *translator) allEvents() []xhstt.EventIndex {

@@ -29,7 +29,7 @@ func judge(t *testing.T, path string, file *fet.File, solution *xhstt.Solution) 
 	if err := os.WriteFile(locked, []byte(written(t, file, solution)), 0o600); err != nil {
 		t.Fatal(err)
 	}
-	said, _ := exec.Command(testenv.Program(t, "python3"), testenv.Data(t, "..", "tools", "fetjudge.py"), path, locked, "--stall", "0.3").Output() // a rejection is no failure
+	said, _ := exec.Command(testenv.Program(t, "python3"), testenv.Data(t, "..", "tools", "fetjudge.py"), path, locked, "--stall", "0.15").Output() // a rejection is no failure
 	verdict = strings.TrimSpace(string(said))
 	if figure, accepted := strings.CutPrefix(verdict, "accepted soft="); accepted {
 		total, err := strconv.ParseFloat(figure, 64)

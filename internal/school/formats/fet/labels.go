@@ -2,17 +2,15 @@ package fet
 
 import (
 	"fmt"
-	"maps"
 	"slices"
 	"strings"
 
-	"github.com/bellsat/bellsat/internal/base/sorted"
 	"github.com/bellsat/bellsat/internal/core/primitive"
 	"github.com/bellsat/bellsat/internal/core/words"
 	"github.com/bellsat/bellsat/xhstt"
 )
 
-// Constraints on the buildings, rooms and tags along a resource's day.
+// Constraints on the buildings and rooms along a resource's day.
 
 func (t *translator) addLabels(e entry, duty string, group []xhstt.EventGroupIndex, rule labelRule) {
 	t.add(e, duty, xhstt.Constraint{Definition: rule, EventGroups: group})
@@ -35,34 +33,13 @@ func (t *translator) labelByTags(e entry, tags []int, among []xhstt.EventIndex) 
 	return labels, labelled
 }
 
-func (w week) maxTwoOfThreeTags() {
-	var tags []int
-	for _, name := range []string{"N1", "N2", "N3"} {
-		if tag, known := w.tags.indices[name]; known {
-			tags = append(tags, tag)
-		}
-	}
-	labels, events := w.labelByTags(w.entry, tags, w.eventsOf[w.resource])
-	if len(sorted.Distinct(slices.Collect(maps.Values(labels)))) == 3 {
-		w.addLabels(w.entry, "have at most two of the tags N1, N2 and N3 in any day", w.groupOf(w.title(), events...), labelRule{byEvent: labels, spans: w.spans, count: primitive.Variety, most: 2})
-	}
-}
-
-func (w week) gapsBetweenTags() {
-	first, _ := w.tags.in(w.node, "First_Activity_Tag")
-	second, _ := w.tags.in(w.node, "Second_Activity_Tag")
-	gap := w.number("MinGaps")
-	var pairs []xhstt.EventPair
-	for _, earlier := range w.tagged(first) {
-		for _, later := range w.tagged(second) {
-			key := fmt.Sprint(w.name, gap, earlier, later)
-			if earlier != later && !w.made[key] {
-				w.made[key], pairs = true, append(pairs, xhstt.EventPair{First: earlier, Second: later})
-			}
-		}
-	}
-	duty := fmt.Sprintf("be at least %s apart if they follow in that order in one %s", words.Plural(gap, "hour"), w.noun)
-	w.relatePairs(w.entry, duty, relation{kind: gapAfter, amount: gap, inRealDay: w.noun == perRealDay.noun}, pairs)
+func (w week) maxChangesInInterval() {
+	most := w.number("Max_Building_Changes_Per_Day", "Max_Room_Changes_Per_Day")
+	var interval string
+	w.spans, interval = w.interval()
+	w.limitChanges(func(place string) string {
+		return "have " + words.Amount(atMost(most), place+" change") + " " + interval + " of any " + w.noun
+	}, labelRule{most: most})
 }
 
 func (w week) maxChanges() {
@@ -97,7 +74,7 @@ func (w week) limitChanges(duty func(place string) string, rule labelRule) {
 		rule.byRoom = append(rule.byRoom, primitive.Label(index))
 	}
 	events := slices.DeleteFunc(slices.Clone(w.eventsOf[w.resource]), func(e xhstt.EventIndex) bool { return w.instance.Events[e].RoleNamed(roomRole) < 0 })
-	if key := fmt.Sprint(duty(place), events); len(events) > 1 && !w.made[key] {
+	if key := fmt.Sprint(duty(place), events, rule.spans); len(events) > 1 && !w.made[key] {
 		w.made[key] = true
 		w.addLabels(w.entry, duty(place), w.groupOf(w.title(), events...), rule)
 	}

@@ -2,6 +2,7 @@ package fet
 
 import (
 	"fmt"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -26,6 +27,10 @@ type node struct {
 
 func (n node) fail(format string, args ...any) {
 	n.faults.Add(n.Element, fmt.Sprintf(format, args...))
+}
+
+func (n node) warn(format string, args ...any) {
+	n.warnings.Add(n.Element, fmt.Sprintf(format, args...))
 }
 
 // unknown refuses an element that Bellsat does not have, or leaves it out with a warning.
@@ -85,10 +90,14 @@ func (n node) text(tags ...string) string {
 	return ""
 }
 
-func (n node) asNumber() int {
+func (n node) asNumber() int { return n.upTo(maxNumber) }
+
+func (n node) asID() int { return n.upTo(math.MaxInt32) }
+
+func (n node) upTo(most int) int {
 	number, err := strconv.Atoi(strings.TrimSpace(n.Text()))
-	if err != nil || number < 0 || number > maxNumber {
-		n.fail("<%s> must be a whole number from 0 to %d, not %.40q", n.Tag, maxNumber, n.Text())
+	if err != nil || number < 0 || number > most {
+		n.fail("<%s> must be a whole number from 0 to %d, not %.40q", n.Tag, most, n.Text())
 		return 0
 	}
 	return number
@@ -151,10 +160,14 @@ func (s *names) define(n node) bool {
 		return false
 	}
 	index, isNew := s.add(name.Text())
-	if !isNew {
+	switch {
+	case isNew:
+		s.noteLongName(index, n)
+	case s.what == "day" || s.what == "hour": // the grid would be another
 		name.fail("the %s %.200q is listed twice", s.what, name.Text())
+	default:
+		name.warn("the %s %.200q is listed twice, and the second is left out", s.what, name.Text())
 	}
-	s.noteLongName(index, n)
 	return isNew
 }
 
@@ -167,6 +180,10 @@ func (s *names) find(n node) (index int, known bool) {
 	index, known = s.indices[n.Text()]
 	if !known {
 		index, known = s.indices[strings.TrimSpace(n.Text())]
+	}
+	if !known && s.what == "activity tag" && n.Text() != "" { // FET goes on too
+		n.warn("the activity tag %.200q is not among the file's tags, and is taken as a further one%s", n.Text(), nearest.Hint(n.Text(), s.list))
+		index, known = s.add(n.Text())
 	}
 	if !known {
 		if fault := n.faults.Add(n.Element, fmt.Sprintf("unknown %s %.200q", s.what, n.Text())); fault != nil {

@@ -28,10 +28,13 @@ type File struct {
 	// Warnings says, with file and line, what was guessed or left out.
 	Warnings []string
 
-	doc    *xmldoc.Document
-	school *school
-	locks  []lock
-	breaks []bool // by time
+	doc     *xmldoc.Document
+	school  *school
+	locks   []lock
+	twins   []twin
+	breaks  []bool                  // by time
+	rooms   [][]xhstt.ResourceIndex // that each activity may have
+	options xhstt.ReadOptions
 }
 
 // unknownError is a fault that xhstt.ReadOptions.IgnoreUnknown turns into a warning.
@@ -68,11 +71,12 @@ func Read(name string, input io.Reader, options xhstt.ReadOptions) (*File, error
 	}
 	r := &reader{ignores: options.IgnoreUnknown}
 	root := node{doc.First, r}
-	file := &File{doc: doc, school: readSchool(root), Warnings: doc.Warnings}
+	file := &File{doc: doc, school: readSchool(root), Warnings: doc.Warnings, options: options}
 	if r.faults.Total == 0 {
 		t := newTranslator(file.school)
 		t.translate(root)
 		file.Instance, file.locks, file.breaks = t.instance, t.locks, t.breaks
+		file.twins, file.rooms = t.twins, t.allowedRooms
 	}
 	if r.faults.Total > 0 {
 		return nil, errors.Join(r.faults.Located(doc)...)

@@ -69,6 +69,7 @@ func common(wishes []roomWish) []xhstt.ResourceIndex {
 }
 
 func (t *translator) addRoomRoles(root node) {
+	t.allowedRooms = make([][]xhstt.ResourceIndex, len(t.wishes))
 	for event, wishes := range t.wishes {
 		var required, soft, home []roomWish
 		for _, wish := range wishes {
@@ -98,6 +99,7 @@ func (t *translator) house(root node, event xhstt.EventIndex, required, soft, ho
 			allowed = sorted.Distinct(append(allowed, wish.rooms...))
 		}
 	}
+	t.allowedRooms[event] = allowed
 	needed := required != nil || slices.ContainsFunc(home, roomWish.isHard)
 	certain := needed && len(allowed) == 1
 	if certain && !slices.ContainsFunc(soft, func(wish roomWish) bool { return !sorted.Has(wish.rooms, allowed[0]) }) {
@@ -169,6 +171,9 @@ func (t *translator) roomNotAvailable(e entry) {
 	if times := t.slots(e, "Not_Available_Time"); known && t.rooms[index].sets == nil && len(times) > 0 {
 		c := xhstt.Constraint{Kind: xhstt.AvoidUnavailableTimes, Resources: []xhstt.ResourceIndex{t.roomResource(index)}, Times: times}
 		t.add(e, "be free at "+words.Times(t.instance, times), c)
+		if e.isHard() {
+			t.close(t.roomResource(index), times)
+		}
 	}
 }
 

@@ -303,12 +303,15 @@ func (s *school) roomsIn(n node, tags ...string) []xhstt.ResourceIndex {
 func (s *school) readActivities(root node) {
 	attendances := 0
 	for _, n := range root.list("Activities_List", "Activity") {
-		a := activity{node: n, id: n.number("Id"), duration: n.number("Duration"), component: 1}
+		a := activity{node: n, duration: n.number("Duration"), component: 1}
+		if id, given := n.need("Id"); given {
+			a.id = id.asID()
+		}
 		if _, taken := s.byID[a.id]; taken {
 			n.fail("two activities have the Id %d", a.id)
 		}
-		if first := n.numberOr(0, "Activity_Group_Id"); first > 0 {
-			a.component = a.id - first + 1
+		if first, given := n.one("Activity_Group_Id"); given && first.asID() > 0 {
+			a.component = a.id - first.asID() + 1
 		}
 		a.subject, _ = s.subjects.in(n, "Subject")
 		a.teachers, a.sets, a.tags = s.teachers.each(n, "Teacher"), s.setNames.each(n, "Students"), s.tags.each(n, "Activity_Tag")

@@ -32,14 +32,18 @@ func (t *translator) notAvailable(e entry) {
 		return
 	}
 	for _, r := range resources {
-		if t.absent[r] == nil {
-			t.absent[r] = make([]bool, len(t.breaks))
-		}
-		for _, time := range times {
-			t.absent[r][time] = true
-		}
+		t.close(r, times)
 	}
 	t.add(e, "be free at "+words.Times(t.instance, times), xhstt.Constraint{Kind: xhstt.AvoidUnavailableTimes, Resources: resources, Times: times})
+}
+
+func (t *translator) close(r xhstt.ResourceIndex, times []xhstt.TimeIndex) {
+	if t.absent[r] == nil {
+		t.absent[r] = make([]bool, len(t.breaks))
+	}
+	for _, time := range times {
+		t.absent[r][time] = true
+	}
 }
 
 // open returns some spans without the breaks and a resource's own absences.

@@ -21,14 +21,16 @@ type lock struct {
 }
 
 // HasTimetable reports whether most activities are locked at a time. Fewer locks are just the school's wishes.
-func (f *File) HasTimetable() bool {
+func (f *File) HasTimetable() bool { return 2*f.timedCount() > len(f.Instance.Events) }
+
+func (f *File) timedCount() int {
 	timed := map[xhstt.EventIndex]bool{}
 	for _, l := range f.locks {
 		if l.start != xhstt.NoTime {
 			timed[l.event] = true
 		}
 	}
-	return 2*len(timed) > len(f.Instance.Events)
+	return len(timed)
 }
 
 // Timetable returns the file's locks as a timetable for an instance, which may

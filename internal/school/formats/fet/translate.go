@@ -10,6 +10,8 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/beevik/etree"
+
 	"github.com/bellsat/bellsat/internal/base/sorted"
 	"github.com/bellsat/bellsat/xhstt"
 )
@@ -29,111 +31,25 @@ func (e entry) asHard() entry {
 	return e
 }
 
-// phase orders the translation, since some constraints' meanings depend on others.
-type phase uint8
-
-const (
-	closing phase = iota // breaks and absences, which are no gaps
-	housing              // which rooms an activity may have
-	other
-)
-
-// constraintType is a row of the table of FET's constraints.
-type constraintType struct {
-	translate func(*translator, entry)
-	phase     phase
-	maySoften bool // FET allows a weight below 100
-}
-
-func hard(translate func(*translator, entry)) constraintType {
-	return constraintType{translate, other, false}
-}
-
-func weighted(translate func(*translator, entry)) constraintType {
-	return constraintType{translate, other, true}
-}
-
-var roomWishType = constraintType{(*translator).wishForRooms, housing, true}
-
-// types has all but those on a teacher's or students' week, which are in weekTypes.
-var types = map[string]constraintType{
-	"BasicCompulsoryTime":          hard(func(*translator, entry) {}), // these two hold whether they are listed or not
-	"BasicCompulsorySpace":         hard(func(*translator, entry) {}),
-	"BreakTimes":                   {(*translator).breakTimes, closing, false},
-	"TeacherNotAvailableTimes":     {(*translator).notAvailable, closing, false},
-	"StudentsSetNotAvailableTimes": {(*translator).notAvailable, closing, false},
-
-	"ActivityPreferredStartingTime":       weighted((*translator).preferredStart),
-	"ActivityPreferredDay":                weighted((*translator).preferredStart),
-	"ActivityPreferredStartingTimes":      weighted((*translator).preferredStarts),
-	"ActivitiesPreferredStartingTimes":    weighted((*translator).preferredStarts),
-	"SubactivitiesPreferredStartingTimes": weighted((*translator).preferredStarts),
-	"ActivityPreferredTimeSlots":          weighted((*translator).preferredSlots),
-	"ActivitiesPreferredTimeSlots":        weighted((*translator).preferredSlots),
-	"SubactivitiesPreferredTimeSlots":     weighted((*translator).preferredSlots),
-
-	"MinDaysBetweenActivities":      weighted((*translator).minDays),
-	"MaxDaysBetweenActivities":      weighted((*translator).maxDays),
-	"MinGapsBetweenActivities":      weighted((*translator).minGaps),
-	"ActivitiesSameStartingTime":    weighted((*translator).sameStartingTime),
-	"ActivitiesSameStartingDay":     weighted((*translator).sameStartingDay),
-	"ActivitiesSameStartingHour":    weighted((*translator).sameStartingHour),
-	"ActivitiesNotOverlapping":      weighted((*translator).notOverlapping),
-	"ActivityTagsNotOverlapping":    weighted((*translator).tagsNotOverlapping),
-	"TwoActivitiesOrdered":          weighted((*translator).ordered),
-	"TwoActivitiesOrderedIfSameDay": weighted((*translator).orderedIfSameDay),
-	"TwoActivitiesConsecutive":      weighted((*translator).consecutive),
-	"TwoActivitiesGrouped":          weighted((*translator).twoGrouped),
-	"ThreeActivitiesGrouped":        hard((*translator).threeGrouped),
-	"ActivityEndsStudentsDay":       hard((*translator).endStudentsDay),
-	"ActivitiesEndStudentsDay":      hard((*translator).endStudentsDay),
-
-	"ActivitiesOccupyMaxTimeSlotsFromSelection":    hard((*translator).occupyMaxSlots),
-	"ActivitiesOccupyMinTimeSlotsFromSelection":    hard((*translator).occupyMinSlots),
-	"ActivitiesMaxSimultaneousInSelectedTimeSlots": hard((*translator).maxSimultaneous),
-	"ActivitiesMinSimultaneousInSelectedTimeSlots": hard((*translator).minSimultaneous),
-	"MaxTotalActivitiesFromSetInSelectedTimeSlots": hard((*translator).maxTotal),
-	"ActivitiesMaxInATerm":                         hard((*translator).maxInATerm),
-	"ActivitiesOccupyMaxTerms":                     hard((*translator).occupyMaxTerms),
-
-	"ActivityPreferredRoom": roomWishType, "ActivityPreferredRooms": roomWishType,
-	"SubjectPreferredRoom": roomWishType, "SubjectPreferredRooms": roomWishType,
-	"ActivityTagPreferredRoom": roomWishType, "ActivityTagPreferredRooms": roomWishType,
-	"SubjectActivityTagPreferredRoom": roomWishType, "SubjectActivityTagPreferredRooms": roomWishType,
-	"TeacherHomeRoom": roomWishType, "TeacherHomeRooms": roomWishType,
-	"StudentsSetHomeRoom": roomWishType, "StudentsSetHomeRooms": roomWishType,
-
-	"RoomNotAvailableTimes":             weighted((*translator).roomNotAvailable),
-	"TeacherRoomNotAvailableTimes":      weighted((*translator).teacherRoomNotAvailable),
-	"ActivitiesOccupyMaxDifferentRooms": hard((*translator).maxDifferentRooms),
-	"ActivitiesSameRoomIfConsecutive":   hard((*translator).sameRoomIfConsecutive),
-}
-
-func (t *translator) typeOf(name string) (constraintType, bool) {
-	if row, known := types[name]; known {
-		return row, true
-	}
-	return t.weekTypeOf(name)
-}
-
 func (t *translator) translate(root node) {
-	var phases [other + 1][]entry
-	seen := map[string]bool{}
+	var phases [last + 1][]entry
+	seen := map[string]*etree.Element{}
 	t.scale = 1
 	for _, n := range slices.Concat(root.list("Time_Constraints_List"), root.list("Space_Constraints_List")) {
 		e := entry{node: n, name: strings.TrimPrefix(n.Tag, "Constraint")}
 		row, known := t.typeOf(e.name)
 		switch key := e.duplicateKey(); {
-		case key != "" && seen[key]:
+		case key != "" && seen[key] != nil:
+			t.twins = append(t.twins, twin{n.Element, seen[key]})
 		case !n.truth(true, "Active"):
-			seen[key] = true
+			seen[key] = n.Element
 		case !known:
 			n.unknown(fmt.Sprintf("the constraint <%s> is not supported", n.Tag))
 			t.ignored = append(t.ignored, e.name)
 		default:
-			seen[key], e.percent = true, t.readWeight(n)
+			seen[key], e.percent = n.Element, t.readWeight(n)
 			if !e.isHard() && !row.maySoften {
-				n.unknown(fmt.Sprintf("<%s> is supported only with a weight of 100", n.Tag))
+				n.unknown(fmt.Sprintf("FET allows <%s> only with a weight of 100", n.Tag))
 				t.ignored = append(t.ignored, e.name)
 			} else {
 				phases[row.phase] = append(phases[row.phase], e)
@@ -151,9 +67,20 @@ func (t *translator) translate(root node) {
 			row.translate(t, entries[i])
 		}
 	}
+	t.keepToOneRoom()
+	if root.faults.Total == 0 {
+		t.checkRoomSizes()
+		t.checkMinHours()
+	}
 	if t.references > maxReferences {
 		root.fail("the constraints apply at more than the limit of %d places", maxReferences)
 	}
+}
+
+// twin is a constraint that FET drops, since it repeats an earlier one.
+type twin struct {
+	*etree.Element
+	first *etree.Element
 }
 
 // duplicateKey is equal for constraints of which FET keeps only the first, and otherwise empty.
@@ -170,7 +97,7 @@ func (e entry) duplicateKey() string {
 		return e.name
 	case "TeacherNotAvailableTimes", "StudentsSetNotAvailableTimes":
 		return fields("Teacher", "Students")
-	case "MinDaysBetweenActivities":
+	case "MinDaysBetweenActivities", "MinHalfDaysBetweenActivities":
 		return fields("Weight_Percentage", "Consecutive_If_Same_Day", "Adjacent_If_Broken", "Activity_Id", "MinDays")
 	case "ActivityPreferredStartingTime", "ActivityPreferredRoom":
 		return fields("Weight_Percentage", "Activity_Id", "Preferred_Day", "Day", "Preferred_Hour", "Hour", "Room", "Real_Room")
@@ -202,8 +129,15 @@ func (t *translator) readWeight(n node) float64 {
 
 var capitals = regexp.MustCompile(`([a-z])([A-Z])`)
 
-// add makes a constraint of the instance. One that differs from an earlier one
-// only in its points joins that, so that the search shares their tables.
+// needs reports whether the file is in a mode that a constraint needs.
+func (t *translator) needs(e entry, wanted mode) bool {
+	if t.mode != wanted {
+		e.fail("<%s> needs the mode %s", e.Tag, wanted)
+	}
+	return t.mode == wanted
+}
+
+// add makes a constraint of the instance.
 func (t *translator) add(e entry, duty string, c xhstt.Constraint) {
 	c.Required, c.Weight, c.Gloss = e.isHard(), 1, xhstt.Gloss{Type: e.name, Duty: duty, Scale: 100 * t.scale}
 	if !c.Required {
@@ -216,19 +150,14 @@ func (t *translator) add(e entry, duty string, c xhstt.Constraint) {
 		c.Kind = xhstt.Defined
 	}
 	t.references += c.Points()
-	in := t.instance
-	key := fmt.Sprint(c.Gloss, c.Required, c.Weight, c.Kind, c.Function, c.Role, c.Preferred, c.Times, c.Duration, c.Durations, c.Limits, c.TimeGroups, c.GroupLimits, c.Definition, c.Resources == nil)
-	if index, known := t.merged[key]; known {
-		same := &in.Constraints[index]
-		same.Events, same.EventGroups = append(same.Events, c.Events...), append(same.EventGroups, c.EventGroups...)
-		same.EventPairs, same.Resources = append(same.EventPairs, c.EventPairs...), append(same.Resources, c.Resources...)
+	if t.merge(&c) {
 		return
 	}
 	t.counts[e.name]++
 	c.ID = fmt.Sprint(e.name, "-", t.counts[e.name])
 	c.Name = fmt.Sprintf("%s%s, %v%%", e.name[:1], strings.ToLower(capitals.ReplaceAllString(e.name, "$1 $2")[1:]), e.percent)
 	c.Events, c.EventGroups, c.Resources = slices.Clone(c.Events), slices.Clone(c.EventGroups), slices.Clone(c.Resources)
-	t.merged[key], in.Constraints = len(in.Constraints), append(in.Constraints, c)
+	t.instance.Constraints = append(t.instance.Constraints, c)
 }
 
 func atMost(most int) xhstt.Range   { return xhstt.Range{Max: most} }
@@ -286,9 +215,9 @@ func (t *translator) listed(e entry, tags ...string) []xhstt.EventIndex {
 	}
 	for _, tag := range tags {
 		for _, field := range e.all(tag) {
-			event, known := t.byID[field.asNumber()]
+			event, known := t.byID[field.asID()]
 			if !known {
-				field.fail("there is no activity with the Id %.40s", field.Text())
+				field.warn("there is no activity with the Id %.40s, so it is left out", field.Text())
 			} else if event != inactive && !slices.Contains(events, event) {
 				events = append(events, event)
 			}

@@ -1,9 +1,7 @@
 package fet
 
 import (
-	"cmp"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -12,7 +10,7 @@ import (
 	"github.com/bellsat/bellsat/xhstt"
 )
 
-// Constraints on the week of a teacher, or of each leaf of a students set.
+// Constraints on the week of a teacher, of a room, or of each leaf of a students set.
 
 // week is such a constraint for one resource.
 type week struct {
@@ -24,113 +22,15 @@ type week struct {
 	tag      int          // only activities with it count, unless it is none
 }
 
-// spanKind is what a constraint takes as its days.
-type spanKind struct {
-	noun  string
-	spans func(grid) []xhstt.Slot
-}
-
-var (
-	perDay       = spanKind{"day", grid.eachDay}
-	perRealDay   = spanKind{"real day", grid.realDays}
-	perMorning   = spanKind{"morning", grid.mornings}
-	perAfternoon = spanKind{"afternoon", grid.afternoons}
-)
-
-// weekType is a row of the table, under a name that follows Teacher, Teachers, StudentsSet or Students.
-type weekType struct {
-	translate func(week)
-	spanKind
-	maySoften bool
-}
-
-var weekTypes = map[string]weekType{
-	"MaxGapsPerWeek":          {week.maxGapsInAll, perDay, false},
-	"MaxGapsPerDay":           {week.maxGapsInEach, perDay, false},
-	"MaxGapsPerRealDay":       {week.maxGapsInEach, perRealDay, false},
-	"MaxZeroGapsPerAfternoon": {week.noGaps, perAfternoon, false},
-
-	"MaxHoursDaily":                    {week.maxHours, perDay, true},
-	"MaxHoursDailyRealDays":            {week.maxHours, perRealDay, true},
-	"MaxHoursDailyInInterval":          {week.maxHoursInInterval, perDay, true},
-	"MaxHoursContinuously":             {week.maxHoursContinuously, perDay, true},
-	"ActivityTagMaxHoursDaily":         {week.maxHours, perDay, true},
-	"ActivityTagMaxHoursDailyRealDays": {week.maxHours, perRealDay, true},
-	"ActivityTagMaxHoursContinuously":  {week.maxHoursContinuously, perDay, true},
-	"MinHoursDaily":                    {week.minHours, perDay, false},
-	"MinHoursDailyRealDays":            {week.minHours, perRealDay, false},
-	"MinHoursPerMorning":               {week.minHours, perMorning, false},
-
-	"MaxDaysPerWeek":          {week.maxDays, perDay, false},
-	"MaxRealDaysPerWeek":      {week.maxDays, perRealDay, false},
-	"MaxMorningsPerWeek":      {week.maxDays, perMorning, false},
-	"MaxAfternoonsPerWeek":    {week.maxDays, perAfternoon, false},
-	"MinDaysPerWeek":          {week.minDays, perDay, false},
-	"MinRealDaysPerWeek":      {week.minDays, perRealDay, false},
-	"IntervalMaxDaysPerWeek":  {week.maxDaysInInterval, perDay, false},
-	"MaxThreeConsecutiveDays": {week.maxThreeInARow, perDay, false},
-
-	"EarlyMaxBeginningsAtSecondHour":            {week.early, perDay, false},
-	"AfternoonsEarlyMaxBeginningsAtSecondHour":  {week.early, perAfternoon, false},
-	"MaxSpanPerDay":                             {week.maxSpan, perDay, false},
-	"MaxSpanPerRealDay":                         {week.maxSpan, perRealDay, false},
-	"MinRestingHours":                           {week.restOvernight, perRealDay, false},
-	"MinRestingHoursBetweenMorningAndAfternoon": {week.restAtNoon, perMorning, false},
-
-	"MinGapsBetweenOrderedPairOfActivityTags":           {week.gapsBetweenTags, perDay, false},
-	"MinGapsBetweenOrderedPairOfActivityTagsPerRealDay": {week.gapsBetweenTags, perRealDay, false},
-	"MaxTwoActivityTagsPerDayFromN1N2N3":                {week.maxTwoOfThreeTags, perDay, false},
-	"MaxBuildingChangesPerDay":                          {week.maxChanges, perDay, false},
-	"MaxBuildingChangesPerWeek":                         {week.maxChanges, perDay, false},
-	"MinGapsBetweenBuildingChanges":                     {week.gapsBetweenChanges, perDay, false},
-	"MaxRoomChangesPerDay":                              {week.maxChanges, perDay, false},
-	"MaxRoomChangesPerRealDay":                          {week.maxChanges, perRealDay, false},
-	"MaxRoomChangesPerWeek":                             {week.maxChanges, perDay, false},
-	"MinGapsBetweenRoomChanges":                         {week.gapsBetweenChanges, perDay, false},
-}
-
-// fet5Names has what some names meant in FET 5's dialects for mornings and afternoons.
-var fet5Names = map[string]string{
-	"MaxHoursDaily": "MaxHoursDailyRealDays", "MaxHoursDailyHalfDays": "MaxHoursDaily", "ActivityTagMaxHoursDaily": "ActivityTagMaxHoursDailyRealDays",
-	"MaxDaysPerWeek": "MaxRealDaysPerWeek", "MinDaysPerWeek": "MinRealDaysPerWeek", "MaxSpanPerDay": "MaxSpanPerRealDay", "MaxRoomChangesPerDay": "MaxRoomChangesPerRealDay",
-}
-
-var scope = regexp.MustCompile(`^(Teachers|Teacher|StudentsSet|Students)([A-Z].*)$`)
-
-func (t *translator) weekTypeOf(name string) (constraintType, bool) {
-	match := scope.FindStringSubmatch(name)
-	if match == nil {
-		return constraintType{}, false
-	}
-	rest := match[2]
-	if t.dialect != "" && t.mode == morningsAfternoons {
-		rest = cmp.Or(fet5Names[rest], rest)
-	}
-	row, known := weekTypes[rest]
-	return constraintType{phase: other, maySoften: row.maySoften, translate: func(t *translator, e entry) {
-		if t.perRealDay == 1 && (row.noun == perMorning.noun || row.noun == perAfternoon.noun) {
-			e.fail("<%s> needs the mode Mornings_Afternoons", e.Tag)
-			return
-		}
-		w := week{translator: t, entry: e, spans: row.spans(t.grid), noun: row.noun, tag: none}
-		if strings.HasPrefix(rest, "ActivityTag") {
-			w.tag, _ = t.tags.in(e.node, "Activity_Tag_Name", "Activity_Tag")
-		}
-		for _, w.resource = range t.subjectsOf(e) {
-			if e.faults.Total == 0 {
-				row.translate(w)
-			}
-		}
-	}}, known
-}
-
-// subjectsOf returns the teachers or leaves that a constraint is on.
+// subjectsOf returns the teachers, leaves or rooms that a constraint is on.
 func (t *translator) subjectsOf(e entry) []xhstt.ResourceIndex {
 	switch scope.FindStringSubmatch(e.name)[1] {
 	case "Teachers":
 		return t.instance.ResourceTypes[teacherType].Resources
 	case "Students":
 		return t.instance.ResourceTypes[studentsType].Resources
+	case "Room", "Rooms":
+		return t.roomsOf(e)
 	case "Teacher":
 		if teacher, known := t.teachers.in(e.node, "Teacher_Name", "Teacher"); known {
 			return []xhstt.ResourceIndex{t.teacherResource(teacher)}
@@ -147,9 +47,7 @@ func (w week) tagged(tag int) []xhstt.EventIndex {
 	return slices.DeleteFunc(slices.Clone(w.eventsOf[w.resource]), func(e xhstt.EventIndex) bool { return !slices.Contains(w.activities[e].tags, tag) })
 }
 
-func (w week) title() string {
-	return words.Resources(w.instance, []xhstt.ResourceIndex{w.resource})
-}
+func (w week) title() string { return w.titleOf(w.resource) }
 
 // require applies a constraint to the resource, or to its activities with the tag.
 func (w week) require(duty string, c xhstt.Constraint) {
@@ -165,34 +63,18 @@ func (w week) limit(duty string, kind xhstt.Kind, spans []xhstt.Slot, limits xhs
 	w.require(duty, xhstt.Constraint{Kind: kind, TimeGroups: w.groupsOf(spans...), Limits: limits})
 }
 
-func (w week) maxGapsInAll() {
-	most := w.number("Max_Gaps")
-	w.limit("have "+words.Amount(atMost(most), "gap")+" in the week", xhstt.LimitIdleTimes, w.open(w.resource, w.spans), atMost(most))
-}
-
-func (w week) noGaps() {
-	w.limit("have no gaps in any "+w.noun, xhstt.LimitIdleTimes, w.open(w.resource, w.spans), atMost(0))
-}
-
-const exceptionField = "Allow_One_Day_Exception_of_Plus_One"
-
-func (w week) maxGapsInEach() {
-	most, days := w.number("Max_Gaps"), w.open(w.resource, w.spans)
-	duty := "have " + words.Amount(atMost(most), "gap") + " in any " + w.noun
-	switch {
-	case w.truth(false, exceptionField) && most > 0: // FET makes no exception to a limit of 0
-		w.require(duty+", or one more in one of them", xhstt.Constraint{Definition: dayRule{measure: gaps, days: days, most: most, exceptions: 1}})
-	case most == 0:
-		w.noGaps()
-	default:
-		for _, day := range days {
-			w.limit(duty, xhstt.LimitIdleTimes, []xhstt.Slot{day}, atMost(most))
-		}
-	}
-}
-
 func (w week) maxHours() {
 	w.limitHours("in any "+w.noun, w.spans)
+}
+
+func (w week) maxHoursInAll() {
+	most := w.number("Maximum_Hours_Per_All_Afternoons")
+	w.limit("have "+words.Amount(atMost(most), "hour")+" in all afternoons", xhstt.LimitBusyTimes, []xhstt.Slot{slices.Concat(w.spans...)}, atMost(most))
+}
+
+func (w week) maxHoursPerTerm() {
+	most := w.number("Max_Hours_Per_Term")
+	w.limit("have "+words.Amount(atMost(most), "hour")+" in any term", xhstt.LimitBusyTimes, w.termsFor(w.entry), atMost(most))
 }
 
 func (w week) maxHoursInInterval() {
@@ -222,6 +104,9 @@ func (w week) interval() (days []xhstt.Slot, phrase string) {
 	} else {
 		phrase += " until " + words.OneLine(w.school.hours.list[end])
 	}
+	if w.noun == perRealDay.noun {
+		first, end = first+w.hoursBefore("Interval_Start_Day"), end+w.hoursBefore("Interval_End_Day")
+	}
 	if end <= first {
 		w.fail("the interval must end after it starts")
 		return nil, phrase
@@ -232,20 +117,30 @@ func (w week) interval() (days []xhstt.Slot, phrase string) {
 	return days, phrase
 }
 
+// hoursBefore returns those of a real day before the half that a field names.
+func (w week) hoursBefore(tag string) int {
+	field, _ := w.need(tag)
+	half := slices.Index([]string{"Morning", "Afternoon"}, strings.TrimSpace(field.Text()))
+	if half < 0 {
+		field.fail("<%s> must be Morning or Afternoon", tag)
+	}
+	return max(half, 0) * w.grid.hours * (w.perRealDay - 1)
+}
+
 func (w week) maxHoursContinuously() {
 	most := w.number("Maximum_Hours_Continuously")
 	duty := "have " + words.Amount(atMost(most), "hour") + " in a row"
 	if !w.isHard() {
 		w.require(duty, xhstt.Constraint{Definition: longRunRule{days: w.spans, most: most}})
-	} else if most < w.grid.hours {
+	} else if most < len(w.spans[0]) {
 		w.limit(duty, xhstt.LimitBusyTimes, windows(w.spans, most+1), atMost(most))
 	}
 }
 
 // minHours counts single hours on a day that may not be empty, so that each lesson lowers the cost.
 func (w week) minHours() {
-	least := w.number("Minimum_Hours_Daily", "Minimum_Hours_Per_Morning")
-	mayBeEmpty := w.truth(strings.HasPrefix(w.name, "Teacher"), "Allow_Empty_Days", "Allow_Empty_Mornings")
+	least := w.number("Minimum_Hours_Daily", "Minimum_Hours_Per_Morning", "Minimum_Hours_Per_Afternoon")
+	mayBeEmpty := w.truth(strings.HasPrefix(w.name, "Teacher") || w.noun == perAfternoon.noun, "Allow_Empty_Days", "Allow_Empty_Mornings", "Allow_Empty_Afternoons")
 	duty := fmt.Sprintf("have at least %s in each %s", words.Plural(least, "hour"), w.noun)
 	if halves := w.perRealDay > 1 && w.noun == perDay.noun; mayBeEmpty || halves {
 		w.limit(duty+" that has any", xhstt.LimitBusyTimes, w.spans, atLeast(least))
@@ -265,14 +160,14 @@ func (w week) maxDays() {
 }
 
 func (w week) minDays() {
-	least := w.number("Minimum_Days_Per_Week")
+	least := w.number("Minimum_Days_Per_Week", "Minimum_Mornings_Per_Week", "Min_Mornings_Per_Week", "Minimum_Afternoons_Per_Week", "Min_Afternoons_Per_Week")
 	w.limit("be busy on at least "+words.Plural(least, w.noun), xhstt.ClusterBusyTimes, w.spans, atLeast(least))
 }
 
 func (w week) maxDaysInInterval() {
 	most := w.number("Max_Days_Per_Week")
 	days, interval := w.interval()
-	w.limit("be busy "+interval+" on "+words.Amount(atMost(most), "day"), xhstt.ClusterBusyTimes, days, atMost(most))
+	w.limit("be busy "+interval+" on "+words.Amount(atMost(most), w.noun), xhstt.ClusterBusyTimes, days, atMost(most))
 }
 
 func (w week) maxThreeInARow() {
@@ -282,6 +177,15 @@ func (w week) maxThreeInARow() {
 	}
 	for first := 0; first+4 <= len(w.spans); first += step {
 		w.limit("be busy on at most 3 days in a row", xhstt.ClusterBusyTimes, w.spans[first:first+4], atMost(3))
+	}
+}
+
+func (w week) maxTwoInARow() { w.limitInARow(2) }
+func (w week) noTwoInARow()  { w.limitInARow(1) }
+
+func (w week) limitInARow(most int) {
+	for end := most + 1; end <= len(w.spans); end++ {
+		w.limit("be busy on "+words.Amount(atMost(most), w.noun)+" in a row", xhstt.ClusterBusyTimes, w.spans[end-most-1:end], atMost(most))
 	}
 }
 

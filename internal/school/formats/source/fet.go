@@ -75,7 +75,8 @@ func (s fetSchool) WriteWith(w io.Writer, _ *xhstt.Instance, solution *xhstt.Sol
 
 func (s fetSchool) WrittenAs(path string) (School, error) {
 	if FormOf(path) == OwnForm {
-		return inOwnForm(s)
+		own, err := inOwnForm(s)
+		return pinningSchool{own}, err
 	}
 	if FormOf(path) != ArchiveForm && FormOf(path) != XHSTTForm {
 		return s, nil

@@ -33,7 +33,7 @@ func errNotFET(path string) error {
 }
 
 // inOwnForm returns a FET file, or an archive of one instance, for writing as a school's own file.
-func inOwnForm(school School) (School, error) {
+func inOwnForm(school School) (*ownSchool, error) {
 	instance, err := school.Instance("")
 	if err != nil {
 		return nil, err
@@ -42,5 +42,5 @@ func inOwnForm(school School) (School, error) {
 	if err != nil {
 		return nil, err
 	}
-	return d.AsSchool(instance.ID)
+	return newOwnSchool(instance.ID, d, nil)
 }

@@ -111,6 +111,15 @@ func OpenSchool(name string, content []byte, columns *workbook.Columns) (School,
 
 // OpenDocument is [OpenContent] for a school to work on: the instance with an Id, or else the first.
 func OpenDocument(name string, content []byte, id string) (d *Document, warnings []string, err error) {
+	if d, warnings, err = openLocked(name, content, id); err != nil {
+		return nil, nil, err
+	}
+	d, err = d.WithLocksAsPins()
+	return d, warnings, err
+}
+
+// openLocked leaves a FET file's locks as they are.
+func openLocked(name string, content []byte, id string) (d *Document, warnings []string, err error) {
 	school, err := OpenSchool(name, content, nil)
 	if err != nil {
 		return nil, nil, err
@@ -132,6 +141,13 @@ func read(name string, input io.Reader, options xhstt.ReadOptions) (School, erro
 	head, err := content.Peek(headBytes)
 	if err != nil && !errors.Is(err, io.EOF) {
 		return nil, fmt.Errorf("%s: %w", name, err)
+	}
+	if text := textOf(head); len(head) == headBytes && bytes.HasPrefix(bytes.TrimSpace(text), []byte("<")) && filekind.Of(text) == filekind.Unknown {
+		// Its first element comes after a long comment.
+		if head, err = io.ReadAll(io.LimitReader(content, xhstt.MaxBytes+1)); err != nil {
+			return nil, fmt.Errorf("%s: %w", name, err)
+		}
+		return readerFor(head)(name, bytes.NewReader(head), options)
 	}
 	return readerFor(head)(name, content, options)
 }

@@ -35,7 +35,8 @@ func OpenWork(name string, content []byte) (d *Document, warnings []string, err 
 		}
 	}
 	d.School = school.WithDraft(saved)
-	return d, append(warnings, misfits...), nil
+	d, err = d.WithLocksAsPins()
+	return d, append(warnings, misfits...), err
 }
 
 func schoolOfWork(work *workfile.Work) (*Document, []string, error) {
@@ -48,7 +49,7 @@ func schoolOfWork(work *workfile.Work) (*Document, []string, error) {
 		return nil, nil, err
 	}
 	if !isWorkbook(content[:min(len(content), headBytes)]) {
-		return OpenDocument(work.Name, work.Content, work.Instance)
+		return openLocked(work.Name, work.Content, work.Instance)
 	}
 	school, _, err := workbook.ReadLiterally(work.Name, bytes.NewReader(content))
 	if err != nil {

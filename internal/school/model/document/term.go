@@ -16,6 +16,8 @@ type Term struct {
 	// PausesWeeks is as most British schools count.
 	PausesWeeks bool       `json:"pauses_weeks,omitempty" jsonschema:"A week that is all holiday takes no turn in the cycle"`
 	Days        []DayPlace `json:"days,omitempty" jsonschema:"For days whose names do not say when they are"`
+	// RotatesFrom is as many North American schools count.
+	RotatesFrom string `json:"rotates_from,omitempty" jsonschema:"For days that take turns from Monday to Friday, and skip the holidays: the name of the one that the term begins with"`
 }
 
 // Dates are some days running, with the first and the last.
@@ -46,6 +48,11 @@ func (d Dates) Has(day time.Time) bool {
 	return d.First <= date && date <= d.Last
 }
 
+// Teaches reports whether a day is in the term, and no holiday.
+func (t *Term) Teaches(day time.Time) bool {
+	return t.Has(day) && !slices.ContainsFunc(t.Holidays, func(holiday Dates) bool { return holiday.Has(day) })
+}
+
 func (d Dates) fault(what string) string {
 	_, hasFirst := d.First.Midnight()
 	_, hasLast := d.Last.Midnight()
@@ -74,6 +81,9 @@ func (t *Term) Fault() string {
 	}
 	if _, err := time.LoadLocation(t.Zone); err != nil || t.Zone == "Local" {
 		return fmt.Sprintf("there is no time zone %.60q; write it as in Europe/Berlin", t.Zone)
+	}
+	if t.RotatesFrom != "" && t.Days != nil {
+		return "days that rotate have no weekdays of their own"
 	}
 	for _, day := range t.Days {
 		if !slices.Contains(Weekdays, day.Weekday) || day.Week < 0 || day.Week > mostWeeks {

@@ -106,7 +106,7 @@ func (a *applier) sideOf(t table, ids []value) xhstt.Side {
 	for _, id := range ids {
 		for _, index := range a.constraints.resolve(t, id) {
 			switch c := &a.all[index]; {
-			case a.compares[index]:
+			case a.compares[index] || kinds.Compares(a.instance, c):
 				t.fail(id.line, "%q is itself a rule on other constraints, so it cannot be measured", c.ID)
 			case a.isSoft(t, id, c) && !slices.Contains(listed, c.ID):
 				listed, side.Points = append(listed, c.ID), append(side.Points, pointsOf(c)...)

@@ -55,14 +55,21 @@ func New(shown *view.School, owners []Owner, term *document.Term) (*Calendars, e
 		return nil, errors.New(fault)
 	}
 	cycle := CycleOf(shown, term.Days)
-	if !cycle.IsClear {
+	rotates := term.RotatesFrom != ""
+	if !cycle.IsClear && !rotates {
 		return nil, UnclearError{cycle}
 	}
 	c := &Calendars{view: shown, owners: owners, term: term, weeks: len(cycle.Weeks), spans: make([]span, len(shown.Times)), made: time.Now()}
 	if term.Zone != "" {
 		c.zone, _ = time.LoadLocation(term.Zone) // it has been checked
 	}
-	for _, halves := range collect.GroupBy(shown.Days, func(day view.Day) string { return fmt.Sprint(cycle.Place(day)) }) {
+	dateOf := func(day view.Day) string {
+		if rotates {
+			return day.Title
+		}
+		return fmt.Sprint(cycle.Place(day))
+	}
+	for _, halves := range collect.GroupBy(shown.Days, dateOf) {
 		var times []xhstt.TimeIndex
 		var titles []string
 		for _, half := range halves {
@@ -77,7 +84,11 @@ func New(shown *view.School, owners []Owner, term *document.Term) (*Calendars, e
 		}
 	}
 	var err error
-	c.dates, err = cycle.datesOf(shown.Days, term)
+	if rotates {
+		c.dates, err = rotatingDates(shown.Days, term)
+	} else {
+		c.dates, err = cycle.datesOf(shown.Days, term)
+	}
 	return c, err
 }
 
@@ -178,8 +189,8 @@ func (c *Calendars) fill(event *ical.VEvent, lesson Lesson, times []xhstt.TimeIn
 	event.SetSequence(c.sequence())
 	add(ical.ComponentPropertyDtStart, dates[0], start)
 	add(ical.ComponentPropertyDtEnd, dates[0], end)
-	interval, skipped := c.repetition(dates)
-	event.AddRrule(fmt.Sprintf("FREQ=WEEKLY;INTERVAL=%d;UNTIL=%s", interval, c.until()))
+	rule, skipped := c.repetition(dates)
+	event.AddRrule(rule + ";UNTIL=" + c.until())
 	for _, date := range skipped {
 		add(ical.ComponentPropertyExdate, date, start)
 	}
@@ -196,9 +207,12 @@ func (c *Calendars) fill(event *ical.VEvent, lesson Lesson, times []xhstt.TimeIn
 	}
 }
 
-// repetition returns every how many weeks some dates come, and those up to the term's end that are left out.
-func (c *Calendars) repetition(dates []time.Time) (weeks int, skipped []time.Time) {
-	weeks = c.weeks
+// repetition returns the rule by which some dates come, and those up to the term's end that are left out.
+func (c *Calendars) repetition(dates []time.Time) (rule string, skipped []time.Time) {
+	if c.term.RotatesFrom != "" {
+		return c.rotation(dates)
+	}
+	weeks := c.weeks
 	if c.term.PausesWeeks {
 		weeks = 1
 	}
@@ -207,7 +221,7 @@ func (c *Calendars) repetition(dates []time.Time) (weeks int, skipped []time.Tim
 			skipped = append(skipped, date)
 		}
 	}
-	return weeks, skipped
+	return fmt.Sprint("FREQ=WEEKLY;INTERVAL=", weeks), skipped
 }
 
 // until is the term's last second. With a zone it has to be in UTC.

@@ -121,6 +121,15 @@ func TestASecondStartInAPeriodsNameIsNoEnd(t *testing.T) {
 	}
 }
 
+func TestDaysThatRotateSkipWeekendsAndHolidays(t *testing.T) {
+	t.Parallel()
+	draft := solved(t, testenv.Workbook("Lessons\nClass|Subject|Teacher|Periods\n7A|Art|Kim|1", "Week\nPeriod|Start|End|Days\n1|8:00|8:45|Day 1; Day 2; Day 3",
+		"Unavailable\nWho|Day\nKim|Day 1; Day 3"))
+	term := between("2027-01-06", "2027-01-22")
+	term.RotatesFrom, term.Holidays = "day 3", []document.Dates{{First: "2027-01-12", Last: "2027-01-13"}}
+	expect(t, expanded(t, draft, term, "7A"), date, "Fri 01-08, Fri 01-15, Wed 01-20")
+}
+
 func TestAPeriodWithOnlyAStartLastsUntilTheNext(t *testing.T) {
 	t.Parallel()
 	draft := solved(t, testenv.Workbook("Lessons\nClass|Subject|Teacher|Periods\n7A|Art|Kim|4", "Week\nPeriod|Start|Days\n1|8:00|Mon\n2|9:30|Mon\nBreak|10:50|Mon\n3|11:10|Mon\n4|12:30|Mon"))

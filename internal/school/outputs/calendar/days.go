@@ -137,9 +137,6 @@ func (c *Cycle) datesOf(days []view.Day, term *document.Term) ([][]time.Time, er
 	if err != nil {
 		return nil, err
 	}
-	isTaught := func(date time.Time) bool {
-		return term.Has(date) && !slices.ContainsFunc(term.Holidays, func(holiday document.Dates) bool { return holiday.Has(date) })
-	}
 	first, _ := term.First.Midnight()
 	last, _ := term.Last.Midnight()
 	dates, hasBegun := make([][]time.Time, len(days)), false
@@ -148,8 +145,8 @@ func (c *Cycle) datesOf(days []view.Day, term *document.Term) ([][]time.Time, er
 		for i, day := range days {
 			week, offset := c.Place(day)
 			date := start.AddDate(0, 0, offset)
-			hasLessons = hasLessons || isTaught(date)
-			if isTaught(date) && week == turn {
+			hasLessons = hasLessons || term.Teaches(date)
+			if term.Teaches(date) && week == turn {
 				dates[i] = append(dates[i], date)
 			}
 		}

@@ -59,6 +59,9 @@ func (r reading) read() (*offer, *question, error) {
 		return nil, nil, err
 	}
 	opened, err := school.Document(instance)
+	if err == nil {
+		opened, err = opened.WithLocksAsPins()
+	}
 	edition := store.Edition{File: r.name, Digest: digestOf(r.content), Warnings: school.Warnings(), Columns: r.columns}
 	return &offer{document: opened, edition: edition, isExample: r.content == nil}, nil, err
 }

@@ -119,3 +119,21 @@ func TestUnplacedActivitiesCostTheSameAfterARestart(t *testing.T) {
 		s.stop()
 	}
 }
+
+func TestAFETFilesLocksArePinsThatCanBeLetGo(t *testing.T) {
+	s := start(t, t.TempDir())
+	s.load("school.fet", fettest.Text(0, 0))
+	s.solve()
+	solved := s.get("/download/fet?")
+	s = start(t, t.TempDir())
+	s.load("solved.fet", strings.Replace(solved, "\n", "\n<!--"+strings.Repeat("long ", 5000)+"-->", 1))
+	if now := s.state().School; len(now.Pinned) != 8 || now.Hard != "0" {
+		t.Fatalf("%d lessons are pinned, at hard cost %s", len(now.Pinned), now.Hard)
+	}
+	s.act("pin", request{Lessons: []int{0, 1, 2, 3, 4, 5, 6, 7}})
+	s.act("clear", request{})
+	s.solve()
+	if again := s.get("/download/fet?"); strings.Count(again, "<ConstraintActivityPreferredStartingTime>") != 8 || s.state().School.Hard != "0" {
+		t.Errorf("at hard cost %s:\n%s", s.state().School.Hard, again)
+	}
+}

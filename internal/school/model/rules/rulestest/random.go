@@ -10,6 +10,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/bellsat/bellsat/internal/core/kinds"
 	"github.com/bellsat/bellsat/internal/school/formats/fet/fettest"
 	"github.com/bellsat/bellsat/internal/school/model/rules"
 	"github.com/bellsat/bellsat/internal/testenv"
@@ -32,8 +33,11 @@ func Schools(tb testing.TB, plain, ruled uint64) iter.Seq2[uint64, *xhstt.Instan
 	return func(yield func(uint64, *xhstt.Instance) bool) {
 		for seed := range plain + ruled {
 			school := testenv.RandomSchool(seed)
-			if seed%4 == 3 {
+			switch seed % 8 {
+			case 3:
 				school = fettest.School(tb, seed, 3+int(seed%10)).Instance
+			case 7:
+				school = fettest.Read(tb, fettest.Later(seed, 6+int(seed%20))).Instance
 			}
 			if seed >= plain {
 				school = Under(tb, school, seed)
@@ -156,7 +160,7 @@ func (w *writer) resources(chance float64) string {
 func (w *writer) soft(n int) string {
 	var ids []string
 	for _, i := range w.Perm(len(w.ruled.Constraints)) {
-		if c := &w.ruled.Constraints[i]; !c.Required && c.Comparisons == nil && len(ids) < n {
+		if c := &w.ruled.Constraints[i]; !c.Required && !kinds.Compares(w.ruled, c) && len(ids) < n {
 			ids = append(ids, c.ID)
 		}
 	}
