@@ -25,7 +25,7 @@ type Labels struct {
 	Only *Condition
 	// Alike, if set, says which label makes no change after a different one.
 	Alike func(a, b Label) bool
-	// Amounts, if set, is what the rule limits, in place of its Count. It goes without Only.
+	// Amounts, if set, is what the rule limits, in place of its Count. It goes without Only, and with labels that depend on the resource alone.
 	Amounts *Amounts
 }
 

@@ -224,18 +224,18 @@ func (c *compiler) findTwins() {
 }
 
 // findCompanions pairs the bundles that a hard rule holds side by side: a pair
-// that says so, or a marker that may have no idle time.
+// that says so, a marker that may have no idle time, or one whose days are full or empty.
 func (c *compiler) findCompanions() {
 	const mostCompanions = 12
-	join := func(bundles []presolve.BundleIndex) {
-		for i := 0; len(bundles) <= mostCompanions && i < len(bundles); i++ {
+	join := func(bundles []presolve.BundleIndex, most int) {
+		for i := 0; len(bundles) <= most && i < len(bundles); i++ {
 			b := &c.bundles[bundles[i]]
 			b.companions = sorted.Distinct(slices.Concat(b.companions, bundles[:i], bundles[i+1:]))
 		}
 	}
 	for _, pair := range c.problem.Pairs {
 		if pair.Rule.Together {
-			join(presolve.BundlesOfMembers(pair.Members[:]...))
+			join(presolve.BundlesOfMembers(pair.Members[:]...), mostCompanions)
 		}
 	}
 	forbidsGaps := func(check primitive.Check) bool {
@@ -244,7 +244,19 @@ func (c *compiler) findCompanions() {
 	for i := range c.problem.Actors {
 		actor := &c.problem.Actors[i]
 		if c.problem.IsMarker(actor) && slices.ContainsFunc(actor.Weeks, func(rule *primitive.Week) bool { return slices.ContainsFunc(rule.Checks, forbidsGaps) }) {
-			join(sorted.Distinct(actor.Bundles))
+			join(sorted.Distinct(actor.Bundles), mostCompanions)
+		}
+		if slices.ContainsFunc(actor.Weeks, fillsItsDays) {
+			join(sorted.Distinct(actor.Bundles), len(c.problem.Instance.Times))
 		}
 	}
+}
+
+// fillsItsDays reports whether a rule requires all the times of each day that has any busy.
+func fillsItsDays(rule *primitive.Week) bool {
+	allowsPart := func(check primitive.Check) bool {
+		scan, isCounted := check.Counted()
+		return !isCounted || !check.UnlessZero || check.Limits.Min < max(len(scan.Slots), 2)
+	}
+	return rule.Required && len(rule.Checks) > 1 && !slices.ContainsFunc(rule.Checks, allowsPart)
 }

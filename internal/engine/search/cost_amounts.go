@@ -5,6 +5,7 @@ import (
 
 	"github.com/bellsat/bellsat/internal/core/presolve"
 	"github.com/bellsat/bellsat/internal/core/primitive"
+	"github.com/bellsat/bellsat/xhstt"
 )
 
 // A rule on amounts has a tally for each span and label, so that a move need not look at all its events.
@@ -12,14 +13,16 @@ import (
 // amounts is the fixed part of that.
 type amounts struct {
 	rule   *primitive.Labels
-	spanOf []int32 // by time; -1 for none
-	tally  int32   // where its own start: the sum of its terms, and then the amounts
+	spanOf []int32           // by time; -1 for none
+	labels []primitive.Label // by resource, from NoResource on
+	tally  int32             // where its own start: the sum of its terms, and then the amounts
 }
 
 // amountUse is a member of such a rule.
 type amountUse struct {
 	*amounts
-	member *presolve.Member
+	task   int // or NoTask, and then it has the label
+	label  primitive.Label
 	weight int32
 }
 
@@ -61,10 +64,12 @@ func (c *compiler) addAmounts(index int) {
 		c.amounts = make([]*amounts, len(c.problem.Labels))
 	}
 	c.amounts[index] = a
-	for i := range source.Members {
-		member := &source.Members[i]
+	for r := xhstt.NoResource; int(r) < len(c.problem.Instance.Resources); r++ {
+		a.labels = append(a.labels, a.rule.Of(0, r))
+	}
+	for _, member := range source.Members {
 		b := &c.bundles[member.Bundle]
-		b.amounts = append(b.amounts, amountUse{a, member, int32(a.rule.Amounts.WeightOf(member.Event))})
+		b.amounts = append(b.amounts, amountUse{a, member.Task, a.labels[member.Resource-xhstt.NoResource], int32(a.rule.Amounts.WeightOf(member.Event))})
 	}
 }
 
@@ -76,12 +81,20 @@ func (s *state) followAmounts() {
 }
 
 func (s *state) addAmount(p pieceIndex, t timetable, sign int32) {
-	for _, use := range s.bundleOf(p).amounts {
-		resource := use.member.Resource
-		if use.member.Task != presolve.NoTask {
-			resource = s.resourceOf(t.staff[int(s.pieces[p].staff)+use.member.Task])
+	uses, task, holder := s.bundleOf(p).amounts, presolve.NoTask, xhstt.NoResource
+	for i := range uses {
+		use := &uses[i]
+		label := use.label
+		if use.task != presolve.NoTask {
+			if use.task != task {
+				task, holder = use.task, s.resourceOf(t.staff[int(s.pieces[p].staff)+use.task])
+			}
+			label = use.labels[holder-xhstt.NoResource]
 		}
-		use.each(t.places[p], use.rule.Of(use.member.Event, resource), func(cell int32) {
+		if label == primitive.NoLabel {
+			continue
+		}
+		use.each(t.places[p], label, func(cell int32) {
 			was := s.addToTally(use.tally+1+cell, sign*use.weight)
 			if more := use.termOf(was+sign*use.weight) - use.termOf(was); more != 0 {
 				s.addToTally(use.tally, more)

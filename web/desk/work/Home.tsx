@@ -113,6 +113,11 @@ export function Home() {
         <Opener id="rename" label="Rename">
           {close => <NameDialog title="Rename the school" verb="Rename" name={timetable.school} onName={rename} onClose={close} />}
         </Opener>
+        {pinned.length > 0 && (
+          <button type="button" id="unpin-all" disabled={Boolean(search)} onClick={() => act("pin", { lessons: pinned, isPinned: false })}>
+            Unpin all
+          </button>
+        )}
         {!isBlank && (
           <>
             <button type="button" id="clear" disabled={Boolean(search)} title="Undo brings them back." onClick={() => act("clear")}>
@@ -122,6 +127,9 @@ export function Home() {
           </>
         )}
       </Heading>
+      {pinned.length > 0 && pinned.length === timetable.meets.length && (
+        <p class="notice">Every lesson is pinned, so a search can move none. Unpin some, or all.</p>
+      )}
       <Notices />
       <Rules />
       <WhyCard />

@@ -40,6 +40,9 @@ func (m *importer) importLimit(e entry) Fate {
 	if m.dialect != "" && m.mode == morningsAfternoons {
 		name = cmp.Or(fet5Names[name], name)
 	}
+	if strings.HasPrefix(e.name, "Room") || name == "ActivityTagMinHoursDaily" {
+		return LeftOut
+	}
 	people, partial := m.peopleOf(e)
 	all := len(people) + len(partial)
 	wishes, fate := m.limitWishes(week{translator: m.translator, entry: e, spans: weekTypes[name].spans(m.grid)}, strings.TrimPrefix(name, "ActivityTag"))
@@ -115,7 +118,7 @@ func (m *importer) oneWhen(spans []xhstt.Slot) (whens []document.When) {
 
 // limitWishes returns those for a limit, without whom they are about.
 func (m *importer) limitWishes(w week, name string) ([]document.Wish, Fate) {
-	if strings.Contains(name, "Interval") {
+	if name == "MaxHoursDailyInInterval" || name == "IntervalMaxDaysPerWeek" {
 		w.spans, _ = w.interval()
 	}
 	switch name {

@@ -3,6 +3,8 @@ package fet_test
 import (
 	"bytes"
 	"fmt"
+	"reflect"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -144,5 +146,22 @@ func TestWorkbooksOfRandomSchoolsReadAgain(t *testing.T) {
 func TestWorkbooksOfRealSchoolsReadAgain(t *testing.T) {
 	for _, path := range append(sample(t), testenv.Data(t, "..", "cases", "fet", "min-hours-morning.fet")) {
 		keepsPeriods(t, open(t, path))
+	}
+}
+
+func TestAWorkbookHasEachTypeOrAWarningNamesIt(t *testing.T) {
+	for _, name := range fettest.Types() {
+		text := fettest.OfType(name, 1)
+		school, warnings, err := read(t, text).School("s.fet")
+		without, _, _ := read(t, regexp.MustCompile("(?s)<Constraint"+name+">.*?</Constraint"+name+">").ReplaceAllString(text, "")).School("s.fet")
+		if err != nil {
+			t.Fatal(name, err)
+		}
+		told := strings.Join(warnings, "\n")
+		isListOfRooms := strings.Contains(name, "PreferredRoom") || strings.Contains(name, "HomeRoom")
+		isNamed := strings.Contains(told, name) || isListOfRooms && strings.Contains(told, "the rooms of activities that may go without")
+		if !isNamed && reflect.DeepEqual(school.Data, without.Data) && !strings.HasPrefix(name, "Basic") {
+			t.Errorf("%s is lost, and the warnings are %q", name, warnings)
+		}
 	}
 }

@@ -19,7 +19,8 @@ func (t *translator) checkRoomSizes() {
 	for event, wishes := range t.wishes {
 		isRequired := slices.ContainsFunc(wishes, func(wish roomWish) bool { return !wish.isHome && wish.isHard() })
 		for _, wish := range wishes {
-			if len(wish.rooms) == 0 && !(wish.isHome && isRequired) {
+			isOverruled := wish.isHome && isRequired
+			if len(wish.rooms) == 0 && !isOverruled {
 				a := &t.activities[event]
 				t.refusedByFET(wish.node, "no room of <%s> holds the %d students of activity %d", wish.Tag, a.size, a.id)
 			}
