@@ -43,16 +43,9 @@ func TestEveryPublishedCost(t *testing.T) {
 	}
 }
 
-func BenchmarkReadAndCostLargestArchive(b *testing.B) {
+func BenchmarkReadLargestArchive(b *testing.B) {
 	path := testenv.Data(b, "xhstt2014", "NL-KP-03.xml.gz")
 	for b.Loop() {
-		archive := testenv.Archive(b, path)
-		for _, stored := range archive.Solutions {
-			instance, solution, err := stored.Load(archive.Instances...)
-			if err != nil {
-				b.Fatal(err)
-			}
-			testenv.Cost(b, instance, solution)
-		}
+		testenv.Archive(b, path)
 	}
 }

@@ -101,7 +101,9 @@ func (d *Document) parse(text []byte) (*etree.Element, error) {
 	if err := tree.ReadFromBytes(text); err != nil || len(tree.ChildElements()) != 1 {
 		return nil, err
 	}
-	dropInstructions(tree.Root())
+	if bytes.LastIndex(text, []byte("<?")) > 0 {
+		dropInstructions(tree.Root())
+	}
 	return tree.Root(), nil
 }
 
