@@ -27,7 +27,7 @@ func (f *reportFlags) calendarFormat() string {
 
 func (f *reportFlags) runCalendars(cmd *cobra.Command, paths []string) error {
 	if format := f.calendarFormat(); format == "" || f.bom || f.week != "" || (format == "ics") != (f.who != "") {
-		return usage.Errorf("for calendars, give --from and --to with -o NAME.zip for all, or with --who and -o NAME.ics for one")
+		return usage.Errorf("for calendars, give -o NAME.zip for all, with a folder for each kind, or --who and -o NAME.ics for one")
 	}
 	output, err := save.Beside(f.output, slices.Concat(paths, []string{f.rules, f.start})...)
 	if err != nil {

@@ -209,6 +209,8 @@ func (f *solveFlags) advice(total xhstt.Cost) string {
 	switch {
 	case total.Hard == 0:
 		return "The timetable keeps the rules, but breaks constraints that the archive itself requires."
+	case f.unlocks && f.start == "":
+		return "Hard constraints are broken. To go on from the timetable that the file holds, name the file again after --start."
 	case f.rules != "":
 		return "Hard constraints or required rules are broken. To learn whether they must be, and why, run bellsat explain with the same --rules and --start."
 	default:

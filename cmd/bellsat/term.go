@@ -67,12 +67,30 @@ func (f *termFlags) over(cmd *cobra.Command, stored *document.Term, shown *view.
 			return nil, err
 		}
 	}
+	if stored != nil && stored.First != term.First {
+		if err := f.checkTurn(&term, shown); err != nil {
+			return nil, err
+		}
+	}
 	if _, err = calendar.New(shown, nil, &term); errors.As(err, new(calendar.UnclearError)) {
 		return nil, usage.Errorf("%w; give their weekdays in that order, as in --weekdays Mon,Tue,Wed,Thu,Fri, or --rotate-from if they take turns", err)
 	} else if err != nil {
 		return nil, usage.Errorf("%w", err)
 	}
 	return &term, nil
+}
+
+// checkTurn is for a term with another first day than the stored one. That day's turn in the cycle does not carry over.
+func (f *termFlags) checkTurn(term *document.Term, shown *view.School) error {
+	const moved = "--from moves the first day of the school's term, so say with %s which %s of the cycle %s is"
+	switch {
+	case term.RotatesFrom != "" && f.rotatesFrom == "":
+		return usage.Errorf(moved, "--rotate-from", "day", term.First)
+	case term.RotatesFrom == "" && f.firstWeek == "" && len(calendar.CycleOf(shown, term.Days).Weeks) > 1:
+		return usage.Errorf(moved, "--first-week", "week", "that of "+term.First)
+	default:
+		return nil
+	}
 }
 
 func (f *termFlags) places(shown *view.School) ([]document.DayPlace, error) {

@@ -101,7 +101,6 @@ function HandOuts({ offers, onTerm }: { offers: Offers; onTerm: () => void }) {
 }
 
 function SchoolFiles({ offers }: { offers: Offers }) {
-  const { isFET } = useSchool();
   return (
     <section>
       <h3>The school</h3>
@@ -113,7 +112,7 @@ function SchoolFiles({ offers }: { offers: Offers }) {
           Its lessons, week and wishes, to change and open here again.
         </Kind>
         <Kind offers={offers} kind="fet" name="FET file">
-          {isFET ? "The school with its timetable locked, which FET opens." : "Its data, for FET."}
+          The school with its timetable locked, which FET opens.
         </Kind>
         <Kind offers={offers} kind="asc" name="aSc file">
           The XML that came from aSc Timetables, with this timetable as its cards.

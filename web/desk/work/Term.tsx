@@ -7,9 +7,12 @@ import { act } from "../server";
 
 const WEEKDAYS = ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"];
 
-export function describeTerm({ first, last, holidays = [], zone }: Term) {
+export function describeTerm({ first, last, holidays = [], zone, rotates_from }: Term) {
   const written = (date: string) => new Date(`${date}T12:00`).toLocaleDateString("en-GB", { dateStyle: "medium" });
-  return [`${written(first)} to ${written(last)}`, holidays.length > 0 && plural(holidays.length, "holiday"), zone].filter(Boolean).join(", ");
+  const rotation = rotates_from && `days in turn from ${rotates_from}`;
+  return [`${written(first)} to ${written(last)}`, rotation, holidays.length > 0 && plural(holidays.length, "holiday"), zone]
+    .filter(Boolean)
+    .join(", ");
 }
 
 /** A holiday of one day needs no last. */

@@ -79,9 +79,6 @@ func Convert(w io.Writer, d *source.Document, path string, warn func(warning str
 
 func writeFET(w io.Writer, school *document.School, warn func(string)) error {
 	warnings, err := tofet.Write(w, school)
-	if draft := school.CurrentDraft(); !draft.IsBlank() {
-		warnings = append(warnings, "the FET file has the school's data, without its timetable and the draft's absences")
-	}
 	for _, warning := range warnings {
 		warn(warning)
 	}

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"time"
 
+	"github.com/bellsat/bellsat/internal/base/collect"
 	"github.com/bellsat/bellsat/internal/base/sorted"
 	"github.com/bellsat/bellsat/internal/core/words"
 	"github.com/bellsat/bellsat/internal/school/model/compile"
@@ -84,7 +85,8 @@ func placeOf(draft *editing.Draft, meet xhstt.Meet) (course, when string) {
 }
 
 func (d *Desk) pin(q *request) error {
-	verb, what := "Unpin ", words.Plural(len(q.Lessons), "lesson")
+	changed := collect.Where(q.Lessons, func(i editing.LessonIndex) bool { return d.draft.Lessons[i].IsPinned != q.IsPinned })
+	verb, what := "Unpin ", words.Plural(len(changed), "lesson")
 	if q.IsPinned {
 		verb = "Pin "
 	}
