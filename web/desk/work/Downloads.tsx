@@ -112,7 +112,7 @@ function SchoolFiles({ offers }: { offers: Offers }) {
           Its lessons, week and wishes, to change and open here again.
         </Kind>
         <Kind offers={offers} kind="fet" name="FET file">
-          The school with its timetable locked, which FET opens.
+          The school for FET, with its timetable locked.
         </Kind>
         <Kind offers={offers} kind="asc" name="aSc file">
           The XML that came from aSc Timetables, with this timetable as its cards.

@@ -7,12 +7,10 @@ import { act } from "../server";
 
 const WEEKDAYS = ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"];
 
-export function describeTerm({ first, last, holidays = [], zone, rotates_from }: Term) {
+export function describeTerm({ first, last, holidays = [], zone, rotates_from, first_week }: Term) {
   const written = (date: string) => new Date(`${date}T12:00`).toLocaleDateString("en-GB", { dateStyle: "medium" });
-  const rotation = rotates_from && `days in turn from ${rotates_from}`;
-  return [`${written(first)} to ${written(last)}`, rotation, holidays.length > 0 && plural(holidays.length, "holiday"), zone]
-    .filter(Boolean)
-    .join(", ");
+  const turn = rotates_from ? `days in turn from ${rotates_from}` : first_week && `from week ${first_week}`;
+  return [`${written(first)} to ${written(last)}`, turn, holidays.length > 0 && plural(holidays.length, "holiday"), zone].filter(Boolean).join(", ");
 }
 
 /** A holiday of one day needs no last. */
@@ -116,7 +114,8 @@ function Rotation({ days, from, onChange }: { days: DayPlace[]; from?: string; o
       {from !== undefined && (
         <label>
           The term begins with{" "}
-          <select value={from} onChange={event => onChange(event.currentTarget.value)}>
+          <select required value={from} onChange={event => onChange(event.currentTarget.value)}>
+            {from === "" && <option value="">Choose…</option>}
             {days.map(day => (
               <option>{day.name}</option>
             ))}
@@ -138,6 +137,12 @@ export function TermForm({ cycle, stored, onSaved }: { cycle: Cycle; stored?: Te
   const numbered = [...new Set(term.days?.map(day => String(day.week)))].sort();
   const weeks = asksDays && !cycle.hasNamedWeeks ? numbered : cycle.weeks;
   const firstWeek = weeks.find(week => week === term.first_week);
+  const isMoved = stored !== undefined && term.first !== stored.first;
+  // The stored first day's turn in the cycle says nothing of another day's, so that is asked again.
+  function changeDates({ first, last }: Dates) {
+    const forgets = stored !== undefined && first !== term.first;
+    change({ first, last, ...(forgets && { first_week: "", rotates_from: rotates ? "" : undefined }) });
+  }
   async function submit(event: Event) {
     event.preventDefault();
     const holidays = term.holidays?.map(({ first, last }) => ({ first, last: last || first }));
@@ -152,7 +157,8 @@ export function TermForm({ cycle, stored, onSaved }: { cycle: Cycle; stored?: Te
     <form class="term" onSubmit={submit}>
       <b>Dates</b>
       <div class="group dates">
-        <DateRange name="Term" dates={term} onChange={({ first, last }) => change({ first, last })} />
+        <DateRange name="Term" dates={term} onChange={changeDates} />
+        {isMoved && <p class="notice">To update calendars that people have already, keep the first day. Another makes a new term.</p>}
       </div>
       <b>Holidays</b>
       <Holidays holidays={term.holidays ?? []} onChange={holidays => change({ holidays })} />
@@ -180,7 +186,13 @@ export function TermForm({ cycle, stored, onSaved }: { cycle: Cycle; stored?: Te
           <div class="stack">
             <label>
               The term begins in week{" "}
-              <select id="first-week" value={firstWeek ?? weeks[0]} onChange={event => change({ first_week: event.currentTarget.value })}>
+              <select
+                id="first-week"
+                required
+                value={term.first_week === "" ? "" : (firstWeek ?? weeks[0])}
+                onChange={event => change({ first_week: event.currentTarget.value })}
+              >
+                {term.first_week === "" && <option value="">Choose…</option>}
                 {weeks.map(week => (
                   <option>{week}</option>
                 ))}

@@ -157,4 +157,5 @@ func (m *Matching) matchCourses() {
 		p.join(candidate.a, candidate.b)
 	}
 	m.events = indices[xhstt.EventIndex](p.later)
+	m.matchActivities(contents)
 }

@@ -17,6 +17,24 @@ func (p page) typeDate(selector, date string) {
 	p.Value(fmt.Sprintf("(e => (e.value = %q, e.dispatchEvent(new Event('input'))))(document.querySelector(%q))", date, selector))
 }
 
+func TestAnotherFirstDayAsksForItsTurnAgain(t *testing.T) {
+	s := start(t, t.TempDir())
+	s.load("school.xlsx", testenv.Workbook("Lessons\nClass|Subject|Teacher|Periods\n7A|Art|Kim|2", "Week\nPeriod|Start|Days\n1|8:00|Red; Blue"))
+	s.solve()
+	p := s.inBrowser()
+	p.Click("#downloads", "#term", "#rotates")
+	p.typeDate(".dates [name=first]", "2027-01-04")
+	p.typeDate(".dates [name=last]", "2027-03-26")
+	p.Click("#save-term")
+	p.Find(".offers li @days in turn from Red")
+	p.Click("#term")
+	p.typeDate(".dates [name=first]", "2027-01-05")
+	p.Find(".term select:invalid")
+	p.Choose(".term select", "Blue")
+	p.Click("#save-term")
+	p.Find(".offers li @5 Jan 2027 to 26 Mar 2027, days in turn from Blue")
+}
+
 func TestOnlyWhatCanBeMadeIsOfferedAndTheTermIsAskedForOnce(t *testing.T) {
 	folder := t.TempDir()
 	s := start(t, folder)
