@@ -4,67 +4,134 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/bellsat/bellsat/internal/base/sorted"
+	"github.com/bellsat/bellsat/internal/school/model/compile"
+	"github.com/bellsat/bellsat/internal/school/model/document"
 	"github.com/bellsat/bellsat/internal/school/model/editing"
 	"github.com/bellsat/bellsat/xhstt"
 )
 
-// A FET file has an activity for each lesson, where a school of our own has one course for all. So between
-// the two, the activities that are left over go with the one of the same subject and people that was matched.
+// A FET file has an activity for each lesson, where a school of our own has one course for all. Its pupils are
+// subgroups, where ours are classes. So between the two, courses are compared by our classes, and
+// those of the same subject and people form a family, whose first stands for it.
 
-func (k content) people() string {
-	return fmt.Sprint(k.week, "|", k.subject, "|", k.groups, k.classes, k.teachers)
+// families has, by event, all those of its family in their order.
+type families [][]xhstt.EventIndex
+
+func (m *Matching) changesKind() bool {
+	return m.before.IsForeign() != m.after.IsForeign()
 }
 
-// matchActivities is given the contents of the later courses.
-func (m *Matching) matchActivities(contents []content) {
-	m.further, m.joined = map[xhstt.EventIndex][]xhstt.EventIndex{}, map[xhstt.EventIndex]xhstt.EventIndex{}
-	if m.before.IsForeign() == m.after.IsForeign() {
-		return
-	}
-	peopleOf := func(earlier xhstt.EventIndex) string {
-		if m.after.IsForeign() {
-			return contents[m.events[earlier]].people()
+// familiesIn leaves each course by itself, unless the kind of school changes.
+func (m *Matching) familiesIn(c *compile.Compiled) families {
+	members, keys := map[string][]xhstt.EventIndex{}, make([]string, len(c.View.Courses))
+	for e, course := range c.View.Courses {
+		keys[e] = fmt.Sprint(e)
+		if m.changesKind() && !course.IsFrame() {
+			k := contentOf(c, xhstt.EventIndex(e), func(r xhstt.ResourceIndex) xhstt.ResourceIndex { return r })
+			keys[e] = fmt.Sprint(k.subject, "|", k.groups, k.classes, k.teachers)
 		}
-		own, _ := m.earlierContent(earlier)
-		return own.people()
+		members[keys[e]] = append(members[keys[e]], xhstt.EventIndex(e))
 	}
-	matched := map[string]xhstt.EventIndex{}
-	for earlier := range xhstt.EventIndex(len(m.events)) {
-		if m.events[earlier] != none {
-			matched[peopleOf(earlier)] = earlier
+	all := make(families, len(keys))
+	for e, key := range keys {
+		all[e] = members[key]
+	}
+	return all
+}
+
+func (f families) isFirst(e int) bool {
+	return f[e][0] == xhstt.EventIndex(e)
+}
+
+// ownClasses returns, by resource of the foreign school, the classes of ours that it is or belongs to.
+func (m *Matching) ownClasses() [][]xhstt.ResourceIndex {
+	if !m.changesKind() {
+		return nil
+	}
+	own, foreign := m.before, m.after
+	if own.IsForeign() {
+		own, foreign = foreign, own
+	}
+	classes := make([][]xhstt.ResourceIndex, len(foreign.View.Resources))
+	for earlier, later := range m.resources {
+		switch {
+		case later == none:
+		case m.before.IsForeign():
+			classes[earlier] = append(classes[earlier], later)
+		default:
+			classes[later] = append(classes[later], xhstt.ResourceIndex(earlier))
 		}
 	}
-	if m.after.IsForeign() {
-		for later := range xhstt.EventIndex(len(contents)) {
-			if earlier, isKnown := matched[contents[later].people()]; isKnown && !slices.Contains(m.events, later) {
-				m.further[earlier] = append(m.further[earlier], later)
+	for class, resource := range own.View.Resources {
+		for _, set := range foreign.View.Sets {
+			if resource.Kind != document.ClassKind || document.Fold(set.Name) != document.Fold(resource.Name) {
+				continue
+			}
+			for _, member := range set.Members {
+				classes[member] = append(classes[member], xhstt.ResourceIndex(class))
 			}
 		}
-		return
 	}
-	for earlier := range xhstt.EventIndex(len(m.events)) {
-		if first, isKnown := matched[peopleOf(earlier)]; isKnown && m.events[earlier] == none {
-			m.joined[earlier] = first
-		}
-	}
+	return classes
 }
 
-// carryToActivities gives each of a course's lessons an activity of its length.
-func (c *carrier) carryToActivities(e xhstt.EventIndex, own []carried) (lessons []editing.Lesson) {
-	free := slices.Sorted(slices.Values(append(slices.Clone(c.further[e]), c.events[e])))
-	for _, l := range own {
-		at := slices.IndexFunc(free, func(later xhstt.EventIndex) bool { return c.after.Instance.Events[later].Duration == l.length })
-		switch {
-		case l.earlier.Start == xhstt.NoTime:
-		case at < 0:
-			c.lose(l, "the course has no further activity of its length")
-		case l.start == none || !c.fits(l):
-			c.lose(l, "one of its periods is gone")
-		default:
-			lessons = append(lessons, c.putDown(l, free[at], nil))
-			free = slices.Delete(free, at, at+1)
-			c.Kept++
+// byOwnClasses returns a course's content as it compares across a change of kind.
+func (k content) byOwnClasses(c *compile.Compiled, family []xhstt.EventIndex, own [][]xhstt.ResourceIndex) content {
+	k.classes, k.week, k.groups, k.periods, k.lessons, k.isAcross = nil, "", "", 0, 0, true
+	for _, class := range c.View.Courses[family[0]].Classes {
+		if c.IsForeign() {
+			k.classes = append(k.classes, own[class]...)
+		} else {
+			k.classes = append(k.classes, class)
 		}
 	}
-	return lessons
+	k.classes = sorted.Distinct(k.classes)
+	for _, e := range family {
+		k.periods += c.Instance.Events[e].Duration
+	}
+	return k
+}
+
+// carryFamily gives each of its lessons the first course of the later family that has room for one of that length.
+func (c *carrier) carryFamily(later []xhstt.EventIndex, own []carried) (lessons []editing.Lesson) {
+	taken := make([][]editing.Lesson, len(later))
+	for _, l := range own {
+		if l.start == none || !c.fits(l) {
+			c.lose(l, "one of its periods is gone")
+			continue
+		}
+		at := 0
+		for at < len(later) && !c.hasRoom(later[at], taken[at], l) {
+			at++
+		}
+		if at == len(later) {
+			c.lose(l, "the course has no further lesson of its length")
+			continue
+		}
+		taken[at] = append(taken[at], c.putDown(l, later[at], taken[at]))
+		c.Kept++
+	}
+	return slices.Concat(taken...)
+}
+
+func (c *carrier) hasRoom(e xhstt.EventIndex, taken []editing.Lesson, l carried) bool {
+	course, event := &c.after.View.Courses[e], &c.after.Instance.Events[e]
+	if week := c.after.View.Days[c.after.View.Times[l.start].Day].Week; course.Week != "" && course.Week != week {
+		return false
+	}
+	length := l.length
+	periods, free := length, 0
+	for _, other := range course.Lengths {
+		if other == length {
+			free++
+		}
+	}
+	for _, other := range taken {
+		periods += other.Duration
+		if other.Duration == length {
+			free--
+		}
+	}
+	return event.Time == xhstt.NoTime && periods <= event.Duration && (free > 0 || course.IsCutFreely)
 }

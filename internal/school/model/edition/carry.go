@@ -1,7 +1,6 @@
 package edition
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -57,17 +56,12 @@ func (m *Matching) Carry(draft *editing.Draft) (*editing.Draft, Outcome, error) 
 	c := &carrier{Matching: m, draft: draft, Outcome: Outcome{LostLessons: []LostLesson{}, LostAbsences: []LostAbsence{}, Changed: []string{}}}
 	byEvent := make([][]carried, len(m.events))
 	for i, l := range draft.Lessons {
-		e := l.Event
-		if first, isJoined := m.joined[e]; isJoined {
-			e = first
-		}
-		if !m.before.View.Courses[e].IsFrame() {
+		if e := m.earlierFamilies[l.Event][0]; !m.before.View.Courses[e].IsFrame() {
 			byEvent[e] = append(byEvent[e], c.pickUp(editing.LessonIndex(i)))
 		}
 	}
 	var lessons []editing.Lesson
 	for e, own := range byEvent {
-		slices.SortStableFunc(own, func(a, b carried) int { return cmp.Compare(a.earlier.Start, b.earlier.Start) })
 		lessons = append(lessons, c.carryCourse(xhstt.EventIndex(e), own)...)
 	}
 	next, err := editing.NewDraft(m.after, lessons, c.carryAbsences())
@@ -124,10 +118,10 @@ func (c *carrier) note(l carried, format string, args ...any) {
 }
 
 func (c *carrier) carryCourse(e xhstt.EventIndex, own []carried) []editing.Lesson {
-	if c.further[e] != nil {
-		return c.carryToActivities(e, own)
-	}
 	later := c.events[e]
+	if later != none && len(c.earlierFamilies[e])+len(c.laterFamilies[later]) > 2 {
+		return c.carryFamily(c.laterFamilies[later], own)
+	}
 	var placed, unplaced []carried
 	for _, l := range own {
 		switch {

@@ -17,6 +17,7 @@ type content struct {
 	classes, teachers, other []xhstt.ResourceIndex
 	teacherChoice            []xhstt.ResourceIndex
 	hadClasses               bool
+	isAcross                 bool // it is compared across a change of kind
 	periods, lessons         int
 	parallel                 string // the subjects that run with it
 	groups                   string
@@ -71,6 +72,9 @@ func (k content) keys(byID bool) []string {
 	if k.teachers != nil { // just its subject may have changed
 		keys = append(keys, fmt.Sprint("people ", k.week, "|", k.hadClasses, k.classes, k.teachers, k.periods))
 	}
+	if k.isAcross { // its classes may have been divided otherwise
+		keys = append(keys, fmt.Sprint("teachers ", k.subject, "|", k.teachers))
+	}
 	if byID {
 		keys = append(keys, "id "+string(k.id))
 	}
@@ -123,10 +127,15 @@ func (m *Matching) earlierContent(e xhstt.EventIndex) (k content, hasWeek bool) 
 // matchCourses pairs the most alike first, and equal ones in their order.
 func (m *Matching) matchCourses() {
 	byID := m.sharesIDs()
+	m.earlierFamilies, m.laterFamilies = m.familiesIn(m.before), m.familiesIn(m.after)
+	ownClasses := m.ownClasses()
 	contents, holders := make([]content, len(m.after.View.Courses)), map[string][]int{}
 	for e, course := range m.after.View.Courses {
-		if !course.IsFrame() {
+		if !course.IsFrame() && m.laterFamilies.isFirst(e) {
 			contents[e] = contentOf(m.after, xhstt.EventIndex(e), func(r xhstt.ResourceIndex) xhstt.ResourceIndex { return r })
+			if m.changesKind() {
+				contents[e] = contents[e].byOwnClasses(m.after, m.laterFamilies[e], ownClasses)
+			}
 			for _, key := range contents[e].keys(byID) {
 				holders[key] = append(holders[key], e)
 			}
@@ -139,8 +148,11 @@ func (m *Matching) matchCourses() {
 	var pairs []pair
 	for a, course := range m.before.View.Courses {
 		own, hasWeek := m.earlierContent(xhstt.EventIndex(a))
-		if course.IsFrame() || !hasWeek {
+		if course.IsFrame() || !hasWeek && !m.changesKind() || !m.earlierFamilies.isFirst(a) {
 			continue
+		}
+		if m.changesKind() {
+			own = own.byOwnClasses(m.before, m.earlierFamilies[a], ownClasses)
 		}
 		var others []int
 		for _, key := range own.keys(byID) {
@@ -157,5 +169,4 @@ func (m *Matching) matchCourses() {
 		p.join(candidate.a, candidate.b)
 	}
 	m.events = indices[xhstt.EventIndex](p.later)
-	m.matchActivities(contents)
 }

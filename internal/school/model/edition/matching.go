@@ -33,8 +33,8 @@ type Matching struct {
 	times     []xhstt.TimeIndex
 	resources []xhstt.ResourceIndex
 	events    []xhstt.EventIndex
-	further   map[xhstt.EventIndex][]xhstt.EventIndex // the other activities that a course becomes
-	joined    map[xhstt.EventIndex]xhstt.EventIndex   // the matched activity with which another becomes one course
+	// These are by the index in each edition.
+	earlierFamilies, laterFamilies families
 
 	weeks    map[string]string // by name
 	subjects map[string]string // by folded name

@@ -33,6 +33,10 @@ func (m *Matching) matchTimes() {
 	m.days, m.times = slices.Repeat([]view.DayIndex{none}, len(before.Days)), slices.Repeat([]xhstt.TimeIndex{none}, len(before.Times))
 	m.weeks = map[string]string{"": ""}
 	was, is := weeksOf(before), weeksOf(after)
+	isRegrouped := len(was) != len(is) || len(before.Days) != len(after.Days)
+	if m.changesKind() && isRegrouped && m.matchTimesInOrder() {
+		return
+	}
 	weeks := newPairing(len(was), len(is))
 	joinEqual(weeks, func(a int) string { return document.Fold(was[a].name) }, func(b int) string { return document.Fold(is[b].name) })
 	weeks.joinBetween(always)
@@ -46,6 +50,26 @@ func (m *Matching) matchTimes() {
 	if m.sharesIDs() {
 		m.preferTimeIDs()
 	}
+}
+
+// matchTimesInOrder is for the same periods in other days, since FET has no weeks and may have half-days.
+func (m *Matching) matchTimesInOrder() bool {
+	taught := func(s *view.School) (times []xhstt.TimeIndex) {
+		for t, time := range s.Times {
+			if !time.IsBreak {
+				times = append(times, xhstt.TimeIndex(t))
+			}
+		}
+		return times
+	}
+	was, is := taught(m.before.View), taught(m.after.View)
+	if len(was) != len(is) {
+		return false
+	}
+	for i, t := range was {
+		m.times[t] = is[i]
+	}
+	return true
 }
 
 // preferTimeIDs goes by those instead, if no time has lost its own.
