@@ -92,7 +92,7 @@ func (r *run) searchFor(ctx context.Context, limit time.Duration) error {
 	}
 	search := *r
 	search.timeline = timeline{began: time.Now(), time: max(limit, 1)}
-	search.bounded, search.options.Threads = true, max(r.options.Threads-1, 1)
+	search.tuning.Use.Bound, search.options.Threads = false, max(r.options.Threads-1, 1)
 	return search.searchLocally(ctx)
 }
 

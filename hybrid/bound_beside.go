@@ -5,6 +5,8 @@ import (
 	"time"
 
 	"golang.org/x/sync/errgroup"
+
+	"github.com/bellsat/bellsat/internal/engine/search"
 )
 
 // What mode Hybrid spares for the bound: a few seconds and a small share of a
@@ -27,18 +29,21 @@ const (
 func (r *run) boundInSpareTime(ctx context.Context, beside *errgroup.Group) {
 	whole := r.time
 	if r.steps > 0 {
-		whole = time.Duration(min(float64(r.steps)/stepsPerSecond, 1e6) * float64(time.Second))
+		whole = time.Duration(min(float64(r.steps)/search.StepsPerSecond, 1e6) * float64(time.Second))
 	}
 	spare := min(spareTime+time.Duration(spareShare*float64(whole)), time.Duration(mostSpareShare*float64(whole)))
 	if r.options.Threads == 1 {
 		spare /= 2
 	}
 	tooLarge := float64(len(r.instance.Events)*len(r.instance.Times)) > linearSizePerSecond*spare.Seconds()
-	if best := r.incumbent.result(); r.options.Mode != Hybrid || r.bounded || best.Evaluation.Cost.Soft == 0 || best.Status == Infeasible || tooLarge {
+	if best := r.incumbent.result(); r.options.Mode != Hybrid || best.Evaluation.Cost.Soft == 0 || best.Status == Infeasible || tooLarge {
 		return
 	}
 	if r.options.Threads == 1 || r.isRepeatable() {
-		r.boundWithin(ctx, spare)
+		_ = r.timed("bound", func(*Phase) error {
+			r.boundWithin(ctx, spare)
+			return nil
+		})
 		return
 	}
 	beside.Go(func() error {
@@ -50,7 +55,7 @@ func (r *run) boundInSpareTime(ctx context.Context, beside *errgroup.Group) {
 func (r *run) boundWithin(ctx context.Context, spare time.Duration) {
 	began, steps := time.Now(), int64(0)
 	if r.steps > 0 {
-		steps = 1 + int64(spare.Seconds()*stepsPerSecond/(stepsPerSize*float64(rolesTimesTimes(r.instance)+sizePerSecond/10)))
+		steps = 1 + int64(spare.Seconds()*search.StepsPerSecond/(stepsPerSize*float64(rolesTimesTimes(r.instance)+sizePerSecond/10)))
 	}
 	after := func(share float64) time.Time { return began.Add(time.Duration(share * float64(spare))) }
 	p := r.newProver(steps)

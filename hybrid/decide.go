@@ -19,7 +19,7 @@ const (
 // there is time. It returns the hard cost that counting proves of every timetable, or else SAT's timetable, if any.
 func (r *run) decide(ctx context.Context, budget search.Budget) (leastHard int64, _ *xhstt.Solution, _ error) {
 	affords := func(setUp time.Duration) bool {
-		return r.shareFor(setUp*time.Duration(rolesTimesTimes(r.instance))) <= calibrationShare
+		return r.shareFor(setUp*time.Duration(rolesTimesTimes(r.instance))) <= r.tuning.Plan.Calibration
 	}
 	if affords(countingSetUp) {
 		counting, cancel := within(ctx, budget)

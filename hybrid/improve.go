@@ -13,10 +13,7 @@ import (
 )
 
 const (
-	// A part gets this many conflicts, and one more for each turn in a row that
-	// finds nothing better, so that the parts grow once small ones are exhausted.
-	leastPartConflicts = 700
-	mostPartConflicts  = 50_000
+	mostPartConflicts = 50_000
 
 	// A turn of local search has this many steps, or fewer if they are scarce.
 	turnSteps  = 200_000
@@ -25,8 +22,6 @@ const (
 	reheatArms = 4
 	// How often the threads of a repeatable run compare their timetables.
 	repeatableMeetings = 8
-	// Without a clock, turns are timed by their steps, at about this speed.
-	stepsPerSecond = 5e6
 )
 
 // improver is one thread's work on the best timetable. Its efforts take turns,
@@ -41,11 +36,17 @@ type improver struct {
 	steps    int64 // so far
 }
 
-// effort takes one turn, and returns the steps that it was worth.
-type effort func(ctx context.Context) (steps int64, err error)
+// effort is a strategy that takes short turns.
+type effort struct {
+	Phase
+	turn turn
+}
+
+// turn returns the steps that it was worth.
+type turn func(ctx context.Context) (steps int64, err error)
 
 // improve has all threads work on the best timetable. In a repeatable run, they compare theirs only now and then.
-func (r *run) improve(ctx context.Context, walk *search.Search, budget search.Budget) error {
+func (r *run) improve(ctx context.Context, walk *search.Search, budget search.Budget, phase *Phase) error {
 	ctx, cancel := within(ctx, budget)
 	defer cancel()
 	var improvers []*improver
@@ -68,24 +69,29 @@ func (r *run) improve(ctx context.Context, walk *search.Search, budget search.Bu
 			return err
 		}
 	}
+	for _, m := range improvers {
+		for _, e := range m.efforts {
+			phase.include(e.Phase)
+		}
+	}
 	return nil
 }
 
 // work shares a budget among the efforts by what they gain. Its steps include those so far.
 func (m *improver) work(ctx context.Context, budget search.Budget) error {
-	for ctx.Err() == nil && (budget.Steps == 0 || m.steps < budget.Steps) {
+	for len(m.efforts) > 0 && ctx.Err() == nil && (budget.Steps == 0 || m.steps < budget.Steps) {
 		if best := m.incumbent.result(); m.current.solution == nil || best.Evaluation.Cost.Less(m.current.evaluation.Cost) {
 			m.current.solution, m.current.evaluation = best.Solution, best.Evaluation
 		}
 		arm, began := m.shares.choose(m.random), time.Now()
-		steps, reward, err := m.takeTurn(ctx, m.efforts[arm])
+		steps, reward, err := m.takeTurn(ctx, &m.efforts[arm])
 		if err != nil {
 			return err
 		}
 		seconds := time.Since(began).Seconds()
 		m.steps += steps
 		if budget.Deadline.IsZero() {
-			seconds = float64(steps) / stepsPerSecond
+			seconds = float64(steps) / search.StepsPerSecond
 		}
 		m.shares.pay(arm, reward, seconds)
 	}
@@ -93,11 +99,12 @@ func (m *improver) work(ctx context.Context, budget search.Budget) error {
 }
 
 // takeTurn passes on any improvement, and says what that is worth.
-func (m *improver) takeTurn(ctx context.Context, work effort) (steps int64, reward float64, err error) {
+func (m *improver) takeTurn(ctx context.Context, e *effort) (steps int64, reward float64, err error) {
 	const hardReward = 3
-	before := m.current.evaluation.Cost
-	steps, err = work(ctx)
+	before, began := m.current.evaluation.Cost, time.Now()
+	steps, err = e.turn(ctx)
 	after := m.current.evaluation.Cost
+	e.add(time.Since(began), before, after)
 	m.failures++
 	if !after.Less(before) {
 		return steps, 0, err
@@ -111,28 +118,36 @@ func (m *improver) takeTurn(ctx context.Context, work effort) (steps int64, rewa
 }
 
 func (m *improver) addEfforts(walk *search.Search, budget search.Budget) {
-	turn := search.Budget{Steps: turnSteps}
+	use, short := &m.tuning.Use, search.Budget{Steps: turnSteps}
 	if budget.Steps > 0 {
-		turn.Steps = min(turn.Steps, 1+budget.Steps/leastTurns)
+		short.Steps = min(short.Steps, 1+budget.Steps/leastTurns)
 	}
-	reheat := m.locally(func() *search.Search { return walk }, (*search.Search).ReheatBest, turn)
+	add := func(name string, arms int, work turn) {
+		m.efforts = append(m.efforts, slices.Repeat([]effort{{Phase{Name: name}, work}}, arms)...)
+	}
+	if use.Reheats {
+		add("reheat", reheatArms, m.locally(func() *search.Search { return walk }, search.Reheating, short))
+	}
 	// The unreduced model can do what the reductions withhold: break a link on
 	// purpose, say, or free one room for a whole double lesson.
-	unreduced := sync.OnceValue(func() *search.Search { return m.unreduced().NewSearch(m.random.Uint64()) })
-	m.efforts = append(slices.Repeat([]effort{reheat}, reheatArms), m.locally(unreduced, (*search.Search).Iterate, turn))
+	if use.Polish {
+		unreduced := sync.OnceValue(func() *search.Search { return m.unreduced().NewSearch(m.random.Uint64()) })
+		add("polish", 1, m.locally(unreduced, search.Kicking, short))
+	}
 	parts := newReoptimiser(m.current, m.reduced(), m.options.Encodings, m.random)
 	for kind := range neighbourhoods {
-		if m.options.Mode == Hybrid && kind.suits(m.reduced()) {
-			m.efforts = append(m.efforts, func(ctx context.Context) (int64, error) {
-				return parts.try(ctx, kind, min(leastPartConflicts+m.failures, mostPartConflicts))
+		if use.Parts && m.options.Mode == Hybrid && kind.suits(m.reduced()) {
+			// Parts grow once small ones are exhausted.
+			add(neighbourhoodNames[kind], 1, func(ctx context.Context) (int64, error) {
+				return parts.try(ctx, kind, min(int64(m.tuning.Parts.Conflicts)+m.failures, mostPartConflicts))
 			})
 		}
 	}
 	m.shares = newBandit(len(m.efforts))
 }
 
-// locally makes an effort of a search's method.
-func (m *improver) locally(searchOf func() *search.Search, method func(*search.Search, context.Context, search.Budget) error, turn search.Budget) effort {
+// locally makes a turn of some restarts.
+func (m *improver) locally(searchOf func() *search.Search, restart search.Restart, budget search.Budget) turn {
 	var known *xhstt.Solution // the current timetable when the search last had a turn
 	return func(ctx context.Context) (int64, error) {
 		walk := searchOf()
@@ -141,9 +156,9 @@ func (m *improver) locally(searchOf func() *search.Search, method func(*search.S
 				return 0, err
 			}
 		}
-		err := errors.Join(method(walk, ctx, turn), m.current.consider(walk.Best()))
+		err := errors.Join(walk.Repeat(ctx, budget, restart), m.current.consider(walk.Best()))
 		known = m.current.solution
-		return turn.Steps, err
+		return budget.Steps, err
 	}
 }
 

@@ -87,6 +87,12 @@ func (i *incumbent) warn(warning string) {
 	i.best.Warnings = append(i.best.Warnings, warning)
 }
 
+func (i *incumbent) note(phase Phase) {
+	i.mutex.Lock()
+	defer i.mutex.Unlock()
+	i.best.Phases = append(i.best.Phases, phase)
+}
+
 func (i *incumbent) leaves(undone []string) {
 	i.mutex.Lock()
 	defer i.mutex.Unlock()

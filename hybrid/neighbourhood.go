@@ -27,6 +27,10 @@ const (
 	neighbourhoods
 )
 
+var neighbourhoodNames = [neighbourhoods]string{
+	"coupled events", "whole weeks", "one day", "two days", "three days", "scattered times", "day edges", "department", "staff only",
+}
+
 func (n neighbourhood) suits(p *presolve.Problem) bool {
 	switch n {
 	case twoDays, threeDays, oneDay:

@@ -57,6 +57,8 @@ type Options struct {
 	Algorithm maxsat.Algorithm
 	// Outside, if set, solves the formula of mode MaxSAT in place of Algorithm.
 	Outside *maxsat.Outside
+	// Set changes tuned numbers and switches of the search, each as "NAME=VALUE". The command bellsat help tuning lists them.
+	Set []string
 	// Progress receives each better timetable or bound. Calls do not overlap, and hold up
 	// the search while they run.
 	Progress func(Result)
@@ -83,4 +85,6 @@ type Result struct {
 	Warnings []string
 	// Undone says what a school would miss in the timetable, but its cost does not show.
 	Undone []string
+	// Phases says, in order, how the time was spent. Only the final result has them all.
+	Phases []Phase
 }

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/bellsat/bellsat/internal/core/presolve"
+	"github.com/bellsat/bellsat/internal/engine/tuning"
 	"github.com/bellsat/bellsat/internal/school/formats/source"
 	"github.com/bellsat/bellsat/internal/school/model/rules/rulestest"
 	"github.com/bellsat/bellsat/internal/testenv"
@@ -114,7 +115,7 @@ func TestHeavyRules(t *testing.T) {
 		for _, index := range c.broken {
 			quick.Violations = append(quick.Violations, xhstt.Violation{Constraint: index})
 		}
-		if got := heavyRules(instance, quick, c.melting); !slices.Equal(got, c.want) {
+		if got := heavyRules(instance, quick, c.melting, tuning.Defaults().Heavy); !slices.Equal(got, c.want) {
 			t.Errorf("cost %d from rules %v: got %v, want %v", c.soft, c.broken, got, c.want)
 		}
 	}
@@ -141,7 +142,7 @@ func TestFairnessAndLocksNeitherAreHeavyNorHideWhatIs(t *testing.T) {
 		{Kind: xhstt.FairRule, Weight: 500, Comparisons: make([]xhstt.Comparison, 1)}, {Kind: xhstt.LockRule, Weight: 500, Events: events, Lock: &xhstt.Lock{}},
 	}}
 	quick := &xhstt.Evaluation{Cost: xhstt.Cost{Soft: 5400}, Violations: []xhstt.Violation{{Cost: 300}, {Constraint: 1, Cost: 100}, {Constraint: 2, Cost: 5000}}}
-	if got := heavyRules(instance, quick, 0); !slices.Equal(got, []xhstt.ConstraintIndex{1}) {
+	if got := heavyRules(instance, quick, 0, tuning.Defaults().Heavy); !slices.Equal(got, []xhstt.ConstraintIndex{1}) {
 		t.Errorf("got %v", got)
 	}
 }

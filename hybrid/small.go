@@ -6,6 +6,7 @@ import (
 
 	"github.com/bellsat/bellsat/constraints"
 	"github.com/bellsat/bellsat/internal/core/presolve"
+	"github.com/bellsat/bellsat/internal/engine/search"
 	"github.com/bellsat/bellsat/maxsat"
 	"github.com/bellsat/bellsat/xhstt"
 )
@@ -13,7 +14,6 @@ import (
 // A small school's whole formula is often solved in a moment, with a proof. So
 // mode Hybrid tries that first, and anneals only if it does not succeed.
 const (
-	smallShare = 0.25
 	// A school is small if its periods times its times, and its formula's clauses, are at most these.
 	smallSchool  = 3000
 	smallFormula = 100_000
@@ -21,13 +21,10 @@ const (
 	stepsPerSmallConflict = 25
 )
 
-// solveIfSmall reports whether it has proved the incumbent best. If no timetable
+// solveSmall reports whether it has proved the incumbent best. If no timetable
 // has hard cost 0, that means the least hard cost and then the least soft cost.
-func (r *run) solveIfSmall(ctx context.Context) (solved bool, err error) {
-	if !isSmall(r.instance) {
-		return false, nil
-	}
-	budget := r.budget(0, smallShare)
+func (r *run) solveSmall(ctx context.Context) (solved bool, err error) {
+	budget := r.budget(0, r.tuning.Plan.Formula)
 	ctx, cancel := within(ctx, budget)
 	defer cancel()
 	exact := *r
@@ -49,22 +46,24 @@ func (r *run) solveIfSmall(ctx context.Context) (solved bool, err error) {
 		}
 		r.incumbent.provedInfeasible()
 	}
-	r.restart(smallShare)
+	r.restart(r.tuning.Plan.Formula)
 	return false, nil
 }
 
-// annealUnbundled cools a small school without reductions, if those have bundled
-// events that the best timetable may part. The polish cannot part them where each
-// step on the way costs more, since it only descends.
-func (r *run) annealUnbundled(ctx context.Context) error {
+// hasSmallBundles reports whether reductions have bundled events of a small school that the best timetable may part.
+// The polish cannot part them where each step on the way costs more, since it only descends.
+func (r *run) hasSmallBundles() bool {
+	isBundling := func(found presolve.Reduction) bool { return found.Level == presolve.Bundled }
+	return isSmall(r.instance) && slices.ContainsFunc(r.reduced().Reductions, isBundling)
+}
+
+// coolUnbundled anneals several times without reductions.
+func (r *run) coolUnbundled(ctx context.Context) error {
 	const share, coolings = 0.4, 8
-	if !isSmall(r.instance) || !slices.ContainsFunc(r.reduced().Reductions, func(found presolve.Reduction) bool { return found.Level == presolve.Bundled }) {
-		return nil
-	}
 	for cooling := range coolings {
-		search, err := r.newSearch(r.unreduced(), cooling, nil)
+		walk, err := r.newSearch(r.unreduced(), cooling, nil)
 		if err == nil {
-			err = search.Anneal(ctx, r.next(share/coolings))
+			err = walk.Cool(ctx, r.next(share/coolings), search.Melted)
 		}
 		if err != nil {
 			return err

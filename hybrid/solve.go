@@ -14,24 +14,18 @@ import (
 	"github.com/bellsat/bellsat/internal/core/kinds"
 	"github.com/bellsat/bellsat/internal/core/presolve"
 	"github.com/bellsat/bellsat/internal/engine/search"
+	"github.com/bellsat/bellsat/internal/engine/tuning"
 	"github.com/bellsat/bellsat/xhstt"
 )
 
 // run is one call of Solve or Bound.
 type run struct {
 	timeline
-	instance    *xhstt.Instance
-	options     Options
-	incumbent   *incumbent
-	bounded     bool // the bound has time of its own
-	compiled    *search.Model
-	tight       *search.Search // that requires the heavy rules
-	heavy       []xhstt.ConstraintIndex
-	spared      []xhstt.Violation // of those, that it lets be
-	hasCooled   bool              // a pass has ended
-	hasInsisted bool              // on hard cost 0, at the expense of the soft cost
-	leastHard   int64             // that counting has proved
-	poolless    bool              // pools have misled a search, so searches choose every resource themselves
+	instance        *xhstt.Instance
+	options         Options
+	tuning          tuning.Table
+	incumbent       *incumbent
+	isStartFeasible bool
 
 	// Made once, if a thread needs them.
 	reduced   func() *presolve.Problem
@@ -61,19 +55,29 @@ func runWith(ctx context.Context, instance *xhstt.Instance, options Options, wor
 	if err := (constraints.Options{Encodings: options.Encodings}).Validate(instance); err != nil {
 		return Result{}, err
 	}
+	table, err := tuning.With(options.Set)
+	if err != nil {
+		return Result{}, err
+	}
 	ctx, finish := context.WithCancel(ctx)
 	defer finish()
 	r := &run{
 		instance:  instance,
 		options:   options,
+		tuning:    table,
 		timeline:  timeline{began: time.Now(), time: options.Time, steps: options.Steps},
 		incumbent: &incumbent{instance: instance, progress: options.Progress, finish: finish},
 		reduced:   sync.OnceValue(func() *presolve.Problem { return presolve.New(instance, presolve.Heuristic) }),
-		unreduced: sync.OnceValue(func() *search.Model { return search.CompileUnreduced(instance) }),
+		unreduced: sync.OnceValue(func() *search.Model {
+			model := search.CompileUnreduced(instance)
+			model.Table = table
+			return model
+		}),
 	}
 	if err := r.incumbent.offer(cmp.Or(options.Start, &xhstt.Solution{})); err != nil {
 		return Result{}, err
 	}
+	r.isStartFeasible = r.cost().Hard == 0
 	err = work(r, ctx)
 	return r.incumbent.result(), err
 }

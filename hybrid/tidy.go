@@ -33,6 +33,10 @@ func (r *run) searchAndTidy(caller, searching context.Context) error {
 		ctx, cancel = context.WithDeadline(ctx, end)
 		defer cancel()
 	}
+	return r.timed("tidying", func(*Phase) error { return r.tidy(ctx, school) })
+}
+
+func (r *run) tidy(ctx context.Context, school *tidy.School) error {
 	best := r.incumbent.result()
 	tidied, err := school.Tidy(ctx, tidy.Timetable{Solution: best.Solution, Evaluation: best.Evaluation})
 	if err != nil {

@@ -9,6 +9,7 @@ import (
 	"github.com/bellsat/bellsat/internal/core/kinds"
 	"github.com/bellsat/bellsat/internal/core/primitive"
 	"github.com/bellsat/bellsat/internal/engine/search"
+	"github.com/bellsat/bellsat/internal/engine/tuning"
 	"github.com/bellsat/bellsat/xhstt"
 )
 
@@ -16,45 +17,45 @@ import (
 // any hard one, whose penalty adapts. So annealing does better on a copy of the
 // instance that requires it, provided that it can be kept.
 
-const (
-	trialShare  = 0.025 // the most of the budget that goes to seeing whether it can
-	mostPressed = 8     // it cannot, if that leaves more violations that are too dear to let be
-)
+// tightening is what the latest pass has required.
+type tightening struct {
+	tight  *search.Search
+	heavy  []xhstt.ConstraintIndex
+	spared []xhstt.Violation // of those, that it lets be
+}
 
-// tighten returns a search that requires the heavy rules, or the plain one if there are none.
-func (r *run) tighten(ctx context.Context, plain *search.Search) (_ *search.Search, err error) {
-	best := r.incumbent.result()
-	if r.tight != nil && len(cheapAmong(r.spared, r.heavy, best.Evaluation)) == len(r.spared) {
-		return r.tight, nil
+// tighten has the next cooling require the heavy rules, if there are any.
+func (s *scheduler) tighten(ctx context.Context) error {
+	best := s.incumbent.result()
+	if s.tight != nil && len(cheapAmong(s.spared, s.heavy, best.Evaluation)) == len(s.spared) {
+		s.cooled = s.tight
+		return nil
 	}
-	heavy := heavyRules(r.instance, best.Evaluation, plain.MeltingPoint())
-	heavy = sorted.Distinct(append(heavy, r.rulesInStep()...))
+	heavy := heavyRules(s.instance, best.Evaluation, s.plain.MeltingPoint(), s.tuning.Heavy)
+	heavy = sorted.Distinct(append(heavy, s.rulesInStep()...))
 	if len(heavy) == 0 {
-		return plain, nil
+		return nil
 	}
-	model := r.compile(requiring(r.instance, heavy, nil))
-	left, err := r.unavoidable(ctx, model, heavy)
-	if err != nil {
-		return nil, err
-	}
+	model := s.compile(requiring(s.instance, heavy, nil))
+	left, err := s.unavoidable(ctx, model, heavy)
 	spared := cheapAmong(left, heavy, best.Evaluation)
-	if len(left)-len(spared) > mostPressed {
-		return plain, nil
+	if err != nil || len(left)-len(spared) > s.tuning.Heavy.MostLeft {
+		return err
 	}
 	if len(spared) > 0 {
-		model = r.compile(requiring(r.instance, heavy, spared))
+		model = s.compile(requiring(s.instance, heavy, spared))
 	}
-	tight, err := r.calibrated(ctx, model, best.Solution)
+	tight, err := s.newWalk(model, best.Solution)
 	if err != nil {
-		return nil, err
+		return err
 	}
+	err = tight.Calibrate(ctx, s.next(s.setUpShare(s.tuning.Plan.Calibration)))
 	// Rules that can only just be kept, once pressed on, may break a hundred others for a whole cooling.
-	if earlier := cmp.Or(r.tight, plain); r.hasCooled && tight.IsStubborn() && !earlier.IsStubborn() {
-		return earlier, nil
+	s.cooled = cmp.Or(s.tight, s.plain)
+	if s.passes == 0 || !tight.IsStubborn() || s.cooled.IsStubborn() {
+		s.cooled, s.tightening = tight, tightening{tight, heavy, spared}
 	}
-	r.tight = tight
-	r.heavy, r.spared = heavy, spared
-	return tight, nil
+	return err
 }
 
 // rulesInStep returns the soft ones that want weeks to be alike. However light, they cannot be met late
@@ -77,21 +78,21 @@ func (r *run) rulesInStep() (rules []xhstt.ConstraintIndex) {
 
 // unavoidable returns the violations of heavy rules that are left if a short search on hard cost alone cannot keep
 // them all. Pressing on those for a whole cooling would only shake the timetable.
-func (r *run) unavoidable(ctx context.Context, tight *search.Model, heavy []xhstt.ConstraintIndex) ([]xhstt.Violation, error) {
-	trial, err := r.newWalk(tight, r.incumbent.result().Solution)
+func (s *scheduler) unavoidable(ctx context.Context, tight *search.Model, heavy []xhstt.ConstraintIndex) ([]xhstt.Violation, error) {
+	trial, err := s.newWalk(tight, s.incumbent.result().Solution)
 	if err != nil {
 		return nil, err
 	}
-	share := r.setUp(trialShare)
-	err = trial.FindFeasible(ctx, r.next(share))
-	if r.refund(share, trial.Steps()); err != nil || !trial.NeedsRepair() {
+	share := s.setUpShare(s.tuning.Heavy.Trial)
+	err = trial.Mend(ctx, s.next(share))
+	if s.refund(share, trial.Steps()); err != nil || !trial.NeedsRepair() {
 		return nil, err
 	}
-	left, err := r.instance.Evaluate(trial.Best())
+	left, err := s.instance.Evaluate(trial.Best())
 	if err != nil {
 		return nil, err
 	}
-	best := r.incumbent.result().Evaluation
+	best := s.incumbent.result().Evaluation
 	// If it broke hard rules in their place, it does not say which they are. They may be the best timetable's.
 	isClear := left.Cost.Hard <= best.Cost.Hard
 	if !isClear {
@@ -125,25 +126,12 @@ func cheapAmong(violations []xhstt.Violation, heavy []xhstt.ConstraintIndex, bes
 	return slices.DeleteFunc(slices.Clone(violations), func(v xhstt.Violation) bool { return v.Cost > most })
 }
 
-// loosen returns the search to go on with. If the heavy rules could not all be kept, that is the plain one, which tells
-// them from the hard ones, and mends the hard ones first. Even a violation that the tight one tolerates may be such.
-func (r *run) loosen(ctx context.Context, tight, plain *search.Search, end float64) (*search.Search, error) {
-	switch err := plain.Start(tight.Best()); {
-	case err != nil:
-		return nil, err
-	case plain.NeedsRepair():
-		return plain, plain.Press(ctx, r.next(end*repairShare))
-	case tight.NeedsRepair():
-		return plain, nil
-	}
-	return tight, nil
-}
-
 // heavyRules returns the soft rules of which one violation would be a noticeable part
 // of a quick timetable's cost, and much more than any lighter one that it has. A rule
 // that a cooling starts by melting is no wall, unless one violation is a large part of that cost.
-func heavyRules(instance *xhstt.Instance, quick *xhstt.Evaluation, meltingPoint float64) []xhstt.ConstraintIndex {
-	const overLighter, overMelting, noticeablePart, largePart = 5, 2, 24, 8
+func heavyRules(instance *xhstt.Instance, quick *xhstt.Evaluation, meltingPoint float64, tuned tuning.Heavy) []xhstt.ConstraintIndex {
+	const overMelting, largePart = 2, 8
+	overLighter, noticeablePart := int64(tuned.OverLighter), int64(tuned.Noticeable)
 	total := quick.Cost.Soft
 	walls := make([]bool, len(instance.Constraints))
 	for index := range walls {

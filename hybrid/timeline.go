@@ -32,7 +32,7 @@ func (t *timeline) shareFor(length time.Duration) (share float64) {
 		share = float64(length) / float64(t.time)
 	}
 	if t.steps > 0 {
-		share = max(share, length.Seconds()*stepsPerSecond/float64(t.steps))
+		share = max(share, length.Seconds()*search.StepsPerSecond/float64(t.steps))
 	}
 	return share
 }

@@ -81,26 +81,35 @@ func (s *Search) Calibrate(ctx context.Context, budget Budget) error {
 // slowly. It calibrates first, unless that is done. Without soft constraints
 // there is nothing to cool, and it is Repair.
 func (s *Search) Anneal(ctx context.Context, budget Budget) error {
-	return s.configured().Anneal(ctx, search.Budget(budget))
+	return s.configured().Cool(ctx, search.Budget(budget), search.Melted)
 }
 
 // Refine is Anneal for a timetable worth keeping: it goes back to the best
 // one, and cools it over the lower half of the temperatures.
 func (s *Search) Refine(ctx context.Context, budget Budget) error {
-	return s.configured().AnnealFromBest(ctx, search.Budget(budget))
+	return s.configured().Cool(ctx, search.Budget(budget), search.Kept)
 }
 
 // Reheat warms the best timetable a little and cools it quickly, again and
 // again, and goes on from each result that is no worse.
 func (s *Search) Reheat(ctx context.Context, budget Budget) error {
-	return s.configured().ReheatBest(ctx, search.Budget(budget))
+	return s.configured().Repeat(ctx, search.Budget(budget), search.Reheating)
 }
 
 // Repair searches for a lower hard cost than the best timetable's, ignoring
-// soft costs. Then it anneals the soft cost at the least hard cost that it
-// found.
+// soft costs. Then it anneals the soft cost of the best one that it found.
 func (s *Search) Repair(ctx context.Context, budget Budget) error {
-	return s.configured().LowerHardCost(ctx, search.Budget(budget))
+	walk, half := s.configured(), search.Budget{Steps: (budget.Steps + 1) / 2}
+	if !walk.HasSoftRules() {
+		return walk.Mend(ctx, search.Budget(budget))
+	}
+	if !budget.Deadline.IsZero() {
+		half.Deadline = time.Now().Add(time.Until(budget.Deadline) / 2)
+	}
+	if err := walk.Mend(ctx, half); err != nil {
+		return err
+	}
+	return walk.Cool(ctx, search.Budget{Deadline: budget.Deadline, Steps: half.Steps}, search.Kept)
 }
 
 // Iterate is iterated local search from the best timetable so far: kick it
@@ -108,7 +117,7 @@ func (s *Search) Repair(ctx context.Context, budget Budget) error {
 // unless it is worse. It stops early at cost 0, and returns the first error of
 // Improved.
 func (s *Search) Iterate(ctx context.Context, budget Budget) error {
-	return s.configured().Iterate(ctx, search.Budget(budget))
+	return s.configured().Repeat(ctx, search.Budget(budget), search.Kicking)
 }
 
 // Mend looks for the cheapest repair of a timetable that has a hard cost.
@@ -116,7 +125,11 @@ func (s *Search) Iterate(ctx context.Context, budget Budget) error {
 // upset. So penalties rise from about one soft cost, again and again from the
 // same timetable. The best timetable so far stays, unless a repair is better.
 func (s *Search) Mend(ctx context.Context, broken *xhstt.Solution, budget Budget) error {
-	return s.configured().RepairNear(ctx, broken, search.Budget(budget))
+	repairing, err := s.walk.Repairing(broken)
+	if err != nil {
+		return err
+	}
+	return s.configured().Repeat(ctx, search.Budget(budget), repairing)
 }
 
 // Start makes the search go on from a timetable, or from the nearest one that

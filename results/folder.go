@@ -22,8 +22,8 @@ var unsafeInNames = regexp.MustCompile(`[^A-Za-z0-9-]+`)
 // identity is the same for two runs just if one repeats the other.
 func (r *Run) identity() string {
 	s := r.Setting
-	digest := sha256.Sum256(fmt.Appendf(nil, "%q %s %q %v %d %d %q %q %d%s",
-		r.Instance, r.Fingerprint, s.Mode, s.Seconds, s.Steps, s.Threads, s.Algorithm, s.Encoding, r.Seed, s.circumstances()))
+	digest := sha256.Sum256(fmt.Appendf(nil, "%q %s %q %v %d %d %q %q %d%s%s",
+		r.Instance, r.Fingerprint, s.Mode, s.Seconds, s.Steps, s.Threads, s.Algorithm, s.Encoding, r.Seed, s.circumstances(), s.Set))
 	return fmt.Sprintf("%x", digest[:6])
 }
 

@@ -15,6 +15,7 @@ type Setting struct {
 	Threads   int     `json:"threads"`
 	Algorithm string  `json:"algorithm,omitempty"`
 	Encoding  string  `json:"encoding,omitempty"`
+	Set       string  `json:"set,omitempty"` // changes to the search's tuned numbers, as NAME=VALUE with commas between
 	// A campaign fills these in.
 	Shuffled bool   `json:"shuffled,omitempty"`
 	Rules    string `json:"rules,omitempty"` // the name of their file; costs are then totals under them
@@ -22,7 +23,7 @@ type Setting struct {
 
 // String names the setting in tables, as in "hybrid 60s 2 threads".
 func (s Setting) String() string {
-	words := []string{s.Mode, s.Algorithm, s.Encoding}
+	words := []string{s.Mode, s.Algorithm, s.Encoding, s.Set}
 	if s.Seconds > 0 {
 		words = append(words, s.limit())
 	}
@@ -58,6 +59,7 @@ func (s Setting) flags() []string {
 	add(s.Steps > 0, fmt.Sprint("--steps=", s.Steps))
 	add(s.Algorithm != "", "--algorithm="+s.Algorithm)
 	add(s.Encoding != "", "--encoding="+s.Encoding)
+	add(s.Set != "", "--set="+s.Set)
 	return flags
 }
 

@@ -19,8 +19,8 @@ import (
 
 // settingFlags are the flags of solve that bench takes lists for.
 type settingFlags struct {
-	modes, times, steps, algorithms, encodings []string
-	threads                                    []int
+	modes, times, steps, algorithms, encodings, set []string
+	threads                                         []int
 }
 
 func (f *settingFlags) add(flags *pflag.FlagSet) {
@@ -30,6 +30,7 @@ func (f *settingFlags) add(flags *pflag.FlagSet) {
 	flags.StringSliceVar(&f.steps, "steps", nil, "the `NUMBERS` of moves for each thread, in place of a time limit")
 	flags.StringSliceVar(&f.algorithms, "algorithm", nil, "the `ALGORITHMS` of mode maxsat, from linear, wpm1, binary and oll")
 	flags.StringArrayVar(&f.encodings, "encoding", nil, "an encoding `SPEC` as for solve; repeat it for more settings")
+	addSetFlag(flags, &f.set)
 }
 
 // combine returns a setting for each choice of one value from every list.
@@ -52,8 +53,8 @@ func (f *settingFlags) combine(given func(flag string) bool) ([]results.Setting,
 	_, threadsErr := parseEach(f.threads, func(threads int) (int, error) { return threads, checkThreads(threads) })
 	steps, stepsErr := parseEach(f.steps, parseBenchSteps)
 	_, algorithmsErr := parseEach(f.algorithms, parseAlgorithm)
-	grid := bench.Grid{Modes: modes, Times: limits, Threads: f.threads, Steps: steps, Algorithms: f.algorithms, Encodings: f.encodings}
-	return grid.Settings(), cmp.Or(modesErr, timesErr, threadsErr, stepsErr, algorithmsErr)
+	grid := bench.Grid{Modes: modes, Times: limits, Threads: f.threads, Steps: steps, Algorithms: f.algorithms, Encodings: f.encodings, Set: f.set}
+	return grid.Settings(), cmp.Or(modesErr, timesErr, threadsErr, stepsErr, algorithmsErr, checkSet(f.set))
 }
 
 // parseEach stops at the first error.

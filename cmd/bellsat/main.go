@@ -67,7 +67,8 @@ is a built-in school.`,
 	root.SetVersionTemplate("bellsat {{build}}\n")
 	root.AddCommand(
 		serveCommand(), solveCommand(), boundCommand(), explainCommand(), reportCommand(), showCommand(), diffCommand(), evalCommand(), infoCommand(),
-		convertCommand(), updateCommand(), encodeCommand(), decodeCommand(), maxsatCommand(), modelCommand(), benchCommand(), examplesCommand(), versionCommand())
+		convertCommand(), updateCommand(), encodeCommand(), decodeCommand(), maxsatCommand(), modelCommand(), benchCommand(), examplesCommand(), versionCommand(),
+		tuningTopic())
 	addBuiltInCommands(root)
 	return root
 }

@@ -36,7 +36,7 @@ type solveFlags struct {
 	seed                            uint64
 	steps                           int64
 	algorithm, solver, solverFormat string
-	encodings                       []string
+	encodings, set                  []string
 	json, quiet, bom                bool
 	bounding                        bool             // the command is bound
 	school                          source.School    // once it is read
@@ -56,6 +56,7 @@ type outcome struct {
 	Interrupted bool                 `json:"interrupted"`
 	MemoryMiB   uint64               `json:"memory_mib"`
 	Trace       []results.Progress   `json:"trace"`
+	Phases      []hybrid.Phase       `json:"phases"`
 	Rules       *costing.Rules       `json:"rules,omitempty"`
 	Conflicts   *float64             `json:"fet_conflicts,omitempty"`
 	LeastHard   *leasthard.Proof     `json:"least_hard_bound,omitempty"`
@@ -91,6 +92,7 @@ or required rules remain broken.`,
 	flags.StringVar(&f.mode, "mode", string(hybrid.Hybrid), "the search: hybrid, maxsat, localsearch or goal")
 	addAlgorithmFlag(cmd, &f.algorithm)
 	addEncodingFlag(cmd, &f.encodings)
+	addSetFlag(flags, &f.set)
 	flags.StringVar(&f.solver, "solver", "", "run an outside MaxSAT solver, as in 'clasp {}'; the `COMMAND` gets no shell")
 	flags.StringVar(&f.solverFormat, "solver-format", string(maxsat.FormatLegacy), "the WCNF format that --solver reads: legacy or 2022")
 	completeWith(cmd, "mode", modeNames...)
@@ -116,7 +118,8 @@ func (f *solveFlags) addShared(cmd *cobra.Command) {
 func (f *solveFlags) options(cmd *cobra.Command) (hybrid.Options, error) {
 	given := cmd.Flags().Changed
 	mode, err := hybrid.ParseMode(f.mode)
-	options := hybrid.Options{Mode: mode, Steps: f.steps, Threads: f.threads, Seed: f.seed, Encodings: f.encodings}
+	options := hybrid.Options{Mode: mode, Steps: f.steps, Threads: f.threads, Seed: f.seed, Encodings: f.encodings, Set: f.set}
+	err = errors.Join(err, checkSet(f.set))
 	switch {
 	case err != nil:
 		return options, usage.Errorf("%w", err)
@@ -325,7 +328,7 @@ func (f *solveFlags) print(cmd *cobra.Command, instance *xhstt.Instance, result 
 	if f.json {
 		return printJSON(cmd.OutOrStdout(), outcome{
 			instance.ID, costs.Hard, costs.Soft, result.LowerBound, result.Status, seconds, schoolStanding(result).gap(),
-			costs.Constraints, interrupted, memoryMiB(), trace, costs.Rules, costs.Conflicts, f.leastHard,
+			costs.Constraints, interrupted, memoryMiB(), trace, result.Phases, costs.Rules, costs.Conflicts, f.leastHard,
 		})
 	}
 	if f.bounding && f.output == "" {

@@ -2,6 +2,8 @@
 package bench
 
 import (
+	"slices"
+	"strings"
 	"time"
 
 	"github.com/bellsat/bellsat/hybrid"
@@ -16,11 +18,12 @@ type Grid struct {
 	Steps      []int64
 	Algorithms []string // only for mode maxsat
 	Encodings  []string
+	Set        []string // changes to the search's table, which every setting has
 }
 
 // Settings returns a setting for each choice of one value from every list.
 func (g Grid) Settings() []results.Setting {
-	settings := vary([]results.Setting{{}}, g.Modes, func(s *results.Setting, mode string) { s.Mode = mode })
+	settings := vary([]results.Setting{{Set: strings.Join(slices.Sorted(slices.Values(g.Set)), ",")}}, g.Modes, func(s *results.Setting, mode string) { s.Mode = mode })
 	settings = vary(settings, g.Times, func(s *results.Setting, limit time.Duration) { s.Seconds = limit.Seconds() })
 	settings = vary(settings, g.Threads, func(s *results.Setting, threads int) { s.Threads = threads })
 	settings = vary(settings, g.Steps, func(s *results.Setting, steps int64) { s.Steps = steps })

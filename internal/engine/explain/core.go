@@ -60,7 +60,7 @@ func (s *school) findCore(ctx context.Context, threads int) (core []pointIndex, 
 		}
 	}
 	for conflicts = firstConflicts; ctx.Err() == nil; conflicts *= 3 {
-		if err := walk.LowerHardCost(ctx, search.Budget{Steps: conflicts * movesPerRound}); err != nil {
+		if err := walk.Mend(ctx, search.Budget{Steps: conflicts * movesPerRound}); err != nil {
 			return nil, 0, sat.Unknown, err
 		}
 		found := walk.Best()

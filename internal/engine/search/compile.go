@@ -4,10 +4,12 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"sync"
 
 	"github.com/bellsat/bellsat/internal/base/sorted"
 	"github.com/bellsat/bellsat/internal/core/presolve"
 	"github.com/bellsat/bellsat/internal/core/primitive"
+	"github.com/bellsat/bellsat/internal/engine/tuning"
 	"github.com/bellsat/bellsat/xhstt"
 )
 
@@ -21,7 +23,8 @@ type compiler struct {
 }
 
 func compile(problem *presolve.Problem) *Model {
-	m := &Model{Parameters: Defaults(), problem: problem, calendar: newCalendar(problem.Days, liveTimes(problem)), workloads: problem.Workloads()}
+	m := &Model{Table: tuning.Defaults(), problem: problem, calendar: newCalendar(problem.Days, liveTimes(problem)), workloads: problem.Workloads()}
+	m.widths = sync.OnceValue(m.widthFactors)
 	m.firstSums = slices.Clone(m.workloads.Fixed)
 	c := &compiler{
 		Model:    m,

@@ -89,6 +89,9 @@ func (g *guide) distanceInWord(week uint64) int {
 	return lightest - 1
 }
 
+// steepestSoftGuide is the most that a lesson weighs against its rule.
+const steepestSoftGuide = 0.3
+
 // chargeGuides is called for a row whose week changes, with what its rules would then cost.
 func (s *state) chargeGuides(r rowIndex, guides []guide, after cost) {
 	state := &s.rowStates[r]
@@ -99,7 +102,7 @@ func (s *state) chargeGuides(r rowIndex, guides []guide, after cost) {
 	}
 	slope := s.guideSlope
 	if rule := guides[0].rule; !rule.Required {
-		slope = min(slope, s.Moves.SteepestGuide*float64(rule.Weight))
+		slope = min(slope, steepestSoftGuide*float64(rule.Weight))
 	} else {
 		slope = max(slope, s.penalties.guideSlope*float64(s.penalties.weights[s.rows[r].point].hard))
 	}

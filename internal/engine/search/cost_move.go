@@ -244,7 +244,7 @@ func (s *state) chargeRow(r rowIndex) bool {
 		change = change.plus(s.clashChange(r)).times(row.copies)
 	}
 	s.charge(row.point, change)
-	if row.pulled {
+	if row.pulled && s.Use.Pulls {
 		s.chargePull(r)
 	} else if row.guides != nil {
 		s.chargeGuides(r, row.guides, s.costs[row.point].plus(change))

@@ -9,10 +9,11 @@ import (
 
 func TestEstimatesAreExactForKempeChainsOfSinglePeriods(t *testing.T) {
 	s := Compile(testenv.Archive(t, testenv.Data(t, "xhstt2014", "DK-FG-12.xml.gz")).Instances[0]).NewSearch(1)
-	if err := s.Anneal(t.Context(), Budget{Steps: 600_000}); err != nil {
+	if err := s.Cool(t.Context(), Budget{Steps: 600_000}, Melted); err != nil {
 		t.Fatal(err)
 	}
-	s.resetPenalties(steady, 1e3)
+	s.resetPenalties(s.gentle(1))
+	s.penalties.base = 1e3
 	s.adaptPenalties(1)
 	s.guideSlope = 0
 	compared := 0
@@ -54,10 +55,11 @@ func sharesASpread(s *Search) bool {
 
 func TestAnExchangeFindsTheChainsThatGain(t *testing.T) {
 	s := Compile(testenv.Archive(t, testenv.Data(t, "xhstt2014", "DK-FG-12.xml.gz")).Instances[0]).NewSearch(1)
-	if err := s.FindFeasible(t.Context(), Budget{Steps: 2_000_000}); err != nil || s.total.hard > 0 {
+	if err := s.Mend(t.Context(), Budget{Steps: 2_000_000}); err != nil || s.total.hard > 0 {
 		t.Fatal(s.total, err)
 	}
-	s.resetPenalties(steady, 1e3)
+	s.resetPenalties(s.gentle(1))
+	s.penalties.base = 1e3
 	s.adaptPenalties(1)
 	s.findCostly()
 	s.guideSlope, s.probe.exchangeGain = 0, 1e6

@@ -1,4 +1,4 @@
 package search
 
 // Walk serves the tests on workbooks, whose reader imports this package.
-var Walk = walk
+var Walk = checkWalk

@@ -7,13 +7,14 @@
 //   - compile: the model and its tables
 //   - state and cost: a timetable, and what a move would do to its cost
 //   - moves and move: which move to try, and each kind of move
-//   - run and penalties: budgets, temperatures, and the weights of hard costs
+//   - run and penalties: the one walk and the ways to run it, and the weights of hard costs
 //   - threads: teams and races
 package search
 
 import (
 	"github.com/bellsat/bellsat/internal/core/presolve"
 	"github.com/bellsat/bellsat/internal/core/primitive"
+	"github.com/bellsat/bellsat/internal/engine/tuning"
 	"github.com/bellsat/bellsat/xhstt"
 )
 
@@ -36,8 +37,8 @@ const noRow rowIndex = -1
 
 // Model is an instance compiled for fast moves. It is read-only.
 type Model struct {
-	// Parameters may be changed before a search is made.
-	Parameters
+	// The table may be changed before a search is made.
+	tuning.Table
 
 	problem *presolve.Problem
 	calendar
@@ -53,7 +54,8 @@ type Model struct {
 	workloads presolve.Workloads
 	brief     brief
 
-	recurrences []xhstt.Slot // by time: its slot in all weeks, if some bundles echo others
+	recurrences []xhstt.Slot     // by time: its slot in all weeks, if some bundles echo others
+	widths      func() []float64 // by point: the factor that the width of its meets gives its penalty
 	pulledRows  []rowIndex
 	hasTrails   bool
 	amounts     []*amounts // by rule on labels; nil if none is on amounts

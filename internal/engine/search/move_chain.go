@@ -30,7 +30,7 @@ func (s *mover) canShift(p pieceIndex) bool {
 // randomChain draws the traits of a chain.
 func (s *mover) randomChain(most int, ejects bool) chain {
 	flags := s.random.next()
-	restaffs := s.locked != nil && flags&12 != 0 || uint8(flags>>8) < s.penalties.restaffing
+	restaffs := s.locked != nil && flags&12 != 0 || int(uint8(flags>>8)) < s.Moves.Restaffing
 	return chain{most: most, ejects: ejects, whole: flags&3 != 0, rehires: flags&12 == 0, restaffs: restaffs, prefersRotation: flags&48 == 0}
 }
 
@@ -243,7 +243,7 @@ func (s *mover) isTwinAt(b *bundle, at placement) bool {
 }
 
 func (s *mover) followFrom(from, to xhstt.TimeIndex) bool {
-	c := chain{most: s.Moves.ReshapedPieces, restaffs: s.locked != nil}
+	c := chain{most: reshapedPieces, restaffs: s.locked != nil}
 	c.shift[forward], c.shift[backward] = to-from, from-to
 	return from == to || s.follow(&c)
 }

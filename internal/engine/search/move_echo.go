@@ -45,7 +45,7 @@ func (c *compiler) addEchoes(slots []xhstt.Slot, bundles []presolve.BundleIndex)
 // echo shifts the echoes of a chain's pieces as those are shifted, and clears their way in turn.
 func (s *mover) echo(c chain) bool {
 	m := &s.move
-	c.rotates, c.rehires, c.most = false, false, len(m.edited)+s.Moves.EchoPieces
+	c.rotates, c.rehires, c.most = false, false, len(m.edited)+echoPieces
 	for done := 0; done < len(m.edited); {
 		cleared := len(m.edited)
 		for ; done < cleared; done++ {
@@ -95,7 +95,7 @@ func (s *mover) echoIn(b *bundle, p pieceIndex) (pieceIndex, bool) {
 	return 0, false
 }
 
-func (s *mover) echoes() bool { return s.recurrences != nil && s.random.chance(s.Moves.EchoPercent) }
+func (s *mover) echoes() bool { return s.recurrences != nil && s.random.chance(s.Moves.Echoing) }
 
 func (s *mover) pullEchoes(c *chain, p pieceIndex) {
 	way := s.move.sides[p]

@@ -111,7 +111,7 @@ func (s *mover) isChainWithin(first pieceIndex, a, b xhstt.TimeIndex, limit floa
 		}
 		energy += penalty * float32(crowded)
 	}
-	s.mix.work[exchanging] += s.Moves.LinkWork * float64(head+1)
+	s.mix.work[exchanging] += linkWork * float64(head+1)
 	for _, p := range queue[:tail] {
 		notes[p].energy = barred
 	}

@@ -24,7 +24,7 @@ func (s *mover) relocate(start origin) bool {
 func (s *mover) insert(p pieceIndex, start xhstt.TimeIndex) bool {
 	m := &s.move
 	b, at := s.bundleOf(p), placement{start, s.current.places[p].length}
-	mayClash := s.random.chance(s.Moves.ClashingPercent)
+	mayClash := s.random.chance(s.Moves.Clashing)
 	s.place(p, at)
 	if s.focus.narrow {
 		defer s.restaff()

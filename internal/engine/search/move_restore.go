@@ -19,7 +19,7 @@ func (s *mover) restore(start origin) bool {
 	if !s.sendBack(p) {
 		return false
 	}
-	for i := 0; i < len(m.edited) && len(m.edited) < s.Moves.RestoredPieces; i++ {
+	for i := 0; i < len(m.edited) && len(m.edited) < restoredPieces; i++ {
 		arriving := m.edited[i]
 		for time := m.next.places[arriving].start; m.next.places[arriving].covers(time); time++ {
 			cells := s.cellsAt(time)

@@ -45,7 +45,7 @@ func (s *mover) sweep(p pieceIndex, temperature float64) bool {
 		starts &^= 1 << here.bit
 	}
 	s.steps += int64(max(bits.OnesCount64(starts), 1))
-	s.mix.work[sweep] += s.Moves.ScreenWork * float64(bits.OnesCount64(starts))
+	s.mix.work[sweep] += screenWork * float64(bits.OnesCount64(starts))
 	limit, mostGain := m.limit, m.mostGain
 	slack := float32(limit+s.Moves.ChainGain*temperature) + s.blamed[p]
 	starts = s.screen(&s.probe.firsts, &s.brief.pieces[p], moved, word, starts, slack, slack+s.probe.blockGain)
@@ -126,11 +126,11 @@ func (s *mover) probeChain(c *chain, first pieceIndex, slack float32) (most int)
 		if waiting := tail - head - 1; float32(waiting)*penalty <= slack {
 			most = shifted
 			if waiting == 0 {
-				most += s.Moves.PoolPieces
+				most += poolPieces
 			}
 		}
 	}
-	s.mix.work[sweep] += s.Moves.EstimateWork * float64(head)
+	s.mix.work[sweep] += estimateWork * float64(head)
 	return most
 }
 

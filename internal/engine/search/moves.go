@@ -12,6 +12,14 @@ type mover struct {
 	catchUp func()
 }
 
+// The most pieces that a split or merge may move, and a restoring. A chain may shift
+// so many more to make room in pools, and so many more when it is repeated in another week.
+const reshapedPieces, restoredPieces, poolPieces, echoPieces = 24, 16, 8, 4
+
+// The time that a scout takes, against that of editing a piece in a move: to
+// look at a start or a piece, to follow a piece in an exchange, and to estimate a block in a sweep.
+const screenWork, linkWork, estimateWork = 0.2, 0.5, 0.9
+
 // neighbourhood is a kind of move.
 type neighbourhood uint8
 

@@ -33,18 +33,25 @@ type origin struct {
 
 const anyTask presolve.TaskIndex = -1
 
+// narrowFocus is how many moves out of 256 keep to a narrow focus.
+const narrowFocus = 210
+
 // startFor picks what a move starts from, given 16 random bits.
 func (s *mover) startFor(kind neighbourhood, draw uint16) origin {
 	violating, costly := s.focus.violating.times, s.focus.costly.times
-	most := s.penalties.mostFocused
+	most := s.Moves.Focus
 	if moveKinds[kind].changes == staff {
-		most = s.Moves.StaffFocus
+		most = most * 2 / 3 // a change of resources seldom mends a violation
 		violating, costly = s.focus.violating.staff, s.focus.costly.staff
 	}
 	var focused []origin
-	if narrow := s.focus.narrow; int(uint8(draw)) < min(most, s.Moves.FocusPerPiece*len(violating)) || narrow && len(violating) > 0 && int(uint8(draw)) < most {
+	hard, soft := min(most, s.Moves.FocusEach*len(violating)), s.Moves.SoftFocus
+	if s.focus.narrow {
+		hard, soft = narrowFocus*min(len(violating), 1), narrowFocus
+	}
+	if int(uint8(draw)) < hard {
 		focused = violating
-	} else if draw>>8 < s.Moves.SoftFocus || narrow && draw>>8 < s.Moves.DisplacedFocus {
+	} else if int(draw>>8) < soft {
 		focused = costly
 	}
 	if len(focused) > 0 {

@@ -1,6 +1,10 @@
 package search
 
-import "math"
+import (
+	"math"
+
+	"github.com/bellsat/bellsat/internal/engine/tuning"
+)
 
 // mix draws neighbourhoods in proportion to what they have lately achieved for
 // the work that they took.
@@ -22,7 +26,8 @@ func (m *Model) newMix() mix {
 }
 
 // rebalance shares out the work anew, and lets old evidence fade.
-func (x *mix) rebalance(p *MoveParameters) {
+func (x *mix) rebalance(p *tuning.Moves) {
+	const memory = 0.9
 	var yields, shares [neighbourhoods]float64
 	best := 0.0
 	for kind := range yields {
@@ -40,7 +45,7 @@ func (x *mix) rebalance(p *MoveParameters) {
 		}
 		shares[kind] = share * (x.tried[kind] + 1) / (x.work[kind] + 1)
 		total += shares[kind]
-		x.tried[kind], x.work[kind], x.rewards[kind] = p.Memory*x.tried[kind], p.Memory*x.work[kind], p.Memory*x.rewards[kind]
+		x.tried[kind], x.work[kind], x.rewards[kind] = memory*x.tried[kind], memory*x.work[kind], memory*x.rewards[kind]
 	}
 	slot, reached := 0, 0.0
 	for kind := range neighbourhoods {

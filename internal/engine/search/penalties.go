@@ -21,15 +21,16 @@ type penalties struct {
 	shares    []float64    // the weight of a unit of its cost, over its penalty
 	tolerated []int64      // and the hard cost up to which it does not count as violated
 	base      float64      // the penalty of a point that gives no trouble
-	ceiling   float64      // on every weight; those that reach it weigh as in the instance
+	steepest  float64      // soft cost
 
 	pulls     []pull       // by row
 	stressed  []pointIndex // those whose soft weights are raised
 	pressures []pressure   // by comparison
 
 	cooled      float64 // how far the cooling has come, or 1 outside a cooling
-	temperature float64 // of its last round
-	hottest     float64 // and of its first
+	walked      float64 // how far an oscillation has come
+	temperature float64 // of the last round of either
+	hottest     float64 // and of a cooling's first
 	pace        float64 // how many times faster than usual penalties rise, since it has few rounds
 
 	// The violated points as of the last round, and those of them whose penalty can rise no further.
@@ -44,7 +45,7 @@ type weight struct {
 
 func (m *Model) newPenalties() penalties {
 	p := penalties{
-		policy: steady, cooled: 1, pace: 1, ceiling: m.Penalties.Ceiling * m.steepestSoftCost(),
+		policy: m.gentle(1), cooled: 1, pace: 1, steepest: m.steepestSoftCost(),
 		weights: slices.Repeat([]weight{{soft: 1}}, len(m.points)), pulls: make([]pull, len(m.rows)), pressures: slices.Repeat([]pressure{noPressure}, len(m.comparisons)),
 	}
 	for index, point := range m.points {
@@ -71,9 +72,12 @@ func (p *penalties) copyFrom(other *penalties) {
 	p.pulls, p.stressed, p.pressures = slices.Clone(p.pulls), slices.Clone(p.stressed), slices.Clone(p.pressures)
 }
 
-func (s *Search) resetPenalties(t policy, base float64) {
+func (s *Search) resetPenalties(t policy) {
 	p := &s.penalties
-	p.policy, p.base, p.cooled, p.temperature, p.pace = t, base, 1, 0, 1
+	p.policy, p.cooled, p.temperature, p.pace = t, 1, 0, 1
+	if t == strict {
+		return
+	}
 	for i := range p.own {
 		p.own[i] = math.Pow(p.own[i], 0.5)
 	}
@@ -85,10 +89,17 @@ func (s *Search) resetPenalties(t policy, base float64) {
 		if point.kind == bundlePoint || point.kind == rowPoint && s.rows[point.subject].duration > 0 {
 			p.shares[i] *= 1 + t.unplacedExtra
 		}
-		if t.byWidth > 0 {
-			p.shares[i] *= math.Pow(s.widthAt(point), t.byWidth)
+		if t.byWidth {
+			p.shares[i] *= s.widths()[at]
 		}
 	}
+}
+
+func (m *Model) widthFactors() (factors []float64) {
+	for _, point := range m.points {
+		factors = append(factors, math.Pow(m.widthAt(point), m.Penalties.Width))
+	}
+	return factors
 }
 
 // widthAt is the mean number of resources in the meets of a point. A wide meet can only move
@@ -109,31 +120,51 @@ func (m *Model) widthAt(at point) float64 {
 	return float64(resources) / float64(meets)
 }
 
-// steerPenalties prepares a round of a cooling, and moves the base so as to aim for so many violated points.
-// A short cooling has few rounds to get where it must, so each goes further.
-func (s *Search) steerPenalties(temperature, cooled, aim float64) {
-	p, tuned := &s.penalties, &s.Penalties
-	haste := max(cooled-p.cooled, 0) * tuned.UnhurriedRounds / float64(s.team.size)
-	if p.temperature > 0 {
+// steer is the schedule of a cooling, given a round's temperature. It moves the base so as to aim for
+// so many violated points. A short cooling has few rounds to get where it must, so each goes further.
+func (s *Search) steer(temperature, cooled, aim float64) float64 {
+	// The base stays between these, in temperatures or for the second in soft costs.
+	const lowest, highest, fastest = 0.4, 4, 0.05
+	p, tuned, team := &s.penalties, &s.Steering, float64(s.team.size)
+	haste := max(cooled-p.cooled, 0) * tuned.Unhurried / team
+	if p.temperature == 0 {
+		p.hottest, p.base = temperature, tuned.FirstBase*temperature
+	} else {
 		p.base *= math.Pow(temperature/p.temperature, tuned.Following)
 	}
-	if p.temperature == 0 {
-		p.hottest = temperature
-	}
 	p.cooled, p.temperature, p.pace = cooled, temperature, min(max(haste, 1), tuned.MostPace)
-	rate := float64(s.team.size) * min(tuned.SteeringRate*max(haste*tuned.SteeringHaste, 1), tuned.FastestSteering)
-	excess := min(1, (float64(p.violated)-aim)/max(aim, 1))
-	base := p.base * math.Exp(rate*excess)
-	p.base = min(max(base, tuned.LowestBase*temperature), max(p.ceiling, tuned.Ceiling*temperature)/tuned.Headroom, p.highestBase*math.Sqrt(temperature*p.hottest))
+	if s.Use.Penalties {
+		rate := team * min(tuned.Rate*max(0.6*haste, 1), fastest)
+		p.base *= math.Exp(rate * min(1, (float64(p.violated)-aim)/max(aim, 1)))
+	}
+	p.base = min(max(p.base, lowest*temperature), highest*max(p.steepest, temperature), p.highestBase*math.Sqrt(temperature*p.hottest))
+	return temperature
 }
 
-// adaptPenalties updates the weights and the violating pieces after a round. A team's
+// rates returns the factors for a violated point's penalty and for any other's. A team's
 // walk gets further in a round, so its rates are higher.
+func (s *Search) rates() (rise, fall float64) {
+	p, team, violated := &s.penalties, float64(s.team.size), float64(max(s.penalties.violated, 1))
+	// Haste gains nothing beyond the pace of an undriven cooling.
+	rise = min(p.pace*p.rise, max(p.rise, s.Steering.MostPace*s.Penalties.Rise))
+	if p.waitsForFew {
+		rise /= violated * violated
+	}
+	if !s.Use.Penalties {
+		rise = 0
+	}
+	givingWay := p.yielding * p.rise * float64(p.saturated) / violated
+	return 1 + team*rise, 1 - team*(p.fall+givingWay)
+}
+
+// adaptPenalties updates the weights and the violating pieces before a round.
 func (s *Search) adaptPenalties(temperature float64) {
 	p := &s.penalties
-	ceiling := max(p.ceiling, s.Penalties.Ceiling*temperature, p.leastHeadroom*p.base)
-	givingWay := p.yielding * p.rise * float64(p.saturated) / float64(max(p.violated, 1))
-	rise, fall := 1+float64(s.team.size)*min(p.pace*p.rise, max(p.rise, s.Penalties.FastestRise))*s.Penalties.RiseFactor, 1-float64(s.team.size)*(p.fall+givingWay)
+	if p.policy == strict {
+		s.harden()
+		return
+	}
+	rise, fall := s.rates()
 	s.clearViolating()
 	s.updateTolerance()
 	p.violated, p.saturated, p.violations = 0, 0, 0
@@ -146,14 +177,10 @@ func (s *Search) adaptPenalties(temperature float64) {
 		if own < 1 {
 			own = 1
 		}
-		weight := own * p.base * p.shares[i]
-		if weight > ceiling {
-			weight = ceiling
-		}
-		p.own[i], p.weights[at].hard = own, float32(weight)
+		p.own[i], p.weights[at].hard = own, float32(own*p.base*p.shares[i])
 		if violated {
 			p.violated, p.violations = p.violated+1, p.violations+float64(s.costs[at].hard-p.tolerated[i])*s.points[at].share
-			p.saturated += int(bit(own == p.spread || weight == ceiling))
+			p.saturated += int(bit(own == p.spread))
 			s.blamePoint(at)
 		}
 	}
@@ -163,11 +190,11 @@ func (s *Search) adaptPenalties(temperature float64) {
 	s.lookAtWeights()
 }
 
-// harden takes the place of adaptPenalties for a strict round.
+// harden is adaptPenalties for a strict round.
 func (s *Search) harden() {
-	const strictness = 1 << 10
+	const strictness = 1 << 16
 	p := &s.penalties
-	p.policy, p.base = strict, strictness*p.ceiling
+	p.policy, p.base = strict, strictness*p.steepest
 	p.violations = float64(s.total.hard)
 	s.clearViolating()
 	s.resetSoftWeights()

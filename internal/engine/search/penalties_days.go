@@ -14,20 +14,24 @@ type pull struct {
 }
 
 func (s *Search) adaptPulls(temperature float64) {
+	const until = 0.9 // of a cooling, after which there is no heat left to settle what a pull upsets
 	p, tuned := &s.penalties, &s.Pulls
+	if !s.Use.Pulls {
+		return
+	}
 	for _, r := range s.pulledRows {
 		row, pull, week := &s.rows[r], &p.pulls[r], timeSet(s.busy[int(r)*s.words:][:s.words])
 		g, pace := &row.guides[0], p.pace*float64(s.team.size)
 		weight := float64(g.rule.Weight) * float64(row.copies) * float64(p.weights[row.point].soft)
 		pull.slope, pull.rest = pull.slope*(1+tuned.Rise*pace), pull.rest-pace
 		switch {
-		case !p.isCooling() || p.cooled > tuned.Until || s.costs[row.point].soft == 0 || sumOf(g.check.scans, week) <= g.check.Limits.Max:
+		case !p.isCooling() || p.cooled > until || s.costs[row.point].soft == 0 || sumOf(g.check.scans, week) <= g.check.Limits.Max:
 			pull.day = nil
-		case pull.day != nil && pull.slope > tuned.Steepest*weight:
+		case pull.day != nil && pull.slope > weight:
 			pull.failures++
 			pull.day, pull.rest = nil, tuned.Rest*pull.failures
 		case pull.day == nil && pull.rest <= 0 || pull.day != nil && common(pull.day, week) == 0:
-			pull.day, pull.slope = s.chooseDay(g, week), min(tuned.FirstSlope*temperature, tuned.Steepest*weight/4)
+			pull.day, pull.slope = s.chooseDay(g, week), min(s.Moves.Guide*temperature, weight/4)
 		}
 		if pull.day != nil {
 			s.rowStates[r].distance = int32(common(pull.day, week))
@@ -42,7 +46,7 @@ func (s *Search) chooseDay(g *guide, week timeSet) (chosen timeSet) {
 	lowest := 0.0
 	for _, day := range g.days {
 		lessons := common(day, week)
-		if score := float64(lessons) - s.Pulls.Chance*s.random.exponential(); lessons > 0 && (chosen == nil || score < lowest) {
+		if score := float64(lessons) - s.random.exponential(); lessons > 0 && (chosen == nil || score < lowest) {
 			chosen, lowest = day, score
 		}
 	}

@@ -33,16 +33,18 @@ func (s *Search) press() {
 }
 
 func (s *Search) adaptPressure(c *comparison, p *pressure, otherHard int64) {
+	// The best-off are raised so much later in a cooling. After so many rounds of that in vain, a higher level is tried.
+	const raisingDelay, patience = 0.09, 100
 	lowest, highest := s.extremes(c)
 	if now := (cost{otherHard, highest}); now.less(p.record) {
 		p.record, p.lift = now, 0
 	}
-	if !c.Required && s.penalties.cooled < s.Fairness.PressFrom {
+	if !c.Required && s.penalties.cooled < s.Fairness.From {
 		p.above, p.below = 0, 0
 		return
 	}
 	p.top, p.bottom = max(p.record.soft-1, lowest+c.Limit), 0
-	if s.penalties.cooled > s.Fairness.RaiseFrom {
+	if s.penalties.cooled > s.Fairness.From+raisingDelay {
 		p.top = max(p.record.soft+p.lift, c.Limit)
 		p.bottom = p.top - c.Limit
 	}
@@ -54,10 +56,10 @@ func (s *Search) adaptPressure(c *comparison, p *pressure, otherHard int64) {
 	if highest-lowest > c.Limit {
 		p.total *= 1 + s.Fairness.Rise*float64(s.team.size)
 	} else if otherHard == p.record.hard {
-		p.total *= 1 - s.Fairness.Fall*float64(s.team.size)
+		p.total *= 1 - 5*s.Fairness.Rise*float64(s.team.size)
 	}
 	steepest := s.Fairness.Steepest * c.Worth
-	p.total = min(max(p.total, s.Fairness.Least*c.Worth), steepest*float64(len(c.Sides)))
+	p.total = min(max(p.total, c.Worth/2), steepest*float64(len(c.Sides)))
 	if !c.Required {
 		p.total = min(p.total, float64(c.Weight))
 	}
@@ -65,7 +67,7 @@ func (s *Search) adaptPressure(c *comparison, p *pressure, otherHard int64) {
 	p.stalled++
 	if p.below < steepest || tooLow == 0 || !c.Required {
 		p.stalled = 0
-	} else if p.stalled > s.Fairness.Patience {
+	} else if p.stalled > patience {
 		p.lift, p.stalled = p.lift+1+p.top/8, 0
 	}
 }

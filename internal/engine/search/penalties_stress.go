@@ -12,12 +12,13 @@ func (s *Search) resetSoftWeights() {
 }
 
 func (s *Search) adaptStress() {
+	const fewPoints, fewUntil = 4, 0.92
 	p, tuned := &s.penalties, &s.Stress
 	pace, costly := p.pace*float64(s.team.size), s.focus.points
-	over := p.cooled > tuned.Until && float64(len(costly)) > tuned.FewPoints || p.cooled > tuned.FewUntil
-	fall := tuned.Fall
+	over := p.cooled > tuned.Until && len(costly) > fewPoints || p.cooled > fewUntil
+	fall := s.Penalties.Fall
 	if over {
-		fall = tuned.Release
+		fall = tuned.Rise / 2
 	}
 	kept := p.stressed[:0]
 	for _, at := range p.stressed {
@@ -30,12 +31,12 @@ func (s *Search) adaptStress() {
 		kept = append(kept, at)
 	}
 	p.stressed = kept
-	if over || !p.isCooling() || s.comparisons != nil || s.locked != nil || float64(len(costly)) > tuned.MostPoints {
+	if over || !s.Use.Stress || !p.isCooling() || s.comparisons != nil || s.locked != nil || len(costly) > tuned.Points {
 		return
 	}
 	for _, at := range costly {
 		w := &p.weights[at].soft
-		if *w == 1 && tuned.Rise > 0 {
+		if *w == 1 {
 			p.stressed = append(p.stressed, at)
 		}
 		*w = min(*w*float32(1+tuned.Rise*pace), float32(tuned.Most))

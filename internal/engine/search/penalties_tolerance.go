@@ -32,7 +32,7 @@ func (s *Search) doubtTolerance() {
 }
 
 func (s *Search) updateTolerance() {
-	t, p, tuned := &s.tolerance, &s.penalties, &s.Penalties
+	t, p := &s.tolerance, &s.penalties
 	if s.bestCost.hard < t.level {
 		s.doubtTolerance()
 	}
@@ -41,10 +41,10 @@ func (s *Search) updateTolerance() {
 	}
 	pace := p.pace * float64(s.team.size)
 	t.rounds, t.dwelt = t.rounds+pace, t.dwelt+pace*float64(bit(s.total.hard == t.best))
-	switch {
-	case p.softWeight == 0 || t.floor > 0:
-	case s.isOverfull && t.dwelt > tuned.OverfullDwelling,
-		p.cooled < 1 && p.cooled > tuned.ToleratedFrom && t.dwelt > max(tuned.LeastDwelling, tuned.DwellingShare*t.rounds):
+	isSettled := p.isCooling() && p.cooled > 0.1 && t.dwelt > max(s.Penalties.Dwelling, t.rounds/2)
+	// Where some resource has too many lessons, a hard cost is certain, and a few rounds show how high.
+	isCertain := s.isOverfull && t.dwelt > s.Penalties.Dwelling/15
+	if s.Use.Tolerance && p.softWeight > 0 && t.floor == 0 && (isSettled || isCertain) {
 		t.level = t.best
 	}
 	if s.total.hard > 0 && !s.IsViolated() {
@@ -61,6 +61,11 @@ func (s *Search) tolerateViolations() {
 // leastHard is the hard cost that the search has given up getting below.
 func (s *Search) leastHard() int64 {
 	return max(s.tolerance.floor, s.tolerance.level, s.tolerance.proved)
+}
+
+// HasUnavoidableCost reports whether some resource has too many lessons, or a core has clashes.
+func (s *Search) HasUnavoidableCost() bool {
+	return s.isOverfull || s.tolerance.floor > 0
 }
 
 // IsViolated reports whether the current timetable, which need not be the best, has a hard cost that might be avoided.

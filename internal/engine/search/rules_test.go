@@ -14,7 +14,7 @@ func TestAnyTimetableKeepsItsCostUnderEveryKindOfRule(t *testing.T) {
 		for seed := range testenv.Scale[uint64](2, 6) {
 			instance := rulestest.Tiny(t, seed, kind)
 			model := CompileUnreduced(instance)
-			walk(t, model, seed, 200, 1)
+			checkWalk(t, model, seed, 200, 1)
 			for range 20 {
 				s, solution := model.NewSearch(seed), rulestest.Timetable(instance, random)
 				if err := s.Start(solution); err != nil {

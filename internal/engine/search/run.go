@@ -13,6 +13,9 @@ type Budget struct {
 	Steps    int64
 }
 
+// StepsPerSecond is a typical speed, by which steps are reckoned as time.
+const StepsPerSecond = 5e6
+
 const (
 	// A round has as many moves as there are pieces, and this many at least.
 	minRound = 500
@@ -22,14 +25,14 @@ const (
 	reportRounds   = 2000
 )
 
-// run is one walk with a budget.
+// run is a search with a budget.
 type run struct {
 	*Search
 	ctx       context.Context
 	budget    Budget
 	began     time.Time
 	firstStep int64
-	hardOnly  bool // it is done at hard cost 0
+	isOver    func(*Search) bool // that of the walk under way, if it has one
 	err       error
 
 	reported   cost
@@ -62,7 +65,7 @@ func (r *run) isRepeatable() bool {
 }
 
 func (r *run) isDone() bool {
-	return r.err != nil || r.hardOnly && !r.NeedsRepair() || r.bestCost == (cost{}) || !r.canMove() || r.budget == (Budget{})
+	return r.err != nil || r.isOver != nil && r.isOver(r.Search) || r.bestCost == (cost{}) || !r.canMove() || r.budget == (Budget{})
 }
 
 func (s *Search) roundLength() int64 {
@@ -71,7 +74,10 @@ func (s *Search) roundLength() int64 {
 
 // makeMoves makes those between two updates of the penalties.
 func (s *Search) makeMoves(temperature float64, moves int64) {
-	s.guideSlope = s.Moves.GuideSlope * temperature
+	if !s.Use.Heat {
+		temperature = 0
+	}
+	s.guideSlope = s.Moves.Guide * temperature
 	for end := s.steps + moves; s.steps < end; {
 		s.step(temperature)
 	}

@@ -19,41 +19,58 @@ func (s *Search) Calibrate(ctx context.Context, budget Budget) error {
 
 // MeltingPoint returns the temperature at which calibration would have a cooling start.
 func (s *Search) MeltingPoint() float64 {
-	return s.plan.hot
+	return s.plan.heat.from
 }
 
 // IsStubborn reports whether calibration was left with many violations.
 func (s *Search) IsStubborn() bool {
-	return s.plan.loose > s.Penalties.StubbornFactor*s.Penalties.StubbornViolations
+	return s.plan.isStubborn
+}
+
+func (s *Search) calibratedRun(ctx context.Context, budget Budget) *run {
+	r := s.newRun(ctx, budget)
+	r.calibrateOnce()
+	return r
+}
+
+func (r *run) calibrateOnce() {
+	if r.plan == (cooling{}) {
+		r.calibrate(r.Plan.Calibration)
+	}
 }
 
 func (r *run) calibrate(until float64) {
+	const growth = 10
 	ends := []float64{until}
-	for r.isWorthCooling(ends[0] / 10) {
-		ends = slices.Insert(ends, 0, ends[0]/10)
+	for r.isLongEnough(ends[0]/growth, r.Plan.ShortestPass/2) {
+		ends = slices.Insert(ends, 0, ends[0]/growth)
 	}
-	wide := r.widestSchedule()
+	wide := r.widest()
 	for _, end := range ends {
 		var seen trace
-		r.resetPenalties(quick, r.Penalties.FirstBase*wide.hot)
-		for from, spent := r.progress(), 0.0; r.progress() < end; spent = (r.progress() - from) / (end - from) {
-			steps := r.steps
-			r.uphill = sizes{}
-			r.steeredRound(r.Cooling.Heat*interpolate(wide.hot, wide.cold, spent), wide, spent)
-			seen.record(spent, r.total.soft, r.penalties.violated, r.steps-steps, &r.uphill)
+		steps, last := r.steps, 0.0
+		record := func(fraction float64) {
+			if r.steps > steps {
+				seen.record(last, r.total.soft, r.penalties.violated, r.steps-steps, &r.uphill)
+			}
+			steps, last, r.uphill = r.steps, fraction, sizes{}
 		}
+		r.follow(walk{policy: r.gentle(1), until: end, isAlone: true, schedule: func(s *Search, fraction float64) float64 {
+			record(fraction)
+			return s.steer(wide.heat.at(fraction), fraction, wide.violations.at(fraction))
+		}})
+		record(1)
 		r.plan = r.narrow(wide, &seen)
 		r.report()
 	}
 }
 
-// isWorthCooling reports whether a fraction of the budget is enough for a rough timetable.
-func (r *run) isWorthCooling(fraction float64) bool {
-	const leastSeconds, leastSteps = 0.15, 400_000
+// isLongEnough reports whether a fraction of the budget is worth so many seconds.
+func (r *run) isLongEnough(fraction, seconds float64) bool {
 	timed, counted := !r.budget.Deadline.IsZero(), r.budget.Steps > 0
 	return (timed || counted) &&
-		(!timed || fraction*r.budget.Deadline.Sub(r.began).Seconds() >= leastSeconds) &&
-		(!counted || fraction*float64(r.budget.Steps) >= leastSteps)
+		(!timed || fraction*r.budget.Deadline.Sub(r.began).Seconds() >= seconds) &&
+		(!counted || fraction*float64(r.budget.Steps) >= seconds*StepsPerSecond)
 }
 
 // Calibration's trace is kept in this many stages of equal length.
@@ -103,7 +120,8 @@ func (t *trace) uphillRate(at, negligible float64, temperature func(stage int) f
 	return moves / max(steps, 1)
 }
 
-func (m *Model) hasSoftRules() bool {
+// HasSoftRules reports whether there is anything to cool.
+func (m *Model) HasSoftRules() bool {
 	return len(m.problem.SoftPrices) > 0
 }
 
@@ -119,20 +137,19 @@ func (m *Model) softWeights() (least, greatest float64) {
 	return max(least, 1), max(greatest, 1)
 }
 
-// widestSchedule runs from where every soft constraint is broken freely to
-// where none is.
-func (m *Model) widestSchedule() schedule {
+// widest runs from where every soft constraint is broken freely to where none is.
+func (m *Model) widest() cooling {
 	least, greatest := m.softWeights()
-	return schedule{hot: m.Cooling.WidestHeat * greatest, cold: 0.1 * least, loose: m.Penalties.FirstViolations, tight: m.Penalties.LastViolations}
+	return cooling{heat: ramp{m.Cooling.WidestHeat * greatest, 0.1 * least}, violations: ramp{m.Steering.First, m.Steering.Last}}
 }
 
-// narrow cuts calibration's schedule to where slow cooling pays.
+// narrow cuts calibration's cooling to where slow cooling pays.
 //
 // It starts where the soft cost is a few times what calibration ended with:
 // hotter than that, the timetable keeps nothing of what it finds. It ends
 // where hardly a move goes uphill any more. If calibration was left with
 // violations, it starts with many more, so that they too are cooled slowly.
-func (m *Model) narrow(wide schedule, t *trace) schedule {
+func (m *Model) narrow(wide cooling, t *trace) cooling {
 	var seen []int
 	for stage := range t {
 		if t[stage].rounds > 0 {
@@ -143,14 +160,14 @@ func (m *Model) narrow(wide schedule, t *trace) schedule {
 		return wide
 	}
 	soft := func(stage int) float64 { return t[stage].soft / t[stage].rounds }
-	temperature := func(stage int) float64 { return interpolate(wide.hot, wide.cold, (float64(stage)+0.5)/stages) }
+	temperature := func(stage int) float64 { return wide.heat.at((float64(stage) + 0.5) / stages) }
 	last := seen[len(seen)-1]
 	molten := min(m.Cooling.MeltedCost*soft(last), (soft(last)+soft(seen[1]))/2)
 
 	plan := wide
 	for _, stage := range seen {
 		if soft(stage) > molten {
-			plan.hot = temperature(stage)
+			plan.heat.from = temperature(stage)
 		} else if stage > seen[1] {
 			break
 		}
@@ -161,13 +178,13 @@ func (m *Model) narrow(wide schedule, t *trace) schedule {
 	}
 	frozen := max(m.Cooling.FrozenRate, m.Cooling.FrozenMoves*float64(len(m.pieces))/steps)
 	for stage := 0; stage < stages && t.uphillRate(temperature(stage), soft(last)/float64(len(m.pieces)), temperature) > frozen; stage++ {
-		plan.cold = max(temperature(stage+1), wide.cold)
+		plan.heat.to = max(temperature(stage+1), wide.heat.to)
 	}
-	plan.hot = max(plan.hot, m.Cooling.LeastRange*plan.cold)
+	plan.heat.from = max(plan.heat.from, m.Cooling.LeastRange*plan.heat.to)
 	kept := t[last].violated / t[last].rounds
-	plan.loose = max(plan.loose, m.Penalties.StubbornFactor*kept)
-	if kept > m.Penalties.StubbornViolations {
-		plan.hot = math.Sqrt(plan.hot * wide.hot)
+	plan.violations.from, plan.isStubborn = max(plan.violations.from, 2*kept), kept > m.Steering.Stubborn
+	if plan.isStubborn {
+		plan.heat.from = math.Sqrt(plan.heat.from * wide.heat.from)
 	}
 	return plan
 }

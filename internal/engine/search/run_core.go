@@ -19,7 +19,10 @@ func (s *Search) SettleCore(ctx context.Context, budget Budget) {
 		return
 	}
 	alone := s.newEmptySearch(s.random.next())
-	for r, rounds := alone.newRun(ctx, budget), s.Feasibility.CoreRounds; !r.placeCore(core, least, rounds); rounds += rounds / 4 {
+	defer func() { s.steps += alone.steps }()
+	const firstRounds, growth = 150.0, 1.25
+	r := alone.newRun(ctx, budget)
+	for rounds := firstRounds; !r.placeCore(core, least, rounds); rounds *= growth {
 		if r.progress() >= 1 {
 			return
 		}
@@ -36,7 +39,7 @@ func (s *Search) SettleCore(ctx context.Context, budget Budget) {
 }
 
 // placeCore makes one attempt from a new timetable, since a core that does not settle soon is mostly stuck.
-func (r *run) placeCore(core []bool, least int64, rounds int) bool {
+func (r *run) placeCore(core []bool, least int64, rounds float64) bool {
 	wide := r.firstTimetable()
 	for p := range wide.places {
 		if !core[p] {
@@ -46,11 +49,10 @@ func (r *run) placeCore(core []bool, least int64, rounds int) bool {
 	r.jumpTo(wide)
 	r.keepAsBest()
 	clear(r.penalties.own)
-	r.resetPenalties(pressing, r.Feasibility.LastBase)
-	for ; rounds > 0 && r.total.hard > least && r.progress() < 1; rounds-- {
-		r.hardCostRound()
-	}
-	return r.total.hard <= least
+	w := r.pressingUntil(1)
+	w.rounds, w.isOver = rounds, func(s *Search) bool { return s.total.hard <= least }
+	r.follow(w)
+	return w.isOver(r.Search)
 }
 
 // exclusiveRows returns those of a bundle's rows on which a clash has a hard cost.

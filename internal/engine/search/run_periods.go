@@ -11,15 +11,22 @@ import (
 // Where classes, teachers and rooms are all busy all week, a walk is left with a few clashes that it hardly ever
 // gets rid of. But few sets of lessons can then share a time, so an exact search can choose whole times.
 
-// FillPeriods does so, if all lessons are single periods that may be at any time. It goes on from the result if that is the best so far.
+// CanFillPeriods reports whether all lessons are single periods that may be at any time.
+func (s *Search) CanFillPeriods() bool {
+	for p, at := range s.current.places {
+		if b := s.bundleOf(pieceIndex(p)); at.length != 1 || b.fixed || b.tasks != nil || len(b.starts[0]) < s.times {
+			return false
+		}
+	}
+	return true
+}
+
+// FillPeriods is for such a school. It goes on from the result if that is the best so far.
 func (s *Search) FillPeriods(ctx context.Context, budget Budget) error {
 	const branchesPerCheck = 256
 	var lessons [][]int
-	for p, at := range s.current.places {
-		b := s.bundleOf(pieceIndex(p))
-		if at.length != 1 || b.fixed || b.tasks != nil || len(b.starts[0]) < s.times {
-			return nil
-		}
+	for p := range pieceIndex(len(s.pieces)) {
+		b := s.bundleOf(p)
 		var rows []int
 		for _, r := range s.exclusiveRows(b) {
 			rows = append(rows, int(r))

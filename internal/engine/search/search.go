@@ -11,13 +11,14 @@ type Search struct {
 	// Improved, if set, is given the best timetable now and then as it gets
 	// better, and at the end of a run. An error from it ends the run.
 	Improved func(*xhstt.Solution) error
-	// Threads is how many goroutines the coolings, FindFeasible, Oscillate and LowerHardCost use.
+	// Threads is how many goroutines Cool, Mend and Oscillate use.
 	// With more than one, a seed settles the result only if the budget is in steps alone.
 	Threads int
 
 	mover
 	team      membership
-	plan      schedule  // from Calibrate
+	plan      cooling // from Calibrate
+	mending   mending
 	tolerance tolerance // from the coolings so far
 
 	best     timetable

@@ -30,15 +30,15 @@ func hasLongMeets(s *Search) bool {
 	return slices.ContainsFunc(s.solutionOf(s.current).Meets, func(meet xhstt.Meet) bool { return meet.Duration > 1 })
 }
 
-// walk makes moves of every kind, hot enough that most are accepted and cool
+// checkWalk makes moves of every kind, hot enough that most are accepted and cool
 // enough that some are abandoned half-way, and checks the cost as it goes.
-func walk(t *testing.T, model *Model, seed uint64, moves, checkEvery int) {
+func checkWalk(t *testing.T, model *Model, seed uint64, moves, checkEvery int) {
 	t.Helper()
 	s := model.NewSearch(seed)
 	checkAgainstEvaluator(t, s)
 	for move := 1; move <= moves && s.canMove(); move++ {
 		if move%20 == 1 {
-			s.steerPenalties(1, 0.5, 1)
+			s.steer(1, 0.5, 1)
 			s.adaptPenalties(1)
 		}
 		s.step([]float64{0.5, 5, 500}[move/50%3])
@@ -52,8 +52,8 @@ func TestCostFollowsEveryMoveOnRandomSchools(t *testing.T) {
 	glued, pooled, wide := 0, 0, 0
 	for seed, instance := range rulestest.Schools(t, testenv.Scale[uint64](60, 300), testenv.Scale[uint64](80, 400)) {
 		model := Compile(instance)
-		walk(t, model, seed, 450, 3)
-		walk(t, CompileUnreduced(instance), seed, 450, 5)
+		checkWalk(t, model, seed, 450, 3)
+		checkWalk(t, CompileUnreduced(instance), seed, 450, 5)
 		glued += min(len(model.rows)-len(model.problem.Actors), 1)
 		pooled += min(len(model.pools), 1)
 		wide += min(model.words-1, 1)
@@ -66,7 +66,7 @@ func TestCostFollowsEveryMoveOnRandomSchools(t *testing.T) {
 func TestCostFollowsMovesOnBenchmarkSchools(t *testing.T) {
 	for _, path := range testenv.DataFiles(t, testenv.Scale("xhstt2014/*-[ST][AE]-*.xml.gz", "*/*.xml.gz")) {
 		instance := testenv.Archive(t, path).Instances[0]
-		walk(t, Compile(instance), 1, 3000, 1000)
+		checkWalk(t, Compile(instance), 1, 3000, 1000)
 	}
 }
 
@@ -113,7 +113,7 @@ func TestInnerLoopDoesNotAllocate(t *testing.T) {
 	for seed, instance := range rulestest.Schools(t, testenv.Scale[uint64](4, 20), testenv.Scale[uint64](6, 20)) {
 		s := Compile(instance).NewSearch(seed)
 		moves := func() {
-			s.steerPenalties(1, 0.5, 1)
+			s.steer(1, 0.5, 1)
 			s.adaptPenalties(1)
 			for range 2000 {
 				s.step(3)
@@ -132,7 +132,7 @@ func TestCostFollowsEveryMoveUnderEachOfFETsTypes(t *testing.T) {
 	for _, name := range fettest.Types() {
 		t.Run(name, func(t *testing.T) {
 			for seed := range testenv.Scale[uint64](1, 3) {
-				walk(t, Compile(fettest.Read(t, fettest.OfType(name, seed)).Instance), seed, 200, 10)
+				checkWalk(t, Compile(fettest.Read(t, fettest.OfType(name, seed)).Instance), seed, 200, 10)
 			}
 		})
 	}

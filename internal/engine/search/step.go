@@ -10,7 +10,7 @@ func (s *Search) step(temperature float64) {
 	p := start.piece
 	m.limit, m.mostGain = temperature*s.random.exponential(), s.Moves.SoftGain*temperature
 	s.mix.tried[kind]++
-	switch scouts := kind <= exchanging && s.Moves.Scouts && !s.focus.narrow && s.canShift(p) && s.current.places[p].timed(); {
+	switch scouts := kind <= exchanging && s.Use.Scouts && !s.focus.narrow && s.canShift(p) && s.current.places[p].timed(); {
 	case scouts && kind == sweep:
 		s.conclude(kind, s.sweep(p, temperature))
 	case scouts:
@@ -30,10 +30,10 @@ func (s *Search) exchangeFrom(p pieceIndex, temperature float64) {
 		return
 	}
 	limit, mostGain := m.limit, m.mostGain
-	s.probe.exchangeGain = float32(s.Moves.ExchangeGain * temperature)
+	s.probe.exchangeGain = float32(s.Moves.BlockGain * temperature)
 	pieces := len(s.outlook.singles[a]) + len(s.outlook.singles[b])
 	s.steps += int64(pieces / 4)
-	s.mix.work[exchanging] += s.Moves.ExchangeWork * float64(pieces+4)
+	s.mix.work[exchanging] += screenWork * float64(pieces+4)
 	for _, q := range s.scoutExchange(a, b, limit) {
 		s.takeOthersMoves()
 		from := s.current.places[q]

@@ -12,6 +12,10 @@ import (
 // timetables of the better half. That picks the better luck many times over,
 // where independent runs would pick it once (Aldous and Vazirani's "go with the winners").
 
+// Luck grows with the root of a school's size, and what speed gains grows with the size itself.
+// So larger schools get larger teams, until passing the moves on takes what that gains.
+const largestTeam = 4
+
 // walker is one of the runs of a race.
 type walker struct {
 	*run
@@ -30,7 +34,7 @@ func (r *run) race(until float64, round func(walker *run, fraction float64)) {
 	r.ctx, finish = context.WithCancel(whole)
 	defer finish()
 	walkers := r.formTeams()
-	stages := r.Teams.Stages
+	stages := float64(r.Teams.Stages)
 	if len(walkers) == 1 {
 		stages = 1
 	}
@@ -39,7 +43,7 @@ func (r *run) race(until float64, round func(walker *run, fraction float64)) {
 		for _, w := range walkers {
 			running.Go(func() {
 				fraction := func() float64 { return (w.progress() - from) / (until - from) }
-				w.walk(stage, stages, fraction, round)
+				w.walkStage(stage, stages, fraction, round)
 				if w.isDone() && !r.isRepeatable() {
 					finish()
 				}
@@ -60,7 +64,7 @@ func (r *run) race(until float64, round func(walker *run, fraction float64)) {
 // formTeams shares the threads out among r and as many rivals as they suffice for.
 func (r *run) formTeams() []*walker {
 	threads := max(r.Threads, 1)
-	teamSize := min(max(len(r.pieces)/r.Teams.PiecesPerThread, 1), r.Teams.LargestTeam)
+	teamSize := min(max(len(r.pieces)/r.Teams.Pieces, 1), largestTeam)
 	count := (threads + teamSize - 1) / teamSize
 	walkers := []*walker{{run: r}}
 	for len(walkers) < count {
@@ -75,12 +79,11 @@ func (r *run) formTeams() []*walker {
 // rival returns a run of a fork, as far through the same budget.
 func (r *run) rival() *run {
 	rival := r.Fork().newRun(r.ctx, r.budget)
-	rival.began, rival.steps, rival.hardOnly = r.began, r.steps-r.firstStep, r.hardOnly
+	rival.began, rival.steps, rival.isOver = r.began, r.steps-r.firstStep, r.isOver
 	return rival
 }
 
-// walk makes the rounds of one stage.
-func (w *walker) walk(stage, stages float64, fraction func() float64, round func(*run, float64)) {
+func (w *walker) walkStage(stage, stages float64, fraction func() float64, round func(*run, float64)) {
 	sum, samples := 0.0, 0.0
 	w.inTeam(w.threads, func() {
 		for at := fraction(); at < (stage+1)/stages; at = fraction() {

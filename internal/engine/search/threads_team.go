@@ -107,11 +107,7 @@ func (s *Search) help() {
 		temperature := math.Float64frombits(l.temperature.Load())
 		s.penalties.base, s.penalties.cooled = math.Float64frombits(l.base.Load()), math.Float64frombits(l.cooled.Load())
 		s.penalties.pace = math.Float64frombits(l.pace.Load())
-		if s.penalties.policy == strict {
-			s.harden()
-		} else {
-			s.adaptPenalties(temperature)
-		}
+		s.adaptPenalties(temperature)
 		s.makeMoves(temperature, s.roundLength())
 	}
 }

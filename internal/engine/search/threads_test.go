@@ -18,7 +18,8 @@ func TestMembersOfATeamKeepOneTimetable(t *testing.T) {
 	rebased := 0
 	for seed, instance := range rulestest.Schools(t, testenv.Scale[uint64](40, 120), testenv.Scale[uint64](20, 60)) {
 		leader := Compile(instance).NewSearch(seed)
-		leader.resetPenalties(steady, 5)
+		leader.resetPenalties(leader.gentle(1))
+		leader.penalties.base = 5
 		leader.adaptPenalties(1)
 		l := &sharedWalk{timetable: leader.newTimetable()}
 		l.timetable.copyFrom(leader.current)
@@ -58,14 +59,16 @@ func TestThreadsLeaveTheTrueCost(t *testing.T) {
 		s.Threads = 3
 		before := s.bestCost
 		for _, method := range []func() error{
-			func() error { return s.Anneal(t.Context(), Budget{Steps: 3000}) },
-			func() error { return s.LowerHardCost(t.Context(), Budget{Steps: 3000}) },
-			func() error { return s.ReheatBest(t.Context(), Budget{Steps: 3000}) },
+			func() error { return s.Cool(t.Context(), Budget{Steps: 3000}, Melted) },
+			func() error { return s.Mend(t.Context(), Budget{Steps: 3000}) },
+			func() error { return s.Oscillate(t.Context(), Budget{Steps: 3000}) },
+			func() error { return s.Repeat(t.Context(), Budget{Steps: 3000}, Reheating) },
 			func() error {
 				r := s.newRun(t.Context(), Budget{Steps: 3000})
 				s.together(3, func() {
 					for r.progress() < 1 {
-						r.steeredRound(3, r.widestSchedule(), 0.5)
+						r.adaptPenalties(r.steer(3, 0.5, 1))
+						r.round(3)
 					}
 				})
 				return r.finish()

@@ -37,7 +37,7 @@ func TestTheClashesOfACoreAreTolerated(t *testing.T) {
 		if s.isOverfull || s.tolerance.floor != floor {
 			t.Errorf("with %d times, a hard cost of %d is tolerated, and not %d", times, s.tolerance.floor, floor)
 		}
-		if err := s.FindFeasible(t.Context(), Budget{Steps: 20_000}); err != nil || s.bestCost.hard != floor || s.NeedsRepair() {
+		if err := s.Mend(t.Context(), Budget{Steps: 20_000}); err != nil || s.bestCost.hard != floor || s.NeedsRepair() {
 			t.Errorf("with %d times, the search ends at %v: %v", times, s.bestCost, err)
 		}
 	}
@@ -92,7 +92,7 @@ func TestAProvedHardCostNeedsNoRepair(t *testing.T) {
 	for proved, want := range map[int64]bool{0: true, 1: true, 2: false} {
 		s := Compile(plainSchool(4, triangle...)).NewSearch(1)
 		s.Tolerate(proved)
-		if err := s.FindFeasible(t.Context(), Budget{Steps: 5000}); err != nil || s.bestCost.hard != 2 || s.NeedsRepair() != want {
+		if err := s.Mend(t.Context(), Budget{Steps: 5000}); err != nil || s.bestCost.hard != 2 || s.NeedsRepair() != want {
 			t.Errorf("with %d proved, the search ends at %v, and needs repair: %v; %v", proved, s.bestCost, s.NeedsRepair(), err)
 		}
 	}
@@ -108,8 +108,7 @@ func TestNewTimetablesReplaceTheWalkOnlyIfTheyDoBetter(t *testing.T) {
 		s.keepAsBest()
 		given := slices.Clone(s.current.places)
 		r := s.newRun(t.Context(), Budget{Steps: 20_000})
-		r.hardOnly = true
-		r.pressAfresh(1, 0.2)
+		r.pressAfresh(1)
 		checkAgainstEvaluator(t, s)
 		if kept := slices.Equal(s.current.places, given); s.bestCost.hard != least || kept != (least == 1) {
 			t.Errorf("with %d times, the best is %v, and the walk was kept: %v", times, s.bestCost, kept)

@@ -45,8 +45,8 @@ func twoSittings(t *testing.T, days, rooms int) *xhstt.Instance {
 func TestManyViolationsThatNeverFallLeadToANewTimetable(t *testing.T) {
 	const days, rooms = 5, 4
 	s := Compile(twoSittings(t, days, rooms)).NewSearch(1)
-	s.Feasibility.Growth = 1.5 // so that a short budget has several attempts
-	s.Penalties.RiseFactor = 0 // as in a large school, where no violation stays long enough for its penalty to rise far
+	s.Plan.MendGrowth, s.Plan.ShortestPass = 2, 0.05 // so that a short budget has several attempts
+	s.Use.Penalties = false                          // as in a large school, where no violation stays long enough for its penalty to rise far
 	for piece := range pieceIndex(len(s.pieces)) {
 		s.place(piece, placement{xhstt.TimeIndex(piece % days * 2), 1})
 	}
@@ -55,7 +55,7 @@ func TestManyViolationsThatNeverFallLeadToANewTimetable(t *testing.T) {
 	if s.bestCost.hard != days*rooms {
 		t.Fatalf("with all exams in the first hour, the cost is %v", s.bestCost)
 	}
-	if err := s.FindFeasible(t.Context(), Budget{Steps: 2_800_000}); err != nil || s.bestCost.hard != 0 {
+	if err := s.Mend(t.Context(), Budget{Steps: 2_800_000}); err != nil || s.bestCost.hard != 0 {
 		t.Errorf("the search ends at %v: %v", s.bestCost, err)
 	}
 	checkAgainstEvaluator(t, s)

@@ -45,7 +45,7 @@ func tidied(t *testing.T, in *xhstt.Instance, solution *xhstt.Solution) (*xhstt.
 func annealed(t *testing.T, in *xhstt.Instance, steps int64) *xhstt.Solution {
 	t.Helper()
 	walk := search.Compile(in).NewSearch(1)
-	if err := walk.Anneal(t.Context(), search.Budget{Steps: steps}); err != nil {
+	if err := walk.Cool(t.Context(), search.Budget{Steps: steps}, search.Melted); err != nil {
 		t.Fatal(err)
 	}
 	return walk.Best()

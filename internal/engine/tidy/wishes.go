@@ -121,7 +121,7 @@ func (s *School) grantWishes(ctx context.Context, t Timetable) (Timetable, error
 func (s *School) iterate(ctx context.Context, walk *search.Search, budget search.Budget, t Timetable, unmet int64) (Timetable, error) {
 	const turns = 10
 	for turn := 0; turn < turns && unmet > 0 && ctx.Err() == nil; turn++ {
-		if err := walk.Iterate(ctx, search.Budget{Steps: budget.Steps / turns}); err != nil {
+		if err := walk.Repeat(ctx, search.Budget{Steps: budget.Steps / turns}, search.Kicking); err != nil {
 			return t, err
 		}
 		found := walk.Best()

@@ -69,7 +69,7 @@ func (t Task) Solve(ctx context.Context, options hybrid.Options) (hybrid.Result,
 		return hybrid.Result{}, err
 	}
 	best.offer(last)
-	best.result.Warnings, best.result.Undone = last.Warnings, last.Undone
+	best.result.Warnings, best.result.Undone, best.result.Phases = last.Warnings, last.Undone, last.Phases
 	return best.result, best.err
 }
 

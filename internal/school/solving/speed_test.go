@@ -83,7 +83,7 @@ func anneal(b *testing.B, school *compile.Compiled) {
 	model, steps := search.Compile(school.Instance), int64(0)
 	for b.Loop() {
 		walk := model.NewSearch(1)
-		if err := walk.Anneal(b.Context(), search.Budget{Deadline: time.Now().Add(each)}); err != nil {
+		if err := walk.Cool(b.Context(), search.Budget{Deadline: time.Now().Add(each)}, search.Melted); err != nil {
 			b.Fatal(err)
 		}
 		steps += walk.Steps()

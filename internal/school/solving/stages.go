@@ -51,5 +51,7 @@ func (t Task) solveInStages(ctx context.Context, options hybrid.Options) (hybrid
 	if options.Time > 0 {
 		options.Time = max(options.Time-time.Since(began), 1)
 	}
-	return hybrid.Solve(ctx, t.Instance, options)
+	result, err := hybrid.Solve(ctx, t.Instance, options)
+	result.Phases = slices.Concat(timed.Phases, result.Phases)
+	return result, err
 }

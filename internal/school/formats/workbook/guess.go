@@ -106,7 +106,7 @@ func hasTimetable(school *document.School) bool {
 	}
 	in := compile.School(school).Instance
 	walk := search.Compile(in).NewSearch(1)
-	if walk.FindFeasible(context.Background(), search.Budget{Steps: int64(max(leastSteps, stepsPerLesson*lessons))}) != nil {
+	if walk.Mend(context.Background(), search.Budget{Steps: int64(max(leastSteps, stepsPerLesson*lessons))}) != nil {
 		return true
 	}
 	evaluation, err := in.Evaluate(walk.Best())

@@ -129,7 +129,7 @@ func TestTheBuiltInWorkbooksAreCleanAndHaveTimetables(t *testing.T) {
 			t.Errorf("%s has the warnings %q, or no groups", example.Name, s.Warnings)
 		}
 		walk := search.Compile(s.Instance).NewSearch(1)
-		must(0, walk.FindFeasible(t.Context(), search.Budget{Steps: 20_000_000}))
+		must(0, walk.Mend(t.Context(), search.Budget{Steps: 20_000_000}))
 		if cost := testenv.Cost(t, s.Instance, walk.Best()); cost.Hard > 0 {
 			t.Errorf("%s costs %v", example.Name, cost)
 		}

@@ -185,7 +185,7 @@ func TestNamesStayText(t *testing.T) {
 func TestAnyTimetableIsShownWhole(t *testing.T) {
 	for seed, in := range rulestest.Schools(t, testenv.Scale[uint64](15, 40), testenv.Scale[uint64](20, 60)) {
 		walk := search.Compile(in).NewSearch(seed)
-		if err := walk.Anneal(t.Context(), search.Budget{Steps: 20}); err != nil {
+		if err := walk.Cool(t.Context(), search.Budget{Steps: 20}, search.Melted); err != nil {
 			t.Fatal(err)
 		}
 		r := laidOut(t, func() (*xhstt.Instance, *xhstt.Solution) { return in, walk.Best() })
