@@ -2,9 +2,8 @@ package hybrid
 
 import (
 	"context"
+	"sync"
 	"time"
-
-	"golang.org/x/sync/errgroup"
 
 	"github.com/bellsat/bellsat/internal/engine/search"
 )
@@ -26,7 +25,7 @@ const (
 // boundInSpareTime proves a bound while the search is still hot, if there is a
 // soft cost to bound and time enough to get anywhere. With several threads and a clock it
 // runs beside them, and the caller must wait for it.
-func (r *run) boundInSpareTime(ctx context.Context, beside *errgroup.Group) {
+func (r *run) boundInSpareTime(ctx context.Context, beside *sync.WaitGroup) {
 	whole := r.time
 	if r.steps > 0 {
 		whole = time.Duration(min(float64(r.steps)/search.StepsPerSecond, 1e6) * float64(time.Second))
@@ -46,10 +45,7 @@ func (r *run) boundInSpareTime(ctx context.Context, beside *errgroup.Group) {
 		})
 		return
 	}
-	beside.Go(func() error {
-		r.boundWithin(ctx, spare)
-		return nil
-	})
+	beside.Go(func() { r.boundWithin(ctx, spare) })
 }
 
 func (r *run) boundWithin(ctx context.Context, spare time.Duration) {

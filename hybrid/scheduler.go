@@ -2,11 +2,11 @@ package hybrid
 
 import (
 	"context"
+	"sync"
 	"time"
 
-	"golang.org/x/sync/errgroup"
-
 	"github.com/bellsat/bellsat/internal/engine/search"
+	"github.com/bellsat/bellsat/xhstt"
 )
 
 // scheduler decides which strategy has the next share of a run. It sets a search up, and then makes ever longer passes.
@@ -17,14 +17,19 @@ type scheduler struct {
 	isPoolless bool  // pools have misled a search, so searches choose every resource themselves
 	leastHard  int64 // that counting has proved
 
-	plain   *search.Search // of the instance itself
-	cooled  *search.Search // that of the latest cooling: the plain one, or the tight one
-	passes  int
-	insists bool // the next pass puts hard cost first
-	canCool bool // a cooling has given a timetable of hard cost 0
+	plain  *search.Search // of the instance itself
+	cooled *search.Search // that of the latest cooling: the plain one, or the tight one
+	passes int
+	// insisting is the share of the next pass that puts hard cost first, in place of cooling.
+	// It is 0 for good once a cooling has given a timetable of hard cost 0.
+	insisting float64
+	isUntried bool // the two ways have yet to be compared
 
 	failure error // the first, which ends the run
 }
+
+// even is the share of each of two ways while neither leads.
+const even = 0.5
 
 // strategy is one way to spend a budget. One that may end early returns the steps that it took, and any other returns all.
 type strategy func(ctx context.Context, budget search.Budget) (steps int64, err error)
@@ -107,10 +112,11 @@ func (s *scheduler) setUp(ctx context.Context) {
 	}
 	opened := s.cost()
 	s.do(ctx, "calibration", func(*Phase) error { return s.calibrate(ctx, decides && s.options.Threads > 1) })
-	if opened.Hard == 0 {
-		s.canCool = s.cost() != opened || !s.plain.IsStubborn()
+	canCool := s.cost().Hard == 0 && (s.cost() != opened || !s.plain.IsStubborn())
+	isHopeless := s.incumbent.result().Status == Infeasible || s.plain.HasUnavoidableCost()
+	if opens && use.Insisting && !canCool && !isHopeless {
+		s.insisting, s.isUntried = even, s.plain.HasSoftRules()
 	}
-	s.judgeCooling(opened.Hard, s.cost() != opened)
 }
 
 // setUpShare is a share of a minute at most, so that a long run has a good timetable as early as a shorter one.
@@ -122,12 +128,20 @@ func (s *scheduler) setUpShare(share float64) float64 {
 	return share * min(max(min(s.shareFor(time.Minute), 1), s.shareFor(need)/plan.Calibration), mostGrowth)
 }
 
-// judgeCooling lets cooling lead while it lowers the hard cost, and for good once it has got that to 0.
-func (s *scheduler) judgeCooling(hardBefore int64, hasGained bool) {
-	s.canCool = s.canCool || hasGained && s.cost().Hard == 0
-	isHopeless := s.incumbent.result().Status == Infeasible || s.plain.HasUnavoidableCost()
-	mayInsist := s.tuning.Use.Insisting && s.options.Mode == Hybrid && s.options.Start == nil && !isHopeless
-	s.insists = mayInsist && !s.canCool && s.cost().Hard == hardBefore
+// judge gives most of the next pass to the way that did better in this one. A cooling
+// comes second and has the mended timetable to start from, so it must halve the hard cost.
+func (s *scheduler) judge(before, insisted xhstt.Cost) {
+	lead, now := s.tuning.Plan.Insisting, s.cost()
+	switch {
+	case s.insisting == 0 || now.Hard == 0 && now != insisted:
+		s.insisting = 0
+	case now.Hard > 0 && 2*now.Hard <= insisted.Hard:
+		s.insisting = 1 - lead
+	case now.Hard > 0 && now.Hard == before.Hard:
+		s.insisting = even
+	default:
+		s.insisting = lead
+	}
 }
 
 // passEnd makes each pass many times as long as all before it. So a run that is stopped
@@ -145,45 +159,63 @@ func (s *scheduler) passEnd() float64 {
 	for end/growth-s.dealt >= shortest {
 		end /= growth
 	}
+	if end == 1 && s.isUntried {
+		end = s.dealt + (1-s.dealt)/plan.MendGrowth
+	}
 	return end
 }
 
 // pass works until a fraction of the run, and reports whether that is over. It ends early if it mends the hard cost.
 func (s *scheduler) pass(ctx context.Context, end float64) (isLast bool) {
-	use, plan := &s.tuning.Use, &s.tuning.Plan
-	share := func(fraction float64) float64 { return fraction * max(end-s.dealt, 0) }
-	switch hasSoftRules := s.plain.HasSoftRules(); {
-	case s.cost().Hard > 0 && (s.insists || !hasSoftRules):
-		if use.Filling && s.plain.CanFillPeriods() {
-			s.spend(ctx, "filling", share(1.0/3), s.fillPeriods)
-		}
-		s.spend(ctx, "mending", share(plan.Insisting), s.mend)
-		if s.cost().Hard == 0 {
-			return s.dealt >= 1
-		}
-	case s.insists:
-		s.spend(ctx, "oscillation", share(plan.Insisting), s.oscillate)
+	before, insisting := s.cost(), s.insisting
+	// The last pass has nothing to learn from the way that is behind.
+	isAll := insisting > 0 && !s.plain.HasSoftRules() || insisting > even && end == 1
+	if isAll {
+		insisting = 1 - s.tuning.Plan.Improving/3
+	} else if insisting < even && end == 1 {
+		insisting = 0
 	}
-	s.cooled = s.plain
-	if use.Heavy {
-		s.do(ctx, "heavy", func(*Phase) error { return s.tighten(ctx) })
+	if insisting > 0 {
+		s.insist(ctx, insisting*max(end-s.dealt, 0))
 	}
-	var beside errgroup.Group
-	if end == 1 && use.Bound {
-		s.boundInSpareTime(ctx, &beside)
+	if before.Hard > 0 && s.cost().Hard == 0 && s.dealt < end {
+		s.insisting, s.isUntried = even, true
+		return false
 	}
-	before := s.cost()
-	s.cool(ctx, end)
-	s.judgeCooling(before.Hard, s.cost() != before)
-	_ = beside.Wait() // a bound has no error
+	s.cooled, s.isUntried = s.plain, false
+	if insisted := s.cost(); !isAll {
+		s.cool(ctx, end)
+		s.judge(before, insisted)
+	}
 	s.do(ctx, "improving", func(phase *Phase) error { return s.finishPass(ctx, end, phase) })
 	return end == 1
+}
+
+// insist puts hard cost first, for a share of the run at most.
+func (s *scheduler) insist(ctx context.Context, share float64) {
+	if s.cost().Hard == 0 {
+		s.spend(ctx, "oscillation", share, s.oscillate)
+		return
+	}
+	if s.tuning.Use.Filling && s.plain.CanFillPeriods() {
+		share /= 2
+		s.spend(ctx, "filling", share, s.fillPeriods)
+	}
+	s.spend(ctx, "mending", share, s.mend)
 }
 
 // cool anneals on all threads, and rescues what that leaves violated. A given timetable
 // is spared full heat at first, since it may be better than the time allows.
 func (s *scheduler) cool(ctx context.Context, end float64) {
 	use, plan := &s.tuning.Use, &s.tuning.Plan
+	if use.Heavy {
+		s.do(ctx, "heavy", func(*Phase) error { return s.tighten(ctx) })
+	}
+	var beside sync.WaitGroup
+	defer beside.Wait()
+	if end == 1 && use.Bound {
+		s.boundInSpareTime(ctx, &beside)
+	}
 	improving, start := plan.Improving*max(end-s.dealt, 0), search.Melted
 	switch {
 	case s.options.Start == nil:

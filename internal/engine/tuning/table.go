@@ -58,7 +58,7 @@ type Plan struct {
 	MendGrowth   float64 `is:"3.5" in:"2 20" help:"likewise while there is a hard cost"`
 	ShortestPass float64 `is:"0.3" in:"0.05 5" help:"seconds"`
 	Insisting    float64 `is:"0.85" in:"0.1 0.99" help:"share of a pass that puts hard cost first, where that leads"`
-	Improving    float64 `is:"0.18" in:"0.02 0.6" help:"share of a pass for improving the best timetable"`
+	Improving    float64 `is:"0.14" in:"0.02 0.6" help:"share of a pass for improving the best timetable"`
 	Rescue       float64 `is:"0.75" in:"0.1 1" help:"share of that for a cooling that ends in violations"`
 	Refining     float64 `is:"0.3" in:"0.05 0.6" help:"share for cooling a given timetable gently"`
 	Replanning   float64 `is:"0.7" in:"0.1 0.8" help:"share for repairing a given timetable that is mostly locked"`
@@ -79,13 +79,13 @@ type Cooling struct {
 type Steering struct {
 	First       float64 `is:"2" in:"0.2 20" help:"violated points to steer for at the start"`
 	Last        float64 `is:"0.4" in:"0.05 3" help:"and at the end"`
-	Stubborn    float64 `is:"4" in:"1 30" help:"violations are stubborn if calibration keeps more than so many"`
+	Stubborn    float64 `is:"5" in:"1 30" help:"violations are stubborn if calibration keeps more than so many"`
 	Rate        float64 `is:"0.002" in:"0.0002 0.02" help:"most by which the base changes in a round"`
 	Unhurried   float64 `is:"16000" in:"1000 200000" help:"in a cooling of fewer rounds, penalties change faster"`
 	MostPace    float64 `is:"3.5" in:"1 10" help:"up to so many times"`
 	Following   float64 `is:"0.7" in:"0 1" help:"the base follows the temperature to this power"`
 	FirstBase   float64 `is:"4" in:"0.5 20" help:"in temperatures"`
-	HighestBase float64 `is:"18" in:"4 60" help:"over the geometric mean of the temperature and the first one"`
+	HighestBase float64 `is:"14" in:"4 100" help:"in temperatures; a base that must be higher keeps the temperature up"`
 }
 
 // Penalties say how a point's own penalty changes in a cooling.
@@ -95,10 +95,10 @@ type Penalties struct {
 	Spread   float64 `is:"120" in:"5 1000" help:"most that it can be over the base"`
 	Yielding float64 `is:"0.2" in:"0 1" help:"share of its rise by which one that can rise no further makes the others fall"`
 	Drive    float64 `is:"2.2" in:"1 5" help:"with stubborn violations, penalties are so many times quicker and lower"`
-	Unplaced float64 `is:"0.7" in:"0 4" help:"extra for a meet without a time, which breaks no other rule"`
-	Width    float64 `is:"0.4" in:"0 1" help:"it grows with the width of its meets, to this power"`
-	Guide    float64 `is:"0.3" in:"0 2" help:"energy of a lesson on a day that must be emptied, in penalties"`
-	Dwelling float64 `is:"150" in:"20 5000" help:"a hard cost is tolerated after so many rounds at it, and half of all"`
+	Unplaced float64 `is:"1.2" in:"0 4" help:"extra for a meet without a time, which breaks no other rule"`
+	Width    float64 `is:"0.25" in:"0 1" help:"it grows with the width of its meets, to this power"`
+	Guide    float64 `is:"0.4" in:"0 2" help:"energy of a lesson on a day that must be emptied, in penalties"`
+	Dwelling float64 `is:"240" in:"20 5000" help:"a hard cost is tolerated after so many rounds at it, and half of all"`
 }
 
 // Mending shapes the walks that put hard cost first.
