@@ -30,6 +30,7 @@ type penalties struct {
 	cooled      float64 // how far the cooling has come, or 1 outside a cooling
 	walked      float64 // how far an oscillation has come
 	temperature float64 // of the last round of either
+	hottest     float64 // and of a cooling's first
 	pace        float64 // how many times faster than usual penalties rise, since it has few rounds
 
 	// The violated points as of the last round, and those of them whose penalty can rise no further.
@@ -127,7 +128,7 @@ func (s *Search) steer(temperature, cooled, aim float64) float64 {
 	p, tuned, team := &s.penalties, &s.Steering, float64(s.team.size)
 	haste := max(cooled-p.cooled, 0) * tuned.Unhurried / team
 	if p.temperature == 0 {
-		p.base = tuned.FirstBase * temperature
+		p.hottest, p.base = temperature, tuned.FirstBase*temperature
 	} else {
 		p.base *= math.Pow(temperature/p.temperature, tuned.Following)
 	}
@@ -136,9 +137,8 @@ func (s *Search) steer(temperature, cooled, aim float64) float64 {
 		rate := team * min(tuned.Rate*max(0.6*haste, 1), fastest)
 		p.base *= math.Exp(rate * min(1, (float64(p.violated)-aim)/max(aim, 1)))
 	}
-	p.base = min(max(p.base, lowest*temperature), highest*max(p.steepest, temperature))
-	// Far above the temperature, penalties would freeze the violations where they are.
-	return max(temperature, p.base/tuned.HighestBase)
+	p.base = min(max(p.base, lowest*temperature), highest*max(p.steepest, temperature), p.highestBase*math.Sqrt(temperature*p.hottest))
+	return temperature
 }
 
 // rates returns the factors for a violated point's penalty and for any other's. A team's

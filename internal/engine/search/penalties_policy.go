@@ -14,6 +14,7 @@ type policy struct {
 	unplacedExtra float64
 	byWidth       bool    // a penalty grows with the width of its point's meets
 	guideSlope    float64 // the least energy of a lesson on a day that should be emptied, over its point's penalty
+	highestBase   float64 // of a steered base, over the geometric mean of the temperature and the first one
 	// Where violations must wander until they meet, penalties only disturb them.
 	// So the rise may be that of a lone one, and fall with the square of their number.
 	waitsForFew bool
@@ -28,7 +29,7 @@ func (m *Model) gentle(drive float64) policy {
 	t := &m.Penalties
 	return policy{
 		rise: t.Rise * drive, fall: t.Fall * drive, spread: t.Spread / drive, yielding: t.Yielding * drive, softWeight: 1,
-		unplacedExtra: t.Unplaced, byWidth: true, guideSlope: t.Guide,
+		unplacedExtra: t.Unplaced, byWidth: true, guideSlope: t.Guide, highestBase: m.Steering.HighestBase / drive,
 	}
 }
 

@@ -79,21 +79,21 @@ type Cooling struct {
 type Steering struct {
 	First       float64 `is:"2" in:"0.2 20" help:"violated points to steer for at the start"`
 	Last        float64 `is:"0.4" in:"0.05 3" help:"and at the end"`
-	Stubborn    float64 `is:"5" in:"1 30" help:"violations are stubborn if calibration keeps more than so many"`
+	Stubborn    float64 `is:"4" in:"1 30" help:"violations are stubborn if calibration keeps more than so many"`
 	Rate        float64 `is:"0.002" in:"0.0002 0.02" help:"most by which the base changes in a round"`
 	Unhurried   float64 `is:"16000" in:"1000 200000" help:"in a cooling of fewer rounds, penalties change faster"`
 	MostPace    float64 `is:"3.5" in:"1 10" help:"up to so many times"`
 	Following   float64 `is:"0.7" in:"0 1" help:"the base follows the temperature to this power"`
 	FirstBase   float64 `is:"4" in:"0.5 20" help:"in temperatures"`
-	HighestBase float64 `is:"14" in:"4 100" help:"in temperatures; a base that must be higher keeps the temperature up"`
+	HighestBase float64 `is:"16" in:"4 100" help:"over the geometric mean of the temperature and the first one"`
 }
 
 // Penalties say how a point's own penalty changes in a cooling.
 type Penalties struct {
-	Rise     float64 `is:"0.01" in:"0.001 0.1" help:"in a round in which it is violated"`
+	Rise     float64 `is:"0.012" in:"0.001 0.1" help:"in a round in which it is violated"`
 	Fall     float64 `is:"0.0005" in:"0.00005 0.01" help:"in any other"`
-	Spread   float64 `is:"120" in:"5 1000" help:"most that it can be over the base"`
-	Yielding float64 `is:"0.2" in:"0 1" help:"share of its rise by which one that can rise no further makes the others fall"`
+	Spread   float64 `is:"90" in:"5 1000" help:"most that it can be over the base"`
+	Yielding float64 `is:"0.3" in:"0 1" help:"share of its rise by which one that can rise no further makes the others fall"`
 	Drive    float64 `is:"2.2" in:"1 5" help:"with stubborn violations, penalties are so many times quicker and lower"`
 	Unplaced float64 `is:"1.2" in:"0 4" help:"extra for a meet without a time, which breaks no other rule"`
 	Width    float64 `is:"0.25" in:"0 1" help:"it grows with the width of its meets, to this power"`
