@@ -18,6 +18,7 @@ type Phase struct {
 	Efforts []Phase `json:"efforts,omitempty"`
 }
 
+// add counts some more time, and what that did to a cost.
 func (p *Phase) add(spent time.Duration, before, after xhstt.Cost) {
 	p.Seconds += spent.Seconds()
 	p.HardGain += before.Hard - after.Hard

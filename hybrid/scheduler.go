@@ -6,7 +6,6 @@ import (
 	"time"
 
 	"github.com/bellsat/bellsat/internal/engine/search"
-	"github.com/bellsat/bellsat/xhstt"
 )
 
 // scheduler decides which strategy has the next share of a run. It sets a search up, and then makes ever longer passes.
@@ -17,19 +16,13 @@ type scheduler struct {
 	isPoolless bool  // pools have misled a search, so searches choose every resource themselves
 	leastHard  int64 // that counting has proved
 
-	plain  *search.Search // of the instance itself
-	cooled *search.Search // that of the latest cooling: the plain one, or the tight one
-	passes int
-	// insisting is the share of the next pass that puts hard cost first, in place of cooling.
-	// It is 0 for good once a cooling has given a timetable of hard cost 0.
-	insisting float64
-	isUntried bool // the two ways have yet to be compared
+	plain   *search.Search // of the instance itself
+	cooled  *search.Search // that of the latest cooling: the plain one, or the tight one
+	passes  int
+	balance balance
 
 	failure error // the first, which ends the run
 }
-
-// even is the share of each of two ways while neither leads.
-const even = 0.5
 
 // strategy is one way to spend a budget. One that may end early returns the steps that it took, and any other returns all.
 type strategy func(ctx context.Context, budget search.Budget) (steps int64, err error)
@@ -115,7 +108,7 @@ func (s *scheduler) setUp(ctx context.Context) {
 	canCool := s.cost().Hard == 0 && (s.cost() != opened || !s.plain.IsStubborn())
 	isHopeless := s.incumbent.result().Status == Infeasible || s.plain.HasUnavoidableCost()
 	if opens && use.Insisting && !canCool && !isHopeless {
-		s.insisting, s.isUntried = even, s.plain.HasSoftRules()
+		s.balance = newBalance(plan.Insisting, isMostlyRequired(s.instance), s.cost())
 	}
 }
 
@@ -126,22 +119,6 @@ func (s *scheduler) setUpShare(share float64) float64 {
 	plan := &s.tuning.Plan
 	need := time.Duration(plan.SetUpEach*float64(s.model().Pieces())) * time.Microsecond
 	return share * min(max(min(s.shareFor(time.Minute), 1), s.shareFor(need)/plan.Calibration), mostGrowth)
-}
-
-// judge gives most of the next pass to the way that did better in this one. A cooling
-// comes second and has the mended timetable to start from, so it must halve the hard cost.
-func (s *scheduler) judge(before, insisted xhstt.Cost) {
-	lead, now := s.tuning.Plan.Insisting, s.cost()
-	switch {
-	case s.insisting == 0 || now.Hard == 0 && now != insisted:
-		s.insisting = 0
-	case now.Hard > 0 && 2*now.Hard <= insisted.Hard:
-		s.insisting = 1 - lead
-	case now.Hard > 0 && now.Hard == before.Hard:
-		s.insisting = even
-	default:
-		s.insisting = lead
-	}
 }
 
 // passEnd makes each pass many times as long as all before it. So a run that is stopped
@@ -159,7 +136,7 @@ func (s *scheduler) passEnd() float64 {
 	for end/growth-s.dealt >= shortest {
 		end /= growth
 	}
-	if end == 1 && s.isUntried {
+	if end == 1 && s.balance.isUntried && s.plain.HasSoftRules() {
 		end = s.dealt + (1-s.dealt)/plan.MendGrowth
 	}
 	return end
@@ -167,25 +144,22 @@ func (s *scheduler) passEnd() float64 {
 
 // pass works until a fraction of the run, and reports whether that is over. It ends early if it mends the hard cost.
 func (s *scheduler) pass(ctx context.Context, end float64) (isLast bool) {
-	before, insisting := s.cost(), s.insisting
-	// The last pass has nothing to learn from the way that is behind.
-	isAll := insisting > 0 && !s.plain.HasSoftRules() || insisting > even && end == 1
-	if isAll {
+	before, insisting := s.cost(), s.balance.share(end == 1)
+	cools := insisting == 0 || insisting < 1 && s.plain.HasSoftRules()
+	if !cools {
 		insisting = 1 - s.tuning.Plan.Improving/3
-	} else if insisting < even && end == 1 {
-		insisting = 0
 	}
 	if insisting > 0 {
 		s.insist(ctx, insisting*max(end-s.dealt, 0))
 	}
 	if before.Hard > 0 && s.cost().Hard == 0 && s.dealt < end {
-		s.insisting, s.isUntried = even, true
+		s.balance.mended()
 		return false
 	}
-	s.cooled, s.isUntried = s.plain, false
-	if insisted := s.cost(); !isAll {
+	s.cooled = s.plain
+	if insisted := s.cost(); cools {
 		s.cool(ctx, end)
-		s.judge(before, insisted)
+		s.balance.judge(before, insisted, s.cost())
 	}
 	s.do(ctx, "improving", func(phase *Phase) error { return s.finishPass(ctx, end, phase) })
 	return end == 1

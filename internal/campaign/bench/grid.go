@@ -23,7 +23,7 @@ type Grid struct {
 
 // Settings returns a setting for each choice of one value from every list.
 func (g Grid) Settings() []results.Setting {
-	settings := vary([]results.Setting{{Set: strings.Join(slices.Sorted(slices.Values(g.Set)), ",")}}, g.Modes, func(s *results.Setting, mode string) { s.Mode = mode })
+	settings := vary([]results.Setting{{Set: g.changes()}}, g.Modes, func(s *results.Setting, mode string) { s.Mode = mode })
 	settings = vary(settings, g.Times, func(s *results.Setting, limit time.Duration) { s.Seconds = limit.Seconds() })
 	settings = vary(settings, g.Threads, func(s *results.Setting, threads int) { s.Threads = threads })
 	settings = vary(settings, g.Steps, func(s *results.Setting, steps int64) { s.Steps = steps })
@@ -48,4 +48,11 @@ func vary[Value any](settings []results.Setting, values []Value, set func(*resul
 		}
 	}
 	return varied
+}
+
+// changes has an order of its own, so that the same ones make the same setting. Of two for one name, the later stays later.
+func (g Grid) changes() string {
+	name := func(change string) string { return strings.TrimSpace(strings.Split(change, "=")[0]) }
+	byName := func(a, b string) int { return strings.Compare(name(a), name(b)) }
+	return strings.Join(slices.SortedStableFunc(slices.Values(g.Set), byName), ",")
 }

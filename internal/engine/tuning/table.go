@@ -57,7 +57,7 @@ type Plan struct {
 	Growth       float64 `is:"6" in:"2 20" help:"each pass ends so many times later than the last"`
 	MendGrowth   float64 `is:"3.5" in:"2 20" help:"likewise while there is a hard cost"`
 	ShortestPass float64 `is:"0.3" in:"0.05 5" help:"seconds"`
-	Insisting    float64 `is:"0.85" in:"0.1 0.99" help:"share of a pass that puts hard cost first, where that leads"`
+	Insisting    float64 `is:"0.85" in:"0.55 0.99" help:"share of a pass that puts hard cost first, where that leads"`
 	Improving    float64 `is:"0.14" in:"0.02 0.6" help:"share of a pass for improving the best timetable"`
 	Rescue       float64 `is:"0.75" in:"0.1 1" help:"share of that for a cooling that ends in violations"`
 	Refining     float64 `is:"0.3" in:"0.05 0.6" help:"share for cooling a given timetable gently"`
@@ -107,9 +107,9 @@ type Mending struct {
 	Fall      float64 `is:"0.0005" in:"0.00005 0.01" help:"of any other's"`
 	Spread    float64 `is:"30" in:"3 300" help:"most that one can be over the base"`
 	Unplaced  float64 `is:"2" in:"0 5" help:"extra for a meet without a time"`
-	Guide     float64 `is:"1" in:"0 3" help:"energy of a lesson on a day that must be emptied, in penalties"`
+	Guide     float64 `is:"2" in:"0 10" help:"energy of a lesson on a day that must be emptied, in penalties"`
 	Base      float64 `is:"8" in:"3 20" help:"the base penalty, in temperatures"`
-	FirstBase float64 `is:"3" in:"1 8" help:"and at the start of a freezing"`
+	FirstBase float64 `is:"3.6" in:"1 8" help:"and at the start of a freezing"`
 	Lead      float64 `is:"0.78" in:"0.5 0.95" help:"share of an attempt for the better of freezing and pressing"`
 	Afresh    float64 `is:"0.3" in:"0.05 0.8" help:"share for new timetables, after an attempt that gained nothing"`
 	Warming   float64 `is:"8" in:"1 100" help:"factor by which an oscillation would warm if it always had violations"`
