@@ -40,9 +40,7 @@ func (r *run) attempt(until float64) {
 	pressed := r.follow(r.pressingUntil(until))
 	switch {
 	case !r.Use.Freezing:
-	case m.attempts == 0:
-		m.freezing = 0.5
-	case pressed < frozen:
+	case m.attempts == 0 || pressed < frozen:
 		m.freezing = 1 - tuned.Lead
 	default:
 		m.freezing = tuned.Lead

@@ -107,9 +107,9 @@ type Mending struct {
 	Fall      float64 `is:"0.0005" in:"0.00005 0.01" help:"of any other's"`
 	Spread    float64 `is:"30" in:"3 300" help:"most that one can be over the base"`
 	Unplaced  float64 `is:"2" in:"0 5" help:"extra for a meet without a time"`
-	Guide     float64 `is:"2" in:"0 10" help:"energy of a lesson on a day that must be emptied, in penalties"`
+	Guide     float64 `is:"1.8" in:"0 10" help:"energy of a lesson on a day that must be emptied, in penalties"`
 	Base      float64 `is:"8" in:"3 20" help:"the base penalty, in temperatures"`
-	FirstBase float64 `is:"3.6" in:"1 8" help:"and at the start of a freezing"`
+	FirstBase float64 `is:"3" in:"1 8" help:"and at the start of a freezing"`
 	Lead      float64 `is:"0.78" in:"0.5 0.95" help:"share of an attempt for the better of freezing and pressing"`
 	Afresh    float64 `is:"0.3" in:"0.05 0.8" help:"share for new timetables, after an attempt that gained nothing"`
 	Warming   float64 `is:"8" in:"1 100" help:"factor by which an oscillation would warm if it always had violations"`
@@ -158,7 +158,7 @@ type Fairness struct {
 // Moves say which moves are tried, and when one is given up.
 type Moves struct {
 	FocusEach  int     `is:"12" in:"1 100" help:"of 256 moves, so many start from a violation for each piece in one"`
-	Focus      int     `is:"150" in:"0 256" help:"up to so many"`
+	Focus      int     `is:"160" in:"0 256" help:"up to so many"`
 	SoftFocus  int     `is:"100" in:"0 256" help:"of 256 others, so many start from a piece with a soft cost"`
 	Restaffing int     `is:"115" in:"0 256" help:"of 256 chains, so many choose their resources last"`
 	Clashing   int     `is:"60" in:"0 100" help:"percentage of relocations that may leave a clash in place of a meet without a time"`
