@@ -111,20 +111,23 @@ func isMostlyLocked(p *presolve.Problem) bool {
 	return 2*kept > periodsOf(p.Instance)
 }
 
-// rescue oscillates from where a cooling ended. If a required rule is still broken in even the best timetable, the
-// last third goes to the plain search, which tells those from the heavy soft ones.
+// rescue oscillates from where a cooling ended. While even the best timetable is violated, the plain
+// search takes over, which tells required rules from heavy ones, and at the last it gives up the soft cost.
 func (s *scheduler) rescue(ctx context.Context, share float64) error {
-	if err := s.cooled.Oscillate(ctx, s.next(share*2/3)); err != nil || !s.cooled.NeedsRepair() {
+	if err := s.cooled.Oscillate(ctx, s.next(share/2)); err != nil || !s.cooled.NeedsRepair() {
 		return err
 	}
-	if err := s.plain.Start(s.cooled.Best()); err != nil {
-		return err
+	if s.cooled != s.plain {
+		best := s.cooled.Best()
+		s.cooled = s.plain
+		if err := s.plain.Start(best); err != nil || !s.plain.NeedsRepair() {
+			return err
+		}
+		if err := s.plain.Oscillate(ctx, s.next(share/4)); err != nil {
+			return err
+		}
 	}
-	s.cooled = s.plain
-	if !s.plain.NeedsRepair() {
-		return nil
-	}
-	return s.plain.Oscillate(ctx, s.next(share/3))
+	return s.plain.Mend(ctx, s.next(share/4))
 }
 
 // finishPass improves the best timetable until a fraction of the run.

@@ -58,7 +58,7 @@ func TestAnnealingStaysUnderItsCeilingOnlyWithCoolingAndScouting(t *testing.T) {
 }
 
 func TestATightSchoolStaysUnderItsCeilingOnlyWithAdaptivePenalties(t *testing.T) {
-	checkCeiling(t, testenv.Archive(t, testenv.Data(t, "xhstt2014", "AU-TE-99.xml.gz")).Instances[0], 40, map[string]func(*tuning.Table){
+	checkCeiling(t, testenv.Archive(t, testenv.Data(t, "xhstt2014", "FI-PB-98.xml.gz")).Instances[0], 60, map[string]func(*tuning.Table){
 		"adaptive penalties": func(p *tuning.Table) { p.Use.Penalties = false },
 	})
 }
