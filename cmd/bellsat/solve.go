@@ -56,7 +56,7 @@ type outcome struct {
 	Interrupted bool                 `json:"interrupted"`
 	MemoryMiB   uint64               `json:"memory_mib"`
 	Trace       []results.Progress   `json:"trace"`
-	Phases      []hybrid.Phase       `json:"phases"`
+	Phases      []hybrid.Phase       `json:"phases,omitempty"`
 	Rules       *costing.Rules       `json:"rules,omitempty"`
 	Conflicts   *float64             `json:"fet_conflicts,omitempty"`
 	LeastHard   *leasthard.Proof     `json:"least_hard_bound,omitempty"`

@@ -24,8 +24,9 @@ func checkSet(assignments []string) error {
 // tuningTopic is a page of help, and no command.
 func tuningTopic() *cobra.Command {
 	return &cobra.Command{
-		Use:   "tuning",
-		Short: "The switches and numbers that --set changes",
+		Use:     "tuning",
+		Short:   "The switches and numbers that --set changes",
+		Example: "  bellsat tuning\n  bellsat solve example:town --set use.stress=off,cooling.curve=1 --json",
 		Long: "The search's switches and tuned numbers, with their defaults and ranges.\n" +
 			"solve and bench change them with --set NAME=VALUE.\n\n" + strings.TrimSpace(tuning.Listing()),
 	}

@@ -16,6 +16,7 @@ import (
 // rooms and links only as constraints, so those are read as in an archive.
 func (f *File) View() *view.School {
 	s, shown := f.school, view.Guess(f.Instance)
+	shown.HasActivities = true
 	f.showTimes(shown)
 	s.showResources(shown)
 	groupOf, subjects, sets := s.groupsOfSubgroups(), s.subjects.longest(), s.setNames.longest()

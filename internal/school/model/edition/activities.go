@@ -18,8 +18,9 @@ import (
 // families has, by event, all those of its family in their order.
 type families [][]xhstt.EventIndex
 
+// changesKind reports whether one edition is a FET file, and the other a school of our own.
 func (m *Matching) changesKind() bool {
-	return m.before.IsForeign() != m.after.IsForeign()
+	return m.before.View.HasActivities && !m.after.IsForeign() || m.after.View.HasActivities && !m.before.IsForeign()
 }
 
 // familiesIn leaves each course by itself, unless the kind of school changes.

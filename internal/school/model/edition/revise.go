@@ -52,6 +52,7 @@ func copyWeek(draft *document.Draft, cycle *document.Cycle, from, to document.We
 
 func matchByIDs(earlier, later *compile.Compiled) *Matching {
 	m := &Matching{before: earlier.Under(nil), after: later.Under(nil), weeks: map[string]string{"": ""}}
+	m.earlierFamilies, m.laterFamilies = m.familiesIn(m.before), m.familiesIn(m.after)
 	before, after := m.before.View, m.after.View
 	m.times = indices[xhstt.TimeIndex](byKey(before.Times, after.Times, func(t view.Time) document.Time { return t.ID }))
 	m.resources = indices[xhstt.ResourceIndex](byKey(before.Resources, after.Resources, func(r view.Resource) document.ResourceID { return r.ID }))

@@ -24,6 +24,8 @@ type School struct {
 	Resources    []Resource
 	Sets         []Set
 	Courses      []Course
+	// HasActivities is set if each lesson is a course of its own, as in a FET file.
+	HasActivities bool
 	// EventGroups is filled in only by a school in Bellsat's own terms.
 	EventGroups []EventGroup
 	// Origins has, by a constraint's Id, the wish that it comes from. Only a school in Bellsat's own terms has any.
