@@ -193,6 +193,7 @@ func checkPrinting(t *testing.T, tab browser.Tab, path string) {
 		}
 	}
 	tab.Click("nav a @Whole school")
+	tab.Find("nav a[aria-current] @Whole school")
 	var cells []cell
 	for _, s := range printed(t, tab) {
 		cells = append(cells, s.Cells...)
@@ -232,12 +233,14 @@ func TestAWeekHasItsBreaksAndOptionsInPlace(t *testing.T) {
 		"Lessons\nClass|Subject|Teacher|Periods|Doubles|Room|Together\n1م2|Art|Ash|2|1|Studio\n1م2|French|Birch|1|||Options\n1م2|German|Cedar|1|||Options",
 		"Week\nPeriod|Start|End|Days|Kind\nRegister|8:00|8:10|Mon|break\n1|8:10|9:00|Mon\n2|9:00|9:50|Mon\nLunch|9:50|10:30|Mon\n3|10:30|11:20|Mon")))
 	tab.Click("nav section a")
+	tab.Find("nav section a[aria-current]")
 	got := tab.OnPaper(printableWidth, `[...document.querySelectorAll('#sheets tbody td:not(:empty)')].map(e => e.innerText.replace(/\s+/g, ' ') + ':' + e.rowSpan).join('|')`)
 	if want := "Register 08:00–08:10:1|Art Ash Studio:2|Lunch 09:50–10:30:1|French Birch German Cedar:1"; got != want {
 		t.Errorf("the cells are %q, want %q", got, want)
 	}
 	// In a teacher's lesson too, the class reads from the right: its 1 is right of its 2.
 	tab.Click("nav section a @Ash")
+	tab.Find("h1 @Ash")
 	order := tab.OnPaper(printableWidth, `(text => ['1', '2'].map(digit => {
 		const range = new Range(), at = text.data.indexOf(digit);
 		range.setStart(text, at), range.setEnd(text, at + 1);
