@@ -17,6 +17,7 @@ type scheduler struct {
 	leastHard  int64 // that counting has proved
 
 	plain   *search.Search // of the instance itself
+	hard    *search.Search // of its required rules alone
 	cooled  *search.Search // that of the latest cooling: the plain one, or the tight one
 	passes  int
 	balance balance
@@ -175,7 +176,14 @@ func (s *scheduler) insist(ctx context.Context, share float64) {
 		share /= 2
 		s.spend(ctx, "filling", share, s.fillPeriods)
 	}
-	s.spend(ctx, "mending", share, s.mend)
+	end := s.dealt + share
+	if s.tuning.Use.Freezing {
+		s.spend(ctx, "freezing", share, s.freeze)
+	}
+	// A freezing ends early in violations if pools have misled it.
+	if s.cost().Hard > s.leastHard && s.dealt < end {
+		s.spend(ctx, "mending", end-s.dealt, s.mend)
+	}
 }
 
 // cool anneals on all threads, and rescues what that leaves violated. A given timetable

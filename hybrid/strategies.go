@@ -3,9 +3,11 @@ package hybrid
 import (
 	"context"
 	"errors"
+	"slices"
 
 	"github.com/bellsat/bellsat/internal/core/presolve"
 	"github.com/bellsat/bellsat/internal/engine/search"
+	"github.com/bellsat/bellsat/xhstt"
 )
 
 // Mode Goal keeps to the plan of the paper's experiment: SAT for a share of the run, and at the last a polish for another.
@@ -23,9 +25,32 @@ func (s *scheduler) mend(ctx context.Context, budget search.Budget) (steps int64
 		if budget.Steps > 0 {
 			budget.Steps = max(budget.Steps-taken, 1)
 		}
-		isMisled, err = s.dropPools()
+		isMisled, err = s.dropPools(s.plain)
 	}
 	return steps, err
+}
+
+// freeze cools new timetables under the required rules alone, whose model is quicker, and has the plain search go on from the best.
+func (s *scheduler) freeze(ctx context.Context, budget search.Budget) (steps int64, err error) {
+	if s.hard == nil {
+		if s.hard, err = s.newWalk(s.compile(withoutSoftRules(s.instance)), nil); err != nil {
+			return 0, err
+		}
+	}
+	before := s.hard.Steps()
+	if err := s.hard.Freeze(ctx, budget); err != nil {
+		return 0, err
+	}
+	steps, frozen := s.hard.Steps()-before, s.hard.Best()
+	if _, err := s.dropPools(s.hard); err != nil {
+		return 0, err
+	}
+	return steps, s.plain.Start(frozen)
+}
+
+func withoutSoftRules(instance *xhstt.Instance) *xhstt.Instance {
+	isSoft := func(rule xhstt.Constraint) bool { return !rule.Required }
+	return instance.With(slices.DeleteFunc(slices.Clone(instance.Constraints), isSoft))
 }
 
 func (s *scheduler) settleCore(ctx context.Context, budget search.Budget) (int64, error) {
@@ -76,7 +101,7 @@ func (s *scheduler) calibrate(ctx context.Context, decides bool) error {
 		return err
 	}
 	s.plain.Tolerate(s.leastHard)
-	if dropped, err := s.dropPools(); !dropped || err != nil {
+	if dropped, err := s.dropPools(s.plain); !dropped || err != nil {
 		return err
 	}
 	return s.calibrate(ctx, false)

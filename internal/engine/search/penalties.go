@@ -145,10 +145,9 @@ func (s *Search) steer(temperature, cooled, aim float64) float64 {
 // walk gets further in a round, so its rates are higher.
 func (s *Search) rates() (rise, fall float64) {
 	p, team, violated := &s.penalties, float64(s.team.size), float64(max(s.penalties.violated, 1))
-	// Haste gains nothing beyond the pace of an undriven cooling.
-	rise = min(p.pace*p.rise, max(p.rise, s.Steering.MostPace*s.Penalties.Rise))
-	if p.waitsForFew {
-		rise /= violated * violated
+	rise = p.pace * p.rise
+	if p.sharesRise {
+		rise /= violated
 	}
 	if !s.Use.Penalties {
 		rise = 0

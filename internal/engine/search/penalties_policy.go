@@ -15,9 +15,9 @@ type policy struct {
 	byWidth       bool    // a penalty grows with the width of its point's meets
 	guideSlope    float64 // the least energy of a lesson on a day that should be emptied, over its point's penalty
 	highestBase   float64 // of a steered base, over the geometric mean of the temperature and the first one
-	// Where violations must wander until they meet, penalties only disturb them.
-	// So the rise may be that of a lone one, and fall with the square of their number.
-	waitsForFew bool
+	// Changing penalties are noise, which shakes more violations loose than it removes if
+	// there are many. So the rise may be that of a lone one, and be shared among several.
+	sharesRise bool
 }
 
 // strict weighs hard costs as the instance does, and far above soft ones.
@@ -33,8 +33,16 @@ func (m *Model) gentle(drive float64) policy {
 	}
 }
 
-// pressing puts hard cost first.
-func (m *Model) pressing(softWeight float64) policy {
+// mending ignores soft costs.
+func (m *Model) mending() policy {
 	t := &m.Mending
-	return policy{rise: t.Rise, fall: t.Fall, spread: t.Spread, softWeight: softWeight, unplacedExtra: t.Unplaced, guideSlope: t.Guide}
+	return policy{rise: t.Rise, sharesRise: true, fall: t.Fall, spread: t.Spread, unplacedExtra: t.Unplaced, byWidth: true, guideSlope: t.Guide}
+}
+
+// pressing puts hard cost first, and soft cost second.
+func (m *Model) pressing() policy {
+	p := m.mending()
+	p.softWeight, p.sharesRise, p.byWidth = 1, false, false
+	p.rise, p.fall = m.Penalties.Rise*m.Penalties.Drive, m.Penalties.Fall
+	return p
 }

@@ -49,7 +49,7 @@ func (r *run) placeCore(core []bool, least int64, rounds float64) bool {
 	r.jumpTo(wide)
 	r.keepAsBest()
 	clear(r.penalties.own)
-	w := r.pressingUntil(1)
+	w := r.mendingUntil(1)
 	w.rounds, w.isOver = rounds, func(s *Search) bool { return s.total.hard <= least }
 	r.follow(w)
 	return w.isOver(r.Search)

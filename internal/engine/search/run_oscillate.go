@@ -15,7 +15,7 @@ func (s *Search) Oscillate(ctx context.Context, budget Budget) error {
 	if s.IsViolated() {
 		first = s.plan.heat.at(cool)
 	}
-	r.follow(walk{policy: s.pressing(1), until: 1, schedule: func(s *Search, fraction float64) float64 {
+	r.follow(walk{policy: s.pressing(), until: 1, schedule: func(s *Search, fraction float64) float64 {
 		p := &s.penalties
 		switch {
 		case p.temperature == 0:

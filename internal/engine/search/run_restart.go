@@ -78,7 +78,7 @@ func (s *Search) Repairing(broken *xhstt.Solution) (Restart, error) {
 		r.focus.narrow = r.locked != nil
 		cold, began := constant(r.plan.heat.to), r.rounds
 		lowest := r.steepestSoftCost() / cold.to
-		w := walk{policy: r.pressing(1), schedule: fixed(cold, ramp{lowest, steepness * lowest}), rounds: rounds}
+		w := walk{policy: r.pressing(), schedule: fixed(cold, ramp{lowest, steepness * lowest}), rounds: rounds}
 		w.policy.rise = r.Restarts.RepairRise
 		w.isOver = func(s *Search) bool { return s.rounds > began && s.total.hard == 0 }
 		r.follow(w)

@@ -38,20 +38,15 @@ func fixed(heat, base ramp) schedule {
 	}
 }
 
-// follow makes a walk from the current timetable. It returns the fewest
-// violations of the later half, when the walk has had time to stray from where it began.
-func (r *run) follow(w walk) (fewest float64) {
+// follow makes a walk from the current timetable.
+func (r *run) follow(w walk) {
 	r.resetPenalties(w.policy)
 	r.isOver = w.isOver
 	defer func() { r.isOver = nil }()
-	fewest = math.Inf(1)
 	round := func(walker *run, fraction float64) {
 		temperature := w.schedule(walker.Search, fraction)
 		walker.adaptPenalties(temperature)
 		walker.round(temperature)
-		if walker == r && fraction > 0.5 {
-			fewest = min(fewest, r.penalties.violations)
-		}
 	}
 	switch {
 	case w.rounds > 0:
@@ -66,5 +61,4 @@ func (r *run) follow(w walk) (fewest float64) {
 	default:
 		r.race(w.until, round)
 	}
-	return fewest
 }

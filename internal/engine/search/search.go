@@ -11,14 +11,14 @@ type Search struct {
 	// Improved, if set, is given the best timetable now and then as it gets
 	// better, and at the end of a run. An error from it ends the run.
 	Improved func(*xhstt.Solution) error
-	// Threads is how many goroutines Cool, Mend and Oscillate use.
+	// Threads is how many goroutines Cool, Mend, Freeze and Oscillate use.
 	// With more than one, a seed settles the result only if the budget is in steps alone.
 	Threads int
 
 	mover
 	team      membership
 	plan      cooling // from Calibrate
-	mending   mending
+	hasFrozen bool
 	tolerance tolerance // from the coolings so far
 
 	best     timetable

@@ -57,6 +57,8 @@ func (s *Search) conclude(kind neighbourhood, accepted bool) {
 	switch energy := s.energy(); {
 	case energy < 0:
 		s.mix.rewards[kind]++
+	case energy == 0 && moveKinds[kind].changes == staff:
+		// Trading one free room for another is nearly always possible, and leads nowhere.
 	case energy == 0:
 		s.mix.rewards[kind] += s.Moves.FlatReward
 	case m.hardEnergy == 0:

@@ -97,21 +97,3 @@ func TestAProvedHardCostNeedsNoRepair(t *testing.T) {
 		}
 	}
 }
-
-func TestNewTimetablesReplaceTheWalkOnlyIfTheyDoBetter(t *testing.T) {
-	for times, least := range map[int]int64{5: 1, 6: 0} {
-		s := Compile(plainSchool(times, triangle...)).NewSearch(1)
-		for piece := range pieceIndex(len(triangle)) {
-			s.place(piece, placement{xhstt.TimeIndex(min(piece, 4)), 1})
-		}
-		s.force()
-		s.keepAsBest()
-		given := slices.Clone(s.current.places)
-		r := s.newRun(t.Context(), Budget{Steps: 20_000})
-		r.pressAfresh(1)
-		checkAgainstEvaluator(t, s)
-		if kept := slices.Equal(s.current.places, given); s.bestCost.hard != least || kept != (least == 1) {
-			t.Errorf("with %d times, the best is %v, and the walk was kept: %v", times, s.bestCost, kept)
-		}
-	}
-}

@@ -42,7 +42,7 @@ func twoSittings(t *testing.T, days, rooms int) *xhstt.Instance {
 	return file.Instance
 }
 
-func TestManyViolationsThatNeverFallLeadToANewTimetable(t *testing.T) {
+func TestAFreezingLeavesATrapThatMendingCannot(t *testing.T) {
 	const days, rooms = 5, 4
 	s := Compile(twoSittings(t, days, rooms)).NewSearch(1)
 	s.Plan.MendGrowth, s.Plan.ShortestPass = 2, 0.05 // so that a short budget has several attempts
@@ -55,7 +55,10 @@ func TestManyViolationsThatNeverFallLeadToANewTimetable(t *testing.T) {
 	if s.bestCost.hard != days*rooms {
 		t.Fatalf("with all exams in the first hour, the cost is %v", s.bestCost)
 	}
-	if err := s.Mend(t.Context(), Budget{Steps: 2_800_000}); err != nil || s.bestCost.hard != 0 {
+	if err := s.Mend(t.Context(), Budget{Steps: 200_000}); err != nil || s.bestCost.hard == 0 {
+		t.Fatalf("mending ends at %v: %v", s.bestCost, err)
+	}
+	if err := s.Freeze(t.Context(), Budget{Steps: 2_800_000}); err != nil || s.bestCost.hard != 0 {
 		t.Errorf("the search ends at %v: %v", s.bestCost, err)
 	}
 	checkAgainstEvaluator(t, s)

@@ -30,7 +30,6 @@ type Switches struct {
 	Deciding  bool `help:"counting and SAT, on whether hard cost 0 is possible"`
 	Insisting bool `help:"putting hard cost first where cooling cannot get it to 0"`
 	Freezing  bool `help:"coolings on hard cost alone"`
-	Afresh    bool `help:"new timetables where mending gains nothing"`
 	Passes    bool `help:"shorter passes before the last"`
 	Heat      bool `help:"moves that go uphill"`
 	Penalties bool `help:"penalties that adapt"`
@@ -54,11 +53,11 @@ type Plan struct {
 	Opening      float64 `is:"0.02" in:"0.001 0.2" help:"share for the opening"`
 	Calibration  float64 `is:"0.035" in:"0.005 0.2" help:"share for calibration"`
 	SetUpEach    float64 `is:"120" in:"0 1000" help:"microseconds of calibration that each piece needs, even in a short run"`
-	Growth       float64 `is:"6" in:"2 20" help:"each pass ends so many times later than the last"`
+	Growth       float64 `is:"10" in:"2 20" help:"each pass ends so many times later than the last"`
 	MendGrowth   float64 `is:"3.5" in:"2 20" help:"likewise while there is a hard cost"`
 	ShortestPass float64 `is:"0.3" in:"0.05 5" help:"seconds"`
 	Insisting    float64 `is:"0.85" in:"0.55 0.99" help:"share of a pass that puts hard cost first, where that leads"`
-	Improving    float64 `is:"0.14" in:"0.02 0.6" help:"share of a pass for improving the best timetable"`
+	Improving    float64 `is:"0.1" in:"0.02 0.6" help:"share of a pass for improving the best timetable"`
 	Rescue       float64 `is:"0.75" in:"0.1 1" help:"share of that for a cooling that ends in violations"`
 	Refining     float64 `is:"0.3" in:"0.05 0.6" help:"share for cooling a given timetable gently"`
 	Replanning   float64 `is:"0.7" in:"0.1 0.8" help:"share for repairing a given timetable that is mostly locked"`
@@ -91,8 +90,8 @@ type Steering struct {
 // Penalties say how a point's own penalty changes in a cooling.
 type Penalties struct {
 	Rise     float64 `is:"0.012" in:"0.001 0.1" help:"in a round in which it is violated"`
-	Fall     float64 `is:"0.0005" in:"0.00005 0.01" help:"in any other"`
-	Spread   float64 `is:"90" in:"5 1000" help:"most that it can be over the base"`
+	Fall     float64 `is:"0.00045" in:"0.00005 0.01" help:"in any other"`
+	Spread   float64 `is:"150" in:"5 1000" help:"most that it can be over the base"`
 	Yielding float64 `is:"0.3" in:"0 1" help:"share of its rise by which one that can rise no further makes the others fall"`
 	Drive    float64 `is:"2.2" in:"1 5" help:"with stubborn violations, penalties are so many times quicker and lower"`
 	Unplaced float64 `is:"1.2" in:"0 4" help:"extra for a meet without a time, which breaks no other rule"`
@@ -103,15 +102,13 @@ type Penalties struct {
 
 // Mending shapes the walks that put hard cost first.
 type Mending struct {
-	Rise      float64 `is:"0.02" in:"0.002 0.2" help:"of a violated point's penalty in a round"`
-	Fall      float64 `is:"0.0005" in:"0.00005 0.01" help:"of any other's"`
+	Rise      float64 `is:"0.09" in:"0.01 0.5" help:"of violated points' penalties in a round, shared among them"`
+	Fall      float64 `is:"0.0011" in:"0.00005 0.01" help:"of any other's"`
 	Spread    float64 `is:"30" in:"3 300" help:"most that one can be over the base"`
 	Unplaced  float64 `is:"2" in:"0 5" help:"extra for a meet without a time"`
-	Guide     float64 `is:"1.8" in:"0 10" help:"energy of a lesson on a day that must be emptied, in penalties"`
-	Base      float64 `is:"8" in:"3 20" help:"the base penalty, in temperatures"`
-	FirstBase float64 `is:"3" in:"1 8" help:"and at the start of a freezing"`
-	Lead      float64 `is:"0.78" in:"0.5 0.95" help:"share of an attempt for the better of freezing and pressing"`
-	Afresh    float64 `is:"0.3" in:"0.05 0.8" help:"share for new timetables, after an attempt that gained nothing"`
+	Guide     float64 `is:"1.3" in:"0 10" help:"energy of a lesson on a day that must be emptied, in penalties"`
+	Base      float64 `is:"7.6" in:"3 20" help:"the base penalty, in temperatures"`
+	FirstBase float64 `is:"3.3" in:"1 8" help:"and at the start of a freezing"`
 	Warming   float64 `is:"8" in:"1 100" help:"factor by which an oscillation would warm if it always had violations"`
 	Chilling  float64 `is:"0.03" in:"0.001 0.2" help:"share by which it cools in a round without any"`
 }
@@ -164,11 +161,11 @@ type Moves struct {
 	Clashing   int     `is:"60" in:"0 100" help:"percentage of relocations that may leave a clash in place of a meet without a time"`
 	Echoing    int     `is:"85" in:"0 100" help:"percentage of chains that are repeated in other weeks"`
 	SoftGain   float64 `is:"7" in:"1 30" help:"a move is given up once its hard energy passes its limit by so many temperatures"`
-	ChainGain  float64 `is:"1.3" in:"0 10" help:"temperatures that a sweep expects the rest of a chain to gain between two blocks"`
-	BlockGain  float64 `is:"8" in:"1 30" help:"and within one, or in an exchange"`
+	ChainGain  float64 `is:"2" in:"0 10" help:"temperatures that a sweep expects the rest of a chain to gain between two blocks"`
+	BlockGain  float64 `is:"10" in:"1 30" help:"and within one, or in an exchange"`
 	Guide      float64 `is:"2.2" in:"0 10" help:"first energy of a lesson on a day that should be emptied, in temperatures"`
-	FlatReward float64 `is:"0.03" in:"0 1" help:"what a kind of move earns by leaving the energy as it is, against 1 for a gain"`
-	Greed      float64 `is:"1.5" in:"0.3 4" help:"its share of the work follows its yield to this power"`
+	FlatReward float64 `is:"0.01" in:"0 1" help:"what a kind of move earns by leaving the energy as it is, against 1 for a gain"`
+	Greed      float64 `is:"1.1" in:"0.3 4" help:"its share of the work follows its yield to this power"`
 	LeastShare float64 `is:"0.02" in:"0.002 0.5" help:"but is at least this, against the best one's"`
 }
 
