@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"github.com/bellsat/bellsat/internal/engine/search"
+	"github.com/bellsat/bellsat/xhstt"
 )
 
 // scheduler decides which strategy has the next share of a run. It sets a search up, and then makes ever longer passes.
@@ -13,8 +14,9 @@ type scheduler struct {
 	*run
 	tightening
 	compiled   *search.Model
-	isPoolless bool  // pools have misled a search, so searches choose every resource themselves
-	leastHard  int64 // that counting has proved
+	isPoolless bool              // pools have misled a search, so searches choose every resource themselves
+	leastHard  int64             // that counting has proved
+	calibrated *xhstt.Evaluation // of the timetable at which calibration ended
 
 	plain   *search.Search // of the instance itself
 	hard    *search.Search // of its required rules alone

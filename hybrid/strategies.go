@@ -101,6 +101,9 @@ func (s *scheduler) calibrate(ctx context.Context, decides bool) error {
 		return err
 	}
 	s.plain.Tolerate(s.leastHard)
+	if s.calibrated, err = s.instance.Evaluate(s.plain.Current()); err != nil {
+		return err
+	}
 	if dropped, err := s.dropPools(s.plain); !dropped || err != nil {
 		return err
 	}

@@ -24,28 +24,42 @@ type tightening struct {
 	spared []xhstt.Violation // of those, that it lets be
 }
 
+// typical shows what soft costs a quick cooling leaves. The best timetable may not, since
+// it may owe its place to hard cost alone, and then no rule would seem heavy.
+func (s *scheduler) typical() *xhstt.Evaluation {
+	best := s.incumbent.result().Evaluation
+	if s.calibrated != nil && s.calibrated.Cost.Soft < best.Cost.Soft {
+		return s.calibrated
+	}
+	return best
+}
+
 // tighten has the next cooling require the heavy rules, if there are any.
 func (s *scheduler) tighten(ctx context.Context) error {
-	best := s.incumbent.result()
-	if s.tight != nil && len(cheapAmong(s.spared, s.heavy, best.Evaluation)) == len(s.spared) {
+	typical := s.typical()
+	if s.tight != nil && len(cheapAmong(s.spared, s.heavy, typical)) == len(s.spared) {
 		s.cooled = s.tight
 		return nil
 	}
-	heavy := heavyRules(s.instance, best.Evaluation, s.plain.MeltingPoint(), s.tuning.Heavy)
+	heavy := heavyRules(s.instance, typical, s.plain.MeltingPoint(), s.tuning.Heavy)
 	heavy = sorted.Distinct(append(heavy, s.rulesInStep()...))
 	if len(heavy) == 0 {
 		return nil
 	}
 	model := s.compile(requiring(s.instance, heavy, nil))
-	left, err := s.unavoidable(ctx, model, heavy)
-	spared := cheapAmong(left, heavy, best.Evaluation)
+	trial, err := s.tryToKeep(ctx, model)
+	if err != nil {
+		return err
+	}
+	left, err := s.unavoidable(trial, heavy)
+	spared := cheapAmong(left, heavy, typical)
 	if err != nil || len(left)-len(spared) > s.tuning.Heavy.MostLeft {
 		return err
 	}
 	if len(spared) > 0 {
 		model = s.compile(requiring(s.instance, heavy, spared))
 	}
-	tight, err := s.newWalk(model, best.Solution)
+	tight, err := s.newWalk(model, trial.Best())
 	if err != nil {
 		return err
 	}
@@ -76,17 +90,23 @@ func (r *run) rulesInStep() (rules []xhstt.ConstraintIndex) {
 	return rules
 }
 
-// unavoidable returns the violations of heavy rules that are left if a short search on hard cost alone cannot keep
-// them all. Pressing on those for a whole cooling would only shake the timetable.
-func (s *scheduler) unavoidable(ctx context.Context, tight *search.Model, heavy []xhstt.ConstraintIndex) ([]xhstt.Violation, error) {
+// tryToKeep makes a short search on the hard cost of a tight model.
+func (s *scheduler) tryToKeep(ctx context.Context, tight *search.Model) (*search.Search, error) {
 	trial, err := s.newWalk(tight, s.incumbent.result().Solution)
 	if err != nil {
 		return nil, err
 	}
 	share := s.setUpShare(s.tuning.Heavy.Trial)
 	err = trial.Mend(ctx, s.next(share))
-	if s.refund(share, trial.Steps()); err != nil || !trial.NeedsRepair() {
-		return nil, err
+	s.refund(share, trial.Steps())
+	return trial, err
+}
+
+// unavoidable returns the violations of heavy rules that a trial could not
+// get rid of. Pressing on those for a whole cooling would only shake the timetable.
+func (s *scheduler) unavoidable(trial *search.Search, heavy []xhstt.ConstraintIndex) ([]xhstt.Violation, error) {
+	if !trial.NeedsRepair() {
+		return nil, nil
 	}
 	left, err := s.instance.Evaluate(trial.Best())
 	if err != nil {
@@ -99,7 +119,7 @@ func (s *scheduler) unavoidable(ctx context.Context, tight *search.Model, heavy 
 		left = best
 	}
 	// A trial that was still getting on is believed only where little is at stake.
-	if found, cost := violationsOf(heavy, left); isClear && trial.IsStuck() || cost*3/2 <= mostCheap(heavy, best) {
+	if found, cost := violationsOf(heavy, left); isClear && trial.IsStuck() || cost*3/2 <= mostCheap(heavy, s.typical()) {
 		return found, nil
 	}
 	return nil, nil

@@ -84,6 +84,11 @@ func (s *Search) Best() *xhstt.Solution {
 	return s.solutionOf(s.best)
 }
 
+// Current returns the timetable at which the last walk ended.
+func (s *Search) Current() *xhstt.Solution {
+	return s.solutionOf(s.current)
+}
+
 // Start makes the search go on from a timetable, or from the nearest one that
 // its model can express, and forget its best. An invalid one gives an error.
 func (s *Search) Start(solution *xhstt.Solution) error {
