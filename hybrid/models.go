@@ -27,12 +27,12 @@ func (s *scheduler) compile(instance *xhstt.Instance) (model *search.Model) {
 	return model
 }
 
-// dropPools gives pools up for the rest of the run, if they have misled a search. The plain one goes on without them.
-func (s *scheduler) dropPools(walk *search.Search) (dropped bool, err error) {
-	if dropped, err = walk.IsMisled(); !dropped {
+// dropPools gives pools up for the rest of the run, if they have misled the search. That goes on without them.
+func (s *scheduler) dropPools() (dropped bool, err error) {
+	if dropped, err = s.plain.IsMisled(); !dropped {
 		return false, err
 	}
-	s.isPoolless, s.compiled, s.tight, s.hard = true, nil, nil, nil
+	s.isPoolless, s.compiled, s.tight = true, nil, nil
 	s.plain, err = s.newWalk(s.model(), s.plain.Best())
 	return true, err
 }

@@ -19,7 +19,6 @@ type scheduler struct {
 	calibrated *xhstt.Evaluation // of the timetable at which calibration ended
 
 	plain   *search.Search // of the instance itself
-	hard    *search.Search // of its required rules alone
 	cooled  *search.Search // that of the latest cooling: the plain one, or the tight one
 	passes  int
 	balance balance
@@ -97,7 +96,7 @@ func (s *scheduler) setUp(ctx context.Context) {
 	}
 	opens := s.options.Mode == Hybrid && start == nil
 	if opens && use.Opening {
-		s.spend(ctx, "opening", s.setUpShare(plan.Opening), s.mend)
+		s.spend(ctx, "opening", s.setUpShare(plan.Opening), s.mendBy((*search.Search).Mend))
 	}
 	if opens && use.Core && s.plain.NeedsRepair() {
 		s.spend(ctx, "core", s.setUpShare(2*plan.Opening), s.settleCore)
@@ -178,14 +177,7 @@ func (s *scheduler) insist(ctx context.Context, share float64) {
 		share /= 2
 		s.spend(ctx, "filling", share, s.fillPeriods)
 	}
-	end := s.dealt + share
-	if s.tuning.Use.Freezing {
-		s.spend(ctx, "freezing", share, s.freeze)
-	}
-	// A freezing ends early in violations if pools have misled it.
-	if s.cost().Hard > s.leastHard && s.dealt < end {
-		s.spend(ctx, "mending", end-s.dealt, s.mend)
-	}
+	s.spend(ctx, "mending", share, s.mendBy((*search.Search).MendOrRestart))
 }
 
 // cool anneals on all threads, and rescues what that leaves violated. A given timetable

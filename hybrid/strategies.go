@@ -3,54 +3,31 @@ package hybrid
 import (
 	"context"
 	"errors"
-	"slices"
 
 	"github.com/bellsat/bellsat/internal/core/presolve"
 	"github.com/bellsat/bellsat/internal/engine/search"
-	"github.com/bellsat/bellsat/xhstt"
 )
 
 // Mode Goal keeps to the plan of the paper's experiment: SAT for a share of the run, and at the last a polish for another.
 const goalSATShare, goalPolishShare = 0.2, 0.02
 
-// mend searches on hard cost alone.
-func (s *scheduler) mend(ctx context.Context, budget search.Budget) (steps int64, err error) {
-	for isMisled := true; isMisled && err == nil; {
-		before := s.plain.Steps()
-		if err := s.plain.Mend(ctx, budget); err != nil {
-			return 0, err
+// mendBy searches on hard cost alone, and again without pools if those mislead it.
+func (s *scheduler) mendBy(mend func(*search.Search, context.Context, search.Budget) error) strategy {
+	return func(ctx context.Context, budget search.Budget) (steps int64, err error) {
+		for isMisled := true; isMisled && err == nil; {
+			before := s.plain.Steps()
+			if err := mend(s.plain, ctx, budget); err != nil {
+				return 0, err
+			}
+			taken := s.plain.Steps() - before
+			steps += taken
+			if budget.Steps > 0 {
+				budget.Steps = max(budget.Steps-taken, 1)
+			}
+			isMisled, err = s.dropPools()
 		}
-		taken := s.plain.Steps() - before
-		steps += taken
-		if budget.Steps > 0 {
-			budget.Steps = max(budget.Steps-taken, 1)
-		}
-		isMisled, err = s.dropPools(s.plain)
+		return steps, err
 	}
-	return steps, err
-}
-
-// freeze cools new timetables under the required rules alone, whose model is quicker, and has the plain search go on from the best.
-func (s *scheduler) freeze(ctx context.Context, budget search.Budget) (steps int64, err error) {
-	if s.hard == nil {
-		if s.hard, err = s.newWalk(s.compile(withoutSoftRules(s.instance)), nil); err != nil {
-			return 0, err
-		}
-	}
-	before := s.hard.Steps()
-	if err := s.hard.Freeze(ctx, budget); err != nil {
-		return 0, err
-	}
-	steps, frozen := s.hard.Steps()-before, s.hard.Best()
-	if _, err := s.dropPools(s.hard); err != nil {
-		return 0, err
-	}
-	return steps, s.plain.Start(frozen)
-}
-
-func withoutSoftRules(instance *xhstt.Instance) *xhstt.Instance {
-	isSoft := func(rule xhstt.Constraint) bool { return !rule.Required }
-	return instance.With(slices.DeleteFunc(slices.Clone(instance.Constraints), isSoft))
 }
 
 func (s *scheduler) settleCore(ctx context.Context, budget search.Budget) (int64, error) {
@@ -104,7 +81,7 @@ func (s *scheduler) calibrate(ctx context.Context, decides bool) error {
 	if s.calibrated, err = s.instance.Evaluate(s.plain.Current()); err != nil {
 		return err
 	}
-	if dropped, err := s.dropPools(s.plain); !dropped || err != nil {
+	if dropped, err := s.dropPools(); !dropped || err != nil {
 		return err
 	}
 	return s.calibrate(ctx, false)

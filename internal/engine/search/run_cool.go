@@ -31,10 +31,10 @@ const (
 )
 
 // Cool anneals once, slowly. It calibrates first, unless that is done. If it ends in violations, the
-// search is left there, since that may be worth mending. Without soft constraints, it is Freeze.
+// search is left there, since that may be worth mending. Without soft constraints, it is MendOrRestart.
 func (s *Search) Cool(ctx context.Context, budget Budget, start Start) error {
 	if !s.HasSoftRules() && start == Melted {
-		return s.Freeze(ctx, budget)
+		return s.MendOrRestart(ctx, budget)
 	}
 	const settlingFrom = 0.99
 	r := s.calibratedRun(ctx, budget)

@@ -1,11 +1,8 @@
 package search
 
-import (
-	"context"
-	"slices"
-)
+import "context"
 
-// Mend goes on from the current timetable, ignoring soft costs, until the hard cost is 0. It is quickest where violations are few.
+// Mend goes on from the current timetable, ignoring soft costs, until the hard cost is 0.
 func (s *Search) Mend(ctx context.Context, budget Budget) error {
 	r := s.newRun(ctx, budget)
 	s.doubtTolerance()
@@ -13,25 +10,17 @@ func (s *Search) Mend(ctx context.Context, budget Budget) error {
 	return r.finish()
 }
 
-// Freeze is a cooling on hard cost alone, for a school that Mend cannot settle. It starts from a new timetable, since
-// a trap may lie too deep to melt. The first call makes ever longer coolings, in case a short one is enough.
-func (s *Search) Freeze(ctx context.Context, budget Budget) error {
+// MendOrRestart is Mend, but leaves a trap for a new timetable. It is in one if a whole stretch
+// of the walk gains nothing, and ends with a violation that the highest penalty does not move.
+func (s *Search) MendOrRestart(ctx context.Context, budget Budget) error {
 	r := s.newRun(ctx, budget)
 	s.doubtTolerance()
-	ends := []float64{1}
-	for !s.hasFrozen && r.isLongEnough(ends[0]/s.Plan.MendGrowth, s.Plan.ShortestPass) {
-		ends = slices.Insert(ends, 0, ends[0]/s.Plan.MendGrowth)
-	}
-	s.hasFrozen = true
-	for _, end := range ends {
-		if isMended(s) {
-			break
+	for stretch := 1; stretch <= s.Mending.Stretches && r.progress() < 1 && s.NeedsRepair(); stretch++ {
+		before := s.bestCost.hard
+		r.follow(s.mendingUntil(float64(stretch) / float64(s.Mending.Stretches)))
+		if s.Use.Restarts && s.bestCost.hard == before && s.IsStuck() {
+			s.jumpTo(s.firstTimetable())
 		}
-		s.jumpTo(s.firstTimetable())
-		w := s.mendingUntil(end)
-		// A rising penalty at a fixed temperature is the same as a falling temperature.
-		w.schedule = fixed(constant(1), ramp{s.Mending.FirstBase, s.Mending.Base})
-		r.follow(w)
 	}
 	return r.finish()
 }

@@ -11,14 +11,13 @@ type Search struct {
 	// Improved, if set, is given the best timetable now and then as it gets
 	// better, and at the end of a run. An error from it ends the run.
 	Improved func(*xhstt.Solution) error
-	// Threads is how many goroutines Cool, Mend, Freeze and Oscillate use.
+	// Threads is how many goroutines a cooling, a mending or an oscillation uses.
 	// With more than one, a seed settles the result only if the budget is in steps alone.
 	Threads int
 
 	mover
 	team      membership
-	plan      cooling // from Calibrate
-	hasFrozen bool
+	plan      cooling   // from Calibrate
 	tolerance tolerance // from the coolings so far
 
 	best     timetable

@@ -42,11 +42,9 @@ func twoSittings(t *testing.T, days, rooms int) *xhstt.Instance {
 	return file.Instance
 }
 
-func TestAFreezingLeavesATrapThatMendingCannot(t *testing.T) {
+func TestARestartLeavesATrapThatMendingCannot(t *testing.T) {
 	const days, rooms = 5, 4
 	s := Compile(twoSittings(t, days, rooms)).NewSearch(1)
-	s.Plan.MendGrowth, s.Plan.ShortestPass = 2, 0.05 // so that a short budget has several attempts
-	s.Use.Penalties = false                          // as in a large school, where no violation stays long enough for its penalty to rise far
 	for piece := range pieceIndex(len(s.pieces)) {
 		s.place(piece, placement{xhstt.TimeIndex(piece % days * 2), 1})
 	}
@@ -58,7 +56,7 @@ func TestAFreezingLeavesATrapThatMendingCannot(t *testing.T) {
 	if err := s.Mend(t.Context(), Budget{Steps: 200_000}); err != nil || s.bestCost.hard == 0 {
 		t.Fatalf("mending ends at %v: %v", s.bestCost, err)
 	}
-	if err := s.Freeze(t.Context(), Budget{Steps: 2_800_000}); err != nil || s.bestCost.hard != 0 {
+	if err := s.MendOrRestart(t.Context(), Budget{Steps: 2_800_000}); err != nil || s.bestCost.hard != 0 {
 		t.Errorf("the search ends at %v: %v", s.bestCost, err)
 	}
 	checkAgainstEvaluator(t, s)

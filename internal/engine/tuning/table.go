@@ -29,7 +29,7 @@ type Switches struct {
 	Filling   bool `help:"an exact search on whole periods, for a school that is busy all week"`
 	Deciding  bool `help:"counting and SAT, on whether hard cost 0 is possible"`
 	Insisting bool `help:"putting hard cost first where cooling cannot get it to 0"`
-	Freezing  bool `help:"coolings on hard cost alone"`
+	Restarts  bool `help:"a new timetable where mending is trapped"`
 	Passes    bool `help:"shorter passes before the last"`
 	Heat      bool `help:"moves that go uphill"`
 	Penalties bool `help:"penalties that adapt"`
@@ -102,13 +102,13 @@ type Penalties struct {
 
 // Mending shapes the walks that put hard cost first.
 type Mending struct {
-	Rise      float64 `is:"0.09" in:"0.01 0.5" help:"of violated points' penalties in a round, shared among them"`
-	Fall      float64 `is:"0.0011" in:"0.00005 0.01" help:"of any other's"`
+	Rise      float64 `is:"0.11" in:"0.01 0.5" help:"of violated points' penalties in a round, shared among them"`
+	Fall      float64 `is:"0.0012" in:"0.00005 0.01" help:"of any other's"`
 	Spread    float64 `is:"30" in:"3 300" help:"most that one can be over the base"`
 	Unplaced  float64 `is:"2" in:"0 5" help:"extra for a meet without a time"`
-	Guide     float64 `is:"1.3" in:"0 10" help:"energy of a lesson on a day that must be emptied, in penalties"`
-	Base      float64 `is:"7.6" in:"3 20" help:"the base penalty, in temperatures"`
-	FirstBase float64 `is:"3.3" in:"1 8" help:"and at the start of a freezing"`
+	Guide     float64 `is:"1.5" in:"0 10" help:"energy of a lesson on a day that must be emptied, in penalties"`
+	Base      float64 `is:"6.7" in:"3 20" help:"the base penalty, in temperatures"`
+	Stretches int     `is:"4" in:"1 50" help:"how often in a pass it looks whether it is trapped"`
 	Warming   float64 `is:"8" in:"1 100" help:"factor by which an oscillation would warm if it always had violations"`
 	Chilling  float64 `is:"0.03" in:"0.001 0.2" help:"share by which it cools in a round without any"`
 }
