@@ -29,16 +29,12 @@ func newBalance(lead float64, isMostlyRequired bool, best xhstt.Cost) balance {
 	return b
 }
 
-// share is that for insisting. The last pass has nothing to learn from the way that is behind.
-func (b *balance) share(isLast bool) float64 {
-	switch {
-	case !isLast || b.insisting == even:
-		return b.insisting
-	case b.insisting > even:
-		return 1
-	default:
-		return 0
+// share returns that for insisting, and whether the pass cools at all. The last has nothing to learn from the way that is behind.
+func (b *balance) share(isLast, hasSoftRules bool) (insisting float64, cools bool) {
+	if isLast && b.insisting < even || b.insisting == 0 {
+		return 0, true
 	}
+	return b.insisting, hasSoftRules && (!isLast || b.insisting == even)
 }
 
 // mended is told that the best timetable has hard cost 0, and not by a cooling.

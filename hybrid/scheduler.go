@@ -146,10 +146,10 @@ func (s *scheduler) passEnd() float64 {
 
 // pass works until a fraction of the run, and reports whether that is over. It ends early if it mends the hard cost.
 func (s *scheduler) pass(ctx context.Context, end float64) (isLast bool) {
-	before, insisting := s.cost(), s.balance.share(end == 1)
-	cools := insisting == 0 || insisting < 1 && s.plain.HasSoftRules()
+	before := s.cost()
+	insisting, cools := s.balance.share(end == 1, s.plain.HasSoftRules())
 	if !cools {
-		insisting = 1 - s.tuning.Plan.Improving/3
+		insisting = 1 - s.tuning.Plan.Improving/2
 	}
 	if insisting > 0 {
 		s.insist(ctx, insisting*max(end-s.dealt, 0))
@@ -173,11 +173,11 @@ func (s *scheduler) insist(ctx context.Context, share float64) {
 		s.spend(ctx, "oscillation", share, s.oscillate)
 		return
 	}
+	end := s.dealt + share
 	if s.tuning.Use.Filling && s.plain.CanFillPeriods() {
-		share /= 2
-		s.spend(ctx, "filling", share, s.fillPeriods)
+		s.spend(ctx, "filling", share/2, s.fillPeriods)
 	}
-	s.spend(ctx, "mending", share, s.mendBy((*search.Search).MendOrRestart))
+	s.spend(ctx, "mending", end-s.dealt, s.mendBy((*search.Search).MendOrRestart))
 }
 
 // cool anneals on all threads, and rescues what that leaves violated. A given timetable

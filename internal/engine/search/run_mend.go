@@ -11,14 +11,15 @@ func (s *Search) Mend(ctx context.Context, budget Budget) error {
 }
 
 // MendOrRestart is Mend, but leaves a trap for a new timetable. It is in one if a whole stretch
-// of the walk gains nothing, and ends with a violation that the highest penalty does not move.
+// of the walk gains nothing, and ends with many violations, or one that the highest penalty does not move.
 func (s *Search) MendOrRestart(ctx context.Context, budget Budget) error {
 	r := s.newRun(ctx, budget)
 	s.doubtTolerance()
 	for stretch := 1; stretch <= s.Mending.Stretches && r.progress() < 1 && s.NeedsRepair(); stretch++ {
 		before := s.bestCost.hard
 		r.follow(s.mendingUntil(float64(stretch) / float64(s.Mending.Stretches)))
-		if s.Use.Restarts && s.bestCost.hard == before && s.IsStuck() {
+		isTrapped := s.bestCost.hard == before && (s.IsStuck() || s.penalties.violations > s.Mending.Many)
+		if isTrapped && s.Use.Restarts {
 			s.jumpTo(s.firstTimetable())
 		}
 	}

@@ -45,6 +45,8 @@ func twoSittings(t *testing.T, days, rooms int) *xhstt.Instance {
 func TestARestartLeavesATrapThatMendingCannot(t *testing.T) {
 	const days, rooms = 5, 4
 	s := Compile(twoSittings(t, days, rooms)).NewSearch(1)
+	// As in a large school, where no violation stays long enough for its penalty to rise far.
+	s.Use.Penalties, s.Mending.Many = false, days*rooms/2
 	for piece := range pieceIndex(len(s.pieces)) {
 		s.place(piece, placement{xhstt.TimeIndex(piece % days * 2), 1})
 	}

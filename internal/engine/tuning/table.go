@@ -109,6 +109,7 @@ type Mending struct {
 	Guide     float64 `is:"1.5" in:"0 10" help:"energy of a lesson on a day that must be emptied, in penalties"`
 	Base      float64 `is:"6.7" in:"3 20" help:"the base penalty, in temperatures"`
 	Stretches int     `is:"4" in:"1 50" help:"how often in a pass it looks whether it is trapped"`
+	Many      float64 `is:"30" in:"1 1000" help:"more violations than this are a trap, if they do not fall"`
 	Warming   float64 `is:"8" in:"1 100" help:"factor by which an oscillation would warm if it always had violations"`
 	Chilling  float64 `is:"0.03" in:"0.001 0.2" help:"share by which it cools in a round without any"`
 }
