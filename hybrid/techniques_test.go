@@ -13,7 +13,7 @@ import (
 )
 
 // openSchool takes an example, the name of a FET file, or that of a benchmark in its folder.
-func openSchool(t testing.TB, name string) *xhstt.Instance {
+func openSchool(t *testing.T, name string) *xhstt.Instance {
 	t.Helper()
 	switch {
 	case filepath.Ext(name) == ".fet":
