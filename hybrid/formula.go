@@ -24,7 +24,8 @@ const (
 
 // solveFormula is mode MaxSAT. If no timetable has hard cost 0, it goes on to
 // the relaxed formula, for the least hard cost and then the least soft cost.
-func (r *run) solveFormula(ctx context.Context) error {
+// It gives up on a formula that cannot be made.
+func (r *run) solveFormula(ctx context.Context) (gaveUp bool, _ error) {
 	timed := ctx
 	if deadline := r.budget(0, 1).Deadline; !deadline.IsZero() {
 		if r.options.Outside != nil {
@@ -39,20 +40,20 @@ func (r *run) solveFormula(ctx context.Context) error {
 		var err error
 		switch f.encoding, err = r.encode(timed, &f.formula, constraints.Options{Relax: relax}, maxFormulaClauses); {
 		case r.incumbent.result().Status == Optimal:
-			return nil
+			return false, nil
 		case timed.Err() != nil:
 			r.incumbent.warn("the run ended before the formula was made")
-			return nil
+			return false, nil
 		case err != nil:
 			r.incumbent.warn(fmt.Sprintf("%v, so local search took over", err))
-			return r.searchLocally(ctx)
+			return true, nil
 		}
 		if status, err := f.solve(timed); err != nil || status != maxsat.Unsatisfiable {
-			return err
+			return false, err
 		}
 		r.incumbent.provedInfeasible()
 	}
-	return errors.New("the relaxed formula has no model, which is a fault in Bellsat")
+	return false, errors.New("the relaxed formula has no model, which is a fault in Bellsat")
 }
 
 // formulaRun is the search on one formula.

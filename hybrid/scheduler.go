@@ -32,7 +32,14 @@ type strategy func(ctx context.Context, budget search.Budget) (steps int64, err 
 // search runs the mode.
 func (r *run) search(ctx context.Context) error {
 	if r.options.Mode == MaxSAT {
-		return r.timed("formula", func(*Phase) error { return r.solveFormula(ctx) })
+		gaveUp := false
+		err := r.timed("formula", func(*Phase) (err error) {
+			gaveUp, err = r.solveFormula(ctx)
+			return err
+		})
+		if !gaveUp {
+			return err
+		}
 	}
 	if r.options.Mode == Hybrid && r.tuning.Use.Formula && isSmall(r.instance) {
 		solved := false

@@ -60,7 +60,7 @@ func (r *run) calibrate(until float64) {
 			return s.steer(wide.heat.at(fraction), fraction, wide.violations.at(fraction))
 		}})
 		record(1)
-		r.plan = r.narrow(wide, &seen)
+		r.plan = r.narrow(wide, &seen, r.tolerance.floor > 0)
 		r.report()
 	}
 }
@@ -149,7 +149,7 @@ func (m *Model) widest() cooling {
 // hotter than that, the timetable keeps nothing of what it finds. It ends
 // where hardly a move goes uphill any more. If calibration was left with
 // violations, it starts with many more, so that they too are cooled slowly.
-func (m *Model) narrow(wide cooling, t *trace) cooling {
+func (m *Model) narrow(wide cooling, t *trace, hasCore bool) cooling {
 	var seen []int
 	for stage := range t {
 		if t[stage].rounds > 0 {
@@ -182,7 +182,9 @@ func (m *Model) narrow(wide cooling, t *trace) cooling {
 	}
 	plan.heat.from = max(plan.heat.from, m.Cooling.LeastRange*plan.heat.to)
 	kept := t[last].violated / t[last].rounds
-	plan.violations.from, plan.isStubborn = max(plan.violations.from, 2*kept), kept > m.Steering.Stubborn
+	plan.violations.from = max(plan.violations.from, 2*kept)
+	// A core leaves the rest no slack, even where calibration was lucky.
+	plan.isStubborn = kept > m.Steering.Stubborn || hasCore
 	if plan.isStubborn {
 		plan.heat.from = math.Sqrt(plan.heat.from * wide.heat.from)
 	}

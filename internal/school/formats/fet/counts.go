@@ -31,8 +31,14 @@ func (t *translator) maxSimultaneous(e entry) {
 }
 
 func (t *translator) minSimultaneous(e entry) {
-	rule := runningRule{spans: t.selection(e), limits: atLeast(e.number("Min_Number_of_Simultaneous_Activities")), unlessZero: e.truth(false, "Allow_Empty_Slots")}
-	duty := fmt.Sprintf("have at least %d running in each selected slot", rule.limits.Min)
+	t.needRunning(e, "running in each selected slot", runningRule{
+		spans: t.selection(e), limits: atLeast(e.number("Min_Number_of_Simultaneous_Activities")), unlessZero: e.truth(false, "Allow_Empty_Slots"),
+	})
+}
+
+// needRunning is limitRunning for a minimum.
+func (t *translator) needRunning(e entry, where string, rule runningRule) {
+	duty := fmt.Sprintf("have at least %d %s", rule.limits.Min, where)
 	if rule.unlessZero {
 		duty += " that has any"
 	}
@@ -79,12 +85,9 @@ func (t *translator) maxInATerm(e entry) {
 }
 
 func (t *translator) minInATerm(e entry) {
-	rule := runningRule{spans: t.termsFor(e), limits: atLeast(e.number("Min_Number_of_Activities_in_A_Term")), unlessZero: e.truth(true, "Allow_Empty_Terms")}
-	duty := fmt.Sprintf("have at least %d in each term", rule.limits.Min)
-	if rule.unlessZero {
-		duty += " that has any"
-	}
-	t.limitRunning(e, duty, rule)
+	t.needRunning(e, "in each term", runningRule{
+		spans: t.termsFor(e), limits: atLeast(e.number("Min_Number_of_Activities_in_A_Term")), unlessZero: e.truth(true, "Allow_Empty_Terms"),
+	})
 }
 
 func (t *translator) maxStudents(e entry) {
