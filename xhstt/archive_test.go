@@ -144,7 +144,7 @@ s.xml:27: <Weight> must be a whole number from 0 to 1000000, not "x"`
 }
 
 func TestAnExtensionIsRefusedOrIgnoredButKept(t *testing.T) {
-	const extension = `<StudentChoiceConstraint Id="choice"><Weight>9</Weight></StudentChoiceConstraint>`
+	const extension = `<LimitTravelConstraint Id="choice"><Weight>9</Weight></LimitTravelConstraint>`
 	text := edited(t, "<Constraints>", "<Constraints>"+extension)
 	if _, err := xhstt.Read("s.xml", strings.NewReader(text)); !errors.Is(err, xhstt.ErrUnknownElement) {
 		t.Errorf("got %v", err)
@@ -153,7 +153,7 @@ func TestAnExtensionIsRefusedOrIgnoredButKept(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if want := []string{"s.xml:21: ignoring the unknown constraint type <StudentChoiceConstraint>"}; !reflect.DeepEqual(archive.Warnings, want) {
+	if want := []string{"s.xml:21: ignoring the unknown constraint type <LimitTravelConstraint>"}; !reflect.DeepEqual(archive.Warnings, want) {
 		t.Errorf("warnings %q", archive.Warnings)
 	}
 	var written bytes.Buffer

@@ -1,5 +1,7 @@
 package xhstt
 
+import "slices"
+
 func (k *checker) constraint(p part, c *Constraint) {
 	if !c.Kind.isStandard() || c.Definition != nil {
 		k.fail("%v is of type %s, which XHSTT does not have", p, c.Type())
@@ -55,6 +57,14 @@ func (k *checker) parameters(p part, c *Constraint) {
 		checkSet(k, p, "resource", c.Preferred, len(in.Resources))
 	case PreferTimes:
 		k.number(p, "Duration", c.Duration, 0, maxDuration)
+	case StudentChoice:
+		checkIndices(k, p, "event group", len(in.EventGroups), c.Sections...)
+	case BalanceClassSize:
+		k.number(p, "maximum", c.Limits.Max, 0, maxNumber)
+		checkIndices(k, p, "resource type", len(in.ResourceTypes), c.CountedTypes...)
+		if len(c.CountedTypes) > 1 || !slices.Equal(c.Sections, c.EventGroups) {
+			k.fail("%v must have its EventGroups as its Sections, and one of CountedTypes at most", p)
+		}
 	case SpreadEvents:
 		if len(c.GroupLimits) != len(c.TimeGroups) {
 			k.fail("%v has %d GroupLimits for %d TimeGroups", p, len(c.GroupLimits), len(c.TimeGroups))

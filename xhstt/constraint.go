@@ -35,6 +35,7 @@ var kindNames = [...]string{
 	"LinkEvents", "OrderEvents", "AvoidClashes", "AvoidUnavailableTimes",
 	"LimitIdleTimes", "ClusterBusyTimes", "LimitBusyTimes", "LimitWorkload",
 	"Sequence", "Lock", "Fair", "AtLeast", "Depend", "Defined",
+	"StudentChoice", "BalanceClassSize",
 }
 
 // String returns the type's name: for one of XHSTT, that of its element without the suffix "Constraint".
@@ -100,17 +101,20 @@ type Constraint struct {
 	Resources   []ResourceIndex
 	Comparisons []Comparison
 
-	Role        string           // AssignResource, PreferResources, AvoidSplitAssignments
-	Preferred   []ResourceIndex  // PreferResources; ascending
-	Times       []TimeIndex      // PreferTimes, AvoidUnavailableTimes; ascending
-	Duration    int              // DistributeSplitEvents; PreferTimes, where 0 means any
-	Durations   Range            // SplitEvents
-	Limits      Range            // the number of meets, times or groups, or the workload
-	TimeGroups  []TimeGroupIndex // SpreadEvents, LimitIdleTimes, ClusterBusyTimes, LimitBusyTimes
-	GroupLimits []Range          // SpreadEvents; one for each of TimeGroups
-	Sequence    *Sequence        // SequenceRule
-	Lock        *Lock            // LockRule
-	Definition  Definition       // Defined
+	Role         string              // AssignResource, PreferResources, AvoidSplitAssignments
+	Preferred    []ResourceIndex     // PreferResources; ascending
+	Times        []TimeIndex         // PreferTimes, AvoidUnavailableTimes; ascending
+	Duration     int                 // DistributeSplitEvents; PreferTimes, where 0 means any
+	Durations    Range               // SplitEvents
+	Limits       Range               // the number of meets, times or groups, or the workload
+	TimeGroups   []TimeGroupIndex    // SpreadEvents, LimitIdleTimes, ClusterBusyTimes, LimitBusyTimes
+	GroupLimits  []Range             // SpreadEvents; one for each of TimeGroups
+	Sections     []EventGroupIndex   // StudentChoice, BalanceClassSize
+	CountedTypes []ResourceTypeIndex // BalanceClassSize: one, or none for all
+	CountsNobody bool                // AvoidSplitAssignments: an empty role counts as one more resource
+	Sequence     *Sequence           // SequenceRule
+	Lock         *Lock               // LockRule
+	Definition   Definition          // Defined
 
 	// Gloss is set if the constraint was translated from another format.
 	Gloss Gloss

@@ -81,7 +81,7 @@ func (t *timetable) deviations(c *Constraint, point int) []int {
 	case PreferResources:
 		return []int{t.periodsWith(c.Role, c.Events[point], func(r ResourceIndex) bool { return r != NoResource && !slices.Contains(c.Preferred, r) })}
 	case AvoidSplitAssignments:
-		return []int{t.splitAssignments(c.Role, t.EventGroups[c.EventGroups[point]].Events)}
+		return []int{t.splitAssignments(c, t.EventGroups[c.EventGroups[point]].Events)}
 	case SpreadEvents:
 		return t.spread(c, t.EventGroups[c.EventGroups[point]].Events)
 	case LinkEvents:
@@ -90,6 +90,10 @@ func (t *timetable) deviations(c *Constraint, point int) []int {
 		return []int{t.separation(c.EventPairs[point])}
 	case LimitWorkload:
 		return []int{t.workloadDeviation(c.Limits, c.Resources[point])}
+	case StudentChoice:
+		return []int{t.choiceDeviation(c, c.Resources[point])}
+	case BalanceClassSize:
+		return []int{t.balanceDeviation(c, c.EventGroups[point])}
 	case SequenceRule:
 		return []int{c.Sequence.deviation(t.Uses(c, point))}
 	case LockRule:
@@ -127,12 +131,12 @@ func (t *timetable) periodsWith(roleName string, e EventIndex, counts func(Resou
 	return totalDuration(t.meets[e], func(m Meet) bool { return counts(m.Resources[role]) })
 }
 
-func (t *timetable) splitAssignments(roleName string, events []EventIndex) int {
+func (t *timetable) splitAssignments(c *Constraint, events []EventIndex) int {
 	distinct := map[ResourceIndex]bool{}
 	for _, e := range events {
-		role := t.Events[e].RoleNamed(roleName)
+		role := t.Events[e].RoleNamed(c.Role)
 		for _, meet := range t.meets[e] {
-			if role >= 0 && meet.Resources[role] != NoResource {
+			if role >= 0 && (c.CountsNobody || meet.Resources[role] != NoResource) {
 				distinct[meet.Resources[role]] = true
 			}
 		}

@@ -73,8 +73,8 @@ func (r *instanceReader) warnOfNonstandard(el *etree.Element, c *Constraint) {
 
 func (r *instanceReader) readBool(el *etree.Element) bool {
 	value := strings.ToLower(text(el))
-	if value != "true" && value != "false" {
-		r.fail(el, "<Required> must be true or false, not %q", text(el))
+	if el != nil && value != "true" && value != "false" {
+		r.fail(el, "<%s> must be true or false, not %q", el.Tag, text(el))
 	}
 	return value == "true"
 }
@@ -109,6 +109,14 @@ func (r *instanceReader) readParameters(el *etree.Element, c *Constraint) {
 	case PreferTimes, AvoidUnavailableTimes:
 		c.Duration = r.number(r.optional(el, "Duration"), 1, maxDuration, 0)
 		c.Times = r.timeSet(el)
+	case AvoidSplitAssignments:
+		c.CountsNobody = r.readBool(r.optional(el, "ConsiderUnassignedResources"))
+	case StudentChoice:
+		c.Sections = r.eventGroups.resolveAll(r.reader, r.items(el, "EventGroup"))
+		r.warnOfSingleEvents(el)
+	case BalanceClassSize:
+		c.Limits.Max = r.number(r.required(el, "MaximumDifference"), 0, maxNumber, 0)
+		c.CountedTypes = r.countedTypes(r.optional(el, "Type"))
 	case SpreadEvents:
 		groups := r.items(el, "TimeGroup")
 		for _, group := range groups {
@@ -126,8 +134,14 @@ func (r *instanceReader) readPoints(el *etree.Element, c *Constraint) {
 		r.list(el, "EventGroups", "Events")
 		c.Events = slices.DeleteFunc(r.eventList(el), func(e EventIndex) bool { return !c.appliesTo(&r.instance.Events[e]) })
 	case ofEventGroups:
-		r.list(el, "EventGroups")
 		c.EventGroups = r.eventGroups.resolveAll(r.reader, r.items(el, "EventGroup"))
+		if c.Kind != BalanceClassSize {
+			r.list(el, "EventGroups")
+			return
+		}
+		r.list(el, "EventGroups", "Events")
+		r.warnOfSingleEvents(el)
+		c.Sections = c.EventGroups
 	case ofEventPairs:
 		r.list(el, "EventPairs")
 		for _, pair := range r.items(el, "EventPair") {
@@ -137,6 +151,27 @@ func (r *instanceReader) readPoints(el *etree.Element, c *Constraint) {
 		r.list(el, "ResourceGroups", "Resources")
 		c.Resources = r.resourceList(el)
 	}
+}
+
+// warnOfSingleEvents is for the modular types, which have a list of events that their costs do not read.
+func (r *instanceReader) warnOfSingleEvents(el *etree.Element) {
+	if len(r.items(el, "Event")) > 0 {
+		r.warn(el, "<Events> has no effect here, since only event groups count as sections")
+	}
+}
+
+// countedTypes reads an Id that is given as text, and not as a reference.
+func (r *instanceReader) countedTypes(el *etree.Element) []ResourceTypeIndex {
+	r.list(el)
+	id := text(el)
+	if id == "" {
+		return nil
+	}
+	kind, isKnown := r.resourceTypes.byID[id]
+	if !isKnown {
+		r.fail(el, "unknown resource type %.200q%s", id, nearest.Hint(id, r.resourceTypes.ids))
+	}
+	return []ResourceTypeIndex{kind}
 }
 
 func (r *instanceReader) readEventPair(el *etree.Element) EventPair {

@@ -10,7 +10,7 @@ var ownElements = map[Kind][]string{
 	DistributeSplitEvents: {"Duration", "Minimum", "Maximum"},
 	PreferResources:       {"ResourceGroups", "Resources", "Role"},
 	PreferTimes:           {"TimeGroups", "Times", "Duration"},
-	AvoidSplitAssignments: {"Role"},
+	AvoidSplitAssignments: {"ConsiderUnassignedResources", "Role"},
 	SpreadEvents:          {"TimeGroups"},
 	LinkEvents:            {},
 	OrderEvents:           {},
@@ -20,6 +20,8 @@ var ownElements = map[Kind][]string{
 	ClusterBusyTimes:      {"TimeGroups", "Minimum", "Maximum"},
 	LimitBusyTimes:        {"TimeGroups", "Minimum", "Maximum"},
 	LimitWorkload:         {"Minimum", "Maximum"},
+	StudentChoice:         {"EventGroups", "Events", "Minimum", "Maximum"},
+	BalanceClassSize:      {"MaximumDifference", "Type"},
 }
 
 func (k Kind) has(element string) bool {
@@ -43,6 +45,7 @@ var pointLists = map[Kind]pointList{
 	OrderEvents:  ofEventPairs,
 	AvoidClashes: ofResources, AvoidUnavailableTimes: ofResources, LimitIdleTimes: ofResources,
 	ClusterBusyTimes: ofResources, LimitBusyTimes: ofResources, LimitWorkload: ofResources,
+	StudentChoice: ofResources, BalanceClassSize: ofEventGroups,
 }
 
 // appliesTo reports whether an event that a constraint lists is one of its points.

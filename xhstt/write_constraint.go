@@ -13,6 +13,9 @@ var costFunctionNames = map[CostFunction]string{
 func (w *instanceWriter) constraint(section *etree.Element, c *Constraint) {
 	el := writeLabel(section, c.Kind.String()+"Constraint", c.Label)
 	writeText(el, "Required", strconv.FormatBool(c.Required))
+	if c.Kind == AvoidSplitAssignments && c.CountsNobody {
+		writeText(el, "ConsiderUnassignedResources", "true")
+	}
 	writeNumber(el, "Weight", c.Weight)
 	writeText(el, "CostFunction", costFunctionNames[c.Function])
 	w.points(el.CreateElement("AppliesTo"), c)
@@ -24,9 +27,9 @@ func (w *instanceWriter) points(el *etree.Element, c *Constraint) {
 	case ofEvents:
 		w.eventGroups.writeMembers(el, c.Events)
 	case ofEventGroups:
-		list := el.CreateElement("EventGroups")
-		for _, group := range c.EventGroups {
-			reference(list, "EventGroup", w.in.EventGroups[group].ID)
+		w.eventGroupList(el, c.EventGroups)
+		if c.Kind == BalanceClassSize {
+			el.CreateElement("Events")
 		}
 	case ofEventPairs:
 		list := el.CreateElement("EventPairs")
@@ -35,6 +38,13 @@ func (w *instanceWriter) points(el *etree.Element, c *Constraint) {
 		}
 	case ofResources:
 		w.resourceGroups.writeMembers(el, c.Resources)
+	}
+}
+
+func (w *instanceWriter) eventGroupList(el *etree.Element, groups []EventGroupIndex) {
+	list := el.CreateElement("EventGroups")
+	for _, group := range groups {
+		reference(list, "EventGroup", w.in.EventGroups[group].ID)
 	}
 }
 
@@ -60,6 +70,15 @@ func (w *instanceWriter) parameters(el *etree.Element, c *Constraint) {
 		w.timeGroups.writeMembers(el, c.Times)
 		if c.Kind == PreferTimes && c.Duration > 0 {
 			writeNumber(el, "Duration", c.Duration)
+		}
+	case StudentChoice:
+		w.eventGroupList(el, c.Sections)
+		el.CreateElement("Events")
+	case BalanceClassSize:
+		writeNumber(el, "MaximumDifference", c.Limits.Max)
+		counted := el.CreateElement("Type")
+		for _, kind := range c.CountedTypes {
+			counted.SetText(w.in.ResourceTypes[kind].ID)
 		}
 	case SpreadEvents, LimitIdleTimes, ClusterBusyTimes, LimitBusyTimes:
 		list := el.CreateElement("TimeGroups")

@@ -81,6 +81,10 @@ func replaceIDs(el *etree.Element, replace func(string) string) {
 			el.Attr[i].Value = replace(strings.TrimSpace(attr.Value))
 		}
 	}
+	// A BalanceClassSize constraint has an Id as its text.
+	if id := strings.TrimSpace(el.Text()); el.Tag == "Type" && id != "" {
+		el.SetText(replace(id))
+	}
 	for _, child := range el.ChildElements() {
 		replaceIDs(child, replace)
 	}

@@ -41,6 +41,9 @@ var table = map[xhstt.Kind]kind{
 	xhstt.LimitBusyTimes:        {lower: limitBusyTimes, duty: limitBusyTimesDuty},
 	xhstt.SequenceRule:          {lower: sequence, duty: sequenceDuty},
 
+	xhstt.StudentChoice:    {lower: studentChoice, duty: studentChoiceDuty},
+	xhstt.BalanceClassSize: {lower: balanceClassSize, duty: balanceClassSizeDuty},
+
 	xhstt.FairRule:    {lower: comparing(primitive.Difference), duty: fairDuty, perPoint: true},
 	xhstt.AtLeastRule: {lower: comparing(primitive.Lowest), duty: atLeastDuty, perPoint: true},
 	xhstt.DependRule:  {lower: depend, duty: dependDuty, perPoint: true},

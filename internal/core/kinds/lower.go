@@ -67,9 +67,12 @@ func (l *lowering) add(points []primitive.Point, c *xhstt.Constraint, price prim
 			made = row.lower(Source{c, l.in, position, primitive.Rule{Price: price, Origin: c}, l.watch})
 		}
 		point := primitive.Point{Primitive: made, Position: position, Resource: xhstt.NoResource}
-		if len(c.Resources) > 0 {
+		switch {
+		case len(c.Resources) > 0:
 			point.Resource = c.Resources[position]
-		} else if len(c.Comparisons) == 0 {
+		case len(c.EventGroups) > 0:
+			point.Events = l.in.EventGroups[c.EventGroups[position]].Events
+		case len(c.Comparisons) == 0:
 			point.Events, _ = Subjects(l.in, c, position)
 		}
 		points = append(points, point)
@@ -104,6 +107,11 @@ func only[Item any](points []Item, position int) []Item {
 // that is what all the points of its sides are about.
 func Subjects(in *xhstt.Instance, c *xhstt.Constraint, point int) (events []xhstt.EventIndex, resources []xhstt.ResourceIndex) {
 	switch {
+	case len(c.Sections) > 0:
+		for _, group := range c.Sections {
+			events = append(events, in.EventGroups[group].Events...)
+		}
+		return sorted.Distinct(events), only(c.Resources, point)
 	case len(c.Events) > 0:
 		return c.Events[point : point+1], nil
 	case len(c.EventGroups) > 0:

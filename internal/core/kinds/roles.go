@@ -27,10 +27,13 @@ func preferResourcesDuty(s Source) string {
 }
 
 func avoidSplitAssignments(s Source) primitive.Primitive {
-	return &primitive.Distinct{Rule: s.Rule, Role: s.Role, Most: 1}
+	return &primitive.Distinct{Rule: s.Rule, Role: s.Role, Most: 1, CountsNobody: s.CountsNobody}
 }
 
 func avoidSplitAssignmentsDuty(s Source) string {
+	if s.CountsNobody {
+		return fmt.Sprintf("have one resource in the role %s throughout, or none", words.OneLine(s.Role))
+	}
 	return "keep one resource in the role " + words.OneLine(s.Role)
 }
 

@@ -33,6 +33,8 @@ type Distinct struct {
 	Rule
 	Role string
 	Most int
+	// CountsNobody takes an empty role for one more resource.
+	CountsNobody bool
 }
 
 // Worst is as in [Primitive].

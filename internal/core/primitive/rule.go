@@ -30,7 +30,10 @@ type Primitive interface {
 }
 
 // All has one of each type of primitive, for tests that none is overlooked.
-var All = []Primitive{&Meets{}, &Count{}, &Link{}, &Order{}, &Pair{}, &Labels{}, &Keep{}, &Role{}, &Distinct{}, &Load{}, &Clash{}, &Week{}, &Compare{}}
+var All = []Primitive{
+	&Meets{}, &Count{}, &Link{}, &Order{}, &Pair{}, &Labels{}, &Keep{}, &Role{}, &Distinct{}, &Load{}, &Clash{}, &Week{}, &Compare{},
+	&Choice{}, &Balance{},
+}
 
 // Point is a primitive at one place where it applies: some events, or a resource. A rule
 // on a resource that is given events takes them to be those of a resource of their own.

@@ -44,6 +44,9 @@ func Of(in *xhstt.Instance) string {
 		for _, limits := range append([]xhstt.Range{c.Durations, c.Limits}, c.GroupLimits...) {
 			fmt.Fprintf(w, "l%d %d", limits.Min, limits.Max)
 		}
+		if len(c.Sections) > 0 || c.CountsNobody {
+			fmt.Fprintf(w, "m%d%d%t", c.Sections, c.CountedTypes, c.CountsNobody)
+		}
 		writeRule(w, &c)
 	}
 	_ = w.Flush() // a hash takes any write
