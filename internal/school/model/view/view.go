@@ -24,6 +24,8 @@ type School struct {
 	Resources    []Resource
 	Sets         []Set
 	Courses      []Course
+	Sections     []Section
+	Choosers     []Chooser
 	// HasActivities is set if each lesson is a course of its own, as in a FET file.
 	HasActivities bool
 	// EventGroups is filled in only by a school in Bellsat's own terms.

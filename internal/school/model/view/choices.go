@@ -1,0 +1,32 @@
+package view
+
+import (
+	"github.com/bellsat/bellsat/internal/school/model/document"
+	"github.com/bellsat/bellsat/xhstt"
+)
+
+// SectionIndex indexes School.Sections.
+type SectionIndex int
+
+// Section is what a school calls a set: lessons with places for pupils who choose their subject.
+type Section struct {
+	ID      document.CourseID // of its first course
+	Title   string            // tells it from all others, as in Maths 2
+	Subject string
+	Group   xhstt.EventGroupIndex // of its events, in which a pupil has the same place in every meet
+	Places  int
+}
+
+// Chooser is a pupil who chooses subjects.
+type Chooser struct {
+	Pupil   xhstt.ResourceIndex
+	Class   string // if it is known
+	Options []Option
+}
+
+// Option is a subject that a pupil wants, and the sets that teach it.
+type Option struct {
+	Subject   string
+	Sections  []SectionIndex
+	IsReserve bool // it only stands in for one that cannot be had
+}
