@@ -61,6 +61,9 @@ func (f *decodeFlags) run(cmd *cobra.Command, args []string) error {
 		return fmt.Errorf("%s: %w", f.mapPath, err)
 	}
 	costs, err := costing.New(instance, solution, evaluation)
+	if err == nil {
+		err = costs.AddChoices(instance, solution, school.View)
+	}
 	if err != nil {
 		return err
 	}

@@ -14,6 +14,7 @@ import (
 	"github.com/bellsat/bellsat/internal/core/words"
 	"github.com/bellsat/bellsat/internal/school/formats/source"
 	"github.com/bellsat/bellsat/internal/school/formats/stored"
+	"github.com/bellsat/bellsat/internal/school/outputs/choices"
 	"github.com/bellsat/bellsat/internal/school/outputs/diff"
 	"github.com/bellsat/bellsat/xhstt"
 )
@@ -39,7 +40,7 @@ A timetable that is partial or no longer fits is read as --start would read it.`
 	f.add(cmd)
 	cmd.Flags().StringVar(&f.from, "from", "", "take the solution of the group with this `ID` from A (default the best)")
 	cmd.Flags().StringVar(&f.to, "to", "", "take the solution of the group with this `ID` from B (default the best)")
-	cmd.Flags().BoolVar(&f.summary, "summary", false, "leave out the list of meets")
+	cmd.Flags().BoolVar(&f.summary, "summary", false, "leave out the lists of meets and of pupils")
 	cmd.Flags().BoolVar(&f.json, "json", false, "print JSON")
 	return cmd
 }
@@ -98,14 +99,26 @@ func (f *diffFlags) print(w io.Writer, d diff.Difference, s diff.Summary) error 
 		}
 		fmt.Fprintln(table)
 	}
-	if len(d.Changes) > 0 {
+	if len(s.Pupils) > 0 && !f.summary {
+		fmt.Fprintln(table, "PUPIL\tCLASS\tFROM SET\tTO SET")
+		for _, m := range s.Pupils {
+			cell := func(text string) string { return printable.Text(cmp.Or(text, "-")) }
+			fmt.Fprintf(table, "%s\t%s\t%s\t%s\n", cell(m.Pupil), cell(m.Class), cell(m.From), cell(m.To))
+		}
+		fmt.Fprintln(table)
+	}
+	if len(d.Changes)+len(s.Pupils) > 0 {
 		printComparison(table, s)
 	}
 	if err := table.Flush(); err != nil {
 		return err
 	}
-	_, err := fmt.Fprintf(w, "%d of %s moved (%.1f%%); %d reassigned, %d added, %d removed\n",
-		d.Moved, words.Plural(d.Meets, "meet"), 100*float64(d.Moved)/float64(max(d.Meets, 1)), d.Reassigned, d.Added, d.Removed)
+	pupils := ""
+	if s.Pupils != nil {
+		pupils = "; " + words.Plural(choices.CountPupils(s.Pupils), "pupil") + " changed sets"
+	}
+	_, err := fmt.Fprintf(w, "%d of %s moved (%.1f%%); %d reassigned, %d added, %d removed%s\n",
+		d.Moved, words.Plural(d.Meets, "meet"), 100*float64(d.Moved)/float64(max(d.Meets, 1)), d.Reassigned, d.Added, d.Removed, pupils)
 	return err
 }
 

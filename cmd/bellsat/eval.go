@@ -10,8 +10,10 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/bellsat/bellsat/internal/base/printable"
+	"github.com/bellsat/bellsat/internal/core/words"
 	"github.com/bellsat/bellsat/internal/school/formats/source"
 	"github.com/bellsat/bellsat/internal/school/formats/stored"
+	"github.com/bellsat/bellsat/internal/school/model/view"
 	"github.com/bellsat/bellsat/internal/school/outputs/costing"
 	"github.com/bellsat/bellsat/xhstt"
 )
@@ -20,6 +22,7 @@ type evalFlags struct {
 	inputFlags
 	rulesFlags
 	verbose, json bool
+	schools       map[string]source.School // by the Id of an instance that has been read
 }
 
 func evalCommand() *cobra.Command {
@@ -47,7 +50,7 @@ func (f *evalFlags) run(cmd *cobra.Command, paths []string) error {
 	}
 	verdicts := []costing.Verdict{}
 	for _, timetable := range timetables {
-		v := costing.Judge(timetable, known)
+		v := costing.Judge(timetable, known, f.viewOf)
 		if !f.verbose {
 			v.Constraints = nil
 		}
@@ -67,10 +70,15 @@ func (f *evalFlags) run(cmd *cobra.Command, paths []string) error {
 	return err
 }
 
+func (f *evalFlags) viewOf(instance *xhstt.Instance) *view.School {
+	return f.schools[instance.ID].View(instance)
+}
+
 // read gathers the files' instances and solutions. Of two instances with one
 // Id the first counts, so that others' solutions are judged by FILE's rules.
 func (f *evalFlags) read(cmd *cobra.Command, paths []string) (known []*xhstt.Instance, timetables []source.Timetable, err error) {
 	given := cmd.Flags().Changed
+	f.schools = map[string]source.School{}
 	for i, path := range paths {
 		var school source.School
 		if i == 0 && (f.instance != "" || given("rules") || given("start")) {
@@ -82,6 +90,11 @@ func (f *evalFlags) read(cmd *cobra.Command, paths []string) (known []*xhstt.Ins
 		}
 		if err != nil {
 			return nil, nil, err
+		}
+		for _, instance := range school.Instances() {
+			if f.schools[instance.ID] == nil {
+				f.schools[instance.ID] = school
+			}
 		}
 		known, timetables = append(known, school.Instances()...), append(timetables, school.Timetables()...)
 	}
@@ -104,8 +117,11 @@ func (f *evalFlags) print(w io.Writer, verdicts []costing.Verdict) error {
 		if v.Rules != nil {
 			fmt.Fprint(table, "\t", rulesLine(v.Rules))
 		}
+		if v.Choices != nil && !f.verbose {
+			fmt.Fprintf(table, "\t%d of %s met", v.Choices.Met, words.Plural(v.Choices.Choices, "choice"))
+		}
 		fmt.Fprintln(table)
-		if !f.verbose || len(v.Constraints) == 0 && v.Rules == nil {
+		if !f.verbose || len(v.Constraints) == 0 && v.Rules == nil && v.Choices == nil {
 			continue
 		}
 		err := errors.Join(table.Flush(), printCosts(w, "CONSTRAINT", v.Constraints))
@@ -115,6 +131,7 @@ func (f *evalFlags) print(w io.Writer, verdicts []costing.Verdict) error {
 		if err != nil {
 			return err
 		}
+		printChoices(w, v.Choices)
 	}
 	return table.Flush()
 }

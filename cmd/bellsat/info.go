@@ -10,6 +10,7 @@ import (
 	"github.com/bellsat/bellsat/constraints"
 	"github.com/bellsat/bellsat/internal/base/printable"
 	"github.com/bellsat/bellsat/internal/base/usage"
+	"github.com/bellsat/bellsat/internal/core/words"
 	"github.com/bellsat/bellsat/internal/school/formats/source"
 	"github.com/bellsat/bellsat/internal/school/outputs/describe"
 	"github.com/bellsat/bellsat/internal/school/outputs/formula"
@@ -69,6 +70,10 @@ func printDescription(w io.Writer, d *describe.Description) error {
 		fmt.Fprintf(table, "  %s\t%d\n", printable.Text(kind.ID), kind.Resources)
 	}
 	fmt.Fprintf(table, "Events\t%d, of %d periods in all\nOpen roles\t%d\nSolutions\t%d\n", d.Events, d.Duration, d.OpenRoles, d.Solutions)
+	if n := d.Choices; n != nil {
+		fmt.Fprintf(table, "Pupils who choose\t%d, with %s and %s\n", n.Pupils, words.Plural(n.Choices, "choice"), words.Plural(n.Reserves, "reserve"))
+		fmt.Fprintf(table, "Sets\t%d, of %s in all\n", n.Sets, words.Plural(n.Places, "place"))
+	}
 	fmt.Fprintln(table, "\nCONSTRAINT TYPE\tKIND\tCONSTRAINTS\tPOINTS")
 	for _, c := range d.Constraints {
 		fmt.Fprintf(table, "%s\t%s\t%d\t%d\n", c.Type, strength(c.Required), c.Constraints, c.Points)

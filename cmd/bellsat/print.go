@@ -12,6 +12,7 @@ import (
 
 	"github.com/bellsat/bellsat/internal/base/files"
 	"github.com/bellsat/bellsat/internal/base/printable"
+	"github.com/bellsat/bellsat/internal/school/outputs/choices"
 	"github.com/bellsat/bellsat/internal/school/outputs/costing"
 	"github.com/bellsat/bellsat/xhstt"
 )
@@ -45,6 +46,17 @@ func printCosts(w io.Writer, heading string, costs []costing.Constraint) error {
 	return table.Flush()
 }
 
+// printChoices takes nil for a school without any.
+func printChoices(w io.Writer, outcome *choices.Outcome) {
+	const mostLines = 20
+	if outcome == nil {
+		return
+	}
+	for _, line := range outcome.Lines(mostLines) {
+		fmt.Fprintln(w, printable.Text(line))
+	}
+}
+
 // printSummary closes a command that made a timetable, out of the way of an
 // archive on standard output. The remark is about the cost under any rules.
 func printSummary(cmd *cobra.Command, output string, instance *xhstt.Instance, costs costing.Costs, remark string) error {
@@ -62,6 +74,7 @@ func printSummary(cmd *cobra.Command, output string, instance *xhstt.Instance, c
 		fmt.Fprintf(w, "%s%s\n", rulesLine(costs.Rules), remark)
 		err = errors.Join(err, printRules(w, costs.Rules))
 	}
+	printChoices(w, costs.Choices)
 	if output == "" {
 		fmt.Fprintln(cmd.ErrOrStderr(), "The timetable was not saved; give -o FILE to keep it.")
 	}

@@ -88,8 +88,8 @@ func reportCommand() *cobra.Command {
 		Short: "Write a timetable as a web page, a workbook, CSV or calendars",
 		Long: `Writes the best solution in FILE, or in any further files, for people to read.
 
-The page and the workbook have a grid for each class, teacher and room, the whole
-school by periods, and each violation as a sentence. The page works offline, and prints
+The page and the workbook have a grid for each class, teacher, room and pupil, a list for
+each set, the whole school by periods, and each violation as a sentence. The page works offline, and prints
 hand-outs. With --hand-out, neither holds any cost, violation or wish.
 CSV has a row for each meet, and with --format lessons for each lesson, in the school's words.
 --format untis writes Untis's GPU001.TXT. With the term's dates, a .zip holds everyone's calendars.`,
@@ -106,7 +106,7 @@ CSV has a row for each meet, and with --format lessons for each lesson, in the s
 	f.add(cmd)
 	cmd.Flags().BoolVar(&f.isHandOut, "hand-out", false, "leave out the costs, the violations and when anyone wishes to be free")
 	cmd.Flags().StringVar(&f.week, "week", "", "for Untis: the `WEEK` of the cycle to write (default the first)")
-	cmd.Flags().StringVar(&f.who, "who", "", "for one calendar: the `NAME` of the class, teacher or room")
+	cmd.Flags().StringVar(&f.who, "who", "", "for one calendar: the `NAME` of the class, teacher, room or pupil")
 	f.addTerm(cmd)
 	completeWith(cmd, "format", "html", "xlsx", "csv", "lessons", "untis", "ics", "zip")
 	return cmd

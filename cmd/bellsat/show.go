@@ -5,6 +5,7 @@ import (
 	"io"
 	"os"
 	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 	"golang.org/x/term"
@@ -26,10 +27,10 @@ func showCommand() *cobra.Command {
 	var f showFlags
 	cmd := &cobra.Command{
 		Use:   "show FILE [RESOURCE [SOLUTIONS...]]",
-		Short: "Draw the week of a class, teacher or room",
+		Short: "Draw the week of a class, teacher, room or pupil, or list a set",
 		Long: `Draws one resource's week in the best solution in FILE, or in any further files,
 and lists its violations. RESOURCE is an Id or a name, or a part of just one.
-Without it, lists them.`,
+Without it, lists them. The title of a set, such as 'Maths 2', gives that set's list.`,
 		Example: "  bellsat show village.xml\n  bellsat show village.xml 7A\n  bellsat show village.xml 'Maths teacher 1' --width 80",
 		Args:    archiveArgs(-1),
 		RunE:    action(f.run),
@@ -59,6 +60,11 @@ func (f *showFlags) run(cmd *cobra.Command, args []string) error {
 		return err
 	}
 	resource, err := lookup.Resource(timetable.instance, args[1])
+	if err != nil || !isCalled(timetable.instance.Resources[resource].Label, args[1]) {
+		if isSet, err := laidOut.ShowSet(cmd.OutOrStdout(), args[1]); isSet {
+			return err
+		}
+	}
 	if err != nil {
 		return err
 	}
@@ -70,6 +76,11 @@ func (f *showFlags) run(cmd *cobra.Command, args []string) error {
 	return laidOut.Show(cmd.OutOrStdout(), resource, f.width)
 }
 
+// isCalled reports whether a word is the whole of an Id or a name.
+func isCalled(label xhstt.Label, wanted string) bool {
+	return strings.EqualFold(label.ID, wanted) || strings.EqualFold(label.Name, wanted)
+}
+
 func listResources(w io.Writer, shown *view.School, instance *xhstt.Instance) error {
 	table := newTable(w)
 	fmt.Fprintln(table, "ID\tNAME\tTYPE")
@@ -78,6 +89,9 @@ func listResources(w io.Writer, shown *view.School, instance *xhstt.Instance) er
 			resource := instance.Resources[index]
 			fmt.Fprintf(table, "%s\t%s\t%s\n", printable.Text(resource.ID), printable.Text(resource.Name), printable.Text(kind.ID))
 		}
+	}
+	for _, set := range view.ByName(shown.Sections, func(s view.Section) string { return s.Title }) {
+		fmt.Fprintf(table, "%[1]s\t%[1]s\tSet\n", printable.Text(set.Title))
 	}
 	return table.Flush()
 }

@@ -19,6 +19,7 @@ import (
 	"github.com/bellsat/bellsat/internal/engine/leasthard"
 	"github.com/bellsat/bellsat/internal/school/formats/source"
 	"github.com/bellsat/bellsat/internal/school/formats/stored"
+	"github.com/bellsat/bellsat/internal/school/outputs/choices"
 	"github.com/bellsat/bellsat/internal/school/outputs/costing"
 	"github.com/bellsat/bellsat/internal/school/outputs/save"
 	"github.com/bellsat/bellsat/internal/school/solving"
@@ -60,6 +61,7 @@ type outcome struct {
 	Rules       *costing.Rules       `json:"rules,omitempty"`
 	Conflicts   *float64             `json:"fet_conflicts,omitempty"`
 	LeastHard   *leasthard.Proof     `json:"least_hard_bound,omitempty"`
+	Choices     *choices.Outcome     `json:"choices,omitempty"`
 }
 
 func solveCommand() *cobra.Command {
@@ -192,6 +194,9 @@ func (f *solveFlags) run(cmd *cobra.Command, args []string) error {
 		saveErr = errors.Join(saveErr, reportOutput.WriteRun(f.school.View(instance), instance, run))
 	}
 	costs, err := costing.New(instance, result.Solution, result.Evaluation)
+	if err == nil {
+		err = costs.AddChoices(instance, result.Solution, f.school.View)
+	}
 	if err == nil {
 		err = f.print(cmd, instance, result, costs, trace, interrupted)
 	}
@@ -328,7 +333,7 @@ func (f *solveFlags) print(cmd *cobra.Command, instance *xhstt.Instance, result 
 	if f.json {
 		return printJSON(cmd.OutOrStdout(), outcome{
 			instance.ID, costs.Hard, costs.Soft, result.LowerBound, result.Status, seconds, schoolStanding(result).gap(),
-			costs.Constraints, interrupted, memoryMiB(), trace, result.Phases, costs.Rules, costs.Conflicts, f.leastHard,
+			costs.Constraints, interrupted, memoryMiB(), trace, result.Phases, costs.Rules, costs.Conflicts, f.leastHard, costs.Choices,
 		})
 	}
 	if f.bounding && f.output == "" {

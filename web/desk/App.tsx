@@ -9,7 +9,7 @@ import { openDialogs } from "./Dialog";
 import { Board } from "./hand/Board";
 import { GridView } from "./hand/GridView";
 import { Messages } from "./Messages";
-import { gridAddress, gridId, route } from "./route";
+import { address, gridAddress, gridId, route } from "./route";
 import { DataView } from "./school/DataView";
 import { connection, download, school, state, timetable, waiting } from "./server";
 import { Sidebar } from "./Sidebar";
@@ -26,6 +26,7 @@ export const setting = computed<Setting | undefined>(
     timetable.value && {
       timetable: timetable.value,
       linkTo: (grid, finding) => gridAddress(grid, finding && { kind: "finding", at: finding.index }),
+      linkToSet: set => address("set", set.id),
     },
 );
 

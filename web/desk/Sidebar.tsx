@@ -1,7 +1,8 @@
 import { signal } from "@preact/signals";
 import type { ComponentChildren } from "preact";
 import { subjectsOf } from "../handout/lessons";
-import { type Grid, useSetting } from "../timetable/model";
+import { type Grid, searchTextOf, useSetting } from "../timetable/model";
+import { PupilIndex } from "../timetable/Pupils";
 import { figure, fold, matcher } from "../timetable/words";
 import { focusSoon, followArrow } from "./arrows";
 import { PAGES, address, go, gridAddress, gridId, route } from "./route";
@@ -56,13 +57,23 @@ function Timetables() {
   const { isBlank } = useSchool();
   const shown = route.value;
   const fits = matcher(search.value);
-  const matches = sections.map(section => section.grids.map(index => grids[index]).filter(grid => fits(`${grid.name} ${grid.kind}`)));
+  const matches = sections.map(section => section.grids.map(index => grids[index]).filter(grid => fits(searchTextOf(grid))));
   const current = matches.flat().find(grid => shown.view === "grid" && gridId(grid.index) === shown.id);
   const subjects = subjectsOf(timetable).filter(({ name }) => fits(`${name} subject`));
   const stop = current ?? matches.flat()[0];
+  const sets = timetable.sets.filter(({ title }) => search.value !== "" && fits(`${title} set`));
+  const link = (grid: Grid) => (
+    <Link key={gridId(grid.index)} href={gridAddress(grid.index)} name={grid.name} isCurrent={grid === current} isStop={grid === stop}>
+      {!isBlank && <CostTag grid={grid} />}
+    </Link>
+  );
   function openBest() {
-    const best = matches.flat().find(grid => fold(grid.name) === fold(search.value.trim())) ?? matches.flat().at(0);
-    if (best) go(gridAddress(best.index));
+    const all = [
+      ...matches.flat().map(grid => ({ name: grid.name, href: gridAddress(grid.index) })),
+      ...sets.map(set => ({ name: set.title, href: address("set", set.id) })),
+    ];
+    const best = all.find(({ name }) => fold(name) === fold(search.value.trim())) ?? all.at(0);
+    if (best) go(best.href);
     enterView();
   }
   return (
@@ -70,6 +81,7 @@ function Timetables() {
       <nav aria-label="Views">
         <Link href="#" name="Overview" isCurrent={shown.view === "overview"} />
         <Link href={address("whole", 0)} name="Whole school" isCurrent={shown.view === "whole"} />
+        {timetable.choices && <Link href="#sets" name="Sets" isCurrent={shown.view === "sets" || shown.view === "set"} />}
         <Link href="#loads" name="Teachers' loads" isCurrent={shown.view === "loads"} />
         <Link href="#drafts" name="Drafts" isCurrent={shown.view === "drafts"} />
       </nav>
@@ -77,7 +89,7 @@ function Timetables() {
         id="search"
         type="search"
         placeholder="Find by name"
-        aria-label="Find a class, teacher or room"
+        aria-label={timetable.choices ? "Find a class, teacher, room, pupil or set" : "Find a class, teacher or room"}
         autocomplete="off"
         value={search.value}
         onInput={event => {
@@ -85,19 +97,23 @@ function Timetables() {
         }}
         onKeyDown={event => event.key === "Enter" && openBest()}
       />
-      <nav class="long" aria-label="Timetables" onKeyDown={event => followArrow(event, "a")}>
+      <nav class="long" aria-label="Timetables" onKeyDown={event => followArrow(event, "a, summary")}>
         {matches.map(
           (members, at) =>
             members.length > 0 && (
               <section key={at}>
                 <h2>{sections[at].name}</h2>
-                {members.map(grid => (
-                  <Link key={gridId(grid.index)} href={gridAddress(grid.index)} name={grid.name} isCurrent={grid === current} isStop={grid === stop}>
-                    {!isBlank && <CostTag grid={grid} />}
-                  </Link>
-                ))}
+                {members[0].chooses ? <PupilIndex pupils={members} current={current} link={link} hasArrows /> : members.map(link)}
               </section>
             ),
+        )}
+        {sets.length > 0 && (
+          <section>
+            <h2>Set</h2>
+            {sets.map(({ id, title }, at) => (
+              <Link key={id} href={address("set", id)} name={title} isCurrent={shown.view === "set" && shown.id === id} isStop={!stop && at === 0} />
+            ))}
+          </section>
         )}
         {subjects.length > 0 && (
           <section>

@@ -13,7 +13,8 @@ export interface Mark {
 }
 
 export type Route =
-  | { view: "overview" | "schools" | "drafts" | "loads" }
+  | { view: "overview" | "schools" | "drafts" | "loads" | "sets" }
+  | { view: "set"; id: string }
   | { view: "subject"; name: string }
   | { view: "grid"; id: string; mark?: Mark }
   | { view: "whole"; section: number }
@@ -30,7 +31,8 @@ function decoded(part: string) {
 function parse(hash: string): Route {
   const [view, first, second, third] = hash.slice(1).split("/").map(decoded);
   const page = PAGES.find(name => name === first);
-  if (view === "schools" || view === "drafts" || view === "loads") return { view };
+  if (view === "schools" || view === "drafts" || view === "loads" || view === "sets") return { view };
+  if (view === "set") return { view, id: first };
   if (view === "subject") return { view, name: first };
   if (view === "grid") return { view, id: first, mark: second ? { kind: second, at: Number(third) } : undefined };
   if (view === "whole") return { view, section: Number(first) };

@@ -6,7 +6,7 @@ import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Timetable } from "../timetable/model";
 import { figure, plural } from "../timetable/words";
 import type { Page } from "./fit";
-import { type Part, type Scope, partsOf } from "./pages";
+import { type Part, type Scope, classesIn, partsOf } from "./pages";
 import { PAPERS, type Paper, area, choosePaper, paper } from "./paper";
 import { PrintedPage } from "./Tables";
 
@@ -109,7 +109,9 @@ export function BrokenNotice({ hard }: { hard: string }) {
 export function PrintForm({ job }: { job: Job }) {
   const { timetable, scope } = job;
   const [keys, setKeys] = useState(job.keys);
-  const parts = useMemo(() => partsOf(timetable, scope), [timetable]);
+  const [ofClass, setClass] = useState<string>();
+  const classes = useMemo(() => classesIn(timetable, scope).map(({ name }) => name), [timetable]);
+  const parts = useMemo(() => partsOf(timetable, { ...scope, class: ofClass }), [timetable, ofClass]);
   const pages = useMemo(() => pagesOf(parts, keys), [parts, keys, area.value]);
   useLayoutEffect(() => {
     chosenPages.value = pages;
@@ -136,6 +138,17 @@ export function PrintForm({ job }: { job: Job }) {
                 ))}
             </fieldset>
           ))}
+          {classes.length > 1 && (
+            <fieldset>
+              <legend>Pupils</legend>
+              <select id="of-class" aria-label="Whose pupils" onChange={event => setClass(classes[event.currentTarget.selectedIndex - 1])}>
+                <option>Of every class</option>
+                {classes.map(name => (
+                  <option>{name || "Without a class"}</option>
+                ))}
+              </select>
+            </fieldset>
+          )}
           <PaperChoice />
           {crowded > 0 && (
             <p class="notice">

@@ -1,6 +1,6 @@
 // Whose lessons a hand-out has, and what it says of each.
 
-import type { Grid, Timetable } from "../timetable/model";
+import { type Grid, type Timetable, inOrder } from "../timetable/model";
 import type { Meet } from "../timetable/types";
 import { plural } from "../timetable/words";
 import type { Entry } from "./table";
@@ -20,7 +20,6 @@ export function ownerOf({ meets }: Timetable, grid: Grid): Owner {
   return { name: grid.name, kind: grid.kind, grid, lessons: [...new Set([...own, ...grid.options])], untimed: grid.untimed };
 }
 
-const inOrder = new Intl.Collator(undefined, { numeric: true });
 const knownSubjects = new WeakMap<Timetable, Owner[]>();
 
 /** There are none for an archive whose events each have a name of their own. */
@@ -61,13 +60,13 @@ const counted = (names: string[], most: number, noun: string) => (names.length >
 
 /** Leaves out what the owner's name says. */
 export function entryOf({ meets, grids }: Timetable, lesson: number, owner: Owner, isShort: boolean): Entry {
-  const { subject, short, classes = [], groups = [], who = [], fill, ink } = meets[lesson];
+  const { subject, short, set, classes = [], groups = [], who = [], fill, ink } = meets[lesson];
   const others = who.map(index => grids[index]).filter(grid => grid !== owner.grid);
   const named = (kind: string) => others.filter(grid => grid.is === kind).map(grid => (isShort && grid.short) || grid.name);
   const unknown = others.filter(grid => !["class", "teacher", "room"].includes(grid.is));
   const bareGroups = [...new Set(groups.map(group => group.replace(/^.*: /, "")))].filter(group => group !== subject && group !== owner.name);
-  const isOwnClass = owner.grid?.is === "class" && classes.includes(owner.name);
-  const pupils = [...(isOwnClass ? [] : counted(classes, 8, "class")), ...counted(bareGroups, 2, "group")];
+  const isOwnClass = owner.grid?.is === "class" ? classes.includes(owner.name) : owner.grid?.chooses && classes.includes(owner.grid.class);
+  const pupils = set && !owner.grid ? [set] : [...(isOwnClass ? [] : counted(classes, 8, "class")), ...counted(bareGroups, 2, "group")];
   const details = [
     pupils,
     counted(named("teacher"), owner.grid?.is === "teacher" ? 3 : 12, "teacher"),
@@ -75,5 +74,6 @@ export function entryOf({ meets, grids }: Timetable, lesson: number, owner: Owne
     unknown.length > 3 ? [] : unknown.map(grid => grid.name),
   ].filter(names => names.length > 0);
   if (!owner.grid && details.length > 0) return { title: details[0].join(", "), details: details.slice(1), fill, ink };
-  return { title: (isShort && short) || subject, details, fill, ink };
+  const title = set ?? subject;
+  return { title: isShort && short ? title.replace(subject, () => short) : title, details, fill, ink };
 }

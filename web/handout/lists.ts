@@ -1,6 +1,6 @@
 // The tables that have a row for each of many: the whole school, the teachers' loads, and the violations.
 
-import { type Column, type Grid, type Timetable, strength, weeksOf } from "../timetable/model";
+import { type Column, type Grid, type Timetable, inOrder, strength, weeksOf } from "../timetable/model";
 import { figure, isRightToLeft } from "../timetable/words";
 import { type Owner, entryOf, lessonsByTime, sameLessons, timesOfMeet } from "./lessons";
 import { type Entry, type Row, type Table, headed, plain, runsOf } from "./table";
@@ -35,7 +35,7 @@ export function schoolTable(timetable: Timetable, title: string, owners: Owner[]
   };
 }
 
-const listRow = (name: string, entries: Entry[]): Row => ({
+export const listRow = (name: string, entries: Entry[]): Row => ({
   head: { title: name, details: [] },
   cells: entries.map((entry, column) => ({ column, entries: [entry] })),
 });
@@ -60,7 +60,7 @@ export function loadsTable(timetable: Timetable): Table {
     return listRow(grid.name, [
       ...counts.map(count => plain(String(count))),
       plain(...taught, ...(untimed > 0 ? [`${untimed} more without a time`] : [])),
-      plain(...[...new Set(meets.flatMap(meet => meet.classes ?? []))].sort(new Intl.Collator(undefined, { numeric: true }).compare)),
+      plain(...[...new Set(meets.flatMap(meet => meet.classes ?? []))].sort(inOrder.compare)),
     ]);
   });
   return {
@@ -78,7 +78,7 @@ export function loadsTable(timetable: Timetable): Table {
 
 /** Those of one grid, or else all. */
 export function violationsTable({ findings, hard, soft, ruled, school }: Timetable, grid?: Grid): Table {
-  const own = findings.filter(finding => !grid || finding.grid === grid.index);
+  const own = findings.filter(finding => !grid || finding.grid === grid.index || finding.pupils.includes(grid.index));
   return {
     title: grid ? `Violations: ${grid.name}` : "Violations",
     caption: `${school} · Hard cost ${figure(ruled?.totalHard ?? hard)} · Soft cost ${figure(ruled?.totalSoft ?? soft)}`,

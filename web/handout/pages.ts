@@ -1,10 +1,12 @@
 // The pages of each kind of hand-out, in the largest type that fits.
 
-import type { Grid, Timetable } from "../timetable/model";
+import { type PupilSet, type Timetable, byClass, isOfChoosers, searchTextOf } from "../timetable/model";
 import { type Page, type Type, filled, paged, setIn } from "./fit";
 import { type Owner, ownerOf, subjectsOf } from "./lessons";
 import { loadsTable, schoolTable, teachersOf, violationsTable } from "./lists";
 import type { Area } from "./paper";
+import { pupilsTable, setTable, unmetTable } from "./sets";
+import type { Table } from "./table";
 import { type Style, type Week, weekTable, weeksToPrint } from "./week";
 import type { Spacing } from "./wrap";
 
@@ -73,22 +75,69 @@ export interface Part {
 
 export const THIS = "this";
 export const LOADS = "loads";
+export const SETS = "sets";
 export const sectionKey = (section: number) => `section-${section}`;
 export const schoolKey = (section: number) => `school-${section}`;
 
 /** What is in view, and which grids a search has left. */
 export interface Scope {
   owner?: Owner;
-  fits: (grid: Pick<Grid, "name" | "kind">) => boolean;
+  set?: PupilSet;
+  fits: (text: string) => boolean;
+  /** Only its pupils are printed. */
+  class?: string;
 }
 
-export function partsOf(timetable: Timetable, { owner, fits }: Scope): Part[] {
+/** A short list has larger type. */
+function listPages(table: Table, area: Area) {
+  const whole = typesOf("running", 12, 11, 10).map(type => setIn(table, type, area));
+  return numbered(paged(whole.find(page => page.room >= 0) ?? setIn(table, LIST, area)));
+}
+
+/** The pupils who choose, as far as a scope has them. */
+export function classesIn({ grids, sections }: Timetable, scope: Scope) {
+  const all = sections.flatMap(section => section.grids.map(index => grids[index]));
+  return byClass(all.filter(grid => grid.chooses && scope.fits(searchTextOf(grid)) && (scope.class ?? grid.class) === grid.class));
+}
+
+function choicesParts(timetable: Timetable, scope: Scope): (Part | false | undefined)[] {
+  const { set: inView, fits } = scope;
+  const { outcome } = timetable;
+  const sets = timetable.sets.filter(set => fits(`${set.title} set`));
+  const classes = classesIn(timetable, scope);
+  const lists = (tables: () => Table[]) => (area: Area) => tables().flatMap(table => listPages(table, area));
+  return [
+    inView && { key: THIS, name: inView.title, group: "This", pages: lists(() => [setTable(timetable, inView)]) },
+    sets.length > 0 && {
+      key: SETS,
+      name: `Set lists (${sets.length})`,
+      group: "Lists",
+      pages: lists(() => sets.map(set => setTable(timetable, set))),
+    },
+    classes.length > 0 && {
+      key: "pupils-sets",
+      name: "Pupils' sets, by class",
+      group: "Lists",
+      pages: lists(() => classes.map(({ name, pupils }) => pupilsTable(timetable, name, pupils))),
+    },
+    outcome &&
+      outcome.unmet.length > 0 && { key: "unmet", name: "Choices not met", group: "Lists", pages: lists(() => [unmetTable(timetable, outcome)]) },
+  ];
+}
+
+const GROUPS: Part["group"][] = ["This", "A page for each", "The whole school", "Lists"];
+
+export function partsOf(timetable: Timetable, scope: Scope): Part[] {
+  const { owner } = scope;
+  const fits = (each: Owner) => scope.fits(searchTextOf(each.grid ?? each));
   const weeks = weeksToPrint(timetable);
   const grids = (owners: Owner[]) => (area: Area) => owners.flatMap(each => weeks.flatMap(week => weekPages(timetable, each, week, area)));
   const sections = timetable.sections
-    .map(({ name, grids: members }, at) => {
-      const owners = members.map(index => ownerOf(timetable, timetable.grids[index]));
-      return { name, at, owners: owners.filter(each => each.lessons.length > 0 && fits(each)) };
+    .map((section, at) => {
+      const chooses = isOfChoosers(timetable, section);
+      const members = chooses ? classesIn(timetable, scope).flatMap(({ pupils }) => pupils) : section.grids.map(index => timetable.grids[index]);
+      const owners = members.map(grid => ownerOf(timetable, grid));
+      return { name: section.name, at, chooses, owners: owners.filter(each => each.lessons.length > 0 && fits(each)) };
     })
     .filter(({ owners }) => owners.length > 0);
   const subjects = subjectsOf(timetable).filter(fits);
@@ -101,18 +150,21 @@ export function partsOf(timetable: Timetable, { owner, fits }: Scope): Part[] {
       pages: grids(owners),
     })),
     subjects.length > 0 && { key: "subjects", name: `Subject (${subjects.length})`, group: "A page for each", pages: grids(subjects) },
-    ...sections.map(({ name, at, owners }): Part => ({
-      key: schoolKey(at),
-      name,
-      group: "The whole school",
-      pages: area => schoolPages(timetable, name, owners, area),
-    })),
+    ...sections
+      .filter(({ chooses }) => !chooses)
+      .map(({ name, at, owners }): Part => ({
+        key: schoolKey(at),
+        name,
+        group: "The whole school",
+        pages: area => schoolPages(timetable, name, owners, area),
+      })),
     teachersOf(timetable).length > 0 && {
       key: LOADS,
       name: "Teachers' loads",
       group: "Lists",
       pages: area => paged(setIn(loadsTable(timetable), LIST, area)),
     },
+    ...choicesParts(timetable, scope),
     timetable.findings.length > 0 && {
       key: "violations",
       name: "Costs and violations",
@@ -120,11 +172,11 @@ export function partsOf(timetable: Timetable, { owner, fits }: Scope): Part[] {
       pages: area => paged(setIn(violationsTable(timetable, owner?.grid), LIST, area)),
     },
   ];
-  return parts.filter(part => typeof part === "object");
+  return parts.filter(part => typeof part === "object").sort((a, b) => GROUPS.indexOf(a.group) - GROUPS.indexOf(b.group));
 }
 
-/** The keys of everyone's grids. Single pupils and subgroups are too many, unless there are no classes. */
-export function everyone({ sections }: Timetable) {
+/** The keys of everyone's grids. Single pupils and subgroups are too many, unless there are no classes and no sets. */
+export function everyone({ sections, sets }: Timetable) {
   const hasClasses = sections.some(({ kind }) => kind === "class");
-  return sections.flatMap(({ kind }, at) => (kind === "pupil" && hasClasses ? [] : [sectionKey(at)]));
+  return sections.flatMap(({ kind }, at) => (kind === "pupil" && (hasClasses || sets.length > 0) ? [] : [sectionKey(at)]));
 }

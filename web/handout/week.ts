@@ -78,7 +78,7 @@ export function weekTable(timetable: Timetable, owner: Owner, week: Week, { isSh
   });
   return {
     title: owner.name,
-    caption: [timetable.school, owner.kind, week.name].filter(Boolean).join(" · "),
+    caption: [timetable.school, owner.kind, owner.grid?.class, week.name].filter(Boolean).join(" · "),
     heads: [week.days.map((day, column) => headed(headingOf(week, day), column))],
     rows: lines.map(line => line.row),
     shares: week.days.map(() => 1),

@@ -2,9 +2,10 @@
 
 import { signal } from "@preact/signals";
 import { teachersOf } from "../handout/lists";
-import type { Grid } from "../timetable/model";
+import { type Grid, isOfChoosers } from "../timetable/model";
+import { PupilIndex } from "../timetable/Pupils";
 import { figure, fold } from "../timetable/words";
-import { hash, matches, search, shown, showsCosts, timetable } from "./state";
+import { choosersOf, hash, matches, search, shown, showsCosts, timetable } from "./state";
 
 const narrow = matchMedia("screen and (max-width: 760px)");
 const isNarrow = signal(narrow.matches);
@@ -53,7 +54,8 @@ function toggleCosts() {
 }
 
 export function Index() {
-  const { ruled, hard, soft, isHandOut, school, sections } = timetable;
+  const { ruled, hard, soft, isHandOut, school, sections, sets } = timetable;
+  const prompt = sets.length > 0 ? "Find by name" : "Find a class, teacher or room";
   return (
     <aside>
       <header>
@@ -65,8 +67,8 @@ export function Index() {
         <input
           id="search"
           type="search"
-          placeholder="Find a class, teacher or room"
-          aria-label="Find a class, teacher or room"
+          placeholder={prompt}
+          aria-label={prompt}
           autocomplete="off"
           onInput={event => {
             search.value = event.currentTarget.value;
@@ -83,16 +85,21 @@ export function Index() {
         <summary>Timetables</summary>
         <nav aria-label="Timetables">
           <Link href="#" name="Overview" />
-          {sections.map((each, at) => (
-            <Link href={`#school-${at}`} name={`Whole school: ${each.name}`} />
-          ))}
+          {sections.map((each, at) => !isOfChoosers(timetable, each) && <Link href={`#school-${at}`} name={`Whole school: ${each.name}`} />)}
+          {sets.length > 0 && <Link href="#sets" name="Sets" />}
           {teachersOf(timetable).length > 0 && <Link href="#loads" name="Teachers' loads" />}
           {matches.value.map(({ name, links }) => (
             <section key={name}>
               <h2>{name}</h2>
-              {links.map(link => (
-                <Link key={link.href} {...link} />
-              ))}
+              {links[0].grid?.chooses ? (
+                <PupilIndex
+                  pupils={choosersOf(links)}
+                  current={shown.value.grid}
+                  link={grid => <Link key={grid.index} href={`#grid-${grid.index}`} name={grid.name} grid={grid} />}
+                />
+              ) : (
+                links.map(link => <Link key={link.href} {...link} />)
+              )}
             </section>
           ))}
           {matches.value.length === 0 && <p class="quiet">No timetable matches.</p>}

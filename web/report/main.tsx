@@ -6,12 +6,14 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { ownerOf } from "../handout/lessons";
 import { PrintForm, onPrinting } from "../handout/Printing";
 import { LoadsView, OwnerView } from "../handout/Tables";
-import { SettingContext } from "../timetable/model";
+import { type Grid, SettingContext } from "../timetable/model";
 import { Costs, Figures } from "../timetable/Overview";
+import { PupilIndex } from "../timetable/Pupils";
+import { AllSets, ChoiceFigures, ChoiceNotice, Lacks, SetTable, SetView, Unmet } from "../timetable/Sets";
 import { Card, Heading, Sheet, Violations } from "../timetable/Sheet";
 import { Index } from "./Index";
 import { SchoolTable } from "./SchoolTable";
-import { hash, jobInView, matches, setting, shown, showsCosts, timetable } from "./state";
+import { choosersOf, hash, jobInView, matches, setting, shown, showsCosts, timetable } from "./state";
 import "../timetable/screen.css";
 import "../handout/handout.css";
 
@@ -36,24 +38,45 @@ function PrintDialog() {
   );
 }
 
+const chip = ({ name, href }: { name: string; href: string }) => (
+  <a href={href}>
+    <bdi>{name}</bdi>
+  </a>
+);
+
 function Directory() {
   return matches.value.map(({ name, links }) => (
     <Card key={name} title={name}>
-      <p class="directory">
-        {links.map(link => (
-          <a href={link.href}>
-            <bdi>{link.name}</bdi>
-          </a>
-        ))}
-      </p>
+      <div class="directory">
+        {links[0].grid?.chooses ? (
+          <PupilIndex pupils={choosersOf(links)} link={grid => chip({ name: grid.name, href: `#grid-${grid.index}` })} />
+        ) : (
+          links.map(chip)
+        )}
+      </div>
     </Card>
   ));
 }
 
+function OwnSets({ pupil }: { pupil: Grid }) {
+  const sets = timetable.sets.filter(set => set.pupils.includes(pupil.index));
+  return (
+    <>
+      <Lacks pupil={pupil} />
+      {sets.length > 0 && (
+        <Card title="Sets">
+          <SetTable sets={sets} />
+        </Card>
+      )}
+    </>
+  );
+}
+
 function View() {
-  const { grid, focus, section, subject, isLoads } = shown.value;
+  const { grid, focus, section, subject, set, isSets, isLoads } = shown.value;
+  const { outcome } = timetable;
   useLayoutEffect(() => {
-    const name = (grid ?? section ?? subject)?.name;
+    const name = (grid ?? section ?? subject)?.name ?? set?.title;
     document.title = name ? `${name}: ${timetable.school}` : `${timetable.school}: timetable`;
     document.querySelector("nav section [aria-current]")?.scrollIntoView({ block: "nearest" });
     scrollTo(0, 0);
@@ -70,6 +93,18 @@ function View() {
   );
   const crowded = grid?.isSet ? ownerOf(setting.value.timetable, grid) : subject;
   if (crowded) return <OwnerView owner={crowded}>{button}</OwnerView>;
+  if (set) return <SetView set={set}>{button}</SetView>;
+  if (isSets) {
+    return (
+      <>
+        <Heading above={timetable.school} title="Sets">
+          {button}
+        </Heading>
+        {outcome && [<ChoiceFigures outcome={outcome} />, <Unmet outcome={outcome} />]}
+        <AllSets />
+      </>
+    );
+  }
   if (isLoads) return <LoadsView>{button}</LoadsView>;
   if (section) return <SchoolTable section={section}>{button}</SchoolTable>;
   if (grid) {
@@ -78,6 +113,7 @@ function View() {
         <Sheet grid={grid} focus={focus}>
           {button}
         </Sheet>
+        {grid.chooses && <OwnSets pupil={grid} />}
         {showsCosts.value && <Violations grid={grid} focus={focus} />}
       </>
     );
@@ -87,6 +123,7 @@ function View() {
       <Heading above={showsCosts.value ? timetable.caption : "Timetables"} title={timetable.school}>
         {button}
       </Heading>
+      <ChoiceNotice href="#sets" />
       {showsCosts.value ? [<Figures />, <Costs />] : <Directory />}
     </>
   );

@@ -2,9 +2,9 @@
 
 import { computed, effect, signal } from "@preact/signals";
 import { ownerOf, subjectsOf } from "../handout/lessons";
-import { LOADS, THIS, everyone, schoolKey } from "../handout/pages";
+import { LOADS, SETS, THIS, everyone, schoolKey } from "../handout/pages";
 import type { Job } from "../handout/Printing";
-import { type Grid, type Setting, readTimetable } from "../timetable/model";
+import { type Grid, type PupilSet, type Setting, readTimetable, searchTextOf } from "../timetable/model";
 import type { Section } from "../timetable/types";
 import { matcher } from "../timetable/words";
 
@@ -23,11 +23,16 @@ effect(() => {
   if (!timetable.isHandOut && /^#(costs|rule-\d+|grid-\d+-\d+)$/.test(hash.value)) showsCosts.value = true;
 });
 
-const withoutMarks = { ...timetable, grids: timetable.grids.map(grid => ({ ...grid, marks: grid.marks.replace(/./g, "0") })) };
+const withoutMarks = {
+  ...timetable,
+  grids: timetable.grids.map(grid => ({ ...grid, marks: grid.marks.replace(/./g, "0") })),
+  meets: timetable.meets.map(meet => ({ ...meet, clashing: 0 })),
+};
 
 export const setting = computed((): Setting => ({
   timetable: showsCosts.value ? timetable : withoutMarks,
   linkTo: (grid, finding) => `#grid-${grid}${finding ? `-${finding.index}` : ""}`,
+  linkToSet: set => `#set-${set.index}`,
 }));
 
 /** With none of these, it is the first page. */
@@ -38,6 +43,8 @@ export const shown = computed(() => {
     focus: timetable.findings[finding],
     section: timetable.sections[section] as Section | undefined,
     subject: subjects.find((_, at) => at === subject),
+    set: timetable.sets.find(({ index }) => hash.value === `#set-${index}`) as PupilSet | undefined,
+    isSets: hash.value === "#sets" && timetable.sets.length > 0,
     isLoads: hash.value === "#loads",
   };
 });
@@ -49,19 +56,25 @@ export const matches = computed(() => {
     name,
     links: grids
       .map(index => timetable.grids[index])
-      .filter(grid => fits(`${grid.name} ${grid.id} ${grid.kind}`))
+      .filter(grid => fits(`${searchTextOf(grid)} ${grid.id}`))
       .map(grid => ({ name: grid.name, href: `#grid-${grid.index}`, grid: grid as Grid | undefined })),
   }));
   const ofSubjects = subjects
     .map(({ name }, at) => ({ name, href: `#subject-${at}`, grid: undefined }))
     .filter(({ name }) => fits(`${name} subject`));
-  return [...lists, { name: "Subject", links: ofSubjects }].filter(({ links }) => links.length > 0);
+  const ofSets = timetable.sets
+    .filter(({ title }) => search.value !== "" && fits(`${title} set`))
+    .map(({ title, index }) => ({ name: title, href: `#set-${index}`, grid: undefined }));
+  return [...lists, { name: "Set", links: ofSets }, { name: "Subject", links: ofSubjects }].filter(({ links }) => links.length > 0);
 });
 
+/** The pupils who choose among some links. */
+export const choosersOf = (links: { grid?: Grid }[]) => links.flatMap(({ grid }) => (grid?.chooses ? [grid] : []));
+
 export function jobInView(): Job {
-  const { grid, section, subject, isLoads } = shown.value;
+  const { grid, section, subject, set, isSets, isLoads } = shown.value;
   const fits = matcher(search.value);
   const owner = grid ? ownerOf(timetable, timetable.grids[grid.index]) : subject;
-  const own = owner ? THIS : section ? schoolKey(timetable.sections.indexOf(section)) : isLoads && LOADS;
-  return { timetable, scope: { owner, fits: ({ name, kind }) => fits(`${name} ${kind}`) }, keys: own ? [own] : everyone(timetable) };
+  const own = owner || set ? THIS : section ? schoolKey(timetable.sections.indexOf(section)) : isSets ? SETS : isLoads && LOADS;
+  return { timetable, scope: { owner, set, fits }, keys: own ? [own] : everyone(timetable) };
 }

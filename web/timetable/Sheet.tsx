@@ -62,7 +62,7 @@ function Untimed({ grid, focus }: { grid: Grid; focus?: Finding }) {
 export function useCaption(grid: Grid) {
   const { school } = useSetting().timetable;
   const saysMore = grid.id.replaceAll("_", " ") !== grid.name.replaceAll("_", " ");
-  return [school, grid.kind, saysMore && grid.id].filter(Boolean).join(" · ");
+  return [school, grid.kind, grid.class, saysMore && grid.id].filter(Boolean).join(" · ");
 }
 
 export function Sheet({ grid, focus, children }: { grid: Grid; focus?: Finding; children?: ComponentChildren }) {
@@ -87,8 +87,18 @@ export function Violations({ grid, focus }: { grid: Grid; focus?: Finding }) {
     grid.blocks.some(
       block => timetable.meets[block.meet].who?.includes(other) && timesOf(block, timetable.days[block.day]).some(time => times.includes(time)),
     );
+  const concernsPupils = ({ rule, pupils, times }: Finding) =>
+    rule.hard &&
+    !grid.chooses &&
+    grid.blocks.some(
+      block =>
+        timetable.meets[block.meet].clashing &&
+        timesOf(block, timetable.days[block.day]).some(time => times.includes(time)) &&
+        pupils.some(pupil => timetable.grids[pupil].blocks.some(({ meet }) => meet === block.meet)),
+    );
+  const isOwn = (finding: Finding) => finding.grid === grid.index || finding.pupils.includes(grid.index);
   const own = timetable.findings.filter(
-    finding => finding.grid === grid.index || finding.meets.some(meet => meets.has(meet)) || concernsLesson(finding),
+    finding => isOwn(finding) || finding.meets.some(meet => meets.has(meet)) || concernsLesson(finding) || concernsPupils(finding),
   );
   return (
     own.length > 0 && (

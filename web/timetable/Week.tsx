@@ -19,7 +19,7 @@ import {
   weeksOf,
 } from "./model";
 import type { Block } from "./types";
-import { classes, withIsolates } from "./words";
+import { classes, plural, withIsolates } from "./words";
 
 /** What is pointed out in a grid. */
 export interface Focus {
@@ -84,7 +84,7 @@ function Lesson({ grid, block, focus, handles, lines, isStacked }: Props & { blo
   const meet = timetable.meets[block.meet];
   const times = timesOf(block, timetable.days[block.day]);
   const marks = marksOfLesson(timetable, grid, block.meet, times);
-  const warning = warningOf(marks);
+  const warning = meet.clashing && !grid.chooses ? `Clash for ${plural(meet.clashing, "pupil")}` : warningOf(marks);
   const isFocused = focus && (focus.meets.includes(block.meet) || times.some(time => focus.times.includes(time)));
   const own = handles?.ofLesson(block.meet);
   return (

@@ -2,11 +2,13 @@
 
 import { createContext } from "preact";
 import { useContext } from "preact/hooks";
-import type { Block, Day, Meet, Rule, Section, SentFinding, SentGrid, SentTimetable } from "./types";
+import type { Block, Day, Meet, Outcome, Rule, Section, SentFinding, SentGrid, SentSet, SentTimetable } from "./types";
 import { isolated, withIsolates } from "./words";
 
-export interface Grid extends Required<SentGrid> {
+export interface Grid extends Required<Omit<SentGrid, "shared">> {
   index: number;
+  /** It is that of a pupil in a school with choices. */
+  chooses: boolean;
   hard: bigint;
   soft: bigint;
 }
@@ -14,6 +16,7 @@ export interface Finding extends Required<SentFinding> {
   rule: Rule;
   index: number;
 }
+export type PupilSet = Required<SentSet>;
 export interface Column extends Day {
   index: number;
   times: number[];
@@ -27,14 +30,19 @@ export interface Timetable extends Omit<SentTimetable, Lists>, Required<Pick<Sen
   grids: Grid[];
   sections: Section[];
   findings: Finding[];
+  sets: PupilSet[];
+  outcome?: Outcome;
 }
 
 export const strength = (rule: Rule) => (rule.hard ? "hard" : "soft");
 
 export function readTimetable(sent: SentTimetable): Timetable {
   const rules = sent.rules ?? [];
+  const { choices } = sent;
   const grids = sent.grids.map((grid, index) => ({
-    blocks: [],
+    blocks: choices && grid.shared ? grid.shared.map(at => choices.blocks[at]) : [],
+    class: "",
+    chooses: Boolean(choices) && grid.is === "pupil",
     untimed: [],
     options: [],
     short: "",
@@ -46,11 +54,15 @@ export function readTimetable(sent: SentTimetable): Timetable {
     soft: 0n,
   }));
   const findings = rules
-    .flatMap(rule => rule.findings.map(finding => ({ cell: "", meets: [], times: [], ...finding, line: withIsolates(finding.line), rule })))
+    .flatMap(rule =>
+      rule.findings.map(finding => ({ cell: "", meets: [], times: [], pupils: [], ...finding, line: withIsolates(finding.line), rule })),
+    )
     .map((finding, index) => ({ ...finding, index }));
-  for (const { rule, grid, cost } of findings) {
+  for (const { rule, grid, pupils, cost } of findings) {
     // A constraint that the rules change is listed twice, and counts once.
-    if (!rule.own || !rules.some(other => !other.own && other.name === rule.name)) grids[grid][strength(rule)] += BigInt(cost);
+    if (rule.own && rules.some(other => !other.own && other.name === rule.name)) continue;
+    const sharers = pupils.length > 0 ? pupils : [grid];
+    for (const sharer of sharers) grids[sharer][strength(rule)] += BigInt(cost) / BigInt(sharers.length);
   }
   const days = (sent.days ?? []).map((day, index) => ({ ...day, index, times: day.times ?? [], rows: day.rows ?? [] }));
   return {
@@ -68,13 +80,36 @@ export function readTimetable(sent: SentTimetable): Timetable {
     days,
     grids,
     findings,
+    sets: choices?.sets.map(set => ({ pupils: [], meets: [], teachers: [], rooms: [], times: [], ...set })) ?? [],
+    outcome: choices?.outcome,
   };
 }
+
+/** What a search for someone looks through. A pupil is found by their class too. */
+export const searchTextOf = (grid: Pick<Grid, "name" | "kind"> & { class?: string }) => `${grid.name} ${grid.kind} ${grid.class ?? ""}`;
+
+export const inOrder = new Intl.Collator(undefined, { numeric: true });
+
+export function byClass(pupils: Grid[]) {
+  const members = new Map<string, Grid[]>(pupils.map(pupil => [pupil.class, []]));
+  for (const pupil of pupils) members.get(pupil.class)?.push(pupil);
+  return [...members].map(([name, own]) => ({ name, pupils: own })).sort((a, b) => inOrder.compare(a.name, b.name));
+}
+
+export function setsByPupil({ sets }: Timetable) {
+  const own = new Map<number, PupilSet[]>();
+  for (const set of sets) for (const pupil of set.pupils) own.set(pupil, [...(own.get(pupil) ?? []), set]);
+  return own;
+}
+
+/** Whether a section's grids are those of pupils who choose. */
+export const isOfChoosers = ({ grids }: Timetable, section: Section) => grids[section.grids[0]].chooses;
 
 /** The timetable in view, and the addresses that its page has for its parts. */
 export interface Setting {
   timetable: Timetable;
   linkTo: (grid: number, finding?: Finding) => string;
+  linkToSet: (set: PupilSet) => string;
 }
 
 export const SettingContext = createContext<Setting | undefined>(undefined);
@@ -139,8 +174,9 @@ export function attending({ grids }: Timetable, { who = [] }: Meet, kind: "teach
   return who.flatMap(index => (grids[index].is === kind ? [isolated(grids[index].short || grids[index].name)] : [])).join(", ");
 }
 
-/** Adds the hard marks of a lesson's teachers and rooms to those of the grid in which it is seen. */
+/** Adds the hard marks of a lesson's teachers, rooms and pupils to those of the grid in which it is seen. */
 export function marksOfLesson({ grids, meets }: Timetable, grid: Grid, lesson: number, times: number[]) {
   const others = (meets[lesson].who ?? []).filter(index => grids[index].is !== "class" || grid.isSet);
-  return others.reduce((marks, index) => marks | (marksAt(grids[index], times) & (CLASH | UNAVAILABLE)), marksAt(grid, times));
+  const ofPupils = meets[lesson].clashing && !grid.chooses ? CLASH : 0;
+  return others.reduce((marks, index) => marks | (marksAt(grids[index], times) & (CLASH | UNAVAILABLE)), marksAt(grid, times) | ofPupils);
 }

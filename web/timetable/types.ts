@@ -29,6 +29,41 @@ export interface SentTimetable {
   sections: Section[] | null;
   rules?: Rule[];
   ruled?: { hard: string; soft: string; totalHard: string; totalSoft: string };
+  choices?: { sets: SentSet[]; outcome?: Outcome; blocks: Block[] };
+}
+
+/** Lessons with places for pupils who choose their subject. */
+export interface SentSet {
+  /** By which a request names it. */
+  index: number;
+  id: string;
+  title: string;
+  subject: string;
+  places: number;
+  /** Their grids. */
+  pupils?: number[];
+  meets?: number[];
+  teachers?: string[];
+  rooms?: string[];
+  times?: string[];
+}
+export interface Outcome {
+  choices: number;
+  met: number;
+  reserves: number;
+  left: number;
+  unmet: Miss[];
+  collisions: { subjects: string[]; pupils: number }[];
+}
+/** A subject that a pupil has chosen and does not get. */
+export interface Miss {
+  grid: number;
+  option: number;
+  pupil: string;
+  class?: string;
+  subject: string;
+  reserve?: string;
+  reason: string;
 }
 
 export interface Progress {
@@ -66,6 +101,8 @@ export interface SentFinding {
   grid: number;
   meets?: number[];
   times?: number[];
+  /** The grids of those whose fault it is. */
+  pupils?: number[];
 }
 export interface SentGrid {
   name: string;
@@ -81,6 +118,10 @@ export interface SentGrid {
   options?: number[];
   blocks?: Block[];
   untimed?: number[];
+  /** A pupil's. */
+  class?: string;
+  /** A pupil's blocks, by their positions among those of the choices. */
+  shared?: number[];
 }
 
 export interface Meet {
@@ -94,10 +135,14 @@ export interface Meet {
   short?: string;
   classes?: string[];
   groups?: string[];
-  /** The grids of all who attend. */
+  /** The grids of all who attend, but for pupils who choose. */
   who?: number[];
   /** It only books the classes of some options. */
   isFrame?: boolean;
+  /** The title of its set. */
+  set?: string;
+  /** How many of its pupils have another lesson then. */
+  clashing?: number;
 }
 
 /** A meet in one grid, or its part of one day. */

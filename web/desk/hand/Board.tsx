@@ -12,6 +12,7 @@ import {
   isBroken,
   marksAt,
   nameTimes,
+  searchTextOf,
   statesOf,
   timesOf,
   useSetting,
@@ -38,7 +39,7 @@ const isCompact = signal(false);
 
 /** The two lines of a lesson, without what its row says. */
 function linesOf(timetable: Timetable, meet: Meet, kind: string) {
-  const subject = isolated(meet.short ?? meet.subject);
+  const subject = isolated((meet.set ?? meet.subject).replace(meet.subject, () => meet.short ?? meet.subject));
   const teachers = attending(timetable, meet, "teacher");
   const rooms = attending(timetable, meet, "room");
   if (kind === "class" || kind === "pupil") return [subject, teachers || rooms];
@@ -163,7 +164,7 @@ function Rows({ grids, kind }: { grids: Grid[]; kind: string }) {
 export function Board({ section }: { section: Section }) {
   const { sections, grids } = useSetting().timetable;
   const fits = matcher(search.value);
-  const members = section.grids.map(index => grids[index]).filter(grid => fits(`${grid.name} ${grid.kind}`));
+  const members = section.grids.map(index => grids[index]).filter(grid => fits(searchTextOf(grid)));
   return (
     <>
       <Heading above={search.value ? `Those that match “${search.value}”` : "Everyone's week at once"} title="Whole school">

@@ -1,5 +1,5 @@
 import { ownerOf, subjectsOf } from "../../handout/lessons";
-import { LOADS, THIS, everyone, schoolKey } from "../../handout/pages";
+import { LOADS, SETS, THIS, everyone, schoolKey } from "../../handout/pages";
 import { type Job, PrintForm } from "../../handout/Printing";
 import { matcher } from "../../timetable/words";
 import { Dialog, Opener } from "../Dialog";
@@ -15,8 +15,10 @@ export function jobInView(): Job | undefined {
   const fits = matcher(search.value);
   const grid = timetable.grids.find(each => shown.view === "grid" && gridId(each.index) === shown.id);
   const owner = grid ? ownerOf(timetable, grid) : subjectsOf(timetable).find(({ name }) => shown.view === "subject" && name === shown.name);
-  const own = owner ? THIS : shown.view === "whole" ? schoolKey(shown.section) : shown.view === "loads" && LOADS;
-  return { timetable, scope: { owner, fits: ({ name, kind }) => fits(`${name} ${kind}`) }, keys: own ? [own] : everyone(timetable) };
+  const set = timetable.sets.find(({ id }) => shown.view === "set" && id === shown.id);
+  const list = shown.view === "sets" ? SETS : shown.view === "loads" && LOADS;
+  const own = owner || set ? THIS : shown.view === "whole" ? schoolKey(shown.section) : list;
+  return { timetable, scope: { owner, set, fits }, keys: own ? [own] : everyone(timetable) };
 }
 
 export function PrintButton({ label = "Print" }: { label?: string }) {

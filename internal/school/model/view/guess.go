@@ -17,7 +17,9 @@ func Guess(in *xhstt.Instance) *School {
 	s := &School{Name: words.Name(in.Label)}
 	s.guessTimes(in)
 	s.guessResources(in)
+	s.guessPupils(in)
 	s.guessCourses(in)
+	s.guessChoices(in)
 	return s
 }
 

@@ -5,8 +5,11 @@ package costing
 import (
 	"slices"
 
+	"github.com/bellsat/bellsat/internal/core/seats"
 	"github.com/bellsat/bellsat/internal/school/formats/fet"
 	"github.com/bellsat/bellsat/internal/school/model/rules"
+	"github.com/bellsat/bellsat/internal/school/model/view"
+	"github.com/bellsat/bellsat/internal/school/outputs/choices"
 	"github.com/bellsat/bellsat/xhstt"
 )
 
@@ -36,8 +39,17 @@ type Fairness struct {
 type Costs struct {
 	xhstt.Cost
 	Constraints []Constraint
-	Rules       *Rules   // nil without rules
-	Conflicts   *float64 // FET's total of the standard soft cost; nil for any other school
+	Rules       *Rules           // nil without rules
+	Conflicts   *float64         // FET's total of the standard soft cost; nil for any other school
+	Choices     *choices.Outcome // nil until AddChoices has found any
+}
+
+// AddChoices says how the pupils' choices have fared. It asks for the instance's view only if there are any.
+func (c *Costs) AddChoices(instance *xhstt.Instance, solution *xhstt.Solution, viewOf func(*xhstt.Instance) *view.School) (err error) {
+	if seats.TypesOf(instance) != nil {
+		c.Choices, err = choices.Of(viewOf(instance), instance, solution)
+	}
+	return err
 }
 
 // New takes the evaluation of the instance as it is, with any rules.

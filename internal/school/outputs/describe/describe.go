@@ -6,8 +6,10 @@ import (
 	"context"
 	"slices"
 
+	"github.com/bellsat/bellsat/internal/core/seats"
 	"github.com/bellsat/bellsat/internal/school/formats/source"
 	"github.com/bellsat/bellsat/internal/school/formats/stored"
+	"github.com/bellsat/bellsat/internal/school/model/view"
 	"github.com/bellsat/bellsat/internal/school/outputs/costing"
 	"github.com/bellsat/bellsat/xhstt"
 )
@@ -22,13 +24,43 @@ type Description struct {
 	ResourceTypes []TypeCount       `json:"resource_types"`
 	Events        int               `json:"events"`
 	Duration      int               `json:"duration"`
-	OpenRoles     int               `json:"open_roles"`
+	OpenRoles     int               `json:"open_roles"` // without seats
+	Choices       *ChoiceCount      `json:"choices,omitempty"`
 	Solutions     int               `json:"solutions"`
 	Constraints   []ConstraintCount `json:"constraints"`
 	SpecialCases  []SpecialCase     `json:"special_cases"`
 	Encodings     []FormulaSize     `json:"encodings"`
 	Unmeasured    []Unmeasured      `json:"unmeasured,omitempty"`
 	Rules         []costing.Weight  `json:"rules,omitempty"`
+}
+
+// ChoiceCount is the size of what pupils choose.
+type ChoiceCount struct {
+	Pupils   int `json:"pupils"`
+	Choices  int `json:"choices"`
+	Reserves int `json:"reserves"`
+	Sets     int `json:"sets"`
+	Places   int `json:"places"`
+}
+
+func countChoices(shown *view.School) *ChoiceCount {
+	if !shown.HasChoices() {
+		return nil
+	}
+	n := &ChoiceCount{Pupils: len(shown.Choosers), Sets: len(shown.Sections)}
+	for _, section := range shown.Sections {
+		n.Places += section.Places
+	}
+	for _, chooser := range shown.Choosers {
+		for _, option := range chooser.Options {
+			if option.IsReserve {
+				n.Reserves++
+			} else {
+				n.Choices++
+			}
+		}
+	}
+	return n
 }
 
 // TypeCount is how many resources a type has.
@@ -50,6 +82,7 @@ type ConstraintCount struct {
 func Instance(ctx context.Context, school source.School, instance *xhstt.Instance, encoding []string) *Description {
 	d := count(instance.Standard())
 	d.Solutions = len(stored.For(instance.ID, school.Timetables()))
+	d.Choices = countChoices(school.View(instance))
 	d.Rules = costing.Weights(instance)
 	d.addFormulas(ctx, instance, encoding)
 	return d
@@ -68,10 +101,11 @@ func count(in *xhstt.Instance) *Description {
 	for _, kind := range in.ResourceTypes {
 		d.ResourceTypes = append(d.ResourceTypes, TypeCount{kind.ID, len(kind.Resources)})
 	}
+	types := seats.TypesOf(in)
 	for _, event := range in.Events {
 		d.Duration += event.Duration
 		for _, role := range event.Roles {
-			if role.Resource == xhstt.NoResource {
+			if role.Resource == xhstt.NoResource && !types.IsSeat(role) {
 				d.OpenRoles++
 			}
 		}

@@ -55,24 +55,38 @@ type Timetable struct {
 func NewTimetable(in *xhstt.Instance, solution *xhstt.Solution) (Timetable, error) {
 	byEvent, err := in.MeetsByEvent(solution)
 	t := Timetable{meets: map[string][]Meet{}}
+	isPupil := choosersOf(in)
 	for e, meets := range byEvent {
 		id := in.Events[e].ID
 		t.events = append(t.events, id)
 		slices.SortStableFunc(meets, func(a, b xhstt.Meet) int { return cmp.Compare(a.Start, b.Start) })
 		for _, meet := range meets {
-			t.meets[id] = append(t.meets[id], newMeet(in, meet))
+			t.meets[id] = append(t.meets[id], newMeet(in, meet, isPupil))
 		}
 	}
 	return t, err
 }
 
-func newMeet(in *xhstt.Instance, source xhstt.Meet) Meet {
+// choosersOf marks the pupils who choose. Their changes of set are none of a meet's.
+func choosersOf(in *xhstt.Instance) []bool {
+	chooses := make([]bool, len(in.Resources))
+	for _, c := range in.Constraints {
+		if c.Kind == xhstt.StudentChoice {
+			for _, pupil := range c.Resources {
+				chooses[pupil] = true
+			}
+		}
+	}
+	return chooses
+}
+
+func newMeet(in *xhstt.Instance, source xhstt.Meet, isPupil []bool) Meet {
 	meet := Meet{Duration: source.Duration, Resources: []string{}}
 	if source.Start != xhstt.NoTime {
 		meet.Time = in.Times[source.Start].ID
 	}
 	for _, resource := range source.Resources {
-		if resource != xhstt.NoResource {
+		if resource != xhstt.NoResource && !isPupil[resource] {
 			meet.Resources = append(meet.Resources, in.Resources[resource].ID)
 		}
 	}

@@ -8,6 +8,7 @@ import (
 	"github.com/bellsat/bellsat/internal/core/words"
 	"github.com/bellsat/bellsat/internal/school/model/document"
 	"github.com/bellsat/bellsat/internal/school/model/view"
+	"github.com/bellsat/bellsat/internal/school/outputs/choices"
 	"github.com/bellsat/bellsat/xhstt"
 )
 
@@ -17,6 +18,8 @@ type Summary struct {
 	Soft      Pair      `json:"soft"`
 	ByWish    []Wish    `json:"by_wish"`    // each that costs something in either, the greatest difference first
 	ByTeacher []Teacher `json:"by_teacher"` // each whose week differs, likewise
+	// Pupils has each change of set, and is absent for a school without choices.
+	Pupils []choices.Move `json:"pupils,omitzero"`
 }
 
 // Pair is a figure of both timetables.
@@ -90,7 +93,25 @@ func Compare(before, after Side) (Difference, Summary, error) {
 	slices.SortStableFunc(s.ByTeacher, func(a, b Teacher) int {
 		return cmp.Or(cmp.Compare(b.Soft.distance(), a.Soft.distance()), cmp.Compare(b.Gaps.distance(), a.Gaps.distance()), b.Changed-a.Changed)
 	})
-	return d, s.Summary, nil
+	var err error
+	s.Pupils, err = PupilsMoved(before, after)
+	return d, s.Summary, err
+}
+
+// PupilsMoved lists the changes of set. It is nil if neither school has choices.
+func PupilsMoved(before, after Side) ([]choices.Move, error) {
+	if !before.View.HasChoices() && !after.View.HasChoices() {
+		return nil, nil
+	}
+	var both [2]*choices.Timetable
+	for i, side := range []Side{before, after} {
+		meets, err := side.Instance.MeetsByEvent(side.Solution)
+		if err != nil {
+			return nil, err
+		}
+		both[i] = choices.New(side.View, side.Instance, meets)
+	}
+	return append([]choices.Move{}, choices.Moves(both[0], both[1])...), nil
 }
 
 // teacher is nil for anyone else.

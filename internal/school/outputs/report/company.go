@@ -38,6 +38,7 @@ func (r *Report) company(meet meetIndex, g *grid) []string {
 	const crowdOfPeers, crowdOfOthers = 4, 9
 	var parts []string
 	for kind, resources := range r.resourcesByType(meet) {
+		resources = slices.DeleteFunc(resources, r.view.IsPupil)
 		if len(resources) >= crowdOfOthers || len(resources) >= crowdOfPeers && slices.Contains(resources, g.resource) {
 			parts = append(parts, fmt.Sprintf("%d × %s", len(resources), words.Name(r.instance.ResourceTypes[kind].Label)))
 			continue
@@ -47,6 +48,9 @@ func (r *Report) company(meet meetIndex, g *grid) []string {
 				parts = append(parts, r.grids[resource].name)
 			}
 		}
+	}
+	if pupils := r.headcount(r.meets[meet], g); pupils != "" {
+		parts = append(parts, pupils)
 	}
 	return parts
 }

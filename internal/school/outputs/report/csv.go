@@ -10,6 +10,7 @@ import (
 
 	"github.com/bellsat/bellsat/internal/base/printable"
 	"github.com/bellsat/bellsat/internal/core/words"
+	"github.com/bellsat/bellsat/internal/school/model/view"
 	"github.com/bellsat/bellsat/xhstt"
 )
 
@@ -47,6 +48,9 @@ func (r *Report) meetRecords() [][]string {
 		}
 		record := asText([]string{words.OneLine(r.instance.Events[meet.Event].ID), r.eventName(meet.Event), time, day, period, strconv.Itoa(meet.Duration)})
 		for _, resources := range r.resourcesByType(index) {
+			if slices.ContainsFunc(resources, r.view.IsPupil) { // and not by their seats
+				resources = r.view.InOrder(resources)
+			}
 			record = append(record, joinNames(r.view.Names(resources)))
 		}
 		records = append(records, record)
@@ -61,6 +65,13 @@ func (r *Report) lessonRecords() [][]string {
 		l := r.view.Lesson(r.meets[index])
 		if l.IsFrame() {
 			continue
+		}
+		if r.sets != nil {
+			l.Pupils = view.ByName(l.Pupils, func(name string) string { return name })
+		}
+		if set := r.setOf(r.meets[index]); set != view.NoSection && l.Groups == nil {
+			l.Course = new(*l.Course)
+			l.Groups = []string{r.view.Sections[set].Title}
 		}
 		week, day, period, start := l.Week, "", "", ""
 		if l.Time != nil {

@@ -17,9 +17,17 @@ type finding struct {
 	grid     gridIndex
 	meets    []meetIndex       // at fault, if the constraint is on events
 	times    []xhstt.TimeIndex // at fault, if it is on a resource
+
+	// Only a school with choices has these.
+	subject subject
+	pupils  []gridIndex // whose fault it is
 }
 
 func (r *Report) explain(c *xhstt.Constraint, violation xhstt.Violation, evaluation *xhstt.Evaluation) finding {
+	if f, isExplained := r.explainChoices(c, violation.Point); isExplained {
+		f.cost = violation.Cost
+		return f
+	}
 	if _, isCompiled := r.view.Origins[c.ID]; isCompiled {
 		if f, isExplained := r.explainWish(c, violation, evaluation); isExplained {
 			return f
@@ -90,6 +98,12 @@ func (r *Report) gridShowing(meets []meetIndex) gridIndex {
 				continue
 			}
 			g := r.gridOf(resource)
+			if r.view.IsPupil(resource) { // one will do if nobody else attends
+				if counts[best] == 0 {
+					best = g
+				}
+				continue
+			}
 			if r.instance.Events[r.meets[meet].Event].Roles[role].Resource == resource {
 				counts[g]++
 			}
@@ -116,7 +130,10 @@ func (f finding) line(of *brokenRule) string {
 
 // concerns reports whether a finding is about a grid's resource or one of its meets.
 func (f finding) concerns(index gridIndex, g *grid) bool {
-	return f.grid == index || slices.ContainsFunc(f.meets, func(meet meetIndex) bool { return slices.Contains(g.meets, meet) })
+	if f.grid == index || slices.Contains(f.pupils, index) {
+		return true
+	}
+	return slices.ContainsFunc(f.meets, func(meet meetIndex) bool { return slices.Contains(g.meets, meet) })
 }
 
 // Violations returns a sentence for each, with its cost: hard ones first.

@@ -85,6 +85,9 @@ func (r *Report) layOutGrids() {
 			key: r.view.Resources[index].ID, tier: r.view.Resources[index].Tier,
 		})
 	}
+	for index := range r.grids {
+		r.nameKind(&r.grids[index])
+	}
 	for _, kind := range in.ResourceTypes {
 		var labels []xhstt.Label
 		for _, resource := range kind.Resources {
@@ -129,6 +132,16 @@ func (r *Report) layOutGrids() {
 				r.mark(g, &c, r.grids[owner].marks)
 			}
 		}
+	}
+}
+
+// nameKind parts the pupils from the classes, which an archive with choices gives one type.
+func (r *Report) nameKind(g *grid) {
+	switch {
+	case r.view.IsPupil(g.resource):
+		g.kind = pupilNoun
+	case r.seats != nil && r.seats[r.instance.Resources[g.resource].Type] && r.view.Resources[g.resource].Kind == document.ClassKind:
+		g.kind = "Class"
 	}
 }
 

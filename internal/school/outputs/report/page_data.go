@@ -39,6 +39,7 @@ type pageData struct {
 	Sections     []pageSection              `json:"sections"`
 	Rules        []pageRule                 `json:"rules,omitempty"`
 	Ruled        *pageRuled                 `json:"ruled,omitempty"`
+	Choices      *pageChoices               `json:"choices,omitempty"`
 }
 
 // pageRuled is the cost under a school's own rules.
@@ -68,8 +69,10 @@ type pageMeet struct {
 	Short    string                `json:"short,omitempty"`
 	Classes  []string              `json:"classes,omitempty"`
 	Groups   []string              `json:"groups,omitempty"`
-	Who      []xhstt.ResourceIndex `json:"who,omitempty"` // all who attend, as grids
+	Who      []xhstt.ResourceIndex `json:"who,omitempty"` // all who attend, as grids, but for pupils who choose
 	IsFrame  bool                  `json:"isFrame,omitempty"`
+	Set      string                `json:"set,omitempty"`      // its title
+	Clashing int                   `json:"clashing,omitempty"` // pupils who have another lesson then
 }
 
 type pageSection struct {
@@ -89,6 +92,9 @@ type pageGrid struct {
 	Marks   string                `json:"marks"`             // a hexadecimal digit for each time
 	Blocks  []pageBlock           `json:"blocks,omitempty"`
 	Untimed []meetIndex           `json:"untimed,omitempty"`
+	// A pupil has these. Shared stands for Blocks, by their positions in pageChoices.
+	Class  string `json:"class,omitempty"`
+	Shared []int  `json:"shared,omitempty"`
 }
 
 type pageBlock struct {
@@ -113,12 +119,13 @@ type pageRule struct {
 }
 
 type pageFinding struct {
-	Line  string            `json:"line"`
-	Cost  int64             `json:"cost,string"`
-	Cell  string            `json:"cell,omitempty"`
-	Grid  gridIndex         `json:"grid"`
-	Meets []meetIndex       `json:"meets,omitempty"`
-	Times []xhstt.TimeIndex `json:"times,omitempty"`
+	Line   string            `json:"line"`
+	Cost   int64             `json:"cost,string"`
+	Cell   string            `json:"cell,omitempty"`
+	Grid   gridIndex         `json:"grid"`
+	Meets  []meetIndex       `json:"meets,omitempty"`
+	Times  []xhstt.TimeIndex `json:"times,omitempty"`
+	Pupils []gridIndex       `json:"pupils,omitempty"`
 }
 
 func (r *Report) pageData() pageData {
@@ -137,6 +144,7 @@ func (r *Report) pageData() pageData {
 	for _, s := range r.sections() {
 		data.Sections = append(data.Sections, pageSection{s.name, s.kind, s.grids})
 	}
+	r.addChoices(&data)
 	return data
 }
 
@@ -182,7 +190,7 @@ func (r *Report) addCosts(data *pageData) {
 	for _, broken := range r.broken {
 		rule := pageRule{Name: broken.title, Type: broken.Kind.String(), Hard: broken.Required, Own: broken.own, Cost: broken.cost}
 		for _, f := range broken.findings {
-			rule.Findings = append(rule.Findings, pageFinding{f.line(&broken), f.cost, f.cell, f.grid, f.meets, f.times})
+			rule.Findings = append(rule.Findings, pageFinding{f.line(&broken), f.cost, f.cell, f.grid, f.meets, f.times, f.pupils})
 		}
 		data.Rules = append(data.Rules, rule)
 	}
@@ -197,8 +205,11 @@ func (r *Report) pageMeet(meet xhstt.Meet) pageMeet {
 	if l.IsFrame() {
 		drawn.Subject = cmp.Or(l.TitleInGrid, l.Title)
 	}
+	if set := r.setOf(meet); set != view.NoSection {
+		drawn.Set = r.view.Sections[set].Title
+	}
 	for _, who := range meet.Resources {
-		if who != xhstt.NoResource && !r.view.Resources[who].IsMarker {
+		if who != xhstt.NoResource && !r.view.Resources[who].IsMarker && !r.view.IsPupil(who) {
 			drawn.Who = collect.AppendNew(drawn.Who, r.view.Original(who))
 		}
 	}
@@ -223,10 +234,17 @@ func (r *Report) pageGrid(g *grid) pageGrid {
 	} else if g.tier != "" {
 		drawn.Is, drawn.IsSet = document.ClassKind, true
 	}
+	if r.view.IsPupil(g.resource) {
+		return drawn
+	}
 	for _, b := range g.blocks {
-		drawn.Blocks = append(drawn.Blocks, pageBlock{b.meet, r.blockName(g, b), b.day, b.row, b.length, b.lane, b.lanes - 1, r.company(b.meet, g), r.linkedCompany(b.meet, g)})
+		drawn.Blocks = append(drawn.Blocks, r.pageBlock(g, b))
 	}
 	return drawn
+}
+
+func (r *Report) pageBlock(g *grid, b block) pageBlock {
+	return pageBlock{b.meet, r.blockName(g, b), b.day, b.row, b.length, b.lane, b.lanes - 1, r.company(b.meet, g), r.linkedCompany(b.meet, g)}
 }
 
 // blockName leaves out what a block's place says: its week, and in a narrow one the grid's own class. It is empty if that is nothing.

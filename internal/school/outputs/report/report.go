@@ -10,9 +10,11 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/bellsat/bellsat/internal/core/seats"
 	"github.com/bellsat/bellsat/internal/school/model/document"
 	"github.com/bellsat/bellsat/internal/school/model/rules"
 	"github.com/bellsat/bellsat/internal/school/model/view"
+	"github.com/bellsat/bellsat/internal/school/outputs/choices"
 	"github.com/bellsat/bellsat/results"
 	"github.com/bellsat/bellsat/xhstt"
 )
@@ -39,6 +41,11 @@ type Report struct {
 	meetsOf  [][]meetIndex // by event
 	grids    []grid        // by resource, then by set, and then one for any meets that have none
 	broken   []brokenRule  // the archive's and then the rules', each with the hard ones first, by falling cost
+
+	// These are nil unless the school has choices.
+	sets     *choices.Timetable
+	seats    seats.Types
+	choosers map[xhstt.ResourceIndex]*view.Chooser
 }
 
 // Run is what a search knows beyond its timetable.
@@ -107,6 +114,7 @@ func (r *Report) titleBroken() {
 		if _, isCompiled := r.view.Origins[rule.ID]; isCompiled {
 			rule.title = rule.Name
 		}
+		rule.title = cmp.Or(r.choicesTitle(rule.Constraint), rule.title)
 	}
 }
 
@@ -137,6 +145,7 @@ func layOut(shown *view.School, instance *xhstt.Instance, solution *xhstt.Soluti
 			r.meetsOf[event], r.meets = append(r.meetsOf[event], meetIndex(len(r.meets))), append(r.meets, meet)
 		}
 	}
+	r.readChoices(byEvent)
 	r.layOutGrids()
 	return r, evaluation, nil
 }
@@ -146,11 +155,15 @@ func (r *Report) explainAll(instance *xhstt.Instance, evaluation *xhstt.Evaluati
 	var broken []brokenRule
 	for _, violation := range evaluation.Violations {
 		c := &instance.Constraints[violation.Constraint]
-		if len(broken) == 0 || !r.isOneRule(broken[len(broken)-1].Constraint, c) {
-			broken = append(broken, brokenRule{Constraint: c, own: own})
+		at := r.ruleOf(broken, c)
+		if at < 0 {
+			at, broken = len(broken), append(broken, brokenRule{Constraint: c, own: own})
 		}
-		rule := &broken[len(broken)-1]
+		rule := &broken[at]
 		found := r.explain(c, violation, evaluation)
+		if r.sets != nil {
+			r.addSubject(&found, c, violation.Point)
+		}
 		found.cell = r.cellOf(c, found)
 		rule.cost += violation.Cost
 		if c.Kind == xhstt.AvoidClashes && c.EventGroups != nil { // one clash may be several groups'
@@ -161,13 +174,32 @@ func (r *Report) explainAll(instance *xhstt.Instance, evaluation *xhstt.Evaluati
 		}
 		rule.findings = append(rule.findings, found)
 	}
-	for _, rule := range broken {
+	for i := range broken {
+		rule := &broken[i]
+		if r.sets != nil {
+			rule.findings = merged(rule.findings)
+		}
 		slices.SortStableFunc(rule.findings, func(a, b finding) int { return cmp.Compare(b.cost, a.cost) })
 	}
 	slices.SortStableFunc(broken, func(a, b brokenRule) int {
 		return cmp.Or(cmp.Compare(strength(a.Required), strength(b.Required)), cmp.Compare(b.cost, a.cost))
 	})
 	return broken
+}
+
+// ruleOf returns the position of the rule that a constraint is part of, or -1.
+func (r *Report) ruleOf(broken []brokenRule, c *xhstt.Constraint) int {
+	if last := len(broken) - 1; last >= 0 && r.isOneRule(broken[last].Constraint, c) {
+		return last
+	}
+	if r.sets == nil {
+		return -1
+	}
+	title := r.choicesTitle(c)
+	return slices.IndexFunc(broken, func(rule brokenRule) bool {
+		isAlike := title != "" && rule.Kind == c.Kind && rule.Required == c.Required && r.choicesTitle(rule.Constraint) == title
+		return isAlike || r.isOneRule(rule.Constraint, c)
+	})
 }
 
 // isOneRule reports whether two constraints are the same, or were made from one thing that a school wants.

@@ -1,7 +1,8 @@
 package report
 
 import (
-	"github.com/bellsat/bellsat/internal/core/words"
+	"slices"
+
 	"github.com/bellsat/bellsat/internal/school/model/document"
 	"github.com/bellsat/bellsat/internal/school/model/view"
 	"github.com/bellsat/bellsat/xhstt"
@@ -35,12 +36,16 @@ func (r *Report) sections() []section {
 	}
 	for index, kind := range r.instance.ResourceTypes {
 		isMember := func(g *grid) bool {
-			return g.resource != xhstt.NoResource && int(r.instance.Resources[g.resource].Type) == index && r.view.Resources[g.resource].IsShown() && (!hasTiers || g.tier == "")
+			if g.resource == xhstt.NoResource || r.view.IsPupil(g.resource) {
+				return false
+			}
+			return int(r.instance.Resources[g.resource].Type) == index && r.view.Resources[g.resource].IsShown() && (!hasTiers || g.tier == "")
 		}
-		if len(kind.Resources) > 0 {
-			add(words.Name(kind.Label), r.view.Resources[kind.Resources[0]].Kind, isMember)
+		if others := slices.DeleteFunc(slices.Clone(kind.Resources), r.view.IsPupil); len(others) > 0 {
+			add(r.grids[others[0]].kind, r.view.Resources[others[0]].Kind, isMember)
 		}
 	}
+	add(pupilNoun, view.PupilKind, func(g *grid) bool { return r.view.IsPupil(g.resource) })
 	add(string(view.SubgroupTier), view.PupilKind, func(g *grid) bool { return g.tier == view.SubgroupTier })
 	add("Other", "", func(g *grid) bool { return g.key == "" })
 	return sections

@@ -33,6 +33,9 @@ func (r *Report) Show(w io.Writer, resource xhstt.ResourceIndex, width int) erro
 	if note := r.untimedNote(g); note != "" {
 		lines = append(lines, printable.Text(note))
 	}
+	for _, note := range r.pupilNotes(resource) {
+		lines = append(lines, printable.Text(note))
+	}
 	for _, broken := range r.broken {
 		for _, f := range broken.findings {
 			if f.concerns(gridIndex(resource), g) {

@@ -52,6 +52,9 @@ func (r *Report) writeUntis(w io.Writer) error {
 	}
 	for _, meet := range r.meets {
 		l := r.view.Lesson(meet)
+		if set := r.setOf(meet); set != view.NoSection && l.ClassNames == nil { // portals find a lesson by its class
+			l.ClassNames = r.classesIn(set)
+		}
 		for _, t := range view.TimesOf(meet) {
 			time := &r.view.Times[t]
 			if l.IsFrame() || days[time.Day] == 0 {

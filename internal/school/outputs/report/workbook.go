@@ -48,6 +48,7 @@ func (r *Report) writeWorkbook(w io.Writer) error {
 	if len(r.instance.Times) < excelize.MaxColumns {
 		b.fillWholeSchool(b.addSheet("Whole school"))
 	}
+	b.addChoices()
 	b.fillOverview(overview)
 	if violations != nil {
 		b.fillViolations(violations)
@@ -95,6 +96,10 @@ func (b workbook) fillCosts(s *sheet) int {
 		figures = slices.Insert(figures, 2, figure{"Hard cost of the rules", b.ruled.share.Hard}, figure{"Soft cost of the rules", b.ruled.share.Soft})
 		figures = append(figures, figure{"Hard cost in all", b.ruled.total.Hard}, figure{"Soft cost in all", b.ruled.total.Soft})
 	}
+	if len(b.view.Choosers) > 0 {
+		o := b.sets.Outcome()
+		figures = append(figures, figure{"Pupils' choices", int64(o.Choices)}, figure{"Choices met", int64(o.Met)})
+	}
 	row := 4
 	for _, figure := range figures {
 		s.row(row, look{bold: true}, figure.name)
@@ -114,7 +119,7 @@ func (b workbook) fillCosts(s *sheet) int {
 
 func (b workbook) fillViolations(s *sheet) {
 	s.widths(100, 10, 10, 36, 28)
-	s.row(1, headingLook, "Violation", "Cost", "Kind", "Constraint", "Timetable")
+	s.headings("Violation", "Cost", "Kind", "Constraint", "Timetable")
 	row := 1
 	for _, rule := range b.broken {
 		for _, f := range rule.findings {
@@ -124,5 +129,4 @@ func (b workbook) fillViolations(s *sheet) {
 			b.link(s, 5, row, f.grid)
 		}
 	}
-	b.check(b.file.SetPanes(s.name, &excelize.Panes{Freeze: true, YSplit: 1, TopLeftCell: "A2", ActivePane: "bottomLeft"}))
 }

@@ -35,6 +35,9 @@ func (b workbook) fillWholeSchool(s *sheet) {
 	s.height(2, timeLines)
 	row := headings + 1
 	for position, section := range b.sections() {
+		if r := b.grids[section.grids[0]].resource; b.view.IsPupil(r) { // they are too many, and have their own sheets
+			continue
+		}
 		if position > 0 {
 			b.check(b.file.InsertPageBreak(s.name, s.at(1, row)))
 		}

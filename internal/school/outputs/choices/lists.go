@@ -1,0 +1,78 @@
+package choices
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+
+	"github.com/bellsat/bellsat/internal/base/collect"
+	"github.com/bellsat/bellsat/internal/school/model/view"
+	"github.com/bellsat/bellsat/xhstt"
+)
+
+// List is a set as its teacher is told of it.
+type List struct {
+	view.Section
+	Index           view.SectionIndex
+	Pupils          []xhstt.ResourceIndex // by name
+	Teachers, Rooms []string
+	Times           []string // of each lesson that has one
+}
+
+// Lists has each set's, by their titles.
+func (t *Timetable) Lists() (lists []List) {
+	lists = make([]List, len(t.view.Sections))
+	for i, section := range t.view.Sections {
+		lists[i] = List{Section: section, Index: view.SectionIndex(i)}
+		t.addLessons(&lists[i])
+	}
+	for _, pupil := range t.view.InOrder(t.seated()) {
+		for _, set := range t.SetsOf[pupil] {
+			lists[set].Pupils = append(lists[set].Pupils, pupil)
+		}
+	}
+	return view.ByName(lists, func(l List) string { return l.Title })
+}
+
+func (t *Timetable) seated() (pupils []xhstt.ResourceIndex) {
+	for r, sets := range t.SetsOf {
+		if sets != nil {
+			pupils = append(pupils, xhstt.ResourceIndex(r))
+		}
+	}
+	return pupils
+}
+
+func (t *Timetable) addLessons(list *List) {
+	var meets []xhstt.Meet
+	for _, e := range t.instance.EventGroups[list.Group].Events {
+		meets = append(meets, t.meets[e]...)
+	}
+	slices.SortStableFunc(meets, func(a, b xhstt.Meet) int { return cmp.Compare(a.Start, b.Start) })
+	for _, meet := range meets {
+		lesson := t.view.Lesson(meet)
+		list.Teachers, list.Rooms = collect.AppendNew(list.Teachers, lesson.Teachers...), collect.AppendNew(list.Rooms, lesson.Rooms...)
+		if lesson.Time != nil {
+			list.Times = append(list.Times, t.when(meet))
+		}
+	}
+}
+
+// when is as in Monday 3, or Monday 3–4.
+func (t *Timetable) when(meet xhstt.Meet) string {
+	first, last := t.view.Times[meet.Start], t.view.Times[int(meet.Start)+meet.Duration-1]
+	period := func(time view.Time) string {
+		if t.view.NamesInCells { // its name may be a number that runs through the week
+			return strconv.Itoa(time.Number)
+		}
+		return time.Period
+	}
+	when := t.view.Days[first.Day].Title + " " + period(first)
+	switch {
+	case meet.Duration == 1:
+		return when
+	case last.Day == first.Day:
+		return when + "–" + period(last)
+	}
+	return when + " to " + t.view.Days[last.Day].Title + " " + period(last)
+}
