@@ -34,6 +34,9 @@ func (e *Encoding) Decode(isTrue func(sat.Lit) bool) *xhstt.Solution {
 			add(xhstt.EventIndex(index), event.Time, left, always)
 		}
 	}
+	for _, section := range e.sections {
+		section.fill(in, meets, isTrue)
+	}
 	claimed := map[*xhstt.ResourceIndex]bool{}
 	var claims []presolve.Claim
 	for _, fact := range e.roles {

@@ -26,10 +26,17 @@ func (e *encoder) countDistinct(index int) {
 			for i, resource := range task.Domain {
 				given[resource] = append(given[resource], s.given[i])
 			}
+			if course.Rule.CountsNobody {
+				given[xhstt.NoResource] = append(given[xhstt.NoResource], e.and(s.happens, e.or(s.given...).Not()))
+			}
 		}
 	}
 	for _, resource := range slices.Sorted(maps.Keys(given)) {
 		involved.lits = append(involved.lits, e.or(given[resource]...))
+	}
+	if course.IsMadeUp() {
+		e.enforce(course.Rule.Base(), e.limitOf(involved))
+		return
 	}
 	e.charge(point{course.Rule.Base(), 1}, involved)
 }

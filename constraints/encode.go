@@ -4,6 +4,7 @@
 // The formula is exact. Every model is a timetable of hard cost 0 whose soft
 // cost is the weight of the soft clauses that it breaks, and a best such
 // timetable has a model, even if it leaves a meet without a time or overlaps two.
+// The one exception is in [Options.PartSeats].
 package constraints
 
 import (
@@ -41,6 +42,9 @@ type encoder struct {
 	scans   map[scanKey][]sat.Lit
 	watched map[*primitive.Rule]*[]cardenc.Term // by watch: its cost so far
 
+	enrolled [][]sat.Lit // by section and open pupil
+	sizes    map[sizeKey]number
+
 	workloads presolve.Workloads
 	loads     [][]load // by actor
 }
@@ -58,7 +62,11 @@ func Encode(ctx context.Context, instance *xhstt.Instance, sink softcard.Sink, o
 	} else if options.Heuristic {
 		level = presolve.Bundled
 	}
-	p := presolve.New(instance, level)
+	seating := presolve.Whole
+	if options.PartSeats {
+		seating = presolve.Literal
+	}
+	p := presolve.NewSeated(instance, level, seating)
 	e, err := newEncoder(ctx, p, sink, options)
 	if err != nil {
 		return nil, err
@@ -88,6 +96,7 @@ const (
 	bundleSubject subject = iota
 	taskSubject
 	symmetrySubject // a bundle's alike roles. A part leaves them unordered, as its timetable has them.
+	sectionSubject
 	actorSubject
 	poolSubject
 	courseSubject
@@ -97,6 +106,8 @@ const (
 	pairSubject
 	labelSubject
 	lockSubject
+	choiceSubject
+	balanceSubject
 	comparisonSubject
 	subjects // how many kinds there are
 )
@@ -116,6 +127,7 @@ func (e *encoder) stages() []stage {
 		{bundleSubject, len(p.Bundles), e.encodeBundle},
 		{taskSubject, len(p.Tasks), e.encodeTask},
 		{symmetrySubject, len(p.Bundles), e.orderSymmetricRoles},
+		{sectionSubject, len(p.Sections), e.encodeSection},
 		{actorSubject, len(p.Actors), e.encodeActor},
 		{poolSubject, len(p.Pools), e.encodePool},
 		{courseSubject, len(p.Courses), e.countDistinct},
@@ -125,6 +137,8 @@ func (e *encoder) stages() []stage {
 		{pairSubject, len(p.Pairs), e.relate},
 		{labelSubject, len(p.Labels), e.countLabels},
 		{lockSubject, len(p.Locks), e.lock},
+		{choiceSubject, len(p.Choices), e.limitChoice},
+		{balanceSubject, len(p.Balances), e.balance},
 		{comparisonSubject, len(p.Comparisons), e.compare},
 	}
 }
@@ -146,6 +160,8 @@ func newEncoder(ctx context.Context, p *presolve.Problem, sink softcard.Sink, op
 		busy:      make([][]sat.Lit, len(p.Actors)),
 		scans:     map[scanKey][]sat.Lit{},
 		watched:   map[*primitive.Rule]*[]cardenc.Term{},
+		enrolled:  make([][]sat.Lit, len(p.Sections)),
+		sizes:     map[sizeKey]number{},
 		workloads: p.Workloads(),
 		loads:     make([][]load, len(p.Actors)),
 	}

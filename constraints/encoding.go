@@ -24,6 +24,7 @@ type Encoding struct {
 	digest      uint64
 	meets       []meetFact
 	roles       []roleFact
+	sections    []sectionFact
 	symmetries  []symmetry
 }
 
@@ -51,6 +52,28 @@ type meetFact struct {
 	events   []xhstt.EventIndex
 	start    xhstt.TimeIndex
 	duration int
+}
+
+// sectionFact says who may have a section's seats, which are filled in order.
+type sectionFact struct {
+	events []xhstt.EventIndex
+	seats  []string // the names of roles that each of the events has
+	pupils []pupilFact
+}
+
+// pupilFact says that if a literal is true, a pupil has a seat in all of a section's meets.
+type pupilFact struct {
+	lit   sat.Lit
+	pupil xhstt.ResourceIndex
+}
+
+// facts counts those that a map has.
+func (e *Encoding) facts() int {
+	count := len(e.meets) + len(e.roles)
+	for _, section := range e.sections {
+		count += 1 + len(section.pupils)
+	}
+	return count
 }
 
 // roleFact says that if a literal is true, a role has one of these resources,

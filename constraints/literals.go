@@ -52,6 +52,9 @@ func (e *Encoding) Literals(solution *xhstt.Solution) ([]sat.Lit, error) {
 			}
 		}
 	}
+	for _, section := range e.sections {
+		lits = append(lits, section.literals(e.instance, meets)...)
+	}
 	for _, fact := range e.roles {
 		if fact.lit == always {
 			continue

@@ -27,7 +27,7 @@ var errNotAMap = errors.New("not a variable map, as written by bellsat encode --
 // mapReader resolves the lines of a map against its instance.
 type mapReader struct {
 	*Encoding
-	facts     int // as the header promises
+	promised  int // as the header promises
 	times     map[string]xhstt.TimeIndex
 	resources map[string]xhstt.ResourceIndex
 	events    map[string]xhstt.EventIndex
@@ -70,13 +70,13 @@ func ReadMap(name string, input io.Reader, instance *xhstt.Instance) (*Encoding,
 		}
 		read, empty = r.readLine, false
 	}
-	switch facts, number := len(r.meets)+len(r.roles), lines.Number(); {
+	switch facts, number := r.facts(), lines.Number(); {
 	case lines.Err() != nil:
 		return nil, fmt.Errorf("%s:%d: %w", name, number, lines.Err())
 	case empty:
 		return nil, fmt.Errorf("%s:1: the file is empty", name)
-	case facts != r.facts:
-		return nil, fmt.Errorf("%s:%d: the map has %d facts but promises %d: it was cut short or edited", name, number, facts, r.facts)
+	case facts != r.promised:
+		return nil, fmt.Errorf("%s:%d: the map has %d facts but promises %d: it was cut short or edited", name, number, facts, r.promised)
 	}
 	return r.Encoding, nil
 }
@@ -103,8 +103,8 @@ func (r *mapReader) readHeader(text []byte) (err error) {
 	case h.Rules != rules:
 		return errors.New("the map's formula was made under other rules, or with another timetable for their locks")
 	}
-	r.Options = Options{h.Encodings, h.HardOnly, h.Relax, h.Heuristic}
-	r.Size, r.HardWeight, r.facts = maxsat.Size{Variables: h.Variables, Hard: h.Hard, Soft: h.Soft, Weight: h.Weight}, h.HardWeight, h.Facts
+	r.Options = Options{h.Encodings, h.HardOnly, h.Relax, h.Heuristic, h.PartSeats}
+	r.Size, r.HardWeight, r.promised = maxsat.Size{Variables: h.Variables, Hard: h.Hard, Soft: h.Soft, Weight: h.Weight}, h.HardWeight, h.Facts
 	if r.digest, err = strconv.ParseUint(h.Digest, 16, 64); err != nil {
 		return fmt.Errorf("bad digest %q", h.Digest)
 	}
@@ -116,10 +116,14 @@ func (r *mapReader) readLine(text []byte) error {
 	switch err := json.Unmarshal(text, &line); {
 	case err != nil:
 		return fmt.Errorf("the line is cut short or damaged: %w", err)
-	case len(r.meets)+len(r.roles) > r.facts:
-		return fmt.Errorf("the map has more than the %d facts that it promises", r.facts)
+	case r.facts() > r.promised:
+		return fmt.Errorf("the map has more than the %d facts that it promises", r.promised)
 	case min(line.Var, line.Meet) < 0 || max(line.Var, line.Meet) > r.Size.Variables:
 		return fmt.Errorf("the formula has only variables 1 to %d", r.Size.Variables)
+	case len(line.Events) > 0 && len(line.Seats) > 0:
+		return r.readSection(line)
+	case line.Pupil != "" && r.sections != nil:
+		return r.readPupil(line)
 	case line.Events != nil && line.Var > 0:
 		return r.readMeet(line)
 	case line.Event != "":
@@ -168,6 +172,29 @@ func (r *mapReader) readMeet(line mapLine) error {
 		return fmt.Errorf("a meet cannot last %d", fact.duration)
 	}
 	r.meets = append(r.meets, fact)
+	return nil
+}
+
+func (r *mapReader) readSection(line mapLine) error {
+	events, err := resolve("event", r.events, line.Events...)
+	for _, e := range events {
+		for _, seat := range line.Seats {
+			if event := &r.instance.Events[e]; event.OpenRoleNamed(seat) < 0 {
+				return fmt.Errorf("event %q has no open role %q", event.ID, seat)
+			}
+		}
+	}
+	r.sections = append(r.sections, sectionFact{events: events, seats: line.Seats})
+	return err
+}
+
+func (r *mapReader) readPupil(line mapLine) error {
+	pupil, err := resolve("resource", r.resources, line.Pupil)
+	if err != nil {
+		return err
+	}
+	section := &r.sections[len(r.sections)-1]
+	section.pupils = append(section.pupils, pupilFact{fromDimacs(line.Var), pupil[0]})
 	return nil
 }
 

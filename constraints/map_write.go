@@ -34,10 +34,12 @@ type mapHeader struct {
 	HardWeight  uint64   `json:"hard_weight"`
 	Digest      string   `json:"digest"`
 	Facts       int      `json:"facts"`
+	PartSeats   bool     `json:"part_seats,omitempty"`
 	Rules       string   `json:"rules,omitempty"` // the fingerprint under the school's own rules, if there are any
 }
 
-// mapLine is a meet if it has Events, a role if it has an Event, and else a pool.
+// mapLine is a section if it has Seats, a meet if it has Events, a role if it has an Event, a pupil
+// of the last section if it has a Pupil, and else a pool.
 type mapLine struct {
 	Var       int      `json:"var,omitempty"`
 	Events    []string `json:"events,omitempty"`
@@ -49,6 +51,8 @@ type mapLine struct {
 	Resource  string   `json:"resource,omitempty"`
 	Pool      int      `json:"pool,omitempty"`
 	Resources []string `json:"resources,omitempty"`
+	Seats     []string `json:"seats,omitempty"`
+	Pupil     string   `json:"pupil,omitempty"`
 }
 
 func rulesFingerprint(in *xhstt.Instance) string {
@@ -56,6 +60,13 @@ func rulesFingerprint(in *xhstt.Instance) string {
 		return ""
 	}
 	return fingerprint.Of(in)
+}
+
+func eventIDs(in *xhstt.Instance, events []xhstt.EventIndex) (ids []string) {
+	for _, event := range events {
+		ids = append(ids, in.Events[event].ID)
+	}
+	return ids
 }
 
 func dimacs(lit sat.Lit) int {
@@ -75,18 +86,21 @@ func (e *Encoding) WriteMap(w io.Writer) error {
 		mapFormat, mapVersion, in.ID, fingerprint.Of(in.Standard()),
 		append([]string{}, e.Options.Encodings...), e.Options.HardOnly, e.Options.Relax, e.Options.Heuristic,
 		e.Size.Variables, e.Size.Hard, e.Size.Soft, e.Size.Weight, e.HardWeight,
-		fmt.Sprintf("%016x", e.digest), len(e.meets) + len(e.roles), cmp.Or(e.absentRules, rulesFingerprint(in)),
+		fmt.Sprintf("%016x", e.digest), e.facts(), e.Options.PartSeats, cmp.Or(e.absentRules, rulesFingerprint(in)),
 	})
 	write := func(line mapLine) { err = cmp.Or(err, lines.Encode(line)) }
 	for _, fact := range e.meets {
-		line := mapLine{Var: dimacs(fact.lit), Duration: fact.duration}
-		for _, event := range fact.events {
-			line.Events = append(line.Events, in.Events[event].ID)
-		}
+		line := mapLine{Var: dimacs(fact.lit), Events: eventIDs(in, fact.events), Duration: fact.duration}
 		if fact.start != xhstt.NoTime {
 			line.Start = in.Times[fact.start].ID
 		}
 		write(line)
+	}
+	for _, section := range e.sections {
+		write(mapLine{Events: eventIDs(in, section.events), Seats: section.seats})
+		for _, fact := range section.pupils {
+			write(mapLine{Var: dimacs(fact.lit), Pupil: in.Resources[fact.pupil].ID})
+		}
 	}
 	pools := map[string]int{}
 	for _, fact := range e.roles {

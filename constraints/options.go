@@ -33,6 +33,9 @@ type Options struct {
 	// Heuristic cuts all linked events into the same meets, soft-linked ones too.
 	// The formula is smaller, but may lack the best timetable.
 	Heuristic bool
+	// PartSeats lets a pupil have a seat in only some of a section's meets, where no rule of a modular
+	// instance forbids that. Only then is such a formula exact, but it is far larger. It is for proofs.
+	PartSeats bool
 }
 
 // Validate reports options that are malformed, or do not fit the instance.

@@ -106,7 +106,7 @@ type prover struct {
 
 // newProver limits each way to so many steps in place of a time, if that is positive.
 func (r *run) newProver(steps int64) *prover {
-	p := &prover{run: r, problem: presolve.New(r.instance, presolve.Exact)}
+	p := &prover{run: r, problem: presolve.NewSeated(r.instance, presolve.Exact, presolve.Empty)}
 	p.options = bound.Options{Steps: steps, Proved: r.incumbent.provedBound, Best: func() (int64, bool) {
 		cost := r.incumbent.result().Evaluation.Cost
 		return cost.Soft, cost.Hard == 0
@@ -155,14 +155,22 @@ func rolesTimesTimes(instance *xhstt.Instance) (size int) {
 // proveByCores runs core-guided MaxSAT on one thread. With a ceiling, the
 // instance is a narrowed one, which says nothing of dearer timetables.
 func (r *run) proveByCores(ctx context.Context, instance *xhstt.Instance, ceiling *int64) error {
+	return r.proveWithin(ctx, instance, ceiling, 0, maxFormulaClauses)
+}
+
+// proveWithin is proveByCores with limits. No steps set none.
+func (r *run) proveWithin(ctx context.Context, instance *xhstt.Instance, ceiling *int64, steps int64, mostClauses int) error {
 	if ctx.Err() != nil {
 		return nil
 	}
+	if r.isRestricted() {
+		mostClauses = min(mostClauses, maxStartClauses)
+	}
 	cores := *r
-	cores.instance, cores.options = instance, Options{Algorithm: maxsat.OLL, Threads: 1, Seed: r.options.Seed}
+	cores.instance, cores.options = instance, Options{Algorithm: maxsat.OLL, Threads: 1, Seed: r.options.Seed, Steps: steps}
 	f := &formulaRun{run: &cores, ceiling: ceiling}
 	var err error
-	if f.encoding, err = cores.encode(ctx, &f.formula, constraints.Options{}, maxFormulaClauses); err != nil {
+	if f.encoding, err = cores.encode(ctx, &f.formula, constraints.Options{PartSeats: true}, mostClauses); err != nil {
 		return nil // the other bounds stand
 	}
 	if best := r.incumbent.result(); best.Evaluation.Cost.Hard == 0 && ceiling == nil {

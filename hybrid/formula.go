@@ -48,10 +48,13 @@ func (r *run) solveFormula(ctx context.Context) (gaveUp bool, _ error) {
 			r.incumbent.warn(fmt.Sprintf("%v, so local search took over", err))
 			return true, nil
 		}
-		if status, err := f.solve(timed); err != nil || status != maxsat.Unsatisfiable {
+		status, err := f.solve(timed)
+		if err == nil && !relax {
+			err = r.confirm(timed, status, maxFormulaClauses)
+		}
+		if err != nil || status != maxsat.Unsatisfiable {
 			return false, err
 		}
-		r.incumbent.provedInfeasible()
 	}
 	return false, errors.New("the relaxed formula has no model, which is a fault in Bellsat")
 }
@@ -175,10 +178,11 @@ func (f *formulaRun) solveOutside(ctx context.Context) (maxsat.Status, error) {
 
 // note passes a model and a bound on to the incumbent.
 func (f *formulaRun) note(result maxsat.Result) {
-	if result.Model != nil && (!f.decoded.HasModel() || result.HasModel() && result.Cost < f.decoded.Cost) {
+	isLiteral := f.encoding.Options.PartSeats
+	if result.Model != nil && (!isLiteral || !f.isRestricted()) && (!f.decoded.HasModel() || result.HasModel() && result.Cost < f.decoded.Cost) {
 		f.decoded, f.err = result, errors.Join(f.err, f.incumbent.offer(f.encoding.Decode(result.Model.Holds)))
 	}
-	if !f.encoding.Options.Relax && result.HasModel() {
+	if !f.encoding.Options.Relax && result.HasModel() && (isLiteral || !f.isRestricted()) {
 		bound := int64(result.LowerBound)
 		if f.ceiling != nil {
 			bound = min(bound, *f.ceiling+1)

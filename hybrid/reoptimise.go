@@ -30,7 +30,7 @@ type reoptimiser struct {
 
 	surveyed *xhstt.Solution // what the rest was made for
 	breaches []breach
-	problem  *presolve.Problem // that tolerates the breaches
+	problem  *presolve.Problem // that tolerates the breaches; the survey has it with the pupils in their sets
 	survey   *survey
 }
 
@@ -55,7 +55,7 @@ func (o *reoptimiser) prepare() error {
 	}
 	timetable, err := o.problem.Contract(o.solution)
 	if err == nil {
-		o.surveyed, o.survey = o.solution, newSurvey(o.problem, timetable, o.instance, o.evaluation)
+		o.surveyed, o.survey = o.solution, newSurvey(o.problem.Enrolled(o.problem.EnrolmentOf(o.solution)), timetable, o.instance, o.evaluation)
 	}
 	return err
 }
@@ -84,7 +84,7 @@ func (o *reoptimiser) try(ctx context.Context, kind neighbourhood, conflicts int
 	if err != nil || !result.HasModel() || !slices.ContainsFunc(encoding.Present, func(lit sat.Lit) bool { return !result.Model.Holds(lit) }) {
 		return steps, err
 	}
-	return steps, o.consider(o.problem.Expand(encoding.Decode(result.Model.Holds)))
+	return steps, o.consider(o.survey.problem.Expand(encoding.Decode(result.Model.Holds)))
 }
 
 // tieBreaking is a formula with room for a preference that is lighter than any cost.

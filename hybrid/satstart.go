@@ -40,7 +40,7 @@ func (r *run) satStart(ctx context.Context, budget search.Budget) (*xhstt.Soluti
 	if err != nil {
 		// Local search needs no formula, but a part of one may already be contradictory.
 		solver.SetConflictBudget(0)
-		if solver.Solve(ctx) == sat.Unsatisfiable {
+		if solver.Solve(ctx) == sat.Unsatisfiable && !r.isRestricted() {
 			r.incumbent.provedInfeasible()
 		}
 		return nil, nil
@@ -51,7 +51,9 @@ func (r *run) satStart(ctx context.Context, budget search.Budget) (*xhstt.Soluti
 	var start *xhstt.Solution
 	switch solver.Solve(ctx) {
 	case sat.Unsatisfiable:
-		r.incumbent.provedInfeasible()
+		if !r.isRestricted() {
+			r.incumbent.provedInfeasible()
+		}
 		return nil, nil
 	case sat.Satisfiable:
 		start = encoding.Decode(solver.Value)

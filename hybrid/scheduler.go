@@ -101,6 +101,9 @@ func (s *scheduler) setUp(ctx context.Context) {
 	if !s.goesOn(ctx) {
 		return
 	}
+	if start == nil && use.Sets && s.model().HasChoices() {
+		s.spend(ctx, "sets", s.tuning.Choices.Share, s.settleSets)
+	}
 	opens := s.options.Mode == Hybrid && start == nil
 	if opens && use.Opening {
 		s.spend(ctx, "opening", s.setUpShare(plan.Opening), s.mendBy((*search.Search).Mend))

@@ -38,13 +38,15 @@ func (r *run) solveSmall(ctx context.Context) (solved bool, err error) {
 			break // local search needs no formula
 		}
 		status, err := f.solve(ctx)
+		if err == nil && !relax {
+			err = exact.confirm(ctx, status, smallFormula)
+		}
 		if err != nil || status == maxsat.Optimum {
 			return true, err
 		}
 		if status != maxsat.Unsatisfiable {
 			break
 		}
-		r.incumbent.provedInfeasible()
 	}
 	r.restart(r.tuning.Plan.Formula)
 	return false, nil

@@ -181,14 +181,14 @@ func heavyRules(instance *xhstt.Instance, quick *xhstt.Evaluation, meltingPoint 
 	return heavy
 }
 
-// mayBeWall is false of fairness, whose cost a cooling ignores, and of a lock,
-// which must give way for a start to be mended.
+// mayBeWall is false of fairness, whose cost a cooling ignores, of a choice, whose cost it caps,
+// and of a lock, which must give way for a start to be mended.
 func mayBeWall(instance *xhstt.Instance, rule *xhstt.Constraint) bool {
 	if rule.Required || rule.Points() == 0 {
 		return false
 	}
 	switch lowered := kinds.LowerAt(instance, rule, 0).(type) {
-	case *primitive.Keep:
+	case *primitive.Keep, *primitive.Choice:
 		return false
 	case *primitive.Compare:
 		return lowered.Of != primitive.Difference

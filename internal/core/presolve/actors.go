@@ -16,6 +16,11 @@ func (p *Problem) findActors() {
 			assignable[r] = true
 		}
 	}
+	for _, section := range p.Sections {
+		for _, pupil := range section.Open {
+			assignable[pupil] = true
+		}
+	}
 	attends := make([][]BundleIndex, len(p.resourceRules))
 	for b := range p.Bundles {
 		for _, r := range p.preassigned(&p.Bundles[b]) {

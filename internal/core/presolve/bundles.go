@@ -159,7 +159,7 @@ func (b *Bundle) Starts(duration int) []xhstt.TimeIndex {
 	return starts
 }
 
-// preassigned returns a bundle's preassigned resources and markers, once for each use.
+// preassigned returns a bundle's preassigned resources, markers and settled pupils, once for each use.
 func (p *Problem) preassigned(bundle *Bundle) []xhstt.ResourceIndex {
 	var resources []xhstt.ResourceIndex
 	for _, e := range bundle.Events {
@@ -169,6 +169,9 @@ func (p *Problem) preassigned(bundle *Bundle) []xhstt.ResourceIndex {
 			}
 		}
 		resources = append(resources, p.markersOf[e]...)
+		if section := p.sectionOf[e]; section != noSection {
+			resources = append(resources, p.Sections[section].Settled...)
+		}
 	}
 	return resources
 }

@@ -31,7 +31,11 @@ func (p *Problem) findPoints() {
 		}
 	}
 	for _, at := range p.courses {
-		p.Courses = append(p.Courses, p.course(at.Primitive.(*primitive.Distinct), at.Events))
+		course := p.course(at.Primitive.(*primitive.Distinct), at.Events)
+		isOnSeats := p.Sections != nil && course.Tasks == nil && course.Fixed == nil
+		if !isOnSeats {
+			p.Courses = append(p.Courses, course)
+		}
 	}
 }
 

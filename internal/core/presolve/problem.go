@@ -70,6 +70,12 @@ type Problem struct {
 	Courses []CoursePoint
 	Locks   []LockPoint
 
+	Sections []Section
+	Choices  []ChoicePoint
+	Balances []BalancePoint
+	// IsRestricted is set if seating pupils for whole sections may lose the best timetable, whatever the level.
+	IsRestricted bool
+
 	Comparisons []*primitive.Compare
 	// Watches are the rules that comparisons look at. Each has weight 0 and one
 	// point, and is filed like any other.
@@ -78,13 +84,14 @@ type Problem struct {
 	// Unavailable is what [HandOut] needs.
 	Unavailable Absences
 
-	// SoftPrices has that of each soft rule that costs something.
+	// SoftPrices has that of each soft rule that costs something, but for pupils' choices.
 	SoftPrices []primitive.Price
 
 	Reductions []Reduction
 
 	filed
-	tied map[roleKey]bool
+	tied      map[roleKey]bool
+	sectionOf []SectionIndex // by event
 }
 
 // Span is a run of consecutive times.
@@ -161,19 +168,27 @@ type Reduction struct {
 
 // New reduces an instance as far as the level allows.
 func New(in *xhstt.Instance, level Level) *Problem {
+	return NewSeated(in, level, BySection)
+}
+
+// NewSeated is New with a choice of what becomes of pupils' seats.
+func NewSeated(in *xhstt.Instance, level Level, seating Seating) *Problem {
 	p := &Problem{Instance: in, Level: level, Days: findDays(in), Classes: map[xhstt.ResourceIndex][]xhstt.ResourceIndex{}}
 	points := kinds.Lower(in)
 	p.file(points)
 	p.Unavailable = AbsencesOf(in, points)
 	open := p.openRoles()
+	p.findTiedRoles(open)
+	open = p.findSections(open, seating)
+	p.tieAttendedRoles()
 	p.findBundles()
 	p.pinBundles()
-	p.findTiedRoles(open)
 	p.findPools(open)
 	p.findActors()
 	p.findPoints()
 	p.findPairsAndLabels()
 	p.findLocks()
+	p.findChoices()
 	return p
 }
 

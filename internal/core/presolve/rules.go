@@ -33,7 +33,7 @@ type filed struct {
 	locks         []primitive.List[*primitive.Keep] // by event
 	resourceRules []ResourceRules
 	// The points of each primitive on several events.
-	counts, links, orders, pairs, labels, courses []primitive.Point
+	counts, links, orders, pairs, labels, courses, choices, balances []primitive.Point
 
 	// A marker is a resource, numbered after the instance's, that attends the events of a rule.
 	markers   map[string]xhstt.ResourceIndex
@@ -47,9 +47,10 @@ func (p *Problem) file(points []primitive.Point) {
 	p.resourceRules = make([]ResourceRules, len(p.Instance.Resources))
 	p.markers, p.markersOf = map[string]xhstt.ResourceIndex{}, make([][]xhstt.ResourceIndex, events)
 	for _, at := range points {
+		_, isChoice := at.Primitive.(*primitive.Choice)
 		if rule := at.Base(); rule.IsWatch() {
 			p.Watches = append(p.Watches, rule)
-		} else if !rule.Required && at.Position == 0 {
+		} else if !rule.Required && at.Position == 0 && !isChoice {
 			p.SoftPrices = append(p.SoftPrices, rule.Price)
 		}
 		switch rule := at.Primitive.(type) {
@@ -77,6 +78,10 @@ func (p *Problem) file(points []primitive.Point) {
 			p.labels = append(p.labels, at)
 		case *primitive.Distinct:
 			p.courses = append(p.courses, at)
+		case *primitive.Choice:
+			p.choices = append(p.choices, at)
+		case *primitive.Balance:
+			p.balances = append(p.balances, at)
 		case *primitive.Compare:
 			if rule.Sides != nil {
 				p.Comparisons = append(p.Comparisons, rule)
@@ -177,6 +182,10 @@ func (p *Problem) domain(candidates []xhstt.ResourceIndex, rules RoleRules) []xh
 	if p.Level == Lossless {
 		return candidates
 	}
+	return allowedBy(candidates, rules)
+}
+
+func allowedBy(candidates []xhstt.ResourceIndex, rules RoleRules) []xhstt.ResourceIndex {
 	for _, rule := range rules.Hard() {
 		candidates = slices.DeleteFunc(slices.Clone(candidates), rule.Objects)
 	}

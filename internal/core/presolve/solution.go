@@ -19,6 +19,11 @@ type Timetable [][]Meet
 // Expand turns a timetable of the problem into one of the instance, handing
 // out real resources from the pools.
 func (p *Problem) Expand(timetable Timetable) *xhstt.Solution {
+	return p.ExpandWith(timetable, nil)
+}
+
+// ExpandWith also seats some pupils beyond the settled ones.
+func (p *Problem) ExpandWith(timetable Timetable, enrolment Enrolment) *xhstt.Solution {
 	byEvent := make([][]xhstt.Meet, len(p.Instance.Events))
 	for b, meets := range timetable {
 		bundle := &p.Bundles[b]
@@ -37,6 +42,7 @@ func (p *Problem) Expand(timetable Timetable) *xhstt.Solution {
 			}
 		}
 	}
+	p.fillSeats(byEvent, enrolment)
 	p.fillPooled(byEvent)
 	return &xhstt.Solution{Meets: slices.Concat(byEvent...)}
 }

@@ -35,7 +35,7 @@ func (s *school) decide(ctx context.Context, points []pointIndex, conflicts int6
 		return sat.Unknown
 	}
 	solver := sat.New(1)
-	if _, err := constraints.Encode(ctx, s.only(points), hardSolver{solver}, constraints.Options{HardOnly: true}); err != nil {
+	if _, err := constraints.Encode(ctx, s.only(points), hardSolver{solver}, constraints.Options{HardOnly: true, PartSeats: true}); err != nil {
 		return sat.Unknown
 	}
 	solver.SetConflictBudget(conflicts)
@@ -88,7 +88,9 @@ func brokenBy(instance *xhstt.Instance, points []pointIndex, solution *xhstt.Sol
 	}
 	var broken []pointIndex
 	for _, violation := range evaluation.Violations {
-		broken = append(broken, points[violation.Constraint])
+		if int(violation.Constraint) < len(points) {
+			broken = append(broken, points[violation.Constraint])
+		}
 	}
 	return broken, nil
 }
@@ -127,11 +129,15 @@ func (s *school) leastBreach(ctx context.Context, core []pointIndex) (int64, []s
 	defer cancel()
 	// With the points as soft constraints, the least cost comes with its proof.
 	hard, soft, lightest := s.only(core), s.only(core), s.points[core[0]].Weight
-	for i := range soft.Constraints {
+	for i := range core {
 		soft.Constraints[i].Required, lightest = false, min(lightest, soft.Constraints[i].Weight)
 	}
+	// Seats whose rules are soft make a formula far too large for what it would add.
+	if slices.ContainsFunc(core, func(p pointIndex) bool { return s.points[p].isOnSeat }) {
+		return int64(lightest), nil, nil
+	}
 	var formula maxsat.Formula
-	encoding, err := constraints.Encode(ctx, soft, &formula, constraints.Options{})
+	encoding, err := constraints.Encode(ctx, soft, &formula, constraints.Options{PartSeats: true})
 	if err != nil {
 		return int64(lightest), nil, nil // the core alone proves this much
 	}

@@ -89,13 +89,14 @@ func Explain(ctx context.Context, instance *xhstt.Instance, threads int) (Explan
 
 // Explainer finds a school's conflicts in stages, each of which returns all that is found so far.
 type Explainer struct {
-	school *school
-	found  Explanation
+	school      *school
+	found       Explanation
+	hasSetAside bool // some points that are in no conflict
 }
 
 // New returns one that has found nothing yet.
 func New(instance *xhstt.Instance) *Explainer {
-	return &Explainer{newSchool(instance), Explanation{Status: Unknown, Conflicts: []Conflict{}}}
+	return &Explainer{school: newSchool(instance), found: Explanation{Status: Unknown, Conflicts: []Conflict{}}}
 }
 
 // Rest returns the instance without the points that are in a conflict.
@@ -114,6 +115,7 @@ func (e *Explainer) spend(c Conflict, points []pointIndex) {
 	for _, p := range points {
 		s.points[p].spent = true
 	}
+	e.hasSetAside = s.setAsideSeats(points) || e.hasSetAside
 }
 
 // NameEvents has summaries call them something else than their labels do.
@@ -140,7 +142,8 @@ func (e *Explainer) AddCores(ctx context.Context, threads int) (Explanation, err
 	s, found := e.school, &e.found
 	for {
 		core, conflicts, status, err := s.findCore(ctx, threads)
-		if found.Complete = status == sat.Satisfiable; err != nil || status != sat.Unsatisfiable {
+		found.Complete = status == sat.Satisfiable && !e.hasSetAside
+		if err != nil || status != sat.Unsatisfiable {
 			if found.Complete && len(found.Conflicts) == 0 {
 				found.Status = Feasible
 			}
@@ -154,6 +157,9 @@ func (e *Explainer) AddCores(ctx context.Context, threads int) (Explanation, err
 		} else if !c.Minimal {
 			c.Summary += ", but the list was not shrunk to those that matter"
 			c.LeastChange = "Some of them must be relaxed, and a longer --time may show which"
+		}
+		if seatRules := s.seatRulesFor(core); seatRules != nil {
+			core, c.Minimal = append(core, seatRules...), false
 		}
 		var breaches []string
 		if c.HardBound, breaches, err = s.leastBreach(ctx, core); err != nil {

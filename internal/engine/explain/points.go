@@ -7,6 +7,7 @@ import (
 	"github.com/bellsat/bellsat/internal/base/sorted"
 	"github.com/bellsat/bellsat/internal/core/kinds"
 	"github.com/bellsat/bellsat/internal/core/primitive"
+	"github.com/bellsat/bellsat/internal/core/seats"
 	"github.com/bellsat/bellsat/internal/core/words"
 	"github.com/bellsat/bellsat/xhstt"
 )
@@ -25,6 +26,7 @@ type point struct {
 	events           []xhstt.EventIndex    // that it names, by themselves or in a group, pair or comparison
 	resources        []xhstt.ResourceIndex // likewise
 	absences         []xhstt.TimeIndex     // that it asks of its resource
+	isOnSeat         bool                  // it says who may take a seat, or that they keep it
 	spent            bool                  // it is in a conflict already
 }
 
@@ -34,11 +36,13 @@ type school struct {
 	points     []point
 	onEvent    [][]pointIndex
 	onResource [][]pointIndex
+	seats      seats.Types
 	nameOf     func(xhstt.EventIndex) string
 }
 
 func newSchool(in *xhstt.Instance) *school {
 	s := &school{Instance: in, onEvent: make([][]pointIndex, len(in.Events)), onResource: make([][]pointIndex, len(in.Resources))}
+	s.seats = seats.TypesOf(in)
 	s.nameOf = func(e xhstt.EventIndex) string { return words.WithID(in.Events[e].Label) }
 	for origin, c := range in.Constraints {
 		if !c.Required || c.Weight == 0 {
@@ -49,6 +53,7 @@ func newSchool(in *xhstt.Instance) *school {
 			index := pointIndex(len(s.points))
 			p.absences = absencesOf(p.rule)
 			p.events, p.resources = kinds.Subjects(in, &c, lowered.Position)
+			p.isOnSeat = s.isSeatRule(&p)
 			for _, r := range p.resources {
 				s.onResource[r] = append(s.onResource[r], index)
 			}
@@ -91,24 +96,25 @@ func (s *school) heaviest(points []pointIndex) pointIndex {
 	return slices.MaxFunc(points, func(a, b pointIndex) int { return s.points[a].Weight - s.points[b].Weight })
 }
 
+// unspent returns the points that are in no conflict yet, but for the rules of single seats.
 func (s *school) unspent() []pointIndex {
 	var found []pointIndex
 	for index := range s.points {
-		if !s.points[index].spent {
+		if !s.points[index].spent && !s.points[index].isOnSeat {
 			found = append(found, pointIndex(index))
 		}
 	}
 	return found
 }
 
-// only returns the school with just some points. Events that can neither break
+// only returns the school with just some points, and then the rules that its seats need. Events that can neither break
 // them nor help to keep them shrink to nothing, so that its formula is small.
 func (s *school) only(points []pointIndex) *xhstt.Instance {
 	in := *s.Instance
 	in.Constraints, in.Events = nil, slices.Clone(in.Events)
 	matters := make([]bool, len(in.Events))
 	watched, needy, needyType := make([]bool, len(in.Resources)), make([]bool, len(in.Resources)), make([]bool, len(in.ResourceTypes))
-	for _, index := range points {
+	for _, index := range slices.Concat(points, s.seatRulesFor(points)) {
 		p := &s.points[index]
 		in.Constraints = append(in.Constraints, p.Constraint)
 		for _, e := range p.events {
@@ -131,6 +137,7 @@ func (s *school) only(points []pointIndex) *xhstt.Instance {
 			in.Events[e] = xhstt.Event{Label: event.Label, Duration: 1}
 		}
 	}
+	in.Constraints = append(in.Constraints, s.closedSeats(&in, points)...)
 	return &in
 }
 
@@ -140,7 +147,8 @@ func (p *point) mindsAbsentLessons() bool {
 		return !week.IsCeiling()
 	}
 	_, isClash := p.rule.(*primitive.Clash)
-	return !isClash
+	_, isChoice := p.rule.(*primitive.Choice) // which names its events
+	return !isClash && !isChoice
 }
 
 // around returns the unspent points, nearest first to those that a timetable breaks.
@@ -158,7 +166,7 @@ func (s *school) around(broken []pointIndex, solution *xhstt.Solution) []pointIn
 	listed, seen := make([]bool, len(s.points)), make([]bool, len(s.Events))
 	add := func(points []pointIndex) {
 		for _, index := range points {
-			if !listed[index] && !s.points[index].spent {
+			if !listed[index] && !s.points[index].spent && !s.points[index].isOnSeat {
 				order, listed[index] = append(order, index), true
 			}
 		}

@@ -11,6 +11,7 @@ import (
 // shortage is a counting argument: more of something is needed than there is.
 type shortage struct {
 	short int
+	cost  int64 // that it proves, if that is known without the reliefs
 	// relief has the points that the argument rests on, each with the most by
 	// which one unit of its deviation can lessen the shortage.
 	relief          map[pointIndex]int
@@ -48,6 +49,9 @@ func (sh *shortage) points() []pointIndex {
 // leastCost is what making up the shortage must cost: at best, all of it at
 // the cheapest rate. A point that charges by steps makes up any amount at once.
 func (s *school) leastCost(sh *shortage) int64 {
+	if sh.cost > 0 {
+		return sh.cost
+	}
 	var costs []int64
 	for index, relief := range sh.relief {
 		p := &s.points[index]
@@ -62,7 +66,7 @@ func (s *school) leastCost(sh *shortage) int64 {
 
 // worstShortage returns the one that proves the highest cost in the plainest way, or nil.
 func (s *school) worstShortage() *shortage {
-	var found []*shortage
+	found := append(s.tooFewSeats(), s.cannotBeCut())
 	demands := s.demands()
 	for _, d := range demands {
 		found = append(found, s.nobodyFits(d))

@@ -115,6 +115,11 @@ func (c *calendar) include(set timeSet, time xhstt.TimeIndex) {
 	set[at.word] |= 1 << at.bit
 }
 
+func (c *calendar) has(set timeSet, time xhstt.TimeIndex) bool {
+	at := &c.moments[time]
+	return set[at.word]>>at.bit&1 == 1
+}
+
 // patternOf returns the part of a set that lies in a segment.
 func (c *calendar) patternOf(set timeSet, index int) uint64 {
 	return c.segments[index].pattern(set[c.segments[index].word])

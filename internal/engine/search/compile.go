@@ -18,8 +18,9 @@ type compiler struct {
 	*Model
 	tables   tabulator
 	profiles map[string]*profile
-	taken    [][]bool // by actor and time: a preassigned meet or an absence is there
-	absorbed []bool   // by spread point: a glued bundle's profile holds it
+	taken    [][]bool     // by actor and time: a preassigned meet or an absence is there
+	open     [][]setIndex // by actor: the sections that it may choose
+	absorbed []bool       // by spread point: a glued bundle's profile holds it
 }
 
 func compile(problem *presolve.Problem) *Model {
@@ -30,6 +31,7 @@ func compile(problem *presolve.Problem) *Model {
 		Model:    m,
 		tables:   tabulator{calendar: &m.calendar, shared: map[uint64][]entry{}, columns: map[scanShape]column{}},
 		profiles: map[string]*profile{},
+		open:     findOpenSections(problem),
 		absorbed: make([]bool, len(problem.Counts)),
 	}
 	c.addActors()
@@ -40,6 +42,8 @@ func compile(problem *presolve.Problem) *Model {
 	c.isOverfull = c.hasOverfullRow()
 	c.addTasks()
 	c.addTies()
+	c.addPupils()
+	c.leastHardCost += c.constant.hard
 	c.addWatches()
 	c.addComparisons()
 	c.findClashRows()
@@ -71,7 +75,7 @@ func (c *compiler) addPoint(kind pointKind, subject int, copies int64, rules ...
 			share = max(share, 1/float64(int64(rule.Weight)*copies))
 		}
 	}
-	c.points = append(c.points, point{kind, int32(subject), share})
+	c.points = append(c.points, point{kind: kind, subject: int32(subject), share: share})
 	return pointIndex(len(c.points) - 1)
 }
 
@@ -89,7 +93,11 @@ func (c *compiler) addActors() {
 			c.profiles[key] = c.tables.weekProfile(rules)
 		}
 		r := row{profile: c.profiles[key], copies: int64(len(actor.Resources)), bundles: actor.Bundles}
-		r.guides = c.guidesFor(rules)
+		if c.open[a] == nil {
+			r.guides = c.guidesFor(rules)
+		} else {
+			r.bundles = nil // a pupil's week is not kept in the row
+		}
 		if r.pulled = r.guides != nil && !r.guides[0].rule.Required && r.guides[0].counts; r.pulled {
 			c.pulledRows = append(c.pulledRows, rowIndex(a))
 		}
@@ -110,7 +118,7 @@ func (c *compiler) addActors() {
 func (c *compiler) addPools() {
 	for index, source := range c.problem.Pools {
 		p := pool{tally: int32(len(c.tallies)), weight: int64(source.Weight), point: pointIndex(len(c.points))}
-		c.points = append(c.points, point{poolPoint, int32(index), 1 / float64(source.Weight)})
+		c.points = append(c.points, point{kind: poolPoint, subject: int32(index), share: 1 / float64(source.Weight)})
 		for _, capacity := range source.Capacity {
 			c.tallies = append(c.tallies, int32(capacity))
 		}
@@ -218,7 +226,7 @@ func (c *compiler) findTwins() {
 			b.twin = presolve.BundleIndex(index)
 			continue
 		}
-		key := fmt.Sprint(b.rows, b.spreads, b.demands, b.tasks, b.ties, b.trailPoints(), b.watches, b.glue, c.problem.Bundles[index].Rules.Key())
+		key := fmt.Sprint(b.rows, b.spreads, b.demands, b.tasks, b.ties, b.trailPoints(), b.watches, b.glue, b.sets, c.problem.Bundles[index].Rules.Key())
 		if _, known := first[key]; !known {
 			first[key] = presolve.BundleIndex(index)
 		}

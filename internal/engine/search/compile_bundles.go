@@ -23,7 +23,9 @@ func (c *compiler) addBundles() {
 		source, b := &c.problem.Bundles[index], &c.bundles[index]
 		*b = bundle{glue: noRow, demands: source.Demands, tasks: source.Tasks, fixed: source.Time != xhstt.NoTime}
 		for _, actor := range source.Actors {
-			b.rows = append(b.rows, rowIndex(actor))
+			if c.open[actor] == nil {
+				b.rows = append(b.rows, rowIndex(actor))
+			}
 		}
 		c.addRules(b, source.Rules)
 		c.chooseShape(b, source, len(spreadsOn[index]) > 0 || locked[index])
@@ -34,6 +36,8 @@ func (c *compiler) addBundles() {
 		if b.glue == noRow {
 			b.point = c.addPoint(bundlePoint, index, 1, source.Rules.Bases()...)
 		}
+		c.points[b.point].floor = b.cutFloor
+		c.leastHardCost += b.cutFloor
 		for _, starts := range b.starts {
 			b.startSets = append(b.startSets, c.setOf(starts))
 		}
@@ -100,6 +104,9 @@ func (c *compiler) chooseShape(b *bundle, source *presolve.Bundle, meetsCount bo
 	best := 0
 	for i, shape := range shapes {
 		costs[i] = shapeCost(source.Rules, shape)
+		if i == 0 || costs[i].hard < b.cutFloor {
+			b.cutFloor = costs[i].hard
+		}
 		for _, length := range shape {
 			if _, known := placeable[length]; !known {
 				placeable[length] = len(source.Starts(length)) > 0
@@ -113,7 +120,7 @@ func (c *compiler) chooseShape(b *bundle, source *presolve.Bundle, meetsCount bo
 			best = i
 		}
 	}
-	b.shape = shapes[best]
+	b.shape, b.cut = shapes[best], shapes[best]
 	choices := 0
 	for i, shape := range shapes {
 		if costs[i].hard == costs[best].hard || c.problem.Level == presolve.Lossless {

@@ -27,7 +27,28 @@ func (m *Model) solutionOf(t timetable) *xhstt.Solution {
 			}
 		}
 	}
-	return m.problem.Expand(meets)
+	return m.problem.ExpandWith(meets, m.enrolmentOf(t))
+}
+
+func (m *Model) enrolmentOf(t timetable) presolve.Enrolment {
+	enrolment := make(presolve.Enrolment, len(m.problem.Sections))
+	for c, o := range t.taken {
+		if o != noOption {
+			own := &m.choices[c]
+			index := own.options[o].set
+			enrolment[index] = append(enrolment[index], m.resourceOf(m.pupils[own.pupil].row))
+		}
+	}
+	return enrolment
+}
+
+// enrol gives each choice the first of its options that the pupil attends.
+func (m *Model) enrol(t timetable, enrolment presolve.Enrolment) {
+	for c := range t.taken {
+		own := &m.choices[c]
+		pupil := m.resourceOf(m.pupils[own.pupil].row)
+		t.taken[c] = optionIndex(slices.IndexFunc(own.options, func(o option) bool { return slices.Contains(enrolment[o.set], pupil) }))
+	}
 }
 
 func (m *Model) gluedMeets(b *bundle, periods []placement) []presolve.Meet {
@@ -57,6 +78,7 @@ func (s *mover) timetableOf(solution *xhstt.Solution) (timetable, error) {
 		return timetable{}, err
 	}
 	t := s.newTimetable()
+	s.enrol(t, s.problem.EnrolmentOf(solution))
 	for index, meets := range given {
 		b := &s.bundles[index]
 		if !b.reshapable {

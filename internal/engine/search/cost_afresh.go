@@ -85,7 +85,11 @@ func (s *state) costAfresh(at point) cost {
 			total = total.plus(s.workloadCost(rowIndex(at.subject), rule))
 		}
 		return total
-	case rowPoint, spreadPoint, poolPoint: // these are kept up to date
+	case vacancyPoint:
+		return s.sets[at.subject].vacancies[len(s.seating.members[at.subject])]
+	case balancePoint:
+		return s.balances[at.subject].cost(s.seating.members)
+	case rowPoint, spreadPoint, poolPoint, pupilPoint: // these are kept up to date
 	}
 	return cost{}
 }
@@ -164,7 +168,7 @@ func (s *state) courseCost(course *presolve.CoursePoint) cost {
 		t := &s.tasks[id]
 		for p := s.bundles[t.bundle].first; p < s.bundles[t.bundle].end; p++ {
 			resource := s.resourceOf(s.move.next.staff[s.slot(p, t)])
-			if s.move.next.places[p].length > 0 && resource != xhstt.NoResource && !slices.Contains(distinct, resource) {
+			if s.move.next.places[p].length > 0 && (resource != xhstt.NoResource || course.Rule.CountsNobody) && !slices.Contains(distinct, resource) {
 				distinct = append(distinct, resource)
 			}
 		}

@@ -39,6 +39,9 @@ func (s *state) evaluate() bool {
 	for i := 0; s.staffSize > 0 && i < len(m.edited); i++ {
 		s.noteStaffing(m.edited[i])
 	}
+	if s.seating != nil && !s.chargePupils() {
+		return false
+	}
 	// Trails and watches are dear, and seldom make up for much.
 	if (s.hasTrails || s.comparisons != nil) && s.isHopeless(m.mostGain+s.comparisonsAtStake()) {
 		return false

@@ -9,6 +9,8 @@
 //   - moves and move: which move to try, and each kind of move
 //   - run and penalties: the one walk and the ways to run it, and the weights of hard costs
 //   - threads: teams and races
+//
+// Pupils who choose have files in each layer, and their types in pupils.go.
 package search
 
 import (
@@ -53,16 +55,19 @@ type Model struct {
 	entries   []entry // the tables of all profiles
 	workloads presolve.Workloads
 	brief     brief
+	*choosing      // nil unless some pupil has a choice
+	constant  cost // that no move changes
 
-	recurrences []xhstt.Slot     // by time: its slot in all weeks, if some bundles echo others
-	widths      func() []float64 // by point: the factor that the width of its meets gives its penalty
-	pulledRows  []rowIndex
-	hasTrails   bool
-	amounts     []*amounts // by rule on labels; nil if none is on amounts
-	isOverfull  bool       // some row has more periods than times, so there is no timetable without a hard cost
-	watches     []watch
-	watchOf     map[*primitive.Rule]watchIndex
-	comparisons []comparison
+	recurrences   []xhstt.Slot     // by time: its slot in all weeks, if some bundles echo others
+	widths        func() []float64 // by point: the factor that the width of its meets gives its penalty
+	pulledRows    []rowIndex
+	hasTrails     bool
+	amounts       []*amounts // by rule on labels; nil if none is on amounts
+	leastHardCost int64      // that the constant and the points' floors add up to
+	isOverfull    bool       // some row has more periods than times, so there is no timetable without a hard cost
+	watches       []watch
+	watchOf       map[*primitive.Rule]watchIndex
+	comparisons   []comparison
 
 	movable    []pieceIndex // those whose time may change
 	staffed    []pieceIndex // those with tasks, once for each task
@@ -105,6 +110,10 @@ type bundle struct {
 	rules      []eventRule
 	watches    []watchIndex
 	locks      []*presolve.LockPoint // the soft ones that keep some meet
+	sets       []setIndex
+	cutFloor   int64          // the hard cost of cutting it, at best
+	cut        presolve.Shape // its cheapest shape, even if it is glued
+	hasSeats   bool
 }
 
 // eventRule is a rule on the meets of a bundle, shared by copies of its events.
@@ -158,6 +167,7 @@ const (
 	rowPoint pointKind = iota
 	spreadPoint
 	poolPoint
+	pupilPoint
 	// The rest are costed afresh whenever a move touches them.
 	bundlePoint
 	taskPoint
@@ -169,15 +179,18 @@ const (
 	workloadPoint
 	lockPoint
 	comparisonPoint
+	vacancyPoint
+	balancePoint
 )
 
 func (k pointKind) isCostedAfresh() bool {
-	return k != rowPoint && k != spreadPoint && k != poolPoint
+	return k > pupilPoint
 }
 
 type point struct {
 	kind    pointKind
 	subject int32   // an index into the model's or the problem's list of that kind
+	floor   int64   // the hard cost that it has in any timetable
 	share   float64 // 1 over the hard cost of the least violation there, or 0 if it has none
 }
 

@@ -18,6 +18,7 @@ type chain struct {
 	// Its pieces choose resources once all have their times, and push nobody out of those.
 	restaffs bool
 
+	followsPupils   bool // it shifts the lessons that share pupils with its own, and leaves them their sets
 	prefersRotation bool // within a day, even where it could swap
 }
 
@@ -31,7 +32,8 @@ func (s *mover) canShift(p pieceIndex) bool {
 func (s *mover) randomChain(most int, ejects bool) chain {
 	flags := s.random.next()
 	restaffs := s.locked != nil && flags&12 != 0 || int(uint8(flags>>8)) < s.Moves.Restaffing
-	return chain{most: most, ejects: ejects, whole: flags&3 != 0, rehires: flags&12 == 0, restaffs: restaffs, prefersRotation: flags&48 == 0}
+	followsPupils := int(uint8(flags>>16)) < s.Choices.Following
+	return chain{most: most, ejects: ejects, followsPupils: followsPupils, whole: flags&3 != 0, rehires: flags&12 == 0, restaffs: restaffs, prefersRotation: flags&48 == 0}
 }
 
 // chainOf proposes a chain of at most so many pieces.
@@ -171,6 +173,9 @@ func (s *mover) clearWay(c *chain, p pieceIndex) bool {
 		s.rehire(p, at)
 	}
 	for time := at.start; time < at.end(); time++ {
+		if s.seating != nil && c.followsPupils {
+			s.pullRivals(c, b, time, opposite)
+		}
 		cells := s.cellsAt(time)
 		for _, r := range b.clashRows {
 			if used := cells[r]; used.uses > 0 && (used.uses > 1 || m.sides[used.owner] == unedited) && !s.displace(c, r, used, opposite) {

@@ -120,7 +120,7 @@ func (s *mover) isChainWithin(first pieceIndex, a, b xhstt.TimeIndex, limit floa
 
 // exchangeChain takes a piece from one of two times to the other.
 func (s *mover) exchangeChain(p pieceIndex, a, b xhstt.TimeIndex) chain {
-	c, shift := chain{most: len(s.pieces)}, a+b-2*s.current.places[p].start
+	c, shift := chain{most: len(s.pieces), followsPupils: true}, a+b-2*s.current.places[p].start
 	c.shift[forward], c.shift[backward] = shift, -shift
 	return c
 }

@@ -16,6 +16,9 @@ type mover struct {
 // so many more to make room in pools, and so many more when it is repeated in another week.
 const reshapedPieces, restoredPieces, poolPieces, echoPieces = 24, 16, 8, 4
 
+// adoptedPieces is the most that a set may shift when it takes the times of another.
+const adoptedPieces = 64
+
 // The time that a scout takes, against that of editing a piece in a move: to
 // look at a start or a piece, to follow a piece in an exchange, and to estimate a block in a sweep.
 const screenWork, linkWork, estimateWork = 0.2, 0.5, 0.9
@@ -40,6 +43,9 @@ const (
 	resourceMove
 	resourceSwap
 	resourceChain
+	// The rest are for pupils who choose.
+	reseating
+	adoption
 	neighbourhoods // how many there are
 )
 
@@ -50,6 +56,7 @@ const (
 	timing aspect = iota
 	cutting
 	staff
+	seats
 )
 
 // moveKind is a row of the table of moves.
@@ -78,13 +85,30 @@ var moveKinds = [neighbourhoods]moveKind{
 	resourceMove:  {reassigning(0), staff, staffed},
 	resourceSwap:  {reassigning(2), staff, staffed},
 	resourceChain: {reassigning(12), staff, staffed},
+	reseating:     {(*mover).reseat, seats, attended},
+	adoption:      {(*mover).adopt, seats, offered},
 }
 
 func movable(m *Model) []pieceIndex    { return m.movable }
 func reshapable(m *Model) []pieceIndex { return m.reshapable }
 func staffed(m *Model) []pieceIndex    { return m.staffed }
 
+// attended has one piece that pupils attend, since moving a pupil starts from none in particular.
+func attended(m *Model) []pieceIndex {
+	if m.choosing == nil {
+		return nil
+	}
+	return []pieceIndex{m.bundles[m.sets[m.choices[0].options[0].set].bundles[0]].first}
+}
+
+func offered(m *Model) []pieceIndex {
+	if m.choosing == nil {
+		return nil
+	}
+	return m.offered
+}
+
 // admits reports whether a move can start from one of the bundle's pieces.
 func (b *bundle) admits(change aspect) bool {
-	return change == staff || change == cutting && b.reshapable || change == timing && !b.fixed
+	return change == staff || change == cutting && b.reshapable || change == timing && !b.fixed || change == seats && b.sets != nil
 }

@@ -92,6 +92,8 @@ func (s *mover) blamePoint(at pointIndex) {
 	switch point.kind {
 	case rowPoint:
 		s.blameRow(rowIndex(point.subject), energy)
+	case pupilPoint:
+		s.blamePupil(&s.pupils[point.subject], energy)
 	case workloadPoint:
 		r := rowIndex(point.subject)
 		s.addTasks(&s.focus.violating, func(p pieceIndex, id presolve.TaskIndex) bool { return s.holds(p, id, r) }, s.rows[r].tasks...)

@@ -2,6 +2,7 @@ package search
 
 import (
 	"math"
+	"slices"
 
 	"github.com/bellsat/bellsat/internal/engine/tuning"
 )
@@ -14,6 +15,7 @@ type mix struct {
 	tried   [neighbourhoods]float64
 	work    [neighbourhoods]float64
 	rewards [neighbourhoods]float64
+	isFixed bool
 }
 
 func (m *Model) newMix() mix {
@@ -25,9 +27,26 @@ func (m *Model) newMix() mix {
 	return x
 }
 
+// fix draws only some kinds from now on, in proportion to their weights.
+func (x *mix) fix(weights map[neighbourhood]int) {
+	var drawn []neighbourhood
+	for kind := range neighbourhoods {
+		if len(x.pieces[kind]) > 0 {
+			drawn = append(drawn, slices.Repeat([]neighbourhood{kind}, weights[kind])...)
+		}
+	}
+	for slot := range x.wheel {
+		x.wheel[slot] = drawn[slot*len(drawn)/len(x.wheel)]
+	}
+	x.isFixed = true
+}
+
 // rebalance shares out the work anew, and lets old evidence fade.
 func (x *mix) rebalance(p *tuning.Moves) {
 	const memory = 0.9
+	if x.isFixed {
+		return
+	}
 	var yields, shares [neighbourhoods]float64
 	best := 0.0
 	for kind := range yields {
@@ -47,13 +66,16 @@ func (x *mix) rebalance(p *tuning.Moves) {
 		total += shares[kind]
 		x.tried[kind], x.work[kind], x.rewards[kind] = memory*x.tried[kind], memory*x.work[kind], memory*x.rewards[kind]
 	}
-	slot, reached := 0, 0.0
+	slot, reached, kinds := 0, 0.0, neighbourhoods
+	if x.pieces[reseating] == nil {
+		kinds = reseating
+	}
 	for kind := range neighbourhoods {
 		if shares[kind] == 0 {
 			continue
 		}
 		// Every neighbourhood keeps a slot, so that it can earn more.
-		reached += 1 + shares[kind]/total*float64(len(x.wheel)-int(neighbourhoods))
+		reached += 1 + shares[kind]/total*float64(len(x.wheel)-int(kinds))
 		for ; slot < int(reached); slot++ {
 			x.wheel[slot] = kind
 		}

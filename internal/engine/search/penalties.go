@@ -168,7 +168,7 @@ func (s *Search) adaptPenalties(temperature float64) {
 	s.updateTolerance()
 	p.violated, p.saturated, p.violations = 0, 0, 0
 	for i, at := range p.hard {
-		own, violated := p.own[i]*fall, s.costs[at].hard > p.tolerated[i] && !s.isPressed(at)
+		own, violated := p.own[i]*fall, s.costs[at].hard > p.tolerated[i] && s.costs[at].hard > s.points[at].floor && !s.isPressed(at)
 		if violated {
 			own = min(p.own[i]*rise, p.spread)
 		}
@@ -178,12 +178,15 @@ func (s *Search) adaptPenalties(temperature float64) {
 		}
 		p.own[i], p.weights[at].hard = own, float32(own*p.base*p.shares[i])
 		if violated {
-			p.violated, p.violations = p.violated+1, p.violations+float64(s.costs[at].hard-p.tolerated[i])*s.points[at].share
+			p.violated, p.violations = p.violated+1, p.violations+float64(s.costs[at].hard-max(p.tolerated[i], s.points[at].floor))*s.points[at].share
 			p.saturated += int(bit(own == p.spread))
 			s.blamePoint(at)
 		}
 	}
 	s.adaptStress()
+	if s.choosing != nil {
+		s.weighChoices(temperature)
+	}
 	s.adaptPulls(temperature)
 	s.press()
 	s.lookAtWeights()
@@ -199,7 +202,7 @@ func (s *Search) harden() {
 	s.resetSoftWeights()
 	for i, at := range p.hard {
 		p.weights[at].hard = float32(p.base)
-		if s.costs[at].hard > p.tolerated[i] {
+		if s.costs[at].hard > max(p.tolerated[i], s.points[at].floor) {
 			s.blamePoint(at)
 		}
 	}

@@ -60,7 +60,7 @@ func (s *Search) tolerateViolations() {
 
 // leastHard is the hard cost that the search has given up getting below.
 func (s *Search) leastHard() int64 {
-	return max(s.tolerance.floor, s.tolerance.level, s.tolerance.proved)
+	return max(s.tolerance.floor, s.tolerance.level, s.tolerance.proved, s.leastHardCost)
 }
 
 // HasUnavoidableCost reports whether some resource has too many lessons, or a core has clashes.

@@ -136,5 +136,5 @@ func (s *Search) Steps() int64 {
 }
 
 func (m *Model) canMove() bool {
-	return len(m.movable)+len(m.staffed)+len(m.reshapable) > 0
+	return len(m.movable)+len(m.staffed)+len(m.reshapable) > 0 || m.choosing != nil
 }

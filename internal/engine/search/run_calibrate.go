@@ -51,7 +51,7 @@ func (r *run) calibrate(until float64) {
 		steps, last := r.steps, 0.0
 		record := func(fraction float64) {
 			if r.steps > steps {
-				seen.record(last, r.total.soft, r.penalties.violated, r.steps-steps, &r.uphill)
+				seen.record(last, r.total.soft-r.missedSoftCost(), r.penalties.violated, r.steps-steps, &r.uphill)
 			}
 			steps, last, r.uphill = r.steps, fraction, sizes{}
 		}
@@ -122,7 +122,7 @@ func (t *trace) uphillRate(at, negligible float64, temperature func(stage int) f
 
 // HasSoftRules reports whether there is anything to cool.
 func (m *Model) HasSoftRules() bool {
-	return len(m.problem.SoftPrices) > 0
+	return len(m.problem.SoftPrices) > 0 || m.choosing != nil
 }
 
 // softWeights returns the least and the greatest, or 1 if there are none.

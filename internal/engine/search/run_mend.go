@@ -20,7 +20,7 @@ func (s *Search) MendOrRestart(ctx context.Context, budget Budget) error {
 		r.follow(s.mendingUntil(float64(stretch) / float64(s.Mending.Stretches)))
 		isTrapped := s.bestCost.hard == before && (s.IsStuck() || s.penalties.violations > s.Mending.Many)
 		if isTrapped && s.Use.Restarts {
-			s.jumpTo(s.firstTimetable())
+			s.jumpTo(s.anotherTimetable(s.best))
 		}
 	}
 	return r.finish()

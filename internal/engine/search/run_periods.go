@@ -18,7 +18,7 @@ func (s *Search) CanFillPeriods() bool {
 			return false
 		}
 	}
-	return true
+	return s.choosing == nil
 }
 
 // FillPeriods is for such a school. It goes on from the result if that is the best so far.

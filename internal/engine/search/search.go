@@ -30,6 +30,9 @@ type Search struct {
 func (m *Model) NewSearch(seed uint64) *Search {
 	s := m.newEmptySearch(seed)
 	s.jumpTo(s.firstTimetable())
+	if s.choosing != nil {
+		s.seatAll()
+	}
 	s.keepAsBest()
 	return s
 }
@@ -39,6 +42,9 @@ func (m *Model) newEmptySearch(seed uint64) *Search {
 	s.random.state = s.random.next()
 	s.probe.reachedBy = make([]uint32, len(m.pieces))
 	s.startEmpty()
+	if s.seating != nil {
+		s.seating.planner.random.state = s.random.next()
+	}
 	return s
 }
 

@@ -27,21 +27,27 @@ func (p placement) periods() int32 {
 
 // timetable is all that the search decides.
 type timetable struct {
-	places []placement // by piece
-	staff  []rowIndex  // by piece.staff + the task's position; noRow if empty
+	places []placement   // by piece
+	staff  []rowIndex    // by piece.staff + the task's position; noRow if empty
+	taken  []optionIndex // by choice
 }
 
 func (m *Model) newTimetable() timetable {
-	return timetable{slices.Repeat([]placement{unused}, len(m.pieces)), slices.Repeat([]rowIndex{noRow}, m.staffSize)}
+	t := timetable{places: slices.Repeat([]placement{unused}, len(m.pieces)), staff: slices.Repeat([]rowIndex{noRow}, m.staffSize)}
+	if m.choosing != nil {
+		t.taken = slices.Repeat([]optionIndex{noOption}, len(m.choices))
+	}
+	return t
 }
 
 func (t timetable) clone() timetable {
-	return timetable{slices.Clone(t.places), slices.Clone(t.staff)}
+	return timetable{slices.Clone(t.places), slices.Clone(t.staff), slices.Clone(t.taken)}
 }
 
 func (t timetable) copyFrom(other timetable) {
 	copy(t.places, other.places)
 	copy(t.staff, other.staff)
+	copy(t.taken, other.taken)
 }
 
 func (t timetable) copyPiece(m *Model, other timetable, p pieceIndex) {
@@ -93,6 +99,7 @@ type state struct {
 	sums      []int64
 	outlook   outlook
 	exchange  exchange
+	seating   *seating // nil unless some pupil has a choice
 
 	move move
 
@@ -144,6 +151,10 @@ func (s *state) startEmpty() {
 		}
 	}
 	s.move.reset()
+	if s.choosing != nil {
+		s.startUnseated()
+	}
+	s.total = s.constant
 	for index, point := range s.points {
 		if point.kind.isCostedAfresh() {
 			s.costs[index] = s.costAfresh(point)
@@ -159,6 +170,9 @@ func (s *state) jumpTo(t timetable) {
 			s.edit(p, aside)
 			s.move.next.copyPiece(s.model, t, p)
 		}
+	}
+	for c, o := range t.taken {
+		s.seat(choiceIndex(c), o)
 	}
 	s.markShapes()
 	s.force()

@@ -11,7 +11,24 @@ import (
 // firstTimetable places the widest bundles first, each meet where it clashes least. That takes a
 // moment, and spares the search the thousands of violations that wholly random times would have.
 func (s *mover) firstTimetable() timetable {
-	t, busy := s.newTimetable(), make([]uint64, len(s.rows)*s.words)
+	t := s.newTimetable()
+	if s.choosing == nil {
+		return s.completed(t, nil)
+	}
+	return s.completed(t, s.placeInBlocks(t))
+}
+
+// anotherTimetable is a first one that keeps the pupils' lessons and sets as they are in a given one.
+func (s *mover) anotherTimetable(given timetable) timetable {
+	return s.completed(s.withoutOthers(given), nil)
+}
+
+// completed places the meets that a timetable lacks. It keeps pupils' other lessons out of the blocks, which it may be given by cohort.
+func (s *mover) completed(t timetable, blocks []timeSet) timetable {
+	busy := make([]uint64, len(s.rows)*s.words)
+	isBegun := func(b *bundle) bool {
+		return slices.ContainsFunc(t.places[b.first:b.end], func(at placement) bool { return at.length > 0 })
+	}
 	order := make([]*bundle, len(s.bundles))
 	for index := range order {
 		order[index] = &s.bundles[index]
@@ -21,24 +38,28 @@ func (s *mover) firstTimetable() timetable {
 			t.places[b.first].start = s.problem.Bundles[index].Time
 		}
 	}
-	width := func(b *bundle) int { return len(b.clashRows)*b.shape[0] + int(bit(b.fixed))*len(s.rows)*s.times }
+	width := func(b *bundle) int {
+		return len(b.clashRows)*b.shape[0] + int(bit(b.fixed || isBegun(b)))*len(s.rows)*s.times
+	}
 	slices.SortStableFunc(order, func(a, b *bundle) int { return cmp.Compare(width(b), width(a)) })
 	week := func(r rowIndex) timeSet { return busy[int(r)*s.words:][:s.words] }
 	for _, b := range order {
-		own, days := s.setOf(nil), map[int32]bool{}
-		for i, length := range b.shape {
-			at := placement{t.places[b.first].start, int32(length)}
-			if !b.fixed {
-				at.start = s.freestStart(b, at.length, week, own, days)
-			}
-			t.places[b.first+pieceIndex(i)] = at
-			for time := at.start; at.covers(time) && int(time) < s.times; time++ {
-				s.include(own, time)
-				days[s.moments[time].day] = true
+		if !isBegun(b) {
+			for i, length := range b.shape {
+				t.places[b.first+pieceIndex(i)] = placement{t.places[b.first].start, int32(length)}
 			}
 		}
+		var blocked timeSet
+		if blocks != nil && b.sets != nil {
+			blocked = blocks[s.sets[b.sets[0]].cohort]
+		}
+		own := s.placeRest(b, t.places[b.first:b.end], week, blocked)
 		rows := slices.Clone(b.rows)
 		for position, task := range b.tasks {
+			if r := t.staffOf(s.model, b.first)[position]; r != noRow && b.sets != nil {
+				rows = append(rows, r)
+				continue
+			}
 			r := s.freestCandidate(s.tasks[task].candidates, week, own, rows)
 			for p := b.first; r != noRow && p < b.end; p++ {
 				t.staffOf(s.model, p)[position], rows = r, append(rows, r)
@@ -53,8 +74,29 @@ func (s *mover) firstTimetable() timetable {
 	return t
 }
 
+// placeRest finds times for those of a bundle's meets that have none, and returns the times of all.
+func (s *mover) placeRest(b *bundle, places []placement, week func(rowIndex) timeSet, blocked timeSet) timeSet {
+	own, days := s.setOf(nil), map[int32]bool{}
+	note := func(at placement) {
+		for time := at.start; at.covers(time) && int(time) < s.times; time++ {
+			s.include(own, time)
+			days[s.moments[time].day] = true
+		}
+	}
+	for _, at := range places {
+		note(at)
+	}
+	for i, at := range places {
+		if at.length > 0 && !at.timed() && !b.fixed {
+			places[i].start = s.freestStart(b, at.length, week, own, blocked, days)
+			note(places[i])
+		}
+	}
+	return own
+}
+
 // freestStart keeps clear of the bundle's own times, and if it can, of their days.
-func (s *mover) freestStart(b *bundle, length int32, week func(rowIndex) timeSet, own timeSet, days map[int32]bool) xhstt.TimeIndex {
+func (s *mover) freestStart(b *bundle, length int32, week func(rowIndex) timeSet, own, blocked timeSet, days map[int32]bool) xhstt.TimeIndex {
 	if length > b.longest {
 		return xhstt.NoTime
 	}
@@ -66,6 +108,9 @@ func (s *mover) freestStart(b *bundle, length int32, week func(rowIndex) timeSet
 		clashes := int(bit(days[at.day]))
 		for _, r := range b.clashRows {
 			clashes += 2 * bits.OnesCount64(week(r)[at.word]&mask)
+		}
+		if blocked != nil {
+			clashes += 4 * bits.OnesCount64(blocked[at.word]&mask)
 		}
 		if isOwn := own[at.word]&mask != 0; isOwn && b.glue != noRow {
 			continue

@@ -19,6 +19,10 @@ type move struct {
 	mostGain   float64 // the hard energy that its pieces might remove
 	sureEnergy float64 // the energy that it is already known to add
 
+	isGiven bool // it is to be made as it is, without other sets for the pupils whom it hits
+	retries bool // those who lack a choice try the sets that it shifts
+	planned int  // the effort that has gone into pupils
+
 	change     cost
 	hardEnergy float64 // change.hard, weighted by penalties
 	softEnergy float64
@@ -121,7 +125,7 @@ const unlimited = math.MaxFloat64
 
 // force makes the move whatever it costs, if it is possible at all.
 func (s *state) force() {
-	s.move.limit = unlimited
+	s.move.limit, s.move.isGiven = unlimited, true
 	if s.evaluate() {
 		s.commit()
 	} else {
@@ -156,6 +160,9 @@ func (s *state) commit() {
 	for _, c := range m.charges {
 		s.costs[c.point] = s.costs[c.point].plus(c.change)
 	}
+	if s.seating != nil {
+		s.commitSeating()
+	}
 	s.total = s.total.plus(m.change)
 	m.reset()
 }
@@ -183,6 +190,9 @@ func (s *state) discard() {
 	for _, entry := range m.sumLog {
 		s.sums[entry.index] -= entry.added
 	}
+	if s.seating != nil {
+		s.discardSeating()
+	}
 	m.reset()
 }
 
@@ -198,7 +208,7 @@ func (m *move) reset() {
 	}
 	m.edited, m.charges, m.touched, m.stale = m.edited[:0], m.charges[:0], m.touched[:0], m.stale[:0]
 	m.tallyLog, m.pendingAt, m.sumLog, m.costedDirectly = m.tallyLog[:0], m.pendingAt[:0], m.sumLog[:0], m.costedDirectly[:0]
-	m.softEnergy = 0
+	m.softEnergy, m.isGiven, m.retries, m.planned = 0, false, false, 0
 	m.change, m.hardEnergy, m.guidance, m.mostGain, m.sureEnergy, m.pooled = cost{}, 0, 0, 0, 0, 0
 }
 

@@ -10,6 +10,9 @@ func (s *Search) step(temperature float64) {
 	p := start.piece
 	m.limit, m.mostGain = temperature*s.random.exponential(), s.Moves.SoftGain*temperature
 	s.mix.tried[kind]++
+	if s.seating != nil {
+		m.retries = int(uint8(draw>>24)) < s.Choices.Retrying
+	}
 	switch scouts := kind <= exchanging && s.Use.Scouts && !s.focus.narrow && s.canShift(p) && s.current.places[p].timed(); {
 	case scouts && kind == sweep:
 		s.conclude(kind, s.sweep(p, temperature))
@@ -43,6 +46,10 @@ func (s *Search) exchangeFrom(p pieceIndex, temperature float64) {
 		c := s.exchangeChain(q, a, b)
 		m.limit, m.mostGain = limit, mostGain
 		s.conclude(exchanging, s.launch(&c, q) && s.evaluate())
+		// The scout does not see pupils, so its other chains may all be parts of this one.
+		if s.seating != nil && s.bundleOf(q).sets != nil {
+			return
+		}
 	}
 }
 
@@ -50,6 +57,7 @@ func (s *Search) exchangeFrom(p pieceIndex, temperature float64) {
 func (s *Search) conclude(kind neighbourhood, accepted bool) {
 	m := &s.move
 	s.mix.work[kind] += m.work()
+	s.steps += int64(m.planned / plannedPerStep)
 	if !accepted || !s.publish() {
 		s.discard()
 		return
@@ -57,7 +65,7 @@ func (s *Search) conclude(kind neighbourhood, accepted bool) {
 	switch energy := s.energy(); {
 	case energy < 0:
 		s.mix.rewards[kind]++
-	case energy == 0 && moveKinds[kind].changes == staff:
+	case energy == 0 && (moveKinds[kind].changes == staff || kind == reseating && len(s.seating.wanting) == 0):
 		// Trading one free room for another is nearly always possible, and leads nowhere.
 	case energy == 0:
 		s.mix.rewards[kind] += s.Moves.FlatReward
@@ -68,7 +76,10 @@ func (s *Search) conclude(kind neighbourhood, accepted bool) {
 	s.noteBest()
 }
 
+// plannedPerStep is how much of the effort on pupils takes as long as an ordinary move.
+const plannedPerStep = 16
+
 // work estimates the effort that has gone into a move.
 func (m *move) work() float64 {
-	return float64(3 + len(m.edited) + len(m.touched))
+	return float64(3 + len(m.edited) + len(m.touched) + m.planned/2)
 }

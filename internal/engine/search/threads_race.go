@@ -65,6 +65,9 @@ func (r *run) race(until float64, round func(walker *run, fraction float64)) {
 func (r *run) formTeams() []*walker {
 	threads := max(r.Threads, 1)
 	teamSize := min(max(len(r.pieces)/r.Teams.Pieces, 1), largestTeam)
+	if r.choosing != nil { // a team passes on only pieces
+		teamSize = 1
+	}
 	count := (threads + teamSize - 1) / teamSize
 	walkers := []*walker{{run: r}}
 	for len(walkers) < count {
@@ -91,6 +94,9 @@ func (w *walker) walkStage(stage, stages float64, fraction func() float64, round
 			if at > (stage+0.5)/stages {
 				p := &w.penalties
 				sum, samples = sum+p.softWeight*float64(w.total.soft)+p.base*p.violations, samples+1
+				if w.choosing != nil {
+					sum += (float64(p.weights[w.pupils[0].point].soft) - p.softWeight) * float64(w.missedSoftCost())
+				}
 			}
 		}
 	})

@@ -17,6 +17,7 @@ type Table struct {
 	Stress    Stress
 	Fairness  Fairness
 	Moves     Moves
+	Choices   Choices
 	Teams     Teams
 	Parts     Parts
 }
@@ -26,6 +27,7 @@ type Switches struct {
 	Formula   bool `help:"MaxSAT on the whole of a small school"`
 	Opening   bool `help:"an early timetable, by a search on hard cost alone"`
 	Core      bool `help:"placing first the wide lessons that cannot all lie apart"`
+	Sets      bool `help:"annealing first the lessons of pupils who choose, by themselves"`
 	Filling   bool `help:"an exact search on whole periods, for a school that is busy all week"`
 	Deciding  bool `help:"counting and SAT, on whether hard cost 0 is possible"`
 	Insisting bool `help:"putting hard cost first where cooling cannot get it to 0"`
@@ -168,6 +170,21 @@ type Moves struct {
 	FlatReward float64 `is:"0.01" in:"0 1" help:"what a kind of move earns by leaving the energy as it is, against 1 for a gain"`
 	Greed      float64 `is:"1.1" in:"0.3 4" help:"its share of the work follows its yield to this power"`
 	LeastShare float64 `is:"0.02" in:"0.002 0.5" help:"but is at least this, against the best one's"`
+}
+
+// Choices shapes the search where pupils choose their courses.
+type Choices struct {
+	Share      float64 `is:"0.2" in:"0.01 0.6" help:"most of the run for annealing their lessons by themselves"`
+	FirstBase  float64 `is:"0.7" in:"0.1 5" help:"a missed choice weighs so many temperatures at the start of that"`
+	LastBase   float64 `is:"5" in:"1 20" help:"and at its end"`
+	Adopting   int     `is:"12" in:"1 100" help:"for 100 moves of pupils there, so many give a set the times of another"`
+	Chaining   int     `is:"3" in:"0 100" help:"and twice so many shift single lessons"`
+	FirstWorth float64 `is:"5" in:"1 50" help:"most temperatures that a missed choice weighs at the start of a cooling"`
+	LastWorth  float64 `is:"30" in:"5 200" help:"and at its end"`
+	Ejections  int     `is:"4" in:"1 50" help:"plans that a move may make for each pupil whom it upsets"`
+	Wanting    int     `is:"70" in:"0 100" help:"percentage of pupils' moves that start from one who lacks a choice"`
+	Following  int     `is:"128" in:"0 256" help:"of 256 chains, so many also shift the lessons that share pupils"`
+	Retrying   int     `is:"25" in:"0 256" help:"of 256 moves of lessons, so many are offered to those who lack a choice"`
 }
 
 // Teams divide the threads.

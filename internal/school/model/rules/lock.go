@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/bellsat/bellsat/internal/base/sorted"
+	"github.com/bellsat/bellsat/internal/core/seats"
 	"github.com/bellsat/bellsat/xhstt"
 )
 
@@ -12,7 +13,7 @@ func (a *applier) lock(t table, c *xhstt.Constraint) {
 	in := a.instance
 	c.Lock = &xhstt.Lock{Meets: make([][]xhstt.Meet, len(in.Events)), Times: a.times.set(t, "days"), Resources: a.resourcesOf(t)}
 	events, timesOnly := a.events.set(t, "events"), t.truth("times_only", false)
-	kept := 0
+	kept, pupils := 0, seats.TypesOf(in)
 	for e := range xhstt.EventIndex(len(in.Events)) {
 		if events != nil && !sorted.Has(events, e) {
 			continue
@@ -21,6 +22,7 @@ func (a *applier) lock(t table, c *xhstt.Constraint) {
 			if !c.Lock.Covers(meet) {
 				continue
 			}
+			meet = pupils.Emptied(in, meet) // seats are numbered afresh in each timetable
 			if timesOnly {
 				meet.Resources = slices.Repeat([]xhstt.ResourceIndex{xhstt.NoResource}, len(meet.Resources))
 			}
