@@ -2,6 +2,7 @@ package presolve
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 
 	"github.com/bellsat/bellsat/internal/base/collect"
@@ -117,14 +118,14 @@ func (p *Problem) findSections(open []Task, seating Seating) []Task {
 	return collect.Where(open, func(task Task) bool { return !isSeat(task) || p.sectionOf[task.Event] == noSection })
 }
 
-// attendedTogether parts the events that have seats. Those of a group belong together, unless it holds a smaller one.
+// attendedTogether parts the events that have seats. Those of a group belong together, unless it holds a smaller one that pupils choose.
 func (p *Problem) attendedTogether(seatsOf [][]Task) [][]xhstt.EventIndex {
 	groups := p.attendedGroups()
 	partOf := make([][]xhstt.EventIndex, len(seatsOf))
 	for e := range seatsOf {
 		partOf[e] = []xhstt.EventIndex{xhstt.EventIndex(e)}
 	}
-	for _, group := range groups {
+	for _, group := range slices.Concat(groups, p.keptTogether(seatsOf)) {
 		isWithin := func(other primitive.Group) bool {
 			return len(other) > 0 && len(other) < len(group) && sorted.Includes(group, other)
 		}
@@ -149,6 +150,21 @@ func (p *Problem) attendedTogether(seatsOf [][]Task) [][]xhstt.EventIndex {
 		}
 	}
 	return parts
+}
+
+// keptTogether returns the groups of several events over which some seat should keep its pupil.
+func (p *Problem) keptTogether(seatsOf [][]Task) (groups []primitive.Group) {
+	seen := map[string]bool{}
+	for _, at := range p.courses {
+		isKept := func(task Task) bool { return p.roleName(task) == at.Primitive.(*primitive.Distinct).Role }
+		if len(at.Events) < 2 || !slices.ContainsFunc(seatsOf[at.Events[0]], isKept) {
+			continue
+		}
+		if key := fmt.Sprint(at.Events); !seen[key] {
+			seen[key], groups = true, append(groups, at.Events)
+		}
+	}
+	return groups
 }
 
 // newSection matches the events' seats by the order of their names.

@@ -16,6 +16,9 @@ import (
 func findOpenSections(p *presolve.Problem) [][]setIndex {
 	open := make([][]setIndex, len(p.Actors))
 	for index, section := range p.Sections {
+		if section.Room() == 0 {
+			continue
+		}
 		for _, r := range section.Open {
 			open[p.ActorOf[r]] = append(open[p.ActorOf[r]], setIndex(index))
 		}

@@ -118,9 +118,6 @@ func (s *state) planOption(depth int, o optionIndex, sofar score) {
 			after[w] = before[w] | word
 		}
 		if o != s.move.next.taken[c] && s.isFull(index) {
-			if s.sets[index].room == 0 {
-				return
-			}
 			sofar += own.tollAt(l.toll)
 		}
 	}
