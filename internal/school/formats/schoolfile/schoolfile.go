@@ -19,7 +19,9 @@ import (
 // Every later release must read each version of the format.
 const (
 	Format  = "bellsat-school"
-	Version = 1
+	Version = 2
+	// plainVersion is written for a school without choices, so that earlier releases still read it.
+	plainVersion = 1
 )
 
 // Ending is that of a file's name.
@@ -40,7 +42,11 @@ type file struct {
 
 // Write writes a school with its drafts.
 func Write(w io.Writer, school *document.School) error {
-	err := json.MarshalWrite(w, file{header: header{Format, Version}, School: *school},
+	version := plainVersion
+	if school.HasChoices() {
+		version = Version
+	}
+	err := json.MarshalWrite(w, file{header: header{Format, version}, School: *school},
 		json.Deterministic(true), jsonv1.OmitEmptyWithLegacySemantics(true), jsontext.WithIndent("  "), jsontext.AllowInvalidUTF8(true))
 	if err == nil {
 		_, err = io.WriteString(w, "\n")

@@ -27,6 +27,7 @@ type notes struct {
 	countsFrom1904 bool     // its dates do
 	isFET          bool     // it is FET's list of activities
 	chosen         *Columns // where the lessons are, if someone has said
+	hasChoices     bool     // it has that sheet
 	isUnclear      bool     // their columns have not been found
 	// isOnPage is set for the page's tables. Each fault and warning is then a problem too.
 	isOnPage bool

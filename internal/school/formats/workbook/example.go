@@ -77,7 +77,7 @@ func (e *example) addWishes() {
 		e.add(wishesSheet, r)
 	}
 	for _, form := range document.Forms {
-		if form.IsGeneral && form.Kind != document.SameEachWeek { // it has two importances
+		if form.IsGeneral && form.Kind != document.SameEachWeek && !form.Kind.IsAboutSets() { // the first has two importances
 			e.add(wishesSheet, map[string]string{"Wish": string(form.Kind), "Importance": form.Usual.String()})
 		}
 	}

@@ -1,6 +1,7 @@
 package workbook
 
 import (
+	"cmp"
 	"fmt"
 	"io"
 	"maps"
@@ -22,7 +23,9 @@ type exporter struct {
 }
 
 func newExporter(data *document.Data) *exporter {
-	return &exporter{Index: document.NewIndex(data), names: directoryOf(data), sheets: map[string][]map[string]string{}}
+	e := &exporter{Index: document.NewIndex(data), names: directoryOf(data), sheets: map[string][]map[string]string{}}
+	e.names.addPupils(e.Index)
+	return e
 }
 
 // Write writes a school that has data of its own, so that reading gives it again. It names what a workbook cannot say.
@@ -40,6 +43,9 @@ func Write(w io.Writer, school *document.School) (unsaid []string, err error) {
 	}
 	e.addRooms()
 	e.addLessons()
+	for i, p := range e.Pupils {
+		e.add(choicesSheet, p.Origin, e.pupilCells(&e.Pupils[i]))
+	}
 	e.addWeek(school)
 	e.addWishes()
 	e.addNames()
@@ -113,12 +119,12 @@ func (e *exporter) addLessons() {
 func (e *exporter) courseCells(c *document.Course) map[string]string {
 	cells := map[string]string{
 		"Class": e.resources(c.Classes), "Subject": e.SubjectOf(c), "Teacher": e.resources(c.Teachers), "Teacher choice": e.resources(c.TeacherChoice),
-		"Group": e.groupsText(c), "Pupils": unlessZero(c.Pupils), "Week": joinNames(e.Index, c.Weeks),
+		"Group": cmp.Or(c.Set, e.groupsText(c)), "Places": unlessZero(c.Places), "Pupils": unlessZero(c.Pupils), "Week": joinNames(e.Index, c.Weeks),
 	}
 	switch {
 	case c.HasOpenPost:
 		cells["Teacher"] = strings.TrimPrefix(cells["Teacher"]+"; ?", "; ")
-	case len(c.Classes)+len(c.Teachers)+len(c.TeacherChoice) == 0:
+	case len(c.Classes)+len(c.Teachers)+len(c.TeacherChoice) == 0 && !c.IsSet():
 		cells["Teacher"] = "-"
 	}
 	var rooms []string
@@ -158,7 +164,7 @@ func (e *exporter) courseRows(c *document.Course, mayAddRow bool) (rows []map[st
 		add(weekly+len(extra), c.Lengths(), cells["Week"])
 	case c.Weeks == nil && len(c.Lengths()) == c.Periods:
 		add(weekly+document.Sum(extra), extra, anyWeek)
-	case c.Weeks == nil && mayAddRow:
+	case c.Weeks == nil && mayAddRow && (c.Set != "" || !c.IsSet()): // two rows without a name would be two sets
 		add(weekly, c.Lengths(), "")
 		add(document.Sum(extra), extra, anyWeek)
 	default:

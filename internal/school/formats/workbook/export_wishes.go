@@ -64,16 +64,7 @@ func (e *exporter) addWish(wish document.Wish, cells map[string]string) {
 			return
 		}
 	}
-	subjects := func(ids []document.SubjectID) string {
-		names := document.Names(e.Index, ids)
-		for i, name := range names {
-			if strings.Contains(name, ";") {
-				names[i] = `"` + name + `"`
-			}
-		}
-		return strings.Join(names, "; ")
-	}
-	cells["Wish"], cells["Who"], cells["Subject"], cells["Other"] = string(wish.Kind), e.whoText(&wish), subjects(wish.Subjects), subjects(wish.Others)
+	cells["Wish"], cells["Who"], cells["Subject"], cells["Other"] = string(wish.Kind), e.whoText(&wish), e.subjectsText(wish.Subjects), e.subjectsText(wish.Others)
 	cells["Days"], cells["Periods"], cells["Week"] = e.daysText(wish.When.Days), joinNames(e.Index, wish.When.Periods), joinNames(e.Index, wish.When.Weeks)
 	if wish.Number > 0 || wish.Kind.Form().Needs&document.NumberPart != 0 {
 		cells["Number"] = strconv.Itoa(wish.Number)
@@ -97,8 +88,12 @@ func (e *exporter) addFixed(wish *document.Wish) {
 		}
 		return text
 	}
+	group := strings.Split(e.groupsText(c), ";")[0]
+	if set := e.SetOf[c.ID]; set != nil {
+		group = set.Mark
+	}
 	e.add(fixedSheet, wish.Origin, map[string]string{
-		"Class": e.resources(c.Classes), "Subject": e.SubjectOf(c), "Teacher": e.resources(c.Teachers), "Group": strings.Split(e.groupsText(c), ";")[0],
+		"Class": e.resources(c.Classes), "Subject": e.SubjectOf(c), "Teacher": e.resources(c.Teachers), "Group": group,
 		"Day": orAll(e.daysText(wish.When.Days)), "Period": orAll(joinNames(e.Index, wish.When.Periods)), "Week": joinNames(e.Index, wish.When.Weeks),
 	})
 }
@@ -117,4 +112,14 @@ func (e *exporter) addLimit(wish *document.Wish, cells map[string]string) {
 		}
 	}
 	cells[string(wish.Kind)] = strconv.Itoa(wish.Number)
+}
+
+func (e *exporter) subjectsText(ids []document.SubjectID) string {
+	names := document.Names(e.Index, ids)
+	for i, name := range names {
+		if strings.Contains(name, ";") {
+			names[i] = `"` + name + `"`
+		}
+	}
+	return strings.Join(names, "; ")
 }

@@ -181,6 +181,9 @@ func (n *notes) hasHeaderOf(book *excelize.File, name string, l layout) bool {
 		return false
 	}
 	at, found := l.headerIn(s)
+	if l.name == choicesName {
+		return hasChoicesIn(s)
+	}
 	return found && l.matches(s.lines[at].texts()) == l.needed
 }
 

@@ -41,6 +41,10 @@ func (r *reader) courseOf(line row, names *document.Index) int {
 	for i, c := range r.data.Courses {
 		switch {
 		case !c.IsTaught() && !r.lessons[i].isFaulty || !hasAll(document.ClassKind, classes, c.Classes) || !hasAll(document.TeacherKind, teachers, c.Teachers):
+		case names.SetOf[c.ID] != nil:
+			if isSetNamed(names.SetOf[c.ID], document.Name(names, c.Subject), line) {
+				found = append(found, i)
+			}
 		case line.text("Group") != "" && !slices.ContainsFunc(c.Groups, func(id document.GroupID) bool { return isGroup(names.Group[id], line.text("Group")) }):
 		case c.Subject == "":
 			mayBeFaulty = true
@@ -56,7 +60,8 @@ func (r *reader) courseOf(line row, names *document.Index) int {
 	}
 	isExact := func(i int) bool {
 		c := &r.data.Courses[i]
-		return len(c.Classes) == len(classes) && (teachers == nil || len(c.Teachers) == len(teachers)) && (len(c.Groups) > 0) == (line.text("Group") != "")
+		return len(c.Classes) == len(classes) && (teachers == nil || len(c.Teachers) == len(teachers)) &&
+			(c.IsSet() || (len(c.Groups) > 0) == (line.text("Group") != ""))
 	}
 	if slices.ContainsFunc(found, isExact) {
 		found = slices.DeleteFunc(found, func(i int) bool { return !isExact(i) })
@@ -100,7 +105,8 @@ func (r *reader) oneOfEachCourse(rows []int, weeks []document.WeekID) []int {
 		c := &r.data.Courses[i]
 		at := slices.IndexFunc(kept, func(other int) bool {
 			o := &r.data.Courses[other]
-			return slices.Equal(o.Classes, c.Classes) && slices.Equal(o.Groups, c.Groups) && slices.Equal(o.Teachers, c.Teachers) && o.Together == c.Together
+			isOtherSet := (c.IsSet() || o.IsSet()) && !c.SharesSetWith(o)
+			return !isOtherSet && slices.Equal(o.Classes, c.Classes) && slices.Equal(o.Groups, c.Groups) && slices.Equal(o.Teachers, c.Teachers) && o.Together == c.Together
 		})
 		if at < 0 {
 			kept = append(kept, i)

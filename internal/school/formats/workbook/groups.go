@@ -22,7 +22,9 @@ func (r *reader) readGroups() {
 	classes := r.classesByID()
 	for _, isBare := range []bool{false, true} {
 		for i := range r.data.Courses {
-			r.readGroupsOf(&r.data.Courses[i], r.lessons[i].cell("Group"), isBare, classes)
+			if c := &r.data.Courses[i]; !isMeantAsSet(c, r.lessons[i].row) {
+				r.readGroupsOf(c, r.lessons[i].cell("Group"), isBare, classes)
+			}
 		}
 	}
 }
@@ -55,7 +57,7 @@ func (r *reader) readGroup(c *document.Course, at cell, parts []string, classes 
 		at.fail("a group is written as its division and its name, as in Languages: French, not %.100q", at.text)
 		return
 	case len(attending) == 0 && !r.hasGaps:
-		at.fail("a group must be part of one of the row's classes")
+		at.fail("a group must be part of one of the row's classes, or name a set that has Places")
 	}
 	for _, id := range attending {
 		class, division, name := classes[id], parts[0], parts[len(parts)-1]

@@ -90,6 +90,9 @@ func lengthenWeek(school *document.School) {
 		}
 	}
 	counted := first(fewest, func(s *document.School) bool { return compile.Overloads(s) == nil })
+	counted = first(counted, func(s *document.School) bool {
+		return !slices.ContainsFunc(compile.Shortfalls(s), func(lack compile.Shortfall) bool { return lack.IsOfTime })
+	})
 	school.Data = with(first(counted, hasTimetable)).Data
 }
 
@@ -101,7 +104,7 @@ func hasTimetable(school *document.School) bool {
 	for _, c := range school.Courses {
 		lessons += len(c.Lengths())
 	}
-	if lessons > mostLessons {
+	if lessons > mostLessons || school.Pupils != nil {
 		return true
 	}
 	in := compile.School(school).Instance

@@ -21,6 +21,8 @@ type layout struct {
 
 	all       []string // the columns of a row, of which those that are not read stay empty
 	isLiteral bool
+	// hasChoices is set if the workbook has that sheet. Only then can another word mean Places.
+	hasChoices bool
 }
 
 func newLayout(name string, needed int, columns string) layout {
@@ -34,8 +36,10 @@ func newLayout(name string, needed int, columns string) layout {
 	return l
 }
 
+const choicesName = "Choices"
+
 var (
-	lessonsSheet     = newLayout("Lessons", 4, "Class, Subject, Teacher, Periods, Doubles, Room, Teacher choice, Together, Pupils, Week, +Group, +Blocks")
+	lessonsSheet     = newLayout("Lessons", 4, "Class, Subject, Teacher, Periods, Doubles, Room, Teacher choice, Together, Pupils, Week, +Group, +Blocks, +Places")
 	weekSheet        = newLayout("Week", 1, "Period, Start, End, Days, Week, +Kind")
 	unavailableSheet = newLayout("Unavailable", 1, "Who, Days, Periods, Importance, Week")
 	limitsSheet      = newLayout("Limits", 1, "Who, Most per day, Least per day, Most per week, Most days, Most gaps, +Least per week, Importance")
@@ -43,12 +47,13 @@ var (
 	fixedSheet       = newLayout("Fixed", 4, "Class, Subject, Day, Period, Teacher, Week, +Group")
 	wishesSheet      = newLayout("Wishes", 1, "Wish, Importance, +Who, +Subject, +Days, +Periods, +Number, +Other, +Week")
 	namesSheet       = layout{name: "Names", needed: 2, columns: []string{"Kind", "Name", "Short", "Year", "Size", "Groups"}, mayBeOwn: true}
-	layouts          = []layout{lessonsSheet, weekSheet, unavailableSheet, limitsSheet, roomsSheet, fixedSheet, wishesSheet, namesSheet}
+	choicesSheet     = layout{name: choicesName, needed: 1, columns: []string{"Pupil", "Class", "Subjects", "Reserve", "Group"}}
+	layouts          = []layout{lessonsSheet, choicesSheet, weekSheet, unavailableSheet, limitsSheet, roomsSheet, fixedSheet, wishesSheet, namesSheet}
 )
 
 // known returns a layout with the columns that are read.
 func (n *notes) known(l layout) layout {
-	l.all, l.isLiteral = l.columns, n.isLiteral
+	l.all, l.isLiteral, l.hasChoices = l.columns, n.isLiteral, n.hasChoices
 	if n.isLiteral {
 		l.columns = slices.DeleteFunc(slices.Clone(l.columns), func(column string) bool { return slices.Contains(l.later, column) })
 	}
@@ -89,6 +94,9 @@ func (l layout) assign(headers []string) map[string]int {
 	}
 	if !l.isLiteral {
 		l.assignOtherWords(headers, columns)
+	}
+	if l.name == choicesName {
+		assignChoices(headers, columns)
 	}
 	return columns
 }

@@ -109,6 +109,7 @@ func (r *reader) readLessons(rows []row) {
 			r.names.learn(document.RoomKind, line.cell("Room").withLines())
 		}
 	}
+	r.learnPlaces(rows)
 	for _, line := range rows {
 		faults := len(r.faults)
 		own := lessonRow{row: line}
@@ -141,6 +142,7 @@ func (r *reader) readCourse(line *lessonRow) document.Course {
 	c.Teachers, c.HasOpenPost = r.resourcesIn(document.TeacherKind, line.cell("Teacher"))
 	c.TeacherChoice, _ = r.resourcesIn(document.TeacherKind, line.cell("Teacher choice"))
 	r.readSubject(&c, line.cell("Subject"))
+	r.readSet(&c, line.row)
 	line.readLengths(&c)
 	c.Pupils, _ = line.cell("Pupils").undashed().number(document.MostPupils)
 	r.checkCourse(&c, line.row)
@@ -150,14 +152,14 @@ func (r *reader) readCourse(line *lessonRow) document.Course {
 
 func (r *reader) checkCourse(c *document.Course, line row) {
 	switch {
-	case line.text("Class")+line.text("Teacher")+line.text("Teacher choice") == "":
+	case line.text("Class")+line.text("Teacher")+line.text("Teacher choice") == "" && !isMeantAsSet(c, line):
 		line.cell("Class").fail("the lesson needs a class or a teacher")
 		r.hasGaps = true
 	case c.Subject == "":
 		line.cell("Subject").fail("the lesson needs a subject")
 	case line.text("Periods") == "":
 		line.cell("Periods").fail("the lesson needs its number of periods")
-	case c.Classes == nil && len(c.Teachers) < 2 && !r.isFET: // several are a meeting
+	case c.Classes == nil && len(c.Teachers) < 2 && !r.isFET && !isMeantAsSet(c, line): // several are a meeting
 		line.cell("Class").warn("the lesson has no class, so only its teacher attends")
 	}
 }

@@ -17,6 +17,7 @@ type directory struct {
 	alone     map[document.ResourceKind]map[string]bool
 	all       []string // the names, for hints
 	inOrder   []namedResource
+	pupils    map[string][]document.ResourceID // by folded name, with and without a class
 	isLiteral bool
 }
 
@@ -47,6 +48,21 @@ func directoryOf(data *document.Data) *directory {
 func (d *directory) add(kind document.ResourceKind, name string, id document.ResourceID) {
 	d.ids[kind][fold(name)], d.alone[kind][fold(name)] = id, true
 	d.all, d.inOrder = append(d.all, name), append(d.inOrder, namedResource{kind, document.Person{ID: id, Name: name}})
+}
+
+// addPupils lets a wish name them, where no class, teacher or room has the name.
+func (d *directory) addPupils(x *document.Index) {
+	d.pupils = map[string][]document.ResourceID{}
+	for _, p := range x.Pupils {
+		names := []string{p.Name}
+		if p.Class != "" {
+			names = append(names, p.Name+" ("+document.Name(x, p.Class)+")")
+		}
+		for _, name := range names {
+			d.pupils[fold(name)] = append(d.pupils[fold(name)], p.ID)
+		}
+		d.all = append(d.all, p.Name)
+	}
 }
 
 // joiners are what people put between names, the surest first. The last is any of them.
@@ -167,6 +183,13 @@ func (d *directory) matches(name string) (found []document.ResourceID) {
 			found = append(found, id)
 		}
 	}
+	if found == nil {
+		found = d.pupils[fold(name)]
+	}
+	if bare, hasKind := strings.CutPrefix(fold(name), string(document.PupilKind)+" "); found == nil && hasKind {
+		bare, _ = d.unquoted(bare)
+		found = d.pupils[bare]
+	}
 	return found
 }
 
@@ -188,6 +211,9 @@ func (d *directory) fitting(pattern string) (found []document.ResourceID) {
 // who returns the classes, teachers and rooms that a text names, and the names that mean none, or more than one.
 func (d *directory) who(text string) (who document.Who, unclear []string) {
 	everyone := func(name string) int {
+		if len(d.pupils) > 0 && strings.EqualFold(name, "All pupils") {
+			name = document.ClassKind.Everyone()
+		}
 		return slices.IndexFunc(document.ResourceKinds, func(kind document.ResourceKind) bool { return strings.EqualFold(kind.Everyone(), name) })
 	}
 	isUnknown := func(name string) bool {

@@ -25,6 +25,8 @@ type reader struct {
 	hasWarnedOf map[string]bool              // folded texts that were cut into names
 	subjects    map[string]int               // their positions, by folded name
 	parallels   map[string]document.CourseID // by folded name
+	placesOf    map[setKey]cell
+	repeats     []repeat
 }
 
 // newReader adds to some data.
@@ -80,8 +82,13 @@ func (n *notes) readSchool(sheets map[string]*sheet) (*document.School, []string
 		n.recogniseFET(sheets[lessonsSheet.name])
 	}
 	rows := map[string][]row{}
+	n.hasChoices = sheets[choicesName] != nil && hasChoicesIn(sheets[choicesName])
 	for _, l := range layouts {
-		rows[l.name] = n.rows(sheets[l.name], l)
+		if l.name == choicesName {
+			rows[l.name] = n.choiceRows(sheets[l.name], rows[lessonsSheet.name])
+		} else {
+			rows[l.name] = n.rows(sheets[l.name], l)
+		}
 	}
 	r := newReader(n, &document.Data{})
 	r.names.isLiteral = n.isLiteral
@@ -91,6 +98,7 @@ func (n *notes) readSchool(sheets map[string]*sheet) (*document.School, []string
 		return nil, nil, fmt.Errorf("%s:1: there are no lessons below the header", n.file)
 	}
 	r.readNames(rows[namesSheet.name])
+	r.readChoices(rows[choicesName])
 	if rows[weekSheet.name] != nil {
 		r.readWeek(rows[weekSheet.name])
 	} else {
@@ -120,6 +128,7 @@ func (r *reader) finish() (*document.School, []string, error) {
 	}
 	r.warnOfSpellings()
 	r.warnOfLoads(school)
+	r.warnOfChoices(school)
 	r.warnOfSmallRooms()
 	r.warnOfWishes(school)
 	return document.New(school.Name, school.Data), r.warnings, nil

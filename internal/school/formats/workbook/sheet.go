@@ -9,6 +9,7 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
+	"github.com/bellsat/bellsat/internal/base/collect"
 	"github.com/bellsat/bellsat/internal/school/model/document"
 )
 
@@ -76,9 +77,10 @@ func (n *notes) rows(s *sheet, l layout) (rows []row) {
 	if columns == nil {
 		return nil
 	}
+	titles := collect.AppendNew(append(slices.Clip(l.all), yearColumn, sectionColumn), slices.Sorted(maps.Keys(columns))...)
 	for _, ln := range s.lines[at+1:] {
 		r, isEmpty := row{cells: map[string]cell{}}, true
-		for _, title := range append(slices.Clip(l.all), yearColumn, sectionColumn) {
+		for _, title := range titles {
 			c := cell{notes: n, sheet: s.name, row: ln.number, column: columns[title], title: title}
 			if c.column > 0 && c.column <= len(ln.cells) {
 				c.content = ln.cells[c.column-1]

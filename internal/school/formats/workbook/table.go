@@ -24,6 +24,7 @@ const (
 	Rooms    TableName = "Rooms"
 	Subjects TableName = "Subjects"
 	Courses  TableName = "Courses"
+	Choices  TableName = choicesName
 )
 
 // Table is one as it is shown.
@@ -130,14 +131,23 @@ var tables = []table{
 		{Title: "Periods", Help: "How many a week. With two weeks, 3.5 is 7 a fortnight.", IsNumber: true},
 		{Title: "Doubles", Help: "How many double lessons are among those periods.", IsNumber: true},
 		{Title: "Room", Help: "A room, or a kind of room. Lab 1 or Lab 2 prefers the first."},
-		{Title: "Group", Help: "The part of the class that attends, as in Languages: French."},
+		{Title: "Group", Help: "The part of the class that attends, as in Languages: French. For a set, its name: rows with the same one are one set."},
 		{Title: "Together", Help: "Courses with the same word here run at the same times, as sets and options do."},
 		{Title: "Week", Help: "The week in which it runs, if not in all."},
 		{Title: "Blocks", Help: "In place of Doubles, the lengths of the long lessons, as in 3+2."},
 		{Title: "Teacher choice", Help: "Teachers of whom Bellsat picks one, with ; between."},
 		{Title: "Pupils", Help: "How many there are, if not the whole class, so that smaller rooms are not used.", IsNumber: true},
+		{Title: "Places", Help: "With no class, it is a set of so many places, for pupils who choose its subject.", IsNumber: true},
 		{Title: notesColumn, Help: "Your own."},
 	}, courseThings, (*editor).setCourse},
+	{Choices, "pupil", false, []Column{
+		{Title: "Pupil", Help: "The name. Two pupils of one name must be in different classes."},
+		{Title: "Class", Help: "The pupil attends its lessons too. A new name adds a class."},
+		{Title: "Subjects", Help: "Those that are chosen, with ; between. The pupil attends one set of each."},
+		{Title: "Reserve", Help: "Subjects that may stand in for one that cannot be had, the first by preference."},
+		{Title: "Group", Help: "The pupil's groups, if the class splits up, as in Languages: French."},
+		{Title: notesColumn, Help: "Your own."},
+	}, pupilThings, (*editor).setPupil},
 }
 
 func tableNamed(name TableName) (t table, exists bool) {
@@ -152,6 +162,9 @@ func (name TableName) Noun() string {
 	t, _ := tableNamed(name)
 	return t.noun
 }
+
+// hasNames reports whether its rows give things the names that other tables use.
+func (name TableName) hasNames() bool { return name != Courses && name != Choices }
 
 // Tables shows a school that has data of its own, with what is unfinished in its place.
 func Tables(data *document.Data) []Table {
@@ -226,6 +239,12 @@ func (e *exporter) offers() map[string][]string {
 		"Courses Together": namesOf(e.Parallels, func(p document.Parallel) (document.CourseID, string) { return p.ID, p.Name }),
 		"Courses Week":     weeks, "Periods Week": weeks, "Periods Days": namesOf(e.Cycle.Days, dayLabel), "Rooms Kind": kinds, "Rooms Site": sites,
 	}
+	var chosen []string
+	for _, set := range e.Sets {
+		chosen = collect.AppendNew(chosen, e.subjectsText([]document.SubjectID{set.Subject}))
+	}
+	offers["Choices Subjects"], offers["Choices Reserve"] = chosen, chosen
+	offers["Choices Class"], offers["Choices Group"] = offers["Courses Class"], groups
 	for key, list := range offers {
 		offers[key] = collect.Where(list, func(name string) bool { return name != "" })
 	}

@@ -23,12 +23,12 @@ func (e *editor) setCourse(t typedRow) {
 	if at >= 0 {
 		c = e.data.Courses[at]
 	}
-	e.setAttendance(&c, t)
 	if t.changes("Subject") {
 		c.Subject, c.Spelling = "", ""
 		e.readSubject(&c, t.cell("Subject"))
 		c.Spelling = ""
 	}
+	e.setAttendance(&c, t)
 	if t.changes("Periods", "Doubles", "Blocks", "Week") {
 		e.setLengths(&c, t)
 	}
@@ -53,11 +53,14 @@ func (e *editor) setCourse(t typedRow) {
 }
 
 func (e *editor) setAttendance(c *document.Course, t typedRow) {
-	if t.changes("Class", "Group") {
+	if t.changes("Class", "Group", "Places") || c.IsSet() && t.changes("Subject") {
 		c.Classes, _ = e.resourcesIn(document.ClassKind, t.cell("Class"))
 		c.Groups = nil
+		e.setPlaces(c, t)
 		for _, isBare := range []bool{false, true} {
-			e.readGroupsOf(c, t.cell("Group"), isBare, e.classesByID())
+			if !isMeantAsSet(c, t.row) {
+				e.readGroupsOf(c, t.cell("Group"), isBare, e.classesByID())
+			}
 		}
 	}
 	if t.changes("Teacher") {

@@ -88,6 +88,11 @@ func withNamesOf(data, other *document.Data) *document.Data {
 	for i := range named.Rooms {
 		rename(named.Rooms[i].ID, &named.Rooms[i].Name)
 	}
+	for i := range named.Pupils {
+		if was := names.Pupil[named.Pupils[i].ID]; was != nil {
+			named.Pupils[i].Name = was.Name
+		}
+	}
 	for i, subject := range named.Subjects {
 		if was := names.Subject[subject.ID]; was != nil {
 			named.Subjects[i].Name = was.Name

@@ -22,6 +22,7 @@ type editor struct {
 	mayMerge string
 	notices  []string
 	renamed  []renaming
+	pasted   map[document.ResourceID]bool // the pupils whom a new row has stood for
 }
 
 // renaming is of a thing that courses name in some columns.
@@ -34,7 +35,8 @@ func (e *editor) followRenamings() {
 	for _, r := range e.data.Unfinished {
 		for title, text := range r.Cells {
 			for _, change := range e.renamed {
-				if r.Table == string(Courses) && strings.HasPrefix(title, change.column) {
+				isNamed := strings.HasPrefix(title, change.column) || title == "Reserve" && change.column == "Subject"
+				if isNamed && !TableName(r.Table).hasNames() {
 					text = change.in(text)
 				}
 			}
@@ -131,6 +133,7 @@ func merged(unfinished, rows []document.Row) ([]document.Row, error) {
 // takeAll goes round again while that helps, since one row may add what an earlier one names.
 func (e *editor) takeAll(data *document.Data, pending []document.Row, checksEach bool) {
 	e.reader, e.things, e.notices, e.renamed = newReader(&notes{isOnPage: true}, data.Clone()), nil, nil, nil
+	e.pasted = map[document.ResourceID]bool{}
 	e.learn(pending)
 	for {
 		var left []document.Row
@@ -210,30 +213,33 @@ func (e *editor) take(r document.Row, isChecked bool) bool {
 	}
 	if e.faults != nil {
 		e.data, e.notices = before, e.notices[:notices]
-	} else if t.name != Courses && !typed.isNew && typed.changes(first) {
+	} else if t.name.hasNames() && !typed.isNew && typed.changes(first) {
 		e.renamed = append(e.renamed, renaming{first, oldName, typed.text(first)})
 	}
-	if e.faults != nil || t.name != Courses { // names may have changed
+	if e.faults != nil || t.name.hasNames() { // names may have changed
 		alone := e.names.alone
 		e.reader = newReader(e.notes, e.data)
 		for kind, names := range alone {
 			maps.Copy(e.names.alone[kind], names)
 		}
 	}
-	if e.faults == nil && t.name != Courses {
+	if e.faults == nil && t.name.hasNames() {
 		e.things = map[TableName]map[string]map[string]string{t.name: e.things[t.name]}
 	}
 	return e.faults == nil
 }
 
-// snapshot is the data to go back to. A row of the two longest tables can change only a few lists in place, so just those are copied.
+// snapshot is the data to go back to. A row of the longest tables can change only a few lists in place, so just those are copied.
 func (e *editor) snapshot(t table, id string) *document.Data {
-	if t.name != Courses && t.name != Teachers || id == e.mayMerge {
+	if t.name.hasNames() && t.name != Teachers || id == e.mayMerge {
 		return e.data.Clone()
 	}
 	saved := *e.data
 	saved.Courses, saved.Teachers, saved.Wishes = slices.Clone(saved.Courses), slices.Clone(saved.Teachers), slices.Clone(saved.Wishes)
 	saved.Classes = slices.Clone(saved.Classes)
+	if t.name == Choices {
+		saved.Pupils = slices.Clone(saved.Pupils)
+	}
 	for i := range saved.Classes {
 		saved.Classes[i].Divisions = slices.Clone(saved.Classes[i].Divisions)
 	}
@@ -310,7 +316,19 @@ func sideEffects(before, after *document.Data, name TableName) (notices []string
 			notices = append(notices, []string{"These courses have gone too: ", lacking, "These wishes have gone too: "}[i]+words.Series(list)+".")
 		}
 	}
+	if changed := changedPupils(was, is); changed != nil {
+		notices = append(notices, "These pupils are now without that "+name.Noun()+": "+words.Series(changed)+".")
+	}
 	return notices
+}
+
+func changedPupils(was, is *document.Index) (names []string) {
+	for _, p := range was.Pupils {
+		if now := is.Pupil[p.ID]; now != nil && fmt.Sprint(*now) != fmt.Sprint(p) {
+			names = append(names, p.Name)
+		}
+	}
+	return names
 }
 
 // Shift moves a row of the weeks, the days or the periods up or down.

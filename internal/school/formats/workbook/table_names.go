@@ -183,6 +183,12 @@ func (e *editor) setDivisions(class *document.Class, at cell) {
 			}
 		}
 	}
+	for _, p := range e.data.Pupils {
+		gone := slices.IndexFunc(p.Groups, func(id document.GroupID) bool { return !kept[id] })
+		if p.Class == class.ID && gone >= 0 && e.faults == nil {
+			at.fail("the group %.100s still has the pupil %.100s; change that first", names.Group[p.Groups[gone]].Name, p.Name)
+		}
+	}
 	class.Divisions = typed
 }
 

@@ -47,6 +47,7 @@ func Problems(school *document.School) []Problem {
 	}
 	r.warnOfSpellings()
 	r.warnOfLoads(school)
+	r.warnOfChoices(school)
 	r.warnOfSmallRooms()
 	r.warnOfWishes(school)
 	r.warnOfLoneParallels()

@@ -23,7 +23,10 @@ var sheetInstructions = [][]string{
 		"and Blocks has the lengths of longer ones, as in 3+2. Room is a room, a kind of room, or several in order of preference, as in Lab 1 or Lab 2. " +
 		"Group is the part of the class that attends, as in Languages: French. Groups with the same word before the colon share no pupil, and may be taught at once. " +
 		"Teacher choice lists teachers of whom Bellsat picks one. Rows with the same word under Together run at the same time, as for sets and options, the shorter within the longest. " +
-		"Pupils keeps the course out of rooms that are too small. Week is for a course that runs in only one of two weeks."},
+		"Pupils keeps the course out of rooms that are too small. Week is for a course that runs in only one of two weeks. " +
+		"A row with Places and no class is a set, for pupils who choose its subject. Rows with the same subject and the same name under Group are one set."},
+	{"Choices", "Only if pupils choose subjects: a row for each pupil, with the class, the subjects, and any reserves in order of preference. " +
+		"Bellsat puts each into one set of each subject, and finds the times with the sets. Group names the pupil's groups, if the class splits up for lessons of its own."},
 	{"Week", "A row for each period, in order, with its clock times. A row whose Kind is break has no lessons, and no double lesson crosses it. " +
 		"For a short day, say under Days which days have the period, as in Mon-Thu. For two weeks that take turns, write A; B under Week."},
 	{"Unavailable", "When a class, a teacher or a room cannot be used, as in Tue and 1-3. Empty Days or Periods means all."},
@@ -78,7 +81,7 @@ func (t *template) fill(name string, rows [][]string, isNumber func(column int) 
 
 // offer gives a column a drop-down list. Other text is allowed too, since a cell may hold several names or a new one.
 func (t *template) offer(l layout, column int, lists []string) {
-	list := slices.Index(lists, cmp.Or(map[string]string{"Day": "Days", "Teacher choice": "Teacher", "Other": "Subject"}[l.columns[column]], l.columns[column]))
+	list := slices.Index(lists, cmp.Or(map[string]string{"Day": "Days", "Teacher choice": "Teacher", "Other": "Subject", "Reserve": "Subject"}[l.columns[column]], l.columns[column]))
 	if list < 0 || l.name == roomsSheet.name || l.name == namesSheet.name {
 		return
 	}
@@ -88,7 +91,7 @@ func (t *template) offer(l layout, column int, lists []string) {
 	t.do(t.AddDataValidation(l.name, rule))
 }
 
-var numberColumns = []string{"Doubles", "Pupils", "Capacity", "Most per day", "Least per day", "Most per week", "Most days", "Most gaps", "Least per week", "At once", "Number", "Size"}
+var numberColumns = []string{"Doubles", "Pupils", "Capacity", "Most per day", "Least per day", "Most per week", "Most days", "Most gaps", "Least per week", "At once", "Number", "Size", "Places"}
 
 // withOwnColumns adds those that hold the school's notes.
 func withOwnColumns(columns []string, rows []map[string]string) []string {

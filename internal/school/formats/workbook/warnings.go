@@ -177,7 +177,11 @@ func (r *reader) warnOfSmallRooms() {
 		c := &r.data.Courses[i]
 		for _, need := range c.Rooms {
 			for _, id := range names.RoomsOf(c, need.Choices()...) {
-				if room := names.Room[id]; !room.Holds(names.PupilsOf(c)) {
+				switch room := names.Room[id]; {
+				case room.Holds(names.PupilsOf(c)):
+				case c.IsSet():
+					r.lessons[i].cell("Room").warn("%.100s holds %d pupils, and the set has %d places", room.Name, *room.Capacity, c.Places)
+				default:
 					r.lessons[i].cell("Room").warn("%.100s holds %d pupils, and by the size of its class the course has %d", room.Name, *room.Capacity, names.PupilsOf(c))
 				}
 			}

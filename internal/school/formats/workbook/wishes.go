@@ -50,7 +50,9 @@ func (r *reader) wishAbout(line row, names *document.Index) (wish document.Wish)
 func (r *reader) whoIn(at cell, names *document.Index) (who document.Who, spelling string) {
 	who, unclear := r.names.who(at.withLines())
 	for _, name := range unclear {
-		if r.names.matches(name) != nil {
+		if len(r.names.pupils[fold(name)]) > 1 {
+			at.fail("several pupils are called %.100q; add the class, as in %.100s", name, document.Name(names, r.names.pupils[fold(name)][0]))
+		} else if r.names.matches(name) != nil {
 			at.fail("%.100q names more than one thing; put Class, Teacher or Room before it", name)
 		} else {
 			at.unknown("class, teacher or room", name, r.names.all)
@@ -86,6 +88,7 @@ func (r *reader) readLimits(rows []row) {
 			at := line.cell(string(kind)).undashed()
 			if number, isGiven := at.number(document.MostTimes); isGiven {
 				wish.Kind, wish.Number, line.origin.Cell = kind, number, at.place()
+				r.checkWho(&wish, line, names)
 				r.addWish(wish, line)
 			}
 		}
@@ -141,7 +144,14 @@ func (r *reader) readWish(form document.Form, line row, names *document.Index) {
 		}
 	}
 	wish.Importance = line.cell("Importance").importance(form.Usual)
+	r.checkWho(&wish, line, names)
 	r.addWish(wish, line)
+}
+
+func (r *reader) checkWho(wish *document.Wish, line row, names *document.Index) {
+	if fault := names.WhoFault(wish); fault != "" {
+		line.cell("Who").fail("%s", fault)
+	}
 }
 
 // subjectsIn returns nil for all. A * stands for any ending.

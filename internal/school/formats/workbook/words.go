@@ -14,6 +14,7 @@ var sheetWords = wordLists(map[string]string{
 		stundentafel clase leccion asignatura aulas lezioni cattedre`,
 	"Week":        `period bell belltime bellschedule time semaine horaire woche zeitraster stundenraster semana settimana`,
 	"Unavailable": `unavailability notavailable absence timeoff indisponibilite indisponible sperrung sperrzeit abwesenheit nodisponible indisponibilidad indisponibilidade indisponibilita`,
+	"Choices":     `option pupilchoice studentchoice subjectchoice coursechoice courserequest choix wahl kurswahl facherwahl eleccion optativa escolha scelte`,
 	"Limits":      `limite grenze begrenzung limiti`,
 	"Rooms":       `classroom venue salle raum raume aula sala aule`,
 	"Fixed":       `fixedlesson fixe fest fixiert fijo fija fixo fixa fisso fissi fisse`,
@@ -45,15 +46,21 @@ var columnWords = wordLists(map[string]string{
 		numberofperiods noofperiods numperiods periodcount numberoflessons nooflessons totalduration ppw heuresparsemaine heureshebdomadaires heuressemaine nombredheures nbheures volumehoraire
 		wochenstunden wochenstd stundenprowoche wstd wst horassemanales horasporsemana horassemana sesionessemanales aulassemanais aulasporsemana aulassemana cargahoraria cargahorariasemanal
 		oresettimanali orepersettimana oresettimana heures seances stunden std horas sesiones periodos tempos aulas ore hours hrs lessons sessions frequency count`,
-	"Periods":        periodWords,
-	"Period":         periodWords,
-	"Room":           roomWords,
-	"Rooms Room":     roomWords + " name nom nombre nome",
-	"Doubles":        `doubleperiod doublelesson doppelstunde doble dupla geminada doppie`,
-	"Blocks":         `splitduration bloc blocke bloque bloco blocchi`,
-	"Group":          `subgroup groupe gruppe teilgruppe grupo subgrupo gruppo gruppi`,
-	"Together":       `parallel band optionblock ensemble barrette alignement kopplung zusammen junto simultaneo insieme`,
-	"Pupils":         `numberofstudents numberofpupils studentcount classsize size enrolment enrollment effectif schulerzahl alumnos alunos alunni`,
+	"Periods":    periodWords,
+	"Period":     periodWords,
+	"Room":       roomWords,
+	"Rooms Room": roomWords + " name nom nombre nome",
+	"Doubles":    `doubleperiod doublelesson doppelstunde doble dupla geminada doppie`,
+	"Blocks":     `splitduration bloc blocke bloque bloco blocchi`,
+	"Group":      `subgroup groupe gruppe teilgruppe grupo subgrupo gruppo gruppi`,
+	"Together":   `parallel band optionblock ensemble barrette alignement kopplung zusammen junto simultaneo insieme`,
+	"Pupils":     `numberofstudents numberofpupils studentcount classsize size enrolment enrollment effectif schulerzahl alumnos alunos alunni`,
+	"Places":     `seats maxpupils maxstudents maxsize setsize capacity platze plazas vagas posti`,
+	"Pupil":      `pupilname student studentname fullname name learner eleve nomdeleleve etudiant schuler schulerin alumno alumna estudiante aluno aluna alunno studente allievo`,
+	"Choices Subjects": `choice option chosen chosensubject subjectchoice elective course courserequest request block choix matiere specialite enseignement
+		wahl fach facher kurs kurse wahlfach wahlfacher leistungskurs grundkurs lk gk asignatura optativa opcion eleccion materia materie disciplina opcao opcoes escolha scelta scelte`,
+	"Reserve": `reservechoice reservesubject reserveoption backup backupchoice backupsubject alternate alternative alternatecourse fallback
+		remplacement ersatz ersatzwahl ersatzfach ersatzfacher reserva suplente alternativa riserva riserve`,
 	"Teacher choice": `possibleteacher`,
 	"Week":           weekWords,
 	"Days":           dayWords,
@@ -126,6 +133,9 @@ func (l layout) assignOtherWords(headers []string, columns map[string]int) {
 		}
 	}
 	for _, title := range l.columns {
+		if title == "Places" && !l.hasChoices {
+			continue
+		}
 		if at := find(append([]string{lettersOf(title)}, wordsFor(l.name, title)...)); columns[title] == 0 && at > 0 {
 			columns[title] = at
 		}

@@ -9,12 +9,14 @@ import (
 	"github.com/bellsat/bellsat/xhstt"
 )
 
-// Archive returns a school with data of its own in plain XHSTT. It names the wishes that this lacks, or has only roughly.
+// Archive returns a school with data of its own in plain XHSTT, or with choices in modular XHSTT. It names the wishes that this lacks, or has only roughly.
 func (c *Compiled) Archive() (in *xhstt.Instance, unsaid []string) {
 	k := newCompiler(c.school, c.absences)
 	k.purpose = forArchive
 	in = k.compile().Instance
-	isBeyond := func(rule xhstt.Constraint) bool { return rule.Kind > xhstt.LimitWorkload }
+	isBeyond := func(rule xhstt.Constraint) bool {
+		return rule.Kind > xhstt.LimitWorkload && rule.Kind != xhstt.StudentChoice && rule.Kind != xhstt.BalanceClassSize
+	}
 	for _, rule := range collect.Where(c.Instance.Constraints, isBeyond) {
 		name := rule.Name
 		if _, isRough := rule.Definition.(gapsBesideLunch); isRough {

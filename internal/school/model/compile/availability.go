@@ -24,16 +24,22 @@ func (k *compiler) findAbsences() {
 		barsTimes := wish.Kind == document.Unavailable || wish.Kind == document.NotAt || wish.Kind == document.OnlyAt
 		if barsTimes && wish.Importance == document.Must && !isAboutSubjects(wish) {
 			times := k.barredBy(wish)
-			for _, r := range k.who(wish, classType, teacherType, roomType) {
+			for _, r := range k.withPupils(wish, k.who(wish, classType, teacherType, roomType)) {
 				mark(r, times)
 			}
 		}
 	}
 	for _, a := range k.absences {
-		for _, r := range k.withCopies([]xhstt.ResourceIndex{a.Resource}) {
+		for _, r := range k.absentees(a) {
 			mark(r, a.Times)
 		}
 	}
+}
+
+// absentees returns a room with its copies, and a class with its pupils who choose.
+func (k *compiler) absentees(a Absence) []xhstt.ResourceIndex {
+	own := []xhstt.ResourceIndex{a.Resource}
+	return k.withCopies(append(own, resourcesOf(k.choosersAmong(own))...))
 }
 
 // openTimes returns those of a group at which a resource may be busy. For NoResource, that is all.

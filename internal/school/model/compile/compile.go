@@ -94,6 +94,7 @@ const (
 	classType xhstt.ResourceTypeIndex = iota
 	teacherType
 	roomType
+	pupilType // only in a school that has pupils
 )
 
 type compiler struct {
@@ -120,6 +121,11 @@ type compiler struct {
 	spans       map[string]xhstt.TimeGroupIndex  // by their times
 	markers     map[string]xhstt.EventGroupIndex // by their titles and events
 	claimed     map[claim]bool
+	pupils      []*pupil
+	pupilsIn    map[xhstt.ResourceIndex][]*pupil // by class
+	sets        []*set
+	offers      map[document.SubjectID]*offer
+	wishFor     map[want]*document.Wish
 	doubts      []Doubt
 	weeklySlots []xhstt.TimeGroupIndex
 }
@@ -143,6 +149,7 @@ func newCompiler(school *document.School, absences []Absence) *compiler {
 		view:         &view.School{Name: school.Name, Origins: map[string]view.Origin{}},
 		timeGroupIDs: labels{}, eventGroupIDs: labels{}, eventIDs: labels{}, constraintIDs: labels{},
 		spans: map[string]xhstt.TimeGroupIndex{}, markers: map[string]xhstt.EventGroupIndex{}, claimed: map[claim]bool{},
+		wishFor: map[want]*document.Wish{},
 		anyWeek: week{Week: document.Week{ID: document.AnyWeek, Name: "any week"}},
 	}
 }
@@ -150,9 +157,10 @@ func newCompiler(school *document.School, absences []Absence) *compiler {
 func (k *compiler) compile() *Compiled {
 	k.layOut()
 	k.addWishes()
+	k.addChoices()
 	for _, a := range k.absences {
 		rule := absenceRule(k.in, a)
-		rule.Resources = k.withCopies(rule.Resources)
+		rule.Resources = k.absentees(a)
 		k.add(rule.Name, essential, rule)
 	}
 	return &Compiled{Instance: k.in, View: k.view, school: k.school, absences: k.absences}
@@ -163,7 +171,9 @@ func (k *compiler) layOut() {
 	k.addResources()
 	k.addTimes()
 	k.gatherCourses()
+	k.enrolPupils()
 	k.addEvents()
+	k.addSets()
 	k.findAbsences()
 	k.findLunches()
 }

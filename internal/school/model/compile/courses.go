@@ -17,6 +17,8 @@ type course struct {
 	classes          []xhstt.ResourceIndex
 	groups           []document.GroupID
 	attending        []xhstt.ResourceIndex // without its classes, if a frame books them
+	pupils           []xhstt.ResourceIndex // those of the classes that it books who are listed by name
+	set              *set
 	choices          []choice
 	events           []*weekEvent
 	parallel         *parallel
@@ -70,6 +72,13 @@ func indicesOf(events []*weekEvent) (indices []xhstt.EventIndex) {
 	return indices
 }
 
+func periodsOf(events []*weekEvent) (periods int) {
+	for _, l := range events {
+		periods += l.periods
+	}
+	return periods
+}
+
 func eventsOf(courses ...*course) (events []xhstt.EventIndex) {
 	for _, c := range courses {
 		events = append(events, indicesOf(c.events)...)
@@ -92,6 +101,7 @@ func (k *compiler) gatherCourses() {
 			k.courses = append(k.courses, k.newCourse(&k.Courses[i]))
 		}
 	}
+	k.gatherSets()
 	k.gatherParallels()
 	k.gatherStreams()
 	k.coursesOf = make([][]*course, len(k.in.Resources))

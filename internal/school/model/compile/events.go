@@ -40,6 +40,7 @@ func (k *compiler) addEvents() {
 	for _, p := range k.parallels {
 		k.nest(p)
 	}
+	k.nestSharedSets()
 }
 
 func (k *compiler) addEvent(l *weekEvent) {

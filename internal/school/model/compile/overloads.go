@@ -25,10 +25,10 @@ func Overloads(school *document.School) []Overload {
 	var overloads []Overload
 	for i := range k.weeks {
 		w := &k.weeks[i]
-		loads, when := k.loads(w), joined("the week", strings.TrimPrefix(w.Name, "Week "))
+		loads, when := k.loads(w), w.text()
 		limits := k.limits(loads)
 		spare := make([]int, len(loads))
-		for r, resource := range k.view.Resources {
+		for r, resource := range k.view.Resources[:len(loads)-len(k.pupils)] {
 			available := k.available(xhstt.ResourceIndex(r), w, limits[r])
 			if spare[r] = max(available-loads[r], 0); loads[r] > available {
 				sentence := fmt.Sprintf("%s has %d periods in %s, and is available for %d", resource.Name, loads[r], when, available)
@@ -57,7 +57,7 @@ func Loads(school *document.School, meets []xhstt.Meet) map[document.ResourceID]
 		limits := k.limits(loads)
 		k.addChosen(loads, w, meets)
 		ofWeek := map[document.ResourceID]Load{}
-		for r := range xhstt.ResourceIndex(len(loads)) {
+		for r := range xhstt.ResourceIndex(len(loads) - len(k.pupils)) {
 			id := k.view.Resources[k.view.Original(r)].ID
 			ofWeek[id] = Load{ofWeek[id].Periods + loads[r], ofWeek[id].Available + k.available(r, w, limits[r])}
 		}
@@ -92,7 +92,7 @@ func (k *compiler) limits(loads []int) []limit {
 	limits := slices.Repeat([]limit{{document.MostTimes, document.MostTimes, document.MostTimes}}, len(k.in.Resources))
 	for i := range k.Wishes {
 		wish := &k.Wishes[i]
-		for _, r := range k.who(wish) {
+		for _, r := range k.withPupils(wish, k.who(wish)) {
 			most := &limits[r]
 			switch {
 			case wish.Importance != document.Must || wish.Parts()&^(document.WhoPart|document.NumberPart) != 0 || wish.Course != "":

@@ -22,7 +22,9 @@ type parallel struct {
 func (k *compiler) gatherParallels() {
 	members := map[document.CourseID][]*course{}
 	for _, c := range k.courses {
-		members[c.Together] = append(members[c.Together], c)
+		if !c.takesTurns() {
+			members[c.Together] = append(members[c.Together], c)
+		}
 	}
 	byKey := map[string]*parallel{}
 	for _, source := range k.Parallels {
@@ -164,18 +166,7 @@ func (k *compiler) showTogether(p *parallel) {
 func (k *compiler) nest(p *parallel) {
 	var longest []*weekEvent // of each week
 	var parts []xhstt.Constraint
-	within := func(l *weekEvent, outer ...*weekEvent) {
-		periods := 0
-		for _, other := range outer {
-			periods += other.periods
-		}
-		title := k.view.Courses[l.event].Title
-		parts = append(parts, xhstt.Constraint{
-			Kind: xhstt.LimitBusyTimes, TimeGroups: []xhstt.TimeGroupIndex{k.span("the cycle", k.timesAt(document.When{}))}, Limits: xhstt.Range{Max: periods},
-			EventGroups: []xhstt.EventGroupIndex{k.marker(title, xhstt.NoResource, append(indicesOf(outer), l.event))},
-			Gloss:       xhstt.Gloss{Duty: "run within the lessons of " + outer[0].of.title},
-		})
-	}
+	within := func(l *weekEvent, outer ...*weekEvent) { parts = append(parts, k.inside([]*weekEvent{l}, outer)) }
 	for _, w := range k.allWeeks() {
 		events := k.eventsIn(p, w)
 		for i, l := range events {
@@ -193,6 +184,16 @@ func (k *compiler) nest(p *parallel) {
 	}
 	k.add("Within the longest: "+p.Name, essential, append(parts, k.keptApart(p, len(parts) > 0)...)...)
 	k.shareSlots(p, longest)
+}
+
+// inside lets some lessons run only while some others do.
+func (k *compiler) inside(inner, outer []*weekEvent) xhstt.Constraint {
+	title, events := k.view.Courses[inner[0].event].Title, indicesOf(slices.Concat(outer, inner))
+	return xhstt.Constraint{
+		Kind: xhstt.LimitBusyTimes, TimeGroups: []xhstt.TimeGroupIndex{k.span("the cycle", k.timesAt(document.When{}))}, Limits: xhstt.Range{Max: periodsOf(outer)},
+		EventGroups: []xhstt.EventGroupIndex{k.marker(title, xhstt.NoResource, events)},
+		Gloss:       xhstt.Gloss{Duty: "run within the lessons of " + outer[0].of.title},
+	}
 }
 
 // keptApart is for courses whose own lessons nothing else keeps from running at once.

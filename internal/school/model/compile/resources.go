@@ -41,6 +41,7 @@ func (k *compiler) addResources() {
 	for _, kind := range document.ResourceKinds {
 		addAll(kind)
 	}
+	k.addPupils(ids)
 }
 
 // addResource gives a room a copy for each further lesson that it holds at once.
@@ -66,6 +67,9 @@ func (k *compiler) addResource(id document.ResourceID, ids labels) {
 }
 
 func typeOf(kind document.ResourceKind) xhstt.ResourceTypeIndex {
+	if kind == document.PupilKind {
+		return pupilType
+	}
 	return xhstt.ResourceTypeIndex(slices.Index(document.ResourceKinds, kind))
 }
 

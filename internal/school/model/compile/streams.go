@@ -17,6 +17,9 @@ type stream struct {
 
 // audience is the same for the rows of one subject that have the same pupils.
 func (c *course) audience() string {
+	if c.set != nil {
+		return string(c.set.ID())
+	}
 	who := c.Classes
 	if who == nil {
 		who = slices.Concat(c.Teachers, c.TeacherChoice)
@@ -42,7 +45,7 @@ func (k *compiler) gatherStreams() {
 
 // setNumber tells apart rows that are alike but run at the same times, and so have different pupils.
 func (k *compiler) setNumber(c *course) int {
-	if c.parallel == nil {
+	if c.parallel == nil || c.set != nil {
 		return 0
 	}
 	sets := collect.Where(c.parallel.courses, func(other *course) bool {

@@ -18,6 +18,9 @@ type week struct {
 	days  []xhstt.TimeGroupIndex
 }
 
+// text is as in "the week A".
+func (w *week) text() string { return joined("the week", strings.TrimPrefix(w.Name, "Week ")) }
+
 func joined(words ...string) string {
 	return strings.Join(slices.DeleteFunc(words, func(word string) bool { return word == "" }), " ")
 }

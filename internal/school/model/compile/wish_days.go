@@ -12,7 +12,7 @@ import (
 // The wishes that shape someone's days.
 
 func (k *compiler) addLimit(wish *document.Wish) {
-	actors := k.actors(wish, k.people(wish))
+	actors := k.limited(wish)
 	for i := range k.weeks {
 		w := &k.weeks[i]
 		c := xhstt.Constraint{Kind: xhstt.LimitBusyTimes, TimeGroups: k.daysAt(w, wish.When), Limits: xhstt.Range{Max: wish.Number}}
@@ -33,6 +33,17 @@ func (k *compiler) addLimit(wish *document.Wish) {
 			k.add(k.nameOf(wish), wish, parts...)
 		}
 	}
+}
+
+// limited returns those whom a limit holds for.
+func (k *compiler) limited(wish *document.Wish) []actor {
+	if wish.Kind == document.LeastPerDay || wish.Kind == document.LeastPerWeek {
+		return k.actors(wish, k.outsideSets(wish, k.people(wish)))
+	}
+	if !wish.BindsPupils() && !isAboutSubjects(wish) {
+		k.doubtSets(wish, "this wish counts only the lessons that %.100s has as a class, and not its pupils' sets")
+	}
+	return append(k.actors(wish, k.people(wish)), k.setActors(wish)...)
 }
 
 // perWeek turns a limit on each day into one on their week.
@@ -65,7 +76,7 @@ func (k *compiler) within(w *week, when document.When) document.When {
 
 // addEarlyStarts wants a class with two periods a day or more to be busy in the first one that it is available for.
 func (k *compiler) addEarlyStarts(wish *document.Wish) {
-	classes := k.claimedAmong(wish, k.who(wish, classType))
+	classes := k.outsideSets(wish, k.claimedAmong(wish, k.who(wish, classType)))
 	for i := 0; classes != nil && i < len(k.weeks); i++ {
 		w := &k.weeks[i]
 		var parts gathered
@@ -95,7 +106,7 @@ func (k *compiler) addEarlyStarts(wish *document.Wish) {
 // addEvenDays only limits the longest day, and by no less than the short days leave to it.
 func (k *compiler) addEvenDays(wish *document.Wish) {
 	var rules gathered
-	classes := k.claimedAmong(wish, k.who(wish, classType))
+	classes := k.outsideSets(wish, k.claimedAmong(wish, k.who(wish, classType)))
 	for i := range k.weeks {
 		w := &k.weeks[i]
 		loads := k.loads(w)
@@ -134,7 +145,7 @@ func (k *compiler) addMostInARow(wish *document.Wish) {
 		}
 	}
 	if c.TimeGroups != nil {
-		k.add(k.nameOf(wish), wish, on(k.actors(wish, k.people(wish)), should(c, "have at most %s in a row%s", words.Plural(wish.Number, "period"), k.whenText(wish.When)))...)
+		k.add(k.nameOf(wish), wish, on(k.limited(wish), should(c, "have at most %s in a row%s", words.Plural(wish.Number, "period"), k.whenText(wish.When)))...)
 	}
 }
 
@@ -146,7 +157,7 @@ func (k *compiler) addFreeHalfDays(wish *document.Wish) {
 		c := xhstt.Constraint{Kind: xhstt.ClusterBusyTimes, TimeGroups: halves, Limits: xhstt.Range{Max: max(len(days)-numberOf(wish), 0)}}
 		c = should(c, "be free%s on %s%s", k.whenText(document.When{Periods: wish.When.Periods}), words.Plural(numberOf(wish), "day"), k.amongDays(k.within(w, wish.When)))
 		if len(halves) > c.Limits.Max {
-			k.add(k.nameOf(wish), wish, on(k.actors(wish, k.people(wish)), c)...)
+			k.add(k.nameOf(wish), wish, on(k.limited(wish), c)...)
 		}
 	}
 }

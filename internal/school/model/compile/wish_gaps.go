@@ -16,21 +16,21 @@ import (
 
 func noGaps(kind xhstt.ResourceTypeIndex) func(*compiler, *document.Wish) {
 	return func(k *compiler, wish *document.Wish) {
-		actors := k.actors(wish, k.claimedAmong(wish, k.who(wish, kind)))
+		actors := k.actors(wish, k.outsideSets(wish, k.claimedAmong(wish, k.who(wish, kind))))
 		k.add(k.nameOf(wish), wish, k.limitGaps(actors, k.allDaysAt(wish.When), 0)...)
 	}
 }
 
 func (k *compiler) addMostGaps(wish *document.Wish) {
 	for i := range k.weeks {
-		k.add(k.nameOf(wish), wish, k.limitGaps(k.actors(wish, k.people(wish)), k.daysAt(&k.weeks[i], wish.When), wish.Number)...)
+		k.add(k.nameOf(wish), wish, k.limitGaps(k.actors(wish, k.outsideSets(wish, k.people(wish))), k.daysAt(&k.weeks[i], wish.When), wish.Number)...)
 	}
 }
 
 // addFairGaps sets each one's gaps against a side that has none.
 func (k *compiler) addFairGaps(wish *document.Wish) {
 	comparison := xhstt.Comparison{Measure: xhstt.ByCost}
-	for _, part := range k.limitGaps(k.actors(wish, k.who(wish, teacherType)), k.allDaysAt(wish.When), 0) {
+	for _, part := range k.limitGaps(k.actors(wish, k.outsideSets(wish, k.who(wish, teacherType))), k.allDaysAt(wish.When), 0) {
 		part.Label, part.Weight = xhstt.Label{ID: "Gaps", Name: "Gaps"}, 1
 		for position := range part.Points() {
 			side := xhstt.Side{Points: []xhstt.Point{{Constraint: &part, Position: position}}}

@@ -12,7 +12,7 @@ import (
 // The wishes that say when lessons may be.
 
 func (k *compiler) addUnavailable(wish *document.Wish) {
-	k.add(k.nameOf(wish), wish, xhstt.Constraint{Kind: xhstt.AvoidUnavailableTimes, Resources: k.who(wish), Times: k.timesAt(wish.When)})
+	k.add(k.nameOf(wish), wish, xhstt.Constraint{Kind: xhstt.AvoidUnavailableTimes, Resources: k.withPupils(wish, k.who(wish)), Times: k.timesAt(wish.When)})
 }
 
 func (k *compiler) addFixed(wish *document.Wish) {
@@ -52,9 +52,16 @@ func (k *compiler) addTimeWish(wish *document.Wish) {
 	}
 	who := k.who(wish)
 	isClass := func(r xhstt.ResourceIndex) bool { return k.isOfType(r, classType) }
+	var pupils []*pupil // whose sets it is about
+	if isAboutSubjects(wish) {
+		pupils = k.choosersOf(wish)
+	} else if !wish.Who.IsEmpty() {
+		who = k.withPupils(wish, who)
+	}
+	isNamed := func(r xhstt.ResourceIndex) bool { return sorted.Has(who, r) }
 	var parts gathered
 	for _, c := range k.courses {
-		if !hasSubject(wish, c) || !wish.Who.IsEmpty() && !slices.ContainsFunc(c.classes, func(r xhstt.ResourceIndex) bool { return sorted.Has(who, r) }) {
+		if !hasSubject(wish, c) || !wish.Who.IsEmpty() && !slices.ContainsFunc(c.classes, isNamed) && !k.isOpenTo(c, pupils) {
 			continue
 		}
 		for _, l := range c.events {

@@ -42,6 +42,8 @@ var wishCompilers = map[document.WishKind]func(*compiler, *document.Wish){
 	document.FreeHalfDays:   (*compiler).addFreeHalfDays,
 	document.FewRoomChanges: (*compiler).addFewRoomChanges,
 	document.FreeForCover:   (*compiler).addFreeForCover,
+	document.ChoicesMet:     (*compiler).claimChoices,
+	document.EvenSets:       (*compiler).addEvenSets,
 	document.FairGaps:       (*compiler).addFairGaps,
 }
 
@@ -69,9 +71,9 @@ func (k *compiler) addWishes() {
 		if k.purpose == forFirstMaps && wish.Kind == document.DaysApart { // the first of those that they lack
 			return
 		}
-		made, claimed := len(k.in.Constraints), len(k.claimed)
+		made, claimed := len(k.in.Constraints)+len(k.wishFor), len(k.claimed)
 		wishCompilers[wish.Kind](k, &wish)
-		isIdle := made == len(k.in.Constraints) && (wish.Importance != document.Off || wish.Kind.Form().IsGeneral && claimed == len(k.claimed))
+		isIdle := made == len(k.in.Constraints)+len(k.wishFor) && (wish.Importance != document.Off || wish.Kind.Form().IsGeneral && claimed == len(k.claimed))
 		if isIdle && wish.Parts() != 0 && wish.Kind != document.Fixed {
 			k.doubt(&wish, "no lesson could go against this wish, so it has no effect")
 		}
@@ -117,7 +119,7 @@ func (k *compiler) people(wish *document.Wish) []xhstt.ResourceIndex {
 	if isAboutSubjects(wish) {
 		return k.who(wish, classType)
 	}
-	return k.who(wish, classType, teacherType)
+	return k.withPupils(wish, k.who(wish, classType, teacherType))
 }
 
 // claimedAmong returns those of some resources for which a wish counts.

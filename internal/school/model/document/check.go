@@ -18,6 +18,10 @@ const (
 	MostImportance    = 1000
 	MostGroups        = 100 // of one class
 	MostAtOnce        = 50
+	MostChoosers      = 10_000 // pupils who are listed by name
+	MostChoices       = 50     // of one pupil
+	MostPlaces        = 1000   // in one set
+	MostPlacesInAll   = 500_000
 )
 
 // Fault is something wrong with a school, at a JSON pointer into its file.
@@ -57,7 +61,7 @@ func (s *School) Check() []Fault {
 		s.eachID(func(use idUse) { c.fail(use.pointer(), "a school with a source has no data of its own") })
 		return c.faults
 	}
-	for _, check := range []func(){c.checkIDs, c.checkNames, c.checkGroups, c.checkRooms, c.checkCycle, c.checkCourses, c.checkWishes} {
+	for _, check := range []func(){c.checkIDs, c.checkNames, c.checkGroups, c.checkRooms, c.checkCycle, c.checkCourses, c.checkSets, c.checkPupils, c.checkWishes} {
 		if check(); c.faults != nil { // each relies on those before it
 			break
 		}
@@ -77,7 +81,7 @@ func (c *checker) checkIDs() {
 			c.fail(use.pointer(), "a %s has the Id %.100q already", kind, *use.id)
 		case use.defines:
 			kinds[*use.id] = use.kind
-		case kind != use.kind && (use.kind != anyResource || !slices.Contains(ResourceKinds, ResourceKind(kind))):
+		case kind != use.kind && (use.kind != anyResource || !kind.isResource()):
 			c.fail(use.pointer(), "no %s has the Id %.100q", use.kind, *use.id)
 		}
 	})
@@ -117,7 +121,7 @@ func (c *checker) checkNames() {
 	for i, period := range c.Cycle.Periods {
 		c.checkName(fmt.Sprintf("/cycle/periods/%d/name", i), period.Name, nil)
 	}
-	if len(c.kinds) > MostResources {
+	if len(c.Classes)+len(c.Teachers)+len(c.Rooms) > MostResources {
 		c.fail("/classes", "there may be %d classes, teachers and rooms at most", MostResources)
 	}
 }

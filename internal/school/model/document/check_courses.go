@@ -102,6 +102,8 @@ func (c *checker) checkWishes() {
 			c.fail(at+"/course", "the wish %s takes no course", wish.Kind)
 		case cause != "":
 			c.fail(at, "%s", cause)
+		case c.WhoFault(&wish) != "":
+			c.fail(at+"/who", "%s", c.WhoFault(&wish))
 		}
 	}
 }

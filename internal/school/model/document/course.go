@@ -2,7 +2,7 @@ package document
 
 import "slices"
 
-// Course is a subject that some classes are taught.
+// Course is a subject that some classes are taught, or a set.
 type Course struct {
 	ID            CourseID     `json:"id"`
 	Subject       SubjectID    `json:"subject"`
@@ -19,6 +19,8 @@ type Course struct {
 	Weeks         []WeekID     `json:"weeks,omitempty" jsonschema:"By default all"`
 	Rooms         []RoomNeed   `json:"rooms,omitempty" jsonschema:"Each lesson has a room for each"`
 	Pupils        int          `json:"pupils,omitempty"`
+	Places        int          `json:"places,omitempty" jsonschema:"With no classes, it is a set of so many places for pupils who choose its subject"`
+	Set           string       `json:"set,omitempty" jsonschema:"The set's name. Courses with the same subject and name are one set"`
 	Together      CourseID     `json:"together,omitempty" jsonschema:"The parallel that it runs in"`
 	Origin
 }

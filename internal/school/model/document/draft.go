@@ -12,6 +12,7 @@ type Draft struct {
 	Name     string    `json:"name"`
 	Lessons  []Lesson  `json:"lessons,omitempty" jsonschema:"Periods of a course that are not listed have no time yet"`
 	Absences []Absence `json:"absences,omitempty"`
+	Rolls    []Roll    `json:"sets,omitempty" jsonschema:"Who is in which set"`
 }
 
 // Lesson is one of a course's. Without a period, it has no time yet.
@@ -36,7 +37,7 @@ const FirstDraftName = "Timetable"
 
 // IsBlank reports whether nothing would be lost with the draft.
 func (d *Draft) IsBlank() bool {
-	return len(d.Absences) == 0 && !slices.ContainsFunc(d.Lessons, func(l Lesson) bool { return l.Period != "" })
+	return len(d.Absences)+len(d.Rolls) == 0 && !slices.ContainsFunc(d.Lessons, func(l Lesson) bool { return l.Period != "" })
 }
 
 // Counts returns how many of its lessons have a time, and how many are pinned.
@@ -52,7 +53,7 @@ func (d *Draft) Counts() (placed, pinned int) {
 	return placed, pinned
 }
 
-// Includes reports whether a draft has all that another has: its lessons, whatever their Ids, its pins and its absences.
+// Includes reports whether a draft has all that another has: its lessons, whatever their Ids, its pins, its absences and its pupils in their sets.
 func (d *Draft) Includes(other *Draft) bool {
 	key := func(l Lesson) string { return fmt.Sprint(l.Course, l.Time, l.Length, l.Chosen) }
 	isPinned := map[string]bool{}
@@ -66,7 +67,8 @@ func (d *Draft) Includes(other *Draft) bool {
 	lacksAbsence := func(a Absence) bool {
 		return !slices.ContainsFunc(d.Absences, func(own Absence) bool { return own.Who == a.Who && slices.Equal(own.Times, a.Times) })
 	}
-	return !slices.ContainsFunc(other.Lessons, lacksLesson) && !slices.ContainsFunc(other.Absences, lacksAbsence)
+	return !slices.ContainsFunc(other.Lessons, lacksLesson) && !slices.ContainsFunc(other.Absences, lacksAbsence) &&
+		rollsWithout(other.Rolls, d.Rolls) == nil
 }
 
 // CurrentDraft is blank, and has no Id, if the school has none.

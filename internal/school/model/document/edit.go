@@ -24,6 +24,8 @@ type DraftEdit struct {
 	Removed  []LessonID `json:"removed,omitempty"`
 	Put      []Lesson   `json:"put,omitempty"` // new, or in place of those with their Ids
 	Absences []Absence  `json:"absences,omitempty"`
+	Left     []Roll     `json:"left,omitempty"`   // what is struck from the rolls
+	Joined   []Roll     `json:"joined,omitempty"` // and what is added to them
 }
 
 // Between returns the edit that leads from one state of a school to another.
@@ -38,6 +40,8 @@ func Between(before, after *School) Edit {
 	}
 	for _, draft := range after.Drafts {
 		change := DraftEdit{ID: draft.ID, Name: draft.Name, Absences: draft.Absences}
+		earlier, _ := before.DraftWith(draft.ID)
+		change.Left, change.Joined = rollsWithout(earlier.Rolls, draft.Rolls), rollsWithout(draft.Rolls, earlier.Rolls)
 		gone := before.lessonsByID(draft.ID)
 		for _, lesson := range draft.Lessons {
 			if !lesson.equals(gone[lesson.ID]) {
@@ -66,6 +70,8 @@ func (e Edit) Apply(s *School) *School {
 			lessons[lesson.ID] = lesson
 		}
 		draft := Draft{ID: change.ID, Name: change.Name, Absences: change.Absences}
+		earlier, _ := s.DraftWith(change.ID)
+		draft.Rolls = SortedRolls(append(rollsWithout(earlier.Rolls, change.Left), change.Joined...))
 		for _, id := range slices.Sorted(maps.Keys(lessons)) {
 			draft.Lessons = append(draft.Lessons, lessons[id])
 		}
@@ -77,7 +83,8 @@ func (e Edit) Apply(s *School) *School {
 // IsSameAs reports whether no edit lies between two states of a school.
 func (s *School) IsSameAs(other *School) bool {
 	sameDraft := func(a, b Draft) bool {
-		return a.ID == b.ID && a.Name == b.Name && slices.EqualFunc(a.Lessons, b.Lessons, Lesson.equals) && reflect.DeepEqual(a.Absences, b.Absences)
+		return a.ID == b.ID && a.Name == b.Name && slices.EqualFunc(a.Lessons, b.Lessons, Lesson.equals) && reflect.DeepEqual(a.Absences, b.Absences) &&
+			rollsWithout(a.Rolls, b.Rolls) == nil && rollsWithout(b.Rolls, a.Rolls) == nil
 	}
 	return s.Name == other.Name && s.Current == other.Current && slices.EqualFunc(s.Drafts, other.Drafts, sameDraft) &&
 		reflect.DeepEqual(s.Data, other.Data) && reflect.DeepEqual(s.Term, other.Term)

@@ -16,6 +16,7 @@ type DataEdit struct {
 	Subjects       *Splice[Subject]  `json:"subjects,omitempty"`
 	Parallels      *Splice[Parallel] `json:"parallels,omitempty"`
 	Courses        *Splice[Course]   `json:"courses,omitempty"`
+	Pupils         *Splice[Pupil]    `json:"pupils,omitempty"`
 	Wishes         *Splice[Wish]     `json:"wishes,omitempty"`
 	Implied        *Splice[string]   `json:"implied,omitempty"`
 	Unfinished     *Splice[Row]      `json:"unfinished,omitempty"`
@@ -55,7 +56,7 @@ func dataEdit(before, after *Data) *DataEdit {
 		LastID: after.LastID, Cycle: after.Cycle, RoomsAreListed: after.RoomsAreListed,
 		Classes: splice(before.Classes, after.Classes), Teachers: splice(before.Teachers, after.Teachers), Rooms: splice(before.Rooms, after.Rooms),
 		Subjects: splice(before.Subjects, after.Subjects), Parallels: splice(before.Parallels, after.Parallels),
-		Courses: splice(before.Courses, after.Courses), Wishes: splice(before.Wishes, after.Wishes),
+		Courses: splice(before.Courses, after.Courses), Pupils: splice(before.Pupils, after.Pupils), Wishes: splice(before.Wishes, after.Wishes),
 		Implied: splice(before.Implied, after.Implied), Unfinished: splice(before.Unfinished, after.Unfinished),
 	}
 }
@@ -65,7 +66,7 @@ func (e *DataEdit) apply(d *Data) *Data {
 		LastID: e.LastID, Cycle: e.Cycle, RoomsAreListed: e.RoomsAreListed, ASc: d.ASc,
 		Classes: e.Classes.apply(d.Classes), Teachers: e.Teachers.apply(d.Teachers), Rooms: e.Rooms.apply(d.Rooms),
 		Subjects: e.Subjects.apply(d.Subjects), Parallels: e.Parallels.apply(d.Parallels),
-		Courses: e.Courses.apply(d.Courses), Wishes: e.Wishes.apply(d.Wishes),
+		Courses: e.Courses.apply(d.Courses), Pupils: e.Pupils.apply(d.Pupils), Wishes: e.Wishes.apply(d.Wishes),
 		Implied: e.Implied.apply(d.Implied), Unfinished: e.Unfinished.apply(d.Unfinished),
 	}
 }

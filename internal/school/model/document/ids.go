@@ -19,7 +19,7 @@ type (
 	DayID string
 	// PeriodID is a period's or a break's.
 	PeriodID string
-	// ResourceID is a class's, a teacher's or a room's.
+	// ResourceID is a class's, a teacher's, a room's or a pupil's.
 	ResourceID string
 	// GroupID is a group's.
 	GroupID string
@@ -77,8 +77,13 @@ const (
 	classKind           = idKind(ClassKind)
 	teacherKind         = idKind(TeacherKind)
 	roomKind            = idKind(RoomKind)
+	pupilKind           = idKind(PupilKind)
 	anyResource  idKind = "class, teacher or room"
 )
+
+func (k idKind) isResource() bool {
+	return k == classKind || k == teacherKind || k == roomKind || k == pupilKind
+}
 
 // idUse is a place where an Id stands.
 type idUse struct {
@@ -162,6 +167,14 @@ func (d *Data) eachID(visit func(idUse)) {
 			}
 		}
 		optional("together", parallelKind, (*string)(&c.Together))
+	}
+	for i := range d.Pupils {
+		p := &d.Pupils[i]
+		own("pupils", i, (*string)(&p.ID), pupilKind)
+		optional("class", classKind, (*string)(&p.Class))
+		eachOf(p.Groups, func(id *string) { refer("groups", groupKind, id) })
+		eachOf(p.Subjects, func(id *string) { refer("subjects", subjectKind, id) })
+		eachOf(p.Reserves, func(id *string) { refer("reserves", subjectKind, id) })
 	}
 	for i := range d.Wishes {
 		w := &d.Wishes[i]

@@ -1,6 +1,7 @@
 package document
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -19,6 +20,11 @@ type Index struct {
 	Room     map[ResourceID]*Room
 	Teacher  map[ResourceID]*Teacher
 	Group    map[GroupID]GroupPlace
+	Pupil    map[ResourceID]*Pupil
+
+	Sets   []*Set // in the order of their first courses
+	SetOf  map[CourseID]*Set
+	SetsOf map[SubjectID][]*Set
 
 	names map[string]string
 	kinds map[ResourceID]ResourceKind
@@ -44,6 +50,8 @@ func NewIndex(d *Data) *Index {
 		Room:     byID(d.Rooms, func(r *Room) ResourceID { return r.ID }),
 		Teacher:  byID(d.Teachers, func(t *Teacher) ResourceID { return t.ID }),
 		Group:    map[GroupID]GroupPlace{},
+		SetOf:    map[CourseID]*Set{},
+		SetsOf:   map[SubjectID][]*Set{},
 		names:    map[string]string{},
 		kinds:    map[ResourceID]ResourceKind{},
 	}
@@ -72,6 +80,8 @@ func NewIndex(d *Data) *Index {
 	for _, period := range d.Cycle.Periods {
 		x.names[string(period.ID)] = period.Name
 	}
+	x.indexPupils()
+	x.indexSets()
 	return x
 }
 
@@ -106,7 +116,7 @@ func Names[ID Named](x *Index, ids []ID) []string {
 	return names
 }
 
-// KindOf tells a class from a teacher and a room.
+// KindOf tells a class from a teacher, a room and a pupil.
 func (x *Index) KindOf(id ResourceID) ResourceKind { return x.kinds[id] }
 
 // SubjectOf returns a course's subject as its row spells it.
@@ -118,8 +128,11 @@ func (x *Index) SubjectOf(c *Course) string {
 	return name
 }
 
-// Title names a course, as in 7A+7B Sport (Girls).
+// Title names a course, as in 7A+7B Sport (Girls). That of a set is as in Maths 2.
 func (x *Index) Title(c *Course) string {
+	if set := x.SetOf[c.ID]; set != nil {
+		return set.Title
+	}
 	title := strings.TrimSpace(strings.Join(Names(x, c.Classes), "+") + " " + x.SubjectOf(c))
 	var groups []string
 	for _, id := range c.Groups {
@@ -189,9 +202,9 @@ func (x *Index) RoomsOf(c *Course, choices ...RoomChoice) (rooms []ResourceID) {
 	return rooms
 }
 
-// PupilsOf returns how many a course says it has, or else the sizes of the classes that attend as a whole.
+// PupilsOf returns how many a course says it has, or else its places, or the sizes of the classes that attend as a whole.
 func (x *Index) PupilsOf(c *Course) int {
-	pupils := c.Pupils
+	pupils := cmp.Or(c.Pupils, c.Places)
 	for i := 0; c.Pupils == 0 && c.Groups == nil && c.Together == "" && i < len(x.Classes); i++ {
 		if class := &x.Classes[i]; class.Size > 0 && slices.Contains(c.Classes, class.ID) {
 			pupils += class.Size

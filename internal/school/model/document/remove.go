@@ -41,6 +41,10 @@ func (d *Data) Remove(ids ...string) {
 		d.removeFromCourse(&d.Courses[i], gone)
 	}
 	d.Courses = keeping(gone, d.Courses, func(c *Course) CourseID { return c.ID })
+	d.Pupils = keeping(gone, d.Pupils, func(p *Pupil) ResourceID { return p.ID })
+	for i := range d.Pupils {
+		d.Pupils[i].remove(gone)
+	}
 	for i := range d.Wishes {
 		d.Wishes[i].remove(gone)
 	}
@@ -85,7 +89,7 @@ func (d *Data) removeFromCourse(c *Course, gone removal) {
 	hasNoTeacher, hasNoChoice := from(gone, &c.Teachers), from(gone, &c.TeacherChoice)
 	from(gone, &c.Groups)
 	c.HasOpenPost = c.HasOpenPost || hasNoTeacher || hasNoChoice
-	if hasNoClass || hasNoWeek || gone[string(c.Subject)] || hasNoTeacher && c.Classes == nil {
+	if hasNoClass || hasNoWeek || gone[string(c.Subject)] || hasNoTeacher && c.Classes == nil && !c.IsSet() {
 		gone[string(c.ID)] = true
 	}
 	if len(d.WeeksOf(c)) < 2 {
@@ -137,6 +141,9 @@ func (d *Data) Merge(id, into string) {
 	for i := range d.Courses {
 		c := &d.Courses[i]
 		c.Classes, c.Teachers, c.TeacherChoice = distinct(c.Classes), distinct(c.Teachers), distinct(c.TeacherChoice)
+	}
+	for i := range d.Pupils {
+		d.Pupils[i].dropRepeats()
 	}
 	for i := range d.Wishes {
 		w := &d.Wishes[i]

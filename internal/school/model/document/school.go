@@ -33,6 +33,7 @@ type Data struct {
 	Subjects       []Subject  `json:"subjects,omitempty"`
 	Parallels      []Parallel `json:"parallels,omitempty"`
 	Courses        []Course   `json:"courses,omitempty"`
+	Pupils         []Pupil    `json:"pupils,omitempty" jsonschema:"Those who choose subjects"`
 	Wishes         []Wish     `json:"wishes,omitempty" jsonschema:"A general wish that is not listed has its usual importance"`
 	Implied        []string   `json:"implied,omitempty" jsonschema:"The Ids of those that were added on the page just by naming them in a course. They go when nothing names them"`
 	Unfinished     []Row      `json:"unfinished,omitempty" jsonschema:"What was typed into the page's tables and could not be taken yet. It has no effect"`
@@ -79,7 +80,7 @@ type Origin struct {
 	Notes map[string]string `json:"notes,omitempty" jsonschema:"The row's text in columns that Bellsat does not read, by their headers"`
 }
 
-// Person is what a class and a teacher have in common.
+// Person is what a class, a teacher and a pupil have in common.
 type Person struct {
 	ID   ResourceID `json:"id"`
 	Name string     `json:"name"`

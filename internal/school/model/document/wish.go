@@ -27,7 +27,7 @@ const (
 	High   Importance = 25
 )
 
-// Who is some classes, teachers and rooms.
+// Who is some classes, teachers, rooms and pupils.
 type Who struct {
 	All   []ResourceKind `json:"all,omitempty" jsonschema:"Everyone of these kinds, also those who come later"`
 	Named []ResourceID   `json:"named,omitempty"`

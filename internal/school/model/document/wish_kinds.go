@@ -42,6 +42,9 @@ const (
 	FewRoomChanges WishKind = "Few room changes"
 	FreeForCover   WishKind = "Free for cover"
 	FairGaps       WishKind = "Fair gaps"
+
+	ChoicesMet WishKind = "Choices met"
+	EvenSets   WishKind = "Even sets"
 )
 
 // Part is a set of the things that a wish can say, beside its importance.
@@ -99,6 +102,8 @@ var Forms = []Form{
 	{Kind: FewRoomChanges, Takes: WhoPart | whenParts, Usual: Low},
 	{Kind: FreeForCover, Takes: WhoPart | whenParts | NumberPart, Usual: High, LeastNumber: 1},
 	{Kind: FairGaps, Takes: WhoPart | DaysPart, Usual: Medium},
+	{Kind: ChoicesMet, Takes: about, Usual: MostImportance, IsGeneral: true},
+	{Kind: EvenSets, Takes: SubjectPart | NumberPart, Usual: Medium, IsGeneral: true, LeastNumber: 1},
 }
 
 // Limits are the kinds that a workbook has columns for.

@@ -49,6 +49,8 @@ var sentences = map[WishKind]string{
 	FewRoomChanges: "Let " + anyone + " stay in one room between lessons" + counting,
 	FreeForCover:   "Keep {number|} of {who|the teachers} free for cover in {periods|every period}[ on {days|every day}]",
 	FairGaps:       "Share the gaps fairly among {who|the teachers}[, counting {days|every day}]",
+	ChoicesMet:     "Meet the choices[ of {subjects|any subject}] for {who|every pupil}",
+	EvenSets:       "Let the sets of {subjects|each subject} differ by at most {number|pupil}",
 }
 
 // Phrase is a part of a wish's sentence: some words, and perhaps a blank with what stands in it.

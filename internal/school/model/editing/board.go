@@ -28,7 +28,7 @@ func (d *Draft) board() (*board, error) {
 		}
 	}
 	var err error
-	b.costs, err = recost.New(d.Instance, d.Solution(), d.Evaluation)
+	b.costs, err = recost.New(d.forMoves(), d.Solution(), d.Evaluation)
 	return b, err
 }
 
@@ -89,7 +89,7 @@ func (b *board) isAvailable(r xhstt.ResourceIndex, meet xhstt.Meet) bool {
 
 // isOpenRole reports whether a lesson may be given another room or teacher by itself.
 func (d *Draft) isOpenRole(e xhstt.EventIndex, role int) bool {
-	return d.Instance.Events[e].Roles[role].Resource == xhstt.NoResource && !d.View.Courses[e].Choices[role].ForCourse
+	return d.Instance.Events[e].Roles[role].Resource == xhstt.NoResource && !d.View.Courses[e].Choices[role].ForCourse && !d.IsSeat(e, role)
 }
 
 // bar returns the requirement that keeps a meet from its time whatever other lessons do, or nil.
@@ -183,7 +183,7 @@ func (b *board) fill(m move, kept xhstt.ResourceIndex) {
 	for _, i := range m.lessons() {
 		for at, role := range b.Instance.Events[m[i].Event].Roles {
 			r := m[i].Resources[at]
-			if role.Resource != xhstt.NoResource || m[i].Start == xhstt.NoTime {
+			if role.Resource != xhstt.NoResource || m[i].Start == xhstt.NoTime || b.IsSeat(m[i].Event, at) {
 				continue
 			}
 			if r == xhstt.NoResource || r != kept && b.isOpenRole(m[i].Event, at) && !b.isFree(m, i, r) {

@@ -31,8 +31,9 @@ func (d *Draft) fewestChanges(ctx context.Context, own move) move {
 	held, kept := wanted.Lock(true), wanted.Lock(false)
 	held.Required, held.Weight, kept.Weight = true, 1, 1
 	required := collect.Where(d.Instance.Constraints, func(c xhstt.Constraint) bool { return c.Required })
+	in := d.withSeatsTaken(append(required, held, kept))
 	var formula maxsat.Formula
-	encoding, err := constraints.Encode(ctx, d.Instance.With(append(required, held, kept)), &formula, constraints.Options{})
+	encoding, err := constraints.Encode(ctx, in, &formula, constraints.Options{})
 	if err != nil {
 		return nil
 	}
@@ -40,7 +41,7 @@ func (d *Draft) fewestChanges(ctx context.Context, own move) move {
 	if err != nil || !result.HasModel() {
 		return nil
 	}
-	meets, err := d.Instance.MeetsByEvent(encoding.Decode(result.Model.Holds))
+	meets, err := in.MeetsByEvent(encoding.Decode(result.Model.Holds))
 	if err != nil {
 		return nil
 	}

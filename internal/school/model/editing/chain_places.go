@@ -135,6 +135,7 @@ func (o *occupancy) prepare(u *unit) {
 		lines := slices.Clone(o.linesOf[meet.Event])
 		for role, r := range meet.Resources {
 			switch {
+			case r == xhstt.NoResource && o.IsSeat(meet.Event, role):
 			case r == xhstt.NoResource:
 				u.seats = append(u.seats, seat{i, role, o.candidates(meet.Event, role)})
 			case o.isOpenRole(meet.Event, role):

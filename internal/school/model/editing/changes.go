@@ -38,11 +38,17 @@ type Change struct {
 	From   xhstt.Meet // as it was; without a time or resources if it is new
 }
 
-// Since lists the changes from an earlier draft of the same edition of a school.
+// Since lists the changes from an earlier draft of the same edition of a school. Other pupils in a set are none.
 func (d *Draft) Since(earlier *Draft) (changes []Change) {
 	meets, first := d.Solution().Meets, LessonIndex(0)
+	for i := range meets {
+		meets[i] = d.unseated(meets[i])
+	}
 	for e, was := range d.byEvent(earlier.Lessons) {
 		_, end := d.lessonsOf(xhstt.EventIndex(e))
+		for i := range was {
+			was[i].Meet = d.unseated(was[i].Meet)
+		}
 		for i, partner := range partners(was, meets[first:end]) {
 			switch lesson := first + LessonIndex(i); {
 			case partner < 0:

@@ -27,20 +27,32 @@ type Draft struct {
 	*compile.Compiled
 	Lessons    []Lesson // by event, and then by start
 	Absences   []compile.Absence
+	Rolls      []Roll // by section
 	Evaluation *xhstt.Evaluation
+
+	seating *seating
 }
 
 // NewDraft fills in what the lessons leave out: further lessons without a time, frames, and Ids.
-// It returns an error if they are no valid timetable.
+// A pupil who has a seat in one lesson of a set gets one in all. It returns an error if they are no valid timetable.
 func NewDraft(school *compile.Compiled, lessons []Lesson, absences []compile.Absence) (*Draft, error) {
-	d := &Draft{Compiled: school.Under(absences), Absences: absences}
+	d := emptyDraft(school, absences)
+	return d.completed(lessons, d.rollsIn(meetsOf(lessons)))
+}
+
+func emptyDraft(school *compile.Compiled, absences []compile.Absence) *Draft {
+	under := school.Under(absences)
+	return &Draft{Compiled: under, Absences: absences, seating: seatingOf(under)}
+}
+
+func (d *Draft) completed(lessons []Lesson, rolls []Roll) (*Draft, error) {
 	byEvent := d.byEvent(lessons)
 	for e := range xhstt.EventIndex(len(byEvent)) {
 		if frames := d.View.Courses[e].Frames; frames != nil {
 			byEvent[e] = frameAround(e, byEvent, frames)
 		}
 	}
-	return d.withLessons(slices.Concat(byEvent...))
+	return d.withBoth(slices.Concat(byEvent...), rolls)
 }
 
 func (d *Draft) byEvent(lessons []Lesson) [][]Lesson {
@@ -77,8 +89,11 @@ func placedPeriods(lessons []Lesson) (periods int) {
 }
 
 // withLessons returns the draft with others, which it completes, numbers, sorts and costs.
-func (d *Draft) withLessons(lessons []Lesson) (*Draft, error) {
-	next := &Draft{Compiled: d.Compiled, Absences: d.Absences, Lessons: make([]Lesson, 0, len(lessons))}
+func (d *Draft) withLessons(lessons []Lesson) (*Draft, error) { return d.withBoth(lessons, d.Rolls) }
+
+// withBoth goes by the rolls, whoever is in the lessons' seats.
+func (d *Draft) withBoth(lessons []Lesson, rolls []Roll) (*Draft, error) {
+	next := &Draft{Compiled: d.Compiled, Absences: d.Absences, Lessons: make([]Lesson, 0, len(lessons)), Rolls: slices.Clone(rolls), seating: d.seating}
 	for e, own := range d.byEvent(lessons) {
 		next.Lessons = append(append(next.Lessons, own...), d.rest(xhstt.EventIndex(e), own)...)
 	}
@@ -103,6 +118,7 @@ func (d *Draft) withLessons(lessons []Lesson) (*Draft, error) {
 	slices.SortStableFunc(next.Lessons, func(a, b Lesson) int {
 		return cmp.Or(cmp.Compare(a.Event, b.Event), cmp.Compare(a.Start, b.Start), cmp.Compare(a.ID, b.ID))
 	})
+	next.seat()
 	next.Evaluation, err = d.Instance.Evaluate(next.Solution())
 	return next, err
 }
@@ -139,12 +155,14 @@ func (d *Draft) rest(e xhstt.EventIndex, lessons []Lesson) []Lesson {
 }
 
 // Solution returns the timetable.
-func (d *Draft) Solution() *xhstt.Solution {
-	solution := &xhstt.Solution{Meets: make([]xhstt.Meet, 0, len(d.Lessons))}
-	for _, l := range d.Lessons {
-		solution.Meets = append(solution.Meets, l.Meet)
+func (d *Draft) Solution() *xhstt.Solution { return &xhstt.Solution{Meets: meetsOf(d.Lessons)} }
+
+func meetsOf(lessons []Lesson) []xhstt.Meet {
+	meets := make([]xhstt.Meet, 0, len(lessons))
+	for _, l := range lessons {
+		meets = append(meets, l.Meet)
 	}
-	return solution
+	return meets
 }
 
 // HasTimes reports whether any lesson has one.
@@ -164,18 +182,18 @@ func (d *Draft) IsPlaced(l Lesson) bool {
 
 // Cleared returns the draft with just its absences.
 func (d *Draft) Cleared() (*Draft, error) {
-	return d.keeping(func(Lesson) bool { return false })
+	return d.keeping(func(Lesson) bool { return false }, make([]Roll, len(d.Rolls)))
 }
 
 // keeping takes the time and the chosen resources from all other lessons.
-func (d *Draft) keeping(isKept func(Lesson) bool) (*Draft, error) {
+func (d *Draft) keeping(isKept func(Lesson) bool, rolls []Roll) (*Draft, error) {
 	lessons := slices.Clone(d.Lessons)
 	for i, l := range lessons {
 		if !isKept(l) {
 			lessons[i] = Lesson{Meet: xhstt.Meet{Event: l.Event, Duration: l.Duration, Start: xhstt.NoTime}, ID: l.ID}
 		}
 	}
-	return d.withLessons(lessons)
+	return d.withBoth(lessons, rolls)
 }
 
 // WithAbsence replaces a resource's. No times take it away.
@@ -184,7 +202,7 @@ func (d *Draft) WithAbsence(a compile.Absence) (*Draft, error) {
 	if len(a.Times) > 0 {
 		absences = append(absences, a)
 	}
-	return NewDraft(d.Compiled, d.Lessons, absences)
+	return emptyDraft(d.Compiled, absences).completed(d.Lessons, d.Rolls)
 }
 
 // UnderRulesOf returns the draft under a file's rules, whose locks keep some timetable. A change of its absences takes them off again.
@@ -193,7 +211,8 @@ func (d *Draft) UnderRulesOf(file *rules.File, locked *xhstt.Solution) (*Draft, 
 	if err != nil {
 		return nil, err
 	}
-	next := Draft{Compiled: d.UnderRules(ruled), Lessons: d.Lessons, Absences: d.Absences}
+	next := *d
+	next.Compiled = d.UnderRules(ruled)
 	next.Evaluation, err = ruled.Evaluate(d.Solution())
 	return &next, err
 }

@@ -18,14 +18,17 @@ func (d *Draft) Pinned(lessons []LessonIndex, isPinned bool) *Draft {
 	return &next
 }
 
-// HasPins reports whether any lesson is pinned.
-func (d *Draft) HasPins() bool {
+// HasPins reports whether any lesson or pupil is pinned.
+func (d *Draft) HasPins() bool { return d.HasLessonPins() || d.HasPupilPins() }
+
+// HasLessonPins reports whether any lesson is.
+func (d *Draft) HasLessonPins() bool {
 	return slices.ContainsFunc(d.Lessons, func(l Lesson) bool { return l.IsPinned })
 }
 
-// PinsAlone returns the draft in which only the pinned lessons have a time.
+// PinsAlone returns the draft in which only the pinned lessons have a time, and only the pinned pupils a set.
 func (d *Draft) PinsAlone() (*Draft, error) {
-	return d.keeping(func(l Lesson) bool { return l.IsPinned })
+	return d.keeping(func(l Lesson) bool { return l.IsPinned }, d.underPins(nil))
 }
 
 // isKeptBy reports whether a meet is the lesson as it was pinned. It may fill a role that was empty.
@@ -34,13 +37,19 @@ func (l Lesson) isKeptBy(meet xhstt.Meet) bool {
 	return meet.Start == l.Start && meet.Duration == l.Duration && slices.EqualFunc(l.Resources, meet.Resources, agree)
 }
 
-// KeepsPins reports whether a timetable is valid, and has every pinned lesson as it is.
+// KeepsPins reports whether a timetable is valid, and has every pinned lesson and pupil as they are.
 func (d *Draft) KeepsPins(solution *xhstt.Solution) bool {
 	meets, err := d.Instance.MeetsByEvent(solution)
-	return err == nil && !slices.ContainsFunc(d.Lessons, func(l Lesson) bool { return l.IsPinned && !slices.ContainsFunc(meets[l.Event], l.isKeptBy) })
+	isMoved := func(l Lesson) bool {
+		if l.IsPinned {
+			l.Meet = d.unseated(l.Meet)
+		}
+		return l.IsPinned && !slices.ContainsFunc(meets[l.Event], l.isKeptBy)
+	}
+	return err == nil && !slices.ContainsFunc(d.Lessons, isMoved) && d.keepsPupilPins(solution.Meets)
 }
 
-// With returns the draft with another timetable. Pinned lessons stay as they are, whatever that says,
+// With returns the draft with another timetable. Pinned lessons and pupils stay as they are, whatever that says,
 // and each other lesson passes its Id to the meet that is most like it.
 func (d *Draft) With(solution *xhstt.Solution) (*Draft, error) {
 	meetsByEvent, err := d.Instance.MeetsByEvent(solution)
@@ -50,8 +59,12 @@ func (d *Draft) With(solution *xhstt.Solution) (*Draft, error) {
 	lessons := make([]Lesson, 0, len(d.Lessons))
 	for e, earlier := range d.byEvent(d.Lessons) {
 		meets, periods := meetsByEvent[e], d.Instance.Events[e].Duration
+		for i := range meets {
+			meets[i] = d.unseated(meets[i])
+		}
 		var loose []Lesson
 		for _, l := range earlier {
+			l.Meet = d.unseated(l.Meet)
 			if l.IsPinned {
 				l, meets = takePinned(l, meets)
 				lessons, periods = append(lessons, l), periods-l.Duration
@@ -69,7 +82,7 @@ func (d *Draft) With(solution *xhstt.Solution) (*Draft, error) {
 			}
 		}
 	}
-	return d.withLessons(lessons)
+	return d.withBoth(lessons, d.underPins(solution.Meets))
 }
 
 // takePinned takes from some meets the one that stands for a pinned lesson.
@@ -87,11 +100,12 @@ func takePinned(l Lesson, meets []xhstt.Meet) (Lesson, []xhstt.Meet) {
 }
 
 // Lock returns a rule that keeps the pinned lessons, or else all others that have a time. It has no name and no weight yet.
+// It says nothing of their pupils.
 func (d *Draft) Lock(pinned bool) xhstt.Constraint {
 	c := xhstt.Constraint{Kind: xhstt.LockRule, Lock: &xhstt.Lock{Meets: make([][]xhstt.Meet, len(d.Instance.Events))}}
 	for _, l := range d.Lessons {
 		if l.Start != xhstt.NoTime && l.IsPinned == pinned {
-			c.Lock.Meets[l.Event], c.Events = append(c.Lock.Meets[l.Event], l.Meet), append(c.Events, l.Event)
+			c.Lock.Meets[l.Event], c.Events = append(c.Lock.Meets[l.Event], d.unseated(l.Meet)), append(c.Events, l.Event)
 		}
 	}
 	c.Events = slices.Compact(c.Events)

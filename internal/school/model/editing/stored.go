@@ -14,7 +14,7 @@ import (
 
 // Stored returns the draft in the document's terms, with the Id and the name of another.
 func (d *Draft) Stored(as document.Draft) document.Draft {
-	stored := document.Draft{ID: as.ID, Name: as.Name, Lessons: make([]document.Lesson, 0, len(d.Lessons))}
+	stored := document.Draft{ID: as.ID, Name: as.Name, Lessons: make([]document.Lesson, 0, len(d.Lessons)), Rolls: d.storedRolls()}
 	var strays []Lesson
 	byEvent := d.byEvent(d.Lessons)
 	for e, lessons := range byEvent {
@@ -62,7 +62,8 @@ func (d *Draft) storedLesson(l Lesson) document.Lesson {
 		}
 	}
 	for at, role := range d.Instance.Events[l.Event].Roles {
-		if role.Resource == xhstt.NoResource && l.Resources[at] != xhstt.NoResource {
+		isInRoll := d.SectionOf(l.Event) != NoSection && d.IsSeat(l.Event, at)
+		if role.Resource == xhstt.NoResource && l.Resources[at] != xhstt.NoResource && !isInRoll {
 			if stored.Chosen == nil {
 				stored.Chosen = map[string]document.ResourceID{}
 			}
@@ -119,7 +120,12 @@ func Load(school *compile.Compiled, stored document.Draft) (*Draft, error) {
 		}
 		absences = append(absences, absence)
 	}
-	return NewDraft(school, lessons, absences)
+	d := emptyDraft(school, absences)
+	rolls := d.rollsIn(meetsOf(lessons))
+	if err := k.rolls(d.seating, rolls, stored.Rolls); err != nil {
+		return nil, err
+	}
+	return d.completed(lessons, rolls)
 }
 
 func (k *loader) time(id document.Time) (xhstt.TimeIndex, error) {

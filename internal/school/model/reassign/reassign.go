@@ -25,6 +25,8 @@ type Scope struct {
 func ScopeOf(school *document.School, draft *editing.Draft, e xhstt.EventIndex, role int) Scope {
 	own, shown := draft.Instance.Events[e].Roles[role], &draft.View.Courses[e]
 	switch {
+	case draft.IsSeat(e, role) || own.Resource != xhstt.NoResource && draft.View.Resources[own.Resource].Kind == view.PupilKind:
+		return Scope{}
 	case own.Resource == xhstt.NoResource:
 		return Scope{!shown.Choices[role].ForCourse, true}
 	case draft.IsForeign() || shown.IsFrame() || draft.View.Resources[own.Resource].Kind == document.ClassKind:

@@ -68,7 +68,7 @@ func (d drawing) lessons() string {
 }
 
 func (d drawing) wishes(seed uint64) string {
-	text, forms := "Wishes\nWish|Importance|Who|Subject|Other|Days|Periods|Number", document.Forms[2:] // the first two have sheets of their own
+	text, forms := "Wishes\nWish|Importance|Who|Subject|Other|Days|Periods|Number", document.Forms[2:len(document.Forms)-2] // the first two have sheets of their own, and the last two need sets
 	for _, position := range []int{int(seed/3) % len(forms), d.IntN(len(forms)), d.IntN(len(forms))} {
 		form := forms[position]
 		cell := func(part document.Part, alternatives string) string {

@@ -1,0 +1,122 @@
+package editing
+
+import (
+	"slices"
+
+	"github.com/bellsat/bellsat/internal/base/collect"
+	"github.com/bellsat/bellsat/internal/core/words"
+	"github.com/bellsat/bellsat/internal/school/model/view"
+	"github.com/bellsat/bellsat/xhstt"
+)
+
+// Offer is a set that a pupil might be in.
+type Offer struct {
+	Section view.SectionIndex
+	IsOwn   bool
+	HasRoom bool
+	// Clashes are the pupil's lessons at its times, but for those that they would give up for it.
+	Clashes []LessonIndex
+	Breaks  string // the name of another requirement on the pupil that it would break, such as a time at which they must be free
+}
+
+// Fits reports whether the pupil could be in it with nothing else changed.
+func (o Offer) Fits() bool { return o.HasRoom && o.Clashes == nil && o.Breaks == "" }
+
+// Offers has one for each set of a subject that a pupil wants.
+func (d *Draft) Offers(pupil xhstt.ResourceIndex, option view.Option) (offers []Offer) {
+	if len(option.Sections) == 0 {
+		return nil
+	}
+	options, _, _ := d.optionWith(pupil, option.Sections[0]) // without it, nothing else is given up
+	given, _ := d.givenUpFor(pupil, options, option)
+	given = slices.Concat(given, option.Sections)
+	var kept []LessonIndex
+	for i, l := range d.Lessons {
+		if slices.Contains(l.Resources, pupil) && !slices.Contains(given, d.SectionOf(l.Event)) {
+			kept = append(kept, LessonIndex(i))
+		}
+	}
+	for _, s := range option.Sections {
+		lessons := d.LessonsOfSection(s)
+		offer := Offer{Section: s, IsOwn: d.Rolls[s].Has(pupil), HasRoom: d.hasRoomFor(pupil, s), Breaks: d.strainOnPupil(pupil, kept, lessons)}
+		offer.Clashes = collect.Where(kept, func(own LessonIndex) bool {
+			return slices.ContainsFunc(lessons, func(i LessonIndex) bool { return overlap(d.Lessons[own].Meet, d.Lessons[i].Meet) })
+		})
+		offers = append(offers, offer)
+	}
+	return offers
+}
+
+// LessonsOfSection returns all of a set's.
+func (d *Draft) LessonsOfSection(s view.SectionIndex) (lessons []LessonIndex) {
+	for _, e := range d.Instance.EventGroups[d.View.Sections[s].Group].Events {
+		first, end := d.lessonsOf(e)
+		for i := first; i < end; i++ {
+			lessons = append(lessons, i)
+		}
+	}
+	return lessons
+}
+
+// strainOnPupil returns the name of a requirement on a pupil's week that further lessons would break, or break further.
+// It costs a school of just those lessons, since a large one would take too long.
+func (d *Draft) strainOnPupil(pupil xhstt.ResourceIndex, kept, added []LessonIndex) string {
+	trial := xhstt.Instance{Times: d.Instance.Times, TimeGroups: d.Instance.TimeGroups, Resources: []xhstt.Resource{{}}}
+	for _, c := range d.Instance.Constraints {
+		isCeiling := c.Kind == xhstt.AvoidUnavailableTimes || c.Kind == xhstt.LimitBusyTimes || c.Kind == xhstt.ClusterBusyTimes
+		if c.Required && isCeiling && slices.Contains(c.Resources, pupil) {
+			c.Resources = []xhstt.ResourceIndex{0}
+			trial.Constraints = append(trial.Constraints, c)
+		}
+	}
+	costs := func(lessons []LessonIndex) []int64 {
+		for _, i := range lessons {
+			trial.Events = append(trial.Events, xhstt.Event{Duration: d.Lessons[i].Duration, Time: d.Lessons[i].Start, Roles: []xhstt.Role{{}}})
+		}
+		byConstraint := make([]int64, len(trial.Constraints))
+		if evaluation, err := trial.Evaluate(&xhstt.Solution{}); err == nil { // the draft has been costed with them
+			for _, v := range evaluation.Violations {
+				byConstraint[v.Constraint] = v.Cost
+			}
+		}
+		return byConstraint
+	}
+	before := costs(kept)
+	for i, cost := range costs(added) {
+		if cost > before[i] {
+			return words.Name(trial.Constraints[i].Label)
+		}
+	}
+	return ""
+}
+
+// Lack is a subject that a pupil chose and does not have.
+type Lack struct {
+	Pupil  xhstt.ResourceIndex
+	Option view.Option
+	// StandIn is the set of a reserve that they have in its place, or NoSection.
+	StandIn view.SectionIndex
+}
+
+// Lacks lists them all, by pupil.
+func (d *Draft) Lacks() (lacks []Lack) {
+	for _, chooser := range d.View.Choosers {
+		var reserves []view.SectionIndex
+		for _, option := range chooser.Options {
+			if own := d.SectionFor(chooser.Pupil, option); option.IsReserve && own != NoSection {
+				reserves = append(reserves, own)
+			}
+		}
+		for _, option := range chooser.Options {
+			if option.IsReserve || d.SectionFor(chooser.Pupil, option) != NoSection {
+				continue
+			}
+			lack := Lack{chooser.Pupil, option, NoSection}
+			if len(reserves) > 0 {
+				lack.StandIn, reserves = reserves[0], reserves[1:]
+			}
+			lacks = append(lacks, lack)
+		}
+	}
+	return lacks
+}
