@@ -3,9 +3,11 @@ package solving
 
 import (
 	"context"
+	"fmt"
 	"slices"
 
 	"github.com/bellsat/bellsat/hybrid"
+	"github.com/bellsat/bellsat/internal/base/collect"
 	"github.com/bellsat/bellsat/internal/school/model/editing"
 	"github.com/bellsat/bellsat/xhstt"
 )
@@ -15,7 +17,7 @@ type Task struct {
 	Draft *editing.Draft
 	// Instance is the draft's, under any rules.
 	Instance *xhstt.Instance
-	// FewChanges adds a cost for each lesson that leaves its place in the draft.
+	// FewChanges adds a cost for each lesson that leaves its place in the draft, and for each pupil who leaves a set.
 	FewChanges bool
 }
 
@@ -24,10 +26,24 @@ func named(c xhstt.Constraint, name string, required bool, weight int) xhstt.Con
 	return c
 }
 
-func pinLock(draft *editing.Draft, weight int) xhstt.Constraint {
-	lock := named(draft.Lock(true), "Pinned lessons", true, weight)
-	lock.Gloss.Duty = "keep its pinned lessons where they are"
-	return lock
+// PinnedPupils is the name of the constraints that keep those in their sets.
+const PinnedPupils = "Pinned pupils"
+
+func pinLocks(draft *editing.Draft, weight int) (locks []xhstt.Constraint) {
+	if draft.HasLessonPins() {
+		lock := named(draft.Lock(true), "Pinned lessons", true, weight)
+		lock.Gloss.Duty = "keep its pinned lessons where they are"
+		locks = append(locks, lock)
+	}
+	return append(locks, allNamed(draft.PupilLocks(true), PinnedPupils, true, weight)...)
+}
+
+func allNamed(constraints []xhstt.Constraint, name string, required bool, weight int) []xhstt.Constraint {
+	for i, c := range constraints {
+		constraints[i] = named(c, name, required, weight)
+		constraints[i].ID = fmt.Sprintf("%s (%d)", name, i+1)
+	}
+	return constraints
 }
 
 // WithPins returns an instance that requires a draft's pins, for finding out what conflicts with them.
@@ -35,11 +51,11 @@ func WithPins(in *xhstt.Instance, draft *editing.Draft) *xhstt.Instance {
 	if !draft.HasPins() {
 		return in
 	}
-	return in.With(append(slices.Clone(in.Constraints), pinLock(draft, 1)))
+	return in.With(append(slices.Clone(in.Constraints), pinLocks(draft, 1)...))
 }
 
-func heaviestSoft(in *xhstt.Instance) (weight int) {
-	for _, c := range in.Constraints {
+func heaviestSoft(constraints []xhstt.Constraint) (weight int) {
+	for _, c := range constraints {
 		if !c.Required {
 			weight = max(weight, c.Weight)
 		}
@@ -88,11 +104,20 @@ func (t Task) start(given *xhstt.Solution) (*xhstt.Solution, error) {
 // judge returns the instance by which timetables that keep the pins are compared.
 func (t Task) judge() *xhstt.Instance {
 	const leastWeight, mostWeight = 10, 1000
-	changes := named(t.Draft.Lock(false), "Few changes", false, min(max(heaviestSoft(t.Instance), leastWeight), mostWeight))
-	if !t.FewChanges || changes.Points() == 0 {
+	if !t.FewChanges {
 		return t.Instance
 	}
-	return t.Instance.With(append(slices.Clone(t.Instance.Constraints), changes))
+	// A choice that is met is worth several changes.
+	wishes := collect.Where(t.Instance.Constraints, func(c xhstt.Constraint) bool { return c.Kind != xhstt.StudentChoice })
+	weight := min(max(heaviestSoft(wishes), leastWeight), mostWeight)
+	changes := allNamed(t.Draft.PupilLocks(false), "Few changes of set", false, weight)
+	if lessons := named(t.Draft.Lock(false), "Few changes", false, weight); lessons.Points() > 0 {
+		changes = append(changes, lessons)
+	}
+	if changes == nil {
+		return t.Instance
+	}
+	return t.Instance.With(slices.Concat(t.Instance.Constraints, changes))
 }
 
 // searched returns the instance for the engines. One moved pin costs more there than all that is wrong with the start.
@@ -109,7 +134,7 @@ func (t Task) searched(judge *xhstt.Instance, start *xhstt.Solution) (*xhstt.Ins
 		return nil, err
 	}
 	const mostWeight = 1_000_000
-	return judge.With(append(constraints, pinLock(t.Draft, int(min(atStart.Cost.Hard+1, mostWeight))))), nil
+	return judge.With(append(constraints, pinLocks(t.Draft, int(min(atStart.Cost.Hard+1, mostWeight)))...)), nil
 }
 
 // incumbent is the best timetable so far that keeps the pins.

@@ -21,7 +21,7 @@ func sparingPins(in *xhstt.Instance, draft *editing.Draft) ([]xhstt.Constraint, 
 		return nil, err
 	}
 	const leastWeight, mostWeight, factor = 1000, 1_000_000, 10
-	heavy := min(max(factor*heaviestSoft(in), leastWeight), mostWeight)
+	heavy := min(max(factor*heaviestSoft(in.Constraints), leastWeight), mostWeight)
 	var constraints []xhstt.Constraint
 	for index, c := range in.Constraints {
 		positions := broken[xhstt.ConstraintIndex(index)]

@@ -53,7 +53,7 @@ func TestVersion1IsReadHoweverItIsSaved(t *testing.T) {
 
 func TestEachFaultHasItsLine(t *testing.T) {
 	for _, c := range [][3]string{
-		{`"version": 1`, `"version": 2`, "f:1: /version: the file has version 2"},
+		{`"version": 1`, `"version": 3`, "f:1: /version: the file has version 3"},
 		{`"bellsat-school"`, `"other"`, "f:1: this is JSON, but no school's file"},
 		{`"subjects": [`, `"subjects" [`, "f:7: the JSON is damaged"},
 		{`"break": true`, `"brake": true`, `f:3: /cycle/periods/1/brake: unknown key "brake"`},

@@ -98,7 +98,7 @@ func Unlocked(school School) (School, error) {
 			all = append(all, editing.LessonIndex(i))
 		}
 		free, d := *s, *s.document
-		free.draft, free.document = s.draft.Pinned(all, false), &d
+		free.draft, free.document = s.draft.Pinned(all, false).UnpinPupils(), &d
 		d.School = d.School.WithDraft(free.draft.Stored(d.School.CurrentDraft()))
 		return &free, nil
 	}
@@ -116,7 +116,7 @@ func LockWarning(school School) string {
 			return "every activity is locked at its time for good, which leaves nothing to do; FET can unlock them"
 		}
 	case *ownSchool:
-		if s.draft.HasPins() && !slices.ContainsFunc(s.draft.Lessons, func(l editing.Lesson) bool { return !l.IsPinned }) {
+		if s.draft.HasLessonPins() && len(s.draft.Rolls) == 0 && !slices.ContainsFunc(s.draft.Lessons, func(l editing.Lesson) bool { return !l.IsPinned }) {
 			return "every lesson is pinned, which leaves nothing to do; --unlock drops the pins"
 		}
 	}

@@ -135,7 +135,7 @@ func HasHandworkOf(school, other School) bool {
 	}
 	for _, draft := range theirs.document.School.Drafts {
 		if draft.ID == theirs.document.School.CurrentDraft().ID {
-			draft.Lessons = slices.DeleteFunc(slices.Clone(draft.Lessons), func(l document.Lesson) bool { return !l.IsPinned })
+			draft = draft.PinsAlone()
 		}
 		if !draft.IsBlank() && !slices.ContainsFunc(drafts, func(own document.Draft) bool { return own.Includes(&draft) }) {
 			return false

@@ -51,7 +51,7 @@ func (k *compiler) addChoices() {
 	for _, p := range k.pupils {
 		for _, subject := range slices.Concat(p.chosen, p.reserves) {
 			if o := k.offers[subject]; o.sets != nil {
-				r.ask(p, "One set of a subject", *essential, attending(o.groups, 0, 1, "be in one set of %s at most", o.name))
+				r.ask(p, "One set of "+o.name, *essential, attending(o.groups, 0, 1, "be in one set of %s at most", o.name))
 			}
 		}
 		if p.reserves == nil {
@@ -64,6 +64,8 @@ func (k *compiler) addChoices() {
 		k.add(rule.name, &rule.wish, rule.Constraint)
 	}
 }
+
+func choiceName(text string) string { return string(document.ChoicesMet) + ": " + text }
 
 func attending(groups []xhstt.EventGroupIndex, least, most int, format string, args ...any) xhstt.Constraint {
 	return should(xhstt.Constraint{Kind: xhstt.StudentChoice, Sections: groups, Limits: xhstt.Range{Min: least, Max: most}}, format, args...)
@@ -82,7 +84,7 @@ func (r *choiceRules) ask(p *pupil, name string, wish document.Wish, c xhstt.Con
 func (r *choiceRules) askPlainly(p *pupil) {
 	for _, subject := range p.chosen {
 		o, wish := r.offers[subject], r.wishFor[want{p, subject}]
-		r.ask(p, r.nameOf(wish), *wish, attending(o.groups, 1, 1, "be in a set of %s", o.name))
+		r.ask(p, choiceName(o.name), *wish, attending(o.groups, 1, 1, "be in a set of %s", o.name))
 	}
 }
 
@@ -116,7 +118,7 @@ func (r *choiceRules) askWithReserves(p *pupil) {
 	for _, subject := range p.chosen {
 		o, wish := r.offers[subject], r.wishFor[want{p, subject}]
 		wishes = append(wishes, wish)
-		r.ask(p, r.nameOf(wish)+", without reserves", worth(wish, reserveCost(wish.Importance)), attending(o.groups, 1, 1, "be in a set of %s", o.name))
+		r.ask(p, choiceName(o.name+", and no reserve"), worth(wish, reserveCost(wish.Importance)), attending(o.groups, 1, 1, "be in a set of %s", o.name))
 	}
 	wishes = collect.Where(wishes, func(w *document.Wish) bool { return w.Importance != document.Off })
 	slices.SortStableFunc(wishes, func(a, b *document.Wish) int { return cmp.Compare(urgency(b), urgency(a)) })
@@ -140,7 +142,7 @@ func (r *choiceRules) askForEnough(p *pupil, wishes []*document.Wish) {
 		}
 		subjects := collect.Where(p.chosen, func(id document.SubjectID) bool { return urgency(r.wishFor[want{p, id}]) >= urgency(wish) })
 		groups, text := r.setsOfSubjects(subjects, p.reserves)
-		r.ask(p, r.nameOf(wish), worth(wish, cost), attending(groups, len(subjects), len(p.chosen), "have %s", text))
+		r.ask(p, choiceName("at least by a reserve"), worth(wish, cost), attending(groups, len(subjects), len(p.chosen), "have %s", text))
 	}
 }
 
@@ -152,7 +154,7 @@ func (r *choiceRules) rankReserves(p *pupil, wish *document.Wish) {
 	}
 	for rank, subject := range p.reserves {
 		o, cost := r.offers[subject], min(document.Importance(rank)*step, saved-1)
-		r.ask(p, r.nameOf(wish)+", by the first reserve", worth(wish, cost), attending(o.groups, 0, 0, "do without %s, which is a later reserve", o.name))
+		r.ask(p, choiceName("by the first reserve"), worth(wish, cost), attending(o.groups, 0, 0, "do without %s, which is a later reserve", o.name))
 	}
 }
 

@@ -1,11 +1,13 @@
 package editing
 
 import (
+	"context"
 	"fmt"
 	"slices"
 
 	"github.com/bellsat/bellsat/internal/base/collect"
 	"github.com/bellsat/bellsat/internal/base/sorted"
+	"github.com/bellsat/bellsat/internal/engine/reseat"
 	"github.com/bellsat/bellsat/internal/school/model/view"
 	"github.com/bellsat/bellsat/xhstt"
 )
@@ -181,6 +183,23 @@ func (d *Draft) TakeOut(pupil xhstt.ResourceIndex, of view.SectionIndex) (*Draft
 	}
 	return d.WithRolls(rolls)
 }
+
+// PlacePupils finds sets for as many as it can of those who lack a choice. It moves no lesson, no pinned pupil, and few others.
+func (d *Draft) PlacePupils(ctx context.Context) (*Draft, error) {
+	constraints := slices.Clone(d.Instance.Constraints)
+	for _, lock := range d.PupilLocks(true) {
+		lock.Required, lock.Weight = true, heaviestPin
+		constraints = append(constraints, lock)
+	}
+	seated, err := reseat.Keeping(ctx, d.Instance.With(constraints), d.Solution())
+	if err != nil {
+		return nil, err
+	}
+	return d.WithRolls(d.underPins(seated.Meets))
+}
+
+// heaviestPin outweighs any clashes that a pupil's pin causes.
+const heaviestPin = 1000
 
 // UnpinPupil lets a search decide again whether a pupil has the subject of a set, and in which.
 func (d *Draft) UnpinPupil(pupil xhstt.ResourceIndex, of view.SectionIndex) *Draft {
