@@ -57,7 +57,7 @@ func (in *inquiry) describe(conflict explain.Conflict) Cause {
 
 // rank puts the lessons first, then their lengths, and then what is asked of them.
 func (in *inquiry) rank(p explain.Point) int {
-	return slices.Index([]bool{in.rule(p).Kind == xhstt.AvoidClashes, in.wishAt(p) == nil && !in.isPin(p), true}, true)
+	return slices.Index([]bool{in.rule(p).Kind == xhstt.AvoidClashes, in.wishAt(p) == nil && !in.isBeyondDraft(p), true}, true)
 }
 
 func (in *inquiry) rule(p explain.Point) *xhstt.Constraint {
@@ -96,7 +96,10 @@ func (in *inquiry) wishAt(p explain.Point) *document.Wish {
 	return nil
 }
 
-func (in *inquiry) isPin(p explain.Point) bool {
+// isPin reports whether a point is of the pinned lessons.
+func (in *inquiry) isPin(p explain.Point) bool { return in.isBeyondDraft(p) && !in.isPupilPin(p) }
+
+func (in *inquiry) isBeyondDraft(p explain.Point) bool {
 	return int(p.Constraint) >= len(in.draft.Instance.Constraints)
 }
 
@@ -121,6 +124,8 @@ func (in *inquiry) reasonAt(c *Cause, p explain.Point) Reason {
 	case wish != nil && in.isOfOtherWeeks(c, wish):
 	case wish != nil:
 		return Reason{in.names.Sentence(wish), wish.Cell, wish.ID}
+	case in.isPupilPin(p):
+		return in.pupilPinAt(p)
 	case in.isPin(p):
 		return Reason{Sentence: fmt.Sprintf("%s is pinned on %s", shown.Courses[p.Events[0]].Title, in.timeTitles(in.pinnedStarts(c, p.Events[0])))}
 	case in.isAbsence(p):
@@ -151,7 +156,8 @@ func (in *inquiry) isOfOtherWeeks(c *Cause, wish *document.Wish) bool {
 // mayHave reports whether someone attends an event, or may be chosen for it.
 func (in *inquiry) mayHave(r xhstt.ResourceIndex, e xhstt.EventIndex) bool {
 	course := &in.draft.View.Courses[e]
-	return slices.Contains(course.Classes, r) || slices.ContainsFunc(in.instance.Events[e].Roles, func(role xhstt.Role) bool { return role.Resource == r }) ||
+	return in.hasChosen(r, e) || slices.Contains(course.Classes, r) ||
+		slices.ContainsFunc(in.instance.Events[e].Roles, func(role xhstt.Role) bool { return role.Resource == r }) ||
 		slices.ContainsFunc(course.Choices, func(choice view.Choice) bool { return slices.Contains(choice.Among, r) })
 }
 

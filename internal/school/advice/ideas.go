@@ -18,9 +18,9 @@ const mostAlike = 3
 
 // ideasFor returns lists of ideas, the least drastic first. Within a list, a later one is for where the earlier do not do.
 func (in *inquiry) ideasFor(c *Cause) [][]idea {
-	kinds := slices.Concat(in.unpinning(c), in.freeing(c))
+	kinds := slices.Concat(in.unpinning(c), in.unpinningPupils(c), in.freeing(c))
 	if !in.draft.IsForeign() {
-		kinds = slices.Concat(kinds, in.loosening(c), in.courseIdeas(c), in.lengthening(c), in.relaxing(c))
+		kinds = slices.Concat(kinds, in.loosening(c), in.enlarging(c), in.courseIdeas(c), in.lengthening(c), in.relaxing(c))
 	}
 	return collect.Where(kinds, func(ideas []idea) bool { return len(ideas) > 0 })
 }
@@ -76,7 +76,7 @@ func (in *inquiry) freeing(c *Cause) (kinds [][]idea) {
 		who       xhstt.ResourceIndex
 		isAbsence bool
 	}
-	barOf := func(p explain.Point) bar { return bar{in.draft.View.Original(p.Resources[0]), in.isAbsence(p)} }
+	barOf := func(p explain.Point) bar { return bar{in.barredAt(p), in.isAbsence(p)} }
 	for _, points := range firstFew(collect.GroupBy(collect.Where(c.Detail.Points, isOwn), barOf)) {
 		var soften []xhstt.ConstraintIndex
 		var barred []xhstt.TimeIndex
@@ -85,15 +85,17 @@ func (in *inquiry) freeing(c *Cause) (kinds [][]idea) {
 		}
 		own := barOf(points[0])
 		kinds = append(kinds, []idea{{soften: soften, read: func(found *editing.Draft) (idea, bool) {
-			used := collect.Where(busyTimes(found, own.who), func(t xhstt.TimeIndex) bool { return slices.Contains(barred, t) })
+			used := collect.Where(busyTimes(found, in.withPupils(own.who)), func(t xhstt.TimeIndex) bool { return slices.Contains(barred, t) })
 			return in.free(own.who, used, own.isAbsence), used != nil
 		}}})
 	}
 	return kinds
 }
 
-func busyTimes(d *editing.Draft, who xhstt.ResourceIndex) (times []xhstt.TimeIndex) {
-	isIt := func(r xhstt.ResourceIndex) bool { return r != xhstt.NoResource && d.View.Original(r) == who }
+func busyTimes(d *editing.Draft, who []xhstt.ResourceIndex) (times []xhstt.TimeIndex) {
+	isIt := func(r xhstt.ResourceIndex) bool {
+		return r != xhstt.NoResource && slices.Contains(who, d.View.Original(r))
+	}
 	for _, l := range d.Lessons {
 		if slices.ContainsFunc(l.Resources, isIt) {
 			times = collect.AppendNew(times, view.TimesOf(l.Meet)...)
@@ -147,11 +149,15 @@ func (in *inquiry) loosening(c *Cause) (kinds [][]idea) {
 	wishes, constraints := in.wishesIn(c)
 	for i, wish := range wishes {
 		var ideas []idea
+		number := wish.Number
+		if wish.Kind == document.EvenSets {
+			number = max(number, wish.Kind.Form().LeastNumber)
+		}
 		for by := 1; by <= mostAlike && wish.Kind.Form().Takes&document.NumberPart != 0; by++ {
 			looser := wish
-			looser.Number += by * loosenedBy(wish.Kind)
+			looser.Number = number + by*loosenedBy(wish.Kind)
 			if looser.Number > 0 {
-				ideas = append(ideas, idea{sentence: fmt.Sprintf("%s, in place of %d", in.names.Sentence(&looser), wish.Number), edit: putting(looser)})
+				ideas = append(ideas, idea{sentence: fmt.Sprintf("%s, in place of %d", in.names.Sentence(&looser), number), edit: putting(looser)})
 			}
 		}
 		if wish.Kind == document.Fixed && len(wish.When.Days) == 1 && len(wish.When.Periods) == 1 {
@@ -164,7 +170,7 @@ func (in *inquiry) loosening(c *Cause) (kinds [][]idea) {
 
 // loosenedBy is the step from a wish's number to one that asks for less.
 func loosenedBy(kind document.WishKind) int {
-	if slices.Contains([]document.WishKind{document.MostPerDay, document.MostPerWeek, document.MostDays, document.MostGaps, document.MostInARow}, kind) {
+	if slices.Contains([]document.WishKind{document.MostPerDay, document.MostPerWeek, document.MostDays, document.MostGaps, document.MostInARow, document.EvenSets}, kind) {
 		return 1
 	}
 	return -1
@@ -195,6 +201,10 @@ func (in *inquiry) relaxing(c *Cause) (kinds [][]idea) {
 	for _, wish := range firstFew(collect.Where(wishes, func(w document.Wish) bool { return w.Kind != document.Unavailable || w.Who.All != nil })) {
 		wish.Importance = document.High
 		relaxed := idea{sentence: fmt.Sprintf("Make “%s” a high wish, and no longer a must", in.names.Sentence(&wish)), edit: putting(wish)}
+		if wish.Kind == document.ChoicesMet {
+			wish.Importance = document.MostImportance
+			relaxed = idea{sentence: fmt.Sprintf("Ask to “%s” as far as can be, and no longer as a must", in.names.Sentence(&wish)), edit: putting(wish)}
+		}
 		if wish.Kind == document.Fixed {
 			relaxed.sentence = fmt.Sprintf("Drop “%s”", in.names.Sentence(&wish))
 			relaxed.edit = edit{data: func(d *document.Data) { d.Remove(string(wish.ID)) }}

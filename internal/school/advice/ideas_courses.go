@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/bellsat/bellsat/internal/base/collect"
 	"github.com/bellsat/bellsat/internal/core/words"
@@ -127,10 +128,11 @@ func (in *inquiry) restaffing(c *Cause, courses []*document.Course) (kinds [][]i
 }
 
 // colleagues returns the others who teach a course's subject and have time for it, those with the most first.
-// Maths set 2 counts as the same subject as Maths set 1.
+// Maths set 2 counts as the same subject as Maths set 1, and as Y12 Maths.
 func (in *inquiry) colleagues(c *document.Course) (teachers []document.ResourceID) {
 	firstWord := func(course *document.Course) string {
-		return strings.Fields(document.Fold(in.names.SubjectOf(course)))[0]
+		all := strings.Fields(document.Fold(in.names.SubjectOf(course)))
+		return all[max(slices.IndexFunc(all, func(word string) bool { return !strings.ContainsFunc(word, unicode.IsDigit) }), 0)]
 	}
 	for i, other := range in.names.Courses {
 		if firstWord(&in.names.Courses[i]) == firstWord(c) {
@@ -150,7 +152,7 @@ func (in *inquiry) joining(c *Cause, courses []*document.Course) [][]idea {
 		return nil
 	}
 	a, b := courses[0], courses[1]
-	if a.Subject != b.Subject || !slices.Equal(a.Teachers, b.Teachers) || !slices.Equal(a.Lengths(), b.Lengths()) || a.Groups != nil || b.Groups != nil {
+	if a.Subject != b.Subject || !slices.Equal(a.Teachers, b.Teachers) || !slices.Equal(a.Lengths(), b.Lengths()) || a.Groups != nil || b.Groups != nil || a.IsSet() || b.IsSet() {
 		return nil
 	}
 	join := func(d *document.Data) {

@@ -32,6 +32,7 @@ func (e edit) apply(school edition.Edition) (next edition.Edition, err error) {
 	}
 	draft := school.School.CurrentDraft()
 	draft.Lessons, draft.Absences = slices.Clone(draft.Lessons), slices.Clone(draft.Absences)
+	draft.Rolls = slices.Clone(draft.Rolls)
 	e.draft(&draft)
 	return edition.Edition{School: school.School.WithDraft(draft), Compiled: school.Compiled}, nil
 }

@@ -144,13 +144,16 @@ func HasHandworkOf(school, other School) bool {
 	return true
 }
 
-// Omissions has a warning for each wish that a school lacks in the form in which it is written.
+// Omissions has a warning for each wish, and for any choices, that a school lacks in the form in which it is written.
 func Omissions(school School) (warnings []string) {
 	if own, is := school.(*ownSchool); is && own.form == ArchiveForm && !own.draft.IsForeign() {
 		_, unsaid := own.draft.Archive()
 		for _, name := range unsaid {
 			warnings = append(warnings, fmt.Sprintf("XHSTT cannot say the wish %q, so the archive is written without it; a %s file has it", name, OwnForm))
 		}
+	}
+	if own, is := school.(*ownSchool); is && own.form == aScForm && own.document.School.HasChoices() {
+		warnings = append(warnings, fmt.Sprintf("aSc's XML is written without the pupils' choices and who is in which set; a %s file has them", OwnForm))
 	}
 	return warnings
 }

@@ -33,6 +33,12 @@ func periodsOf(lessons []*lesson) (periods int) {
 
 // stream is the same for the rows that pupils know as one course.
 func stream(c *document.Course) string {
+	switch {
+	case c.Set != "":
+		return fmt.Sprint(c.Subject, "|", document.Fold(c.Set))
+	case c.IsSet():
+		return string(c.ID)
+	}
 	who := c.Classes
 	if who == nil {
 		who = slices.Concat(c.Teachers, c.TeacherChoice)

@@ -41,10 +41,13 @@ func (x *exporter) addWishes() {
 		write, isOn := wishWriters[wish.Kind], wish.Importance != document.Off
 		fate := fet.LeftOut
 		switch {
-		case wish.Kind == document.SameEachWeek && len(x.Cycle.Weeks) == 1:
+		case wish.Kind == document.SameEachWeek && len(x.Cycle.Weeks) == 1, wish.Kind.IsAboutSets() && x.Sets == nil:
 			fate = fet.Kept
 		case write != nil && (isOn || wish.Kind.Form().IsGeneral): // one that is off still has its say over a wider one
 			fate = write(x, &wish)
+		}
+		if slices.ContainsFunc(wish.Who.Named, x.isPupil) {
+			fate = fate.Weakened()
 		}
 		if wish.Importance == document.Must {
 			x.losses.Add(fate, string(wish.Kind)+" as a must", 1)
@@ -72,7 +75,7 @@ func (x *exporter) who(wish *document.Wish, otherwise ...document.ResourceKind) 
 	if wish.Who.IsEmpty() {
 		kinds = otherwise
 	}
-	named := collect.Where(wish.Who.Named, func(id document.ResourceID) bool { return !slices.Contains(kinds, x.KindOf(id)) })
+	named := collect.Where(wish.Who.Named, func(id document.ResourceID) bool { return !slices.Contains(kinds, x.KindOf(id)) && !x.isPupil(id) })
 	for _, kind := range kinds {
 		for _, r := range x.Resources(kind) {
 			named = append(named, r.ID)
@@ -80,6 +83,8 @@ func (x *exporter) who(wish *document.Wish, otherwise ...document.ResourceKind) 
 	}
 	return named
 }
+
+func (x *exporter) isPupil(id document.ResourceID) bool { return x.KindOf(id) == document.PupilKind }
 
 // people is who for a wish that is usually about classes and teachers, or with subjects about classes.
 func (x *exporter) people(wish *document.Wish) []document.ResourceID {

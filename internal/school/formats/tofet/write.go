@@ -66,6 +66,8 @@ func (x *exporter) countDetails(school *document.School) {
 	x.losses.Add(fet.LeftOut, "open posts", len(collect.Where(x.Courses, func(c document.Course) bool { return c.HasOpenPost })))
 	x.losses.Add(fet.LeftOut, "courses without periods", len(collect.Where(x.Courses, func(c document.Course) bool { return !c.IsTaught() })))
 	x.losses.Add(fet.LeftOut, "notes on courses", len(collect.Where(x.Courses, func(c document.Course) bool { return c.Notes != nil })))
+	x.losses.Add(fet.LeftOut, "pupils with their choices and their sets, so FET does not see their clashes", len(x.Pupils))
+	x.losses.Add(fet.Changed, "sets, which become activities without students or places", len(x.Sets))
 	const details = "short names and colours"
 	x.losses.Add(fet.LeftOut, details, len(collect.Where(x.Teachers, func(t document.Teacher) bool { return t.Short+t.Colour != "" })))
 	x.losses.Add(fet.LeftOut, details, len(collect.Where(x.Subjects, func(s document.Subject) bool { return s.Short+s.Colour != "" })))

@@ -125,8 +125,8 @@ func TestTheBuiltInWorkbooksAreCleanAndHaveTimetables(t *testing.T) {
 		must(0, workbook.WriteExample(&file, example.Name))
 		s := read(t, file.String())
 		hasGroups := slices.ContainsFunc(s.Courses, func(c document.Course) bool { return c.Groups != nil })
-		if s.Warnings != nil || !hasGroups || compile.Overloads(s.School) != nil {
-			t.Errorf("%s has the warnings %q, or no groups", example.Name, s.Warnings)
+		if s.Warnings != nil || !hasGroups && s.Pupils == nil || compile.Overloads(s.School) != nil {
+			t.Errorf("%s has the warnings %q, or neither groups nor pupils", example.Name, s.Warnings)
 		}
 		walk := search.Compile(s.Instance).NewSearch(1)
 		must(0, walk.Mend(t.Context(), search.Budget{Steps: 20_000_000}))

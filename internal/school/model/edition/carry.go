@@ -26,6 +26,9 @@ type Outcome struct {
 	LostLessons  []LostLesson  `json:"lost_lessons"`
 	LostAbsences []LostAbsence `json:"lost_absences"`
 	Changed      []string      `json:"changed"` // a sentence for each kept lesson that is not quite as it was
+	// These are only for a school whose pupils choose.
+	LostPlaces  []LostPlaces `json:"lost_places,omitempty"`
+	OpenChoices int          `json:"open_choices,omitempty"` // those with neither a set nor a reserve afterwards
 }
 
 // LostLesson is one that is gone, or no longer has its time.
@@ -65,12 +68,20 @@ func (m *Matching) Carry(draft *editing.Draft) (*editing.Draft, Outcome, error) 
 		lessons = append(lessons, c.carryCourse(xhstt.EventIndex(e), own)...)
 	}
 	next, err := editing.NewDraft(m.after, lessons, c.carryAbsences())
+	if rolls := c.carryRolls(); err == nil && len(rolls) > 0 {
+		next, err = next.WithRolls(rolls)
+	}
 	if err != nil {
 		return nil, Outcome{}, err
 	}
 	for _, l := range next.Lessons {
 		if l.Start == xhstt.NoTime && !next.View.Courses[l.Event].IsFrame() {
 			c.ToPlace++
+		}
+	}
+	for _, lack := range next.Lacks() {
+		if lack.StandIn == editing.NoSection {
+			c.OpenChoices++
 		}
 	}
 	c.BrokenBefore, c.BrokenAfter = broken(draft), broken(next)
@@ -241,6 +252,9 @@ func (c *carrier) putDown(l carried, e xhstt.EventIndex, others []editing.Lesson
 	}
 	var unsuited []xhstt.ResourceIndex
 	for was, r := range l.earlier.Resources {
+		if c.draft.IsSeat(l.earlier.Event, was) && c.draft.SectionOf(l.earlier.Event) != editing.NoSection { // it goes with the rolls
+			continue
+		}
 		if r != xhstt.NoResource && c.resources[r] == none { // a room may hold fewer lessons at once now
 			r = c.before.View.Original(r)
 		}

@@ -21,6 +21,8 @@ type content struct {
 	periods, lessons         int
 	parallel                 string // the subjects that run with it
 	groups                   string
+	setMark                  string
+	places                   int
 	id                       document.CourseID
 }
 
@@ -103,7 +105,7 @@ func oneIf(holds bool) float64 {
 }
 
 // rank says how alike two courses are. Each entry counts only where those before it are equal.
-type rank [9]float64
+type rank [11]float64
 
 func (k content) rankWith(later content, byID bool) rank {
 	teachers := share(k.teachers, later.teachers)
@@ -113,7 +115,7 @@ func (k content) rankWith(later content, byID bool) rank {
 	return rank{
 		oneIf(k.subject == later.subject), oneIf(k.groups == later.groups), share(k.classes, later.classes) + teachers, share(k.teacherChoice, later.teacherChoice),
 		oneIf(k.periods == later.periods), oneIf(k.parallel == later.parallel), share(k.other, later.other),
-		oneIf(k.lessons == later.lessons), oneIf(byID && k.id == later.id),
+		oneIf(k.lessons == later.lessons), oneIf(byID && k.id == later.id), oneIf(k.places == later.places), oneIf(k.setMark == later.setMark),
 	}
 }
 
@@ -129,10 +131,11 @@ func (m *Matching) matchCourses() {
 	byID := m.sharesIDs()
 	m.earlierFamilies, m.laterFamilies = m.familiesIn(m.before), m.familiesIn(m.after)
 	ownClasses := m.ownClasses()
+	earlierSets, laterSets := sectionsByEvent(m.before.Instance, m.before.View), sectionsByEvent(m.after.Instance, m.after.View)
 	contents, holders := make([]content, len(m.after.View.Courses)), map[string][]int{}
 	for e, course := range m.after.View.Courses {
 		if !course.IsFrame() && m.laterFamilies.isFirst(e) {
-			contents[e] = contentOf(m.after, xhstt.EventIndex(e), func(r xhstt.ResourceIndex) xhstt.ResourceIndex { return r })
+			contents[e] = contentOf(m.after, xhstt.EventIndex(e), func(r xhstt.ResourceIndex) xhstt.ResourceIndex { return r }).asSet(laterSets[e])
 			if m.changesKind() {
 				contents[e] = contents[e].byOwnClasses(m.after, m.laterFamilies[e], ownClasses)
 			}
@@ -151,6 +154,7 @@ func (m *Matching) matchCourses() {
 		if course.IsFrame() || !hasWeek && !m.changesKind() || !m.earlierFamilies.isFirst(a) {
 			continue
 		}
+		own = own.asSet(earlierSets[a])
 		if m.changesKind() {
 			own = own.byOwnClasses(m.before, m.earlierFamilies[a], ownClasses)
 		}

@@ -15,7 +15,7 @@ const none = -1
 
 // Renaming is one thing under two names.
 type Renaming struct {
-	Kind string `json:"kind"` // class, teacher, room, subject, week, day or period
+	Kind string `json:"kind"` // class, teacher, room, subject, pupil, set, week, day or period
 	From string `json:"from"`
 	To   string `json:"to"`
 	// IsGuess is set if others fit as well, and it was chosen by its place among them.
@@ -33,6 +33,7 @@ type Matching struct {
 	times     []xhstt.TimeIndex
 	resources []xhstt.ResourceIndex
 	events    []xhstt.EventIndex
+	sections  []view.SectionIndex
 	// These are by the index in each edition.
 	earlierFamilies, laterFamilies families
 
@@ -46,6 +47,10 @@ func Match(before, after *compile.Compiled) *Matching {
 	m.matchTimes()
 	m.matchNames()
 	m.matchCourses()
+	m.matchSections()
+	if !m.sharesIDs() {
+		m.matchPupils()
+	}
 	return m
 }
 
@@ -60,13 +65,13 @@ func (m *Matching) sharesIDs() bool { return m.before.IsForeign() && m.after.IsF
 
 // IsAlike reports whether most classes, teachers and rooms are there under the same name.
 func (m *Matching) IsAlike() bool {
-	same := 0
+	same, isChooser := 0, choosersIn(m.before.View)
 	for r, later := range m.resources {
-		if later != none && m.before.View.Resources[r].Name == m.after.View.Resources[later].Name {
+		if later != none && !isChooser[r] && m.before.View.Resources[r].Name == m.after.View.Resources[later].Name {
 			same++
 		}
 	}
-	return 2*same >= len(m.resources)
+	return 2*same >= len(m.resources)-len(m.before.View.Choosers)
 }
 
 // Relabelled returns the earlier instance with the later one's Ids, for comparing their timetables.

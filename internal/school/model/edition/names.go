@@ -36,10 +36,11 @@ type cast struct {
 func castOf(c *compile.Compiled, hasIDs bool) *cast {
 	const longestChoice = 50 // a longer list says little of those on it
 	k := &cast{members: make([][]int, len(c.View.Courses))}
+	isChooser := choosersIn(c.View)
 	for r, resource := range c.View.Resources {
 		kind := cmp.Or(string(resource.Kind), c.Instance.ResourceTypes[c.Instance.Resources[r].Type].ID)
 		own := thing{kind: kind, name: resource.Name, folded: document.Fold(resource.Name)}
-		if resource.IsCopy { // it goes with its room
+		if resource.IsCopy || isChooser[r] && !hasIDs { // it goes with its room, or is matched later
 			own = thing{kind: eventKind}
 		}
 		k.things = append(k.things, own)
@@ -93,11 +94,14 @@ func (k *cast) noteRules(c *compile.Compiled, later func(xhstt.TimeIndex) xhstt.
 	}
 }
 
-// staffOf returns all who are given to an event, but for its classes.
+// staffOf returns all who are given to an event, but for its classes, and their pupils where those choose.
 func staffOf(c *compile.Compiled, e xhstt.EventIndex) []xhstt.ResourceIndex {
 	var staff []xhstt.ResourceIndex
 	for _, role := range c.Instance.Events[e].Roles {
-		if role.Resource != xhstt.NoResource && c.View.Resources[role.Resource].Kind != document.ClassKind {
+		if role.Resource == xhstt.NoResource {
+			continue
+		}
+		if kind := c.View.Resources[role.Resource].Kind; kind != document.ClassKind && (kind != document.PupilKind || c.IsForeign()) {
 			staff = append(staff, role.Resource)
 		}
 	}

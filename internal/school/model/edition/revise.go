@@ -59,6 +59,7 @@ func matchByIDs(earlier, later *compile.Compiled) *Matching {
 	m.events = indices[xhstt.EventIndex](byKey(before.Courses, after.Courses, func(c view.Course) [2]string {
 		return [2]string{string(c.ID), string(c.WeekID)}
 	}))
+	m.matchSections()
 	m.days = slices.Repeat([]view.DayIndex{none}, len(before.Days))
 	for t, other := range m.times {
 		if other != none {

@@ -121,7 +121,7 @@ func addOwnDrafts(next *Edition, later Edition, report *Report) error {
 			return fmt.Errorf("the draft %q: %w", stored.Name, err)
 		}
 		added := draft.Stored(document.Draft{Name: stored.Name})
-		if draft.IsBlank() && draft.Absences == nil {
+		if draft.IsBlank() && draft.Absences == nil && !draft.HasPupilPins() {
 			continue
 		}
 		if id := addDraft(next, added, later.File, report); givesWay && stored.ID == later.School.CurrentDraft().ID {

@@ -27,6 +27,9 @@ func (o *Outcome) Summary() string {
 		lost += fmt.Sprintf(" (%d pinned)", pins)
 	}
 	summary := fmt.Sprintf("%s kept, %s, %d to place.", words.Plural(o.Kept, "lesson"), lost, o.ToPlace)
+	if o.Kept > 0 && o.OpenChoices > 0 {
+		summary += fmt.Sprintf(" There is no set yet for %s.", words.Plural(o.OpenChoices, "choice"))
+	}
 	if o.Kept > 0 && o.BrokenAfter > o.BrokenBefore {
 		summary += fmt.Sprintf(" The timetable then breaks %s, where it broke %d.", words.Plural(o.BrokenAfter, "requirement"), o.BrokenBefore)
 	}
@@ -56,14 +59,18 @@ func (r *Report) Sections() []Section {
 
 // Sections ends each title with some words.
 func (o *Outcome) Sections(where string) []Section {
-	var lessons, absences []string
+	var lessons, absences, places []string
+	for _, l := range o.LostPlaces {
+		places = append(places, l.String())
+	}
 	for _, l := range o.LostLessons {
 		lessons = append(lessons, l.String())
 	}
 	for _, a := range o.LostAbsences {
 		absences = append(absences, fmt.Sprintf("%s at %s: %s", a.Who, strings.Join(a.Times, ", "), a.Reason))
 	}
-	return withLines(Section{"Lessons lost" + where, lessons, true}, Section{"Absences lost" + where, absences, true}, Section{"Lessons changed" + where, o.Changed, false})
+	return withLines(Section{"Lessons lost" + where, lessons, true}, Section{"Absences lost" + where, absences, true},
+		Section{"Places in sets lost" + where, places, true}, Section{"Lessons changed" + where, o.Changed, false})
 }
 
 func withLines(sections ...Section) []Section {

@@ -22,6 +22,10 @@ func canBeShared(data *document.Data, id document.CourseID) bool {
 // share gives the lesson a row of its own, in its week. The course's other lessons of that week then need one too, if it has other weeks.
 func (c *change) share(own document.Course) *document.School {
 	week, id := c.draft.View.Courses[c.lesson.Event].WeekID, c.course.ID
+	if set := document.NewIndex(c.data).SetOf[id]; set != nil { // its rows need a name to stay one
+		own.Set = cmp.Or(set.Mark, set.Title)
+		c.course.Set = own.Set
+	}
 	lengths := c.course.Lengths()
 	at := max(slices.Index(lengths, c.lesson.Duration), 0)
 	rest := *c.course
@@ -100,13 +104,19 @@ func rejoined(school *document.School, id document.CourseID) *document.School {
 	at := slices.IndexFunc(school.Courses, func(other document.Course) bool {
 		return other.ID != id && reflect.DeepEqual(essence(other), essence(own))
 	})
-	if at < 0 || !canBeShared(school.Data, id) || !canBeShared(school.Data, school.Courses[at].ID) {
+	if at < 0 || own.IsSet() && own.Set == "" || !canBeShared(school.Data, id) || !canBeShared(school.Data, school.Courses[at].ID) {
 		return school
 	}
 	kept := school.Courses[at].ID
 	school.Courses[at].SetLengths(append(school.Courses[at].Lengths(), own.Lengths()...))
+	earlier := document.NewIndex(school.Data).SetOf[kept]
 	school.Remove(string(id))
 	for _, draft := range school.Drafts {
+		for i := range draft.Rolls {
+			if earlier != nil && draft.Rolls[i].Set == id {
+				draft.Rolls[i].Set = earlier.Courses[1].ID
+			}
+		}
 		for i := range draft.Lessons {
 			if draft.Lessons[i].Course == id {
 				draft.Lessons[i].Course = kept

@@ -1,0 +1,135 @@
+package edition
+
+import (
+	"slices"
+
+	"github.com/bellsat/bellsat/internal/base/collect"
+	"github.com/bellsat/bellsat/internal/base/sorted"
+	"github.com/bellsat/bellsat/internal/core/words"
+	"github.com/bellsat/bellsat/internal/school/model/editing"
+	"github.com/bellsat/bellsat/internal/school/model/view"
+	"github.com/bellsat/bellsat/xhstt"
+)
+
+// LostPlaces is the pupils who leave one set for one reason.
+type LostPlaces struct {
+	Set    string   `json:"set"`
+	Pupils []string `json:"pupils"`
+	Reason string   `json:"reason"`
+}
+
+func (l LostPlaces) String() string {
+	return words.Series(l.Pupils) + " in " + l.Set + ": " + l.Reason
+}
+
+// place is that of a pupil in a set of the earlier edition.
+type place struct {
+	pupil    xhstt.ResourceIndex
+	section  view.SectionIndex
+	isPinned bool
+}
+
+// registrar fills the sets of the later edition.
+type registrar struct {
+	*carrier
+	rolls   []editing.Roll
+	options map[xhstt.ResourceIndex][]view.Option // by later pupil
+}
+
+// carryRolls keeps each pupil in their sets as far as those still have room, and are still wanted.
+// Pinned pupils are the last to go, and those who have a subject as a reserve the first.
+func (c *carrier) carryRolls() []editing.Roll {
+	r := &registrar{c, make([]editing.Roll, len(c.after.View.Sections)), map[xhstt.ResourceIndex][]view.Option{}}
+	for _, chooser := range c.after.View.Choosers {
+		r.options[chooser.Pupil] = append(r.options[chooser.Pupil], chooser.Options...)
+	}
+	var places []place
+	for s, roll := range c.draft.Rolls {
+		for _, pupil := range roll.Pupils {
+			places = append(places, place{pupil, view.SectionIndex(s), roll.IsPinned(pupil)})
+		}
+	}
+	slices.SortStableFunc(places, func(a, b place) int { return r.turnOf(a) - r.turnOf(b) })
+	for _, p := range places {
+		if reason := r.admit(p); reason != "" {
+			r.losePlace(p, reason)
+		}
+	}
+	for s, roll := range c.draft.Rolls {
+		for _, pupil := range roll.KeptOut {
+			r.keepOut(place{pupil: pupil, section: view.SectionIndex(s)})
+		}
+	}
+	for i, roll := range r.rolls {
+		r.rolls[i] = editing.Roll{Pupils: sorted.Distinct(roll.Pupils), Pinned: sorted.Distinct(roll.Pinned), KeptOut: sorted.Distinct(roll.KeptOut)}
+	}
+	return r.rolls
+}
+
+// optionFor returns the later one that a place would meet.
+func (r *registrar) optionFor(p place) (option view.Option, exists bool) {
+	for _, option := range r.options[r.resources[p.pupil]] {
+		if slices.Contains(option.Sections, r.sections[p.section]) {
+			return option, true
+		}
+	}
+	return view.Option{}, false
+}
+
+func (r *registrar) turnOf(p place) int {
+	option, _ := r.optionFor(p)
+	return slices.Index([]bool{p.isPinned && !option.IsReserve, !option.IsReserve, p.isPinned, true}, true)
+}
+
+func (r *registrar) has(pupil xhstt.ResourceIndex, option view.Option) bool {
+	return slices.ContainsFunc(option.Sections, func(s view.SectionIndex) bool { return slices.Contains(r.rolls[s].Pupils, pupil) })
+}
+
+// admit says why it cannot, if it cannot.
+func (r *registrar) admit(p place) (reason string) {
+	pupil, section := r.resources[p.pupil], r.sections[p.section]
+	option, isWanted := r.optionFor(p)
+	chosen := collect.Where(r.options[pupil], func(o view.Option) bool { return !o.IsReserve })
+	held := collect.Where(r.options[pupil], func(o view.Option) bool { return r.has(pupil, o) })
+	switch {
+	case pupil == none:
+		return "no longer at the school"
+	case section == none:
+		return "the set is gone"
+	case !isWanted:
+		return "its subject is no longer chosen"
+	case slices.Contains(r.rolls[section].Pupils, pupil): // two sets have become one
+		return ""
+	case r.has(pupil, option):
+		return "another set now has the same subject"
+	case option.IsReserve && len(held) >= len(chosen):
+		return "the reserve is no longer needed"
+	case len(r.rolls[section].Pupils) >= r.after.View.Sections[section].Places:
+		return "the set now has " + words.Plural(r.after.View.Sections[section].Places, "place")
+	}
+	roll := &r.rolls[section]
+	roll.Pupils = append(roll.Pupils, pupil)
+	if p.isPinned {
+		roll.Pinned = append(roll.Pinned, pupil)
+	}
+	return ""
+}
+
+// keepOut bars the subject's new sets too.
+func (r *registrar) keepOut(p place) {
+	pupil := r.resources[p.pupil]
+	if option, isWanted := r.optionFor(p); isWanted && !r.has(pupil, option) {
+		for _, s := range option.Sections {
+			r.rolls[s].KeptOut = append(r.rolls[s].KeptOut, pupil)
+		}
+	}
+}
+
+func (r *registrar) losePlace(p place, reason string) {
+	title := r.before.View.Sections[p.section].Title
+	at := slices.IndexFunc(r.LostPlaces, func(l LostPlaces) bool { return l.Set == title && l.Reason == reason })
+	if at < 0 {
+		at, r.LostPlaces = len(r.LostPlaces), append(r.LostPlaces, LostPlaces{Set: title, Reason: reason})
+	}
+	r.LostPlaces[at].Pupils = append(r.LostPlaces[at].Pupils, r.before.View.Resources[p.pupil].Name)
+}
