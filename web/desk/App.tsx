@@ -12,6 +12,7 @@ import { Messages } from "./Messages";
 import { address, gridAddress, gridId, route } from "./route";
 import { DataView } from "./school/DataView";
 import { connection, download, school, state, timetable, waiting } from "./server";
+import { OneSet, SetsView } from "./sets/SetsView";
 import { Sidebar } from "./Sidebar";
 import { Toolbar } from "./Toolbar";
 import { Drafts } from "./work/Drafts";
@@ -44,6 +45,9 @@ function View() {
         <PrintButton />
       </OwnerView>
     );
+  const set = shown.view === "set" && timetable.sets.find(({ id }) => id === shown.id);
+  if (set) return <OneSet key={set.id} set={set} />;
+  if ((shown.view === "sets" || shown.view === "set") && timetable.choices) return <SetsView />;
   if (shown.view === "loads")
     return (
       <LoadsView>

@@ -39,7 +39,9 @@ export interface School {
   warnings: string[];
   unfinished: number;
   pinned: number[];
+  pinnedPupils: { grid: number; set: number; isOut?: boolean }[];
   moved: LessonChange[];
+  movedPupils: PupilMove[];
   absences: Record<number, number[] | undefined>;
   search?: { seconds: number; limit: number };
   rules?: { file: string; failure?: string; warnings?: string[] };
@@ -60,6 +62,28 @@ export interface LessonChange {
   people: string;
   from: string;
   to: string;
+}
+
+/** It lacks a set that is left if the pupil only joins one, and the other way round. */
+export interface PupilMove {
+  pupil: string;
+  class?: string;
+  subject: string;
+  from?: string;
+  to?: string;
+}
+/** A subject that a pupil wants. */
+export interface PupilOption {
+  subject: string;
+  isReserve: boolean;
+  /** Below 0 if the pupil is in none. */
+  set: number;
+  sets: SetOffer[];
+}
+export interface SetOffer {
+  set: number;
+  free: number;
+  clash?: string;
 }
 
 export interface Why {
@@ -171,6 +195,7 @@ export interface Comparison {
   by_teacher: { name: string; changed: number; days: Pair; gaps: Pair; soft: Pair }[];
   lessons: number;
   changes: LessonChange[];
+  pupils?: PupilMove[];
 }
 
 export interface Tables {
@@ -185,7 +210,7 @@ export interface Tables {
   choices: Record<string, Named[] | undefined>;
 }
 
-export type TableName = "Weeks" | "Days" | "Periods" | "Classes" | "Teachers" | "Rooms" | "Subjects" | "Courses";
+export type TableName = "Weeks" | "Days" | "Periods" | "Classes" | "Teachers" | "Rooms" | "Subjects" | "Courses" | "Choices";
 export interface Table {
   name: TableName;
   noun: string;
@@ -252,6 +277,7 @@ export interface WishState {
   wish: Wish;
   phrases: Phrase[];
   isGeneral: boolean;
+  mayNamePupils?: boolean;
   problem?: string;
 }
 
@@ -295,6 +321,8 @@ export interface Request {
   grid?: number;
   times?: number[];
   role?: number;
+  set?: number;
+  pupil?: { name: string; class: string; subjects: string[]; reserves: string[] };
   forCourse?: boolean;
   isPinned?: boolean;
   seconds?: number;
@@ -326,6 +354,12 @@ export type Action =
   | "move"
   | "follow"
   | "assign"
+  | "seat"
+  | "unseat"
+  | "pin-pupil"
+  | "unpin-pupils"
+  | "place"
+  | "add-pupil"
   | "inquire"
   | "remedy"
   | "rename"
@@ -353,6 +387,7 @@ export interface Answers {
   targets: Target[];
   chain: Chain;
   posts: LessonPosts[];
+  options: PupilOption[];
   tables: Tables;
   problems: Problem[];
   sentence: WishState;

@@ -11,6 +11,7 @@ import { openFile } from "./work/Welcome";
 import "../timetable/screen.css";
 import "../handout/handout.css";
 import "./styles/frame.css";
+import "./styles/sets.css";
 import "./styles/work.css";
 import "./styles/hand.css";
 import "./styles/school.css";

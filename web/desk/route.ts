@@ -3,8 +3,8 @@
 import { signal } from "@preact/signals";
 import { school } from "./server";
 
-export type Page = "Week" | "Classes" | "Teachers" | "Rooms" | "Subjects" | "Courses" | "Wishes";
-export const PAGES: Page[] = ["Week", "Classes", "Teachers", "Rooms", "Subjects", "Courses", "Wishes"];
+export type Page = "Week" | "Classes" | "Teachers" | "Rooms" | "Subjects" | "Courses" | "Choices" | "Wishes";
+export const PAGES: Page[] = ["Week", "Classes", "Teachers", "Rooms", "Subjects", "Courses", "Choices", "Wishes"];
 
 /** What a link points out in a grid. */
 export interface Mark {

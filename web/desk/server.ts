@@ -96,7 +96,8 @@ export function act(action: Action, request: Request = {}) {
   const asSeen = posting(request);
   const seenSchool = school.value?.key;
   return inTurn(() => {
-    const isAsSeen = request.lessons ?? request.times ?? school.value?.key !== seenSchool;
+    const hasIndices = (request.lessons ?? request.times ?? request.set) !== undefined;
+    const isAsSeen = hasIndices || school.value?.key !== seenSchool;
     return call(`/api/${action}`, isAsSeen ? asSeen : posting(request), "That did not work.");
   });
 }

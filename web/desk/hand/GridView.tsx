@@ -8,6 +8,7 @@ import { followArrow } from "../arrows";
 import { Opener } from "../Dialog";
 import type { Mark } from "../route";
 import { act, useSchool } from "../server";
+import { PupilSets } from "../sets/PupilSets";
 import { Moved } from "../work/Changes";
 import { PrintButton } from "../work/printing";
 import { AbsenceDialog } from "./Absence";
@@ -46,8 +47,8 @@ export function GridView({ grid, mark }: { grid: Grid; mark?: Mark }) {
   }, [mark]);
   return (
     <>
-      <Heading above={grid.kind} title={grid.name}>
-        {grid.index < resources && (
+      <Heading above={[grid.kind, grid.class].filter(Boolean).join(" · ")} title={grid.name}>
+        {grid.index < resources && !grid.chooses && (
           <Opener id="absence" label="Absence" disabled={Boolean(search)}>
             {close => <AbsenceDialog grid={grid} onClose={close} />}
           </Opener>
@@ -71,6 +72,7 @@ export function GridView({ grid, mark }: { grid: Grid; mark?: Mark }) {
         <div class="stack">
           {finding && <p class={`notice ${strength(finding.rule)}`}>{finding.line}</p>}
           <MovableWeeks grid={grid} focus={finding ?? { meets: marked ?? [], times: [] }} />
+          {grid.chooses && <PupilSets pupil={grid} />}
           <Violations grid={grid} focus={finding} />
           <Moved />
         </div>

@@ -44,8 +44,9 @@ function Holding({ holding }: { holding: Held }) {
 }
 
 function Lesson({ grip }: { grip: Grip }) {
-  const { timetable } = useSetting();
+  const { timetable, linkToSet } = useSetting();
   const meet = timetable.meets[grip.lesson];
+  const set = timetable.sets.find(({ meets }) => meets.includes(grip.lesson));
   const isPlaced = meet.start >= 0;
   const pinned = isPinned(grip.lesson);
   const when = isPlaced
@@ -75,6 +76,11 @@ function Lesson({ grip }: { grip: Grip }) {
           </>
         )}
       </div>
+      {set && (
+        <a class="link" id="its-set" href={linkToSet(set)}>
+          Its set: {plural(set.pupils.length, "pupil")} in {plural(set.places, "place")}
+        </a>
+      )}
       <Posts lesson={grip.lesson} />
     </>
   );

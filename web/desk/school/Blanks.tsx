@@ -10,6 +10,8 @@ interface List {
   chosen: string[];
   set: (ids: string[]) => Wish;
   isSingle?: boolean;
+  /** It is so long that it shows only what is chosen, or searched for. */
+  isLong?: boolean;
 }
 
 const KINDS = [
@@ -37,6 +39,13 @@ function listsFor(blank: Blank, wish: Wish, choices: Tables["choices"]): List[] 
           chosen: who.named ?? [],
           set: (named: string[]) => ({ ...wish, who: { ...who, named } }),
         })),
+        {
+          title: "Pupils",
+          items: items("pupil"),
+          chosen: who.named ?? [],
+          set: named => ({ ...wish, who: { ...who, named } }),
+          isLong: items("pupil").length > 16,
+        },
       ];
     case "subjects":
       return [{ ...subjects, chosen: wish.subjects ?? [], set: ids => ({ ...wish, subjects: ids, course: undefined }) }];
@@ -61,8 +70,8 @@ function listsFor(blank: Blank, wish: Wish, choices: Tables["choices"]): List[] 
 
 function Checklist({ list, search, onChange }: { list: List; search: string; onChange: (wish: Wish) => void }) {
   const fits = matcher(search);
-  const found = list.items.filter(item => fits(item.name));
-  const { chosen, isSingle } = list;
+  const { chosen, isSingle, isLong } = list;
+  const found = list.items.filter(item => (isLong && !search ? chosen.includes(item.id) : fits(item.name)));
   /** It keeps the list's own order, and what was chosen from other lists. */
   function choose(items: Named[], isChosen: boolean) {
     const own = list.items.filter(item => (items.includes(item) ? isChosen : !isSingle && chosen.includes(item.id))).map(item => item.id);
@@ -117,7 +126,12 @@ export function BlankEditor({ blank, wish, number, choices, onChange }: Props) {
   return (
     <>
       {lists.flatMap(list => list.items).length > 16 && (
-        <input type="search" placeholder="Find" aria-label="Find" onInput={event => setSearch(event.currentTarget.value)} />
+        <input
+          type="search"
+          placeholder={lists.some(list => list.isLong) ? "Find, pupils too" : "Find"}
+          aria-label="Find"
+          onInput={event => setSearch(event.currentTarget.value)}
+        />
       )}
       <div class="lists">
         {lists.map(list => (

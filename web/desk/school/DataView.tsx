@@ -21,6 +21,7 @@ const CAPTIONS: Record<Page, string> = {
   Rooms: "With their kinds, and when they can be used",
   Subjects: "With their short names and colours",
   Courses: "Who is taught what, by whom and how often. Type, or paste from a spreadsheet",
+  Choices: "The subjects that each pupil has chosen. A course with Places and no class is a set for them",
   Wishes: "A must is never traded. High counts 25 each time that it is not met, medium 5 and low 1",
 };
 

@@ -8,7 +8,7 @@ import type { Blank, Tables, Wish, WishState } from "../api";
 import { focusSoon } from "../arrows";
 import { act, ask } from "../server";
 import { BlankEditor } from "./Blanks";
-import { refreshTables } from "./tables";
+import { refreshTables, tables } from "./tables";
 
 const IMPORTANCES = new Map([
   [-1, "Must"],
@@ -33,7 +33,10 @@ async function save(wish: Wish) {
 
 function Importance({ state, onChange }: { state: WishState; onChange: (wish: Wish) => void }) {
   const { wish } = state;
-  const levels = new Map(IMPORTANCES).set(wish.importance, IMPORTANCES.get(wish.importance) ?? `Cost ${wish.importance}`);
+  const usual = tables.value?.kinds.find(kind => kind.wish.kind === wish.kind)?.wish.importance ?? wish.importance;
+  const levels = new Map(IMPORTANCES);
+  for (const importance of [usual, wish.importance]) levels.set(importance, IMPORTANCES.get(importance) ?? `Cost ${importance}`);
+  const rank = ([importance]: [number, string]) => (importance < 0 ? Infinity : importance);
   return (
     <select
       class={classes("importance", wish.importance < 0 && "must", wish.importance === 0 && "off")}
@@ -41,9 +44,11 @@ function Importance({ state, onChange }: { state: WishState; onChange: (wish: Wi
       value={wish.importance}
       onChange={event => onChange({ ...wish, importance: Number(event.currentTarget.value) })}
     >
-      {[...levels].map(([value, name]) => (
-        <option value={value}>{name}</option>
-      ))}
+      {[...levels]
+        .sort((a, b) => rank(b) - rank(a))
+        .map(([value, name]) => (
+          <option value={value}>{name}</option>
+        ))}
     </select>
   );
 }
@@ -107,7 +112,7 @@ function Sentence({ state, all, isOpen, onOpen, onChange, children }: SentencePr
             blank={blank}
             wish={wish}
             number={phrases.find(phrase => phrase.blank === "number")?.filling?.split(" ")[0] ?? ""}
-            choices={all.choices}
+            choices={state.mayNamePupils ? all.choices : { ...all.choices, pupil: [] }}
             onChange={onChange}
           />
         </div>

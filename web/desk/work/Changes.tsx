@@ -2,9 +2,10 @@
 
 import { useState } from "preact/hooks";
 import { type Timetable, useSetting } from "../../timetable/model";
+import { Heads, Listing } from "../../timetable/Sets";
 import { Card } from "../../timetable/Sheet";
 import { figure, matcher, plural } from "../../timetable/words";
-import type { LessonChange } from "../api";
+import type { LessonChange, PupilMove } from "../api";
 import { gridAddress } from "../route";
 import { useSchool } from "../server";
 
@@ -66,13 +67,55 @@ export function ChangeTable({ changes, titles, hasLinks }: { changes: LessonChan
   );
 }
 
+export const countPupils = (moves: PupilMove[]) => plural(new Set(moves.map(move => `${move.pupil}\n${move.class}`)).size, "pupil");
+
+export function PupilTable({ moves, titles }: { moves: PupilMove[]; titles: [string, string] }) {
+  return (
+    <Listing items={moves} noun="pupils" most={15} textOf={move => Object.values(move).join(" ")}>
+      {shown => (
+        <table class="plain">
+          <Heads titles={["Pupil", "Class", ...titles]} />
+          <tbody>
+            {shown.map(move => (
+              <tr>
+                <th scope="row">
+                  <bdi>{move.pupil}</bdi>
+                </th>
+                {[move.class, move.from, move.to].map(text => (
+                  <td>
+                    <bdi>{text ?? "–"}</bdi>
+                  </td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      )}
+    </Listing>
+  );
+}
+
+export function MovedPupils() {
+  const { movedPupils } = useSchool();
+  return (
+    movedPupils.length > 0 && (
+      <Card id="moved-pupils" title={`${countPupils(movedPupils)} changed sets in the last step`}>
+        <PupilTable moves={movedPupils} titles={["Was in", "Is in"]} />
+      </Card>
+    )
+  );
+}
+
 export function Moved() {
   const { moved } = useSchool();
   return (
-    moved.length > 0 && (
-      <Card id="moved" title={`${plural(moved.length, "lesson")} changed in the last step`}>
-        <ChangeTable changes={moved} titles={["Was", "Is"]} hasLinks />
-      </Card>
-    )
+    <>
+      {moved.length > 0 && (
+        <Card id="moved" title={`${plural(moved.length, "lesson")} changed in the last step`}>
+          <ChangeTable changes={moved} titles={["Was", "Is"]} hasLinks />
+        </Card>
+      )}
+      <MovedPupils />
+    </>
   );
 }

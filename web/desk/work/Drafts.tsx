@@ -6,7 +6,7 @@ import { capital, classes, figure, plural } from "../../timetable/words";
 import type { Comparison, Draft, Pair } from "../api";
 import { NameDialog, Opener } from "../Dialog";
 import { act, useAnswer, useSchool } from "../server";
-import { ChangeTable } from "./Changes";
+import { ChangeTable, PupilTable, countPupils } from "./Changes";
 import { describeWork } from "./Welcome";
 
 function DraftRow({ draft }: { draft: Draft }) {
@@ -72,7 +72,7 @@ const Arrow = ({ pair: { from, to } }: { pair: Pair }) => (
 );
 
 function Differences({ comparison, names, hasLinks }: { comparison: Comparison; names: [string, string]; hasLinks: boolean }) {
-  const { hard, soft, by_wish: wishes, by_teacher: teachers, changes, lessons } = comparison;
+  const { hard, soft, by_wish: wishes, by_teacher: teachers, changes, lessons, pupils } = comparison;
   const heads = (...titles: string[]) => (
     <thead>
       <tr>
@@ -138,6 +138,11 @@ function Differences({ comparison, names, hasLinks }: { comparison: Comparison; 
       <Card title={`${figure(changes.length)} of ${plural(lessons, "lesson")} differ`} id="differing">
         {changes.length > 0 && <ChangeTable changes={changes} titles={names} hasLinks={hasLinks} />}
       </Card>
+      {pupils && (
+        <Card title={`${countPupils(pupils)} in other sets`} id="differing-pupils">
+          {pupils.length > 0 && <PupilTable moves={pupils} titles={names} />}
+        </Card>
+      )}
     </>
   );
 }

@@ -2,6 +2,7 @@
 
 import { useSetting } from "../../timetable/model";
 import { Costs, Figure, Figures } from "../../timetable/Overview";
+import { ChoiceNotice } from "../../timetable/Sets";
 import { Card, Heading } from "../../timetable/Sheet";
 import { capital, figure } from "../../timetable/words";
 import { NameDialog, Opener } from "../Dialog";
@@ -139,6 +140,7 @@ export function Home() {
       ) : (
         <>
           <Figures />
+          <ChoiceNotice href="#sets" />
           <Moved />
           <Costs most={12} />
         </>

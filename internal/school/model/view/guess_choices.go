@@ -136,7 +136,15 @@ func guessOptions(choices []*xhstt.Constraint, sectionOf map[xhstt.EventGroupInd
 			sections = collect.AppendNew(sections, sectionOf[group])
 		}
 		slices.Sort(sections)
-		options = withDemand(options, sections, min(c.Limits.Min, len(sections)))
+		if sections == nil && c.Limits.Min > 0 {
+			options = append(options, Option{Subject: words.Name(c.Label)})
+			continue
+		}
+		demand := min(c.Limits.Min, len(sections))
+		if c.Limits.Max > 1 { // it counts the subjects that have no set too
+			demand -= len(collect.Where(options, func(o Option) bool { return o.Sections == nil }))
+		}
+		options = withDemand(options, sections, demand)
 	}
 	slices.SortStableFunc(options, func(a, b Option) int { return slices.Compare(a.Sections, b.Sections) })
 	return options
@@ -148,7 +156,7 @@ func withDemand(options []Option, sections []SectionIndex, demand int) []Option 
 	var reserves []*Option
 	for i, option := range options {
 		isOutside := func(section SectionIndex) bool { return !slices.Contains(sections, section) }
-		if slices.ContainsFunc(option.Sections, isOutside) {
+		if option.Sections == nil || slices.ContainsFunc(option.Sections, isOutside) {
 			continue
 		}
 		rest = slices.DeleteFunc(rest, func(section SectionIndex) bool { return slices.Contains(option.Sections, section) })
@@ -178,6 +186,9 @@ func (s *School) nameSubjects(in *xhstt.Instance) {
 	for _, chooser := range s.Choosers {
 		for i := range chooser.Options {
 			option := &chooser.Options[i]
+			if option.Sections == nil {
+				continue
+			}
 			var titles []string
 			for _, section := range option.Sections {
 				titles = append(titles, s.Sections[section].Title)

@@ -6,6 +6,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/bellsat/bellsat/internal/school/model/strain"
 	"github.com/bellsat/bellsat/internal/school/model/view"
 	"github.com/bellsat/bellsat/xhstt"
 )
@@ -57,16 +58,16 @@ type Timetable struct {
 	view.Seating
 	view     *view.School
 	instance *xhstt.Instance
-	meets    [][]xhstt.Meet      // by event
-	setOf    []view.SectionIndex // by event
-	weeks    [][]*xhstt.Meet     // by pupil
-	away     [][]xhstt.TimeIndex // by pupil
+	meets    [][]xhstt.Meet        // by event
+	setOf    []view.SectionIndex   // by event
+	weeks    [][]*xhstt.Meet       // by pupil
+	ceilings [][]*xhstt.Constraint // by pupil
 }
 
 // New takes the meets by event, with their resources filled in.
 func New(shown *view.School, in *xhstt.Instance, meets [][]xhstt.Meet) *Timetable {
 	t := &Timetable{Seating: shown.Seating(in, meets), view: shown, instance: in, meets: meets, setOf: shown.SectionsByEvent(in)}
-	t.weeks, t.away = make([][]*xhstt.Meet, len(in.Resources)), make([][]xhstt.TimeIndex, len(in.Resources))
+	t.weeks, t.ceilings = make([][]*xhstt.Meet, len(in.Resources)), make([][]*xhstt.Constraint, len(in.Resources))
 	for _, own := range meets {
 		for i := range own {
 			for _, r := range own[i].Resources {
@@ -76,10 +77,10 @@ func New(shown *view.School, in *xhstt.Instance, meets [][]xhstt.Meet) *Timetabl
 			}
 		}
 	}
-	for _, c := range in.Constraints {
-		if c.Kind == xhstt.AvoidUnavailableTimes && c.Required && c.Weight > 0 {
+	for i := range in.Constraints {
+		if c := &in.Constraints[i]; strain.IsCeiling(c) {
 			for _, r := range c.Resources {
-				t.away[r] = append(t.away[r], c.Times...)
+				t.ceilings[r] = append(t.ceilings[r], c)
 			}
 		}
 	}
@@ -128,10 +129,24 @@ func (t *Timetable) Outcome() *Outcome {
 }
 
 // Misses returns one pupil's.
-func (t *Timetable) Misses(chooser *view.Chooser) (misses []Miss) {
+func (t *Timetable) Misses(chooser *view.Chooser) []Miss {
+	misses, reserveSets := t.lacks(chooser)
+	for i := range misses {
+		t.explain(&misses[i], chooser.Options[misses[i].Option], reserveSets)
+	}
+	return misses
+}
+
+// Lacks is like Misses, without the reasons.
+func (t *Timetable) Lacks(chooser *view.Chooser) []Miss {
+	misses, _ := t.lacks(chooser)
+	return misses
+}
+
+// lacks has the sets of the pupil's reserves too. A first choice would replace one, so they are not in its way.
+func (t *Timetable) lacks(chooser *view.Chooser) (misses []Miss, reserveSets []view.SectionIndex) {
 	taken := chooser.Taken(t.SetsOf[chooser.Pupil])
 	var reserves []int
-	var reserveSets []view.SectionIndex // which a first choice would replace, so that they are not in its way
 	for i, option := range chooser.Options {
 		if option.IsReserve && taken[i] != view.NoSection {
 			reserves, reserveSets = append(reserves, i), append(reserveSets, taken[i])
@@ -145,10 +160,9 @@ func (t *Timetable) Misses(chooser *view.Chooser) (misses []Miss) {
 		if len(reserves) > 0 {
 			miss.Reserve, reserves = chooser.Options[reserves[0]].Subject, reserves[1:]
 		}
-		t.explain(&miss, option, reserveSets)
 		misses = append(misses, miss)
 	}
-	return misses
+	return misses, reserveSets
 }
 
 func collisionsOf(misses []Miss) []Collision {

@@ -44,10 +44,7 @@ func (t *Timetable) seated() (pupils []xhstt.ResourceIndex) {
 }
 
 func (t *Timetable) addLessons(list *List) {
-	var meets []xhstt.Meet
-	for _, e := range t.instance.EventGroups[list.Group].Events {
-		meets = append(meets, t.meets[e]...)
-	}
+	meets := t.meetsOf(list.Index)
 	slices.SortStableFunc(meets, func(a, b xhstt.Meet) int { return cmp.Compare(a.Start, b.Start) })
 	for _, meet := range meets {
 		lesson := t.view.Lesson(meet)

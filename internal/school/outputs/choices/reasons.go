@@ -7,75 +7,70 @@ import (
 
 	"github.com/bellsat/bellsat/internal/base/collect"
 	"github.com/bellsat/bellsat/internal/core/words"
+	"github.com/bellsat/bellsat/internal/school/model/strain"
 	"github.com/bellsat/bellsat/internal/school/model/view"
 	"github.com/bellsat/bellsat/xhstt"
 )
 
-// Fit is how a set would suit a pupil.
-type Fit struct {
-	Free int // places
-	// Lessons has the titles of the pupil's that run at one of its times, and Subjects their subjects.
-	Lessons, Subjects []string
-	IsAway            bool // the pupil is unavailable at one of its times
-}
-
-// Collides reports whether the pupil could not attend all of it.
-func (f Fit) Collides() bool { return f.Lessons != nil || f.IsAway }
-
-// Clash says what it collides with, to follow the set's title. It is empty if there is nothing.
-func (f Fit) Clash() string {
-	switch {
-	case f.Lessons != nil:
-		return "collides with " + words.Series(f.Lessons)
-	case f.IsAway:
-		return "runs when the pupil is unavailable"
-	}
-	return ""
-}
-
-// Fit overlooks some sets that the pupil would leave.
-func (t *Timetable) Fit(pupil xhstt.ResourceIndex, set view.SectionIndex, leaving ...view.SectionIndex) Fit {
-	section := t.view.Sections[set]
-	fit := Fit{Free: max(section.Places-len(t.Members[set]), 0)}
-	runsAt := make([]bool, len(t.view.Times))
-	for _, e := range t.instance.EventGroups[section.Group].Events {
-		for _, meet := range t.meets[e] {
-			for _, time := range view.TimesOf(meet) {
-				runsAt[time] = true
-			}
+// obstacle says what keeps a pupil from a set that has room, to follow its title, and has the subjects of any lessons
+// that are in the way. It is empty if nothing does. It overlooks some sets that the pupil would leave.
+func (t *Timetable) obstacle(pupil xhstt.ResourceIndex, set view.SectionIndex, leaving []view.SectionIndex) (text string, subjects []string) {
+	added, runsAt := t.meetsOf(set), make([]bool, len(t.view.Times))
+	for _, meet := range added {
+		for _, time := range view.TimesOf(meet) {
+			runsAt[time] = true
 		}
 	}
-	isRunning := func(time xhstt.TimeIndex) bool { return runsAt[time] }
-	fit.IsAway = slices.ContainsFunc(t.away[pupil], isRunning)
+	var kept []xhstt.Meet
+	var titles []string
 	for _, meet := range t.weeks[pupil] {
-		other := t.setOf[meet.Event]
-		isLeft := other != view.NoSection && (other == set || slices.Contains(leaving, other))
-		if isLeft || !slices.ContainsFunc(view.TimesOf(*meet), isRunning) {
+		if slices.Contains(leaving, t.setOf[meet.Event]) {
 			continue
 		}
-		course := &t.view.Courses[meet.Event]
-		title, subject := cmp.Or(course.TitleInGrid, course.Title), cmp.Or(course.Subject, course.Title)
-		if other != view.NoSection {
-			title, subject = t.view.Sections[other].Title, t.view.Sections[other].Subject
+		kept = append(kept, *meet)
+		if slices.ContainsFunc(view.TimesOf(*meet), func(time xhstt.TimeIndex) bool { return runsAt[time] }) {
+			title, subject := t.namesOf(meet.Event)
+			titles, subjects = collect.AppendNew(titles, title), collect.AppendNew(subjects, subject)
 		}
-		fit.Lessons, fit.Subjects = collect.AppendNew(fit.Lessons, title), collect.AppendNew(fit.Subjects, subject)
 	}
-	return fit
+	if titles != nil {
+		return "collides with " + words.Series(titles), subjects
+	}
+	if broken := strain.Of(t.instance, t.ceilings[pupil], kept, added); broken != "" {
+		return "would break “" + broken + "”", nil
+	}
+	return "", nil
+}
+
+func (t *Timetable) namesOf(e xhstt.EventIndex) (title, subject string) {
+	if set := t.setOf[e]; set != view.NoSection {
+		return t.view.Sections[set].Title, t.view.Sections[set].Subject
+	}
+	course := &t.view.Courses[e]
+	return cmp.Or(course.TitleInGrid, course.Title), cmp.Or(course.Subject, course.Title)
+}
+
+func (t *Timetable) meetsOf(set view.SectionIndex) (meets []xhstt.Meet) {
+	for _, e := range t.instance.EventGroups[t.view.Sections[set].Group].Events {
+		meets = append(meets, t.meets[e]...)
+	}
+	return meets
 }
 
 // explain gives a miss its cause and its reason, as the timetable stands.
 func (t *Timetable) explain(miss *Miss, option view.Option, leaving []view.SectionIndex) {
 	var full, open, clashes, with []string
 	for _, set := range option.Sections {
-		title, fit := t.view.Sections[set].Title, t.Fit(miss.Resource, set, leaving...)
-		switch {
-		case slices.Contains(t.SetsOf[miss.Resource], set): // it counts for another choice
-		case fit.Free == 0:
-			full = append(full, title)
-		case fit.Collides():
-			clashes, with = append(clashes, title+" "+fit.Clash()), collect.AppendNew(with, fit.Subjects...)
-		default:
-			open = append(open, title)
+		section := t.view.Sections[set]
+		if slices.Contains(t.SetsOf[miss.Resource], set) { // it counts for another choice
+			continue
+		}
+		if len(t.Members[set]) >= section.Places {
+			full = append(full, section.Title)
+		} else if obstacle, subjects := t.obstacle(miss.Resource, set, leaving); obstacle != "" {
+			clashes, with = append(clashes, section.Title+" "+obstacle), collect.AppendNew(with, subjects...)
+		} else {
+			open = append(open, section.Title)
 		}
 	}
 	switch {

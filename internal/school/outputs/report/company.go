@@ -62,6 +62,9 @@ func (r *Report) linkedMeets(index meetIndex, g *grid) []meetIndex {
 		return nil
 	}
 	meet := r.meets[index]
+	if r.view.IsPupil(g.resource) && !r.view.Courses[meet.Event].IsFrame() { // what runs beside a pupil's lesson is not theirs
+		return nil
+	}
 	isPeer := func(role xhstt.Role) bool { return role.Type == r.instance.Resources[g.resource].Type }
 	isHere := func(resource xhstt.ResourceIndex) bool {
 		return resource != xhstt.NoResource && slices.Contains(meet.Resources, resource)

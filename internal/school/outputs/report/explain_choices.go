@@ -18,7 +18,7 @@ func (r *Report) explainChoices(c *xhstt.Constraint, point int) (f finding, isEx
 	case c.Kind == xhstt.StudentChoice:
 		pupil := c.Resources[point]
 		return finding{grid: r.gridOf(pupil), sentence: r.grids[pupil].title() + " " + r.explainChoice(c, pupil)}, true
-	case c.Kind == xhstt.BalanceClassSize:
+	case c.Kind == xhstt.BalanceClassSize && r.setsAmong(c.Sections) != nil:
 		f.sentence, f.meets = r.explainBalance(c)
 	case r.isOnSeats(c):
 		f.sentence, f.meets = r.explainSeat(c, point)
@@ -54,12 +54,15 @@ func (r *Report) explainChoice(c *xhstt.Constraint, pupil xhstt.ResourceIndex) s
 	sets := r.setsAmong(c.Sections)
 	isListed := func(set view.SectionIndex) bool { return slices.Contains(sets, set) }
 	attended := collect.Where(r.sets.SetsOf[pupil], isListed)
-	if len(attended) > c.Limits.Max {
+	switch {
+	case len(attended) > c.Limits.Max && c.Gloss.Duty != "":
+		return fmt.Sprintf("is in %s, but should %s", words.Series(r.setTitles(attended)), c.Gloss.Duty)
+	case len(attended) > c.Limits.Max:
 		return fmt.Sprintf("is in %s, but should be in %s of them", words.Series(r.setTitles(attended)), wanted(c.Limits, false))
 	}
 	var fates []string
 	if chooser := r.choosers[pupil]; chooser != nil {
-		for _, miss := range r.sets.Misses(chooser) {
+		for _, miss := range r.sets.Lacks(chooser) {
 			if slices.ContainsFunc(chooser.Options[miss.Option].Sections, isListed) {
 				fates = append(fates, miss.Fate())
 			}

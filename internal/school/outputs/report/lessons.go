@@ -28,7 +28,8 @@ func (r *Report) options(g *grid) []meetIndex {
 		for _, linked := range r.linkedMeets(b.meet, g) {
 			course := &r.view.Courses[r.meets[linked].Event]
 			isAttended := slices.ContainsFunc(r.meets[linked].Resources, func(who xhstt.ResourceIndex) bool { return who != xhstt.NoResource })
-			if slices.Contains(course.Classes, g.resource) || course.Classes == nil && isAttended {
+			isOwn := slices.Contains(course.Classes, g.resource) || r.view.IsPupil(g.resource) && slices.Contains(course.ClassNames, r.classOf(g.resource))
+			if isOwn || course.Classes == nil && isAttended && r.setOf(r.meets[linked]) == view.NoSection {
 				options = append(options, linked)
 			}
 		}

@@ -12,7 +12,7 @@ import (
 // pageChoices is as web/timetable/types.ts declares it.
 type pageChoices struct {
 	Sets    []pageSet    `json:"sets"`
-	Outcome *pageOutcome `json:"outcome,omitempty"` // a hand-out has none
+	Outcome *pageOutcome `json:"outcome,omitempty"` // a hand-out has none, nor has a blank timetable
 	// Blocks has those of the pupils' grids, each once, since a lesson looks the same to all its pupils.
 	Blocks []pageBlock `json:"blocks"`
 }
@@ -57,7 +57,7 @@ func (r *Report) addChoices(data *pageData) {
 		})
 	}
 	r.addPupilsBlocks(data)
-	if r.IsHandOut {
+	if r.IsHandOut || data.Timed == 0 {
 		return
 	}
 	o := r.sets.Outcome()

@@ -7,6 +7,7 @@ import (
 	"github.com/bellsat/bellsat/internal/school/formats/workbook"
 	"github.com/bellsat/bellsat/internal/school/model/document"
 	"github.com/bellsat/bellsat/internal/school/model/editing"
+	"github.com/bellsat/bellsat/internal/school/model/view"
 	"github.com/bellsat/bellsat/internal/school/page/store"
 	"github.com/bellsat/bellsat/xhstt"
 )
@@ -21,6 +22,7 @@ type request struct {
 	Lessons    []editing.LessonIndex `json:"lessons"`
 	Grid       xhstt.ResourceIndex   `json:"grid"`
 	Times      []xhstt.TimeIndex     `json:"times"`
+	Set        view.SectionIndex     `json:"set"`
 	Role       int                   `json:"role"`
 	ForCourse  bool                  `json:"forCourse"`
 	IsPinned   bool                  `json:"isPinned"`
@@ -40,6 +42,7 @@ type request struct {
 	Importance document.Importance `json:"importance"`
 	Columns    *workbook.Columns   `json:"columns"`
 	Term       *document.Term      `json:"term"`
+	Pupil      latePupil           `json:"pupil"`
 
 	outcome
 }
@@ -90,6 +93,13 @@ var actions = map[string]action{
 	"assign":  {(*Desk).assign, onTimetable},
 	"inquire": {func(d *Desk, _ *request) error { d.inquire(0); return nil }, onTimetable},
 	"remedy":  {(*Desk).remedy, onTimetable},
+
+	"seat":         {(*Desk).seat, onTimetable},
+	"unseat":       {(*Desk).unseat, onTimetable},
+	"pin-pupil":    {(*Desk).pinPupil, onTimetable},
+	"unpin-pupils": {(*Desk).unpinPupils, onTimetable},
+	"place":        {(*Desk).placeLeft, onTimetable},
+	"add-pupil":    {(*Desk).addPupil, onSchool},
 
 	"rename":       {(*Desk).rename, onSchool},
 	"term":         {(*Desk).setTerm, onSchool},

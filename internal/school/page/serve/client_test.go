@@ -46,6 +46,7 @@ type request struct {
 	Version  int            `json:"version"`
 	Lessons  []int          `json:"lessons"`
 	Grid     int            `json:"grid"`
+	Set      int            `json:"set"`
 	Times    []int          `json:"times"`
 	IsPinned bool           `json:"isPinned"`
 	Seconds  int            `json:"seconds"`

@@ -9,6 +9,7 @@ import (
 	"github.com/bellsat/bellsat/internal/school/formats/source"
 	"github.com/bellsat/bellsat/internal/school/model/document"
 	"github.com/bellsat/bellsat/internal/school/model/editing"
+	"github.com/bellsat/bellsat/internal/school/outputs/choices"
 	"github.com/bellsat/bellsat/internal/school/page/store"
 )
 
@@ -30,17 +31,18 @@ type Desk struct {
 	question     *question
 	waitingRules *store.Rules // for the school that is opened next
 
-	work       *store.Work // nil while no school is open, like the two that follow
-	document   *source.Document
-	draft      *editing.Draft
-	rules      *ruling // nil if none are in force
-	rulesState *rulesState
-	moved      []lessonChange // by the last step
-	chain      chain
-	unsaved    error
-	search     *search
-	why        *inquiry
-	remedied   *document.School // as it was before the last remedy
+	work        *store.Work // nil while no school is open, like the two that follow
+	document    *source.Document
+	draft       *editing.Draft
+	rules       *ruling // nil if none are in force
+	rulesState  *rulesState
+	moved       []lessonChange // by the last step, like the next
+	movedPupils []choices.Move
+	chain       chain
+	unsaved     error
+	search      *search
+	why         *inquiry
+	remedied    *document.School // as it was before the last remedy
 }
 
 // NewDesk keeps work in a folder, which it makes if need be, and which no other may be using.
@@ -159,10 +161,10 @@ func (d *Desk) switchTo(work *store.Work, opened *source.Document) error {
 
 // show makes a state of the school the one in view.
 func (d *Desk) show(opened *source.Document, draft *editing.Draft) {
-	d.moved = nil
+	d.moved, d.movedPupils = nil, nil
 	isSameDraft := d.draft != nil && opened.School.Data == d.document.School.Data && opened.School.CurrentDraft().ID == d.document.School.CurrentDraft().ID
 	if isSameDraft && !d.draft.IsBlank() && !draft.IsBlank() {
-		d.moved = changesBetween(d.draft, draft)
+		d.moved, d.movedPupils = changesBetween(d.draft, draft), pupilsMoved(d.draft, draft)
 	}
 	d.version++
 	d.document, d.draft, d.edited = opened, d.rule(draft), d.version

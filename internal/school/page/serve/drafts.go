@@ -160,7 +160,7 @@ func describeChange(draft *editing.Draft, lesson editing.LessonIndex, from, to x
 			when += " for " + words.Plural(own.Duration, "period")
 		}
 		for role, r := range own.Resources {
-			if r != xhstt.NoResource && other.Resources != nil && other.Resources[role] != r {
+			if r != xhstt.NoResource && !draft.View.IsPupil(r) && other.Resources != nil && other.Resources[role] != r {
 				when += ", " + draft.View.Resources[r].Name
 			}
 		}

@@ -213,7 +213,10 @@ func (s *snapshot) posts(_ context.Context, q *request) (all []lessonPosts, err 
 	for i := 0; err == nil && i < len(lessons); i++ {
 		l := s.draft.Lessons[lessons[i]]
 		own := lessonPosts{lessons[i], string(s.draft.View.Courses[l.Event].ID), []post{}}
-		for role := range l.Resources {
+		for role, holder := range l.Resources {
+			if s.draft.IsSeat(l.Event, role) || s.draft.View.IsPupil(holder) {
+				continue
+			}
 			if p, isShown := s.post(posts, lessons[i], role); isShown {
 				own.Posts = append(own.Posts, p)
 			}
@@ -284,6 +287,9 @@ func (d *Desk) assign(q *request) error {
 		return errRequest
 	}
 	before, l := d.draft, d.draft.Lessons[q.Lessons[0]]
+	if before.IsSeat(l.Event, q.Role) || before.View.IsPupil(q.Grid) {
+		return errRequest
+	}
 	school, note, err := reassign.Give(d.document.Edition, before, editing.Post{Lesson: q.Lessons[0], Role: q.Role, ForCourse: q.ForCourse}, q.Grid)
 	if err != nil || school.IsSameAs(d.document.School) {
 		return err

@@ -34,6 +34,7 @@ func (d *Desk) addRoutes(mux *http.ServeMux) {
 		"POST /ask/targets":    answering(d, (*Desk).checkLesson, (*snapshot).targets),
 		"POST /ask/chain":      answering(d, (*Desk).checkLesson, d.findChain),
 		"POST /ask/posts":      answering(d, (*Desk).checkLesson, (*snapshot).posts),
+		"POST /ask/options":    answering(d, (*Desk).checkPupil, (*snapshot).options),
 		"POST /ask/tables":     answering(d, (*Desk).checkOwnData, (*snapshot).tables),
 		"POST /ask/problems":   answering(d, (*Desk).checkOwnData, (*snapshot).problems),
 		"POST /ask/sentence":   answering(d, (*Desk).checkOwnData, (*snapshot).sentence),

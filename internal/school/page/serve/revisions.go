@@ -30,6 +30,9 @@ func (d *Desk) revise(q *request, change func(*document.Data) (what string, type
 		return err
 	}
 	q.said = slices.Concat(q.said, typed.Notices, losses(report))
+	if len(typed.Data.Pupils) > len(d.document.School.Pupils) && !d.draft.IsBlank() {
+		q.said = append(q.said, "A new pupil is in no set yet. Under Sets, “Place those who are left” moves no lesson.")
+	}
 	return d.changeTo(what, &source.Document{Edition: next}, nil)
 }
 

@@ -12,6 +12,7 @@ import (
 	"github.com/bellsat/bellsat/internal/school/model/document"
 	"github.com/bellsat/bellsat/internal/school/model/editing"
 	"github.com/bellsat/bellsat/internal/school/model/edition"
+	"github.com/bellsat/bellsat/internal/school/outputs/choices"
 	"github.com/bellsat/bellsat/internal/school/outputs/report"
 	"github.com/bellsat/bellsat/internal/school/page/store"
 	"github.com/bellsat/bellsat/xhstt"
@@ -40,27 +41,29 @@ type schoolState struct {
 	// Resources counts the first grids, which are each someone's.
 	Resources int `json:"resources"`
 	// LessonIDs tell a lesson again after a change. A frame's is 0.
-	LessonIDs  []document.LessonID                       `json:"lessonIds"`
-	Draft      document.DraftID                          `json:"draft"`
-	Drafts     []draftState                              `json:"drafts"`
-	HasData    bool                                      `json:"hasData"` // of its own, which a workbook can hold
-	File       string                                    `json:"file"`
-	Timetable  json.RawMessage                           `json:"timetable"`
-	Hard       int64                                     `json:"hard,string"`
-	Soft       int64                                     `json:"soft,string"`
-	IsBlank    bool                                      `json:"isBlank"`
-	IsFET      bool                                      `json:"isFET"`
-	Undo       string                                    `json:"undo,omitempty"` // the step that it would take back
-	Redo       string                                    `json:"redo,omitempty"`
-	Warnings   []string                                  `json:"warnings"`
-	Pinned     []int                                     `json:"pinned"`
-	Moved      []lessonChange                            `json:"moved"`
-	Absences   map[xhstt.ResourceIndex][]xhstt.TimeIndex `json:"absences"`
-	Search     *searchState                              `json:"search,omitempty"`
-	Rules      *rulesState                               `json:"rules,omitempty"`
-	IsRevised  bool                                      `json:"isRevised"`  // since its file was read
-	Unfinished int                                       `json:"unfinished"` // rows of its tables
-	Why        *whyState                                 `json:"why,omitempty"`
+	LessonIDs    []document.LessonID                       `json:"lessonIds"`
+	Draft        document.DraftID                          `json:"draft"`
+	Drafts       []draftState                              `json:"drafts"`
+	HasData      bool                                      `json:"hasData"` // of its own, which a workbook can hold
+	File         string                                    `json:"file"`
+	Timetable    json.RawMessage                           `json:"timetable"`
+	Hard         int64                                     `json:"hard,string"`
+	Soft         int64                                     `json:"soft,string"`
+	IsBlank      bool                                      `json:"isBlank"`
+	IsFET        bool                                      `json:"isFET"`
+	Undo         string                                    `json:"undo,omitempty"` // the step that it would take back
+	Redo         string                                    `json:"redo,omitempty"`
+	Warnings     []string                                  `json:"warnings"`
+	Pinned       []int                                     `json:"pinned"`
+	Moved        []lessonChange                            `json:"moved"`
+	PinnedPupils []pupilPin                                `json:"pinnedPupils"`
+	MovedPupils  []choices.Move                            `json:"movedPupils"`
+	Absences     map[xhstt.ResourceIndex][]xhstt.TimeIndex `json:"absences"`
+	Search       *searchState                              `json:"search,omitempty"`
+	Rules        *rulesState                               `json:"rules,omitempty"`
+	IsRevised    bool                                      `json:"isRevised"`  // since its file was read
+	Unfinished   int                                       `json:"unfinished"` // rows of its tables
+	Why          *whyState                                 `json:"why,omitempty"`
 }
 
 type draftState struct {
@@ -219,6 +222,7 @@ func (d *Desk) describe(s *schoolState, draft *editing.Draft) {
 			s.Pinned = append(s.Pinned, i)
 		}
 	}
+	s.PinnedPupils, s.MovedPupils = pupilPins(draft), []choices.Move{}
 	for _, a := range draft.Absences {
 		s.Absences[a.Resource] = a.Times
 	}
@@ -226,7 +230,7 @@ func (d *Desk) describe(s *schoolState, draft *editing.Draft) {
 		s.Search = &searchState{time.Since(d.search.started).Seconds(), d.search.limit.Seconds()}
 		return
 	}
-	s.Moved = append(s.Moved, d.moved...)
+	s.Moved, s.MovedPupils = append(s.Moved, d.moved...), append(s.MovedPupils, d.movedPupils...)
 	if d.why != nil {
 		s.Why = d.why.state(draft)
 	}

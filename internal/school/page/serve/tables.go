@@ -38,10 +38,11 @@ type tablesState struct {
 }
 
 type wishState struct {
-	Wish      document.Wish     `json:"wish"`
-	Phrases   []document.Phrase `json:"phrases"`
-	IsGeneral bool              `json:"isGeneral"`
-	Problem   string            `json:"problem,omitempty"` // that keeps it from being taken
+	Wish          document.Wish     `json:"wish"`
+	Phrases       []document.Phrase `json:"phrases"`
+	IsGeneral     bool              `json:"isGeneral"`
+	MayNamePupils bool              `json:"mayNamePupils,omitempty"`
+	Problem       string            `json:"problem,omitempty"` // that keeps it from being taken
 }
 
 type named struct {
@@ -54,7 +55,7 @@ func (s *snapshot) tables(context.Context, *request) (tablesState, error) {
 	names := document.NewIndex(school.Data)
 	t := tablesState{
 		Edited: s.edited, Tables: workbook.Tables(school.Data), Problems: workbook.Problems(school),
-		Loads: compile.Loads(school, s.draft.Solution().Meets), Wishes: []wishState{}, Choices: choices(names),
+		Loads: compile.Loads(school, s.draft.Solution().Meets), Wishes: []wishState{}, Choices: fillings(names),
 	}
 	for _, time := range s.draft.View.Times {
 		t.Slots = append(t.Slots, time.ID)
@@ -64,6 +65,9 @@ func (s *snapshot) tables(context.Context, *request) (tablesState, error) {
 		t.Wishes = append(t.Wishes, wishStateOf(names, school.Wishes[i]))
 	}
 	for _, form := range document.Forms {
+		if (form.Kind == document.ChoicesMet || form.Kind == document.EvenSets) && !school.HasChoices() {
+			continue
+		}
 		blank := document.Wish{Kind: form.Kind, Importance: form.Usual}
 		if form.Needs&document.NumberPart != 0 {
 			const likely = 4
@@ -75,17 +79,23 @@ func (s *snapshot) tables(context.Context, *request) (tablesState, error) {
 }
 
 func wishStateOf(names *document.Index, wish document.Wish) wishState {
-	return wishState{Wish: wish, Phrases: names.Phrases(&wish), IsGeneral: wish.Kind.Form().IsGeneral, Problem: cmp.Or(wish.Lack(), names.FixedFault(&wish))}
+	return wishState{
+		Wish: wish, Phrases: names.Phrases(&wish), IsGeneral: wish.Kind.Form().IsGeneral, MayNamePupils: wish.MayNamePupils(),
+		Problem: cmp.Or(wish.Lack(), names.FixedFault(&wish)),
+	}
 }
 
-// choices has what can fill the blanks of a wish.
-func choices(x *document.Index) map[string][]named {
+// fillings has what can fill the blanks of a wish.
+func fillings(x *document.Index) map[string][]named {
 	all := map[string][]named{}
 	add := func(list, id, name string) { all[list] = append(all[list], named{id, name}) }
 	for _, kind := range document.ResourceKinds {
 		for _, r := range x.Resources(kind) {
 			add(string(kind), string(r.ID), r.Name)
 		}
+	}
+	for _, pupil := range x.Pupils {
+		add(string(document.PupilKind), string(pupil.ID), document.Name(x, pupil.ID))
 	}
 	for _, subject := range x.Subjects {
 		add("subject", string(subject.ID), subject.Name)

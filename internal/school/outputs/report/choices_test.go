@@ -1,0 +1,124 @@
+package report_test
+
+import (
+	"bytes"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/xuri/excelize/v2"
+
+	"github.com/bellsat/bellsat/internal/school/model/document"
+	"github.com/bellsat/bellsat/internal/school/outputs/choices/choicestest"
+	"github.com/bellsat/bellsat/internal/school/outputs/report"
+	"github.com/bellsat/bellsat/internal/testenv/browser"
+)
+
+func withChoices(t *testing.T, layout choicestest.Layout) *report.Report {
+	school := choicestest.Open(t)
+	return must(report.New(school.View, school.Instance, school.Timetable(layout)))
+}
+
+func textOf(r *report.Report, format report.Format) string {
+	var text strings.Builder
+	must(0, r.Write(&text, format))
+	return text.String()
+}
+
+func expectParts(t *testing.T, text string, parts ...string) {
+	t.Helper()
+	for _, part := range parts {
+		if !strings.Contains(text, part) {
+			t.Errorf("%q is not in:\n%s", part, text)
+		}
+	}
+}
+
+func TestAFaultOfManyPupilsIsOneSentence(t *testing.T) {
+	layout := choicestest.Usual()
+	layout["Maths 1"] = "0: 1 2 3"
+	violations := strings.Join(withChoices(t, layout).Violations(), "\n")
+	expectParts(t, violations,
+		"Each of 3 pupils (Pupil 1, Pupil 2 and Pupil 3) is booked more than once at Mon 1: hard cost 3",
+		"Pupil 5 is left without Latin: cost 1000",
+		"Pupil 3 has the reserve Music in place of Art: cost 200",
+		"Maths 1 has 3 pupils and Maths 2 has 1, but they should differ by at most 1: cost 10")
+}
+
+func TestSetsInEachFormat(t *testing.T) {
+	r := withChoices(t, choicestest.Usual())
+	expectParts(t, textOf(r, report.Lessons), ",Art,,Art,Noor,,Pupil 1; Pupil 2\n", ",Maths,,Maths 2,Lee,,Pupil 4\n")
+	expectParts(t, textOf(r, report.Untis), `,"12B","Lee","Maths",,1,3,,`)
+
+	var shown bytes.Buffer
+	must(r.ShowSet(&shown, "maths 1"))
+	expectParts(t, shown.String(), "Set Maths 1: 3 pupils in 3 places\nTeacher: Kim\nRoom: Hall\nTimes: Monday 2\n  Pupil 1 (12A)\n")
+	shown.Reset()
+	must(0, r.Show(&shown, choicestest.Open(t).Resource("Kim"), 80))
+	if expectParts(t, shown.String(), "Maths 1", "Hall, 3 pupils"); strings.Contains(shown.String(), "Pupil 1") {
+		t.Errorf("a teacher's week names pupils:\n%s", &shown)
+	}
+
+	book := must(excelize.OpenReader(strings.NewReader(textOf(r, report.XLSX))))
+	for sheet, want := range map[string][]string{
+		"Sets":            {"Maths 1", "Maths", "3", "3", "Kim", "Hall", "Monday 2"},
+		"Set lists":       {"1", "Pupil 4", "12B"},
+		"Sets by pupil":   {"Pupil 3", "12A", "Maths 1", "Music"},
+		"Choices not met": {"Pupil 3", "12A", "Art", "Music", "its only set is full"},
+	} {
+		if rows := must(book.GetRows(sheet)); !slices.ContainsFunc(rows, func(row []string) bool { return slices.Equal(row, want) }) {
+			t.Errorf("%s lacks %q among %q", sheet, want, rows)
+		}
+	}
+	r.IsHandOut = true
+	if strings.Contains(textOf(r, report.HTML), "its only set is full") {
+		t.Error("a hand-out says whose choices are not met")
+	}
+}
+
+func TestAPupilsCalendarHasTheClassAndTheSets(t *testing.T) {
+	calendars := must(withChoices(t, choicestest.Usual()).Calendars(&document.Term{Dates: document.Dates{First: "2027-01-04", Last: "2027-03-26"}}, report.Identity{}))
+	var text strings.Builder
+	must(0, calendars.WriteOne(&text, "Pupil 3"))
+	var titles []string
+	for line := range strings.SplitSeq(text.String(), "\r\n") {
+		if title, isTitle := strings.CutPrefix(line, "SUMMARY:"); isTitle {
+			titles = append(titles, title)
+		}
+	}
+	if !slices.Equal(titles, []string{"12A Tutor", "Maths 1", "Music"}) || strings.Contains(text.String(), "Pupil 1") {
+		t.Errorf("the calendar is:\n%s", &text)
+	}
+}
+
+func TestSetsOnTheWebPageAndOnPaper(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "report.html")
+	must(0, os.WriteFile(path, []byte(textOf(withChoices(t, choicestest.Usual()), report.HTML)), 0o600))
+	page := browser.Start(t)
+	page.Open("file://"+path, 1280)
+	page.Click("#choice-notice a @See who")
+	page.ExpectTexts("#unmet tbody tr:first-child > *", "Pupil 5|12A|Latin|–|Latin collides with 12A Tutor")
+	page.Review("report-sets")
+	page.Click("#sets a @Maths 1")
+	page.ExpectTexts("#set-list a", "Pupil 1|Pupil 2|Pupil 3")
+	page.Click("#set-list a @Pupil 3")
+	page.ExpectTexts(".week .block b", "12A Tutor|Maths 1|Music")
+	page.Find(".notice @Has the reserve Music in place of Art")
+	page.Review("report-pupil")
+
+	page.Click("#print", "#part-this", "label @Pupil (5)", "#part-sets")
+	page.Choose("#of-class", "12B")
+	page.Find("#print-now @Print 6 pages")
+	var printed []string
+	for _, words := range page.PrintedWords() {
+		var text []string
+		for _, word := range words {
+			text = append(text, word.Text)
+		}
+		printed = append(printed, strings.Join(text, " "))
+	}
+	expectParts(t, printed[0], "Pupil 4", "12B", "Latin", "Maths 2")
+	expectParts(t, printed[3], "Maths 1", "Kim", "3 pupils in 3 places", "Pupil 2", "Monday 2")
+}
