@@ -196,3 +196,14 @@ func TestAFixedTimeGoesToALessonThatFitsThere(t *testing.T) {
 	}
 	generate(t, text)
 }
+
+func TestChoicesAreNamedAsLeftOut(t *testing.T) {
+	text, _, warnings := written(t, schoolOf(t, testenv.Workbook(
+		"Lessons\nClass|Subject|Teacher|Periods|Places\n|Maths|Ash|2|5\n|Maths||2|5\n12A|Sport|Ash|1",
+		"Choices\nPupil|Class|Subjects\nP1|12A|Maths", "Unavailable\nWho|Days|Importance\nP1|Mon|low\nP1|Tue", "Week\nPeriod\n1\n2")))
+	for _, want := range []string{"pupils with their choices", "sets, which become activities", "Choices met", "Even sets", "Unavailable as a must"} {
+		if !strings.Contains(warnings, want) || strings.Contains(text, "P1") {
+			t.Errorf("%q is not in %q, or the pupil is in the file", want, warnings)
+		}
+	}
+}

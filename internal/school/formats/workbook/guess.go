@@ -90,10 +90,46 @@ func lengthenWeek(school *document.School) {
 		}
 	}
 	counted := first(fewest, func(s *document.School) bool { return compile.Overloads(s) == nil })
+	if school.Pupils == nil {
+		school.Data = with(first(counted, hasTimetable)).Data
+		return
+	}
 	counted = first(counted, func(s *document.School) bool {
 		return !slices.ContainsFunc(compile.Shortfalls(s), func(lack compile.Shortfall) bool { return lack.IsOfTime })
 	})
-	school.Data = with(first(counted, hasTimetable)).Data
+	if len(school.Pupils) > mostPupilsTried {
+		school.Data = with(counted + 1).Data // their sets seldom fit with no period to spare
+		return
+	}
+	school.Data = with(first(first(counted, hasTimetable), meetsChoices)).Data
+}
+
+// mostPupilsTried limits the schools whose choices are put to a search.
+const mostPupilsTried = 60
+
+// meetsChoices is hasTimetable with every choice as a must, but for the subjects that lack places.
+func meetsChoices(school *document.School) bool {
+	data, names := *school.Data, document.NewIndex(school.Data)
+	spare := map[document.SubjectID]int{}
+	for _, set := range names.Sets {
+		spare[set.Subject] += set.Places
+	}
+	for _, p := range data.Pupils {
+		for _, subject := range p.Subjects {
+			spare[subject]--
+		}
+	}
+	wish := document.Wish{Kind: document.ChoicesMet, Importance: document.Must}
+	for _, subject := range data.Subjects {
+		if spare[subject.ID] >= 0 {
+			wish.Subjects = append(wish.Subjects, subject.ID)
+		}
+	}
+	data.Wishes, data.Pupils = append(slices.Clip(data.Wishes), wish), slices.Clone(data.Pupils)
+	for i := range data.Pupils {
+		data.Pupils[i].Reserves = nil
+	}
+	return hasTimetable(&document.School{Name: school.Name, Data: &data})
 }
 
 // hasTimetable tries a short search, since meetings, shared lessons and doubles can need more than counting shows.
@@ -104,7 +140,7 @@ func hasTimetable(school *document.School) bool {
 	for _, c := range school.Courses {
 		lessons += len(c.Lengths())
 	}
-	if lessons > mostLessons || school.Pupils != nil {
+	if lessons > mostLessons {
 		return true
 	}
 	in := compile.School(school).Instance

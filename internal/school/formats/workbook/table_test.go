@@ -119,14 +119,14 @@ func TestASchoolIsTypedFromNothing(t *testing.T) {
 }
 
 func TestAnyTypingLeavesASchoolThatCompilesAndCanBeUndone(t *testing.T) {
-	texts := strings.Split(`|0|1|2|3|1.5|999999|A|B|any|7A|7A; 7B|Ash|Birch|?|-|Lab|L1 or Hall|Maths|Mon|Tue-Wed|break|9:00|x: y|a: b, c; d|2+2|"|gold`, "|")
+	texts := strings.Split(`|0|1|2|3|1.5|999999|A|B|any|7A|7A; 7B|Ash|Birch|?|-|Lab|L1 or Hall|Maths|Mon|Tue-Wed|break|9:00|x: y|a: b, c; d|2+2|"|gold|Latin|Latin, Drama|P1`, "|")
 	for seed, school := range workbooktest.Schools(t, testenv.Scale[uint64](12, 80)) {
 		random, d := rand.New(rand.NewPCG(seed, 29)), &desk{T: t, School: school}
 		for range 40 {
 			before := *d.School
 			kept := before.Clone()
 			tables := workbook.Tables(d.Data)
-			table := tables[min(random.IntN(len(tables)+2), len(tables)-1)]
+			table := append(tables, d.table(workbook.Courses), d.table(workbook.Courses))[random.IntN(len(tables)+2)]
 			row := random.IntN(len(table.Rows) + 1)
 			column := table.Columns[random.IntN(len(table.Columns))*min(row, 1)]
 			if row > 0 && random.IntN(6) == 0 {

@@ -62,7 +62,9 @@ func timetable(t *testing.T, in *xhstt.Instance) map[string][]string {
 	for _, meet := range slices.Concat(must(in.MeetsByEvent(result.Solution))...) {
 		text := fmt.Sprint(in.Times[meet.Start].ID, " x", meet.Duration)
 		for _, r := range meet.Resources {
-			text += " " + in.Resources[r].Name
+			if r != xhstt.NoResource {
+				text += " " + in.Resources[r].Name
+			}
 		}
 		lessons[in.Events[meet.Event].ID] = slices.Sorted(slices.Values(append(lessons[in.Events[meet.Event].ID], text)))
 	}

@@ -24,7 +24,7 @@ func (d drawing) pick(alternatives string) string {
 	return all[d.IntN(len(all))]
 }
 
-// Schools yields so many with their seeds. Each has a wish of the next kind, and a few others.
+// Schools yields so many with their seeds. Each has a wish of the next kind, and a few others. In every fourth, pupils choose.
 func Schools(tb testing.TB, count uint64) iter.Seq2[uint64, *document.School] {
 	return func(yield func(uint64, *document.School) bool) {
 		for seed := range count {
@@ -33,6 +33,9 @@ func Schools(tb testing.TB, count uint64) iter.Seq2[uint64, *document.School] {
 				d.lessons(), "Week\nPeriod|Days|Week\n1|Mon-Wed|" + d.inTwoWeeks("A; B") + "\n2|Mon-Wed\n3|Mon-Wed\nBreak|Mon-Wed\n4|Mon-Tue",
 				"Rooms\nRoom|Kind|Site|At once\nL1|Lab|North\nL2|Lab|" + d.pick("North,North,South") + "\nHall||" + d.pick("North,South") + "|2",
 				"Unavailable\nWho|Days|Periods\n" + d.pick("Ash,7A,Hall") + "|Mon|2", "Limits\nWho|Most days|Importance\nBirch|2|low", d.wishes(seed),
+			}
+			if seed%4 == 3 {
+				sheets = d.withChoices(sheets)
 			}
 			school, _, err := workbook.Read(fmt.Sprint("random-", seed), strings.NewReader(testenv.Workbook(sheets...)))
 			if err != nil {
@@ -53,7 +56,7 @@ func (d drawing) inTwoWeeks(alternatives string) string {
 }
 
 func (d drawing) lessons() string {
-	text := "Lessons\nClass|Subject|Teacher|Teacher choice|Periods|Blocks|Week|Room|Group|Together\n7A|Maths|Ash||2\n7B|Art|Birch||2|||Lab\n7B|Sport||Ash; Cedar|1|||Hall"
+	text := "Lessons\nClass|Subject|Teacher|Teacher choice|Periods|Blocks|Week|Room|Group|Together|Places\n7A|Maths|Ash||2\n7B|Art|Birch||2|||Lab\n7B|Sport||Ash; Cedar|1|||Hall"
 	for range 2 + d.IntN(3) {
 		periods := d.pick("1||,2||,2|2|,3|3|,3|2|")
 		if d.hasTwoWeeks && d.IntN(2) == 0 {
