@@ -69,6 +69,9 @@ func printSummary(cmd *cobra.Command, output string, instance *xhstt.Instance, c
 		standardRemark = ""
 	}
 	fmt.Fprintf(w, "%s: hard %d, soft %d%s%s\n", printable.Text(instance.ID), costs.Hard, costs.Soft, conflictsWords(costs.Conflicts), standardRemark)
+	if costs.Choices != nil {
+		costs.Constraints = costing.Gathered(costs.Constraints)
+	}
 	err := printCosts(w, "CONSTRAINT", costs.Constraints)
 	if costs.Rules != nil {
 		fmt.Fprintf(w, "%s%s\n", rulesLine(costs.Rules), remark)

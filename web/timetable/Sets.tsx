@@ -184,7 +184,7 @@ export function SetTable({ sets }: { sets: PupilSet[] }) {
 export function AllSets() {
   const { sets } = useSetting().timetable;
   return (
-    <Card title={plural(sets.length, "set")} id="sets">
+    <Card title={plural(sets.length, "set")} id="all-sets">
       <Listing items={sets} noun="sets" most={60} textOf={set => [set.title, ...set.teachers, ...set.rooms].join(" ")}>
         {shown => <SetTable sets={shown} />}
       </Listing>
@@ -195,20 +195,20 @@ export function AllSets() {
 interface SetProps {
   set: PupilSet;
   action?: (pupil: Grid) => ComponentChildren;
+  below?: ComponentChildren;
   children?: ComponentChildren;
 }
 
-/** One set's list, below the sets of its subject. */
-export function SetView({ set, action, children }: SetProps) {
+/** One set's list, above the sets of its subject. */
+export function SetView({ set, action, below, children }: SetProps) {
   const { grids, sets } = useSetting().timetable;
+  const siblings = sets.filter(({ subject }) => subject === set.subject);
   return (
     <>
       <Heading above={`Set · ${sizeOf(set)} places taken`} title={set.title}>
         {children}
       </Heading>
-      <Card title={`The sets of ${set.subject}`}>
-        <SetTable sets={sets.filter(({ subject }) => subject === set.subject)} />
-      </Card>
+      <p>{withIsolates([set.teachers, set.rooms, set.times].flatMap(names => (names.length > 0 ? [names.join(", ")] : [])).join(" · "))}</p>
       <Card title={plural(set.pupils.length, "pupil")} id="set-list">
         {set.pupils.length > 0 && (
           <table class="plain">
@@ -227,6 +227,12 @@ export function SetView({ set, action, children }: SetProps) {
           </table>
         )}
       </Card>
+      {below}
+      {siblings.length > 1 && (
+        <Card title={`The sets of ${set.subject}`}>
+          <SetTable sets={siblings} />
+        </Card>
+      )}
     </>
   );
 }

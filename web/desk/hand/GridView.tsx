@@ -60,6 +60,7 @@ export function GridView({ grid, mark }: { grid: Grid; mark?: Mark }) {
           onClick={() => act("pin", { lessons, isPinned: !isPinned })}
         >
           {isPinned ? "Unpin all" : "Pin all"}
+          {grid.chooses && " lessons"}
         </button>
         {!isPinned && lessons.some(lesson => pinned.includes(lesson)) && (
           <button type="button" disabled={Boolean(search)} onClick={() => act("pin", { lessons, isPinned: false })}>

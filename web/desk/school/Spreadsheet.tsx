@@ -25,7 +25,8 @@ function widthsOf({ columns, rows, noun }: Table) {
   return columns.map(({ title, isNumber }, column) => {
     const longest = rows.reduce((most, row) => Math.max(most, row.cells[column].length), isNumber ? 0 : NARROW.includes(title) ? 4 : 9);
     const least = column === 0 ? `New ${noun}`.length : title.length + 1;
-    return Math.round(letter * Math.max(least, Math.min(Math.ceil(longest / 4) * 4, 28)) + padding);
+    const widest = title === "Subjects" ? 60 : 28; // a pupil's are a list
+    return Math.round(letter * Math.max(least, Math.min(Math.ceil(longest / 4) * 4, widest)) + padding);
   });
 }
 

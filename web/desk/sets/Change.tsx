@@ -53,6 +53,10 @@ function Offer({ offer, isOwn, onChoose }: { offer: SetOffer; isOwn: boolean; on
   );
 }
 
+/** The pupil's own comes first, and then those that fit. */
+const rankOf = (offer: SetOffer, option: PupilOption) =>
+  offer.set === option.set ? -1 : 2 * Number(Boolean(offer.clash)) + Number(offer.free === 0);
+
 /** Which of a pupil's options is meant: by its position, or by the set that they have for it. */
 interface Which {
   pupil: number;
@@ -77,9 +81,11 @@ function ChangeDialog({ pupil, option, set, onClose }: Which & { onClose: () => 
     <>
       <h3>{withIsolates(each.isReserve ? `Reserve: ${each.subject}` : each.subject)}</h3>
       {each.sets.length === 0 && <p class="quiet">It has no set. Add one under Courses, with its places.</p>}
-      {each.sets.map(offer => (
-        <Offer offer={offer} isOwn={offer.set === each.set} onChoose={() => change("seat", { set: offer.set })} />
-      ))}
+      {each.sets
+        .toSorted((a, b) => rankOf(a, each) - rankOf(b, each))
+        .map(offer => (
+          <Offer offer={offer} isOwn={offer.set === each.set} onChoose={() => change("seat", { set: offer.set })} />
+        ))}
     </>
   );
   return (

@@ -64,24 +64,22 @@ export function SetsView() {
 export function OneSet({ set }: { set: PupilSet }) {
   const { timetable } = useSetting();
   return (
-    <>
-      <SetView
-        set={set}
-        action={pupil => (
-          <>
-            <PinButton pupil={pupil.index} set={set} />
-            <ChangeButton pupil={pupil.index} set={set} label="Move" />
-          </>
-        )}
-      >
-        {set.meets.length > 0 && (
-          <a class="link" href={lessonAddress(timetable, set.meets[0])}>
-            Show its lessons
-          </a>
-        )}
-        <PrintButton />
-      </SetView>
-      <MovedPupils />
-    </>
+    <SetView
+      below={<MovedPupils />}
+      set={set}
+      action={pupil => (
+        <>
+          <PinButton pupil={pupil.index} set={set} />
+          <ChangeButton pupil={pupil.index} set={set} label="Move" />
+        </>
+      )}
+    >
+      {set.meets.length > 0 && (
+        <a class="link" href={lessonAddress(timetable, set.meets[0])}>
+          Show its lessons
+        </a>
+      )}
+      <PrintButton />
+    </SetView>
   );
 }

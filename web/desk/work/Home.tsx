@@ -105,7 +105,7 @@ function Blank() {
 
 export function Home() {
   const { timetable } = useSetting();
-  const { file, isBlank, search, pinned, drafts, draft } = useSchool();
+  const { file, isBlank, search, pinned, pinnedPupils, drafts, draft } = useSchool();
   const above = [file, drafts.length > 1 && drafts.find(each => each.id === draft)?.name].filter(Boolean).join(" · ") || "Overview";
   const rename = (name: string) => act("rename", { name });
   return (
@@ -122,7 +122,7 @@ export function Home() {
         {!isBlank && (
           <>
             <button type="button" id="clear" disabled={Boolean(search)} title="Undo brings them back." onClick={() => act("clear")}>
-              {pinned.length > 0 ? "Clear the timetable and its pins" : "Clear the timetable"}
+              {pinned.length + pinnedPupils.length > 0 ? "Clear the timetable and its pins" : "Clear the timetable"}
             </button>
             <PrintButton label="Print all" />
           </>

@@ -17,6 +17,17 @@ type Move struct {
 	To      string `json:"to,omitempty"`
 }
 
+// Words say it, to follow the pupil's name.
+func (m Move) Words() string {
+	switch {
+	case m.From == "":
+		return "joins " + m.To
+	case m.To == "":
+		return "leaves " + m.From
+	}
+	return "goes from " + m.From + " to " + m.To
+}
+
 // Moves compares two timetables, which may be of different editions of a school. It goes by their instances' Ids.
 func Moves(before, after *Timetable) (moves []Move) {
 	was, is := before.enrolments(), after.enrolments()

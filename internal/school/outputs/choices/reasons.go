@@ -2,6 +2,7 @@ package choices
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"strings"
 
@@ -77,10 +78,7 @@ func (t *Timetable) explain(miss *Miss, option view.Option, leaving []view.Secti
 	case open != nil:
 		miss.Cause, miss.Reason = Unplaced, words.Choice(open)+" has a place, and fits the pupil's week"
 	case clashes != nil:
-		if full != nil {
-			clashes = append(clashes, areFull(full))
-		}
-		miss.Cause, miss.Reason, miss.With = Collides, strings.Join(clashes, "; "), with
+		miss.Cause, miss.Reason, miss.With = Collides, inBrief(clashes, full), with
 	case full == nil:
 		miss.Cause, miss.Reason = Full, "it has no set"
 	case len(full) == 1:
@@ -90,9 +88,20 @@ func (t *Timetable) explain(miss *Miss, option view.Option, leaving []view.Secti
 	}
 }
 
-func areFull(titles []string) string {
-	if len(titles) == 1 {
-		return titles[0] + " is full"
+// inBrief takes what each set with room collides with, and the titles of the full ones. Of many, it has those with least in their way.
+func inBrief(clashes, full []string) string {
+	const most = 3
+	if len(clashes) > most {
+		slices.SortStableFunc(clashes, func(a, b string) int { return len(a) - len(b) })
+		clashes = append(clashes[:most-1], fmt.Sprintf("%d more sets with room collide too", len(clashes)-most+1))
 	}
-	return words.Series(titles) + " are full"
+	switch {
+	case len(full) > most:
+		clashes = append(clashes, fmt.Sprintf("the other %d are full", len(full)))
+	case len(full) > 1:
+		clashes = append(clashes, words.Series(full)+" are full")
+	case len(full) == 1:
+		clashes = append(clashes, full[0]+" is full")
+	}
+	return strings.Join(clashes, "; ")
 }

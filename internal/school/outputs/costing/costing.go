@@ -5,7 +5,9 @@ package costing
 import (
 	"slices"
 
+	"github.com/bellsat/bellsat/internal/base/collect"
 	"github.com/bellsat/bellsat/internal/core/seats"
+	"github.com/bellsat/bellsat/internal/core/words"
 	"github.com/bellsat/bellsat/internal/school/formats/fet"
 	"github.com/bellsat/bellsat/internal/school/model/rules"
 	"github.com/bellsat/bellsat/internal/school/model/view"
@@ -92,6 +94,24 @@ type Constraint struct {
 	Required bool   `json:"required"`
 	Points   int    `json:"violated_points"`
 	Cost     int64  `json:"cost"`
+}
+
+// Gathered has one entry in place of each long list of constraints of one type and strength.
+func Gathered(costs []Constraint) (gathered []Constraint) {
+	const longList = 5
+	for _, alike := range collect.GroupBy(costs, func(c Constraint) Constraint { return Constraint{Type: c.Type, Required: c.Required} }) {
+		if len(alike) < longList {
+			gathered = append(gathered, alike...)
+			continue
+		}
+		whole := Constraint{ID: words.Plural(len(alike), "constraint"), Type: alike[0].Type, Required: alike[0].Required}
+		for _, c := range alike {
+			whole.Points += c.Points
+			whole.Cost += c.Cost
+		}
+		gathered = append(gathered, whole)
+	}
+	return gathered
 }
 
 // byConstraint lists the constraints that cost something, hard ones first.

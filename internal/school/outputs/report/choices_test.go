@@ -101,7 +101,7 @@ func TestSetsOnTheWebPageAndOnPaper(t *testing.T) {
 	page.Click("#choice-notice a @See who")
 	page.ExpectTexts("#unmet tbody tr:first-child > *", "Pupil 5|12A|Latin|–|Latin collides with 12A Tutor")
 	page.Review("report-sets")
-	page.Click("#sets a @Maths 1")
+	page.Click("#all-sets a @Maths 1")
 	page.ExpectTexts("#set-list a", "Pupil 1|Pupil 2|Pupil 3")
 	page.Click("#set-list a @Pupil 3")
 	page.ExpectTexts(".week .block b", "12A Tutor|Maths 1|Music")

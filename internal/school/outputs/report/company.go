@@ -7,6 +7,7 @@ import (
 
 	"github.com/bellsat/bellsat/internal/base/sorted"
 	"github.com/bellsat/bellsat/internal/core/words"
+	"github.com/bellsat/bellsat/internal/school/model/document"
 	"github.com/bellsat/bellsat/xhstt"
 )
 
@@ -36,9 +37,12 @@ func (r *Report) linkedCompany(meet meetIndex, g *grid) []string {
 // and a class cares less who the other classes are than who teaches it.
 func (r *Report) company(meet meetIndex, g *grid) []string {
 	const crowdOfPeers, crowdOfOthers = 4, 9
+	isUnsaid := func(who xhstt.ResourceIndex) bool { // a pupil knows their class, and the title has any other
+		return r.view.IsPupil(who) || r.view.IsPupil(g.resource) && r.view.Resources[who].Kind == document.ClassKind
+	}
 	var parts []string
 	for kind, resources := range r.resourcesByType(meet) {
-		resources = slices.DeleteFunc(resources, r.view.IsPupil)
+		resources = slices.DeleteFunc(resources, isUnsaid)
 		if len(resources) >= crowdOfOthers || len(resources) >= crowdOfPeers && slices.Contains(resources, g.resource) {
 			parts = append(parts, fmt.Sprintf("%d × %s", len(resources), words.Name(r.instance.ResourceTypes[kind].Label)))
 			continue

@@ -6,6 +6,7 @@ import (
 
 	"github.com/bellsat/bellsat/internal/base/collect"
 	"github.com/bellsat/bellsat/internal/core/words"
+	"github.com/bellsat/bellsat/internal/school/model/document"
 	"github.com/bellsat/bellsat/internal/school/model/view"
 	"github.com/bellsat/bellsat/xhstt"
 )
@@ -134,12 +135,14 @@ func (r *Report) explainSeat(c *xhstt.Constraint, point int) (string, []meetInde
 	return name + " does not have the same pupils in all its lessons", meets
 }
 
-// choicesTitle is the one title of all an archive's constraints of some kind on choices or seats. It is empty for any other.
+// choicesTitle is the one title of all the constraints of some kind on choices or seats. It is empty for any other.
 func (r *Report) choicesTitle(c *xhstt.Constraint) string {
-	if _, isCompiled := r.view.Origins[c.ID]; r.sets == nil || isCompiled {
-		return ""
-	}
+	origin, isCompiled := r.view.Origins[c.ID]
 	switch {
+	case origin.Kind == document.ChoicesMet, origin.Kind == document.EvenSets:
+		return string(origin.Kind)
+	case r.sets == nil || isCompiled:
+		return ""
 	case c.Kind == xhstt.StudentChoice:
 		return "Pupils' choices"
 	case c.Kind == xhstt.BalanceClassSize:

@@ -57,7 +57,7 @@ func (p page) expectSets(want string) {
 func TestAPupilIsMovedPinnedAndTakenOut(t *testing.T) {
 	folder := t.TempDir()
 	p := inSets(t, folder).inBrowser()
-	p.Click("#choice-notice a", "#sets a @Maths 1", "#set-list .change-set")
+	p.Click("#choice-notice a", "#all-sets a @Maths 1", "#set-list .change-set")
 	p.Find(".set-offers button @Clashes with Art on Mon 3")
 	p.Review("another-set")
 	p.Click("#close", "#set-list tr:nth-child(2) .change-set")
@@ -85,7 +85,7 @@ func TestAPupilIsMovedPinnedAndTakenOut(t *testing.T) {
 	p.expectSets("1|2 3|1|2 3")
 
 	// A full set takes a pupil if another can leave it.
-	p.Click("#sets a @Maths 2", "#set-list .pin-pupil")
+	p.Click("#all-sets a @Maths 2", "#set-list .pin-pupil")
 	p.expectSets("1|2! 3|1|2 3")
 	p.Click("nav a @Pupil 3", "#own-sets .change-set", ".set-offers button @Maths 1")
 	p.expectSets("1 3!|2!|1|2 3")
@@ -122,6 +122,7 @@ func TestALatePupilIsPlaced(t *testing.T) {
 	p.Click("#close")
 	add("Pupil 5", "Music")
 	p.Find("#news @Pupil 5 is left without Music: its only set is full")
+	p.Find("#news @Nobody else has changed sets") // nobody gives up Music for a late pupil
 	p.Review("sets")
 	p.Click("#undo")
 	p.Gone("#unmet")

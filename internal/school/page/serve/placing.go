@@ -1,22 +1,15 @@
 package serve
 
 import (
-	"cmp"
 	"context"
-	"crypto/rand"
-	"errors"
 	"fmt"
 	"slices"
-	"strings"
 	"time"
 
 	"github.com/bellsat/bellsat/internal/base/collect"
+	"github.com/bellsat/bellsat/internal/base/sorted"
 	"github.com/bellsat/bellsat/internal/core/words"
-	"github.com/bellsat/bellsat/internal/school/formats/source"
-	"github.com/bellsat/bellsat/internal/school/formats/workbook"
-	"github.com/bellsat/bellsat/internal/school/model/document"
 	"github.com/bellsat/bellsat/internal/school/model/editing"
-	"github.com/bellsat/bellsat/internal/school/model/edition"
 	"github.com/bellsat/bellsat/internal/school/model/view"
 	"github.com/bellsat/bellsat/internal/school/outputs/choices"
 	"github.com/bellsat/bellsat/xhstt"
@@ -24,11 +17,72 @@ import (
 
 // Finding sets for pupils while no lesson moves.
 
-func placed(draft *editing.Draft) (*editing.Draft, error) {
+// placed finds sets for one pupil, or with NoResource for all. Nobody loses a subject that they have in an earlier
+// draft of the same school, which may be the same one. If that would break a requirement, nothing changes.
+func placed(draft, earlier *editing.Draft, pupil xhstt.ResourceIndex) (*editing.Draft, error) {
 	const patience = 5 * time.Second
 	ctx, cancel := context.WithTimeout(context.Background(), patience)
 	defer cancel()
-	return draft.PlacePupils(ctx)
+	locks := subjectLocks{Draft: earlier, positions: map[string]int{}}
+	for _, chooser := range earlier.View.Choosers {
+		locks.keep(chooser, pupil == xhstt.NoResource || pupil == chooser.Pupil)
+	}
+	guarded := *draft
+	guarded.Compiled = draft.UnderRules(draft.Instance.With(slices.Concat(draft.Instance.Constraints, locks.constraints)))
+	found, err := guarded.PlacePupils(ctx)
+	if err == nil {
+		found, err = draft.WithRolls(found.Rolls)
+	}
+	if err == nil && found.Evaluation.Cost.Hard > draft.Evaluation.Cost.Hard {
+		return draft, nil
+	}
+	return found, err
+}
+
+// subjectLocks keep pupils to the subjects that they have in a draft, in whichever sets.
+type subjectLocks struct {
+	*editing.Draft
+	positions   map[string]int
+	constraints []xhstt.Constraint
+}
+
+// keep lets one who may gain a subject give up a reserve for it.
+func (l *subjectLocks) keep(chooser view.Chooser, mayGain bool) {
+	var all []view.SectionIndex
+	held, hasReserve := 0, false
+	for _, option := range chooser.Options {
+		all = append(all, option.Sections...)
+		if l.SectionFor(chooser.Pupil, option) == editing.NoSection {
+			if !mayGain && option.Sections != nil {
+				l.require(chooser.Pupil, option.Sections, xhstt.Range{})
+			}
+			continue
+		}
+		held++
+		if option.IsReserve && mayGain {
+			hasReserve = true
+		} else {
+			l.require(chooser.Pupil, option.Sections, xhstt.Range{Min: 1, Max: len(option.Sections)})
+		}
+	}
+	if hasReserve {
+		l.require(chooser.Pupil, sorted.Distinct(all), xhstt.Range{Min: held, Max: len(all)})
+	}
+}
+
+// require takes the pupils in ascending order.
+func (l *subjectLocks) require(pupil xhstt.ResourceIndex, sets []view.SectionIndex, limits xhstt.Range) {
+	const weight = 100 // more than another pupil's choice, and less than a pin
+	key := fmt.Sprint("Subjects kept: ", limits, sets)
+	if _, isKnown := l.positions[key]; !isKnown {
+		lock := xhstt.Constraint{Label: xhstt.Label{ID: key}, Kind: xhstt.StudentChoice, Required: true, Weight: weight, Limits: limits}
+		for _, set := range sets {
+			lock.Sections = append(lock.Sections, l.View.Sections[set].Group)
+		}
+		l.positions[key], l.constraints = len(l.constraints), append(l.constraints, lock)
+	}
+	lock := &l.constraints[l.positions[key]]
+	lock.Resources = slices.Compact(append(lock.Resources, pupil))
 }
 
 func choicesOf(draft *editing.Draft) *choices.Timetable {
@@ -47,24 +101,22 @@ func pupilsMoved(before, after *editing.Draft) []choices.Move {
 	return append([]choices.Move{}, choices.Moves(choicesOf(before), choicesOf(after))...)
 }
 
-// othersMoved names all but one pupil who have changed sets, in a sentence if there are any.
-func othersMoved(before, after *editing.Draft, pupil string) []string {
-	var changes []string
-	for _, m := range pupilsMoved(before, after) {
-		switch {
-		case m.Pupil == pupil:
-		case m.From == "":
-			changes = append(changes, fmt.Sprintf("%s joins %s", m.Pupil, m.To))
-		case m.To == "":
-			changes = append(changes, fmt.Sprintf("%s leaves %s", m.Pupil, m.From))
-		default:
-			changes = append(changes, fmt.Sprintf("%s goes from %s to %s", m.Pupil, m.From, m.To))
+// othersMoved says who has changed sets, but for one pupil.
+func othersMoved(before, after *editing.Draft, pupil string) (lines []string) {
+	const most = 4
+	others := collect.Where(pupilsMoved(before, after), func(m choices.Move) bool { return m.Pupil != pupil })
+	byPupil := collect.GroupBy(others, func(m choices.Move) string { return m.Pupil })
+	for _, own := range byPupil[:min(len(byPupil), most)] {
+		var changes []string
+		for _, m := range own {
+			changes = append(changes, m.Words())
 		}
+		lines = append(lines, own[0].Pupil+" "+words.Series(changes)+".")
 	}
-	if changes == nil {
-		return nil
+	if len(byPupil) > most {
+		lines = append(lines, fmt.Sprintf("In all, %d other pupils change sets. The last step's list has them.", len(byPupil)))
 	}
-	return []string{"Others change sets too: " + words.Series(changes) + "."}
+	return lines
 }
 
 func (d *Desk) placeLeft(q *request) error {
@@ -72,7 +124,7 @@ func (d *Desk) placeLeft(q *request) error {
 	if len(before.View.Choosers) == 0 {
 		return errRequest
 	}
-	next, err := placed(before)
+	next, err := placed(before, before, xhstt.NoResource)
 	if err != nil {
 		return err
 	}
@@ -84,104 +136,4 @@ func (d *Desk) placeLeft(q *request) error {
 	changed := words.Plural(choices.CountPupils(moves), "pupil")
 	q.said = append(q.said, fmt.Sprintf("%s. No lesson has moved, and %s changed sets.", choicesOf(next).Outcome().Summary(), changed))
 	return d.commit("Place the pupils who are left", next)
-}
-
-// latePupil is as the form has one.
-type latePupil struct {
-	Name     string   `json:"name"`
-	Class    string   `json:"class"`
-	Subjects []string `json:"subjects"`
-	Reserves []string `json:"reserves"`
-}
-
-// row is that of the table of choices.
-func (p latePupil) row() document.Row {
-	cell := func(names ...string) string {
-		names = slices.Clone(names)
-		for i, name := range names {
-			if strings.Contains(name, ";") {
-				names[i] = `"` + name + `"`
-			}
-		}
-		return strings.Join(names, "; ")
-	}
-	cells := map[string]string{"Pupil": p.Name, "Class": cell(p.Class), "Subjects": cell(p.Subjects...), "Reserve": cell(p.Reserves...)}
-	return document.Row{Table: string(workbook.Choices), ID: "pupil-x" + strings.ToLower(rand.Text()[:12]), Cells: cells}
-}
-
-// withPupil refuses a row that the table would keep as unfinished, or take for a pupil who is there.
-func withPupil(data *document.Data, row document.Row) (*document.Data, error) {
-	typed, err := workbook.Type(data, []document.Row{row})
-	if err != nil {
-		return nil, err
-	}
-	faults := collect.Where(typed.Problems, func(p workbook.Problem) bool { return p.Row == row.ID && p.IsFault })
-	switch {
-	case faults != nil:
-		return nil, errors.New(faults[0].Text)
-	case !slices.ContainsFunc(typed.Data.Pupils, func(p document.Pupil) bool { return string(p.ID) == row.ID }):
-		return nil, fmt.Errorf("%.100s is in that class already; tell two pupils apart by an initial", words.OneLine(row.Cells["Pupil"]))
-	}
-	return typed.Data, nil
-}
-
-// addPupil adds one to the school, and places them in the open draft. That is one step.
-func (d *Desk) addPupil(q *request) error {
-	if err := d.checkOwnData(q); err != nil {
-		return err
-	}
-	row := q.Pupil.row()
-	data, err := withPupil(d.document.School.Data, row)
-	if err != nil {
-		return err
-	}
-	revised, _, err := edition.Revise(d.document.Edition, data)
-	if err != nil {
-		return err
-	}
-	opened := &source.Document{Edition: revised}
-	unplaced, err := opened.Draft()
-	if err != nil {
-		return err
-	}
-	pupil := xhstt.ResourceIndex(slices.IndexFunc(unplaced.View.Resources, func(r view.Resource) bool { return string(r.ID) == row.ID }))
-	name := unplaced.View.Resources[pupil].Name
-	if unplaced.IsBlank() {
-		q.said = append(q.said, name+" is added. Solve finds their sets.")
-		return d.changeTo("Add "+name, opened, nil)
-	}
-	next, err := placed(d.rules.over(unplaced))
-	if err == nil {
-		opened, err = opened.With(opened.School.WithDraft(next.Stored(opened.School.CurrentDraft())))
-	}
-	if err == nil {
-		err = d.changeTo("Add and place "+name, opened, nil)
-	}
-	if err != nil {
-		return err
-	}
-	d.movedPupils = pupilsMoved(unplaced, next)
-	q.said = slices.Concat(q.said, welcome(unplaced, next, pupil))
-	return nil
-}
-
-// welcome says what a late pupil has got, why they lack anything, and who else had to change sets.
-func welcome(before, after *editing.Draft, pupil xhstt.ResourceIndex) []string {
-	name, sets := after.View.Resources[pupil].Name, choicesOf(after)
-	var titles []string
-	for _, set := range sets.SetsOf[pupil] {
-		titles = append(titles, after.View.Sections[set].Title)
-	}
-	lines := []string{fmt.Sprintf("%s is added, and is in %s. No lesson has moved.", name, cmp.Or(words.Series(titles), "no set"))}
-	misses := choices.Sentences(sets.Misses(chooserAt(after, pupil)))
-	for _, sentence := range misses {
-		lines = append(lines, sentence+".")
-	}
-	if misses != nil {
-		lines = append(lines, "Re-plan may move lessons to make room, and Undo takes the pupil away again.")
-	}
-	if others := othersMoved(before, after, name); others != nil {
-		return append(lines, others...)
-	}
-	return append(lines, "Nobody else has changed sets.")
 }

@@ -3,7 +3,6 @@ package serve
 import (
 	"cmp"
 	"context"
-	"errors"
 	"fmt"
 	"slices"
 
@@ -81,9 +80,13 @@ func (s *snapshot) options(_ context.Context, q *request) ([]pupilOption, error)
 // clashOf is empty if a set fits the pupil's week.
 func clashOf(draft *editing.Draft, offer editing.Offer) string {
 	var lessons []string
-	for _, i := range offer.Clashes {
-		course, when := placeOf(draft, draft.Lessons[i].Meet)
-		lessons = append(lessons, course+" on "+when)
+	for _, own := range collect.GroupBy(offer.Clashes, func(i editing.LessonIndex) xhstt.EventIndex { return draft.Lessons[i].Event }) {
+		course, when := placeOf(draft, draft.Lessons[own[0]].Meet)
+		if len(own) > 1 {
+			lessons = append(lessons, fmt.Sprintf("%d lessons of %s", len(own), course))
+		} else {
+			lessons = append(lessons, course+" on "+when)
+		}
 	}
 	switch {
 	case lessons != nil:
@@ -140,13 +143,13 @@ func intoFullSet(draft *editing.Draft, pupil xhstt.ResourceIndex, set view.Secti
 		next, err = next.MovePupil(pupil, set)
 	}
 	if err == nil {
-		next, err = placed(next)
+		next, err = placed(next, draft, pupil)
 	}
 	if err != nil {
 		return nil, err
 	}
 	if len(newLacks(draft, next)) > 0 {
-		return nil, errors.New(title + " is full, and no way was found to make room without someone losing a subject; take a pupil out, or give it more places")
+		return nil, fmt.Errorf("%s is full, and no way was found to make room without someone losing a subject; take a pupil out first", title)
 	}
 	return next, nil
 }
