@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/bellsat/bellsat/internal/base/collect"
-	"github.com/bellsat/bellsat/internal/core/words"
+	"github.com/bellsat/bellsat/internal/school/model/strain"
 	"github.com/bellsat/bellsat/internal/school/model/view"
 	"github.com/bellsat/bellsat/xhstt"
 )
@@ -59,35 +59,20 @@ func (d *Draft) LessonsOfSection(s view.SectionIndex) (lessons []LessonIndex) {
 }
 
 // strainOnPupil returns the name of a requirement on a pupil's week that further lessons would break, or break further.
-// It costs a school of just those lessons, since a large one would take too long.
 func (d *Draft) strainOnPupil(pupil xhstt.ResourceIndex, kept, added []LessonIndex) string {
-	trial := xhstt.Instance{Times: d.Instance.Times, TimeGroups: d.Instance.TimeGroups, Resources: []xhstt.Resource{{}}}
-	for _, c := range d.Instance.Constraints {
-		isCeiling := c.Kind == xhstt.AvoidUnavailableTimes || c.Kind == xhstt.LimitBusyTimes || c.Kind == xhstt.ClusterBusyTimes
-		if c.Required && isCeiling && slices.Contains(c.Resources, pupil) {
-			c.Resources = []xhstt.ResourceIndex{0}
-			trial.Constraints = append(trial.Constraints, c)
+	var ceilings []*xhstt.Constraint
+	for i := range d.Instance.Constraints {
+		if c := &d.Instance.Constraints[i]; strain.IsCeiling(c) && slices.Contains(c.Resources, pupil) {
+			ceilings = append(ceilings, c)
 		}
 	}
-	costs := func(lessons []LessonIndex) []int64 {
+	meets := func(lessons []LessonIndex) (own []xhstt.Meet) {
 		for _, i := range lessons {
-			trial.Events = append(trial.Events, xhstt.Event{Duration: d.Lessons[i].Duration, Time: d.Lessons[i].Start, Roles: []xhstt.Role{{}}})
+			own = append(own, d.Lessons[i].Meet)
 		}
-		byConstraint := make([]int64, len(trial.Constraints))
-		if evaluation, err := trial.Evaluate(&xhstt.Solution{}); err == nil { // the draft has been costed with them
-			for _, v := range evaluation.Violations {
-				byConstraint[v.Constraint] = v.Cost
-			}
-		}
-		return byConstraint
+		return own
 	}
-	before := costs(kept)
-	for i, cost := range costs(added) {
-		if cost > before[i] {
-			return words.Name(trial.Constraints[i].Label)
-		}
-	}
-	return ""
+	return strain.Of(d.Instance, ceilings, meets(kept), meets(added))
 }
 
 // Lack is a subject that a pupil chose and does not have.
