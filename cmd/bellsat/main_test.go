@@ -14,6 +14,8 @@ import (
 
 	"github.com/rogpeppe/go-internal/testscript"
 	"github.com/spf13/cobra"
+
+	"github.com/bellsat/bellsat/internal/testenv"
 )
 
 func TestMain(m *testing.M) {
@@ -39,7 +41,7 @@ func TestScripts(t *testing.T) {
 			env.Setenv("TESTDATA", folder)
 			return err
 		},
-		Cmds: map[string]func(*testscript.TestScript, bool, []string){"exits": exits, "await": await},
+		Cmds: map[string]func(*testscript.TestScript, bool, []string){"exits": exits, "await": await, "workbook": makeWorkbook},
 	})
 }
 
@@ -55,6 +57,15 @@ func exits(ts *testscript.TestScript, _ bool, args []string) {
 	if strconv.Itoa(code) != args[0] {
 		ts.Fatalf("exit code %d, want %s", code, args[0])
 	}
+}
+
+// workbook FILE SHEET... writes one, from files as testenv.Workbook takes their text.
+func makeWorkbook(ts *testscript.TestScript, _ bool, args []string) {
+	var sheets []string
+	for _, name := range args[1:] {
+		sheets = append(sheets, ts.ReadFile(name))
+	}
+	ts.Check(os.WriteFile(ts.MkAbs(args[0]), []byte(testenv.Workbook(sheets...)), 0o600))
 }
 
 // await PATTERN waits until a file matches.

@@ -46,6 +46,7 @@ function Kind({ offers, kind, name, query = "", children }: KindProps) {
 }
 
 function HandOuts({ offers, onTerm }: { offers: Offers; onTerm: () => void }) {
+  const owners = useSchool().timetable.choices ? "class, teacher, room and pupil" : "class, teacher and room";
   const { weeks } = offers.cycle;
   const [hasCosts, setCosts] = useState(false);
   const [week, setWeek] = useState(weeks[0]);
@@ -66,7 +67,7 @@ function HandOuts({ offers, onTerm }: { offers: Offers; onTerm: () => void }) {
         </Kind>
         {offers.term && offers.notes.zip ? (
           <Kind offers={offers} kind="zip" name="Calendars">
-            One for each class, teacher and room: {describeTerm(offers.term)}.{" "}
+            One for each {owners}: {describeTerm(offers.term)}.{" "}
             <button type="button" class="link" id="term" onClick={onTerm}>
               Change the term
             </button>
@@ -76,7 +77,7 @@ function HandOuts({ offers, onTerm }: { offers: Offers; onTerm: () => void }) {
             <button type="button" id="term" onClick={onTerm}>
               Calendars…
             </button>
-            <div>One for each class, teacher and room. They need the term's dates, which the school then keeps.</div>
+            <div>One for each {owners}. They need the term's dates, which the school then keeps.</div>
           </li>
         )}
         <Kind offers={offers} kind="lessons" name="List">
