@@ -16,4 +16,7 @@
 //
 // In 1d4b9f0, each .work.json is what serve saved after solving, pinning three lessons and marking an
 // absence, and the .work.csv beside it is that page's download. The archive is solve's, of the workbook.
+//
+// In choices, the school's own file is the workbook beside it after solving, pinning one pupil in a set
+// and taking another out of a subject. It is the first of version 2.
 package stored

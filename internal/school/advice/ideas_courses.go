@@ -193,6 +193,9 @@ func (in *inquiry) shorten(left map[*document.Course]int) idea {
 	for i := range in.names.Courses {
 		if course := &in.names.Courses[i]; left[course] > 0 {
 			_, title := in.block(course)
+			if course.IsSet() { // its title may end in a number
+				title += " just"
+			}
 			courses = append(courses, course)
 			parts = collect.AppendNew(parts, fmt.Sprintf("%s %s in place of %d", title, words.Plural(left[course], "period"), course.Periods))
 		}

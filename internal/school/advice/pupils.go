@@ -133,7 +133,7 @@ func (in *inquiry) enlarge(subject document.SubjectID, more map[*document.Set]in
 	var courses []*document.Course
 	for _, set := range in.names.SetsOf[subject] {
 		if more[set] > 0 {
-			parts = append(parts, fmt.Sprintf("%s %d places in place of %d", set.Title, set.Places+more[set], set.Places))
+			parts = append(parts, fmt.Sprintf("%s room for %d pupils instead of %d", set.Title, set.Places+more[set], set.Places))
 			courses = append(courses, set.Courses...)
 		}
 	}

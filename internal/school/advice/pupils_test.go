@@ -20,7 +20,7 @@ func sixthForm(t *testing.T, lessons string, others ...string) *document.School 
 func TestChoicesThatAreAMustHaveChangesThatWork(t *testing.T) {
 	const insist = "Wishes\nWish|Importance\nChoices met|must"
 	expect(t, must(source.Compile(sixthForm(t, "|Maths|Ash|1|1\n|Maths|Ash|1|1\n|Art|Birch|1|3", insist))), "",
-		"Give Maths 1 2 places in place of 1", "as far as can be")
+		"Give Maths 1 room for 2 pupils instead of 1", "as far as can be")
 	expect(t, must(source.Compile(sixthForm(t, "|Maths|Ash|3|3\n|Art|Birch|2|3", insist, "Unavailable\nWho|Days\n12A|Fri"))), "P1",
 		"Make 12A available on Fri 1")
 }

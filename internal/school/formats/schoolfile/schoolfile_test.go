@@ -82,6 +82,7 @@ func TestWhatIsWrittenFitsTheSchemaAndIsReadBack(t *testing.T) {
 	for _, name := range []string{"fortnight.work.json", "fet.work.json", "example.work.json", "fortnight.xml.gz"} {
 		contents = append(contents, must(os.ReadFile("../../../stored/testdata/1d4b9f0/"+name)))
 	}
+	contents = append(contents, must(os.ReadFile("../../../stored/testdata/choices/sixth.bellsat")))
 	written := func(content []byte) []byte {
 		d, _, err := source.OpenDocument("f", content, "")
 		var file bytes.Buffer
@@ -92,6 +93,9 @@ func TestWhatIsWrittenFitsTheSchemaAndIsReadBack(t *testing.T) {
 		first := written(content)
 		var value map[string]any
 		must(0, json.Unmarshal(first, &value))
+		if (value["version"] == 2.0) != (value["pupils"] != nil) {
+			t.Errorf("the version is %v, with the pupils %v", value["version"], value["pupils"])
+		}
 		if err := resolved.Validate(value); err != nil || !bytes.Equal(written(first), first) {
 			t.Errorf("%v, or it is read back otherwise:\n%.500s", err, first)
 		}
@@ -100,6 +104,7 @@ func TestWhatIsWrittenFitsTheSchemaAndIsReadBack(t *testing.T) {
 
 func FuzzRead(f *testing.F) {
 	f.Add(version1)
+	f.Add(strings.Replace(string(must(os.ReadFile("../../../stored/testdata/choices/sixth.bellsat"))), "{\n  ", "{", 1))
 	f.Fuzz(func(t *testing.T, content string) {
 		school, err := source.OpenContent("f", []byte(`{"format"`+strings.TrimPrefix(content, `{"format"`)))
 		if err == nil {

@@ -77,17 +77,23 @@ func hasChoicesIn(s *sheet) bool {
 	return found && choicesSheet.assign(s.lines[at].texts())["Subjects"] > 0
 }
 
-// choiceRows passes over a sheet of that name that is the school's own, as it is if it lacks our columns and no lesson is a set.
+// choiceRows passes over a sheet of that name that is the school's own. It is so if the lessons have no column Places,
+// or if it lacks our columns and no lesson is a set.
 func (n *notes) choiceRows(s *sheet, lessons []row) []row {
-	if s == nil || len(s.lines) == 0 || n.isLiteral {
+	if s == nil || len(s.lines) == 0 || len(lessons) == 0 {
 		return nil
 	}
-	if hasChoicesIn(s) {
+	passOver := func(cause string) []row {
+		n.warnings = append(n.warnings, fmt.Sprintf("%s: the sheet %.100q is not read, since %s", n.file, s.name, cause))
+		return nil
+	}
+	switch {
+	case lessons[0].cell("Places").column == 0:
+		return passOver("the lessons have no column Places, which makes a row a set")
+	case hasChoicesIn(s):
 		return n.rows(s, choicesSheet)
-	}
-	if !slices.ContainsFunc(lessons, func(line row) bool { return line.text("Places") != "" }) {
-		n.warnings = append(n.warnings, fmt.Sprintf("%s: the sheet %.100q is not read, since it lacks the columns Pupil and Subjects", n.file, s.name))
-		return nil
+	case !slices.ContainsFunc(lessons, func(line row) bool { return line.text("Places") != "" }):
+		return passOver("it lacks the columns Pupil and Subjects")
 	}
 	at, _ := choicesSheet.headerIn(s)
 	header := s.lines[at]

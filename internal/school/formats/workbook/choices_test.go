@@ -109,9 +109,15 @@ func TestTroubleWithChoicesIsNamedOnce(t *testing.T) {
 
 func TestASheetOfChoicesOfTheSchoolsOwnIsPassedOver(t *testing.T) {
 	const own = "Choices\nMenu|Price\nSoup|3"
-	s := read(t, testenv.Workbook("Lessons\nClass|Subject|Teacher|Periods|Capacity\n7A|Art|Kim|2|30", own))
-	if s.HasChoices() || !strings.Contains(fmt.Sprint(s.Warnings), `the sheet "Choices" is not read`) {
-		t.Errorf("the warnings are %q", s.Warnings)
+	for _, sheets := range [][]string{
+		{"Lessons\nClass|Subject|Teacher|Periods|Capacity\n7A|Art|Kim|2|30", own},
+		{setColumns + "7A|Art|Kim|2", own},
+		{"Lessons\nClass|Subject|Teacher|Periods\n7A|Art|Kim|2", twoPupils},
+	} {
+		s := read(t, testenv.Workbook(sheets...))
+		if s.HasChoices() || !strings.Contains(fmt.Sprint(s.Warnings), `the sheet "Choices" is not read`) {
+			t.Errorf("%q has the warnings %q", sheets, s.Warnings)
+		}
 	}
 	if _, err := open("school.xlsx", testenv.Workbook(sets, own)); !strings.Contains(fmt.Sprint(err), "needs a header with Pupil and Subjects; it has Menu, Price") {
 		t.Error(err)
