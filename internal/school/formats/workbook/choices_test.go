@@ -9,6 +9,7 @@ import (
 	"github.com/bellsat/bellsat/internal/school/formats/workbook"
 	"github.com/bellsat/bellsat/internal/school/model/document"
 	"github.com/bellsat/bellsat/internal/testenv"
+	"github.com/bellsat/bellsat/xhstt"
 )
 
 const (
@@ -203,4 +204,23 @@ func TestAPastedListMayHaveARowForEachSubject(t *testing.T) {
 	}
 	d.take(workbook.Type(d.Data, rows))
 	d.expect(workbook.Choices, "Pupil A|12A|French; Maths\nPupil B|12B|French; Maths\nPupil C|12A|Maths; French")
+}
+
+func FuzzChoices(f *testing.F) {
+	f.Add("\n|Latin|Elm|1|3|Red\n|Latin|Fir|1||Red\n12A|Sport|Elm|1||Sex: Boys", "Pupil|Class|Choice 1|Choice 2|Reserve|Group\nP1|12A|Maths|Latin|French|Boys\nP1|12B|Maths, French")
+	f.Fuzz(func(t *testing.T, lessons, choices string) {
+		if len(lessons+choices) > 1000 {
+			return
+		}
+		found, err := open("f", book(nil, sets+lessons, fourADay, "Choices\n"+choices))
+		if err == nil {
+			plain, _ := found.Archive()
+			_, err = xhstt.NewArchive(plain)
+		} else if strings.HasPrefix(err.Error(), "f:") {
+			return
+		}
+		if err != nil {
+			t.Error(err)
+		}
+	})
 }
