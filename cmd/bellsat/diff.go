@@ -100,10 +100,10 @@ func (f *diffFlags) print(w io.Writer, d diff.Difference, s diff.Summary) error 
 		fmt.Fprintln(table)
 	}
 	if len(s.Pupils) > 0 && !f.summary {
-		fmt.Fprintln(table, "PUPIL\tCLASS\tFROM SET\tTO SET")
+		fmt.Fprintln(table, "PUPIL\tCLASS\tFROM SET\tTO SET\tCHANGE")
 		for _, m := range s.Pupils {
 			cell := func(text string) string { return printable.Text(cmp.Or(text, "-")) }
-			fmt.Fprintf(table, "%s\t%s\t%s\t%s\n", cell(m.Pupil), cell(m.Class), cell(m.From), cell(m.To))
+			fmt.Fprintf(table, "%s\t%s\t%s\t%s\t%s\n", cell(m.Pupil), cell(m.Class), cell(m.From), cell(m.To), m.Change)
 		}
 		fmt.Fprintln(table)
 	}
@@ -115,7 +115,7 @@ func (f *diffFlags) print(w io.Writer, d diff.Difference, s diff.Summary) error 
 	}
 	pupils := ""
 	if s.Pupils != nil {
-		pupils = "; " + words.Plural(choices.CountPupils(s.Pupils), "pupil") + " changed sets"
+		pupils = "; " + choices.Tally(s.Pupils)
 	}
 	_, err := fmt.Fprintf(w, "%d of %s moved (%.1f%%); %d reassigned, %d added, %d removed%s\n",
 		d.Moved, words.Plural(d.Meets, "meet"), 100*float64(d.Moved)/float64(max(d.Meets, 1)), d.Reassigned, d.Added, d.Removed, pupils)

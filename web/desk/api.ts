@@ -42,6 +42,8 @@ export interface School {
   pinnedPupils: { grid: number; set: number; isOut?: boolean }[];
   moved: LessonChange[];
   movedPupils: PupilMove[];
+  /** The ways in which classes split up, if pupils choose. */
+  divisions?: { class: string; name: string; groups: string[] }[];
   absences: Record<number, number[] | undefined>;
   search?: { seconds: number; limit: number };
   rules?: { file: string; failure?: string; warnings?: string[] };
@@ -71,6 +73,7 @@ export interface PupilMove {
   subject: string;
   from?: string;
   to?: string;
+  change: "lost the subject" | "now has a reserve" | "now has the subject" | "changed sets" | "no longer needs it";
 }
 /** A subject that a pupil wants. */
 export interface PupilOption {
@@ -322,7 +325,7 @@ export interface Request {
   times?: number[];
   role?: number;
   set?: number;
-  pupil?: { name: string; class: string; subjects: string[]; reserves: string[] };
+  pupil?: { name: string; class: string; subjects: string[]; reserves: string[]; groups: string[] };
   forCourse?: boolean;
   isPinned?: boolean;
   seconds?: number;

@@ -10,7 +10,8 @@ const heads = (...titles: string[]) => [titles.map((title, column) => headed(tit
 
 export function setTable({ school, grids }: Timetable, set: PupilSet): Table {
   const size = `${plural(set.pupils.length, "pupil")} in ${plural(set.places, "place")}`;
-  const rows = set.pupils.map((pupil, at) => listRow(String(at + 1), [plain(grids[pupil].name), plain(grids[pupil].class), plain()]));
+  const noteOn = (pupil: number) => (set.reserves.includes(pupil) ? plain("Reserve") : plain());
+  const rows = set.pupils.map((pupil, at) => listRow(String(at + 1), [plain(grids[pupil].name), plain(grids[pupil].class), noteOn(pupil)]));
   return {
     title: set.title,
     caption: [school, set.teachers.join(", "), set.rooms.join(", "), size].filter(Boolean).join(" · "),

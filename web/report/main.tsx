@@ -9,7 +9,7 @@ import { LoadsView, OwnerView } from "../handout/Tables";
 import { type Grid, SettingContext } from "../timetable/model";
 import { Costs, Figures } from "../timetable/Overview";
 import { PupilIndex } from "../timetable/Pupils";
-import { AllSets, ChoiceFigures, ChoiceNotice, Lacks, SetTable, SetView, Unmet } from "../timetable/Sets";
+import { AllSets, ChoiceFigures, ChoiceNotice, Clashes, Lacks, SetTable, SetView, Unmet } from "../timetable/Sets";
 import { Card, Heading, Sheet, Violations } from "../timetable/Sheet";
 import { Index } from "./Index";
 import { SchoolTable } from "./SchoolTable";
@@ -100,7 +100,7 @@ function View() {
         <Heading above={timetable.school} title="Sets">
           {button}
         </Heading>
-        {outcome && [<ChoiceFigures outcome={outcome} />, <Unmet outcome={outcome} />]}
+        {outcome && [<ChoiceFigures outcome={outcome} />, <Clashes />, <Unmet outcome={outcome} />]}
         <AllSets />
       </>
     );

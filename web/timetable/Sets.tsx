@@ -192,6 +192,49 @@ export function AllSets() {
   );
 }
 
+function Marks({ set, pupil }: { set: PupilSet; pupil: number }) {
+  const clash = set.clashes.find(({ grid }) => grid === pupil);
+  return (
+    <>
+      {set.reserves.includes(pupil) && <span class="tag soft">Reserve</span>}{" "}
+      {clash && <span class="tag hard">{withIsolates(capital(clash.text))}</span>}
+    </>
+  );
+}
+
+/** The pupils who are in a set that does not fit their week. */
+export function Clashes({ action }: { action?: (pupil: number, set: PupilSet) => ComponentChildren }) {
+  const { sets, grids } = useSetting().timetable;
+  const clashes = sets.flatMap(set => set.clashes.map(clash => ({ ...clash, set }))).sort((a, b) => a.grid - b.grid);
+  if (clashes.length === 0) return undefined;
+  return (
+    <Card title={`${plural(new Set(clashes.map(({ grid }) => grid)).size, "pupil")} with a clash`} id="clashing-pupils">
+      <Listing items={clashes} noun="clashes" most={15} textOf={({ grid, set }) => [grids[grid].name, grids[grid].class, set.title].join(" ")}>
+        {shown => (
+          <table class="plain">
+            <Heads titles={["Pupil", "Class", "Set", "Clash"]} hasActions={Boolean(action)} />
+            <tbody>
+              {shown.map(({ grid, set, text }) => (
+                <tr key={`${grid}/${set.id}`}>
+                  <th scope="row">
+                    <PupilLink grid={grid} />
+                  </th>
+                  <Text names={[grids[grid].class]} />
+                  <td>
+                    <SetLink set={set} />
+                  </td>
+                  <Text names={[capital(text)]} />
+                  {action && <td class="actions">{action(grid, set)}</td>}
+                </tr>
+              ))}
+            </tbody>
+          </table>
+        )}
+      </Listing>
+    </Card>
+  );
+}
+
 interface SetProps {
   set: PupilSet;
   action?: (pupil: Grid) => ComponentChildren;
@@ -217,7 +260,7 @@ export function SetView({ set, action, below, children }: SetProps) {
               {set.pupils.map(pupil => (
                 <tr key={pupil}>
                   <th scope="row">
-                    <PupilLink grid={pupil} />
+                    <PupilLink grid={pupil} /> <Marks set={set} pupil={pupil} />
                   </th>
                   <Text names={[grids[pupil].class]} />
                   {action && <td class="actions">{action(grids[pupil])}</td>}

@@ -55,13 +55,14 @@ export function readTimetable(sent: SentTimetable): Timetable {
   }));
   const findings = rules
     .flatMap(rule =>
-      rule.findings.map(finding => ({ cell: "", meets: [], times: [], pupils: [], ...finding, line: withIsolates(finding.line), rule })),
+      rule.findings.map(finding => ({ cell: "", meets: [], times: [], pupils: [], shares: [], ...finding, line: withIsolates(finding.line), rule })),
     )
     .map((finding, index) => ({ ...finding, index }));
-  for (const { rule, grid, pupils, cost } of findings) {
+  for (const { rule, grid, pupils, shares, cost } of findings) {
     // A constraint that the rules change is listed twice, and counts once.
     if (rule.own && rules.some(other => !other.own && other.name === rule.name)) continue;
-    const sharers = pupils.length > 0 ? pupils : [grid];
+    for (const share of shares) grids[share.grid][strength(rule)] += BigInt(share.cost);
+    const sharers = pupils.length + shares.length > 0 ? pupils : [grid];
     for (const sharer of sharers) grids[sharer][strength(rule)] += BigInt(cost) / BigInt(sharers.length);
   }
   const days = (sent.days ?? []).map((day, index) => ({ ...day, index, times: day.times ?? [], rows: day.rows ?? [] }));
@@ -80,7 +81,7 @@ export function readTimetable(sent: SentTimetable): Timetable {
     days,
     grids,
     findings,
-    sets: choices?.sets.map(set => ({ pupils: [], meets: [], teachers: [], rooms: [], times: [], ...set })) ?? [],
+    sets: choices?.sets.map(set => ({ pupils: [], meets: [], teachers: [], rooms: [], times: [], reserves: [], clashes: [], ...set })) ?? [],
     outcome: choices?.outcome,
   };
 }

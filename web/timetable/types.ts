@@ -46,6 +46,10 @@ export interface SentSet {
   teachers?: string[];
   rooms?: string[];
   times?: string[];
+  /** The pupils who have it as a reserve. */
+  reserves?: number[];
+  /** Each text follows the set's title. */
+  clashes?: { grid: number; text: string }[];
 }
 export interface Outcome {
   choices: number;
@@ -103,6 +107,8 @@ export interface SentFinding {
   times?: number[];
   /** The grids of those whose fault it is. */
   pupils?: number[];
+  /** Of the cost, if it stands for several. */
+  shares?: { grid: number; cost: string }[];
 }
 export interface SentGrid {
   name: string;

@@ -52,6 +52,7 @@ func (in *inquiry) describe(conflict explain.Conflict) Cause {
 		c.Summary = "The lessons of " + who + " cannot be placed so that all of this holds"
 	}
 	c.LeastChange = strings.SplitAfter(c.LeastChange, "Relax one of them")[0] // its cheapest breach may be none that a school can allow
+	in.describeLackOfSets(&c)
 	return c
 }
 

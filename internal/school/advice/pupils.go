@@ -9,7 +9,6 @@ import (
 	"github.com/bellsat/bellsat/internal/core/words"
 	"github.com/bellsat/bellsat/internal/engine/explain"
 	"github.com/bellsat/bellsat/internal/school/model/document"
-	"github.com/bellsat/bellsat/internal/school/model/editing"
 	"github.com/bellsat/bellsat/internal/school/model/view"
 	"github.com/bellsat/bellsat/xhstt"
 )
@@ -66,6 +65,32 @@ func (in *inquiry) unpinPupils(pins ...explain.Point) idea {
 	}}}
 }
 
+// describeLackOfSets is for a conflict in which pupils must have a subject that has no set.
+func (in *inquiry) describeLackOfSets(c *Cause) {
+	var pupils, subjects []string
+	for _, p := range c.Detail.Points {
+		if rule := in.rule(p); rule.Kind == xhstt.StudentChoice && len(rule.Sections) == 0 {
+			pupils = collect.AppendNew(pupils, in.draft.View.Names(p.Resources)...)
+			subjects = collect.AppendNew(subjects, in.subjectsWithoutSets(p.Resources[0])...)
+		}
+	}
+	if subjects != nil {
+		c.Summary = fmt.Sprintf("There is no set of %s, which %s must have", words.Choice(subjects), words.Series(pupils))
+		c.LeastChange = "Add a set, which is a course with Places and no class, or change the choice"
+	}
+}
+
+func (in *inquiry) subjectsWithoutSets(pupil xhstt.ResourceIndex) (subjects []string) {
+	for _, chooser := range collect.Where(in.draft.View.Choosers, func(c view.Chooser) bool { return c.Pupil == pupil }) {
+		for _, option := range chooser.Options {
+			if len(option.Sections) == 0 {
+				subjects = append(subjects, option.Subject)
+			}
+		}
+	}
+	return subjects
+}
+
 // hasChosen reports whether a pupil wants the subject of an event's set.
 func (in *inquiry) hasChosen(r xhstt.ResourceIndex, e xhstt.EventIndex) bool {
 	pupil, course := in.names.Pupil[in.draft.View.Resources[r].ID], in.names.Course[in.draft.View.Courses[e].ID]
@@ -103,7 +128,7 @@ func (in *inquiry) enlarging(c *Cause) (kinds [][]idea) {
 	var subjects []document.SubjectID
 	for _, p := range c.Detail.Points {
 		for i := 0; in.rule(p).Kind == xhstt.StudentChoice && i < len(p.Events); i++ {
-			if in.draft.SectionOf(p.Events[i]) != editing.NoSection {
+			if in.draft.SectionOf(p.Events[i]) != view.NoSection {
 				subjects = collect.AppendNew(subjects, in.names.Course[in.draft.View.Courses[p.Events[i]].ID].Subject)
 			}
 		}

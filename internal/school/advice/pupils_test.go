@@ -3,6 +3,7 @@ package advice_test
 import (
 	"testing"
 
+	"github.com/bellsat/bellsat/internal/school/advice"
 	"github.com/bellsat/bellsat/internal/school/formats/source"
 	"github.com/bellsat/bellsat/internal/school/formats/workbook/workbooktest"
 	"github.com/bellsat/bellsat/internal/school/model/document"
@@ -31,4 +32,12 @@ func TestAPinnedPupilCanBeLetGo(t *testing.T) {
 	pupil := workbooktest.Resource(draft.View, "P1")
 	draft = must(must(draft.MovePupil(pupil, 0)).MovePupil(pupil, 1))
 	expect(t, must(source.Compile(school.WithDraft(draft.Stored(document.Draft{Name: "A"})))), "P1", "Unpin P1 for", "Unpin Maths on Mon 1")
+}
+
+func TestARequiredSubjectWithoutASetIsSaidSo(t *testing.T) {
+	school := sixthForm(t, "|Maths|Ash|1|3\n7A|Art|Birch|1", "Wishes\nWish|Importance\nChoices met|must")
+	found := must(advice.Inquiry{School: must(source.Compile(school)).Edition, Threads: 1}.Run(t.Context()))
+	if len(found.Causes) != 1 || found.Causes[0].Summary != "There is no set of Art, which P1 must have" {
+		t.Errorf("the causes are %+v", found.Causes)
+	}
 }

@@ -1,6 +1,7 @@
 package solving_test
 
 import (
+	"strings"
 	"testing"
 
 	"github.com/bellsat/bellsat/internal/school/formats/workbook/workbooktest"
@@ -46,5 +47,25 @@ func TestFewChangesLeavesPupilsInTheirSetsButMeetsAChoice(t *testing.T) {
 	found := resolved(t, d, true)
 	if got, want := workbooktest.Rolls(found), "Maths 1: P1 P2; Maths 2: P3 P4; Art: P1 P2"; got != want || len(found.Since(d)) != 1 {
 		t.Errorf("the sets are %s, and the changes %v", got, found.Since(d))
+	}
+}
+
+func TestNobodyGivesUpAChoiceForOthersReserves(t *testing.T) {
+	d := workbooktest.Draft(t, workbooktest.Read(t,
+		"Lessons\nClass|Subject|Teacher|Periods|Places\n|Maths|Ash|1|1\n|Art|Birch|1|1\n|Music|Cedar|1|1",
+		"Choices\nPupil|Subjects|Reserve\nP1|Maths|Music\nP2|Art|Maths\nP3|Art", "Week\nPeriod\n1"), "Mon 1: P2; Tue 1: P3; Wed 1: P1")
+	if got := workbooktest.Rolls(resolved(t, d, false)); !strings.HasPrefix(got, "Maths: P1;") {
+		t.Errorf("the sets are %s", got)
+	}
+}
+
+func TestFewChangesTakesNoSubjectForALatecomer(t *testing.T) {
+	d := workbooktest.Draft(t, workbooktest.Read(t,
+		"Lessons\nClass|Subject|Teacher|Periods|Places\n|Maths|Ash|1|1\n|Art|Birch|1|1",
+		"Choices\nPupil|Subjects|Reserve\nP1|Maths|Art\nLate|Maths", "Week\nPeriod\n1"), "Mon 1: P1; Tue 1")
+	for fewChanges, want := range map[bool]string{true: "Maths: P1;", false: "Maths: Late; Art: P1"} {
+		if got := workbooktest.Rolls(resolved(t, d, fewChanges)); !strings.HasPrefix(got, want) {
+			t.Errorf("the sets are %s, want %s", got, want)
+		}
 	}
 }

@@ -18,6 +18,7 @@ type Task struct {
 	// Instance is the draft's, under any rules.
 	Instance *xhstt.Instance
 	// FewChanges adds a cost for each lesson that leaves its place in the draft, and for each pupil who leaves a set.
+	// Nobody then loses a subject for the sake of others' choices, unless those are required.
 	FewChanges bool
 }
 
@@ -111,6 +112,9 @@ func (t Task) judge() *xhstt.Instance {
 	wishes := collect.Where(t.Instance.Constraints, func(c xhstt.Constraint) bool { return c.Kind != xhstt.StudentChoice })
 	weight := min(max(heaviestSoft(wishes), leastWeight), mostWeight)
 	changes := allNamed(t.Draft.PupilLocks(false), "Few changes of set", false, weight)
+	if gain := costOfChoices(t.Draft); gain > 0 {
+		changes = append(changes, allNamed(t.Draft.SubjectLocks(xhstt.NoResource), "Subjects kept", false, gain+1)...)
+	}
 	if lessons := named(t.Draft.Lock(false), "Few changes", false, weight); lessons.Points() > 0 {
 		changes = append(changes, lessons)
 	}
@@ -118,6 +122,18 @@ func (t Task) judge() *xhstt.Instance {
 		return t.Instance
 	}
 	return t.Instance.With(slices.Concat(t.Instance.Constraints, changes))
+}
+
+// costOfChoices is the most that all pupils together could gain.
+func costOfChoices(draft *editing.Draft) int {
+	const most = 100_000
+	var cost int64
+	for _, v := range draft.Evaluation.Violations {
+		if c := &draft.Instance.Constraints[v.Constraint]; c.Kind == xhstt.StudentChoice && !c.Required {
+			cost += v.Cost
+		}
+	}
+	return int(min(cost, most))
 }
 
 // searched returns the instance for the engines. One moved pin costs more there than all that is wrong with the start.

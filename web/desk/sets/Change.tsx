@@ -38,11 +38,15 @@ export function PinButton({ pupil, set, subject }: PinProps) {
   );
 }
 
-function Offer({ offer, isOwn, onChoose }: { offer: SetOffer; isOwn: boolean; onChoose: () => void }) {
+function Offer({ offer, option, onChoose }: { offer: SetOffer; option: PupilOption; onChoose: () => void }) {
   const set = useSetting().timetable.sets.find(({ index }) => index === offer.set);
-  const places = offer.free > 0 ? plural(offer.free, "free place") : isOwn ? "Full" : "Full, so another pupil must change sets";
+  const isOwn = offer.set === option.set;
+  // Whoever makes room needs a place in another set, which may be the one that this pupil leaves.
+  const hasRoom = option.set >= 0 || option.sets.some(({ free }) => free > 0);
+  const ifFull = hasRoom ? "Full, so another pupil must change sets" : "Full. Take a pupil out, or add places";
+  const places = offer.free > 0 ? plural(offer.free, "free place") : isOwn ? "Full" : ifFull;
   return (
-    <button type="button" aria-current={isOwn || undefined} disabled={isOwn} onClick={onChoose}>
+    <button type="button" aria-current={isOwn || undefined} disabled={isOwn || !hasRoom} onClick={onChoose}>
       <b>
         <bdi>{set?.title}</bdi>
       </b>{" "}
@@ -84,7 +88,7 @@ function ChangeDialog({ pupil, option, set, onClose }: Which & { onClose: () => 
       {each.sets
         .toSorted((a, b) => rankOf(a, each) - rankOf(b, each))
         .map(offer => (
-          <Offer offer={offer} isOwn={offer.set === each.set} onChoose={() => change("seat", { set: offer.set })} />
+          <Offer offer={offer} option={each} onChoose={() => change("seat", { set: offer.set })} />
         ))}
     </>
   );

@@ -1,14 +1,17 @@
 // A pupil who comes once the timetable is made.
 
+import { Fragment } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { useSetting } from "../../timetable/model";
 import { Dialog } from "../Dialog";
-import { act } from "../server";
+import { act, useSchool } from "../server";
 
 export function LateDialog({ onClose }: { onClose: () => void }) {
   const { sets, grids, sections } = useSetting().timetable;
   const [isSent, setSent] = useState(false);
   const [chosen, setChosen] = useState<string[]>([]);
+  const [ownClass, setClass] = useState("");
+  const divisions = useSchool().divisions?.filter(division => division.class === ownClass) ?? [];
   const name = useRef<HTMLInputElement>(null);
   useLayoutEffect(() => name.current?.focus(), []);
   const subjects = [...new Set(sets.map(set => set.subject))];
@@ -21,12 +24,16 @@ export function LateDialog({ onClose }: { onClose: () => void }) {
     const form = new FormData(event.currentTarget);
     const field = (key: string) => form.get(key) as string;
     setSent(true);
-    const pupil = { name: field("pupil"), class: field("class"), subjects: chosen, reserves: [field("reserve")].filter(Boolean) };
+    const groups = divisions.flatMap((division, at) => {
+      const group = field(`group-${at}`);
+      return group ? [division.name ? `${division.name}: ${group}` : group] : [];
+    });
+    const pupil = { name: field("pupil"), class: field("class"), subjects: chosen, reserves: [field("reserve")].filter(Boolean), groups };
     if (await act("add-pupil", { pupil })) onClose();
     else setSent(false);
   }
-  const list = (key: string, names: string[]) => (
-    <select id={`late-${key}`} name={key}>
+  const list = (key: string, names: string[], onChoose?: (name: string) => void) => (
+    <select id={`late-${key}`} name={key} onChange={event => onChoose?.(event.currentTarget.value)}>
       <option value="">None</option>
       {names.map(each => (
         <option key={each} value={each}>
@@ -42,7 +49,13 @@ export function LateDialog({ onClose }: { onClose: () => void }) {
         <label for="late-name">Name</label>
         <input ref={name} id="late-name" name="pupil" type="text" required maxLength={200} autocomplete="off" />
         <label for="late-class">Class</label>
-        {list("class", classNames)}
+        {list("class", classNames, setClass)}
+        {divisions.map((division, at) => (
+          <Fragment key={`${ownClass}/${at}`}>
+            <label for={`late-group-${at}`}>{division.name || "Group"}</label>
+            {list(`group-${at}`, division.groups)}
+          </Fragment>
+        ))}
         <span id="late-subjects">Subjects</span>
         <div role="group" aria-labelledby="late-subjects">
           {subjects.map(subject => (

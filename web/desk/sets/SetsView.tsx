@@ -1,7 +1,7 @@
 // The sets of a school with choices, and those who are left.
 
 import { type PupilSet, useSetting } from "../../timetable/model";
-import { AllSets, ChoiceFigures, SetView, Unmet } from "../../timetable/Sets";
+import { AllSets, ChoiceFigures, Clashes, SetView, Unmet } from "../../timetable/Sets";
 import { Heading } from "../../timetable/Sheet";
 import { Opener } from "../Dialog";
 import { act, useSchool } from "../server";
@@ -44,6 +44,7 @@ export function SetsView() {
       {!isBlank && outcome && (
         <>
           <ChoiceFigures outcome={outcome} />
+          <Clashes action={(pupil, set) => <ChangeButton pupil={pupil} set={set} label="Move" />} />
           <MovedPupils />
           <Unmet
             outcome={outcome}

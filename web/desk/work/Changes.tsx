@@ -4,7 +4,7 @@ import { useState } from "preact/hooks";
 import { type Timetable, useSetting } from "../../timetable/model";
 import { Heads, Listing } from "../../timetable/Sets";
 import { Card } from "../../timetable/Sheet";
-import { figure, matcher, plural } from "../../timetable/words";
+import { capital, classes, figure, matcher, plural } from "../../timetable/words";
 import type { LessonChange, PupilMove } from "../api";
 import { gridAddress } from "../route";
 import { useSchool } from "../server";
@@ -69,12 +69,31 @@ export function ChangeTable({ changes, titles, hasLinks }: { changes: LessonChan
 
 export const countPupils = (moves: PupilMove[]) => plural(new Set(moves.map(move => `${move.pupil}\n${move.class}`)).size, "pupil");
 
+const isLoss = (move: PupilMove) => move.change === "lost the subject";
+
+/** How a title counts the pupils of each change, the gravest first. */
+const TALLIES: [PupilMove["change"], string][] = [
+  ["lost the subject", "lost a subject"],
+  ["now has a reserve", "got a reserve"],
+  ["now has the subject", "got a subject"],
+  ["changed sets", "changed sets"],
+  ["no longer needs it", "left a set that is no longer needed"],
+];
+
+function tally(moves: PupilMove[]) {
+  const kinds = TALLIES.map(([change, words]) => ({ words, own: moves.filter(move => move.change === change) }));
+  return kinds.flatMap(({ words, own }) => (own.length > 0 ? [`${countPupils(own)} ${words}`] : [])).join(", ");
+}
+
+/** Those who have lost a subject come first. */
 export function PupilTable({ moves, titles }: { moves: PupilMove[]; titles: [string, string] }) {
+  const losers = new Set(moves.filter(isLoss).map(move => move.pupil));
+  const ordered = moves.toSorted((a, b) => Number(losers.has(b.pupil)) - Number(losers.has(a.pupil)));
   return (
-    <Listing items={moves} noun="pupils" most={15} textOf={move => Object.values(move).join(" ")}>
+    <Listing items={ordered} noun="pupils" most={15} textOf={move => Object.values(move).join(" ")}>
       {shown => (
         <table class="plain">
-          <Heads titles={["Pupil", "Class", ...titles]} />
+          <Heads titles={["Pupil", "Class", ...titles, "Change"]} />
           <tbody>
             {shown.map(move => (
               <tr>
@@ -86,6 +105,9 @@ export function PupilTable({ moves, titles }: { moves: PupilMove[]; titles: [str
                     <bdi>{text ?? "–"}</bdi>
                   </td>
                 ))}
+                <td>
+                  <span class={classes(isLoss(move) && "tag hard")}>{capital(move.change)}</span>
+                </td>
               </tr>
             ))}
           </tbody>
@@ -99,7 +121,7 @@ export function MovedPupils() {
   const { movedPupils } = useSchool();
   return (
     movedPupils.length > 0 && (
-      <Card id="moved-pupils" title={`${countPupils(movedPupils)} changed sets in the last step`}>
+      <Card id="moved-pupils" title={`In the last step, ${tally(movedPupils)}`}>
         <PupilTable moves={movedPupils} titles={["Was in", "Is in"]} />
       </Card>
     )

@@ -1,5 +1,6 @@
 // Why requirements are broken, and the changes that have been found to help.
 
+import { useState } from "preact/hooks";
 import { useSetting } from "../../timetable/model";
 import { Card } from "../../timetable/Sheet";
 import type { Cause, Why } from "../api";
@@ -24,16 +25,40 @@ function Links({ cause, at }: { cause: Cause; at: number }) {
   );
 }
 
+/** A sentence, of which a long one shows only its start until the rest is asked for. */
+function Folded({ text }: { text: string }) {
+  const most = 240;
+  const [isWhole, setWhole] = useState(false);
+  if (text.length < 1.5 * most) return <>{text}.</>;
+  return (
+    <>
+      {isWhole ? `${text}. ` : `${text.slice(0, most).replace(/\s+\S*$/, "")} … `}
+      <button type="button" class="link" aria-expanded={isWhole} onClick={() => setWhole(!isWhole)}>
+        {isWhole ? "Show less" : "Show all"}
+      </button>
+    </>
+  );
+}
+
 function CauseView({ why, cause, at }: { why: Why; cause: Cause; at: number }) {
   const { isRevised } = useSchool();
   const outcome = (cost: number) => (cost === 0 ? "Tried: every requirement is then met." : "Tried: this conflict goes, but others may remain.");
   return (
     <section class="rule">
-      <h3>{cause.summary}.</h3>
+      <h3>
+        <Folded text={cause.summary} />
+      </h3>
       <ul class="reasons">
         {cause.reasons.map(({ sentence, cell, wish }) => (
           <li>
-            {wish ? <a href={address("data", "Wishes", wish)}>{sentence}</a> : sentence}. {!isRevised && <span class="quiet">{cell}</span>}
+            {wish ? (
+              <>
+                <a href={address("data", "Wishes", wish)}>{sentence}</a>.
+              </>
+            ) : (
+              <Folded text={sentence} />
+            )}{" "}
+            {!isRevised && <span class="quiet">{cell}</span>}
           </li>
         ))}
       </ul>
@@ -53,7 +78,7 @@ function CauseView({ why, cause, at }: { why: Why; cause: Cause; at: number }) {
       </ul>
       {!why.isRunning && cause.changes.length === 0 && (
         <p>
-          <b>What it would take:</b> {cause.advice}.
+          <b>What it would take:</b> <Folded text={cause.advice} />
         </p>
       )}
     </section>

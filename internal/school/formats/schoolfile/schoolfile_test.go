@@ -82,7 +82,7 @@ func TestWhatIsWrittenFitsTheSchemaAndIsReadBack(t *testing.T) {
 	for _, name := range []string{"fortnight.work.json", "fet.work.json", "example.work.json", "fortnight.xml.gz"} {
 		contents = append(contents, must(os.ReadFile("../../../stored/testdata/1d4b9f0/"+name)))
 	}
-	contents = append(contents, must(os.ReadFile("../../../stored/testdata/choices/sixth.bellsat")))
+	contents = append(contents, must(os.ReadFile("../../../stored/testdata/bellsat-2/sixth.bellsat")))
 	written := func(content []byte) []byte {
 		d, _, err := source.OpenDocument("f", content, "")
 		var file bytes.Buffer
@@ -104,7 +104,7 @@ func TestWhatIsWrittenFitsTheSchemaAndIsReadBack(t *testing.T) {
 
 func FuzzRead(f *testing.F) {
 	f.Add(version1)
-	f.Add(strings.Replace(string(must(os.ReadFile("../../../stored/testdata/choices/sixth.bellsat"))), "{\n  ", "{", 1))
+	f.Add(strings.Replace(string(must(os.ReadFile("../../../stored/testdata/bellsat-2/sixth.bellsat"))), "{\n  ", "{", 1))
 	f.Fuzz(func(t *testing.T, content string) {
 		school, err := source.OpenContent("f", []byte(`{"format"`+strings.TrimPrefix(content, `{"format"`)))
 		if err == nil {

@@ -184,7 +184,7 @@ func DraftOf(school School) *editing.Draft {
 
 func (s *ownSchool) Instances() []*xhstt.Instance                { return []*xhstt.Instance{s.draft.Instance} }
 func (s *ownSchool) Warnings() []string                          { return s.warnings }
-func (s *ownSchool) View(*xhstt.Instance) *view.School           { return s.draft.View }
+func (s *ownSchool) View(*xhstt.Instance) *view.School           { return s.draft.ViewWithPins() }
 func (s *ownSchool) Document(*xhstt.Instance) (*Document, error) { return s.document, nil }
 
 func (s *ownSchool) Instance(id string) (*xhstt.Instance, error) {

@@ -28,6 +28,7 @@ type notes struct {
 	isFET          bool     // it is FET's list of activities
 	chosen         *Columns // where the lessons are, if someone has said
 	hasChoices     bool     // it has that sheet
+	hasOwnPlaces   bool     // its lessons have a column of that name which is not about sets
 	isUnclear      bool     // their columns have not been found
 	// isOnPage is set for the page's tables. Each fault and warning is then a problem too.
 	isOnPage bool

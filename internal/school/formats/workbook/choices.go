@@ -204,7 +204,11 @@ func (r *reader) cutSubjects(text string, breaks []*regexp.Regexp) (ids []docume
 func (r *reader) unknownChoice(at cell, name string) {
 	if key := "subject " + fold(name); r.isOnPage || !r.hasWarnedOf[key] {
 		r.hasWarnedOf[key] = true
-		at.unknown("subject", name, r.offered())
+		if longer := document.NamesWith(name, r.offered()); longer != nil && !r.hasGaps {
+			at.fail("unknown subject %.100q; did you mean %.300s?", name, words.Choice(longer))
+		} else {
+			at.unknown("subject", name, r.offered())
+		}
 	}
 }
 
@@ -310,4 +314,7 @@ func (r *reader) warnOfChoices(school *document.School) {
 		}
 		at.warn("%s", shortfall.Sentence)
 	}
+	r.warnOfNamesakes()
+	r.warnOfStrays()
+	r.warnOfHalfSets()
 }

@@ -89,7 +89,7 @@ func (n *notes) choiceRows(s *sheet, lessons []row) []row {
 	}
 	switch {
 	case lessons[0].cell("Places").column == 0:
-		return passOver("the lessons have no column Places, which makes a row a set")
+		return passOver("the lessons have no column Places, whose number makes a row a set")
 	case hasChoicesIn(s):
 		return n.rows(s, choicesSheet)
 	case !slices.ContainsFunc(lessons, func(line row) bool { return line.text("Places") != "" }):

@@ -93,6 +93,11 @@ func TestTroubleWithChoicesIsNamedOnce(t *testing.T) {
 		{"\n|Latin|Elm|1|3\n|Greek|Elm|1|3", "P1|12A|Maths", "", "Lessons!E8: no pupil has chosen Latin or Greek"},
 		{"\n|Latin|Elm|18|3", "P1|12A|Latin; Maths\nP2|12A|Latin; French", "", "P1 has 21 periods in the week, and is available for 20; it is too much for P2 too"},
 		{"\n12A|Sport|Elm|1||Boys\n12A|Sport|Fir|1||Girls", "P1|12A|Maths||Boys\nP2|12A|Maths", "", "Choices!A3: the class splits into groups, and none is given for P2"},
+		{"\n|Y12 Physics|Elm|2|3", "P1|12A|Physics", "", `error: Choices!C2: unknown subject "Physics"; did you mean "Y12 Physics"?`},
+		{"\n|Y12 Latin|Elm|2|3\n7A|Latin|Elm|1", "P1|12A|Latin\nP2|12A|Y12 Latin", "", `Did you mean "Y12 Latin"?`},
+		{"", "Pupil A|12A|Maths\nPupilA|12B|French", "", `Choices!A3: "PupilA" and "Pupil A", in Choices!A2, count as two pupils`},
+		{"", "P1|12A|Maths; French\nP1|12B|French; Maths", "", `Choices!A3: "P1" is in Choices!A2 too, with the same choices`},
+		{"\n|Latin|Elm|1|3\n|Latin|Fir|1|3", "P1|12A|Latin", "", "Lessons!D9: Latin 1 and Latin 2 count as two sets, of 1 and 1 periods, where most have 2"},
 		{"", "P1|12A|Maths", "No gaps for classes|must|12A", "Wishes!A2: this wish leaves out 12A, whose pupils are in sets"},
 	} {
 		s, err := open("school.xlsx", testenv.Workbook(sets+c.lessons, fourADay, pupilHead+c.pupils+others, "Wishes\nWish|Importance|Who|Number\n"+c.wishes))

@@ -65,8 +65,11 @@ func usualLists(days []string) map[string][]string {
 
 func (e *exporter) add(l layout, origin document.Origin, cells map[string]string) {
 	for header, text := range origin.Notes {
-		if l.column(header) == "" {
+		switch l.column(header) {
+		case "":
 			cells[header] = text
+		case "Places": // under that header it could be taken for a set's
+			cells["Own "+header] = text
 		}
 	}
 	e.sheets[l.name] = append(e.sheets[l.name], cells)

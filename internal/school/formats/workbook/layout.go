@@ -57,6 +57,9 @@ func (n *notes) known(l layout) layout {
 	if n.isLiteral {
 		l.columns = slices.DeleteFunc(slices.Clone(l.columns), func(column string) bool { return slices.Contains(l.later, column) })
 	}
+	if n.hasOwnPlaces {
+		l.columns = slices.DeleteFunc(slices.Clone(l.columns), func(column string) bool { return column == "Places" })
+	}
 	return l
 }
 
@@ -137,6 +140,8 @@ func (n *notes) columns(s *sheet, l layout, header line) (columns map[string]int
 		case title != "" || isNoteHeader(c.text) || n.isFET:
 		case l.column(c.text) != "":
 			at.fail("the column %s is there twice", l.column(c.text))
+		case n.hasOwnPlaces && l.name == lessonsSheet.name && lessonsSheet.column(c.text) == "Places":
+			at.warn("the column %.100q is not read; for sets, it has numbers, and only in rows without a class", c.text)
 		default:
 			at.warn("the column %.100q is not read%s", c.text, nearest.Hint(c.text, l.columns))
 		}

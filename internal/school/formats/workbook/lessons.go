@@ -1,7 +1,6 @@
 package workbook
 
 import (
-	"hash/fnv"
 	"slices"
 	"strings"
 
@@ -179,30 +178,5 @@ func (r *reader) readSubject(c *document.Course, at cell) {
 	c.Subject = subject.ID
 	if at.text != subject.Name {
 		c.Spelling = at.text
-	}
-}
-
-var palette = strings.Fields("#8ab6f9 #f9b48a #9be0a8 #d3a9f5 #e8d28b #8fdde0 #f5a3c7 #c4c9a0 #f79d9d #b5bdc9 #b8b1f7 #c5e58c #fcd0a8 #a4d4f4")
-
-// colourSubjects gives each one that lacks it a colour by its name, and the next free one if that is taken.
-func (r *reader) colourSubjects() {
-	uses := make([]int, len(palette))
-	for _, subject := range r.data.Subjects {
-		if at := slices.Index(palette, subject.Colour); at >= 0 {
-			uses[at]++
-		}
-	}
-	for i, subject := range r.data.Subjects {
-		if subject.Colour != "" {
-			continue
-		}
-		hash := fnv.New32a()
-		_, _ = hash.Write([]byte(fold(subject.Name))) // a hash cannot fail
-		at := int(hash.Sum32() % uint32(len(palette)))
-		for uses[at] > slices.Min(uses) {
-			at = (at + 1) % len(palette)
-		}
-		r.data.Subjects[i].Colour = palette[at]
-		uses[at]++
 	}
 }

@@ -83,6 +83,7 @@ func (n *notes) readSchool(sheets map[string]*sheet) (*document.School, []string
 	}
 	rows := map[string][]row{}
 	n.hasChoices = sheets[choicesName] != nil && hasChoicesIn(sheets[choicesName])
+	n.hasOwnPlaces = n.arePlacesOwn(sheets[lessonsSheet.name])
 	for _, l := range layouts {
 		if l.name == choicesName {
 			rows[l.name] = n.choiceRows(sheets[l.name], rows[lessonsSheet.name])
@@ -99,6 +100,7 @@ func (n *notes) readSchool(sheets map[string]*sheet) (*document.School, []string
 	}
 	r.readNames(rows[namesSheet.name])
 	r.readChoices(rows[choicesName])
+	r.colourApart()
 	if rows[weekSheet.name] != nil {
 		r.readWeek(rows[weekSheet.name])
 	} else {

@@ -1,6 +1,9 @@
 package workbook
 
 import (
+	"slices"
+	"strconv"
+
 	"github.com/bellsat/bellsat/internal/school/model/document"
 )
 
@@ -8,6 +11,31 @@ import (
 
 // setKey is the same for the rows of one set that has a name.
 type setKey struct{ subject, name string }
+
+// arePlacesOwn reports whether a column Places means something else to the school, as it may in a workbook that knows nothing of sets.
+// Beside a sheet of choices one number shows that it is about sets. Otherwise all that it has must be numbers in rows without a class.
+func (n *notes) arePlacesOwn(s *sheet) bool {
+	if n.chosen != nil || !mentionsPlaces(s) {
+		return false
+	}
+	trial := &notes{isLiteral: n.isLiteral, isFET: n.isFET, hasChoices: n.hasChoices} // whose faults are of no account
+	hasNumber, hasOther := false, false
+	for _, line := range trial.rows(s, lessonsSheet) {
+		text := line.cell("Places").undashed().text
+		if text == "" || isTotal(line) {
+			continue
+		}
+		_, err := strconv.ParseFloat(text, 64)
+		hasNumber = hasNumber || err == nil
+		hasOther = hasOther || err != nil || line.cell("Class").undashed().text != ""
+	}
+	return hasOther && (!n.hasChoices || !hasNumber)
+}
+
+func mentionsPlaces(s *sheet) bool {
+	at, found := lessonsSheet.headerIn(s)
+	return found && slices.ContainsFunc(s.lines[at].texts(), func(header string) bool { return lessonsSheet.column(header) == "Places" })
+}
 
 // setName is empty for a row that has a class. It takes Maths: A for A.
 func (r *reader) setName(line row) string {

@@ -37,9 +37,14 @@ func (e *editor) setPupil(t typedRow) {
 	namesake := slices.IndexFunc(e.data.Pupils, func(other document.Pupil) bool {
 		return other.ID != p.ID && other.Class == p.Class && strings.EqualFold(other.Name, p.Name)
 	})
+	mayBeSame := func(other document.Pupil) bool {
+		return other.ID != p.ID && (other.Class == "" || p.Class == "") && strings.EqualFold(other.Name, p.Name)
+	}
 	switch {
 	case p.Name == "":
 		t.cell("Pupil").fail("the row needs the pupil's name")
+	case namesake < 0 && slices.ContainsFunc(e.data.Pupils, mayBeSame):
+		t.cell("Pupil").fail("%.100q is there already; give both their classes, or tell them apart by an initial", p.Name)
 	case namesake >= 0 && (at >= 0 || len(t.typed) == 1):
 		t.cell("Pupil").fail("%.100q is there already; tell two pupils apart by their classes or by an initial", p.Name)
 	case namesake >= 0:
@@ -103,4 +108,28 @@ func (e *editor) setPlaces(c *document.Course, t typedRow) {
 			e.data.Courses[i].Places = c.Places
 		}
 	}
+}
+
+// TablesToShow is [Tables] for a screen, on which a school with sets has Places beside Periods.
+func TablesToShow(data *document.Data) []Table {
+	all := Tables(data)
+	if !slices.ContainsFunc(data.Courses, func(c document.Course) bool { return c.IsSet() }) {
+		return all
+	}
+	courses := all[slices.IndexFunc(all, func(t Table) bool { return t.Name == Courses })]
+	position := func(title string) int {
+		return slices.IndexFunc(courses.Columns, func(c Column) bool { return c.Title == title })
+	}
+	first, end := position("Periods")+1, position("Places")+1
+	lastToFront(courses.Columns[first:end])
+	for _, row := range courses.Rows {
+		lastToFront(row.Cells[first:end])
+	}
+	return all
+}
+
+func lastToFront[Item any](items []Item) {
+	last := items[len(items)-1]
+	copy(items[1:], items)
+	items[0] = last
 }

@@ -27,10 +27,12 @@ const yearColumn, sectionColumn = "Year", "Section"
 var bareYear = regexp.MustCompile(`^(\d+|[IVX]+)[ªº°]?$`)
 
 const (
-	classWords   = `classname form formgroup tutorgroup homeroom classgroup classsection gradesection studentsset studentset studentgroup classe klasse clase classi cohort classcode classid`
-	sectionWords = `turma section sezione seccion grupo group groupe division stream`
-	yearWords    = `grade gradelevel year yeargroup curso grado ano serie anno niveau jahrgang stufe level standard`
-	teacherWords = `teachername nameofteacher enseignant enseignante professeur prof lehrer lehrkraft lehrkrafte lehrerin lehrperson profesor profesora profesorado docente docenti maestro
+	classWords = `classname form formgroup tutorgroup homeroom classgroup classsection gradesection studentsset studentset studentgroup classe klasse clase classi cohort classcode classid`
+	// registerWords are for the class of a pupil alone.
+	registerWords = `reggroup registrationgroup registration reg regclass formclass tutorset tg`
+	sectionWords  = `turma section sezione seccion grupo group groupe division stream`
+	yearWords     = `grade gradelevel year yeargroup curso grado ano serie anno niveau jahrgang stufe level standard`
+	teacherWords  = `teachername nameofteacher enseignant enseignante professeur prof lehrer lehrkraft lehrkrafte lehrerin lehrperson profesor profesora profesorado docente docenti maestro
 		professor professora insegnante insegnanti instructor instructorname faculty facultyname lecturer tutor staff staffname teacherinitial initial teachercode staffcode teacherid`
 	roomWords   = `roomname classroom venue location roomnumber roomno salle raum raume fachraum aula aule sala salon roomcode roomid`
 	weekWords   = `semaine woche semana settimana`
@@ -39,9 +41,10 @@ const (
 )
 
 var columnWords = wordLists(map[string]string{
-	"Class":   classWords + " " + sectionWords + " " + yearWords,
-	"Subject": `subjectname matiere discipline fach facher asignatura materia materie disciplina componentecurricular insegnamento coursename coursetitle course cours module activity lessonname subjectcode coursecode subjectid`,
-	"Teacher": teacherWords + " taughtby",
+	"Class":         classWords + " " + sectionWords + " " + yearWords,
+	"Choices Class": classWords + " " + registerWords + " " + sectionWords + " " + yearWords,
+	"Subject":       `subjectname matiere discipline fach facher asignatura materia materie disciplina componentecurricular insegnamento coursename coursetitle course cours module activity lessonname subjectcode coursecode subjectid`,
+	"Teacher":       teacherWords + " taughtby",
 	"Lessons Periods": `periodsperweek perweek periodperweek weeklyperiod periodsweek periodsaweek lessonsperweek weeklylesson lessonsweek sessionsperweek weeklysession classesperweek hoursperweek weeklyhour hoursweek
 		numberofperiods noofperiods numperiods periodcount numberoflessons nooflessons totalduration ppw heuresparsemaine heureshebdomadaires heuressemaine nombredheures nbheures volumehoraire
 		wochenstunden wochenstd stundenprowoche wstd wst horassemanales horasporsemana horassemana sesionessemanales aulassemanais aulasporsemana aulassemana cargahoraria cargahorariasemanal
@@ -126,7 +129,8 @@ func (l layout) assignOtherWords(headers []string, columns map[string]int) {
 		}
 		return 0
 	}
-	if slices.Contains(l.columns, "Class") && columns["Class"] == 0 && find(strings.Fields(classWords)) == 0 {
+	hasClass := find(strings.Fields(classWords)) > 0 || l.name == choicesName && find(strings.Fields(registerWords)) > 0
+	if slices.Contains(l.columns, "Class") && columns["Class"] == 0 && !hasClass {
 		delete(columns, "Group") // it may be the class
 		if year, section := find(strings.Fields(yearWords)), find(strings.Fields(sectionWords)); year > 0 && section > 0 {
 			columns[yearColumn], columns["Class"] = year, section

@@ -73,6 +73,7 @@ func (k *compiler) addSets() {
 	}
 	k.addAll(&rules, essential)
 	k.showChoosers()
+	k.showTies()
 }
 
 // addSet leaves out the places that nobody could take.

@@ -25,7 +25,7 @@ func Shortfalls(school *document.School) []Shortfall {
 	}
 	k := newCompiler(school, nil)
 	k.layOut()
-	return slices.Concat(k.lackOfSets(), k.lackOfPlaces(), k.lackOfTakers(), k.lackOfTime(), k.lackOfGroups())
+	return slices.Concat(k.lackOfSets(), k.lackOfPlaces(), k.lackOfTakers(), k.lackOfTime(), k.lackOfFreedom(), k.lackOfGroups())
 }
 
 func (k *compiler) pupilNames(pupils []*pupil) string {
@@ -42,10 +42,20 @@ func (k *compiler) lackOfSets() (found []Shortfall) {
 		})
 		if asking != nil {
 			sentence := fmt.Sprintf("%.100s has no set, so %s cannot have it; a set is a row of lessons with Places and no class", subject.Name, k.pupilNames(asking))
+			if longer := document.NamesWith(subject.Name, k.offeredNames()); longer != nil {
+				sentence += ". Did you mean " + words.Choice(longer) + "?"
+			}
 			found = append(found, Shortfall{Pupil: asking[0].ID, Sentence: sentence})
 		}
 	}
 	return found
+}
+
+func (k *compiler) offeredNames() (names []string) {
+	for _, s := range k.sets {
+		names = collect.AppendNew(names, k.offers[s.Subject].name)
+	}
+	return names
 }
 
 func (k *compiler) lackOfPlaces() (found []Shortfall) {

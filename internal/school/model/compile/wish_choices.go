@@ -89,9 +89,10 @@ func (r *choiceRules) askPlainly(p *pupil) {
 }
 
 // The cost of a missed subject has two parts: one is for not having it, and a reserve saves the other.
+// That is the small one, so that nobody gives up a choice for the sake of others' reserves.
 const (
-	reserveShare = 5  // the first part is one in so many
-	rankShare    = 20 // and a reserve costs one in so many of that more than the one before it
+	savedShare = 5  // a reserve saves one in so many
+	rankShare  = 20 // and one in so many of that less than the reserve before it
 )
 
 func reserveCost(importance document.Importance) document.Importance {
@@ -99,14 +100,16 @@ func reserveCost(importance document.Importance) document.Importance {
 	case document.Off:
 		return document.Off
 	case document.Must:
-		return document.MostImportance / reserveShare
+		return reserveCost(document.MostImportance)
 	}
-	return max(importance/reserveShare, 1)
+	return max(importance-savedByReserve(importance), 1)
 }
 
-// savedByReserve takes an importance that is a cost.
 func savedByReserve(importance document.Importance) document.Importance {
-	return max(importance-reserveCost(importance), 1)
+	if importance == document.Must {
+		importance = document.MostImportance
+	}
+	return max(importance/savedShare, 1)
 }
 
 func (r *choiceRules) askWithReserves(p *pupil) {
@@ -148,10 +151,8 @@ func (r *choiceRules) askForEnough(p *pupil, wishes []*document.Wish) {
 
 // rankReserves lets even the last cost less than it saves.
 func (r *choiceRules) rankReserves(p *pupil, wish *document.Wish) {
-	step, saved := max(reserveCost(wish.Importance)/rankShare, 1), savedByReserve(document.MostImportance)
-	if wish.Importance != document.Must {
-		saved = savedByReserve(wish.Importance)
-	}
+	saved := savedByReserve(wish.Importance)
+	step := max(saved/rankShare, 1)
 	for rank, subject := range p.reserves {
 		o, cost := r.offers[subject], min(document.Importance(rank)*step, saved-1)
 		r.ask(p, choiceName("by the first reserve"), worth(wish, cost), attending(o.groups, 0, 0, "do without %s, which is a later reserve", o.name))

@@ -86,3 +86,13 @@ func setTitle(subject, name string) string {
 	}
 	return strings.TrimSpace(subject + " " + name)
 }
+
+// NamesWith returns, in quotes, the names that have all the words of a shorter one, as Y12 Physics has those of Physics.
+func NamesWith(short string, names []string) (found []string) {
+	for _, name := range names {
+		if strings.Contains(" "+Fold(name)+" ", " "+Fold(short)+" ") {
+			found = append(found, strconv.Quote(name))
+		}
+	}
+	return found
+}

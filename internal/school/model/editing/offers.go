@@ -79,7 +79,7 @@ func (d *Draft) strainOnPupil(pupil xhstt.ResourceIndex, kept, added []LessonInd
 type Lack struct {
 	Pupil  xhstt.ResourceIndex
 	Option view.Option
-	// StandIn is the set of a reserve that they have in its place, or NoSection.
+	// StandIn is the set of a reserve that they have in its place, or view.NoSection.
 	StandIn view.SectionIndex
 }
 
@@ -88,15 +88,15 @@ func (d *Draft) Lacks() (lacks []Lack) {
 	for _, chooser := range d.View.Choosers {
 		var reserves []view.SectionIndex
 		for _, option := range chooser.Options {
-			if own := d.SectionFor(chooser.Pupil, option); option.IsReserve && own != NoSection {
+			if own := d.SectionFor(chooser.Pupil, option); option.IsReserve && own != view.NoSection {
 				reserves = append(reserves, own)
 			}
 		}
 		for _, option := range chooser.Options {
-			if option.IsReserve || d.SectionFor(chooser.Pupil, option) != NoSection {
+			if option.IsReserve || d.SectionFor(chooser.Pupil, option) != view.NoSection {
 				continue
 			}
-			lack := Lack{chooser.Pupil, option, NoSection}
+			lack := Lack{chooser.Pupil, option, view.NoSection}
 			if len(reserves) > 0 {
 				lack.StandIn, reserves = reserves[0], reserves[1:]
 			}

@@ -57,7 +57,7 @@ func (d *Draft) underPins(meets []xhstt.Meet) []Roll {
 	for _, chooser := range d.View.Choosers {
 		for _, option := range chooser.Options {
 			own := d.SectionFor(chooser.Pupil, option)
-			for i := 0; own != NoSection && d.Rolls[own].IsPinned(chooser.Pupil) && i < len(option.Sections); i++ {
+			for i := 0; own != view.NoSection && d.Rolls[own].IsPinned(chooser.Pupil) && i < len(option.Sections); i++ {
 				rolls[option.Sections[i]] = rolls[option.Sections[i]].striking(chooser.Pupil)
 			}
 		}
@@ -66,6 +66,19 @@ func (d *Draft) underPins(meets []xhstt.Meet) []Roll {
 		rolls[i] = Roll{with(without(rolls[i].Pupils, own.KeptOut...), own.Pinned...), own.Pinned, own.KeptOut}
 	}
 	return rolls
+}
+
+// ViewWithPins returns the school's view, with who is pinned out of each set.
+func (d *Draft) ViewWithPins() *view.School {
+	if !d.HasPupilPins() {
+		return d.View
+	}
+	shown := *d.View
+	shown.Sections = slices.Clone(shown.Sections)
+	for i, roll := range d.Rolls {
+		shown.Sections[i].KeptOut = roll.KeptOut
+	}
+	return &shown
 }
 
 // HasPupilPins reports whether any pupil is pinned in a set, or out of one.
@@ -105,12 +118,12 @@ func (d *Draft) PupilLocks(pinned bool) (locks []xhstt.Constraint) {
 	return locks
 }
 
-// SectionFor returns the set in which a pupil has a subject, or NoSection.
+// SectionFor returns the set in which a pupil has a subject, or view.NoSection.
 func (d *Draft) SectionFor(pupil xhstt.ResourceIndex, option view.Option) view.SectionIndex {
 	if at := slices.IndexFunc(option.Sections, func(s view.SectionIndex) bool { return d.Rolls[s].Has(pupil) }); at >= 0 {
 		return option.Sections[at]
 	}
-	return NoSection
+	return view.NoSection
 }
 
 // IsPupilPinned reports whether a pupil is pinned in a set of a subject, or out of it.
@@ -159,8 +172,8 @@ func (d *Draft) hasRoomFor(pupil xhstt.ResourceIndex, s view.SectionIndex) bool 
 // givenUpFor returns the sets of the reserve that must go if a pupil is to have a subject. There are none if they have room for it.
 func (d *Draft) givenUpFor(pupil xhstt.ResourceIndex, options []view.Option, wanted view.Option) (given []view.SectionIndex, isPossible bool) {
 	chosen := collect.Where(options, func(o view.Option) bool { return !o.IsReserve })
-	held := collect.Where(options, func(o view.Option) bool { return d.SectionFor(pupil, o) != NoSection })
-	if len(held) < len(chosen) || d.SectionFor(pupil, wanted) != NoSection {
+	held := collect.Where(options, func(o view.Option) bool { return d.SectionFor(pupil, o) != view.NoSection })
+	if len(held) < len(chosen) || d.SectionFor(pupil, wanted) != view.NoSection {
 		return nil, true
 	}
 	reserves := collect.Where(held, func(o view.Option) bool { return o.IsReserve })

@@ -61,7 +61,7 @@ func TestAnOfferSaysWhatIsInTheWay(t *testing.T) {
 			t.Errorf("got %q, want %q", c[0], c[1])
 		}
 	}
-	if lacks := d.Lacks(); len(lacks) != 2 || lacks[0].Pupil != p1 || lacks[0].StandIn != latin || lacks[1].StandIn != editing.NoSection {
+	if lacks := d.Lacks(); len(lacks) != 2 || lacks[0].Pupil != p1 || lacks[0].StandIn != latin || lacks[1].StandIn != view.NoSection {
 		t.Errorf("what is lacking is %v", lacks)
 	}
 }

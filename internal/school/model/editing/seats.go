@@ -13,9 +13,6 @@ import (
 
 // A draft knows who is in each set. It seats them alike in all the set's lessons, whatever seats they came in.
 
-// NoSection stands where there is no set.
-const NoSection view.SectionIndex = -1
-
 // seating is where a school's seats are.
 type seating struct {
 	types     seats.Types
@@ -27,7 +24,7 @@ type seating struct {
 func seatingOf(school *compile.Compiled) *seating {
 	in := school.Instance
 	s := &seating{
-		types: seats.TypesOf(in), sectionOf: slices.Repeat([]view.SectionIndex{NoSection}, len(in.Events)),
+		types: seats.TypesOf(in), sectionOf: slices.Repeat([]view.SectionIndex{view.NoSection}, len(in.Events)),
 		seatsOf: make([][]int, len(in.Events)), capacity: make([]int, len(school.View.Sections)),
 	}
 	if len(s.capacity) == 0 {
@@ -77,7 +74,7 @@ func (d *Draft) IsSeat(e xhstt.EventIndex, role int) bool {
 	return d.seating.types.IsSeat(d.Instance.Events[e].Roles[role])
 }
 
-// SectionOf returns the set that an event is of, or NoSection.
+// SectionOf returns the set that an event is of, or view.NoSection.
 func (d *Draft) SectionOf(e xhstt.EventIndex) view.SectionIndex { return d.seating.sectionOf[e] }
 
 // unseated returns a meet with nobody in its seats.

@@ -9,6 +9,7 @@ import (
 	"github.com/bellsat/bellsat/internal/base/sorted"
 	"github.com/bellsat/bellsat/internal/school/model/compile"
 	"github.com/bellsat/bellsat/internal/school/model/document"
+	"github.com/bellsat/bellsat/internal/school/model/view"
 	"github.com/bellsat/bellsat/xhstt"
 )
 
@@ -62,7 +63,7 @@ func (d *Draft) storedLesson(l Lesson) document.Lesson {
 		}
 	}
 	for at, role := range d.Instance.Events[l.Event].Roles {
-		isInRoll := d.SectionOf(l.Event) != NoSection && d.IsSeat(l.Event, at)
+		isInRoll := d.SectionOf(l.Event) != view.NoSection && d.IsSeat(l.Event, at)
 		if role.Resource == xhstt.NoResource && l.Resources[at] != xhstt.NoResource && !isInRoll {
 			if stored.Chosen == nil {
 				stored.Chosen = map[string]document.ResourceID{}

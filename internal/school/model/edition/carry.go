@@ -80,7 +80,7 @@ func (m *Matching) Carry(draft *editing.Draft) (*editing.Draft, Outcome, error) 
 		}
 	}
 	for _, lack := range next.Lacks() {
-		if lack.StandIn == editing.NoSection {
+		if lack.StandIn == view.NoSection {
 			c.OpenChoices++
 		}
 	}
@@ -252,7 +252,7 @@ func (c *carrier) putDown(l carried, e xhstt.EventIndex, others []editing.Lesson
 	}
 	var unsuited []xhstt.ResourceIndex
 	for was, r := range l.earlier.Resources {
-		if c.draft.IsSeat(l.earlier.Event, was) && c.draft.SectionOf(l.earlier.Event) != editing.NoSection { // it goes with the rolls
+		if c.draft.IsSeat(l.earlier.Event, was) && c.draft.SectionOf(l.earlier.Event) != view.NoSection { // it goes with the rolls
 			continue
 		}
 		if r != xhstt.NoResource && c.resources[r] == none { // a room may hold fewer lessons at once now

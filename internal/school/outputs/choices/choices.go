@@ -6,6 +6,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/bellsat/bellsat/internal/base/sorted"
 	"github.com/bellsat/bellsat/internal/school/model/strain"
 	"github.com/bellsat/bellsat/internal/school/model/view"
 	"github.com/bellsat/bellsat/xhstt"
@@ -28,9 +29,10 @@ type Cause string
 
 // The causes.
 const (
-	Full     Cause = "full"      // no set of the subject has a free place
-	Collides Cause = "collision" // those that have do not fit the pupil's week
+	Full     Cause = "full"      // more places would help
+	Collides Cause = "collision" // the sets with room, or all, do not fit the pupil's week
 	Unplaced Cause = "unplaced"  // one has a place and fits
+	TakenOut Cause = "taken_out" // the pupil is pinned out of the subject
 )
 
 // Miss is a subject that a pupil has chosen and does not get.
@@ -60,6 +62,7 @@ type Timetable struct {
 	instance *xhstt.Instance
 	meets    [][]xhstt.Meet        // by event
 	setOf    []view.SectionIndex   // by event
+	timesOf  [][]xhstt.TimeIndex   // by set, ascending
 	weeks    [][]*xhstt.Meet       // by pupil
 	ceilings [][]*xhstt.Constraint // by pupil
 }
@@ -76,6 +79,13 @@ func New(shown *view.School, in *xhstt.Instance, meets [][]xhstt.Meet) *Timetabl
 				}
 			}
 		}
+	}
+	for set := range view.SectionIndex(len(shown.Sections)) {
+		var times []xhstt.TimeIndex
+		for _, meet := range t.meetsOf(set) {
+			times = append(times, view.TimesOf(meet)...)
+		}
+		t.timesOf = append(t.timesOf, sorted.Distinct(times))
 	}
 	for i := range in.Constraints {
 		if c := &in.Constraints[i]; strain.IsCeiling(c) {
@@ -131,9 +141,16 @@ func (t *Timetable) Outcome() *Outcome {
 // Misses returns one pupil's.
 func (t *Timetable) Misses(chooser *view.Chooser) []Miss {
 	misses, reserveSets := t.lacks(chooser)
+	fitting := make([]view.Option, len(misses))
 	for i := range misses {
-		t.explain(&misses[i], chooser.Options[misses[i].Option], reserveSets)
+		p := t.prospectsOf(chooser.Pupil, chooser.Options[misses[i].Option], reserveSets)
+		t.explain(&misses[i], p)
+		fitting[i] = view.Option{Subject: misses[i].Subject, Sections: p.open}
+		if p.open == nil {
+			fitting[i].Sections = p.full
+		}
 	}
+	t.explainRivals(misses, fitting)
 	return misses
 }
 

@@ -9,6 +9,8 @@ import (
 
 	"github.com/bellsat/bellsat/internal/school/formats/source"
 	"github.com/bellsat/bellsat/internal/school/formats/stored"
+	"github.com/bellsat/bellsat/internal/school/formats/workbook/workbooktest"
+	"github.com/bellsat/bellsat/internal/school/model/editing"
 	"github.com/bellsat/bellsat/internal/school/model/view"
 	"github.com/bellsat/bellsat/internal/school/outputs/choices"
 	"github.com/bellsat/bellsat/internal/school/outputs/choices/choicestest"
@@ -46,8 +48,13 @@ Subjects that collide most: Latin with Tutor (1 pupil)`},
   Pupil 3 has the reserve Music in place of Art: Art has a place, and fits the pupil's week`},
 		{choicestest.Layout{"Latin": "4: 4 5", "Maths 1": "2: 3 4", "Maths 2": "2:"}, `7 of 10 choices met, 1 replaced by a reserve, 2 left open
   Each of 2 pupils (Pupil 1 and Pupil 2) is left without Maths: Maths 1 collides with Art; Maths 2 collides with Art
+  Pupil 3 has the reserve Music in place of Art: Art is full, and collides with Maths 1
+Subjects that collide most: Art with Maths (3 pupils)`},
+		{choicestest.Layout{"Latin": "3: 4", "Music": "3: 3"}, `7 of 10 choices met, 1 replaced by a reserve, 2 left open
+  Pupil 5 is left without Latin: Latin has a place, and fits the pupil's week, but collides with Music, which the pupil lacks too
+  Pupil 5 is left without Music: Music has a place, and fits the pupil's week, but collides with Latin, which the pupil lacks too
   Pupil 3 has the reserve Music in place of Art: its only set is full
-Subjects that collide most: Art with Maths (2 pupils)`},
+Subjects that collide most: Latin with Music (1 pupil)`},
 		{choicestest.Layout{"Latin": "4: 4 5", "Maths 1": "1: 2 3 4", "Maths 2": "2:"}, `8 of 10 choices met, 1 replaced by a reserve, 1 left open
   Pupil 1 is left without Maths: Maths 2 collides with Art; Maths 1 is full
   Pupil 3 has the reserve Music in place of Art: its only set is full
@@ -67,8 +74,8 @@ func TestAnotherSeatIsNoChange(t *testing.T) {
 	}
 	difference, summary, err := diff.Compare(side(nil), side(choicestest.Layout{"Art": "2: 1 2", "Maths 1": "1: 3 1", "Maths 2": "2: 2 4", "Music": "3: 5"}))
 	want := []choices.Move{
-		{Pupil: "Pupil 2", Class: "12A", Subject: "Maths", From: "Maths 1", To: "Maths 2"},
-		{Pupil: "Pupil 3", Class: "12A", Subject: "Music", From: "Music"},
+		{Pupil: "Pupil 2", Class: "12A", Subject: "Maths", From: "Maths 1", To: "Maths 2", Change: choices.Switched},
+		{Pupil: "Pupil 3", Class: "12A", Subject: "Music", From: "Music", Change: choices.Lost},
 	}
 	if err != nil || len(difference.Changes) > 0 || !slices.Equal(summary.Pupils, want) {
 		t.Errorf("the meets' changes are %v, and the pupils' %v: %v", difference.Changes, summary.Pupils, err)
@@ -115,5 +122,37 @@ func TestThePublishedSchools(t *testing.T) {
 		if slices.ContainsFunc(shown.Choosers, func(c view.Chooser) bool { return c.Class == "" }) {
 			t.Errorf("%s has a pupil without a class", name)
 		}
+	}
+}
+
+func timetableOf(d *editing.Draft) *choices.Timetable {
+	return choices.New(d.ViewWithPins(), d.Instance, must(d.Instance.MeetsByEvent(d.Solution())))
+}
+
+func TestBlocksPinsReservesAndSharedSetsAreTold(t *testing.T) {
+	school := workbooktest.Read(t,
+		"Lessons\nClass|Subject|Teacher|Periods|Places|Together|Group\n|Art|Ash|1|1|X\n|Latin|Birch|1|2|X\n|Music|Cedar|1|2||A\n|Music|Dale|1|||A",
+		"Choices\nPupil|Subjects|Reserve\nP1|Art\nP2|Art; Latin|Music", "Week\nPeriod\n1")
+	before := workbooktest.Draft(t, school, "Mon 1: P2; Mon 1; Tue 1; Wed 1")
+	after := workbooktest.Draft(t, school, "Mon 1: P1; Mon 1: P2; Tue 1: P2; Wed 1")
+	const lines = "[2 of 3 choices met, 1 replaced by a reserve, 0 left open   P2 has the reserve Music in place of Art: " +
+		"Art is full, and always collides with Latin, since both are in the block X Subjects that collide most: Art with Latin (1 pupil)]"
+	if got := fmt.Sprint(timetableOf(after).Outcome().Lines(5)); got != lines {
+		t.Error(got)
+	}
+	for want, moves := range map[string][]choices.Move{
+		"1 pupil lost a subject, 1 pupil got a reserve, 2 pupils got a subject": choices.Moves(timetableOf(before), timetableOf(after)),
+		"2 pupils lost a subject, 1 pupil got a subject":                        choices.Moves(timetableOf(after), timetableOf(before)),
+	} {
+		if got := choices.Tally(moves); got != want {
+			t.Errorf("%s, want %s", got, want)
+		}
+	}
+	if music := timetableOf(after).Lists()[2]; len(music.Reserves) != 1 || fmt.Sprint(music.Times) != "[Tuesday 1 (Cedar) Wednesday 1 (Dale)]" {
+		t.Errorf("the list is %+v", music)
+	}
+	out := must(after.TakeOut(workbooktest.Resource(after.View, "P1"), 0))
+	if miss := timetableOf(out).Outcome().Unmet[0]; miss.Cause != choices.TakenOut {
+		t.Errorf("one who was taken out has %+v", miss)
 	}
 }

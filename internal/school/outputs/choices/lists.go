@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"github.com/bellsat/bellsat/internal/base/collect"
+	"github.com/bellsat/bellsat/internal/core/words"
 	"github.com/bellsat/bellsat/internal/school/model/view"
 	"github.com/bellsat/bellsat/xhstt"
 )
@@ -15,8 +16,9 @@ type List struct {
 	view.Section
 	Index           view.SectionIndex
 	Pupils          []xhstt.ResourceIndex // by name
+	Reserves        []xhstt.ResourceIndex // those of them who have it as a reserve
 	Teachers, Rooms []string
-	Times           []string // of each lesson that has one
+	Times           []string // of each lesson that has one, with its teacher if they differ
 }
 
 // Lists has each set's, by their titles.
@@ -29,6 +31,13 @@ func (t *Timetable) Lists() (lists []List) {
 	for _, pupil := range t.view.InOrder(t.seated()) {
 		for _, set := range t.SetsOf[pupil] {
 			lists[set].Pupils = append(lists[set].Pupils, pupil)
+		}
+	}
+	for _, chooser := range t.view.Choosers {
+		for i, set := range chooser.Taken(t.SetsOf[chooser.Pupil]) {
+			if set != view.NoSection && chooser.Options[i].IsReserve {
+				lists[set].Reserves = append(lists[set].Reserves, chooser.Pupil)
+			}
 		}
 	}
 	return view.ByName(lists, func(l List) string { return l.Title })
@@ -49,7 +58,14 @@ func (t *Timetable) addLessons(list *List) {
 	for _, meet := range meets {
 		lesson := t.view.Lesson(meet)
 		list.Teachers, list.Rooms = collect.AppendNew(list.Teachers, lesson.Teachers...), collect.AppendNew(list.Rooms, lesson.Rooms...)
-		if lesson.Time != nil {
+	}
+	isShared := slices.ContainsFunc(meets, func(meet xhstt.Meet) bool { return len(t.view.Lesson(meet).Teachers) < len(list.Teachers) })
+	for _, meet := range meets {
+		switch lesson := t.view.Lesson(meet); {
+		case lesson.Time == nil:
+		case isShared && len(lesson.Teachers) > 0:
+			list.Times = append(list.Times, t.when(meet)+" ("+words.Series(lesson.Teachers)+")")
+		default:
 			list.Times = append(list.Times, t.when(meet))
 		}
 	}

@@ -21,6 +21,13 @@ type finding struct {
 	// Only a school with choices has these.
 	subject subject
 	pupils  []gridIndex // whose fault it is
+	shares  []share     // of the cost, if it stands for several that are no pupils'
+}
+
+// share is what one of some merged findings costs, and the grid that shows it.
+type share struct {
+	Grid gridIndex `json:"grid"`
+	Cost int64     `json:"cost,string"`
 }
 
 func (r *Report) explain(c *xhstt.Constraint, violation xhstt.Violation, evaluation *xhstt.Evaluation) finding {

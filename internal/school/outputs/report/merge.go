@@ -74,6 +74,7 @@ func joined(findings []finding) finding {
 		return whole
 	}
 	whole.meets, whole.times, whole.pupils = slices.Clone(whole.meets), slices.Clone(whole.times), slices.Clone(whole.pupils)
+	whole.shares = sharesOf(findings)
 	for _, f := range findings[1:] {
 		whole.cost += f.cost
 		whole.meets = append(whole.meets, f.meets...)
@@ -82,4 +83,18 @@ func joined(findings []finding) finding {
 	}
 	whole.meets, whole.times, whole.pupils = sorted.Distinct(whole.meets), sorted.Distinct(whole.times), sorted.Distinct(whole.pupils)
 	return whole
+}
+
+func sharesOf(findings []finding) (shares []share) {
+	for _, f := range findings {
+		switch {
+		case f.pupils != nil:
+			return nil
+		case f.shares != nil:
+			shares = append(shares, f.shares...)
+		default:
+			shares = append(shares, share{f.grid, f.cost})
+		}
+	}
+	return shares
 }

@@ -28,6 +28,26 @@ type pageSet struct {
 	Teachers []string              `json:"teachers,omitempty"`
 	Rooms    []string              `json:"rooms,omitempty"`
 	Times    []string              `json:"times,omitempty"`
+	Reserves []xhstt.ResourceIndex `json:"reserves,omitempty"`
+	Clashes  []pageClash           `json:"clashes,omitempty"`
+}
+
+// pageClash is a pupil of a set who has another lesson during one of its own.
+type pageClash struct {
+	Grid xhstt.ResourceIndex `json:"grid"`
+	Text string              `json:"text"` // to follow the set's title
+}
+
+func (r *Report) clashesIn(list choices.List) (clashes []pageClash) {
+	for _, pupil := range list.Pupils {
+		if r.IsHandOut || len(r.grids[pupil].clashes()) == 0 {
+			continue
+		}
+		if text := r.sets.ClashOf(pupil, list.Index); text != "" {
+			clashes = append(clashes, pageClash{pupil, text})
+		}
+	}
+	return clashes
 }
 
 type pageOutcome struct {
@@ -53,7 +73,7 @@ func (r *Report) addChoices(data *pageData) {
 	data.Choices = &pageChoices{Sets: []pageSet{}, Blocks: []pageBlock{}}
 	for _, l := range r.sets.Lists() {
 		data.Choices.Sets = append(data.Choices.Sets, pageSet{
-			l.Index, l.ID, l.Title, l.Subject, l.Places, l.Pupils, r.meetsOfSet(l.Index), l.Teachers, l.Rooms, l.Times,
+			l.Index, l.ID, l.Title, l.Subject, l.Places, l.Pupils, r.meetsOfSet(l.Index), l.Teachers, l.Rooms, l.Times, l.Reserves, r.clashesIn(l),
 		})
 	}
 	r.addPupilsBlocks(data)

@@ -126,6 +126,7 @@ type pageFinding struct {
 	Meets  []meetIndex       `json:"meets,omitempty"`
 	Times  []xhstt.TimeIndex `json:"times,omitempty"`
 	Pupils []gridIndex       `json:"pupils,omitempty"`
+	Shares []share           `json:"shares,omitempty"`
 }
 
 func (r *Report) pageData() pageData {
@@ -190,7 +191,7 @@ func (r *Report) addCosts(data *pageData) {
 	for _, broken := range r.broken {
 		rule := pageRule{Name: broken.title, Type: broken.Kind.String(), Hard: broken.Required, Own: broken.own, Cost: broken.cost}
 		for _, f := range broken.findings {
-			rule.Findings = append(rule.Findings, pageFinding{f.line(&broken), f.cost, f.cell, f.grid, f.meets, f.times, f.pupils})
+			rule.Findings = append(rule.Findings, pageFinding{f.line(&broken), f.cost, f.cell, f.grid, f.meets, f.times, f.pupils, f.shares})
 		}
 		data.Rules = append(data.Rules, rule)
 	}

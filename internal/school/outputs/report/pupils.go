@@ -101,6 +101,9 @@ func (r *Report) ShowSet(w io.Writer, title string) (bool, error) {
 		if class := r.classOf(pupil); class != "" {
 			line += " (" + class + ")"
 		}
+		if slices.Contains(list.Reserves, pupil) {
+			line += ", as a reserve"
+		}
 		lines = append(lines, line)
 	}
 	for i := range lines {

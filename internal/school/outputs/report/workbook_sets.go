@@ -47,7 +47,7 @@ func (b workbook) fillSets(s *sheet, lists []choices.List) {
 
 // fillSetLists begins each on a printed page of its own.
 func (b workbook) fillSetLists(s *sheet, lists []choices.List) {
-	s.widths(10, 44, 44)
+	s.widths(10, 44, 24, 12)
 	b.check(b.file.SetPageLayout(s.name, &excelize.PageLayoutOptions{Orientation: new("portrait")}))
 	row := 1
 	for _, list := range lists {
@@ -64,7 +64,11 @@ func (b workbook) fillSetLists(s *sheet, lists []choices.List) {
 		s.row(row, headingLook, "No.", pupilNoun, "Class")
 		for i, pupil := range list.Pupils {
 			row++
-			s.row(row, look{}, "", b.grids[pupil].name, b.classOf(pupil))
+			cells := []string{"", b.grids[pupil].name, b.classOf(pupil)}
+			if slices.Contains(list.Reserves, pupil) {
+				cells = append(cells, "Reserve")
+			}
+			s.row(row, look{}, cells...)
 			s.number(1, row, int64(1+i))
 		}
 		row += 2

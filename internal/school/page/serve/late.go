@@ -28,6 +28,27 @@ type latePupil struct {
 	Class    string   `json:"class"`
 	Subjects []string `json:"subjects"`
 	Reserves []string `json:"reserves"`
+	Groups   []string `json:"groups"`
+}
+
+// division is a way in which a class splits up, for the form to ask about.
+type division struct {
+	Class  string   `json:"class"`
+	Name   string   `json:"name"`
+	Groups []string `json:"groups"`
+}
+
+func divisionsOf(school *document.School) (all []division) {
+	for _, class := range school.Classes {
+		for _, own := range class.Divisions {
+			shown := division{Class: class.Name, Name: own.Name, Groups: []string{}}
+			for _, group := range own.Groups {
+				shown.Groups = append(shown.Groups, group.Name)
+			}
+			all = append(all, shown)
+		}
+	}
+	return all
 }
 
 // row is that of the table of choices.
@@ -42,6 +63,7 @@ func (p latePupil) row() document.Row {
 		return strings.Join(names, "; ")
 	}
 	cells := map[string]string{"Pupil": p.Name, "Class": cell(p.Class), "Subjects": cell(p.Subjects...), "Reserve": cell(p.Reserves...)}
+	cells["Group"] = strings.Join(p.Groups, "; ")
 	return document.Row{Table: string(workbook.Choices), ID: "pupil-x" + strings.ToLower(rand.Text()[:12]), Cells: cells}
 }
 

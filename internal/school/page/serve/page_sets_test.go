@@ -2,6 +2,7 @@ package serve_test
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
@@ -63,7 +64,7 @@ func TestAPupilIsMovedPinnedAndTakenOut(t *testing.T) {
 	p.Click("#close", "#set-list tr:nth-child(2) .change-set")
 	p.Find(".set-offers button @1 free place")
 	p.Type("\t\r") // from Close, past the pupil's own set
-	p.ExpectTexts("#moved-pupils tbody :is(th, td)", "Pupil 2|12A|Maths 1|Maths 2")
+	p.ExpectTexts("#moved-pupils tbody :is(th, td)", "Pupil 2|12A|Maths 1|Maths 2|Changed sets")
 	p.expectSets("1|2! 3|1|2 3")
 	p.Review("set")
 
@@ -74,7 +75,7 @@ func TestAPupilIsMovedPinnedAndTakenOut(t *testing.T) {
 	p.Click("#own-sets button @Unpin")
 	p.expectSets("1|2 3|1|2 3")
 	p.Click("#own-sets tr:nth-child(2) .change-set", "#take-out")
-	p.Find(".notice @Is left without Music")
+	p.Find(".notice @taken out of it by hand")
 	p.Review("pupil")
 	p.Click("nav a @Sets", "#place-left")
 	p.Find("#news @Nobody else can be placed")
@@ -124,6 +125,9 @@ func TestALatePupilIsPlaced(t *testing.T) {
 	p.Find("#news @Pupil 5 is left without Music: its only set is full")
 	p.Find("#news @Nobody else has changed sets") // nobody gives up Music for a late pupil
 	p.Review("sets")
+	p.Click("#unmet .change-set")
+	p.Find(".set-offers button:disabled @Take a pupil out")
+	p.Click("#close")
 	p.Click("#undo")
 	p.Gone("#unmet")
 	p.Click("nav a @Drafts")
@@ -176,4 +180,52 @@ func TestChoicesAreTypedAndPasted(t *testing.T) {
 	p.Click("#search")
 	p.Type("maths 2\r")
 	p.ExpectTexts("h1, #set-list a", "Maths 2|Pupil 3")
+}
+
+func TestLossesClashesAndReservesAreShown(t *testing.T) {
+	p := inSets(t, t.TempDir()).inBrowser()
+	p.Click("nav a @Pupil 1", "#own-sets .change-set", ".set-offers button @Clashes with Art")
+	p.settle()
+	p.Click("nav a @Sets")
+	p.ExpectTexts("#clashing-pupils td:nth-child(4)", "Collides with Maths 2|Collides with Art")
+	p.Review("clashing-pupils")
+
+	p.Click("#to-data")
+	p.openTable("Courses")
+	p.Click(cellOf(4, 4)) // Places is beside Periods
+	p.Type("1\r")
+	p.Find("#news @Music has lost Pupil 3: the set now has 1 place")
+	p.Review("fewer-places")
+	p.openTable("Choices")
+	p.Click(cellOf(2, 3))
+	p.Type("Art\r")
+	p.settle()
+	p.Click("#to-timetable", "nav a @Pupil 3", "#own-sets tr:nth-child(3) .change-set", ".set-offers button @Art")
+	p.settle()
+	p.Click("#own-sets a @Art")
+	p.Find("#set-list .tag @Reserve")
+	p.Find("#moved-pupils td @Now has a reserve")
+	p.Click("#set-list .change-set", "#take-out")
+	p.Find("#moved-pupils h2 @1 pupil lost a subject")
+	p.Review("lost-subject")
+}
+
+func TestALatePupilIsGivenAGroup(t *testing.T) {
+	s := start(t, t.TempDir())
+	s.load("sixth.xlsx", testenv.Workbook(
+		"Lessons\nClass|Subject|Teacher|Periods|Places|Group\n12A|French|Ash|1||Languages: French\n12A|German|Kim|1||Languages: German\n|Art|Noor|1|2",
+		"Choices\nPupil|Class|Subjects|Group\nPupil 1|12A|Art|German"))
+	p := s.inBrowser()
+	p.Click("nav a @Sets", "#late")
+	p.Type("Pupil 2")
+	p.Choose("#late-class", "12A")
+	p.Choose("#late-group-0", "French")
+	p.Click(".late label @Art")
+	p.Review("late-group")
+	p.Click("#add-pupil")
+	p.Find("#news @Pupil 2 is added")
+	draft := s.draft()
+	if pupil, french := draft.View.Choosers[1].Pupil, draft.Lessons[0]; !slices.Contains(french.Resources, pupil) {
+		t.Errorf("French has %v", french.Resources)
+	}
 }

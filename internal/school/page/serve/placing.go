@@ -7,10 +7,8 @@ import (
 	"time"
 
 	"github.com/bellsat/bellsat/internal/base/collect"
-	"github.com/bellsat/bellsat/internal/base/sorted"
 	"github.com/bellsat/bellsat/internal/core/words"
 	"github.com/bellsat/bellsat/internal/school/model/editing"
-	"github.com/bellsat/bellsat/internal/school/model/view"
 	"github.com/bellsat/bellsat/internal/school/outputs/choices"
 	"github.com/bellsat/bellsat/xhstt"
 )
@@ -23,12 +21,13 @@ func placed(draft, earlier *editing.Draft, pupil xhstt.ResourceIndex) (*editing.
 	const patience = 5 * time.Second
 	ctx, cancel := context.WithTimeout(context.Background(), patience)
 	defer cancel()
-	locks := subjectLocks{Draft: earlier, positions: map[string]int{}}
-	for _, chooser := range earlier.View.Choosers {
-		locks.keep(chooser, pupil == xhstt.NoResource || pupil == chooser.Pupil)
+	const weight = 100 // more than another pupil's choice, and less than a pin
+	locks := earlier.SubjectLocks(pupil)
+	for i := range locks {
+		locks[i].Required, locks[i].Weight = true, weight
 	}
 	guarded := *draft
-	guarded.Compiled = draft.UnderRules(draft.Instance.With(slices.Concat(draft.Instance.Constraints, locks.constraints)))
+	guarded.Compiled = draft.UnderRules(draft.Instance.With(slices.Concat(draft.Instance.Constraints, locks)))
 	found, err := guarded.PlacePupils(ctx)
 	if err == nil {
 		found, err = draft.WithRolls(found.Rolls)
@@ -39,58 +38,12 @@ func placed(draft, earlier *editing.Draft, pupil xhstt.ResourceIndex) (*editing.
 	return found, err
 }
 
-// subjectLocks keep pupils to the subjects that they have in a draft, in whichever sets.
-type subjectLocks struct {
-	*editing.Draft
-	positions   map[string]int
-	constraints []xhstt.Constraint
-}
-
-// keep lets one who may gain a subject give up a reserve for it.
-func (l *subjectLocks) keep(chooser view.Chooser, mayGain bool) {
-	var all []view.SectionIndex
-	held, hasReserve := 0, false
-	for _, option := range chooser.Options {
-		all = append(all, option.Sections...)
-		if l.SectionFor(chooser.Pupil, option) == editing.NoSection {
-			if !mayGain && option.Sections != nil {
-				l.require(chooser.Pupil, option.Sections, xhstt.Range{})
-			}
-			continue
-		}
-		held++
-		if option.IsReserve && mayGain {
-			hasReserve = true
-		} else {
-			l.require(chooser.Pupil, option.Sections, xhstt.Range{Min: 1, Max: len(option.Sections)})
-		}
-	}
-	if hasReserve {
-		l.require(chooser.Pupil, sorted.Distinct(all), xhstt.Range{Min: held, Max: len(all)})
-	}
-}
-
-// require takes the pupils in ascending order.
-func (l *subjectLocks) require(pupil xhstt.ResourceIndex, sets []view.SectionIndex, limits xhstt.Range) {
-	const weight = 100 // more than another pupil's choice, and less than a pin
-	key := fmt.Sprint("Subjects kept: ", limits, sets)
-	if _, isKnown := l.positions[key]; !isKnown {
-		lock := xhstt.Constraint{Label: xhstt.Label{ID: key}, Kind: xhstt.StudentChoice, Required: true, Weight: weight, Limits: limits}
-		for _, set := range sets {
-			lock.Sections = append(lock.Sections, l.View.Sections[set].Group)
-		}
-		l.positions[key], l.constraints = len(l.constraints), append(l.constraints, lock)
-	}
-	lock := &l.constraints[l.positions[key]]
-	lock.Resources = slices.Compact(append(lock.Resources, pupil))
-}
-
 func choicesOf(draft *editing.Draft) *choices.Timetable {
 	meets := make([][]xhstt.Meet, len(draft.Instance.Events))
 	for _, l := range draft.Lessons {
 		meets[l.Event] = append(meets[l.Event], l.Meet)
 	}
-	return choices.New(draft.View, draft.Instance, meets)
+	return choices.New(draft.ViewWithPins(), draft.Instance, meets)
 }
 
 // pupilsMoved is never nil.
@@ -114,7 +67,7 @@ func othersMoved(before, after *editing.Draft, pupil string) (lines []string) {
 		lines = append(lines, own[0].Pupil+" "+words.Series(changes)+".")
 	}
 	if len(byPupil) > most {
-		lines = append(lines, fmt.Sprintf("In all, %d other pupils change sets. The last step's list has them.", len(byPupil)))
+		lines = append(lines, fmt.Sprintf("In all, the sets of %d other pupils change. The last step's list has them.", len(byPupil)))
 	}
 	return lines
 }
@@ -133,7 +86,6 @@ func (d *Desk) placeLeft(q *request) error {
 		q.said = append(q.said, "Nobody else can be placed while the lessons and the pins stay as they are. Re-plan may move lessons to make room.")
 		return nil
 	}
-	changed := words.Plural(choices.CountPupils(moves), "pupil")
-	q.said = append(q.said, fmt.Sprintf("%s. No lesson has moved, and %s changed sets.", choicesOf(next).Outcome().Summary(), changed))
+	q.said = append(q.said, fmt.Sprintf("%s. No lesson has moved: %s.", choicesOf(next).Outcome().Summary(), choices.Tally(moves)))
 	return d.commit("Place the pupils who are left", next)
 }

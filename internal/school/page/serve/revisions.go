@@ -6,7 +6,9 @@ import (
 	"maps"
 	"reflect"
 	"slices"
+	"strings"
 
+	"github.com/bellsat/bellsat/internal/base/collect"
 	"github.com/bellsat/bellsat/internal/core/words"
 	"github.com/bellsat/bellsat/internal/school/formats/source"
 	"github.com/bellsat/bellsat/internal/school/formats/workbook"
@@ -48,9 +50,28 @@ func losses(report edition.Report) (lines []string) {
 		if lost != nil {
 			lines = append(lines, fmt.Sprintf("The draft %s has lost %s. Undo takes this back.", o.Draft, words.Series(lost)))
 		}
+		lines = append(lines, lostPlaces(o)...)
 		if o.Kept > 0 && o.BrokenAfter > o.BrokenBefore {
 			lines = append(lines, fmt.Sprintf("The draft %s breaks a requirement now. Re-plan mends it with few changes.", o.Draft))
 		}
+	}
+	return lines
+}
+
+func lostPlaces(o edition.Outcome) (lines []string) {
+	const most = 5
+	for _, l := range o.LostPlaces[:min(len(o.LostPlaces), most)] {
+		lines = append(lines, fmt.Sprintf("In the draft %s, %s has lost %s: %s.", o.Draft, l.Set, strings.Join(l.Pupils, ", "), l.Reason))
+	}
+	if len(o.LostPlaces) > most {
+		var sets []string
+		for _, l := range o.LostPlaces[most:] {
+			sets = collect.AppendNew(sets, l.Set)
+		}
+		lines = append(lines, words.Series(sets)+" lost pupils too.")
+	}
+	if lines != nil {
+		lines[len(lines)-1] += " Undo takes this back."
 	}
 	return lines
 }

@@ -58,6 +58,7 @@ type schoolState struct {
 	Moved        []lessonChange                            `json:"moved"`
 	PinnedPupils []pupilPin                                `json:"pinnedPupils"`
 	MovedPupils  []choices.Move                            `json:"movedPupils"`
+	Divisions    []division                                `json:"divisions,omitempty"` // only where pupils choose
 	Absences     map[xhstt.ResourceIndex][]xhstt.TimeIndex `json:"absences"`
 	Search       *searchState                              `json:"search,omitempty"`
 	Rules        *rulesState                               `json:"rules,omitempty"`
@@ -116,7 +117,7 @@ func (d *Desk) shown() *editing.Draft {
 
 func (d *Desk) report() (*report.Report, error) {
 	draft := d.shown()
-	laidOut, err := report.New(draft.View, draft.Instance, draft.Solution())
+	laidOut, err := report.New(draft.ViewWithPins(), draft.Instance, draft.Solution())
 	if err != nil {
 		return nil, err
 	}
@@ -223,6 +224,9 @@ func (d *Desk) describe(s *schoolState, draft *editing.Draft) {
 		}
 	}
 	s.PinnedPupils, s.MovedPupils = pupilPins(draft), []choices.Move{}
+	if draft.View.HasChoices() {
+		s.Divisions = divisionsOf(d.document.School)
+	}
 	for _, a := range draft.Absences {
 		s.Absences[a.Resource] = a.Times
 	}

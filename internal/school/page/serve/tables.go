@@ -54,7 +54,7 @@ func (s *snapshot) tables(context.Context, *request) (tablesState, error) {
 	school := s.document.School
 	names := document.NewIndex(school.Data)
 	t := tablesState{
-		Edited: s.edited, Tables: workbook.Tables(school.Data), Problems: workbook.Problems(school),
+		Edited: s.edited, Tables: workbook.TablesToShow(school.Data), Problems: workbook.Problems(school),
 		Loads: compile.Loads(school, s.draft.Solution().Meets), Wishes: []wishState{}, Choices: fillings(names),
 	}
 	for _, time := range s.draft.View.Times {

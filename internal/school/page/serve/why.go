@@ -122,7 +122,7 @@ func (d *Desk) remedy(q *request) error {
 	}
 	before, err := editing.Load(d.document.Compiled, plain.CurrentDraft())
 	if err == nil && !before.IsBlank() {
-		d.moved = changesBetween(before, d.draft)
+		d.moved, d.movedPupils = changesBetween(before, d.draft), pupilsMoved(before, d.draft)
 	}
 	q.said = append(q.said, fmt.Sprintf("%s: done. Improve can now make the timetable better, and Undo takes the change back.", change.Sentence))
 	return err

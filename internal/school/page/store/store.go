@@ -21,7 +21,11 @@ import (
 )
 
 // Every later release must read each version of the format.
-const version = 1
+const (
+	version = 2
+	// plainVersion stays until a school with choices is saved, which an earlier release would save again without them.
+	plainVersion = 1
+)
 
 // FileName is the database's, in its folder.
 const FileName = "work.db"
@@ -78,11 +82,11 @@ func Open(folder string) (*Store, error) {
 				return err
 			}
 		}
-		found := version
+		found := plainVersion
 		if err := get(tx.Bucket(metaBucket), versionKey, &found); err != nil || found > version {
 			return fmt.Errorf("the saved work has version %d of the format, but this Bellsat reads up to version %d", found, version)
 		}
-		return put(tx.Bucket(metaBucket), versionKey, version)
+		return put(tx.Bucket(metaBucket), versionKey, found)
 	})
 	if err != nil {
 		return nil, errors.Join(fmt.Errorf("%s: %w", s.path, err), s.db.Close())

@@ -55,10 +55,11 @@ type Work struct {
 	Steps  []Step
 	Rules  *Rules // or nil
 
-	store     *Store
-	unsaved   map[StepNumber]edits
-	savedData *document.Data
-	isSaved   bool
+	store      *Store
+	unsaved    map[StepNumber]edits
+	savedData  *document.Data
+	isSaved    bool
+	hadChoices bool // after some step, which may have been undone since
 }
 
 // Add saves a new school. If it comes from a file of the first format, imported is that file's digest.
@@ -142,6 +143,9 @@ func (w *Work) write(bucket *bolt.Bucket, when time.Time) error {
 	withoutData := *w.School
 	withoutData.Data = nil
 	errs := []error{put(bucket, entryKey, w.Entry), put(bucket, draftsKey, withoutData), put(bucket, rulesKey, w.Rules)}
+	if w.hadChoices || hasChoices(w.School) {
+		errs = append(errs, put(bucket.Tx().Bucket(metaBucket), versionKey, version))
+	}
 	if w.School.Data != w.savedData {
 		errs = append(errs, put(bucket, dataKey, w.School.Data))
 	}
@@ -149,6 +153,13 @@ func (w *Work) write(bucket *bolt.Bucket, when time.Time) error {
 		errs = append(errs, put(bucket.Bucket(stepsBucket), keyOf(number), w.Steps[number]), put(bucket.Bucket(editsBucket), keyOf(number), w.unsaved[number]))
 	}
 	return errors.Join(errs...)
+}
+
+// hasChoices counts rows that are still being typed too.
+func hasChoices(school *document.School) bool {
+	return school.HasChoices() || slices.ContainsFunc(school.Unfinished, func(r document.Row) bool {
+		return r.Table == string(workbook.Choices) || r.Cells["Places"] != ""
+	})
 }
 
 // EditionAt returns the file that the school had its data from after a step.
@@ -188,6 +199,7 @@ func (w *Work) GoBack(number StepNumber, state *document.School) {
 // Amend lets the last step, which was made from some state, lead to another.
 func (w *Work) Amend(what string, from, next *document.School) {
 	w.unsaved[w.At] = edits{document.Between(from, next), document.Between(next, from)}
+	w.hadChoices = w.hadChoices || hasChoices(next)
 	w.Steps[w.At].What, w.School, w.isSaved = what, next, false
 }
 
