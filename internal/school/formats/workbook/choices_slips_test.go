@@ -62,14 +62,14 @@ func TestASubjectOfAnotherYearIsDoubted(t *testing.T) {
 
 func TestChoicesThatAreTiedAreNamed(t *testing.T) {
 	const head = "Lessons\nClass|Subject|Teacher|Periods|Places|Together|Group\n"
-	const inX = "P1 cannot have both Art and Latin, since both are in the block X"
+	const inX = "P1 cannot have both Art and Latin, since both are in the block “X”"
 	for _, c := range []struct{ lessons, fixed, want string }{
 		{"|Art|A|2|5|X\n|Latin|B|2|5|X\n|Music|C|2|5", "", inX},
 		{"|Art|A|2|5|X\n|Latin|B|1|5|X\n|Music|C|2|5", "", inX},
 		{"|Art|A|1|5|X|R\n|Art|D|1||X|R\n|Latin|B|2|5|X\n|Music|C|2|5", "", inX},
 		{"|Art|A|2|5|X\n|Art|D|2|5\n|Latin|B|2|5|X\n|Music|C|2|5", "", ""},
 		{"|Art|A|1|5|X\n|Latin|B|2|5|X\n|Music|C|2|5\n7A|Sport|D|3||X", "", ""},
-		{"|Art|A|2|5|X\n|Latin|B|2|5\n|Music|C|2|5\n12A|Sport|D|2||X", "", "P1 cannot have Art beside 12A Sport, since both are in the block X"},
+		{"|Art|A|2|5|X\n|Latin|B|2|5\n|Music|C|2|5\n12A|Sport|D|2||X", "", "P1 cannot have Art beside 12A Sport, since both are in the block “X”"},
 		{"|Art|A|2|5\n|Latin|B|2|5\n|Music|C|2|5", "|Art|Mon|1\n|Music|Mon|1", "P1 cannot have both Art and Music, since both are fixed on Mon 1"},
 		{"|Art|A|1|5|X\n|Latin|B|1|5|X\n|Music|C|1|5|X\n|Art|A|1|5|Y\n|Latin|B|1|5|Y\n|Music|C|1|5|Y", "", "P1 cannot have all of Art, Latin and Music"},
 	} {

@@ -46,7 +46,7 @@ func (k *compiler) tieBlock(block []*course, w *week) {
 		for _, b := range running {
 			isLinked := periods[a] == periods[b] && !a.takesTurns() && !b.takesTurns()
 			if isLinked || periods[a]+periods[b] > longest {
-				k.tie(a, b.eventIn(w), "both are in the block "+k.Parallel[a.Together].Name)
+				k.tie(a, b.eventIn(w), "both are in the block “"+k.Parallel[a.Together].Name+"”")
 			}
 		}
 	}

@@ -15,7 +15,7 @@ type Section struct {
 	Subject string
 	Group   xhstt.EventGroupIndex // of its events, in which a pupil has the same place in every meet
 	Places  int
-	// Ties has the events that run beside one of its lessons in every timetable, and why, as in "both are in the block A".
+	// Ties has the events that run beside one of its lessons in every timetable, and why, as in "both are fixed on Mon 1".
 	Ties map[xhstt.EventIndex]string
 	// KeptOut has the pupils who are pinned out of it, ascending. Only a draft knows of any.
 	KeptOut []xhstt.ResourceIndex

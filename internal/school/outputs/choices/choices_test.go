@@ -136,7 +136,7 @@ func TestBlocksPinsReservesAndSharedSetsAreTold(t *testing.T) {
 	before := workbooktest.Draft(t, school, "Mon 1: P2; Mon 1; Tue 1; Wed 1")
 	after := workbooktest.Draft(t, school, "Mon 1: P1; Mon 1: P2; Tue 1: P2; Wed 1")
 	const lines = "[2 of 3 choices met, 1 replaced by a reserve, 0 left open   P2 has the reserve Music in place of Art: " +
-		"Art is full, and always collides with Latin, since both are in the block X Subjects that collide most: Art with Latin (1 pupil)]"
+		"Art is full, and always collides with Latin, since both are in the block “X” Subjects that collide most: Art with Latin (1 pupil)]"
 	if got := fmt.Sprint(timetableOf(after).Outcome().Lines(5)); got != lines {
 		t.Error(got)
 	}

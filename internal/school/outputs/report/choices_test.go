@@ -2,6 +2,7 @@ package report_test
 
 import (
 	"bytes"
+	"fmt"
 	"os"
 	"path/filepath"
 	"slices"
@@ -10,10 +11,13 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
+	"github.com/bellsat/bellsat/internal/school/formats/workbook/workbooktest"
+	"github.com/bellsat/bellsat/internal/school/model/compile"
 	"github.com/bellsat/bellsat/internal/school/model/document"
 	"github.com/bellsat/bellsat/internal/school/outputs/choices/choicestest"
 	"github.com/bellsat/bellsat/internal/school/outputs/report"
 	"github.com/bellsat/bellsat/internal/testenv/browser"
+	"github.com/bellsat/bellsat/xhstt"
 )
 
 func withChoices(t *testing.T, layout choicestest.Layout) *report.Report {
@@ -43,7 +47,7 @@ func TestAFaultOfManyPupilsIsOneSentence(t *testing.T) {
 	expectParts(t, violations,
 		"Each of 3 pupils (Pupil 1, Pupil 2 and Pupil 3) is booked more than once at Mon 1: hard cost 3",
 		"Pupil 5 is left without Latin: cost 1000",
-		"Pupil 3 has the reserve Music in place of Art: cost 200",
+		"Pupil 3 has the reserve Music in place of Art: cost 800",
 		"Maths 1 has 3 pupils and Maths 2 has 1, but they should differ by at most 1: cost 10")
 }
 
@@ -55,6 +59,8 @@ func TestSetsInEachFormat(t *testing.T) {
 	var shown bytes.Buffer
 	must(r.ShowSet(&shown, "maths 1"))
 	expectParts(t, shown.String(), "Set Maths 1: 3 pupils in 3 places\nTeacher: Kim\nRoom: Hall\nTimes: Monday 2\n  Pupil 1 (12A)\n")
+	must(r.ShowSet(&shown, "Music"))
+	expectParts(t, shown.String(), "  Pupil 3 (12A), as a reserve\n  Pupil 5 (12A)\n")
 	shown.Reset()
 	must(0, r.Show(&shown, choicestest.Open(t).Resource("Kim"), 80))
 	if expectParts(t, shown.String(), "Maths 1", "Hall, 3 pupils"); strings.Contains(shown.String(), "Pupil 1") {
@@ -64,7 +70,7 @@ func TestSetsInEachFormat(t *testing.T) {
 	book := must(excelize.OpenReader(strings.NewReader(textOf(r, report.XLSX))))
 	for sheet, want := range map[string][]string{
 		"Sets":            {"Maths 1", "Maths", "3", "3", "Kim", "Hall", "Monday 2"},
-		"Set lists":       {"1", "Pupil 4", "12B"},
+		"Set lists":       {"1", "Pupil 3", "12A", "Reserve"},
 		"Sets by pupil":   {"Pupil 3", "12A", "Maths 1", "Music"},
 		"Choices not met": {"Pupil 3", "12A", "Art", "Music", "its only set is full"},
 	} {
@@ -121,4 +127,15 @@ func TestSetsOnTheWebPageAndOnPaper(t *testing.T) {
 	}
 	expectParts(t, printed[0], "Pupil 4", "12B", "Latin", "Maths 2")
 	expectParts(t, printed[3], "Maths 1", "Kim", "3 pupils in 3 places", "Pupil 2", "Monday 2")
+	expectParts(t, printed[5], "Music", "Reserve")
+}
+
+func TestAFindingOfManyCoursesCostsEachItsShare(t *testing.T) {
+	lessons := "Lessons\nClass|Subject|Teacher|Periods|Places\n|Art|Ash|1|5"
+	for n := range 8 {
+		lessons += fmt.Sprintf("\n7%c|Maths||1", 'A'+n)
+	}
+	school := compile.School(workbooktest.Read(t, lessons, "Choices\nPupil|Subjects\nP1|Art"))
+	sent := string(must(must(report.New(school.View, school.Instance, &xhstt.Solution{})).JSON()))
+	expectParts(t, sent, "Each of 9 courses", `{"grid":6,"cost":"1"}`, `{"grid":7,"cost":"1"}`)
 }

@@ -2,6 +2,7 @@ package serve_test
 
 import (
 	"fmt"
+	"os"
 	"slices"
 	"strings"
 	"testing"
@@ -126,7 +127,7 @@ func TestALatePupilIsPlaced(t *testing.T) {
 	p.Find("#news @Nobody else has changed sets") // nobody gives up Music for a late pupil
 	p.Review("sets")
 	p.Click("#unmet .change-set")
-	p.Find(".set-offers button:disabled @Take a pupil out")
+	p.Find(".set-offers button:disabled span @Take a pupil out")
 	p.Click("#close")
 	p.Click("#undo")
 	p.Gone("#unmet")
@@ -228,4 +229,14 @@ func TestALatePupilIsGivenAGroup(t *testing.T) {
 	if pupil, french := draft.View.Choosers[1].Pupil, draft.Lessons[0]; !slices.Contains(french.Resources, pupil) {
 		t.Errorf("French has %v", french.Resources)
 	}
+}
+
+func TestALongConflictIsFolded(t *testing.T) {
+	s := start(t, t.TempDir())
+	s.load("NRWE1.xml.gz", string(must(os.ReadFile(testenv.Data(t, "..", "modular", "NRWE1.xml.gz")))))
+	p := s.inBrowser()
+	p.Find(".why button[aria-expanded=false] @Show all")
+	p.Photograph("long-conflict")
+	p.Click(".why button @Show all")
+	p.Find(".why button[aria-expanded=true]")
 }

@@ -165,7 +165,7 @@ func newLacks(before, after *editing.Draft) []editing.Lack {
 	}
 	return collect.Where(after.Lacks(), func(lack editing.Lack) bool {
 		earlier, isKnown := known[key{lack.Pupil, lack.Option.Subject}]
-		return !isKnown || earlier.StandIn != view.NoSection && lack.StandIn == editing.NoSection
+		return !isKnown || earlier.StandIn != view.NoSection && lack.StandIn == view.NoSection
 	})
 }
 
