@@ -141,7 +141,7 @@ func (s *scheduler) passEnd() float64 {
 		return 1
 	}
 	end, growth := 1.0, plan.Growth
-	if s.cost().Hard > s.leastHard && s.plain.NeedsRepair() {
+	if s.cost().Hard > s.leastHard && s.plain.NeedsRepair() && !s.plain.IsCalm() {
 		growth = plan.MendGrowth
 	}
 	shortest := max(s.dealt, s.shareFor(time.Duration(plan.ShortestPass*float64(time.Second))))

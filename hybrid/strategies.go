@@ -36,12 +36,6 @@ func (s *scheduler) settleCore(ctx context.Context, budget search.Budget) (int64
 	return s.plain.Steps() - before, nil
 }
 
-func (s *scheduler) settleSets(ctx context.Context, budget search.Budget) (int64, error) {
-	before := s.plain.Steps()
-	s.plain.SettleSets(ctx, budget)
-	return s.plain.Steps() - before, s.incumbent.offer(s.plain.Best())
-}
-
 func (s *scheduler) fillPeriods(ctx context.Context, budget search.Budget) (int64, error) {
 	before := s.plain.Steps()
 	err := s.plain.FillPeriods(ctx, budget)

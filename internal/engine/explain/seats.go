@@ -146,6 +146,9 @@ func (s *school) tooFewSeats() (found []*shortage) {
 		}
 		names := words.Each(first.Sections, func(g xhstt.EventGroupIndex) string { return words.Name(s.EventGroups[g].Label) })
 		sh.summary = fmt.Sprintf("Pupils need %s in %s, but there is room for only %d", words.Plural(needed, "place"), names, room)
+		if names == "" {
+			sh.summary = fmt.Sprintf("Pupils need %s, but have no section to choose from", words.Plural(needed, "place"))
+		}
 		sh.remedy = fmt.Sprintf("Add %s there, or let as many pupils choose otherwise", words.Plural(sh.short, "place"))
 		found = append(found, sh)
 	}

@@ -39,7 +39,7 @@ func compile(problem *presolve.Problem) *Model {
 	c.addBundles()
 	c.addSpreads()
 	c.addPools()
-	c.isOverfull = c.hasOverfullRow()
+	c.findExcesses()
 	c.addTasks()
 	c.addTies()
 	c.addPupils()

@@ -2,7 +2,6 @@ package search
 
 import (
 	"cmp"
-	"math"
 	"slices"
 
 	"github.com/bellsat/bellsat/internal/base/collect"
@@ -91,7 +90,7 @@ func (c *compiler) offer(made *choosing, index setIndex) {
 
 func (c *compiler) addPupil(made *choosing, a presolve.ActorIndex, rules []presolve.ChoicePoint) {
 	actor, index := &c.problem.Actors[a], pupilIndex(len(made.pupils))
-	p := pupil{row: rowIndex(a), first: choiceIndex(len(made.choices)), absent: c.setOf(nil), isExclusive: actor.IsExclusive()}
+	p := pupil{row: rowIndex(a), first: choiceIndex(len(made.choices)), absent: c.setOf(nil)}
 	c.points[c.rows[a].point].kind, c.points[c.rows[a].point].subject = pupilPoint, int32(index)
 	for _, rule := range actor.Weeks.Priced() {
 		p.hasRules, p.hasLimits = true, p.hasLimits || rule.Required && !rule.IsAbsence()
@@ -112,11 +111,11 @@ func (c *compiler) addPupil(made *choosing, a presolve.ActorIndex, rules []preso
 		p.addRule(choices, at)
 		bases = append(bases, at.Rule.Base())
 	}
-	p.point = c.addPoint(pupilPoint, int(index), 1, bases...)
+	p.point = c.addPoint(choicePoint, int(index), 1, bases...)
 	p.weigh(choices)
 	for i := range choices {
 		choices[i].pupil = index
-		made.heaviest = max(made.heaviest, float64(choices[i].lost.cost().soft))
+		made.heaviest = max(made.heaviest, float64(choices[i].missed.soft))
 	}
 	made.choices = append(made.choices, choices...)
 	p.end = choiceIndex(len(made.choices))
@@ -208,19 +207,18 @@ func (p *pupil) addRule(choices []choice, at presolve.ChoicePoint) {
 
 // weigh finds what it costs to miss each choice.
 func (p *pupil) weigh(choices []choice) {
-	p.leastLoss = math.MaxInt64
 	for position := range choices {
 		own := &choices[position]
-		cheapest := slices.MinFunc(own.options, func(a, b option) int { return cmp.Compare(scoreOf(a.cost), scoreOf(b.cost)) })
-		own.missed = max(scoreOf(own.without)-scoreOf(cheapest.cost), 0)
+		for _, o := range own.options {
+			if gain := own.without.minus(o.cost); own.missed.less(gain) {
+				own.missed = cost{gain.hard, max(gain.soft, 0)}
+			}
+		}
 		own.lost = own.missed
 		for _, t := range p.totals {
 			if t.rule.Limits.Min > t.sure && slices.Max(t.gains[position]) > 0 {
-				own.lost += scoreOf(price(&t.rule.Price, 1))
+				own.lost = own.lost.plus(price(&t.rule.Price, 1))
 			}
-		}
-		if own.lost > 0 {
-			p.leastLoss = min(p.leastLoss, cmp.Or(own.missed, own.lost))
 		}
 	}
 }

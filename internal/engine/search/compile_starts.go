@@ -17,7 +17,7 @@ func (c *compiler) findFixedTimes() [][]bool {
 		taken[r] = make([]bool, c.times)
 		for _, rule := range actor.Weeks.Hard() {
 			for _, time := range rule.Absences() {
-				taken[r][time] = true
+				taken[r][time] = len(actor.Bundles) == 0 || c.problem.Bundles[actor.Bundles[0]].Blocked[time]
 			}
 		}
 		for _, index := range actor.Bundles {
@@ -67,24 +67,5 @@ func (c *compiler) canStaff(tasks []presolve.TaskIndex, isTaken func(presolve.Ac
 	return !slices.ContainsFunc(tasks, func(id presolve.TaskIndex) bool {
 		clear(tried)
 		return c.problem.Tasks[id].MustBeFilled() && !serve(&c.problem.Tasks[id])
-	})
-}
-
-// hasOverfullRow counts the periods that must be placed against the times at which any of them may be.
-func (c *compiler) hasOverfullRow() bool {
-	return slices.ContainsFunc(c.rows[:len(c.problem.Actors)], func(r row) bool {
-		periods, usable := 0, c.setOf(nil)
-		for _, index := range r.bundles {
-			b := &c.bundles[index]
-			periods += c.problem.Bundles[index].Duration * int(bit(b.unplacing.hard > 0))
-			for length, starts := range b.starts {
-				for _, start := range starts {
-					for time := start; time <= start+xhstt.TimeIndex(length); time++ {
-						c.include(usable, time)
-					}
-				}
-			}
-		}
-		return r.clash.hard > 0 && periods > common(usable, usable)
 	})
 }

@@ -89,7 +89,7 @@ func (s *state) costAfresh(at point) cost {
 		return s.sets[at.subject].vacancies[len(s.seating.members[at.subject])]
 	case balancePoint:
 		return s.balances[at.subject].cost(s.seating.members)
-	case rowPoint, spreadPoint, poolPoint, pupilPoint: // these are kept up to date
+	case rowPoint, spreadPoint, poolPoint, pupilPoint, choicePoint: // these are kept up to date
 	}
 	return cost{}
 }

@@ -64,7 +64,7 @@ type Model struct {
 	hasTrails     bool
 	amounts       []*amounts // by rule on labels; nil if none is on amounts
 	leastHardCost int64      // that the constant and the points' floors add up to
-	isOverfull    bool       // some row has more periods than times, so there is no timetable without a hard cost
+	excesses      []excess   // if there is any, there is no timetable without a hard cost
 	watches       []watch
 	watchOf       map[*primitive.Rule]watchIndex
 	comparisons   []comparison
@@ -168,6 +168,7 @@ const (
 	spreadPoint
 	poolPoint
 	pupilPoint
+	choicePoint
 	// The rest are costed afresh whenever a move touches them.
 	bundlePoint
 	taskPoint
@@ -184,7 +185,7 @@ const (
 )
 
 func (k pointKind) isCostedAfresh() bool {
-	return k > pupilPoint
+	return k > choicePoint
 }
 
 type point struct {

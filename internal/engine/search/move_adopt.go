@@ -3,6 +3,7 @@ package search
 import (
 	"math/bits"
 
+	"github.com/bellsat/bellsat/internal/base/bitset"
 	"github.com/bellsat/bellsat/xhstt"
 )
 
@@ -17,6 +18,9 @@ func (s *mover) adopt(start origin) bool {
 		own = pick(&s.random, pick(&s.random, s.choices[p.first:p.end]).options).set
 	}
 	model := pick(&s.random, s.cohorts[s.sets[own].cohort])
+	if !s.isSection(model) {
+		return false
+	}
 	free, swaps := s.move.scratch.mine, s.random.chance(50)
 	for w, word := range s.weekOf(model) {
 		free[w] = word
@@ -54,7 +58,7 @@ func (s *mover) join(c *chain, p pieceIndex, model setIndex, swaps bool) bool {
 	}
 	to := placement{s.startWithin(s.bundleOf(p), from.length, m.scratch.mine), from.length}
 	if !to.timed() {
-		return true
+		return !s.keepsBlocks
 	}
 	s.exclude(m.scratch.mine, to)
 	if !from.timed() {
@@ -117,17 +121,42 @@ func (c *calendar) exclude(times timeSet, at placement) {
 	}
 }
 
-// pullRivals sends the other way the pieces at a time whose pupils an arriving one needs. They do not count towards the chain's length.
-func (s *mover) pullRivals(c *chain, b *bundle, time xhstt.TimeIndex, way side) {
-	g := s.seating
-	for _, own := range b.sets {
-		for w, word := range g.running[time] {
-			for rest := word & g.rivals[own][w]; rest != 0; rest &= rest - 1 {
-				other := setIndex(64*w + bits.TrailingZeros64(rest))
-				if p, isThere := s.pieceAt(other, time); isThere && s.pull(c, p, way) {
-					c.most++
-				}
+// shiftBlock proposes a chain that takes all the pupils' lessons at a time to another.
+func (s *mover) shiftBlock(start origin) bool {
+	p, from := start.piece, s.current.places[start.piece]
+	if !s.canShift(p) || !from.timed() {
+		return false
+	}
+	to := pick(&s.random, s.bundleOf(p).starts[from.length-1])
+	c := s.randomChain(adoptedPieces, false)
+	c.followsPupils, c.takesBlocks = true, true
+	s.aim(&c, from, from.start, to)
+	return to != from.start && s.pull(&c, p, forward) && s.follow(&c)
+}
+
+// followPupils sends the other way the pieces at a time whose pupils an arriving one needs, or else exchanges all that pupils attend.
+func (s *mover) followPupils(c *chain, p pieceIndex, time xhstt.TimeIndex) {
+	g, way := s.seating, s.move.sides[p]
+	if c.takesBlocks && s.bundleOf(p).sets != nil {
+		left := time - c.shift[way]
+		s.pullSets(c, g.running[left], left, way)
+		s.pullSets(c, g.running[time], time, forward+backward-way)
+		return
+	}
+	for _, own := range s.bundleOf(p).sets {
+		s.pullSets(c, g.rivals[own], time, forward+backward-way)
+	}
+}
+
+// pullSets adds the pieces that some sets have at a time. They do not count towards the chain's length.
+func (s *mover) pullSets(c *chain, sets bitset.Set, time xhstt.TimeIndex, way side) {
+	for w, word := range s.seating.running[time] {
+		for rest := word & sets[w] &^ s.seating.pulled[time][w]; rest != 0; rest &= rest - 1 {
+			if p, isThere := s.pieceAt(setIndex(64*w+bits.TrailingZeros64(rest)), time); isThere && s.pull(c, p, way) {
+				c.most++
 			}
 		}
+		s.seating.pulled[time][w] |= word & sets[w]
 	}
+	s.seating.hasPulled = true
 }

@@ -19,6 +19,7 @@ type chain struct {
 	restaffs bool
 
 	followsPupils   bool // it shifts the lessons that share pupils with its own, and leaves them their sets
+	takesBlocks     bool // and with them all that run at the same times
 	prefersRotation bool // within a day, even where it could swap
 }
 
@@ -174,7 +175,7 @@ func (s *mover) clearWay(c *chain, p pieceIndex) bool {
 	}
 	for time := at.start; time < at.end(); time++ {
 		if s.seating != nil && c.followsPupils {
-			s.pullRivals(c, b, time, opposite)
+			s.followPupils(c, p, time)
 		}
 		cells := s.cellsAt(time)
 		for _, r := range b.clashRows {

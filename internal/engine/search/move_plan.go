@@ -1,23 +1,27 @@
 package search
 
-import "math"
+import (
+	"math/bits"
+)
 
-// A pupil's sets are planned by a small search on bit masks. It never takes a set that would clash. It may take
-// one that is full, at a toll just below the cost of going without, and someone else then has to leave.
+// A pupil's sets are planned by a small search on bit masks. It may take a set that is full,
+// at a toll just below the cost of going without, and someone else then has to leave.
 
 // planner is the working space for that.
 type planner struct {
 	random random
 	pupil  *pupil
 	toll   toll
+	weight weight // of the pupil's choices
 	// One choice may be held to one option.
 	held   choiceIndex
 	heldTo optionIndex
 
 	busy        []uint64 // by depth*words + word
 	taken, best []optionIndex
-	bound       score // that a plan has to get below
-	nodes       int   // left to this search
+	clash       float64 // the energy of one
+	bound       float64 // that a plan has to get below
+	nodes       int     // left to this search
 	draw        uint64
 
 	week  timeSet
@@ -29,7 +33,7 @@ type toll uint8
 
 const (
 	noToll   toll = iota
-	lowToll       // less than a reserve
+	lowToll       // less than a clash or a reserve
 	highToll      // less than having nothing
 )
 
@@ -47,101 +51,114 @@ func (m *Model) newPlanner() planner {
 	}
 }
 
-// plan finds the best options for a pupil's choices, and returns their score.
-func (s *state) plan(p *pupil, price toll) score {
-	l := &s.seating.planner
-	l.pupil, l.toll, l.draw = p, price, l.random.next()
-	week := timeSet(l.busy[:s.words])
+// plan finds the best options for a pupil's choices, and returns their energy. It finds none that is worse than the present ones by more than some slack.
+func (s *state) plan(index pupilIndex, price toll, slack float64) (energy float64, isFound bool) {
+	const tiny = 1e-6
+	l, p, own := &s.seating.planner, &s.pupils[index], &s.seating.paid[index]
+	point, week := s.rows[p.row].point, timeSet(l.busy[:s.words])
+	l.pupil, l.toll, l.draw, l.clash = p, price, l.random.next(), s.energyOf(point, s.rows[p.row].clash)
+	l.weight = s.penalties.weights[p.point]
 	s.sureWeek(p, week)
-	// Most pupils can have all that they want, which a low bound finds far sooner.
-	for _, bound := range [...]score{p.leastLoss, math.MaxInt64} {
-		l.bound, l.nodes = bound, mostNodes+int(p.end-p.first)
+	for w, word := range p.absent {
+		week[w] |= word
+	}
+	present := s.energyOf(p.point, own.choices.minus(p.constant)) + s.energyOf(point, cost{hard: own.week.hard})
+	// Most pupils can have all that they want for one toll at most, which a low bound finds far sooner.
+	highest := (present+slack)*(1+tiny) + tiny
+	for _, bound := range [...]float64{min(s.tollFor(&s.choices[p.first])+tiny, highest), highest} {
+		l.bound, l.nodes = bound, mostNodes
 		s.planFrom(0, 0)
-		s.move.planned += mostNodes + int(p.end-p.first) - l.nodes
-		if l.bound < bound {
-			break
+		s.move.planned += mostNodes - l.nodes
+		if l.bound < bound || bound == highest {
+			return min(l.bound, present), l.bound < bound
 		}
 	}
-	return l.bound
+	return present, false
 }
 
-func (s *state) planFrom(depth int, sofar score) {
+func (s *state) planFrom(depth int, sofar float64) {
 	l := &s.seating.planner
 	c := l.pupil.first + choiceIndex(depth)
-	if sofar >= l.bound || l.nodes <= 0 {
-		return
-	}
 	l.nodes--
 	if c == l.pupil.end {
 		s.finishPlan(depth, sofar)
 		return
 	}
 	own, present := &s.choices[c], s.move.next.taken[c]
-	if c == l.held {
-		s.planOption(depth, l.heldTo, sofar)
-		return
-	}
 	// What the pupil has is mostly tried first, so that a plan upsets little.
-	first := optionIndex(uint16(l.draw>>(depth&31)) % uint16(min(len(own.options), math.MaxUint16)))
+	o, left := optionIndex(uint32(uint16(l.draw>>(depth&31)))*uint32(len(own.options))>>16), len(own.options)
 	if present != noOption && l.draw>>62 != 0 {
-		first = present
+		o = present
 	}
-	isNoneFirst := own.missed == 0 && present == noOption
-	if isNoneFirst {
-		s.planOption(depth, noOption, sofar)
+	isNoneFirst, mayHaveNone := own.missed == (cost{}) && present == noOption, true
+	if c == l.held {
+		o, left, mayHaveNone = l.heldTo, int(bit(l.heldTo != noOption)), l.heldTo == noOption
 	}
-	for o, left := first, len(own.options); left > 0 && sofar < l.bound; left-- {
-		s.planOption(depth, o, sofar)
+	if mayHaveNone && isNoneFirst {
+		s.planWithout(depth, sofar+l.weight.of(own.without))
+	}
+	before, after := l.busy[depth*s.words:][:s.words], l.busy[(depth+1)*s.words:][:s.words]
+	for ; left > 0 && sofar < l.bound && l.nodes > 0; left-- {
+		next := &own.options[o]
+		week, clashes := s.seating.weeks[int(next.set)*len(before):][:len(before)], 0
+		for w, word := range week {
+			clashes, after[w] = clashes+bits.OnesCount64(word&before[w]), word|before[w]
+		}
+		if energy := sofar + l.clash*float64(clashes); energy < l.bound {
+			energy += l.weight.of(next.cost)
+			if o != present && s.isFull(next.set) {
+				energy += s.tollFor(own)
+			}
+			if energy < l.bound {
+				l.taken[depth] = o
+				s.planFrom(depth+1, energy)
+			}
+		}
 		o++
 		if int(o) == len(own.options) {
 			o = 0
 		}
 	}
-	if !isNoneFirst {
-		s.planOption(depth, noOption, sofar)
+	if mayHaveNone && !isNoneFirst {
+		s.planWithout(depth, sofar+l.weight.of(own.without))
 	}
 }
 
-func (s *state) planOption(depth int, o optionIndex, sofar score) {
+func (s *state) planWithout(depth int, energy float64) {
+	if l := &s.seating.planner; energy < l.bound && l.nodes > 0 {
+		copy(l.busy[(depth+1)*s.words:][:s.words], l.busy[depth*s.words:])
+		l.taken[depth] = noOption
+		s.planFrom(depth+1, energy)
+	}
+}
+
+func (s *state) tollFor(c *choice) float64 {
+	const below = 0.95
 	l := &s.seating.planner
-	c := l.pupil.first + choiceIndex(depth)
-	own := &s.choices[c]
-	before, after := l.busy[depth*s.words:][:s.words], l.busy[(depth+1)*s.words:][:s.words]
-	if o == noOption {
-		copy(after, before)
-	} else {
-		index := own.options[o].set
-		for w, word := range s.weekOf(index) {
-			if word&l.pupil.absent[w] != 0 || word&before[w] != 0 && l.pupil.isExclusive {
-				return
-			}
-			after[w] = before[w] | word
-		}
-		if o != s.move.next.taken[c] && s.isFull(index) {
-			sofar += own.tollAt(l.toll)
-		}
-	}
-	l.taken[depth] = o
-	s.planFrom(depth+1, sofar+scoreOf(own.costOf(o)))
-}
-
-func (c *choice) tollAt(price toll) score {
-	switch {
-	case price == noToll:
+	if l.toll == noToll {
 		return 0
-	case price == lowToll && c.missed > 0:
-		return max(c.missed-1, 1)
 	}
-	return max(c.lost-1, 1)
+	energy := l.weight.of(c.lost)
+	if l.toll == lowToll && c.missed != (cost{}) {
+		energy = min(l.weight.of(c.missed), l.clash)
+	}
+	if energy == 0 {
+		return l.clash
+	}
+	return below * energy
 }
 
-func (s *state) finishPlan(depth int, sofar score) {
+func (s *state) finishPlan(depth int, sofar float64) {
 	l := &s.seating.planner
 	for i := range l.pupil.totals {
-		sofar += scoreOf(l.pupil.totals[i].costOf(l.taken[:depth]))
+		sofar += l.weight.of(l.pupil.totals[i].costOf(l.taken[:depth]))
 	}
 	if l.pupil.hasLimits {
-		sofar += scoreOf(cost{hard: s.patternCost(s.rows[l.pupil.row].profile, l.busy[depth*s.words:][:s.words]).hard})
+		for w, word := range l.busy[depth*s.words:][:s.words] {
+			l.week[w] = word &^ l.pupil.absent[w]
+		}
+		row := &s.rows[l.pupil.row]
+		sofar += s.energyOf(row.point, cost{hard: s.patternCost(row.profile, l.week).hard})
 	}
 	if sofar < l.bound {
 		l.bound = sofar

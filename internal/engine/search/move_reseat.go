@@ -1,31 +1,61 @@
 package search
 
 import (
-	"math"
 	"slices"
 )
 
-// seatAnew finds other sets for the pupils to whom the shifted lessons would bring a hard cost.
+// seatAnew costs the touched pupils. Those to whom the move brings a hard cost look for other sets, if they are few or the move retries.
 func (s *state) seatAnew() bool {
-	g, m := s.seating, &s.move
+	g, m, l := s.seating, &s.move, &s.seating.planner
 	gain := m.mostGain + s.comparisonsAtStake()
 	for _, index := range g.recosted {
-		p := &s.pupils[index]
-		gain += s.energyOf(s.rows[p.row].point, g.paid[index].week) + s.energyOf(p.point, g.paid[index].choices)
+		gain += s.pupilEnergy(index)
 	}
 	touched := len(g.recosted)
 	if m.retries {
 		gain += s.findHopeful()
 	}
-	if s.isHopeless(gain) || !s.findHit(touched, gain) {
+	if s.isHopeless(gain) {
 		return false
 	}
-	for _, index := range g.planner.upset {
+	plans := true
+	for _, index := range g.recosted[:touched] {
+		was := g.paid[index]
+		gain -= s.pupilEnergy(index)
+		s.pay(index, paid{s.weekCost(&s.pupils[index]), was.choices})
+		m.planned++
+		if plans && (g.paid[index].week.hard > was.week.hard || m.retries && g.rank[index] > 0) {
+			l.upset, gain = append(l.upset, index), gain+s.pupilEnergy(index)
+			plans = m.retries || len(l.upset) <= s.Choices.Few
+		}
+		if !plans && s.isHopeless(gain-s.upsetEnergy()) {
+			return false
+		}
+	}
+	if !plans {
+		return true
+	}
+	if !s.mayRecover(gain) {
+		return false
+	}
+	for _, index := range l.upset {
 		s.dropClashes(index)
 	}
-	g.planner.upset = append(g.planner.upset, g.recosted[touched:]...)
-	s.settleUpset(s.Choices.Ejections * (len(g.planner.upset) + 1))
+	l.upset = append(l.upset, g.recosted[touched:]...)
+	s.settleUpset(s.Choices.Ejections * (len(l.upset) + 1))
 	return true
+}
+
+func (s *state) pupilEnergy(index pupilIndex) float64 {
+	p, own := &s.pupils[index], &s.seating.paid[index]
+	return s.energyOf(s.rows[p.row].point, own.week) + s.energyOf(p.point, own.choices)
+}
+
+func (s *state) upsetEnergy() (energy float64) {
+	for _, index := range s.seating.planner.upset {
+		energy += s.pupilEnergy(index)
+	}
+	return energy
 }
 
 // findHopeful touches those who lack something that a shifted set might give them, and returns the energy at stake.
@@ -36,35 +66,20 @@ func (s *state) findHopeful() (energy float64) {
 		p := &s.pupils[index]
 		if !g.isRecosted[index] && slices.ContainsFunc(s.choices[p.first:p.end], func(c choice) bool { return slices.ContainsFunc(c.options, isShifted) }) {
 			s.touchPupil(index)
-			energy += s.energyOf(p.point, g.paid[index].choices)
+			energy += s.pupilEnergy(index)
 		}
 	}
 	s.move.planned += len(g.wanting)
 	return energy
 }
 
-// findHit costs the first so many touched pupils, and lists as upset those who should be planned anew. It reports false
-// as soon as those whom no room could help outweigh all that the move might gain.
-func (s *state) findHit(touched int, gain float64) bool {
-	g := s.seating
-	for _, index := range g.recosted[:touched] {
-		p, was := &s.pupils[index], g.paid[index]
-		week := s.weekCost(p)
-		s.move.planned++
-		if week.hard <= was.week.hard {
-			gain -= s.energyOf(s.rows[p.row].point, was.week)
-			s.pay(index, paid{week, was.choices})
-			if g.rank[index] > 0 && s.move.retries {
-				g.planner.upset = append(g.planner.upset, index)
-			}
-			continue
-		}
-		g.planner.upset = append(g.planner.upset, index)
-		if best := s.plan(p, noToll); best > 0 {
-			gain -= s.energyOf(p.point, best.cost())
-			if s.isHopeless(gain) {
-				return false
-			}
+// mayRecover reports false as soon as the upset pupils whom no room could help outweigh all that the move might gain.
+func (s *state) mayRecover(gain float64) bool {
+	for _, index := range s.seating.planner.upset {
+		best, _ := s.plan(index, noToll, 0)
+		gain -= best
+		if best > 0 && s.isHopeless(gain) {
+			return false
 		}
 	}
 	return true
@@ -80,7 +95,7 @@ func (s *state) dropClashes(index pupilIndex) {
 			continue
 		}
 		own := s.choices[c].options[o].set
-		if common(s.weekOf(own), p.absent) > 0 || p.isExclusive && common(s.weekOf(own), week) > 0 {
+		if common(s.weekOf(own), p.absent) > 0 || common(s.weekOf(own), week) > 0 {
 			s.seat(c, noOption)
 		} else {
 			s.addSet(week, own)
@@ -91,18 +106,26 @@ func (s *state) dropClashes(index pupilIndex) {
 
 // settleUpset plans each upset pupil in turn, and then those whom that ejects, for so many plans at most.
 func (s *state) settleUpset(most int) {
+	const successRate = 0.1
 	l := &s.seating.planner
+	first := len(l.upset)
 	for done := 0; done < len(l.upset) && done < most; done++ {
 		s.replan(l.upset[done])
+		// Once all whom the move itself upset have had a turn, few further plans succeed.
+		if done >= first && s.energy()-s.move.limit > successRate*l.weight.of(s.choices[l.pupil.first].lost)*float64(most-done) {
+			return
+		}
 	}
 }
 
-// replan gives a pupil the best plan, unless that is worse than what they have and no choice is held.
+// replan gives a pupil the best plan, unless that is worse than what they have. With a choice held, it may be so by the move's limit.
 func (s *state) replan(index pupilIndex) (isChanged bool) {
 	g, l, p := s.seating, &s.seating.planner, &s.pupils[index]
-	present := scoreOf(g.paid[index].choices.minus(p.constant)) + scoreOf(cost{hard: g.paid[index].week.hard})
-	best := s.plan(p, lowToll+toll(l.random.below(2)))
-	if best == math.MaxInt64 || best > present && l.held == noChoice {
+	slack := 0.0
+	if l.held != noChoice {
+		slack = s.move.limit + s.move.mostGain
+	}
+	if _, isFound := s.plan(index, lowToll+toll(l.random.below(2)), slack); !isFound {
 		return false
 	}
 	for c := p.first; c < p.end; c++ {
@@ -162,5 +185,6 @@ func (s *mover) changeSet(c choiceIndex) bool {
 		return false
 	}
 	s.seat(other, noOption)
+	s.chargePupil(s.choices[other].pupil)
 	return s.replanWith(c, to) && s.replanWith(other, optionIndex(back))
 }

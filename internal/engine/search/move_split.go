@@ -30,6 +30,10 @@ func (s *mover) split(start origin) bool {
 		return false
 	}
 	to := pick(&s.random, b.starts[cut.length-1])
+	// Where every cut has a hard cost, mending leaves long meets that are far easier to part first and to move later.
+	if b.cutFloor > 0 && s.random.chance(30) {
+		to = cut.start
+	}
 	s.move.next.places[part] = placement{to, cut.length}
 	return s.followFrom(cut.start, to)
 }

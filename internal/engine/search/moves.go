@@ -3,11 +3,12 @@ package search
 // mover proposes moves on a state. It knows nothing of temperatures, budgets or threads.
 type mover struct {
 	state
-	random random
-	mix    mix
-	focus  focus
-	probe  probe
-	steps  int64 // the moves tried so far
+	random      random
+	mix         mix
+	focus       focus
+	probe       probe
+	keepsBlocks bool  // a set takes all the times of another, or none
+	steps       int64 // the moves tried so far
 	// catchUp, if set, brings in the moves of other threads. A sweep calls it before it builds a move.
 	catchUp func()
 }
@@ -46,6 +47,7 @@ const (
 	// The rest are for pupils who choose.
 	reseating
 	adoption
+	blockShift
 	neighbourhoods // how many there are
 )
 
@@ -87,6 +89,7 @@ var moveKinds = [neighbourhoods]moveKind{
 	resourceChain: {reassigning(12), staff, staffed},
 	reseating:     {(*mover).reseat, seats, attended},
 	adoption:      {(*mover).adopt, seats, offered},
+	blockShift:    {(*mover).shiftBlock, seats, offered},
 }
 
 func movable(m *Model) []pieceIndex    { return m.movable }

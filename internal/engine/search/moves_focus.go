@@ -40,6 +40,9 @@ const narrowFocus = 210
 func (s *mover) startFor(kind neighbourhood, draw uint16) origin {
 	violating, costly := s.focus.violating.times, s.focus.costly.times
 	most := s.Moves.Focus
+	if s.keepsBlocks && kind < reseating {
+		violating, costly = nil, nil
+	}
 	if moveKinds[kind].changes == staff {
 		most = most * 2 / 3 // a change of resources seldom mends a violation
 		violating, costly = s.focus.violating.staff, s.focus.costly.staff
@@ -92,7 +95,7 @@ func (s *mover) blamePoint(at pointIndex) {
 	switch point.kind {
 	case rowPoint:
 		s.blameRow(rowIndex(point.subject), energy)
-	case pupilPoint:
+	case pupilPoint, choicePoint:
 		s.blamePupil(&s.pupils[point.subject], energy)
 	case workloadPoint:
 		r := rowIndex(point.subject)
@@ -232,7 +235,7 @@ func (s *mover) findCostly() {
 		}
 	}
 	for at := range s.costs {
-		if s.costs[at].soft > 0 {
+		if s.costs[at].soft > 0 && (!s.penalties.isCalm || s.isHeavyFault(pointIndex(at))) {
 			s.focus.points = append(s.focus.points, pointIndex(at))
 		}
 	}
@@ -263,6 +266,13 @@ func (s *mover) findCostly() {
 	if len(costly.times) > most {
 		costly.times = costly.times[:0]
 	}
+}
+
+// isHeavyFault reports whether a point has a heavy soft cost that a few lessons could remove.
+func (s *mover) isHeavyFault(at pointIndex) bool {
+	const heavy = 0.4 // of the steepest soft cost
+	kind := s.points[at].kind
+	return (kind == bundlePoint || kind == spreadPoint) && float64(s.costs[at].soft) >= heavy*s.penalties.steepest
 }
 
 // blameComparison blames the violated points of the sides that are too high.

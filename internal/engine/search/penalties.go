@@ -20,6 +20,7 @@ type penalties struct {
 	own       []float64    // for each of those, its penalty over the base
 	shares    []float64    // the weight of a unit of its cost, over its penalty
 	tolerated []int64      // and the hard cost up to which it does not count as violated
+	floors    []int64      // by point: the hard cost that it cannot be rid of, unless another takes it over
 	base      float64      // the penalty of a point that gives no trouble
 	steepest  float64      // soft cost
 
@@ -49,6 +50,7 @@ func (m *Model) newPenalties() penalties {
 		weights: slices.Repeat([]weight{{soft: 1}}, len(m.points)), pulls: make([]pull, len(m.rows)), pressures: slices.Repeat([]pressure{noPressure}, len(m.comparisons)),
 	}
 	for index, point := range m.points {
+		p.floors = append(p.floors, point.floor)
 		if point.share > 0 {
 			p.hard, p.shares = append(p.hard, pointIndex(index)), append(p.shares, point.share)
 		}
@@ -69,6 +71,7 @@ func (m *Model) steepestSoftCost() float64 {
 func (p *penalties) copyFrom(other *penalties) {
 	*p = *other
 	p.weights, p.own, p.shares, p.tolerated = slices.Clone(p.weights), slices.Clone(p.own), slices.Clone(p.shares), slices.Clone(p.tolerated)
+	p.floors = slices.Clone(p.floors)
 	p.pulls, p.stressed, p.pressures = slices.Clone(p.pulls), slices.Clone(p.stressed), slices.Clone(p.pressures)
 }
 
@@ -88,6 +91,9 @@ func (s *Search) resetPenalties(t policy) {
 		p.shares[i] = point.share
 		if point.kind == bundlePoint || point.kind == rowPoint && s.rows[point.subject].duration > 0 {
 			p.shares[i] *= 1 + t.unplacedExtra
+		}
+		if point.kind == choicePoint {
+			p.shares[i] *= t.missed
 		}
 		if t.byWidth {
 			p.shares[i] *= s.widths()[at]
@@ -133,6 +139,10 @@ func (s *Search) steer(temperature, cooled, aim float64) float64 {
 		p.base *= math.Pow(temperature/p.temperature, tuned.Following)
 	}
 	p.cooled, p.temperature, p.pace = cooled, temperature, min(max(haste, 1), tuned.MostPace)
+	if p.isCalm {
+		p.base = temperature * ramp{s.Calm.FirstBase, s.Calm.LastBase}.at(cooled)
+		return temperature
+	}
 	if s.Use.Penalties {
 		rate := team * min(tuned.Rate*max(0.6*haste, 1), fastest)
 		p.base *= math.Exp(rate * min(1, (float64(p.violated)-aim)/max(aim, 1)))
@@ -168,7 +178,7 @@ func (s *Search) adaptPenalties(temperature float64) {
 	s.updateTolerance()
 	p.violated, p.saturated, p.violations = 0, 0, 0
 	for i, at := range p.hard {
-		own, violated := p.own[i]*fall, s.costs[at].hard > p.tolerated[i] && s.costs[at].hard > s.points[at].floor && !s.isPressed(at)
+		own, violated := p.own[i]*fall, s.costs[at].hard > p.tolerated[i] && s.costs[at].hard > p.floors[at] && !s.isPressed(at)
 		if violated {
 			own = min(p.own[i]*rise, p.spread)
 		}
@@ -178,7 +188,7 @@ func (s *Search) adaptPenalties(temperature float64) {
 		}
 		p.own[i], p.weights[at].hard = own, float32(own*p.base*p.shares[i])
 		if violated {
-			p.violated, p.violations = p.violated+1, p.violations+float64(s.costs[at].hard-max(p.tolerated[i], s.points[at].floor))*s.points[at].share
+			p.violated, p.violations = p.violated+1, p.violations+float64(s.costs[at].hard-max(p.tolerated[i], p.floors[at]))*s.points[at].share
 			p.saturated += int(bit(own == p.spread))
 			s.blamePoint(at)
 		}
@@ -197,12 +207,15 @@ func (s *Search) harden() {
 	const strictness = 1 << 16
 	p := &s.penalties
 	p.policy, p.base = strict, strictness*p.steepest
+	if s.choosing != nil {
+		p.base = max(p.base, strictness*s.heaviest)
+	}
 	p.violations = float64(s.total.hard)
 	s.clearViolating()
 	s.resetSoftWeights()
 	for i, at := range p.hard {
 		p.weights[at].hard = float32(p.base)
-		if s.costs[at].hard > max(p.tolerated[i], s.points[at].floor) {
+		if s.costs[at].hard > max(p.tolerated[i], p.floors[at]) {
 			s.blamePoint(at)
 		}
 	}

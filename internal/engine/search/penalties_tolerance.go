@@ -23,7 +23,7 @@ func (s *Search) Tolerate(leastHard int64) {
 // doubtTolerance has the violations pressed again, until they have shown once more that they stay.
 func (s *Search) doubtTolerance() {
 	t := &s.tolerance
-	if t.level, t.rounds = 0, 0; !s.isOverfull {
+	if t.level, t.rounds = 0, 0; s.excesses == nil {
 		t.dwelt = 0
 	}
 	if t.floor == 0 && s.bestCost.hard > t.proved {
@@ -33,6 +33,7 @@ func (s *Search) doubtTolerance() {
 
 func (s *Search) updateTolerance() {
 	t, p := &s.tolerance, &s.penalties
+	s.excuseExcesses()
 	if s.bestCost.hard < t.level {
 		s.doubtTolerance()
 	}
@@ -43,12 +44,29 @@ func (s *Search) updateTolerance() {
 	t.rounds, t.dwelt = t.rounds+pace, t.dwelt+pace*float64(bit(s.total.hard == t.best))
 	isSettled := p.isCooling() && p.cooled > 0.1 && t.dwelt > max(s.Penalties.Dwelling, t.rounds/2)
 	// Where some resource has too many lessons, a hard cost is certain, and a few rounds show how high.
-	isCertain := s.isOverfull && t.dwelt > s.Penalties.Dwelling/15
+	isCertain := s.excesses != nil && !s.plan.isStubborn && t.dwelt > s.Penalties.Dwelling/15
 	if s.Use.Tolerance && p.softWeight > 0 && t.floor == 0 && (isSettled || isCertain) {
 		t.level = t.best
 	}
 	if s.total.hard > 0 && !s.IsViolated() {
 		s.tolerateViolations()
+	}
+}
+
+// excuseExcesses leaves alone the periods without a time that a row has to have, whichever of its lessons they are.
+func (s *Search) excuseExcesses() {
+	floors := s.penalties.floors
+	for _, own := range s.excesses {
+		for _, at := range own.points {
+			floors[at] = s.points[at].floor
+		}
+	}
+	for _, own := range s.excesses {
+		left := own.hard
+		for _, at := range own.points {
+			excused := min(max(s.costs[at].hard-floors[at], 0), left)
+			floors[at], left = floors[at]+excused, left-excused
+		}
 	}
 }
 
@@ -65,7 +83,7 @@ func (s *Search) leastHard() int64 {
 
 // HasUnavoidableCost reports whether some resource has too many lessons, or a core has clashes.
 func (s *Search) HasUnavoidableCost() bool {
-	return s.isOverfull || s.tolerance.floor > 0
+	return s.excesses != nil || s.tolerance.floor > 0
 }
 
 // IsViolated reports whether the current timetable, which need not be the best, has a hard cost that might be avoided.

@@ -48,17 +48,15 @@ type set struct {
 }
 
 type pupil struct {
-	row         rowIndex   // has the rules on the week, and their point
-	point       pointIndex // of the rules on choices
-	first, end  choiceIndex
-	sure        []setIndex
-	absent      timeSet
-	totals      []total
-	constant    cost
-	leastLoss   score // of any of its choices that is wanted
-	isExclusive bool
-	hasRules    bool // on the week
-	hasLimits   bool // required ones, beyond absences
+	row        rowIndex   // has the rules on the week, and their point
+	point      pointIndex // of the rules on choices
+	first, end choiceIndex
+	sure       []setIndex
+	absent     timeSet
+	totals     []total
+	constant   cost
+	hasRules   bool // on the week
+	hasLimits  bool // required ones, beyond absences
 }
 
 type choice struct {
@@ -66,7 +64,7 @@ type choice struct {
 	options []option
 	without cost // of taking none, by the rules that look at this choice alone
 	// missed is that, over its cheapest option. It is 0 for a reserve. Lost adds what the pupil's totals may then cost.
-	missed, lost score
+	missed, lost cost
 }
 
 type option struct {
@@ -91,19 +89,6 @@ type balance struct {
 type audience struct {
 	sure int
 	sets []setIndex
-}
-
-// score puts a cost on one scale, with the hard part first.
-type score int64
-
-const hardScore = 1 << 32
-
-func scoreOf(c cost) score {
-	return score(min(c.hard, maxUnits)*hardScore + min(c.soft, hardScore-1))
-}
-
-func (s score) cost() cost {
-	return cost{int64(s / hardScore), int64(s % hardScore)}
 }
 
 func (c *choice) costOf(taken optionIndex) cost {

@@ -38,16 +38,20 @@ func (s *Search) Cool(ctx context.Context, budget Budget, start Start) error {
 	}
 	const settlingFrom = 0.99
 	r := s.calibratedRun(ctx, budget)
-	plan, drive := s.plan, 1.0
-	if plan.isStubborn && s.Use.Driving {
-		drive = s.Penalties.Drive
+	plan, pressing := s.plan, s.gentle(1)
+	switch {
+	case s.IsCalm():
+		// Calibration was shaken by its penalties, and so stopped too hot.
+		pressing, plan.heat.to = s.calm(), math.Sqrt(plan.heat.to*s.widest().heat.to)
+	case plan.isStubborn && s.Use.Driving:
+		pressing = s.gentle(s.Penalties.Drive)
 	}
 	if start == Kept {
 		plan.heat.from, plan.violations.from = plan.heat.at(0.5), s.Steering.First
 		s.jumpTo(s.best)
 	}
 	s.doubtTolerance()
-	r.follow(walk{policy: s.gentle(drive), until: settlingFrom, schedule: func(s *Search, fraction float64) float64 {
+	r.follow(walk{policy: pressing, until: settlingFrom, schedule: func(s *Search, fraction float64) float64 {
 		return s.steer(s.temperature(plan.heat, fraction), fraction, plan.violations.at(fraction))
 	}})
 	last, isViolated := s.current.clone(), s.IsViolated()
@@ -57,6 +61,11 @@ func (s *Search) Cool(ctx context.Context, budget Budget, start Start) error {
 		s.jumpTo(last)
 	}
 	return r.finish()
+}
+
+// IsCalm reports whether a cooling takes its violations for unavoidable, and does not press on them.
+func (s *Search) IsCalm() bool {
+	return s.Use.Calm && s.plan.isStubborn && (s.excesses != nil || s.leastHardCost > 0)
 }
 
 // IsWorthRescuing reports whether a cooling has left violations in a timetable that would well be the best without them.

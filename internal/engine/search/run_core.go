@@ -64,7 +64,7 @@ func (m *Model) exclusiveRows(b *bundle) []rowIndex {
 // nil. One resource with too many lessons needs no core, since that is soon found.
 func (s *Search) findCore() (core []bool, least int64) {
 	const branches = 2000
-	if s.isOverfull || s.choosing != nil {
+	if s.excesses != nil || s.choosing != nil {
 		return nil, 0
 	}
 	var nodes [][]rowIndex

@@ -2,36 +2,66 @@ package search
 
 import (
 	"context"
+	"math"
 	"slices"
+
+	"github.com/bellsat/bellsat/xhstt"
 )
 
 // Which sets share a block is settled at far higher temperatures than the rest of a timetable, and
 // the other lessons would only be in the way. So the pupils' lessons are first annealed by themselves.
 
-// SettleSets does so if pupils have a choice, ever more slowly until all choices are met. It then places the other lessons around them.
+// SettleSets anneals them ever more slowly until all choices are met, and then places the other lessons around them.
 func (s *Search) SettleSets(ctx context.Context, budget Budget) {
 	if s.choosing == nil {
 		return
 	}
-	const firstShare, growth = 1.0 / 64, 4
-	alone := s.newEmptySearch(s.random.next())
+	tuned, alone := &s.Choices, s.newEmptySearch(s.random.next())
 	alone.Threads = s.Threads
 	alone.keepToPupils(s.current)
-	r := alone.newRun(ctx, budget)
-	w := walk{policy: s.mending(), schedule: fixed(constant(1), ramp{s.Choices.FirstBase, s.Choices.LastBase}), isOver: hasSettledSets}
-	for w.until = firstShare; w.until <= 1 && r.progress() < 1; w.until *= growth {
-		r.follow(w)
-		alone.jumpTo(alone.best)
-		if len(alone.seating.wanting) == 0 {
-			break
+	r, pieces := alone.newRun(ctx, budget), alone.mix.pieces
+	for left := tuned.Coolings - 1; left >= 0 && !hasSettledSets(alone); left-- {
+		from, until := r.progress(), math.Pow(tuned.Growth, -float64(left))
+		r.coolBlocks(from+tuned.Blocks*(until-from), pieces)
+		// Blocks that are lost do not form again, so the next cooling starts from these.
+		blocks := alone.current.clone()
+		r.coolLessons(until, pieces)
+		if !hasSettledSets(alone) {
+			alone.jumpTo(blocks)
 		}
 	}
+	if !hasSettledSets(alone) {
+		alone.jumpTo(alone.best)
+	}
 	s.steps += alone.steps
-	s.jumpTo(s.completed(alone.best.clone(), nil))
+	s.jumpTo(s.completed(alone.current.clone(), nil))
 	s.keepAsBest()
 }
 
-// keepToPupils starts from a timetable's lessons that pupils attend, and makes only the moves that those need.
+// coolBlocks moves a set's lessons only all at once, or along with their whole block.
+func (r *run) coolBlocks(until float64, pieces [neighbourhoods][]pieceIndex) {
+	hasSeats := func(p pieceIndex) bool { return r.bundleOf(p).hasSeats }
+	pieces[eventSwap] = slices.DeleteFunc(slices.Clone(pieces[eventSwap]), hasSeats)
+	r.mix.pieces, r.keepsBlocks = pieces, true
+	r.mix.fix(map[neighbourhood]int{reseating: 100, adoption: r.Choices.Adopting, blockShift: 3, eventSwap: 20, resourceSwap: 5})
+	r.coolSets(until, ramp{r.Choices.FirstBase, r.Choices.LastBase})
+}
+
+// coolLessons lets single lessons leave their blocks.
+func (r *run) coolLessons(until float64, pieces [neighbourhoods][]pieceIndex) {
+	const colder = 2
+	r.mix.pieces, r.keepsBlocks = pieces, false
+	r.mix.fix(map[neighbourhood]int{reseating: 100, adoption: r.Choices.Adopting / 4, blockShift: 3, shortChain: 50, relocation: 20, resourceSwap: 5})
+	r.coolSets(until, ramp{colder * r.Choices.FirstBase, colder * r.Choices.LastBase})
+}
+
+func (r *run) coolSets(until float64, base ramp) {
+	if !hasSettledSets(r.Search) {
+		r.follow(walk{policy: r.settling(), schedule: fixed(constant(1), base), until: until, isOver: hasSettledSets})
+	}
+}
+
+// keepToPupils starts from a timetable's lessons that pupils attend. What the others cost by their absence is no violation.
 func (s *Search) keepToPupils(whole timetable) {
 	isOther := func(p pieceIndex) bool { return s.bundleOf(p).sets == nil }
 	s.jumpTo(s.withoutOthers(whole))
@@ -39,7 +69,11 @@ func (s *Search) keepToPupils(whole timetable) {
 	for kind := range s.mix.pieces {
 		s.mix.pieces[kind] = slices.DeleteFunc(slices.Clone(s.mix.pieces[kind]), isOther)
 	}
-	s.mix.fix(map[neighbourhood]int{adoption: s.Choices.Adopting, reseating: 100, kempeChain: s.Choices.Chaining, eventSwap: s.Choices.Chaining, resourceSwap: 5})
+	for _, b := range s.bundles {
+		if b.sets == nil {
+			s.penalties.floors[b.point] = s.costs[b.point].hard
+		}
+	}
 }
 
 func (m *Model) withoutOthers(whole timetable) timetable {
@@ -52,22 +86,33 @@ func (m *Model) withoutOthers(whole timetable) timetable {
 	return t
 }
 
-// hasSettledSets reports whether all have their choices, and nothing is booked twice.
+// hasSettledSets reports whether all have their choices, and nobody is booked twice or while absent.
 func hasSettledSets(s *Search) bool {
-	if len(s.seating.wanting) > 0 {
+	if len(s.seating.wanting) > 0 || slices.ContainsFunc(s.pools, func(p pool) bool { return s.costs[p.point].hard > 0 }) {
 		return false
 	}
-	isCrowded := slices.ContainsFunc(s.crowded, func(word uint64) bool { return word != 0 })
-	return !isCrowded && !slices.ContainsFunc(s.pools, func(p pool) bool { return s.costs[p.point].hard > 0 })
+	for r := range s.problem.Actors {
+		if s.costs[s.rows[r].point].hard == 0 {
+			continue
+		}
+		for time := range xhstt.TimeIndex(s.times) {
+			if uses := s.cellsAt(time)[r].uses; uses > 1 || uses == 1 && s.problem.Actors[r].Forbids(time) {
+				return false
+			}
+		}
+	}
+	return true
 }
 
 // seatAll gives each pupil in turn the best sets that have room.
 func (s *Search) seatAll() {
+	s.harden()
 	for index := range pupilIndex(len(s.pupils)) {
 		s.replan(index)
 		s.settleUpset(s.Choices.Ejections)
 		s.force()
 	}
+	s.penalties.policy = s.gentle(1)
 }
 
 // Reseat moves pupils alone, and no lesson. It cools the best timetable from a temperature.
@@ -88,8 +133,8 @@ func (s *Search) Reseat(ctx context.Context, budget Budget, temperature float64)
 // weighChoices keeps a missed choice within a few temperatures, however much it costs, since nothing could move otherwise.
 func (s *Search) weighChoices(temperature float64) {
 	p := &s.penalties
-	weight := p.base / s.heaviest
-	if p.softWeight > 0 {
+	weight := p.base * p.missed / s.heaviest
+	if p.softWeight == 1 {
 		weight = min(temperature*ramp{s.Choices.FirstWorth, s.Choices.LastWorth}.at(p.cooled)/s.heaviest, 1)
 	}
 	for _, own := range s.pupils {

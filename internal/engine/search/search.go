@@ -51,7 +51,7 @@ func (m *Model) newEmptySearch(seed uint64) *Search {
 // Fork returns another search on one thread, with the same timetables and temperatures.
 func (s *Search) Fork() *Search {
 	fork := s.newEmptySearch(s.random.next())
-	fork.plan, fork.mix = s.plan, s.mix
+	fork.plan, fork.mix, fork.keepsBlocks = s.plan, s.mix, s.keepsBlocks
 	fork.continueFrom(s)
 	fork.keepAsBest()
 	fork.takeBest(s)

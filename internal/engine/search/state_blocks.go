@@ -64,7 +64,7 @@ func (s *mover) blocksFor(cohort int, open timeSet) (models []setIndex) {
 		}
 		var own []setIndex
 		for _, c := range s.choices[p.first:p.end] {
-			if c.missed > 0 {
+			if c.missed != (cost{}) {
 				own = append(own, pick(&s.random, c.options).set)
 			}
 		}

@@ -249,6 +249,9 @@ func (s *state) toggleCrowded(r rowIndex, time xhstt.TimeIndex) {
 }
 
 func (s *state) energyOf(at pointIndex, c cost) float64 {
-	w := s.penalties.weights[at]
+	return s.penalties.weights[at].of(c)
+}
+
+func (w weight) of(c cost) float64 {
 	return float64(w.hard)*float64(c.hard) + float64(w.soft)*float64(c.soft)
 }

@@ -15,13 +15,16 @@ type seating struct {
 	members  [][]choiceIndex // by set
 	position []int32         // by choice: among its set's members
 	paid     []paid          // by pupil
-	wanting  []pupilIndex    // those whose choices cost something
+	wanting  []pupilIndex    // those whose choices cost something, or whose week has a hard cost
 	rank     []int32         // by pupil: its position there
 
 	// Of the current timetable, for chains.
 	shared  []int32      // by set*len(sets) + set: their common pupils
 	rivals  []bitset.Set // by set: those that have any
 	running []bitset.Set // by time: the sets that have a meet
+
+	pulled    []bitset.Set // by time: those that the move's chain has dealt with
+	hasPulled bool
 
 	// What the move has changed.
 	shifted    []setIndex
@@ -52,7 +55,7 @@ func (m *Model) newSeating() *seating {
 		g.rivals = append(g.rivals, bitset.New(sets))
 	}
 	for range m.times {
-		g.running = append(g.running, bitset.New(sets))
+		g.running, g.pulled = append(g.running, bitset.New(sets)), append(g.pulled, bitset.New(sets))
 	}
 	for _, p := range m.pupils {
 		for i, index := range p.sure {
@@ -150,7 +153,7 @@ func (s *state) changeSeat(c choiceIndex, o optionIndex) {
 
 func (s *state) notePaid(index pupilIndex, now paid) {
 	g, free := s.seating, s.pupils[index].constant
-	was, is := g.rank[index] > 0, now.choices != free
+	was, is := g.rank[index] > 0, now.choices != free || now.week.hard > 0
 	g.paid[index] = now
 	if is && !was {
 		g.wanting = append(g.wanting, index)
@@ -212,6 +215,12 @@ func (s *state) discardSeating() {
 }
 
 func (g *seating) reset() {
+	if g.hasPulled {
+		for _, sets := range g.pulled {
+			clear(sets)
+		}
+		g.hasPulled = false
+	}
 	for _, c := range g.reseated {
 		g.isReseated[c] = false
 	}

@@ -10,6 +10,7 @@ type Table struct {
 	Cooling   Cooling
 	Steering  Steering
 	Penalties Penalties
+	Calm      Calm
 	Mending   Mending
 	Restarts  Restarts
 	Heavy     Heavy
@@ -36,6 +37,7 @@ type Switches struct {
 	Heat      bool `help:"moves that go uphill"`
 	Penalties bool `help:"penalties that adapt"`
 	Driving   bool `help:"quicker penalties where calibration kept many violations"`
+	Calm      bool `help:"low penalties where faults in the data leave many violations"`
 	Tolerance bool `help:"leaving alone the violations that a cooling cannot remove"`
 	Rescue    bool `help:"an oscillation after a cooling that ends in violations"`
 	Heavy     bool `help:"requiring the soft rules that far outweigh the rest"`
@@ -100,6 +102,15 @@ type Penalties struct {
 	Width    float64 `is:"0.25" in:"0 1" help:"it grows with the width of its meets, to this power"`
 	Guide    float64 `is:"0.4" in:"0 2" help:"energy of a lesson on a day that must be emptied, in penalties"`
 	Dwelling float64 `is:"240" in:"20 5000" help:"a hard cost is tolerated after so many rounds at it, and half of all"`
+}
+
+// Calm shapes the penalties of a cooling in which many violations are unavoidable.
+type Calm struct {
+	Rise      float64 `is:"0.003" in:"0.0001 0.05" help:"of a point's penalty in a round in which it is violated"`
+	Fall      float64 `is:"0.002" in:"0.0001 0.05" help:"in any other"`
+	Spread    float64 `is:"3" in:"1 30" help:"most that it can be over the base"`
+	FirstBase float64 `is:"1.5" in:"0.5 20" help:"in temperatures"`
+	LastBase  float64 `is:"80" in:"5 500" help:"likewise at the end"`
 }
 
 // Mending shapes the walks that put hard cost first.
@@ -174,14 +185,20 @@ type Moves struct {
 
 // Choices shapes the search where pupils choose their courses.
 type Choices struct {
-	Share      float64 `is:"0.2" in:"0.01 0.6" help:"most of the run for annealing their lessons by themselves"`
-	FirstBase  float64 `is:"0.7" in:"0.1 5" help:"a missed choice weighs so many temperatures at the start of that"`
-	LastBase   float64 `is:"5" in:"1 20" help:"and at its end"`
-	Adopting   int     `is:"12" in:"1 100" help:"for 100 moves of pupils there, so many give a set the times of another"`
-	Chaining   int     `is:"3" in:"0 100" help:"and twice so many shift single lessons"`
-	FirstWorth float64 `is:"5" in:"1 50" help:"most temperatures that a missed choice weighs at the start of a cooling"`
-	LastWorth  float64 `is:"30" in:"5 200" help:"and at its end"`
-	Ejections  int     `is:"4" in:"1 50" help:"plans that a move may make for each pupil whom it upsets"`
+	Share      float64 `is:"0.4" in:"0.01 0.8" help:"most of the run for annealing their lessons by themselves"`
+	Blocks     float64 `is:"0.5" in:"0.1 0.9" help:"share of each cooling there in which they keep to blocks"`
+	Coolings   int     `is:"4" in:"1 50" help:"that they get at most"`
+	Growth     float64 `is:"2.2" in:"1.05 10" help:"each ends so many times later than the last"`
+	FirstBase  float64 `is:"0.6" in:"0.1 5" help:"a clash weighs so many temperatures at the start of one"`
+	LastBase   float64 `is:"2" in:"1 20" help:"and at its end"`
+	Adopting   int     `is:"30" in:"1 100" help:"for 100 moves of pupils there, so many give a set the times of another"`
+	Spreading  float64 `is:"0.4" in:"0.01 0.9" help:"temperatures that a lesson weighs there that is not spread as wished"`
+	FirstWorth float64 `is:"10" in:"1 50" help:"most temperatures that a missed choice weighs at the start of any other cooling"`
+	LastWorth  float64 `is:"100" in:"5 1000" help:"and at its end"`
+	Missed     float64 `is:"4" in:"1 20" help:"a missed choice weighs so many clashes, where it is required"`
+	SetsMissed float64 `is:"2" in:"0.5 20" help:"likewise while the sets are settled"`
+	Few        int     `is:"2" in:"0 50" help:"any move of a lesson finds other sets for the pupils whom it hits, if they are so few"`
+	Ejections  int     `is:"8" in:"1 50" help:"plans that a move may make for each pupil whom it upsets"`
 	Wanting    int     `is:"70" in:"0 100" help:"percentage of pupils' moves that start from one who lacks a choice"`
 	Following  int     `is:"128" in:"0 256" help:"of 256 chains, so many also shift the lessons that share pupils"`
 	Retrying   int     `is:"25" in:"0 256" help:"of 256 moves of lessons, so many are offered to those who lack a choice"`
