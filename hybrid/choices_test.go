@@ -164,3 +164,17 @@ func checkSearches(t *testing.T, in *xhstt.Instance, best leastCosts) {
 		}
 	}
 }
+
+func TestEveryPupilOfTheSixthFormGetsEveryChoice(t *testing.T) {
+	in := openSchool(t, "example:sixthform")
+	result := solve(t, in, hybrid.Options{Steps: 10_000_000, Seed: 1})
+	var choices []xhstt.Constraint
+	for _, c := range in.Constraints {
+		if c.Required || c.Kind == xhstt.StudentChoice {
+			choices = append(choices, c)
+		}
+	}
+	if cost := testenv.Cost(t, in.With(choices), result.Solution); cost != (xhstt.Cost{}) {
+		t.Errorf("requirements and choices cost %v", cost)
+	}
+}

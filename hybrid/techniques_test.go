@@ -46,6 +46,8 @@ func TestEachTechniqueLowersTheCostOfSomeSchool(t *testing.T) {
 		{"core", "xhstt2014/UK-SP-06", 6_000_000, nil},
 		{"heavy", "xhstt2014/NL-KP-09", 5_000_000, nil},
 		{"driving", "xhstt2014/AU-BG-98", 3_000_000, nil},
+		{"sets", "example:sixthform", 4_000_000, nil},
+		{"calm", "../modular/RHPF3", 3_000_000, nil},
 		{"filling", "extra/ArtificialAbramson15", 20_000_000, nil},
 		{"insisting", "FET-5-mornings-afternoons/Morocco-old-format/5/Sample-Morocco-2018.fet", 2_000_000, nil},
 		{"restarts", "FET-5-official/Saudi-Arabia/may-not-solve/Arabic_Saudi_Examination.fet", 500_000, nil},

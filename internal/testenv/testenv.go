@@ -32,6 +32,12 @@ func Data(tb testing.TB, elem ...string) string {
 	return filepath.Join(append([]string{root}, elem...)...)
 }
 
+// Modular returns the path of one of the schools in modular XHSTT, which lie beside the benchmark data.
+func Modular(tb testing.TB, name string) string {
+	tb.Helper()
+	return Data(tb, "..", "modular", name+".xml.gz")
+}
+
 // DataFiles returns the benchmark files that match a glob pattern.
 func DataFiles(tb testing.TB, pattern string) []string {
 	tb.Helper()

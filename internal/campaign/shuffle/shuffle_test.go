@@ -48,3 +48,25 @@ func TestATimetableOfACopyCostsTheSameWhenRestored(t *testing.T) {
 		}
 	}
 }
+
+func TestACopyCountsTheSameTypeInItsClassSizes(t *testing.T) {
+	balances := 0
+	for seed := range uint64(10) {
+		original := testenv.ChoosingSchool(seed)
+		shuffled := must(shuffle.New(must(xhstt.NewArchive(original)), seed, false))
+		archive := must(xhstt.Read("copy", bytes.NewReader(shuffled.Text)))
+		instance := archive.Instances[0]
+		solution := rulestest.Timetable(instance, rand.New(rand.NewPCG(seed, 1)))
+		var solved bytes.Buffer
+		must(0, archive.WriteWith(&solved, instance, solution, xhstt.Credit{Group: "Bellsat"}))
+		if got, want := testenv.Cost(t, original, must(shuffled.Restore(&solved, original))), testenv.Cost(t, instance, solution); got != want {
+			t.Errorf("seed %d: a timetable of cost %v is restored at %v", seed, want, got)
+		}
+		if bytes.Contains(shuffled.Text, []byte("<Type>")) {
+			balances++
+		}
+	}
+	if balances == 0 {
+		t.Error("no school has a balance")
+	}
+}

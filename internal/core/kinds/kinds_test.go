@@ -21,7 +21,14 @@ import (
 // primitive that those lack would go untested, and fails here.
 func TestRandomSchoolsHaveEveryKindAndEveryPrimitive(t *testing.T) {
 	types, primitives := map[string]bool{}, map[string]bool{}
+	var schools []*xhstt.Instance
 	for _, school := range rulestest.Schools(t, 30, 90) {
+		schools = append(schools, school)
+	}
+	for seed := range uint64(5) {
+		schools = append(schools, testenv.ChoosingSchool(seed))
+	}
+	for _, school := range schools {
 		for _, point := range kinds.Lower(school) {
 			origin := point.Base().Origin
 			types[origin.Type()], primitives[fmt.Sprintf("%T", point.Primitive)] = true, true

@@ -88,12 +88,15 @@ func (p *Problem) findSections(open []Task, seating Seating) []Task {
 	for _, task := range collect.Where(open, isSeat) {
 		seatsOf[task.Event] = append(seatsOf[task.Event], task)
 	}
-	judge := p.newSeatJudge()
+	judge, unclosed := p.newSeatJudge(), 0
 	for _, events := range p.attendedTogether(seatsOf) {
 		section := p.newSection(events, seatsOf)
 		isAlike := judge.areAlike(&section, seatsOf)
 		isClosed := judge.isClosed(&section)
-		p.IsRestricted = p.IsRestricted || !isClosed && seating != Literal
+		if !isClosed && seating != Literal {
+			p.IsRestricted = true
+			unclosed++
+		}
 		switch {
 		case seating == Empty:
 			p.leaveEmpty(&section)
@@ -109,7 +112,7 @@ func (p *Problem) findSections(open []Task, seating Seating) []Task {
 		p.Sections = append(p.Sections, section)
 	}
 	if p.IsRestricted {
-		p.note("schools whose pupils are seated in all of a section's meets, though no rule asks for that", 1, Bundled)
+		p.note("sections whose pupils are seated in all meets, though no rule asks for that", unclosed, Bundled)
 	}
 	p.note("sections whose seats are only counted", len(p.Sections), Exact)
 	if p.Level >= Exact && seating != Empty {

@@ -1,7 +1,5 @@
 package search
 
-import "math"
-
 // step tries one move at a temperature, or one sweep of them. The Metropolis
 // threshold is drawn first, so that building and costing a move can stop early.
 func (s *Search) step(temperature float64) {
@@ -67,7 +65,8 @@ func (s *Search) conclude(kind neighbourhood, accepted bool) {
 	switch energy := s.energy(); {
 	case energy < 0 && moveKinds[kind].changes == staff && s.penalties.isCalm:
 		// A gain far below the temperature is lost again at once.
-		s.mix.rewards[kind] += min(math.Pow(energy/s.guideSlope, 2), 1)
+		share := energy / s.guideSlope
+		s.mix.rewards[kind] += min(share*share, 1)
 	case energy < 0:
 		s.mix.rewards[kind]++
 	case energy == 0 && (moveKinds[kind].changes == staff || kind == reseating && len(s.seating.wanting) == 0):

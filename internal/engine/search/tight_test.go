@@ -34,7 +34,7 @@ func TestTheClashesOfACoreAreTolerated(t *testing.T) {
 		s := Compile(plainSchool(times, append(triangle, []xhstt.ResourceIndex{3}, []xhstt.ResourceIndex{3})...)).NewSearch(1)
 		s.SettleCore(t.Context(), Budget{Steps: 20_000})
 		checkAgainstEvaluator(t, s)
-		if s.isOverfull || s.tolerance.floor != floor {
+		if s.excesses != nil || s.tolerance.floor != floor {
 			t.Errorf("with %d times, a hard cost of %d is tolerated, and not %d", times, s.tolerance.floor, floor)
 		}
 		if err := s.Mend(t.Context(), Budget{Steps: 20_000}); err != nil || s.bestCost.hard != floor || s.NeedsRepair() {
@@ -44,8 +44,20 @@ func TestTheClashesOfACoreAreTolerated(t *testing.T) {
 }
 
 func TestAResourceWithTooManyLessonsIsNoticed(t *testing.T) {
-	if !Compile(plainSchool(3, triangle...)).isOverfull {
+	if Compile(plainSchool(3, triangle...)).excesses == nil {
 		t.Error("four lessons fit three times")
+	}
+}
+
+func TestOnlyALessonThatRelievesTwoResourcesAtOnceIsExcused(t *testing.T) {
+	first, second, both := []xhstt.ResourceIndex{0}, []xhstt.ResourceIndex{1}, []xhstt.ResourceIndex{0, 1}
+	s := Compile(plainSchool(2, first, first, second, second, both)).NewSearch(1)
+	shared := s.bundles[s.problem.BundleOf[4]].point
+	if len(s.excesses) != 1 || s.excesses[0].hard != 1 || !slices.Equal(s.excesses[0].points, []pointIndex{shared}) {
+		t.Fatalf("the excesses are %+v", s.excesses)
+	}
+	if err := s.Mend(t.Context(), Budget{Steps: 20_000}); err != nil || s.bestCost.hard != 1 {
+		t.Errorf("the search ends at %v: %v", s.bestCost, err)
 	}
 }
 

@@ -151,3 +151,17 @@ func TestTidyingNeverRaisesTheCostOfARandomSchool(t *testing.T) {
 		tidied(t, in, annealed(t, in, 2_000))
 	}
 }
+
+func TestManyEmptyRolesAreOneWarning(t *testing.T) {
+	in := school(t, "overnight")
+	in.ResourceTypes = append(in.ResourceTypes, xhstt.ResourceType{Label: xhstt.Label{ID: "Piano"}})
+	for _, name := range []string{"First", "Second", "Third"} {
+		role := xhstt.Role{Name: name, Type: xhstt.ResourceTypeIndex(len(in.ResourceTypes) - 1), Resource: xhstt.NoResource}
+		in.Events[0].Roles = append(in.Events[0].Roles, role)
+	}
+	_, warnings := tidied(t, in, annealed(t, in, 1000))
+	warnings = slices.DeleteFunc(warnings, func(warning string) bool { return !strings.Contains(warning, "left empty") })
+	if len(warnings) != 1 || !strings.HasPrefix(warnings[0], `3 roles are left empty 3 times in all, such as "First" of "Lab1"`) {
+		t.Errorf("warnings %q", warnings)
+	}
+}

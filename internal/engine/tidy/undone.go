@@ -1,6 +1,7 @@
 package tidy
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -24,15 +25,7 @@ func (s *School) Undone(solution *xhstt.Solution) ([]string, error) {
 		}
 		warnings = append(warnings, warning)
 	}
-	for _, wish := range s.wishes.roles {
-		isEmpty := func(meet xhstt.Meet) int {
-			return oneIf(meet.Resources[in.Events[meet.Event].RoleNamed(wish.Role)] == xhstt.NoResource)
-		}
-		if meets, first := countMeets(byEvent, wish.Events, isEmpty); meets > 0 {
-			warnings = append(warnings, fmt.Sprintf("the role %q is left empty in %s, such as one of %q, since no AssignResource constraint asks to fill it",
-				wish.Role, words.Plural(meets, "lesson"), in.Events[first.Event].ID))
-		}
-	}
+	warnings = append(warnings, s.emptyRoles(byEvent)...)
 	if split := slices.IndexFunc(in.TimeGroups, isSplitDay); split >= 0 {
 		warnings = append(warnings, fmt.Sprintf("the times of the day %q are not consecutive, but a long lesson takes the times in the order of the file: list them day by day",
 			in.TimeGroups[split].ID))
@@ -46,6 +39,30 @@ func (s *School) Undone(solution *xhstt.Solution) ([]string, error) {
 			words.Plural(meets, "lesson"), in.Events[first.Event].ID, in.Times[first.Start].ID))
 	}
 	return warnings, nil
+}
+
+// emptyRoles has one warning at most, however many roles are left empty.
+func (s *School) emptyRoles(byEvent [][]xhstt.Meet) []string {
+	in := s.problem.Instance
+	var roles []string
+	total, example := 0, ""
+	for _, wish := range s.wishes.roles {
+		isEmpty := func(meet xhstt.Meet) int {
+			return oneIf(meet.Resources[in.Events[meet.Event].RoleNamed(wish.Role)] == xhstt.NoResource)
+		}
+		if meets, first := countMeets(byEvent, wish.Events, isEmpty); meets > 0 {
+			roles, total, example = append(roles, wish.Role), total+meets, cmp.Or(example, in.Events[first.Event].ID)
+		}
+	}
+	switch len(roles) {
+	case 0:
+		return nil
+	case 1:
+		return []string{fmt.Sprintf("the role %q is left empty in %s, such as one of %q, since no AssignResource constraint asks to fill it",
+			roles[0], words.Plural(total, "lesson"), example)}
+	}
+	return []string{fmt.Sprintf("%d roles are left empty %s in all, such as %q of %q, since no AssignResource constraint asks to fill them",
+		len(roles), words.Plural(total, "time"), roles[0], example)}
 }
 
 func isSplitDay(group xhstt.TimeGroup) bool {

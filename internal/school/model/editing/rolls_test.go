@@ -3,7 +3,6 @@ package editing_test
 import (
 	"fmt"
 	"math/rand/v2"
-	"path/filepath"
 	"reflect"
 	"slices"
 	"strings"
@@ -164,7 +163,7 @@ func TestMovesKeepThePupilsAndAnyChangeIsUndone(t *testing.T) {
 }
 
 func TestAModularArchiveKeepsItsSetsAndItsCost(t *testing.T) {
-	in, solution, _ := testenv.Best(t, filepath.Join(testenv.Data(t), "..", "modular", "RHPF3.xml.gz"))
+	in, solution, _ := testenv.Best(t, testenv.Modular(t, "RHPF3"))
 	d := must(must(editing.NewDraft(compile.Foreign(in, view.Guess(in)), nil, nil)).With(solution))
 	stored := d.Stored(document.Draft{})
 	again := must(editing.Load(d.Compiled, stored))

@@ -109,7 +109,7 @@ func TestThePublishedSchools(t *testing.T) {
 		"RHPF2": "134 pupils, 95 sets, 1476 places, 1476 of 1476 met",
 		"RHPF3": "167 pupils, 109 sets, 2197 places, 1718 of 1718 met",
 	} {
-		school := must(source.Open(testenv.Data(t, "..", "modular", name+".xml.gz"), xhstt.ReadOptions{}))
+		school := must(source.Open(testenv.Modular(t, name), xhstt.ReadOptions{}))
 		found := must(stored.Evaluate(school.Timetables()[0], school.Instances()...))
 		shown, places := school.View(found.Instance), 0
 		for _, section := range shown.Sections {

@@ -6,6 +6,7 @@ import (
 	"context"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/bellsat/bellsat/cardenc"
@@ -61,6 +62,10 @@ func header(format maxsat.Format, instance *xhstt.Instance, encoding *constraint
 		meaning = "heuristic: a model is a timetable of hard cost 0, but the best may be missing"
 	case options.HardOnly:
 		meaning = "exact: satisfiable if and only if a timetable has hard cost 0"
+	}
+	isLossy := func(found constraints.SpecialCase) bool { return !found.Exact }
+	if !options.Heuristic && slices.ContainsFunc(encoding.SpecialCases, isLossy) {
+		meaning = "exact but for the heuristic reduction below" + strings.TrimPrefix(meaning, "exact")
 	}
 	lines := []string{fmt.Sprintf("XHSTT instance %+q", instance.ID), "made by: " + command, meaning, DescribeSize(encoding.Size)}
 	if instance.Standard() != instance {

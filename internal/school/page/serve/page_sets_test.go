@@ -233,7 +233,7 @@ func TestALatePupilIsGivenAGroup(t *testing.T) {
 
 func TestALongConflictIsFolded(t *testing.T) {
 	s := start(t, t.TempDir())
-	s.load("NRWE1.xml.gz", string(must(os.ReadFile(testenv.Data(t, "..", "modular", "NRWE1.xml.gz")))))
+	s.load("NRWE1.xml.gz", string(must(os.ReadFile(testenv.Modular(t, "NRWE1")))))
 	p := s.inBrowser()
 	p.Find(".why button[aria-expanded=false] @Show all")
 	p.Photograph("long-conflict")
