@@ -13,9 +13,9 @@ type Section struct {
 	Seated []xhstt.ResourceIndex
 }
 
-// Sections makes a school of two times in which no pupil may clash, and its timetable. Event and group i are section i.
+// Sections makes a school of four times in which no pupil may clash, and its timetable. Event and group i are section i.
 func Sections(pupils int, sections ...Section) (*xhstt.Instance, *xhstt.Solution) {
-	s := choosingSchool{randomSchool: randomSchool{Instance: &xhstt.Instance{Times: make([]xhstt.Time, 2)}}}
+	s := choosingSchool{randomSchool: randomSchool{Instance: &xhstt.Instance{Times: make([]xhstt.Time, 4)}}}
 	for r := range xhstt.ResourceIndex(pupils) {
 		s.pupils, s.Resources = append(s.pupils, r), append(s.Resources, xhstt.Resource{})
 	}

@@ -1,8 +1,6 @@
 package search
 
-import (
-	"math/bits"
-)
+import "math/bits"
 
 // A pupil's sets are planned by a small search on bit masks. It may take a set that is full,
 // at a toll just below the cost of going without, and someone else then has to leave.
@@ -16,6 +14,8 @@ type planner struct {
 	// One choice may be held to one option.
 	held   choiceIndex
 	heldTo optionIndex
+	// Unless it is noChoice, only this and the held one may take a full set.
+	ejecting choiceIndex
 
 	busy        []uint64 // by depth*words + word
 	taken, best []optionIndex
@@ -47,7 +47,7 @@ func (m *Model) newPlanner() planner {
 	}
 	return planner{
 		busy: make([]uint64, (most+1)*m.words), taken: make([]optionIndex, most), best: make([]optionIndex, most),
-		week: m.setOf(nil), held: noChoice,
+		week: m.setOf(nil), held: noChoice, ejecting: noChoice,
 	}
 }
 
@@ -108,6 +108,9 @@ func (s *state) planFrom(depth int, sofar float64) {
 			energy += l.weight.of(next.cost)
 			if o != present && s.isFull(next.set) {
 				energy += s.tollFor(own)
+				if l.ejecting != noChoice && l.ejecting != c && l.held != c {
+					energy = l.bound
+				}
 			}
 			if energy < l.bound {
 				l.taken[depth] = o

@@ -125,7 +125,13 @@ func (s *state) replan(index pupilIndex) (isChanged bool) {
 	if l.held != noChoice {
 		slack = s.move.limit + s.move.mostGain
 	}
-	if _, isFound := s.plan(index, lowToll+toll(l.random.below(2)), slack); !isFound {
+	// A full set that nobody can leave would spoil every plan that tries for all of them at once.
+	if l.random.chance(s.Choices.Modest) {
+		l.ejecting = p.first + choiceIndex(l.random.below(int(p.end-p.first)+1))
+	}
+	_, isFound := s.plan(index, lowToll+toll(l.random.below(2)), slack)
+	l.ejecting = noChoice
+	if !isFound {
 		return false
 	}
 	for c := p.first; c < p.end; c++ {

@@ -200,6 +200,7 @@ type Choices struct {
 	Few        int     `is:"2" in:"0 50" help:"any move of a lesson finds other sets for the pupils whom it hits, if they are so few"`
 	Ejections  int     `is:"8" in:"1 50" help:"plans that a move may make for each pupil whom it upsets"`
 	Wanting    int     `is:"70" in:"0 100" help:"percentage of pupils' moves that start from one who lacks a choice"`
+	Modest     int     `is:"15" in:"1 100" help:"percentage of plans that take a full set for one choice at most"`
 	Following  int     `is:"128" in:"0 256" help:"of 256 chains, so many also shift the lessons that share pupils"`
 	Retrying   int     `is:"25" in:"0 256" help:"of 256 moves of lessons, so many are offered to those who lack a choice"`
 }
