@@ -1,6 +1,7 @@
 package workbook
 
 import (
+	"fmt"
 	"maps"
 	"regexp"
 	"slices"
@@ -283,11 +284,12 @@ func (r *reader) warnOfClasses(pupils []*pupilRow, added []document.Class) {
 	}
 }
 
-// repeat is a warning that many rows may get. It is given once, at the first of them, with all their names.
+// repeat is a warning that many rows may get. It is given once, at the first of them, with all their names and the other cells.
 type repeat struct {
 	at     cell
 	format string
 	names  []string
+	others []string
 }
 
 func (r *reader) warnOnce(at cell, format, name string) {
@@ -295,12 +297,20 @@ func (r *reader) warnOnce(at cell, format, name string) {
 	if known < 0 {
 		known, r.repeats = len(r.repeats), append(r.repeats, repeat{at: at, format: format})
 	}
-	r.repeats[known].names = collect.AppendNew(r.repeats[known].names, name)
+	own := &r.repeats[known]
+	own.names = collect.AppendNew(own.names, name)
+	if !r.isOnPage && at.place() != own.at.place() {
+		own.others = append(own.others, at.place())
+	}
 }
 
 func (r *reader) sayRepeats() {
 	for _, own := range r.repeats {
-		own.at.warn(own.format, words.Series(own.names))
+		text := fmt.Sprintf(own.format, words.Series(own.names))
+		if own.others != nil {
+			text += "; see also " + words.Series(slices.Compact(own.others))
+		}
+		own.at.warn("%s", text)
 	}
 	r.repeats = nil
 }

@@ -107,3 +107,11 @@ func TestAPupilsSubjectsDifferInColour(t *testing.T) {
 		}
 	}
 }
+
+func TestEachMistypedClassHasItsCell(t *testing.T) {
+	s := read(t, testenv.Workbook(setColumns+"|Art|Ash|1|9\n12A|Tutorial|Ash|1", fourADay, pupilHead+"P1|12A|Art\nP2|12Z|Art\nP3|21A|Art"))
+	const want = "Choices!B3: no lesson is for 12Z and 21A, whose pupils attend only their sets; see also Choices!B4"
+	if !strings.Contains(fmt.Sprint(s.Warnings), want) {
+		t.Errorf("the warnings are %q", s.Warnings)
+	}
+}
