@@ -71,7 +71,7 @@ function Rows({ table, page }: { table: Table; page?: Page }) {
 }
 
 export function PrintedPage({ page, hasColour }: { page: Page; hasColour: boolean }) {
-  const { title, caption, foot, isRightToLeft, shares } = page.table;
+  const { title, caption, foot, footSize, isRightToLeft, shares } = page.table;
   return (
     <article class={classes("handout", !hasColour && "grey", shares[0] !== shares.at(-1) || shares.length === 1 ? "list" : "")}>
       <header dir={isRightToLeft ? "rtl" : undefined}>
@@ -80,7 +80,7 @@ export function PrintedPage({ page, hasColour }: { page: Page; hasColour: boolea
         <p>{caption.split(" · ").map(isolated).join(" · ")}</p>
       </header>
       <Rows table={page.table} page={page} />
-      {foot && <footer>{wrap({ details: [foot] }, Infinity, "running").details}</footer>}
+      {foot && <footer style={{ fontSize: footSize && `${footSize}pt` }}>{wrap({ details: [foot] }, Infinity, "running").details}</footer>}
     </article>
   );
 }

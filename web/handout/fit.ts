@@ -73,10 +73,10 @@ const sum = (numbers: number[]) => numbers.reduce((total, number) => total + num
 
 /** All but the rows. */
 function frameOf(page: Page, { width }: Area) {
-  const { title, caption, heads, foot } = page.table;
+  const { title, caption, heads, foot, footSize = FOOT_SIZE } = page.table;
   const linesOf = (entry: Entry, size: number, room: number) => wrap(entry, room / size, "running").lines * LINE * size;
   const heading = Math.max(linesOf({ title, details: [] }, TITLE_SIZE, width / 2), linesOf(plain(caption), CAPTION_SIZE, width / 2 - 12)) + 6;
-  const below = foot ? linesOf(plain(...foot), FOOT_SIZE, width) + 4 : 0;
+  const below = foot ? linesOf(plain(...foot), footSize, width) + 4 : 0;
   return heading + below + SPARE + sum(heads.map(cells => Math.max(...cells.map(cell => heightOf(page, cell)), 0) + 2));
 }
 

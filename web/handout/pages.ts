@@ -105,6 +105,8 @@ function choicesParts(timetable: Timetable, scope: Scope): (Part | false | undef
   const { outcome } = timetable;
   const sets = timetable.sets.filter(set => fits(`${set.title} set`));
   const classes = classesIn(timetable, scope);
+  const pupils = new Set(classes.flatMap(own => own.pupils.map(pupil => pupil.index)));
+  const misses = outcome?.unmet.filter(miss => pupils.has(miss.grid)) ?? [];
   const lists = (tables: () => Table[]) => (area: Area) => tables().flatMap(table => listPages(table, area));
   return [
     inView && { key: THIS, name: inView.title, group: "This", pages: lists(() => [setTable(timetable, inView)]) },
@@ -121,7 +123,7 @@ function choicesParts(timetable: Timetable, scope: Scope): (Part | false | undef
       pages: lists(() => classes.map(({ name, pupils }) => pupilsTable(timetable, name, pupils))),
     },
     outcome &&
-      outcome.unmet.length > 0 && { key: "unmet", name: "Choices not met", group: "Lists", pages: lists(() => [unmetTable(timetable, outcome)]) },
+      misses.length > 0 && { key: "unmet", name: "Choices not met", group: "Lists", pages: lists(() => [unmetTable(timetable, outcome, misses)]) },
   ];
 }
 

@@ -1,7 +1,7 @@
 // The lists of a school with choices: each set's pupils, each pupil's sets, and who is left.
 
 import { type Grid, type PupilSet, type Timetable, setsByPupil } from "../timetable/model";
-import type { Outcome } from "../timetable/types";
+import type { Miss, Outcome } from "../timetable/types";
 import { capital, figure, plural } from "../timetable/words";
 import { listRow } from "./lists";
 import { type Table, headed, plain } from "./table";
@@ -19,6 +19,7 @@ export function setTable({ school, grids }: Timetable, set: PupilSet): Table {
     rows: rows.length > 0 ? rows : [listRow("–", [plain("Nobody is in this set"), plain(), plain()])],
     shares: [3, 1, 4],
     foot: set.times.length > 0 ? set.times : undefined,
+    footSize: 12,
   };
 }
 
@@ -34,12 +35,17 @@ export function pupilsTable(timetable: Timetable, name: string, pupils: Grid[]):
   };
 }
 
-export function unmetTable({ school }: Timetable, { met, choices, unmet }: Outcome): Table {
+/** It takes those of the outcome's misses that are to be printed. */
+export function unmetTable({ school }: Timetable, { met, choices, unmet }: Outcome, misses: Miss[]): Table {
+  const count =
+    misses.length < unmet.length
+      ? `${figure(misses.length)} of the school's ${figure(unmet.length)}`
+      : `${figure(met)} of ${plural(choices, "choice")} met`;
   return {
     title: "Choices that are not met",
-    caption: `${school} · ${figure(met)} of ${plural(choices, "choice")} met`,
+    caption: `${school} · ${count}`,
     heads: heads("Class", "Lacks", "Reserve instead", "Why"),
-    rows: unmet.map(miss =>
+    rows: misses.map(miss =>
       listRow(
         miss.pupil,
         [miss.class, miss.subject, miss.reserve, capital(miss.reason)].map(text => plain(text ?? "")),

@@ -33,6 +33,8 @@ export interface Table {
   /** Each column's share of the width. */
   shares: number[];
   foot?: string[];
+  /** In points, if it is more than a footnote. */
+  footSize?: number;
   isRightToLeft?: boolean;
 }
 

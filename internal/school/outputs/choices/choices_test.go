@@ -156,3 +156,10 @@ func TestBlocksPinsReservesAndSharedSetsAreTold(t *testing.T) {
 		t.Errorf("one who was taken out has %+v", miss)
 	}
 }
+
+func TestAPupilsFatesAreOneSentence(t *testing.T) {
+	got := choices.Fates([]choices.Miss{{Subject: "Art"}, {Subject: "Latin", Reserve: "Music"}, {Subject: "Maths"}, {Subject: "Drama"}})
+	if want := "is left without Art, Maths and Drama, and has the reserve Music in place of Latin"; got != want {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}

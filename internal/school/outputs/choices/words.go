@@ -2,6 +2,7 @@ package choices
 
 import (
 	"fmt"
+	"strings"
 
 	"github.com/bellsat/bellsat/internal/base/collect"
 	"github.com/bellsat/bellsat/internal/core/words"
@@ -16,11 +17,25 @@ func (o *Outcome) Summary() string {
 }
 
 // Fate says what has happened, to follow the pupil's name.
-func (m Miss) Fate() string {
-	if m.Reserve != "" {
-		return fmt.Sprintf("has the reserve %s in place of %s", m.Reserve, m.Subject)
+func (m Miss) Fate() string { return Fates([]Miss{m}) }
+
+// Fates is [Miss.Fate] for all of one pupil's misses.
+func Fates(misses []Miss) string {
+	var left, replaced, clauses []string
+	for _, m := range misses {
+		if m.Reserve == "" {
+			left = append(left, m.Subject)
+		} else {
+			replaced = append(replaced, fmt.Sprintf("the reserve %s in place of %s", m.Reserve, m.Subject))
+		}
 	}
-	return "is left without " + m.Subject
+	if left != nil {
+		clauses = append(clauses, "is left without "+words.Series(left))
+	}
+	if replaced != nil {
+		clauses = append(clauses, "has "+words.Series(replaced))
+	}
+	return strings.Join(clauses, ", and ")
 }
 
 // Each is the subject of a sentence about one or many, whose verb is the same either way.

@@ -115,13 +115,18 @@ func TestSetsOnTheWebPageAndOnPaper(t *testing.T) {
 	page.Review("report-pupil")
 
 	page.Click("#print", "#part-this", "label @Pupil (5)", "#part-sets")
+	page.Find("#part-unmet")
 	page.Choose("#of-class", "12B")
+	page.Gone("#part-unmet") // those are all of 12A
 	page.Find("#print-now @Print 6 pages")
 	var printed []string
 	for _, words := range page.PrintedWords() {
 		var text []string
 		for _, word := range words {
 			text = append(text, word.Text)
+			if height := word.Bottom - word.Top; word.Text == "Monday" && len(printed) == 3 && height < 12 {
+				t.Errorf("a set's times are %.1f points high", height)
+			}
 		}
 		printed = append(printed, strings.Join(text, " "))
 	}

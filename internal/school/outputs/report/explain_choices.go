@@ -8,6 +8,7 @@ import (
 	"github.com/bellsat/bellsat/internal/core/words"
 	"github.com/bellsat/bellsat/internal/school/model/document"
 	"github.com/bellsat/bellsat/internal/school/model/view"
+	"github.com/bellsat/bellsat/internal/school/outputs/choices"
 	"github.com/bellsat/bellsat/xhstt"
 )
 
@@ -61,16 +62,16 @@ func (r *Report) explainChoice(c *xhstt.Constraint, pupil xhstt.ResourceIndex) s
 	case len(attended) > c.Limits.Max:
 		return fmt.Sprintf("is in %s, but should be in %s of them", words.Series(r.setTitles(attended)), wanted(c.Limits, false))
 	}
-	var fates []string
+	var misses []choices.Miss
 	if chooser := r.choosers[pupil]; chooser != nil {
 		for _, miss := range r.sets.Lacks(chooser) {
 			if slices.ContainsFunc(chooser.Options[miss.Option].Sections, isListed) {
-				fates = append(fates, miss.Fate())
+				misses = append(misses, miss)
 			}
 		}
 	}
-	if fates != nil {
-		return words.Series(fates)
+	if misses != nil {
+		return choices.Fates(misses)
 	}
 	if c.Limits.Min == 1 {
 		return "should be in " + words.Choice(r.setTitles(sets))
