@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/bellsat/bellsat/internal/base/collect"
 	"github.com/bellsat/bellsat/internal/base/sorted"
 	"github.com/bellsat/bellsat/internal/school/model/compile"
 	"github.com/bellsat/bellsat/internal/school/model/document"
@@ -97,8 +98,10 @@ func (k content) byOwnClasses(c *compile.Compiled, family []xhstt.EventIndex, ow
 // carryFamily gives each of its lessons the first course of the later family that has room for one of that length.
 func (c *carrier) carryFamily(later []xhstt.EventIndex, own []carried) (lessons []editing.Lesson) {
 	taken := make([][]editing.Lesson, len(later))
-	for _, l := range own {
-		if l.start == none || !c.fits(l) {
+	hasTime := func(l carried) bool { return l.earlier.Start != xhstt.NoTime }
+	isWaiting := func(l carried) bool { return !hasTime(l) && c.hasChosen(l) }
+	for _, l := range slices.Concat(collect.Where(own, hasTime), collect.Where(own, isWaiting)) {
+		if hasTime(l) && (l.start == none || !c.fits(l)) {
 			c.lose(l, "one of its periods is gone")
 			continue
 		}
@@ -111,14 +114,26 @@ func (c *carrier) carryFamily(later []xhstt.EventIndex, own []carried) (lessons 
 			continue
 		}
 		taken[at] = append(taken[at], c.putDown(l, later[at], taken[at]))
-		c.Kept++
+		if hasTime(l) {
+			c.Kept++
+		}
 	}
 	return slices.Concat(taken...)
 }
 
+// hasChosen reports whether a lesson has a room or a teacher that the school left open.
+func (c *carrier) hasChosen(l carried) bool {
+	for at, role := range c.before.Instance.Events[l.earlier.Event].Roles {
+		if role.Resource != l.earlier.Resources[at] {
+			return true
+		}
+	}
+	return false
+}
+
 func (c *carrier) hasRoom(e xhstt.EventIndex, taken []editing.Lesson, l carried) bool {
 	course, event := &c.after.View.Courses[e], &c.after.Instance.Events[e]
-	if week := c.after.View.Days[c.after.View.Times[l.start].Day].Week; course.Week != "" && course.Week != week {
+	if l.start != xhstt.NoTime && course.Week != "" && course.Week != c.after.View.DayOf(l.start).Week {
 		return false
 	}
 	length := l.length

@@ -26,6 +26,9 @@ type Outcome struct {
 	LostLessons  []LostLesson  `json:"lost_lessons"`
 	LostAbsences []LostAbsence `json:"lost_absences"`
 	Changed      []string      `json:"changed"` // a sentence for each kept lesson that is not quite as it was
+	// LostResources sums up those of them that are about a room or a teacher, and reshaped has the others.
+	LostResources []LostResource `json:"lost_resources,omitempty"`
+	reshaped      []string
 	// These are only for a school whose pupils choose.
 	LostPlaces  []LostPlaces `json:"lost_places,omitempty"`
 	OpenChoices int          `json:"open_choices,omitempty"` // those with neither a set nor a reserve afterwards
@@ -50,13 +53,15 @@ type LostAbsence struct {
 // carrier takes one draft across.
 type carrier struct {
 	*Matching
-	draft *editing.Draft
+	draft     *editing.Draft
+	crowdings map[parting]string
 	Outcome
 }
 
 // Carry returns a draft of the earlier edition as one of the later.
 func (m *Matching) Carry(draft *editing.Draft) (*editing.Draft, Outcome, error) {
 	c := &carrier{Matching: m, draft: draft, Outcome: Outcome{LostLessons: []LostLesson{}, LostAbsences: []LostAbsence{}, Changed: []string{}}}
+	c.crowdings = map[parting]string{}
 	byEvent := make([][]carried, len(m.events))
 	for i, l := range draft.Lessons {
 		if e := m.earlierFamilies[l.Event][0]; !m.before.View.Courses[e].IsFrame() {
@@ -125,7 +130,8 @@ func (c *carrier) lose(l carried, reason string) {
 
 func (c *carrier) note(l carried, format string, args ...any) {
 	shown := c.before.View.Lesson(l.earlier.Meet)
-	c.Changed = append(c.Changed, fmt.Sprintf("%s on %s %s", shown.Title, shown.Time.Title, fmt.Sprintf(format, args...)))
+	sentence := fmt.Sprintf("%s on %s %s", shown.Title, shown.Time.Title, fmt.Sprintf(format, args...))
+	c.Changed, c.reshaped = append(c.Changed, sentence), append(c.reshaped, sentence)
 }
 
 func (c *carrier) carryCourse(e xhstt.EventIndex, own []carried) []editing.Lesson {
@@ -250,7 +256,7 @@ func (c *carrier) putDown(l carried, e xhstt.EventIndex, others []editing.Lesson
 	for _, role := range roles {
 		lesson.Resources = append(lesson.Resources, role.Resource)
 	}
-	var unsuited []xhstt.ResourceIndex
+	var unsuited []int // earlier roles
 	for was, r := range l.earlier.Resources {
 		if c.draft.IsSeat(l.earlier.Event, was) && c.draft.SectionOf(l.earlier.Event) != view.NoSection { // it goes with the rolls
 			continue
@@ -263,12 +269,14 @@ func (c *carrier) putDown(l carried, e xhstt.EventIndex, others []editing.Lesson
 		}
 		if at := c.roleFor(r, was, l.earlier.Event, lesson.Meet); at >= 0 {
 			lesson.Resources[at] = c.resources[r]
-		} else if c.before.Instance.Events[l.earlier.Event].Roles[was].Resource == xhstt.NoResource {
-			unsuited = append(unsuited, r)
+		} else {
+			unsuited = append(unsuited, was)
 		}
 	}
-	if unsuited != nil && !isSecondHalf && l.start != xhstt.NoTime {
-		c.note(l, "keeps its time, but no longer has %s", words.Series(c.before.View.Names(unsuited)))
+	if !isSecondHalf && l.start != xhstt.NoTime && l.earlier.Start != xhstt.NoTime {
+		for _, was := range unsuited {
+			c.loseResource(l, was, lesson.Meet)
+		}
 	}
 	return lesson
 }

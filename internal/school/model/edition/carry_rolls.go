@@ -16,6 +16,8 @@ type LostPlaces struct {
 	Set    string   `json:"set"`
 	Pupils []string `json:"pupils"`
 	Reason string   `json:"reason"`
+	// IsMissed is set if they have lost a subject that they would have kept.
+	IsMissed bool `json:"-"`
 }
 
 func (l LostPlaces) String() string {
@@ -51,9 +53,12 @@ func (c *carrier) carryRolls() []editing.Roll {
 	}
 	slices.SortStableFunc(places, func(a, b place) int { return r.turnOf(a) - r.turnOf(b) })
 	for _, p := range places {
-		if reason := r.admit(p); reason != "" {
-			r.losePlace(p, reason)
+		if reason, isMissed := r.admit(p); reason != "" {
+			r.losePlace(p, reason, isMissed)
 		}
+	}
+	for i, lost := range r.LostPlaces {
+		r.LostPlaces[i].Pupils = view.ByName(lost.Pupils, func(name string) string { return name })
 	}
 	for s, roll := range c.draft.Rolls {
 		for _, pupil := range roll.KeptOut {
@@ -85,34 +90,34 @@ func (r *registrar) has(pupil xhstt.ResourceIndex, option view.Option) bool {
 	return slices.ContainsFunc(option.Sections, func(s view.SectionIndex) bool { return slices.Contains(r.rolls[s].Pupils, pupil) })
 }
 
-// admit says why it cannot, if it cannot.
-func (r *registrar) admit(p place) (reason string) {
+// admit says why it cannot, if it cannot, and whether the pupil then misses the subject.
+func (r *registrar) admit(p place) (reason string, isMissed bool) {
 	pupil, section := r.resources[p.pupil], r.sections[p.section]
 	option, isWanted := r.optionFor(p)
 	chosen := collect.Where(r.options[pupil], func(o view.Option) bool { return !o.IsReserve })
 	held := collect.Where(r.options[pupil], func(o view.Option) bool { return r.has(pupil, o) })
 	switch {
 	case pupil == none:
-		return "no longer at the school"
+		return "no longer at the school", false
 	case section == none:
-		return "the set is gone"
+		return "the set is gone", true
 	case !isWanted:
-		return "its subject is no longer chosen"
+		return "its subject is no longer chosen", false
 	case slices.Contains(r.rolls[section].Pupils, pupil): // two sets have become one
-		return ""
+		return "", false
 	case r.has(pupil, option):
-		return "another set now has the same subject"
+		return "another set now has the same subject", false
 	case option.IsReserve && len(held) >= len(chosen):
-		return "the reserve is no longer needed"
+		return "the reserve is no longer needed", false
 	case len(r.rolls[section].Pupils) >= r.after.View.Sections[section].Places:
-		return "the set now has " + words.Plural(r.after.View.Sections[section].Places, "place")
+		return "the set now has " + words.Plural(r.after.View.Sections[section].Places, "place"), true
 	}
 	roll := &r.rolls[section]
 	roll.Pupils = append(roll.Pupils, pupil)
 	if p.isPinned {
 		roll.Pinned = append(roll.Pinned, pupil)
 	}
-	return ""
+	return "", false
 }
 
 // keepOut bars the subject's new sets too.
@@ -125,11 +130,11 @@ func (r *registrar) keepOut(p place) {
 	}
 }
 
-func (r *registrar) losePlace(p place, reason string) {
+func (r *registrar) losePlace(p place, reason string, isMissed bool) {
 	title := r.before.View.Sections[p.section].Title
 	at := slices.IndexFunc(r.LostPlaces, func(l LostPlaces) bool { return l.Set == title && l.Reason == reason })
 	if at < 0 {
-		at, r.LostPlaces = len(r.LostPlaces), append(r.LostPlaces, LostPlaces{Set: title, Reason: reason})
+		at, r.LostPlaces = len(r.LostPlaces), append(r.LostPlaces, LostPlaces{Set: title, Reason: reason, IsMissed: isMissed})
 	}
 	r.LostPlaces[at].Pupils = append(r.LostPlaces[at].Pupils, r.before.View.Resources[p.pupil].Name)
 }

@@ -318,7 +318,7 @@ func TestRoomsChoicesAndParallelsComeAlong(t *testing.T) {
 		t.Errorf("it costs %v, with %+v", cost, report)
 	}
 	_, report = update(t, before, testenv.Workbook(lessons, "Rooms\nRoom|Kind\nL1|Lab\nL2|Store\nL3|Lab"))
-	if report.Lost != 0 || len(report.Changed) != 2 || !strings.HasSuffix(report.Changed[0], "no longer has L2") || !slices.Equal(report.WishesGone, []string{"Unavailable: Kim, Monday"}) {
+	if report.Lost != 0 || len(report.Changed) != 2 || !strings.HasSuffix(report.Changed[0], "no longer has L2: the course no longer asks for this room") || !slices.Equal(report.WishesGone, []string{"Unavailable: Kim, Monday"}) {
 		t.Errorf("%+v", report)
 	}
 }

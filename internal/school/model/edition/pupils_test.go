@@ -69,7 +69,7 @@ func TestPupilsKeepTheirIdsAndTheirSets(t *testing.T) {
 		{[]string{"Ash|1|2", "Elm|1|2"}, same, ""},
 		{[]string{"Ash|1|2", "Ash|1|1"}, "Maths 1: P2*; Maths 2: P3" + rest, "P1 in Maths 1: the set now has 1 place"},
 		{[]string{"|Latin|Dale", "|Art|Elm|1|3\n|Latin|Dale"}, "Maths 1: P1 P2*; Maths 2: P3; Art 1: P3 -P4; Art 2: -P4; Latin: P1 P4", `The set "Art" is now "Art 1"`},
-		{[]string{"|Maths|Ash|1|2\n", ""}, "Maths: P3" + rest, `Maths 1 with Ash on Mon 1: its course is gone|P2 and P1 in Maths 1: the set is gone|The set "Maths 2" is now "Maths"`},
+		{[]string{"|Maths|Ash|1|2\n", ""}, "Maths: P3" + rest, `Maths 1 with Ash on Mon 1: its course is gone|P1 and P2 in Maths 1: the set is gone|The set "Maths 2" is now "Maths"`},
 	} {
 		next, report, err := edition.Update(earlier, open(sixthFormWith(c.changes...)).Edition)
 		if err != nil {

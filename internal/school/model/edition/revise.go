@@ -16,8 +16,9 @@ func Revise(earlier Edition, data *document.Data) (Edition, Report, error) {
 		return Edition{}, Report{}, faults[0]
 	}
 	next.Compiled = compile.School(next.School)
-	var report Report
-	err := matchByIDs(earlier.Compiled, next.Compiled).carryAll(earlier, next.School, &report)
+	m := matchByIDs(earlier.Compiled, next.Compiled)
+	report := Report{Renamed: m.Renamed} // only sets, whose titles depend on each other
+	err := m.carryAll(earlier, next.School, &report)
 	report.Current = report.Draft
 	if weeks := data.Cycle.Weeks; len(weeks) == len(earlier.School.Cycle.Weeks)+1 {
 		for i := range next.School.Drafts {

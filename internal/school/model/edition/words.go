@@ -27,6 +27,9 @@ func (o *Outcome) Summary() string {
 		lost += fmt.Sprintf(" (%d pinned)", pins)
 	}
 	summary := fmt.Sprintf("%s kept, %s, %d to place.", words.Plural(o.Kept, "lesson"), lost, o.ToPlace)
+	if o.NeedsResources() {
+		summary += " Some lessons need another room or teacher, which re-planning looks for."
+	}
 	if o.Kept > 0 && o.OpenChoices > 0 {
 		summary += fmt.Sprintf(" There is no set yet for %s.", words.Plural(o.OpenChoices, "choice"))
 	}
@@ -59,7 +62,10 @@ func (r *Report) Sections() []Section {
 
 // Sections ends each title with some words.
 func (o *Outcome) Sections(where string) []Section {
-	var lessons, absences, places []string
+	var lessons, absences, places, resources []string
+	for _, l := range o.LostResources {
+		resources = append(resources, l.String())
+	}
 	for _, l := range o.LostPlaces {
 		places = append(places, l.String())
 	}
@@ -70,7 +76,8 @@ func (o *Outcome) Sections(where string) []Section {
 		absences = append(absences, fmt.Sprintf("%s at %s: %s", a.Who, strings.Join(a.Times, ", "), a.Reason))
 	}
 	return withLines(Section{"Lessons lost" + where, lessons, true}, Section{"Absences lost" + where, absences, true},
-		Section{"Places in sets lost" + where, places, true}, Section{"Lessons changed" + where, o.Changed, false})
+		Section{"Rooms and teachers lost" + where, resources, true},
+		Section{"Places in sets lost" + where, places, true}, Section{"Lessons changed" + where, o.reshaped, false})
 }
 
 func withLines(sections ...Section) []Section {

@@ -83,6 +83,16 @@ func withPupil(data *document.Data, row document.Row) (*document.Data, error) {
 	return typed.Data, nil
 }
 
+// doubtsOf has the warnings that the table of choices shows in a pupil's row.
+func doubtsOf(school *document.School, row string) (lines []string) {
+	for _, p := range workbook.Problems(school) {
+		if p.Row == row {
+			lines = append(lines, "Warning: "+p.Text+".")
+		}
+	}
+	return lines
+}
+
 // addPupil adds one to the school, and places them in the open draft. That is one step.
 func (d *Desk) addPupil(q *request) error {
 	if err := d.checkOwnData(q); err != nil {
@@ -104,8 +114,9 @@ func (d *Desk) addPupil(q *request) error {
 	}
 	pupil := xhstt.ResourceIndex(slices.IndexFunc(unplaced.View.Resources, func(r view.Resource) bool { return string(r.ID) == row.ID }))
 	name := unplaced.View.Resources[pupil].Name
+	doubts := doubtsOf(revised.School, row.ID)
 	if unplaced.IsBlank() {
-		q.said = append(q.said, name+" is added. Solve finds their sets.")
+		q.said = slices.Concat(q.said, []string{name + " is added. Solve finds their sets."}, doubts)
 		return d.changeTo("Add "+name, opened, nil)
 	}
 	next, err := placed(d.rules.over(unplaced), unplaced, pupil)
@@ -119,7 +130,7 @@ func (d *Desk) addPupil(q *request) error {
 		return err
 	}
 	d.movedPupils = pupilsMoved(unplaced, next)
-	q.said = slices.Concat(q.said, welcome(unplaced, next, pupil))
+	q.said = slices.Concat(q.said, welcome(unplaced, next, pupil), doubts)
 	return nil
 }
 

@@ -82,8 +82,8 @@ func clashOf(draft *editing.Draft, offer editing.Offer) string {
 	var lessons []string
 	for _, own := range collect.GroupBy(offer.Clashes, func(i editing.LessonIndex) xhstt.EventIndex { return draft.Lessons[i].Event }) {
 		course, when := placeOf(draft, draft.Lessons[own[0]].Meet)
-		if len(own) > 1 {
-			lessons = append(lessons, fmt.Sprintf("%d lessons of %s", len(own), course))
+		if periods := sharedPeriods(draft, own, draft.LessonsOfSection(offer.Section)); periods > 1 {
+			lessons = append(lessons, fmt.Sprintf("%s for %d periods", course, periods))
 		} else {
 			lessons = append(lessons, course+" on "+when)
 		}
@@ -93,6 +93,30 @@ func clashOf(draft *editing.Draft, offer editing.Offer) string {
 		return "clashes with " + words.Series(lessons)
 	case offer.Breaks != "":
 		return "would break “" + offer.Breaks + "”"
+	}
+	return ""
+}
+
+// sharedPeriods counts as the hard cost does.
+func sharedPeriods(draft *editing.Draft, some, others []editing.LessonIndex) int {
+	timesOf := func(lessons []editing.LessonIndex) (times []xhstt.TimeIndex) {
+		for _, i := range lessons {
+			times = append(times, view.TimesOf(draft.Lessons[i].Meet)...)
+		}
+		return sorted.Distinct(times)
+	}
+	taken := timesOf(others)
+	return len(collect.Where(timesOf(some), func(t xhstt.TimeIndex) bool { return sorted.Has(taken, t) }))
+}
+
+// tieOf says which of a pupil's lessons always collides with one of their sets, and why. It is empty if none does.
+func tieOf(draft *editing.Draft, pupil xhstt.ResourceIndex, set view.SectionIndex) string {
+	section := &draft.View.Sections[set]
+	for _, l := range draft.Lessons {
+		tie := section.Ties[l.Event]
+		if tie != "" && draft.SectionOf(l.Event) != set && slices.Contains(l.Resources, pupil) {
+			return fmt.Sprintf("%s always collides with %s, since %s", section.Title, draft.View.Courses[l.Event].Title, tie)
+		}
 	}
 	return ""
 }
@@ -123,7 +147,9 @@ func (d *Desk) seat(q *request) error {
 	}
 	q.said = append(q.said, fmt.Sprintf("%s is in %s now, and pinned there.", pupil, set))
 	q.said = append(q.said, othersMoved(before, next, pupil)...)
-	if next.Evaluation.Cost.Hard > before.Evaluation.Cost.Hard {
+	if tie := tieOf(next, q.Grid, q.Set); tie != "" {
+		q.said = append(q.said, tie+". No Re-plan can keep both: change the pupil's sets, or press Undo.")
+	} else if next.Evaluation.Cost.Hard > before.Evaluation.Cost.Hard {
 		q.said = append(q.said, "That breaks a requirement. Re-plan makes room, and Undo takes the change back.")
 	}
 	return d.commit(fmt.Sprintf("Move %s to %s", pupil, set), next)

@@ -6,9 +6,7 @@ import (
 	"maps"
 	"reflect"
 	"slices"
-	"strings"
 
-	"github.com/bellsat/bellsat/internal/base/collect"
 	"github.com/bellsat/bellsat/internal/core/words"
 	"github.com/bellsat/bellsat/internal/school/formats/source"
 	"github.com/bellsat/bellsat/internal/school/formats/workbook"
@@ -35,45 +33,15 @@ func (d *Desk) revise(q *request, change func(*document.Data) (what string, type
 	if len(typed.Data.Pupils) > len(d.document.School.Pupils) && !d.draft.IsBlank() {
 		q.said = append(q.said, "A new pupil is in no set yet. Under Sets, “Place those who are left” moves no lesson.")
 	}
-	return d.changeTo(what, &source.Document{Edition: next}, nil)
-}
-
-func losses(report edition.Report) (lines []string) {
-	for _, o := range append([]edition.Outcome{report.Outcome}, report.OtherDrafts...) {
-		var lost []string
-		for _, l := range o.LostLessons {
-			lost = append(lost, l.Course+" on "+l.Time+map[bool]string{true: " (pinned)"}[l.IsPinned])
-		}
-		for _, a := range o.LostAbsences {
-			lost = append(lost, "an absence of "+a.Who)
-		}
-		if lost != nil {
-			lines = append(lines, fmt.Sprintf("The draft %s has lost %s. Undo takes this back.", o.Draft, words.Series(lost)))
-		}
-		lines = append(lines, lostPlaces(o)...)
-		if o.Kept > 0 && o.BrokenAfter > o.BrokenBefore {
-			lines = append(lines, fmt.Sprintf("The draft %s breaks a requirement now. Re-plan mends it with few changes.", o.Draft))
-		}
+	before := d.draft
+	if !before.IsBlank() {
+		q.said = append(q.said, retitled(report.Renamed)...)
 	}
-	return lines
-}
-
-func lostPlaces(o edition.Outcome) (lines []string) {
-	const most = 5
-	for _, l := range o.LostPlaces[:min(len(o.LostPlaces), most)] {
-		lines = append(lines, fmt.Sprintf("In the draft %s, %s has lost %s: %s.", o.Draft, l.Set, strings.Join(l.Pupils, ", "), l.Reason))
+	if err := d.changeTo(what, &source.Document{Edition: next}, nil); err != nil {
+		return err
 	}
-	if len(o.LostPlaces) > most {
-		var sets []string
-		for _, l := range o.LostPlaces[most:] {
-			sets = collect.AppendNew(sets, l.Set)
-		}
-		lines = append(lines, words.Series(sets)+" lost pupils too.")
-	}
-	if lines != nil {
-		lines[len(lines)-1] += " Undo takes this back."
-	}
-	return lines
+	d.movedPupils = leavers(before, report.LostPlaces)
+	return nil
 }
 
 // rowNames says which rows some Ids are, by their first cells.
