@@ -41,8 +41,9 @@ func (s *Search) Cool(ctx context.Context, budget Budget, start Start) error {
 	plan, pressing := s.plan, s.gentle(1)
 	switch {
 	case s.IsCalm():
-		// Calibration was shaken by its penalties, and so stopped too hot.
-		pressing, plan.heat.to = s.calm(), math.Sqrt(plan.heat.to*s.widest().heat.to)
+		// Calibration's soft costs were its penalties' noise, and say nothing of where a timetable melts.
+		_, heaviest := s.softWeights()
+		pressing, plan.heat.from = s.calm(), max(s.Calm.Heat*heaviest, s.Cooling.LeastRange*plan.heat.to)
 	case plan.isStubborn && s.Use.Driving:
 		pressing = s.gentle(s.Penalties.Drive)
 	}

@@ -109,8 +109,9 @@ type Calm struct {
 	Rise      float64 `is:"0.003" in:"0.0001 0.05" help:"of a point's penalty in a round in which it is violated"`
 	Fall      float64 `is:"0.002" in:"0.0001 0.05" help:"in any other"`
 	Spread    float64 `is:"3" in:"1 30" help:"most that it can be over the base"`
-	FirstBase float64 `is:"1.5" in:"0.5 20" help:"in temperatures"`
-	LastBase  float64 `is:"80" in:"5 500" help:"likewise at the end"`
+	Heat      float64 `is:"0.5" in:"0.1 3" help:"it starts at so many times the heaviest soft weight"`
+	FirstBase float64 `is:"3" in:"0.5 20" help:"the base there, in temperatures"`
+	LastBase  float64 `is:"24" in:"5 500" help:"likewise at the end"`
 }
 
 // Mending shapes the walks that put hard cost first.
