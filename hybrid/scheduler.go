@@ -32,26 +32,25 @@ type strategy func(ctx context.Context, budget search.Budget) (steps int64, err 
 // search runs the mode.
 func (r *run) search(ctx context.Context) error {
 	if r.options.Mode == MaxSAT {
-		gaveUp := false
-		err := r.timed("formula", func(*Phase) (err error) {
-			gaveUp, err = r.solveFormula(ctx)
-			return err
-		})
-		if !gaveUp {
+		if gaveUp, err := r.formulaPhase(ctx, r.solveFormula); !gaveUp {
 			return err
 		}
 	}
 	if r.options.Mode == Hybrid && r.tuning.Use.Formula && isSmall(r.instance) {
-		solved := false
-		err := r.timed("formula", func(*Phase) (err error) {
-			solved, err = r.solveSmall(ctx)
-			return err
-		})
-		if solved {
+		if solved, err := r.formulaPhase(ctx, r.solveSmall); solved {
 			return err
 		}
 	}
 	return r.searchLocally(ctx)
+}
+
+// formulaPhase times some work on the whole formula, and passes on its answer.
+func (r *run) formulaPhase(ctx context.Context, work func(context.Context) (bool, error)) (answer bool, err error) {
+	err = r.timed("formula", func(*Phase) (err error) {
+		answer, err = work(ctx)
+		return err
+	})
+	return answer, err
 }
 
 // searchLocally is every mode but MaxSAT.
