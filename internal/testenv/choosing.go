@@ -137,14 +137,19 @@ func (s *choosingSchool) addChoices() {
 	}
 }
 
-// named gives everything an Id, so that the school can be written.
 func (s *choosingSchool) named(id string) *xhstt.Instance {
 	s.ID = id
+	GiveIDs(s.Instance)
+	return s.Instance
+}
+
+// GiveIDs gives everything in a school an Id, so that it can be written and named in rules.
+func GiveIDs(s *xhstt.Instance) {
 	for i := range s.Times {
 		s.Times[i].ID = fmt.Sprint("T", i)
 	}
 	for i := range s.TimeGroups {
-		s.TimeGroups[i].ID = fmt.Sprint("TG", i)
+		s.TimeGroups[i].ID = fmt.Sprint("G", i)
 	}
 	for i := range s.ResourceTypes {
 		s.ResourceTypes[i].ID = fmt.Sprint("Type", i)
@@ -161,7 +166,6 @@ func (s *choosingSchool) named(id string) *xhstt.Instance {
 	for i := range s.Constraints {
 		s.Constraints[i].ID = fmt.Sprint("C", i)
 	}
-	return s.Instance
 }
 
 // SeatsWhole reports whether each seat of a [ChoosingSchool] has one pupil in all its section's meets, or none.

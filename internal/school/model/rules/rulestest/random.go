@@ -63,7 +63,7 @@ func Under(tb testing.TB, school *xhstt.Instance, seed uint64) *xhstt.Instance {
 // under adds a rule of each kind. One that the school has no use for is drawn again, and at last left out.
 func under(tb testing.TB, school *xhstt.Instance, random *rand.Rand, kinds ...string) *xhstt.Instance {
 	tb.Helper()
-	giveIDs(school)
+	testenv.GiveIDs(school)
 	w, start, text := &writer{Rand: random, Instance: school}, Timetable(school, random), ""
 	ruled := school.With(school.Constraints)
 	for _, kind := range kinds {
@@ -82,24 +82,6 @@ func under(tb testing.TB, school *xhstt.Instance, random *rand.Rand, kinds ...st
 	}
 	ruled.ID += " under\n" + text // for the message of a test that fails
 	return ruled
-}
-
-func giveIDs(school *xhstt.Instance) {
-	for i := range school.Times {
-		school.Times[i].ID = fmt.Sprint("T", i)
-	}
-	for i := range school.TimeGroups {
-		school.TimeGroups[i].ID = fmt.Sprint("G", i)
-	}
-	for i := range school.Resources {
-		school.Resources[i].ID = fmt.Sprint("R", i)
-	}
-	for i := range school.Events {
-		school.Events[i].ID = fmt.Sprint("E", i)
-	}
-	for i := range school.Constraints {
-		school.Constraints[i].ID = fmt.Sprint("C", i)
-	}
 }
 
 type writer struct {
