@@ -54,12 +54,16 @@ func (s *Search) updateTolerance() {
 }
 
 // excuseExcesses leaves alone the periods without a time that a row has to have, whichever of its lessons they are.
+// A tolerated level takes its place, since with both, twice as many would go unpressed.
 func (s *Search) excuseExcesses() {
 	floors := s.penalties.floors
 	for _, own := range s.excesses {
 		for _, at := range own.points {
 			floors[at] = s.points[at].floor
 		}
+	}
+	if s.tolerance.level > 0 {
+		return
 	}
 	for _, own := range s.excesses {
 		left := own.hard
