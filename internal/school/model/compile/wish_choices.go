@@ -121,7 +121,7 @@ func (r *choiceRules) askWithReserves(p *pupil) {
 	for _, subject := range p.chosen {
 		o, wish := r.offers[subject], r.wishFor[want{p, subject}]
 		wishes = append(wishes, wish)
-		r.ask(p, choiceName(o.name+", and no reserve"), worth(wish, reserveCost(wish.Importance)), attending(o.groups, 1, 1, "be in a set of %s", o.name))
+		r.ask(p, choiceName(o.name+", for pupils who named a reserve"), worth(wish, reserveCost(wish.Importance)), attending(o.groups, 1, 1, "be in a set of %s", o.name))
 	}
 	wishes = collect.Where(wishes, func(w *document.Wish) bool { return w.Importance != document.Off })
 	slices.SortStableFunc(wishes, func(a, b *document.Wish) int { return cmp.Compare(urgency(b), urgency(a)) })
@@ -145,7 +145,7 @@ func (r *choiceRules) askForEnough(p *pupil, wishes []*document.Wish) {
 		}
 		subjects := collect.Where(p.chosen, func(id document.SubjectID) bool { return urgency(r.wishFor[want{p, id}]) >= urgency(wish) })
 		groups, text := r.setsOfSubjects(subjects, p.reserves)
-		r.ask(p, choiceName("at least by a reserve"), worth(wish, cost), attending(groups, len(subjects), len(p.chosen), "have %s", text))
+		r.ask(p, choiceName("a reserve replaces a missed subject"), worth(wish, cost), attending(groups, len(subjects), len(p.chosen), "have %s", text))
 	}
 }
 
@@ -155,7 +155,7 @@ func (r *choiceRules) rankReserves(p *pupil, wish *document.Wish) {
 	step := max(saved/rankShare, 1)
 	for rank, subject := range p.reserves {
 		o, cost := r.offers[subject], min(document.Importance(rank)*step, saved-1)
-		r.ask(p, choiceName("by the first reserve"), worth(wish, cost), attending(o.groups, 0, 0, "do without %s, which is a later reserve", o.name))
+		r.ask(p, choiceName("the first reserve before a later one"), worth(wish, cost), attending(o.groups, 0, 0, "do without %s, which is a later reserve", o.name))
 	}
 }
 
