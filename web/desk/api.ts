@@ -131,6 +131,8 @@ export interface ReportSection {
   title: string;
   lines: string[];
   isLoss: boolean;
+  /** Of what it lists, where a line may have several. */
+  count?: number;
 }
 export interface Question {
   id: number;
@@ -164,7 +166,10 @@ export interface Chain {
   id: number;
   breaks: string[];
   failure?: string;
-  steps: LessonChange[];
+  /** The lessons that are tied to the one in hand. */
+  along: LessonChange[];
+  /** Each has the lessons that move together. */
+  steps: LessonChange[][];
   hard: number;
   soft: number;
 }

@@ -14,7 +14,7 @@ export function setTable({ school, grids }: Timetable, set: PupilSet): Table {
   const rows = set.pupils.map((pupil, at) => listRow(String(at + 1), [plain(grids[pupil].name), plain(grids[pupil].class), noteOn(pupil)]));
   return {
     title: set.title,
-    caption: [school, set.teachers.join(", "), set.rooms.join(", "), size].filter(Boolean).join(" · "),
+    caption: [school, set.teachers.join(", "), set.rooms.join(", "), size, set.crowding && `Too full: ${set.crowding}`].filter(Boolean).join(" · "),
     heads: heads("Pupil", "Class", "Notes"),
     rows: rows.length > 0 ? rows : [listRow("–", [plain("Nobody is in this set"), plain(), plain()])],
     shares: [3, 1, 4],

@@ -75,13 +75,15 @@ const Text = ({ names }: { names: string[] }) => <td>{withIsolates(names.join(",
 
 export const sizeOf = ({ pupils, places }: PupilSet) => `${figure(pupils.length)} of ${figure(places)}`;
 
+const Crowding = ({ set }: { set: PupilSet }) => (set.crowding ? <span class="tag hard">Too full: {withIsolates(set.crowding)}</span> : undefined);
+
 function Size({ set }: { set: PupilSet }) {
   return (
     <td class="size">
       <span class={classes("gauge", set.pupils.length >= set.places && "full")}>
         <i style={{ width: `${Math.min((100 * set.pupils.length) / Math.max(set.places, 1), 100)}%` }} />
       </span>
-      {sizeOf(set)}
+      {sizeOf(set)} <Crowding set={set} />
     </td>
   );
 }
@@ -251,7 +253,10 @@ export function SetView({ set, action, below, children }: SetProps) {
       <Heading above={`Set · ${sizeOf(set)} places taken`} title={set.title}>
         {children}
       </Heading>
-      <p>{withIsolates([set.teachers, set.rooms, set.times].flatMap(names => (names.length > 0 ? [names.join(", ")] : [])).join(" · "))}</p>
+      <p>
+        {withIsolates([set.teachers, set.rooms, set.times].flatMap(names => (names.length > 0 ? [names.join(", ")] : [])).join(" · "))}{" "}
+        <Crowding set={set} />
+      </p>
       <Card title={plural(set.pupils.length, "pupil")} id="set-list">
         {set.pupils.length > 0 && (
           <table class="plain">

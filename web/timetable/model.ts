@@ -81,7 +81,9 @@ export function readTimetable(sent: SentTimetable): Timetable {
     days,
     grids,
     findings,
-    sets: choices?.sets.map(set => ({ pupils: [], meets: [], teachers: [], rooms: [], times: [], reserves: [], clashes: [], ...set })) ?? [],
+    sets:
+      choices?.sets.map(set => ({ pupils: [], meets: [], teachers: [], rooms: [], times: [], reserves: [], clashes: [], crowding: "", ...set })) ??
+      [],
     outcome: choices?.outcome,
   };
 }

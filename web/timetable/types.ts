@@ -50,6 +50,8 @@ export interface SentSet {
   reserves?: number[];
   /** Each text follows the set's title. */
   clashes?: { grid: number; text: string }[];
+  /** As in "Studio holds only 10", if it has more pupils than that. */
+  crowding?: string;
 }
 export interface Outcome {
   choices: number;

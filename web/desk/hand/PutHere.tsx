@@ -3,11 +3,25 @@
 import { useLayoutEffect } from "preact/hooks";
 import { useSetting } from "../../timetable/model";
 import { capital, plural } from "../../timetable/words";
-import type { Chain, Target } from "../api";
+import type { Chain, LessonChange, Target } from "../api";
 import { focusSoon } from "../arrows";
 import { act, useAnswer } from "../server";
 import { type Grip, chained, focusLesson, letGo, move } from "./hand";
 import { signed } from "./Target";
+
+/** Lessons that go the same way share the line that says so. */
+function Together({ changes }: { changes: LessonChange[] }) {
+  const ways = changes.map(({ from, to }) => `${from} → ${to}`);
+  return changes.map(({ course, people }, at) => (
+    <div>
+      <b>
+        <bdi>{course}</bdi>
+      </b>{" "}
+      <bdi>{people}</bdi>
+      {ways[at] !== ways[at + 1] && <div>{ways[at]}</div>}
+    </div>
+  ));
+}
 
 function Steps({ chain }: { chain: Chain }) {
   async function follow() {
@@ -20,17 +34,18 @@ function Steps({ chain }: { chain: Chain }) {
         <b>{chain.steps.length === 0 ? "It fits if nothing changes places with it." : `It fits with ${plural(chain.steps.length, "other move")}:`}</b>
       </p>
       <ol class="chain">
-        {chain.steps.map(({ course, people, from, to }) => (
+        {chain.steps.map(step => (
           <li>
-            <b>
-              <bdi>{course}</bdi>
-            </b>{" "}
-            <bdi>{people}</bdi>
-            <br />
-            {from} → {to}
+            <Together changes={step} />
           </li>
         ))}
       </ol>
+      {chain.along.length > 0 && (
+        <div id="along">
+          <p>These are tied to it, and move too:</p>
+          <Together changes={chain.along} />
+        </div>
+      )}
       <p class="quiet">
         Soft cost {signed(chain.soft)}
         {chain.hard < 0 && `, hard cost ${signed(chain.hard)}`}. It is one step to undo.
@@ -62,7 +77,7 @@ export function PutHere({ lesson, grid, start, target }: Grip & { start: number;
   const chain = useAnswer("chain", { lessons: [lesson], grid, times: [start] });
   const isFound = chain && !chain.failure;
   useLayoutEffect(() => {
-    chained.value = chain?.steps.map(step => step.lesson) ?? [];
+    chained.value = chain?.steps.map(step => step.map(change => change.lesson)) ?? [];
     focusSoon("#follow", "#cancel");
   }, [chain]);
   function cancel() {

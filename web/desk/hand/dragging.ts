@@ -108,7 +108,7 @@ export function lessonHandles(stop: Grip | undefined) {
     isFrame && moved.some(({ lesson }) => meets[lesson].start === start && meets[lesson].classes?.some(name => own.includes(name)));
   return (grip: Grip): HTMLAttributes<HTMLDivElement> & { class: string } => {
     const { lesson } = grip;
-    const step = chain.indexOf(lesson);
+    const step = chain.findIndex(lessons => lessons.includes(lesson));
     const is = (other: Grip | undefined) => other?.lesson === lesson && other.grid === grip.grid;
     const marks = classes(
       isPinned.has(lesson) && "pinned",

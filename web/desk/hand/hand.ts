@@ -26,7 +26,7 @@ export const held = signal<Held | undefined>(undefined);
 /** A drop that would break something, and waits for a decision. */
 export const putting = signal<(Grip & { start: number; target: Target }) | undefined>(undefined);
 /** The lessons that a chain on offer would move, in order. */
-export const chained = signal<number[]>([]);
+export const chained = signal<number[][]>([]);
 
 export function letGo() {
   batch(() => {

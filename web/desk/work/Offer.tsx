@@ -6,11 +6,11 @@ import { Dialog } from "../Dialog";
 import { act } from "../server";
 import { describeSaved, thenShow } from "./Welcome";
 
-function Section({ section: { title, lines, isLoss }, mayOpen }: { section: ReportSection; mayOpen: boolean }) {
+function Section({ section: { title, lines, isLoss, count }, mayOpen }: { section: ReportSection; mayOpen: boolean }) {
   return (
     <details class={classes(isLoss && "loss")} open={mayOpen && (isLoss || lines.length <= 8)}>
       <summary>
-        {title} ({figure(lines.length)})
+        {title} ({figure(count ?? lines.length)})
       </summary>
       <ul tabIndex={0}>
         {lines.map(line => (

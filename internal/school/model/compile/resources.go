@@ -56,6 +56,9 @@ func (k *compiler) addResource(id document.ResourceID, ids labels) {
 		if kind == document.TeacherKind {
 			shown.Short = k.Teacher[id].Short
 		}
+		if kind == document.RoomKind {
+			shown.Capacity = k.Room[id].Capacity
+		}
 		if shown.IsCopy {
 			shown.ID += document.ResourceID(fmt.Sprint("/", place+1))
 		}

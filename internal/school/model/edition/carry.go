@@ -89,6 +89,7 @@ func (m *Matching) Carry(draft *editing.Draft) (*editing.Draft, Outcome, error) 
 			c.OpenChoices++
 		}
 	}
+	c.noteDoubleBookings(next.Lessons)
 	c.BrokenBefore, c.BrokenAfter = broken(draft), broken(next)
 	return next, c.Outcome, nil
 }

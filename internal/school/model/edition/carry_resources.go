@@ -8,6 +8,7 @@ import (
 	"github.com/bellsat/bellsat/internal/base/collect"
 	"github.com/bellsat/bellsat/internal/core/words"
 	"github.com/bellsat/bellsat/internal/school/model/document"
+	"github.com/bellsat/bellsat/internal/school/model/editing"
 	"github.com/bellsat/bellsat/internal/school/model/view"
 	"github.com/bellsat/bellsat/xhstt"
 )
@@ -19,10 +20,22 @@ type LostResource struct {
 	Times    []string `json:"times"`
 	Reason   string   `json:"reason"`
 	IsOpen   bool     `json:"open"` // they need another in its place
+	// Instead is the room that they have in its place, if the course can have no other.
+	Instead        string `json:"instead,omitempty"`
+	IsDoubleBooked bool   `json:"double_booked,omitempty"` // that room is
+	event          xhstt.EventIndex
+	room           xhstt.ResourceIndex
 }
 
 func (l LostResource) String() string {
-	return fmt.Sprintf("%s no longer has %s on %s: %s", l.Course, l.Resource, words.Series(l.Times), l.Reason)
+	text := fmt.Sprintf("%s no longer has %s on %s: %s", l.Course, l.Resource, words.Series(l.Times), l.Reason)
+	if l.Instead != "" {
+		text += ". It is in " + l.Instead + " instead"
+	}
+	if l.IsDoubleBooked {
+		text += ", which is then double-booked"
+	}
+	return text
 }
 
 // NeedsResources reports whether a lesson needs a room or a teacher in place of one that it has lost.
@@ -64,6 +77,41 @@ func (c *carrier) loseResource(l carried, was int, later xhstt.Meet) {
 	lost := &c.LostResources[at]
 	lost.Times = collect.AppendNew(lost.Times, shown.Time.Title)
 	lost.IsOpen = lost.IsOpen || c.hasOpenRole(later, resource.Kind)
+	if room := c.newRoom(l, later); room != xhstt.NoResource && resource.Kind == document.RoomKind {
+		lost.Instead, lost.event, lost.room = c.after.View.Resources[room].Name, later.Event, room
+	}
+}
+
+// newRoom returns one that a lesson did not have before, or NoResource.
+func (c *carrier) newRoom(l carried, later xhstt.Meet) xhstt.ResourceIndex {
+	for _, room := range later.Resources {
+		wasIt := func(r xhstt.ResourceIndex) bool { return r != xhstt.NoResource && c.resources[r] == room }
+		if room != xhstt.NoResource && c.after.View.Resources[room].Kind == document.RoomKind && !slices.ContainsFunc(l.earlier.Resources, wasIt) {
+			return room
+		}
+	}
+	return xhstt.NoResource
+}
+
+// noteDoubleBookings takes the lessons as they are afterwards.
+func (c *carrier) noteDoubleBookings(lessons []editing.Lesson) {
+	for i, lost := range c.LostResources {
+		if lost.Instead == "" {
+			continue
+		}
+		inRoom := collect.Where(lessons, func(l editing.Lesson) bool { return slices.Contains(l.Resources, lost.room) })
+		var own []xhstt.TimeIndex
+		bookings := map[xhstt.TimeIndex]int{}
+		for _, l := range inRoom {
+			for _, t := range view.TimesOf(l.Meet) {
+				bookings[t]++
+				if l.Event == lost.event {
+					own = append(own, t)
+				}
+			}
+		}
+		c.LostResources[i].IsDoubleBooked = slices.ContainsFunc(own, func(t xhstt.TimeIndex) bool { return bookings[t] > 1 })
+	}
 }
 
 // crowding is worked out once for all of a course's lessons.

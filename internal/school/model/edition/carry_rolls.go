@@ -1,6 +1,7 @@
 package edition
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/bellsat/bellsat/internal/base/collect"
@@ -36,14 +37,16 @@ type registrar struct {
 	*carrier
 	rolls   []editing.Roll
 	options map[xhstt.ResourceIndex][]view.Option // by later pupil
+	lacks   map[xhstt.ResourceIndex]int           // how many of their choices each of those is without so far
 }
 
 // carryRolls keeps each pupil in their sets as far as those still have room, and are still wanted.
 // Pinned pupils are the last to go, and those who have a subject as a reserve the first.
 func (c *carrier) carryRolls() []editing.Roll {
-	r := &registrar{c, make([]editing.Roll, len(c.after.View.Sections)), map[xhstt.ResourceIndex][]view.Option{}}
+	r := &registrar{c, make([]editing.Roll, len(c.after.View.Sections)), map[xhstt.ResourceIndex][]view.Option{}, map[xhstt.ResourceIndex]int{}}
 	for _, chooser := range c.after.View.Choosers {
 		r.options[chooser.Pupil] = append(r.options[chooser.Pupil], chooser.Options...)
+		r.lacks[chooser.Pupil] += len(collect.Where(chooser.Options, func(o view.Option) bool { return !o.IsReserve }))
 	}
 	var places []place
 	for s, roll := range c.draft.Rolls {
@@ -51,11 +54,12 @@ func (c *carrier) carryRolls() []editing.Roll {
 			places = append(places, place{pupil, view.SectionIndex(s), roll.IsPinned(pupil)})
 		}
 	}
+	for _, p := range collect.Where(places, r.meetsChoice) {
+		r.lacks[r.resources[p.pupil]]--
+	}
 	slices.SortStableFunc(places, func(a, b place) int { return r.turnOf(a) - r.turnOf(b) })
-	for _, p := range places {
-		if reason, isMissed := r.admit(p); reason != "" {
-			r.losePlace(p, reason, isMissed)
-		}
+	for _, turn := range collect.GroupBy(places, r.turnOf) {
+		r.admitAll(turn)
 	}
 	for i, lost := range r.LostPlaces {
 		r.LostPlaces[i].Pupils = view.ByName(lost.Pupils, func(name string) string { return name })
@@ -69,6 +73,52 @@ func (c *carrier) carryRolls() []editing.Roll {
 		r.rolls[i] = editing.Roll{Pupils: sorted.Distinct(roll.Pupils), Pinned: sorted.Distinct(roll.Pinned), KeptOut: sorted.Distinct(roll.KeptOut)}
 	}
 	return r.rolls
+}
+
+// admitAll spreads the losses among places of one turn. The sets that can keep fewest go first, since they have least choice.
+func (r *registrar) admitAll(places []place) {
+	sets := collect.GroupBy(places, func(p place) view.SectionIndex { return r.sections[p.section] })
+	slices.SortStableFunc(sets, func(a, b []place) int { return r.vacancies(a) - r.vacancies(b) })
+	for _, claims := range sets {
+		slices.SortStableFunc(claims, r.byNeed)
+		for _, p := range claims {
+			reason, isMissed := r.admit(p)
+			if reason == "" {
+				continue
+			}
+			r.losePlace(p, reason, isMissed)
+			if isMissed && r.meetsChoice(p) {
+				r.lacks[r.resources[p.pupil]]++
+			}
+		}
+	}
+}
+
+// vacancies takes the claims to one set. It is 0 if they all fit, since the order of such sets does not matter.
+func (r *registrar) vacancies(claims []place) int {
+	section := r.sections[claims[0].section]
+	if section == none {
+		return 0
+	}
+	free := r.after.View.Sections[section].Places - len(r.rolls[section].Pupils)
+	if free >= len(claims) {
+		return 0
+	}
+	return free
+}
+
+// byNeed puts first the pupils who lack most already, and then those with the fewest reserves to fall back on.
+func (r *registrar) byNeed(a, b place) int {
+	first, second := r.resources[a.pupil], r.resources[b.pupil]
+	reserves := func(pupil xhstt.ResourceIndex) int {
+		return len(collect.Where(r.options[pupil], func(o view.Option) bool { return o.IsReserve }))
+	}
+	return cmp.Or(r.lacks[second]-r.lacks[first], reserves(first)-reserves(second))
+}
+
+func (r *registrar) meetsChoice(p place) bool {
+	option, isWanted := r.optionFor(p)
+	return isWanted && !option.IsReserve
 }
 
 // optionFor returns the later one that a place would meet.

@@ -105,3 +105,41 @@ func TestAnEditOfTheTablesKeepsTheSets(t *testing.T) {
 		t.Errorf("got %s, want %s", got, want)
 	}
 }
+
+func TestFewerPlacesSpreadTheLosses(t *testing.T) {
+	school := func(places, choices string) string {
+		lessons := "Lessons\nClass|Subject|Teacher|Periods|Places\n|Art|Ash|1|%c\n|Latin|Birch|1|%c"
+		return testenv.Workbook(fmt.Sprintf(lessons, places[0], places[1]), "Choices\nPupil|Subjects|Reserve\n"+choices, "Week\nPeriod\n1\n2")
+	}
+	const both = "P1|Art; Latin\nP2|Art; Latin\nP3|Art; Latin\nP4|Art; Latin"
+	for _, c := range []struct {
+		choices, before, places, want string
+		lost                          int
+	}{
+		{both, "Mon 1: P1 P2 P3 P4; Tue 1: P1 P2 P3 P4", "22", "Art: P1 P2; Latin: P3 P4", 4},
+		{both, "Mon 1: P1 P2 P3 P4; Tue 1: P1 P2 P3", "34", "Art: P1 P2 P4; Latin: P1 P2 P3", 1},
+		{"P1|Art|Latin\nP2|Art\nP3|Latin", "Mon 1: P1 P2; Tue 1: P3", "14", "Art: P2; Latin: P3", 1},
+	} {
+		d := open(school("44", c.choices))
+		earlier := with(d, workbooktest.Draft(t, d.School, c.before)).Edition
+		next, report, err := edition.Update(earlier, open(school(c.places, c.choices)).Edition)
+		if err != nil {
+			t.Fatal(err)
+		}
+		got := workbooktest.Rolls(must(editing.Load(next.Compiled, next.School.CurrentDraft())))
+		if count := report.Sections()[0].Count; got != c.want || count != c.lost {
+			t.Errorf("%s with places %s gives %s and %d lost, want %s and %d", c.before, c.places, got, count, c.want, c.lost)
+		}
+	}
+}
+
+func TestPinsComeBeforeSpreadingTheLosses(t *testing.T) {
+	next, _, err := edition.Update(seatedSixthForm(t), open(sixthFormWith("Ash|1|2", "Ash|1|1", "Dale|1|3", "Dale|1|1")).Edition)
+	if err != nil {
+		t.Fatal(err)
+	}
+	got := workbooktest.Rolls(must(editing.Load(next.Compiled, next.School.CurrentDraft())))
+	if want := "Maths 1: P2*; Maths 2: P3; Art: P3 -P4; Latin: P4"; got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
+}

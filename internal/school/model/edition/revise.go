@@ -17,7 +17,7 @@ func Revise(earlier Edition, data *document.Data) (Edition, Report, error) {
 	}
 	next.Compiled = compile.School(next.School)
 	m := matchByIDs(earlier.Compiled, next.Compiled)
-	report := Report{Renamed: m.Renamed} // only sets, whose titles depend on each other
+	report := Report{Renamed: m.Renamed, SmallRooms: m.smallRooms()} // only sets, whose titles depend on each other
 	err := m.carryAll(earlier, next.School, &report)
 	report.Current = report.Draft
 	if weeks := data.Cycle.Weeks; len(weeks) == len(earlier.School.Cycle.Weeks)+1 {

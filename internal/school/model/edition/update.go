@@ -26,9 +26,11 @@ type Report struct {
 	OtherDrafts []Outcome  `json:"other_drafts"`
 	Renamed     []Renaming `json:"renamed"`
 	Retimed     []string   `json:"retimed"`
-	Current     string     `json:"current"` // the draft that is so afterwards
-	WishesGone  []string   `json:"wishes_gone"`
-	DraftsAdded []string   `json:"drafts_added"` // timetables that came with the edition
+	// SmallRooms has a sentence for each set that now has more places than a room which it may use.
+	SmallRooms  []string `json:"small_rooms,omitempty"`
+	Current     string   `json:"current"` // the draft that is so afterwards
+	WishesGone  []string `json:"wishes_gone"`
+	DraftsAdded []string `json:"drafts_added"` // timetables that came with the edition
 	// IsAlike is set unless it looks like another school.
 	IsAlike bool `json:"alike"`
 }
@@ -44,6 +46,7 @@ func Update(earlier, later Edition) (Edition, Report, error) {
 	}
 	m := Match(earlier.Compiled, next.Compiled)
 	report := Report{Renamed: m.Renamed, Retimed: m.Retimed, IsAlike: m.IsAlike(), OtherDrafts: []Outcome{}, WishesGone: []string{}, DraftsAdded: []string{}}
+	report.SmallRooms = m.smallRooms()
 	if data.Source == nil {
 		kept, wishesGone := m.keptIDs(earlier.School.Data, next.School.Data)
 		next.School.Data, report.WishesGone = next.School.Succeeding(earlier.School.Data, kept), wishesGone

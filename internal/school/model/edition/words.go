@@ -12,6 +12,7 @@ type Section struct {
 	Title  string   `json:"title"`
 	Lines  []string `json:"lines"`
 	IsLoss bool     `json:"isLoss"`
+	Count  int      `json:"count,omitempty"` // of what it lists, where a line may have several
 }
 
 // Summary is a line on the current draft.
@@ -53,11 +54,12 @@ func (r *Report) Sections() []Section {
 		renamed = append(renamed, renaming.String())
 	}
 	return withLines(append(sections,
-		Section{"Rules that the new edition no longer has", r.WishesGone, true},
-		Section{"Renamed", renamed, false},
-		Section{"Clock times and breaks", r.Retimed, false},
-		Section{"Timetables in the file, which become further drafts", r.DraftsAdded, false},
-		Section{"Another draft becomes the current one", switched, false})...)
+		Section{Title: "Rules that the new edition no longer has", Lines: r.WishesGone, IsLoss: true},
+		Section{Title: "Sets that may overfill their rooms", Lines: r.SmallRooms, IsLoss: true},
+		Section{Title: "Renamed", Lines: renamed},
+		Section{Title: "Clock times and breaks", Lines: r.Retimed},
+		Section{Title: "Timetables in the file, which become further drafts", Lines: r.DraftsAdded},
+		Section{Title: "Another draft becomes the current one", Lines: switched})...)
 }
 
 // Sections ends each title with some words.
@@ -66,8 +68,10 @@ func (o *Outcome) Sections(where string) []Section {
 	for _, l := range o.LostResources {
 		resources = append(resources, l.String())
 	}
+	placesLost := 0
 	for _, l := range o.LostPlaces {
 		places = append(places, l.String())
+		placesLost += len(l.Pupils)
 	}
 	for _, l := range o.LostLessons {
 		lessons = append(lessons, l.String())
@@ -75,9 +79,12 @@ func (o *Outcome) Sections(where string) []Section {
 	for _, a := range o.LostAbsences {
 		absences = append(absences, fmt.Sprintf("%s at %s: %s", a.Who, strings.Join(a.Times, ", "), a.Reason))
 	}
-	return withLines(Section{"Lessons lost" + where, lessons, true}, Section{"Absences lost" + where, absences, true},
-		Section{"Rooms and teachers lost" + where, resources, true},
-		Section{"Places in sets lost" + where, places, true}, Section{"Lessons changed" + where, o.reshaped, false})
+	return withLines(
+		Section{Title: "Lessons lost" + where, Lines: lessons, IsLoss: true},
+		Section{Title: "Absences lost" + where, Lines: absences, IsLoss: true},
+		Section{Title: "Rooms and teachers lost" + where, Lines: resources, IsLoss: true},
+		Section{Title: "Places in sets lost" + where, Lines: places, IsLoss: true, Count: placesLost},
+		Section{Title: "Lessons changed" + where, Lines: o.reshaped})
 }
 
 func withLines(sections ...Section) []Section {

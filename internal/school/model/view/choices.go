@@ -1,6 +1,10 @@
 package view
 
 import (
+	"fmt"
+
+	"github.com/bellsat/bellsat/internal/base/collect"
+	"github.com/bellsat/bellsat/internal/core/words"
 	"github.com/bellsat/bellsat/internal/school/model/document"
 	"github.com/bellsat/bellsat/xhstt"
 )
@@ -33,4 +37,18 @@ type Option struct {
 	Subject   string
 	Sections  []SectionIndex
 	IsReserve bool // it only stands in for one that cannot be had
+}
+
+// TooSmall says which of some resources are rooms that cannot hold so many pupils, as in "Studio holds only 10". It is empty if none is.
+func (s *School) TooSmall(resources []xhstt.ResourceIndex, pupils int) string {
+	var clauses []string
+	for _, r := range resources {
+		if r == xhstt.NoResource {
+			continue
+		}
+		if room := &s.Resources[r]; room.Capacity != nil && *room.Capacity < pupils {
+			clauses = collect.AppendNew(clauses, fmt.Sprintf("%s holds only %d", room.Name, *room.Capacity))
+		}
+	}
+	return words.Series(clauses)
 }

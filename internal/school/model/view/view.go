@@ -83,6 +83,7 @@ type Resource struct {
 	// IsMarker marks one that an archive has only so that a constraint can be about some lessons.
 	IsMarker bool
 	Tier     Tier // of pupils in a FET file
+	Capacity *int // of a room, if it is known
 }
 
 // Tier is one of the three sizes that FET has for sets of pupils.

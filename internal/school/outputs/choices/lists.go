@@ -19,6 +19,7 @@ type List struct {
 	Reserves        []xhstt.ResourceIndex // those of them who have it as a reserve
 	Teachers, Rooms []string
 	Times           []string // of each lesson that has one, with its teacher if they differ
+	Crowding        string   // as in "Studio holds only 10", if it has more pupils than that
 }
 
 // Lists has each set's, by their titles.
@@ -40,7 +41,18 @@ func (t *Timetable) Lists() (lists []List) {
 			}
 		}
 	}
+	for i := range lists {
+		lists[i].Crowding = t.crowding(lists[i].Index, len(lists[i].Pupils))
+	}
 	return view.ByName(lists, func(l List) string { return l.Title })
+}
+
+func (t *Timetable) crowding(set view.SectionIndex, pupils int) string {
+	var resources []xhstt.ResourceIndex
+	for _, meet := range t.meetsOf(set) {
+		resources = append(resources, meet.Resources...)
+	}
+	return t.view.TooSmall(resources, pupils)
 }
 
 func (t *Timetable) seated() (pupils []xhstt.ResourceIndex) {

@@ -144,3 +144,19 @@ func TestAFindingOfManyCoursesCostsEachItsShare(t *testing.T) {
 	sent := string(must(must(report.New(school.View, school.Instance, &xhstt.Solution{})).JSON()))
 	expectParts(t, sent, "Each of 9 courses", `{"grid":6,"cost":"1"}`, `{"grid":7,"cost":"1"}`)
 }
+
+func TestASetListFlagsARoomThatIsTooSmall(t *testing.T) {
+	school := choicestest.Open(t)
+	for capacity, isFlagged := range map[int]bool{2: true, 3: false} {
+		school.View.Resources[school.Resource("Hall")].Capacity = &capacity
+		r := must(report.New(school.View, school.Instance, school.Timetable(choicestest.Usual())))
+		var shown bytes.Buffer
+		must(r.ShowSet(&shown, "Maths 1"))
+		if strings.Contains(shown.String(), "Too full: Hall holds only") != isFlagged {
+			t.Errorf("in a room for %d the list is:\n%s", capacity, &shown)
+		}
+		if strings.Contains(textOf(r, report.HTML), "Hall holds only") != isFlagged {
+			t.Errorf("in a room for %d the page should flag it: %t", capacity, isFlagged)
+		}
+	}
+}

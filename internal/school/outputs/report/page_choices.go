@@ -30,6 +30,7 @@ type pageSet struct {
 	Times    []string              `json:"times,omitempty"`
 	Reserves []xhstt.ResourceIndex `json:"reserves,omitempty"`
 	Clashes  []pageClash           `json:"clashes,omitempty"`
+	Crowding string                `json:"crowding,omitempty"`
 }
 
 // pageClash is a pupil of a set who has another lesson during one of its own.
@@ -73,7 +74,7 @@ func (r *Report) addChoices(data *pageData) {
 	data.Choices = &pageChoices{Sets: []pageSet{}, Blocks: []pageBlock{}}
 	for _, l := range r.sets.Lists() {
 		data.Choices.Sets = append(data.Choices.Sets, pageSet{
-			l.Index, l.ID, l.Title, l.Subject, l.Places, l.Pupils, r.meetsOfSet(l.Index), l.Teachers, l.Rooms, l.Times, l.Reserves, r.clashesIn(l),
+			l.Index, l.ID, l.Title, l.Subject, l.Places, l.Pupils, r.meetsOfSet(l.Index), l.Teachers, l.Rooms, l.Times, l.Reserves, r.clashesIn(l), l.Crowding,
 		})
 	}
 	r.addPupilsBlocks(data)

@@ -118,5 +118,6 @@ type fact struct{ name, value string }
 // factsOf has those that are known of a set.
 func factsOf(list choices.List) []fact {
 	facts := []fact{{"Teacher", strings.Join(list.Teachers, ", ")}, {"Room", strings.Join(list.Rooms, ", ")}, {"Times", strings.Join(list.Times, ", ")}}
+	facts = append(facts, fact{"Too full", list.Crowding})
 	return collect.Where(facts, func(f fact) bool { return f.value != "" })
 }

@@ -39,7 +39,11 @@ func (b workbook) fillSets(s *sheet, lists []choices.List) {
 	s.widths(28, 24, 9, 9, 24, 24, 70)
 	s.headings("Set", "Subject", "Pupils", "Places", "Teacher", "Room", "Times")
 	for i, l := range lists {
-		s.row(2+i, look{}, l.Title, l.Subject, "", "", strings.Join(l.Teachers, ", "), strings.Join(l.Rooms, ", "), strings.Join(l.Times, ", "))
+		rooms := strings.Join(l.Rooms, ", ")
+		if l.Crowding != "" {
+			rooms += " (too full: " + l.Crowding + ")"
+		}
+		s.row(2+i, look{}, l.Title, l.Subject, "", "", strings.Join(l.Teachers, ", "), rooms, strings.Join(l.Times, ", "))
 		s.number(3, 2+i, int64(len(l.Pupils)))
 		s.number(4, 2+i, int64(l.Places))
 	}

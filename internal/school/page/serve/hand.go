@@ -99,12 +99,13 @@ func (d *Desk) move(q *request) error {
 
 // chainAnswer is what putting a lesson somewhere would break, and how that can be mended.
 type chainAnswer struct {
-	ID      int            `json:"id"`
-	Breaks  []string       `json:"breaks"`
-	Failure string         `json:"failure,omitempty"`
-	Steps   []lessonChange `json:"steps"` // without the lesson's own
-	Hard    int64          `json:"hard"`  // that they all add
-	Soft    int64          `json:"soft"`
+	ID      int              `json:"id"`
+	Breaks  []string         `json:"breaks"`
+	Failure string           `json:"failure,omitempty"`
+	Along   []lessonChange   `json:"along"` // the lessons that are tied to the one in hand
+	Steps   [][]lessonChange `json:"steps"` // without the lesson's own
+	Hard    int64            `json:"hard"`  // that they all add
+	Soft    int64            `json:"soft"`
 }
 
 // chain is the last that has been shown.
@@ -123,12 +124,14 @@ func (d *Desk) findChain(s *snapshot, ctx context.Context, q *request) (chainAns
 		return chainAnswer{}, errRequest
 	}
 	l, start := s.draft.Lessons[q.Lessons[0]], q.Times[0]
-	answer := chainAnswer{Breaks: newBreaches(s.draft, q), Steps: []lessonChange{}}
+	answer := chainAnswer{Breaks: newBreaches(s.draft, q), Along: []lessonChange{}, Steps: [][]lessonChange{}}
 	found, err := s.draft.PutAt(ctx, q.Lessons[0], start)
 	if err != nil {
 		answer.Failure = err.Error()
 		return answer, nil //nolint:nilerr // the page shows it beside the other ways to go on
 	}
+	isOther := func(c lessonChange) bool { return c.Lesson != q.Lessons[0] }
+	answer.Along = append(answer.Along, collect.Where(describeStep(s.draft, found.Steps[0]), isOther)...)
 	for _, step := range found.Steps[1:] {
 		answer.Steps = append(answer.Steps, describeStep(s.draft, step))
 	}
@@ -145,17 +148,21 @@ func (d *Desk) findChain(s *snapshot, ctx context.Context, q *request) (chainAns
 	return answer, nil
 }
 
-// describeStep names a block of lessons by its frame, or else by its first.
-func describeStep(draft *editing.Draft, step editing.Step) lessonChange {
-	at := max(slices.IndexFunc(step.Lessons, func(i editing.LessonIndex) bool { return draft.Lessons[i].ID == 0 }), 0)
-	if step.To[at].Start == draft.Lessons[step.Lessons[at]].Start { // only a room changes
-		for i, lesson := range step.Lessons {
-			if !slices.Equal(step.To[i].Resources, draft.Lessons[lesson].Resources) {
-				at = i
-			}
+// describeStep names each lesson that gets another time or room, and a block's frame before them.
+func describeStep(draft *editing.Draft, step editing.Step) []lessonChange {
+	changes := []lessonChange{}
+	for at, i := range step.Lessons {
+		was, is := draft.Lessons[i], step.To[at]
+		change := describeChange(draft, i, was.Meet, is)
+		switch {
+		case was.Start == is.Start && slices.Equal(was.Resources, is.Resources):
+		case was.ID == 0:
+			changes = slices.Insert(changes, 0, change)
+		default:
+			changes = append(changes, change)
 		}
 	}
-	return describeChange(draft, step.Lessons[at], draft.Lessons[step.Lessons[at]].Meet, step.To[at])
+	return changes
 }
 
 // newBreaches says what a plain drop would break.

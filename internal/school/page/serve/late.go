@@ -142,13 +142,16 @@ func welcome(before, after *editing.Draft, pupil xhstt.ResourceIndex) []string {
 		titles = append(titles, after.View.Sections[set].Title)
 	}
 	lines := []string{fmt.Sprintf("%s is added, and is in %s. No lesson has moved.", name, cmp.Or(words.Series(titles), "no set"))}
-	misses := choices.Sentences(sets.Misses(chooserAt(after, pupil)))
-	for _, sentence := range misses {
+	misses := sets.Misses(chooserAt(after, pupil))
+	for _, sentence := range choices.Sentences(misses) {
 		lines = append(lines, sentence+".")
 	}
-	if misses != nil {
+	if slices.ContainsFunc(misses, sets.MayYieldToMoves) {
 		lines = append(lines, "Re-plan may move lessons to make room, and Undo takes the pupil away again.")
+	} else if misses != nil {
+		lines = append(lines, "Moving lessons would not help. Undo takes the pupil away again.")
 	}
+	lines = append(lines, overfilled(before, after)...)
 	if others := othersMoved(before, after, name); others != nil {
 		return append(lines, others...)
 	}

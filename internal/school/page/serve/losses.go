@@ -35,6 +35,9 @@ func losses(report edition.Report) (lines []string) {
 			lines = append(lines, fmt.Sprintf("The draft %s breaks a requirement now. Re-plan mends it with few changes.", o.Draft))
 		}
 	}
+	for _, line := range report.SmallRooms {
+		lines = append(lines, line+". Give it a larger room or fewer places, since nothing else keeps it from overfilling.")
+	}
 	return lines
 }
 

@@ -82,3 +82,44 @@ func TestALatePupilOfAnotherYearIsDoubted(t *testing.T) {
 	s.act("move", request{Lessons: []int{0}, Times: []int{0}, Grid: -1})
 	s.expectSaid("add-pupil", `"pupil": {"name": "Q6", "class": "13A", "subjects": ["Y12 Art"]}`, "Warning: Q6 is the only pupil of year 13 to want Y12 Art")
 }
+
+func (s site) setPlaces(places int, said ...string) {
+	s.Helper()
+	s.expectSaid("type", fmt.Sprintf(`"rows": [{"table": "Courses", "id": %q, "cells": {"Places": "%d"}}]`, s.draft().View.Sections[0].ID, places), said...)
+}
+
+func TestASetThatOverfillsItsRoomSaysSo(t *testing.T) {
+	for _, room := range []string{"R6", "Studio"} {
+		s := start(t, t.TempDir())
+		s.load("sixth.xlsx", testenv.Workbook("Lessons\nClass|Subject|Teacher|Periods|Places|Room\n|Art|Noor|1|2|"+room,
+			"Choices\nPupil|Subjects\nP1|Art\nP2|Art\nP3|Art", "Rooms\nRoom|Kind|Capacity\nR6|Studio|2\nR7|Studio|2",
+			"Unavailable\nWho|Days\nR7|Mon", "Week\nPeriod|Days\n1|Mon"))
+		s.act("move", request{Lessons: []int{0}, Times: []int{0}, Grid: -1})
+		s.setPlaces(4, "Art has 4 places, but R6 holds only 2")
+		s.expectSaid("add-pupil", `"pupil": {"name": "P4", "subjects": ["Art"]}`)
+		s.expectSaid("place", `"grid": -1`, "Art now has 4 pupils, but R6 holds only 2.")
+		s.expectSaid("add-pupil", `"pupil": {"name": "P5", "subjects": ["Art"]}`, "its only set is full. Moving lessons would not help.")
+	}
+}
+
+func TestASetThatIsPutInABookedRoomSaysSo(t *testing.T) {
+	s := start(t, t.TempDir())
+	s.load("sixth.xlsx", testenv.Workbook("Lessons\nClass|Subject|Teacher|Periods|Places|Room\n|Art|Noor|1|15|Studio\n7A|Music|Kim|1||R7",
+		"Choices\nPupil|Subjects\nP1|Art", "Rooms\nRoom|Kind|Capacity\nR6|Studio|22\nR7|Studio|30", "Week\nPeriod|Days\n1|Mon"))
+	s.act("move", request{Lessons: []int{1}, Times: []int{0}, Grid: -1})
+	s.act("move", request{Lessons: []int{0}, Times: []int{0}, Grid: -1})
+	s.setPlaces(23, "It is in R7 instead, which is then double-booked.")
+}
+
+func TestALatePupilIsPromisedAReplanOnlyWhereItMayHelp(t *testing.T) {
+	for together, said := range map[string]string{"X": "Moving lessons would not help", "": "Re-plan may move lessons"} {
+		s := start(t, t.TempDir())
+		s.load("sixth.xlsx", testenv.Workbook(fmt.Sprintf("Lessons\nClass|Subject|Teacher|Periods|Places|Together\n|Art|Noor|1|5|%s\n|Maths|Kim|1|5|%[1]s", together),
+			"Choices\nPupil|Subjects\nP1|Art\nP2|Maths", "Week\nPeriod|Days\n1|Mon\n2|Mon"))
+		s.act("move", request{Lessons: []int{0}, Times: []int{0}, Grid: -1})
+		if together == "" {
+			s.act("move", request{Lessons: []int{1}, Times: []int{0}, Grid: -1})
+		}
+		s.expectSaid("add-pupil", `"pupil": {"name": "P3", "subjects": ["Art", "Maths"]}`, said)
+	}
+}

@@ -72,6 +72,17 @@ func othersMoved(before, after *editing.Draft, pupil string) (lines []string) {
 	return lines
 }
 
+// overfilled names the sets that have grown, and have more pupils than their rooms hold.
+func overfilled(before, after *editing.Draft) (lines []string) {
+	earlier := choicesOf(before).Members
+	for _, list := range choicesOf(after).Lists() {
+		if list.Crowding != "" && len(list.Pupils) > len(earlier[list.Index]) {
+			lines = append(lines, fmt.Sprintf("%s now has %s, but %s.", list.Title, words.Plural(len(list.Pupils), "pupil"), list.Crowding))
+		}
+	}
+	return lines
+}
+
 func (d *Desk) placeLeft(q *request) error {
 	before := d.draft
 	if len(before.View.Choosers) == 0 {
@@ -83,9 +94,14 @@ func (d *Desk) placeLeft(q *request) error {
 	}
 	moves := pupilsMoved(before, next)
 	if len(moves) == 0 {
-		q.said = append(q.said, "Nobody else can be placed while the lessons and the pins stay as they are. Re-plan may move lessons to make room.")
+		said := "Nobody else can be placed while the lessons and the pins stay as they are."
+		if sets := choicesOf(before); slices.ContainsFunc(sets.Outcome().Unmet, sets.MayYieldToMoves) {
+			said += " Re-plan may move lessons to make room."
+		}
+		q.said = append(q.said, said)
 		return nil
 	}
 	q.said = append(q.said, fmt.Sprintf("%s. No lesson has moved: %s.", choicesOf(next).Outcome().Summary(), choices.Tally(moves)))
+	q.said = append(q.said, overfilled(before, next)...)
 	return d.commit("Place the pupils who are left", next)
 }
