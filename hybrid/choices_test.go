@@ -178,3 +178,20 @@ func TestEveryPupilOfTheSixthFormGetsEveryChoice(t *testing.T) {
 		t.Errorf("requirements and choices cost %v", cost)
 	}
 }
+
+func TestAHeavyChoiceLeavesTheOtherPupilsInTheirSets(t *testing.T) {
+	const size = 60
+	var all []xhstt.ResourceIndex
+	for pupil := range xhstt.ResourceIndex(2*size + 1) {
+		all = append(all, pupil)
+	}
+	first, second := all[:size], all[size:2*size]
+	in, start := testenv.Sections(len(all), testenv.Section{Seats: size, Seated: first}, testenv.Section{Time: 1, Seats: size + 1, Seated: second})
+	in.Constraints = append(in.Constraints, testenv.Choice(100_000, all, 0, 1), testenv.Choice(10, first, 0), testenv.Choice(10, second, 1))
+	for seed := range uint64(3) {
+		options := hybrid.Options{Start: start, Steps: 300_000, Seed: seed, Set: []string{"use.formula=off"}}
+		if cost := solve(t, in, options).Evaluation.Cost; cost != (xhstt.Cost{}) {
+			t.Errorf("seed %d: the cost is %v", seed, cost)
+		}
+	}
+}

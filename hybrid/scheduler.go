@@ -172,7 +172,14 @@ func (s *scheduler) pass(ctx context.Context, end float64) (isLast bool) {
 		s.cool(ctx, end)
 		s.balance.judge(before, insisted, s.cost())
 	}
-	s.do(ctx, "improving", func(phase *Phase) error { return s.finishPass(ctx, end, phase) })
+	reseating := 0.0
+	if s.model().HasChoices() {
+		reseating = s.tuning.Choices.Reseating * max(end-s.dealt, 0)
+	}
+	s.do(ctx, "improving", func(phase *Phase) error { return s.finishPass(ctx, end-reseating, phase) })
+	if reseating > 0 {
+		s.do(ctx, "reseating", func(*Phase) error { return s.reseat(ctx, s.until(end)) })
+	}
 	return end == 1
 }
 

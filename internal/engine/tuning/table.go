@@ -202,6 +202,7 @@ type Choices struct {
 	Ejections  int     `is:"8" in:"1 50" help:"plans that a move may make for each pupil whom it upsets"`
 	Wanting    int     `is:"70" in:"0 100" help:"percentage of pupils' moves that start from one who lacks a choice"`
 	Modest     int     `is:"15" in:"1 100" help:"percentage of plans that take a full set for one choice at most"`
+	Reseating  float64 `is:"0.2" in:"0.01 0.8" help:"share of the improving after a cooling in which only pupils move"`
 	Following  int     `is:"128" in:"0 256" help:"of 256 chains, so many also shift the lessons that share pupils"`
 	Retrying   int     `is:"25" in:"0 256" help:"of 256 moves of lessons, so many are offered to those who lack a choice"`
 }
