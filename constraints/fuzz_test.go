@@ -1,7 +1,6 @@
 package constraints_test
 
 import (
-	"fmt"
 	"strings"
 	"testing"
 
@@ -12,26 +11,12 @@ import (
 	"github.com/bellsat/bellsat/xhstt"
 )
 
-// withIDs is a random school that a map can refer to.
-func withIDs(seed uint64) *xhstt.Instance {
-	instance := testenv.RandomSchool(seed)
-	for i := range instance.Times {
-		instance.Times[i].ID = fmt.Sprint("t", i)
-	}
-	for i := range instance.Resources {
-		instance.Resources[i].ID = fmt.Sprint("r", i)
-	}
-	for i := range instance.Events {
-		instance.Events[i].ID = fmt.Sprint("e", i)
-	}
-	return instance
-}
-
 // FuzzReadMap wants a map to be refused by name, or to decode to what the evaluator can judge.
 func FuzzReadMap(f *testing.F) {
 	var schools []*xhstt.Instance
 	for seed := uint64(1); len(schools) < 4; seed++ {
-		instance := withIDs(seed)
+		instance := testenv.RandomSchool(seed)
+		testenv.GiveIDs(instance)
 		if len(instance.Times) > 12 {
 			continue // short maps fuzz faster
 		}

@@ -23,12 +23,5 @@ func (s *scheduler) settleSets(ctx context.Context, budget search.Budget) (int64
 // reseat moves the best timetable's pupils alone, at their true costs. A cooling scales all choices
 // by the heaviest, and so hardly feels a light one, such as a wish to stay in one's set.
 func (r *run) reseat(ctx context.Context, budget search.Budget) error {
-	if isPast(budget) {
-		return nil
-	}
-	walk, err := r.newSearch(r.unreduced(), 0, r.incumbent.result().Solution)
-	if err != nil {
-		return err
-	}
-	return walk.Reseat(ctx, budget, 1)
+	return r.fromBest(ctx, 0, budget, func(walk *search.Search) error { return walk.Reseat(ctx, budget, 1) })
 }

@@ -150,6 +150,11 @@ func (s *scheduler) finishPass(ctx context.Context, end float64, phase *Phase) e
 
 // polish iterates on the best timetable without reductions.
 func (r *run) polish(ctx context.Context, worker int, budget search.Budget) error {
+	return r.fromBest(ctx, worker, budget, func(walk *search.Search) error { return walk.Repeat(ctx, budget, search.Kicking) })
+}
+
+// fromBest works on the best timetable without reductions, if there is time left.
+func (r *run) fromBest(ctx context.Context, worker int, budget search.Budget, work func(*search.Search) error) error {
 	if ctx.Err() != nil || isPast(budget) {
 		return nil
 	}
@@ -157,5 +162,5 @@ func (r *run) polish(ctx context.Context, worker int, budget search.Budget) erro
 	if err != nil {
 		return err
 	}
-	return walk.Repeat(ctx, budget, search.Kicking)
+	return work(walk)
 }

@@ -17,6 +17,7 @@ func (c *compiler) findFixedTimes() [][]bool {
 		taken[r] = make([]bool, c.times)
 		for _, rule := range actor.Weeks.Hard() {
 			for _, time := range rule.Absences() {
+				// The model for sets lifts absences from its bundles, and then they are no traps.
 				taken[r][time] = len(actor.Bundles) == 0 || c.problem.Bundles[actor.Bundles[0]].Blocked[time]
 			}
 		}

@@ -68,15 +68,7 @@ func TestADragCostsWhatItsDropDoes(t *testing.T) {
 func TestAnyDraftIsStoredWhole(t *testing.T) {
 	for seed := range testenv.Scale[uint64](40, 200) {
 		in, random := testenv.RandomSchool(seed), rand.New(rand.NewPCG(seed, 0))
-		for i := range in.Times {
-			in.Times[i].ID = fmt.Sprint("t", i)
-		}
-		for i := range in.Resources {
-			in.Resources[i].ID = fmt.Sprint("r", i)
-		}
-		for i := range in.Events {
-			in.Events[i].ID = fmt.Sprint("e", i)
-		}
+		testenv.GiveIDs(in)
 		d := solved(t, in, 200)
 		d = d.Pinned([]editing.LessonIndex{editing.LessonIndex(random.IntN(len(d.Lessons)))}, true)
 		d = must(d.WithAbsence(compile.Absence{Resource: 1, Times: []xhstt.TimeIndex{0, 2}}))
