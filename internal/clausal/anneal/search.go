@@ -51,10 +51,7 @@ func New(ctx context.Context, problem *choices.Problem, random *rand.Rand) (*Sea
 // Start begins a cooling from a model of the formula, or with nil from random values. Its temperatures are all
 // that might matter, or if it is narrow, just those that did matter in the last one that was not.
 func (s *Search) Start(model clausal.Model, isNarrow bool) {
-	values := s.drawInputs()
-	if model != nil {
-		values = s.problem.Inputs(model)
-	}
+	values := s.inputsFrom(model)
 	s.trues.Clear()
 	for group := range s.problem.Groups.Len() {
 		for _, input := range s.problem.Groups.Of(group) {
@@ -72,7 +69,10 @@ func (s *Search) Start(model clausal.Model, isNarrow bool) {
 	s.weights.restart(s.cooling.heat.from)
 }
 
-func (s *Search) drawInputs() clausal.Model {
+func (s *Search) inputsFrom(model clausal.Model) clausal.Model {
+	if model != nil {
+		return s.problem.Inputs(model)
+	}
 	values := make(clausal.Model, s.problem.Variables())
 	for group := range s.problem.Groups.Len() {
 		inputs := s.problem.Groups.Of(group)
