@@ -96,7 +96,7 @@ CSV has a row for each meet, and with --format lessons for each lesson, in the s
 --format untis writes Untis's GPU001.TXT. With the term's dates, a .zip holds everyone's calendars.`,
 		Example: `  bellsat report school.bellsat --hand-out -o to-publish.html
   bellsat report school.xml solutions.xml --solution Bellsat -o timetable.xlsx
-  bellsat report school.bellsat --format lessons -o lessons.csv
+  bellsat report school.bellsat --format lessons -o timetable.csv
   bellsat report timetable.xml --from 2027-01-04 --to 2027-03-26 --zone Europe/Berlin -o calendars.zip`,
 		Args: archiveArgs(-1),
 		RunE: orRoster(f.run, f.runOnRoster, "output", "format", "bom", "hand-out"),

@@ -56,6 +56,9 @@ func (f *serveFlags) run(cmd *cobra.Command, args []string) error {
 	if errors.Is(err, store.ErrInUse) && f.isDoubleClick { // they want the page of the one that runs
 		return f.openBrowser()
 	}
+	if errors.Is(err, store.ErrInUse) {
+		return fmt.Errorf("%w. To get to its page, open %s", err, serve.LaunchFile(f.work))
+	}
 	if err != nil {
 		return err
 	}

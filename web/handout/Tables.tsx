@@ -7,7 +7,7 @@ import { classes, isolated } from "../timetable/words";
 import { type Page, roomIn, wrapHead, wrapIn } from "./fit";
 import type { Owner } from "./lessons";
 import { loadsTable } from "./lists";
-import type { Cell, Entry, Table } from "./table";
+import { type Cell, type Entry, type Table, printedCaption } from "./table";
 import { weekTable, weeksToPrint } from "./week";
 import { type Wrapped, wrap } from "./wrap";
 
@@ -71,13 +71,13 @@ function Rows({ table, page }: { table: Table; page?: Page }) {
 }
 
 export function PrintedPage({ page, hasColour }: { page: Page; hasColour: boolean }) {
-  const { title, caption, foot, footSize, isRightToLeft, shares } = page.table;
+  const { title, foot, footSize, isRightToLeft, shares } = page.table;
   return (
     <article class={classes("handout", !hasColour && "grey", shares[0] !== shares.at(-1) || shares.length === 1 ? "list" : "")}>
       <header dir={isRightToLeft ? "rtl" : undefined}>
         <h2>{isolated(title)}</h2>
         {page.part && <span>{isolated(page.part)}</span>}
-        <p>{caption.split(" · ").map(isolated).join(" · ")}</p>
+        <p>{printedCaption(page.table).split(" · ").map(isolated).join(" · ")}</p>
       </header>
       <Rows table={page.table} page={page} />
       {foot && <footer style={{ fontSize: footSize && `${footSize}pt` }}>{wrap({ details: [foot] }, Infinity, "running").details}</footer>}

@@ -1,7 +1,7 @@
 // Fits tables to pages. Lengths are in points, and agree with handout.css.
 
 import type { Area } from "./paper";
-import { type Cell, type Entry, type Row, type Table, plain } from "./table";
+import { type Cell, type Entry, type Row, type Table, plain, printedCaption } from "./table";
 import { type Spacing, boldWidth, plainWidth, wrap } from "./wrap";
 
 const LINE = 1.2;
@@ -73,7 +73,8 @@ const sum = (numbers: number[]) => numbers.reduce((total, number) => total + num
 
 /** All but the rows. */
 function frameOf(page: Page, { width }: Area) {
-  const { title, caption, heads, foot, footSize = FOOT_SIZE } = page.table;
+  const { title, heads, foot, footSize = FOOT_SIZE } = page.table;
+  const caption = printedCaption(page.table);
   const linesOf = (entry: Entry, size: number, room: number) => wrap(entry, room / size, "running").lines * LINE * size;
   const heading = Math.max(linesOf({ title, details: [] }, TITLE_SIZE, width / 2), linesOf(plain(caption), CAPTION_SIZE, width / 2 - 12)) + 6;
   const below = foot ? linesOf(plain(...foot), footSize, width) + 4 : 0;

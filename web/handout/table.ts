@@ -52,3 +52,6 @@ export function runsOf<Item>(items: Item[], isAlike: (a: Item, b: Item) => boole
   });
   return runs;
 }
+
+/** On paper, only the date tells this week's sheet from the one that it replaces. */
+export const printedCaption = ({ caption }: Table) => `${caption} · Printed ${new Date().toLocaleDateString("en-GB", { dateStyle: "medium" })}`;

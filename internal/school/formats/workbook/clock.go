@@ -11,15 +11,23 @@ import (
 	"github.com/bellsat/bellsat/internal/school/model/document"
 )
 
+const firstSchoolHour = 6
+
 var clockForm = regexp.MustCompile(`(?i)^(\d{1,2})(?:[:.h]?(\d\d)(?::00)?)?\s*(?:([ap])\.?m\.?)?$`)
+
+// bareAfternoon is how a spreadsheet shows 1:15, which it takes to be at night.
+var bareAfternoon = regexp.MustCompile(`^[1-5]:\d\d(:00)?$`)
 
 // clock takes text, a spreadsheet's fraction of a day, and 8.30 that has become the number 8.3.
 func (c cell) clock() document.Clock {
-	const perDay, firstSchoolHour = 24 * 60, 6
+	const perDay = 24 * 60
 	text := c.text
-	if number, err := strconv.ParseFloat(cmp.Or(c.raw, c.text), 64); err == nil && number >= 0 && number < 1 {
+	number, err := strconv.ParseFloat(cmp.Or(c.raw, c.text), 64)
+	switch {
+	case err != nil || bareAfternoon.MatchString(text):
+	case number >= 0 && number < 1:
 		return document.ClockAt(min(int(math.Round(number*perDay)), perDay-1))
-	} else if err == nil && number < 24 && !strings.Contains(text, ":") {
+	case number < 24 && !strings.Contains(text, ":"):
 		text = fmt.Sprintf("%.2f", number)
 	}
 	if parts := clockForm.FindStringSubmatch(text); parts != nil {
@@ -36,4 +44,12 @@ func (c cell) clock() document.Clock {
 		c.fail("%s must be a time of day such as 8:30, not %.40q", c.title, c.text)
 	}
 	return ""
+}
+
+// afternoonHint ends a message on a time that is out of order, if no school starts so early.
+func afternoonHint(start document.Clock) string {
+	if start >= document.ClockAt(60*firstSchoolHour) {
+		return ""
+	}
+	return "; for the afternoon, count on from 12, as in 13:15"
 }

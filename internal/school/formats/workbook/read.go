@@ -80,6 +80,9 @@ func read(n *notes, input io.Reader) (*document.School, []string, error) {
 func (n *notes) readSchool(sheets map[string]*sheet) (*document.School, []string, error) {
 	if n.chosen == nil {
 		n.recogniseFET(sheets[lessonsSheet.name])
+		if err := n.refuseTimetable(sheets[lessonsSheet.name]); err != nil {
+			return nil, nil, err
+		}
 	}
 	rows := map[string][]row{}
 	n.hasChoices = sheets[choicesName] != nil && hasChoicesIn(sheets[choicesName])
@@ -129,6 +132,7 @@ func (r *reader) finish() (*document.School, []string, error) {
 		lengthenWeek(school)
 	}
 	r.warnOfSpellings()
+	r.warnOfRepeatedRows()
 	r.warnOfLoads(school)
 	r.warnOfChoices(school)
 	r.warnOfSmallRooms()

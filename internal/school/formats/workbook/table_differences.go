@@ -19,7 +19,7 @@ func (t Table) Title(row Row) string {
 // Differences has a line for each row and each wish that a later edition, with the same Ids, changes or adds, and for each row that it drops.
 // A cell that differs only by a renaming is left out.
 func Differences(earlier, later *document.Data) (lines []string) {
-	was, is := Tables(earlier), Tables(withNamesOf(later, earlier))
+	was, is := Tables(withSortedGroups(earlier)), Tables(withSortedGroups(withNamesOf(later, earlier)))
 	for i, table := range was {
 		lines = append(lines, table.differences(is[i])...)
 	}
@@ -69,6 +69,18 @@ func limitTitles() (titles []string) {
 		titles = append(titles, column.Title)
 	}
 	return titles
+}
+
+// withSortedGroups hides the order of a class's groups, which is only that of a workbook's rows.
+func withSortedGroups(data *document.Data) *document.Data {
+	sorted := data.Clone()
+	for _, class := range sorted.Classes {
+		slices.SortFunc(class.Divisions, func(a, b document.Division) int { return strings.Compare(a.Name, b.Name) })
+		for _, division := range class.Divisions {
+			slices.SortFunc(division.Groups, func(a, b document.Group) int { return strings.Compare(a.Name, b.Name) })
+		}
+	}
+	return sorted
 }
 
 // withNamesOf gives people, rooms and subjects the names that they have in other data.

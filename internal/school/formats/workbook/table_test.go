@@ -232,6 +232,19 @@ func TestAWorkbookThatIsTakenOutAndPutBackChangesNothing(t *testing.T) {
 	}
 }
 
+func TestTheOrderOfGroupsIsNoDifference(t *testing.T) {
+	const header, art, music = "Class,Subject,Teacher,Periods,Group\n", "7A,Art,Kim,2,Options: Art\n", "7A,Music,Lee,2,Options: Music\n"
+	editionOf := func(file string) edition.Edition {
+		school := read(t, file).School
+		return edition.Edition{School: school, Compiled: compile.School(school)}
+	}
+	earlier := editionOf(header + art + music)
+	next, _, err := edition.Update(earlier, editionOf(header+music+art))
+	if lines := workbook.Differences(earlier.School.Data, must(next, err).School.Data); lines != nil {
+		t.Errorf("sorting the rows changes %q", lines)
+	}
+}
+
 func TestAFixedTimeThatTheWeekLacksIsAProblem(t *testing.T) {
 	d := &desk{T: t, School: document.NewSchool("school")}
 	d.enter(workbook.Courses, 0, "Class=7A|Subject=Art|Teacher=Lee|Periods=3")

@@ -1,6 +1,7 @@
 package workbook
 
 import (
+	"fmt"
 	"regexp"
 	"slices"
 	"strings"
@@ -158,6 +159,31 @@ func warnOfContained(kind document.ResourceKind, name string, at cell, byWords m
 }
 
 var numberedName = regexp.MustCompile(`^[^/,+&\n]*[\dIVX] ?/ ?(\d+|\pL)$`)
+
+// warnOfRepeatedRows is for a row that was pasted twice. Where many are, the list has a row for each lesson.
+func (r *reader) warnOfRepeatedRows() {
+	const leastRowsForEach = 5
+	first := map[string]cell{}
+	var repeats [][2]cell
+	for i, line := range r.lessons {
+		var texts []string
+		for _, column := range lessonsSheet.columns {
+			texts = append(texts, fold(line.text(column)))
+		}
+		key, at := fmt.Sprintf("%q %q", texts, line.origin.Notes), line.cell("Periods")
+		if earlier, isRepeat := first[key]; !isRepeat {
+			first[key] = at
+		} else if !r.data.Courses[i].IsSet() && line.text("Together") == "" {
+			repeats = append(repeats, [2]cell{at, earlier})
+		}
+	}
+	if r.isFET || leastRowsForEach*len(repeats) > len(r.lessons) {
+		return
+	}
+	for _, pair := range repeats {
+		pair[0].warn("the row is just the same as row %d, and the course has the periods of both; if it was pasted twice, remove one", pair[1].row)
+	}
+}
 
 // warnOfLoads says what counting alone shows cannot fit.
 func (r *reader) warnOfLoads(school *document.School) {

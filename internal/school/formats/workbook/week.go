@@ -124,7 +124,8 @@ func checkDay(rows []row, slots []document.Slot) {
 		case slot.End != "" && slot.End <= slot.Start:
 			line.cell("End").fail("the period ends at %s, which is not after its start", slot.End)
 		case above != nil && slot.Start != "" && (slot.Start <= above.Start || slot.Start < above.End):
-			line.cell("Start").fail("the period starts at %s, before the one in row %d has ended", slot.Start, rows[above.Bell].cell("Period").row)
+			const text = "the period starts at %s, before the one in row %d has ended%s"
+			line.cell("Start").fail(text, slot.Start, rows[above.Bell].cell("Period").row, afternoonHint(slot.Start))
 			above = nil // either may be wrong, so neither says anything of the next
 		default:
 			above = &slots[i]

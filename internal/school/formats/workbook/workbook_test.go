@@ -2,6 +2,7 @@ package workbook_test
 
 import (
 	"bytes"
+	"errors"
 	"fmt"
 	"reflect"
 	"slices"
@@ -138,9 +139,13 @@ func TestFaultsAndWarningsNameTheirCells(t *testing.T) {
 		book(nil, lessons+"7A|Art|Ms. Okafor|2", "Week\nPeriod\n1", "Limts\nWho"): {
 			`Lessons!C3: "Ms. Okafor" and "Ms Okafor", in Lessons!C2, count as two`, "7A has 6 periods in the week, and is available for 5", `"Rom" is not read; did you mean "Room"?`, `"Limts" is not read; did you mean "Limits"?`,
 		},
-		"Class,Subject,Periods\n7A,Art,1": {"Lessons!A1: the header has no column Teacher"},
-		book(nil, "Other\nx"):             {"no sheet Lessons"},
-		"PK\x03\x04":                      {"not a workbook"},
+		book(nil, lessons, "Week\nPeriod|Start\n1|12:00\n2|01:15"):                  {"Week!B3: the period starts at 01:15", "as in 13:15"},
+		book(nil, lessons+"7A|Art|Kim|2\n7B|Art|Kim|2\n7C|Art|Kim|2\n7a|Art|Kim|2"): {"Lessons!D6: the row is just the same as row 3"},
+		"day,period,length,subject,class,teacher\nMon,3,1,Art,7A,Kim":               {`Lessons!B1: this looks like a finished timetable, in which "period"`},
+		"Class,Subject,Teacher,Period,Day\n7A,Art,Kim,2,\n7B,Art,Kim,2,Mon":         {`the column "Day" is not read`},
+		"Class,Subject,Periods\n7A,Art,1":                                           {"Lessons!A1: the header has no column Teacher"},
+		book(nil, "Other\nx"):                                                       {"no sheet Lessons"},
+		"PK\x03\x04":                                                                {"not a workbook"},
 	} {
 		found, err := open("school.xlsx", content)
 		said := fmt.Sprint(err)
@@ -152,6 +157,19 @@ func TestFaultsAndWarningsNameTheirCells(t *testing.T) {
 				t.Errorf("%q is not in:\n%s", want, said)
 			}
 		}
+	}
+}
+
+func TestAnAfternoonThatASpreadsheetTakesForTheNightIsTheAfternoon(t *testing.T) {
+	asTime := func(file *excelize.File) {
+		style := must(file.NewStyle(&excelize.Style{CustomNumFmt: new("h:mm")}))
+		if err := errors.Join(file.SetCellValue("Week", "B3", 1.25/24), file.SetCellStyle("Week", "B3", "B3", style)); err != nil {
+			t.Fatal(err)
+		}
+	}
+	found := read(t, book(asTime, "Lessons\nClass|Subject|Teacher|Periods\n7A|Art|Kim|2", "Week\nPeriod|Start\n1|12:00\n2"))
+	if start := found.School.Cycle.Bells[1].Start; start != "13:15" {
+		t.Errorf("it starts at %s", start)
 	}
 }
 

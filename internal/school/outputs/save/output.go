@@ -14,12 +14,16 @@ import (
 	"github.com/bellsat/bellsat/internal/school/outputs/report"
 )
 
-// Beside returns an output for anything but a school. It replaces no school's own file, and none of the other files.
+// Beside returns an output for anything but a school. It replaces no school's own file or workbook, and none of the other files.
 func Beside(path string, others ...string) (*files.Output, error) {
 	if source.FormOf(path) == source.OwnForm && isFile(path) {
 		return nil, usage.Errorf("writing %s would replace a school's own file with something else; give another name", path)
 	}
-	return ForSchool(path, others...)
+	output, err := ForSchool(path, others...)
+	if err == nil && mayBeWorkbook(path) {
+		return nil, usage.Errorf("writing %s would replace a school's workbook with something else; give another name, or remove it first", path)
+	}
+	return output, err
 }
 
 func isFile(path string) bool {

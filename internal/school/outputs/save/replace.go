@@ -7,10 +7,13 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 
+	"github.com/bellsat/bellsat/internal/base/files"
 	"github.com/bellsat/bellsat/internal/base/usage"
 	"github.com/bellsat/bellsat/internal/school/formats/source"
+	"github.com/bellsat/bellsat/internal/school/formats/workbook"
 	"github.com/bellsat/bellsat/internal/school/model/document"
 	"github.com/bellsat/bellsat/xhstt"
 )
@@ -89,6 +92,31 @@ func KeepWorkbook(path string, warn func(warning string)) error {
 	}
 	warn(fmt.Sprintf("this replaces %s, so a copy is kept as %s", path, kept))
 	return nil
+}
+
+// firstSheets are those of the reports on timetables and on rosters.
+var firstSheets = []string{"Overview", "Roster"}
+
+// mayBeWorkbook reports whether a path has a spreadsheet that is no report. One that is half edited cannot be read as a school,
+// and is the one whose edits no other file has.
+func mayBeWorkbook(path string) bool {
+	form := source.FormOf(path)
+	if !isFile(path) || form != source.WorkbookForm && form != ".csv" {
+		return false
+	}
+	content, err := files.ReadRaw(path, workbook.MaxBytes)
+	if err != nil {
+		return false
+	}
+	sheets := workbook.SheetNames(content)
+	if sheets == nil {
+		return workbook.IsListOfCourses(content)
+	}
+	if !slices.Contains(firstSheets, sheets[0]) || slices.ContainsFunc(sheets, workbook.IsLessonsName) {
+		return true
+	}
+	_, err = source.Open(path, xhstt.ReadOptions{})
+	return err == nil
 }
 
 var copyNumber = regexp.MustCompile(`\.old\d+(\.[^.]+)$`)

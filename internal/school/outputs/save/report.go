@@ -8,7 +8,6 @@ import (
 	"github.com/bellsat/bellsat/hybrid"
 	"github.com/bellsat/bellsat/internal/base/files"
 	"github.com/bellsat/bellsat/internal/base/usage"
-	"github.com/bellsat/bellsat/internal/school/formats/source"
 	"github.com/bellsat/bellsat/internal/school/model/document"
 	"github.com/bellsat/bellsat/internal/school/model/view"
 	"github.com/bellsat/bellsat/internal/school/outputs/report"
@@ -44,11 +43,6 @@ func NewReport(path, formatName string, others ...string) (*Report, error) {
 	file, err := Beside(path, others...)
 	if err != nil {
 		return nil, err
-	}
-	if format == report.XLSX && isFile(path) {
-		if present, err := source.Open(path, xhstt.ReadOptions{}); err == nil && source.IsSpreadsheet(present) {
-			return nil, usage.Errorf("writing %s would replace a school's workbook with a report; give another name", path)
-		}
 	}
 	return &Report{file: file, format: format}, nil
 }
