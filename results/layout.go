@@ -1,7 +1,6 @@
 package results
 
 import (
-	"cmp"
 	"fmt"
 	"maps"
 	"slices"
@@ -60,11 +59,13 @@ type contest struct {
 
 // Table has a row for each instance, and its columns in the order of their first runs.
 // Where runs differ in more than the columns say, it has a block of rows for each such setting.
+// On each instance, only the seeds that every setting has count.
 func (l Layout) Table(runs []*Run) *Table {
 	if l.across == nil {
 		l, _ = ParseLayout("setting", "cost")
 	}
-	fields, settings := intoFields(runs)
+	seeds := withSharedSeeds(runs)
+	fields, settings := intoFields(seeds.runs)
 	columns, blocks := l.arrange(settings)
 	titles, sharedByColumns := titlesOf(columns)
 	var rests []Setting
@@ -96,8 +97,11 @@ func (l Layout) Table(runs []*Run) *Table {
 	if shared := joinParts([]string{sharedByColumns, sharedByRows}); shared != "" {
 		t.notes = append(t.notes, "All runs: "+shared+".")
 	}
-	t.notes = slices.Concat(t.notes, l.measure.notes, editionNotes(intoSeries(runs)), claimNotes(runs, true),
-		commandNotes(columns, titles), outsideNotes(settings), troubleNotes(runs), []string{provenance(runs) + "."})
+	t.notes = append(t.notes, "Each cell is "+seeds.median()+".")
+	t.notes = slices.Concat(t.notes, seeds.warnings(), l.measure.notes, sameSizeNotes(fields, settings))
+	t.notes = slices.Concat(t.notes, editionNotes(intoSeries(runs)), claimNotes(seeds.runs, true))
+	t.notes = slices.Concat(t.notes, commandNotes(columns, titles), outsideNotes(settings), silentNotes(runs), troubleNotes(runs))
+	t.notes = append(t.notes, provenance(runs)+".")
 	return t
 }
 
@@ -165,64 +169,4 @@ func (l Layout) addBlock(t *Table, b block, name []cell, fields []*field, column
 
 func (c contest) entrants() []*Run {
 	return slices.DeleteFunc(slices.Clone(c.medians), func(run *Run) bool { return run == nil })
-}
-
-// commandNotes says what the outside solvers in the columns are.
-func commandNotes(columns []Setting, titles []string) (notes []string) {
-	for i, column := range columns {
-		if column.Solver != "" {
-			notes = append(notes, fmt.Sprintf("%s runs %s on the %s format.", titles[i], column.Solver, cmp.Or(column.SolverFormat, "legacy")))
-		}
-	}
-	return notes
-}
-
-func hasOutside(settings []Setting) bool {
-	return slices.ContainsFunc(settings, func(s Setting) bool { return s.Solver != "" })
-}
-
-// outsideNotes says on what terms outside solvers are compared with ours.
-func outsideNotes(settings []Setting) []string {
-	if !hasOutside(settings) {
-		return nil
-	}
-	return []string{
-		"The time limit includes reading, encoding and saving. An outside solver is stopped when ours would be.",
-		"Threads are those of Bellsat's own search. An outside solver takes as many as its command says.",
-	}
-}
-
-// troubleNotes tells of the runs that failed, and of those whose costs did not come about as their settings say.
-func troubleNotes(runs []*Run) []string {
-	const mostNotes = 10
-	var troubles []string
-	sufferers := map[string][]*Run{}
-	for _, run := range runs {
-		// The cells show these.
-		warnings := slices.DeleteFunc(slices.Clone(run.Warnings), func(w string) bool {
-			return w == noModel || run.claimed != nil && strings.HasPrefix(w, claimOfOptimum)
-		})
-		trouble := "Failed: " + run.Error
-		if !run.failed() {
-			trouble = "Warning: " + strings.Join(warnings, "; ")
-		}
-		if run.failed() || len(warnings) > 0 {
-			if sufferers[trouble] == nil {
-				troubles = append(troubles, trouble)
-			}
-			sufferers[trouble] = append(sufferers[trouble], run)
-		}
-	}
-	var notes []string
-	for _, trouble := range troubles[:min(len(troubles), mostNotes)] {
-		where := sufferers[trouble][0].describe()
-		if others := len(sufferers[trouble]) - 1; others > 0 {
-			where += ", and " + count(others, "other run")
-		}
-		notes = append(notes, fmt.Sprintf("%s (%s).", trouble, where))
-	}
-	if len(troubles) > mostNotes {
-		notes = append(notes, "The run files hold further errors and warnings.")
-	}
-	return notes
 }

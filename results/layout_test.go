@@ -4,6 +4,7 @@ import (
 	"os"
 	"path/filepath"
 	"reflect"
+	"slices"
 	"strings"
 	"testing"
 )
@@ -135,4 +136,25 @@ func TestOnlyAnOutsideSolversRunNeedsVersion2(t *testing.T) {
 			t.Errorf("got %+v, %v", loaded, err)
 		}
 	}
+}
+
+func TestColumnsAreComparedOnTheSeedsThatTheyShare(t *testing.T) {
+	twice := runsOf("ours", under("S"), [2]int64{0, 4}, [2]int64{0, 9})
+	once := runsOf("ours", under("T"), [2]int64{0, 6})
+	expectParts(t, squeezed(laidOut(t, slices.Concat(twice, once), "encoding", "cost", Markdown)),
+		"| ours | **0/4** | 0/6 |", "- Each cell is one seed.", "- Left out, since another setting lacks that seed on the instance: 1 run.")
+	once[0].Seed = 7
+	expectParts(t, squeezed(laidOut(t, slices.Concat(twice, once), "encoding", "cost", Markdown)),
+		"| ours | 0/9 | **0/6** |", "the median of 1 to 2 seeds", "no seed in common on 1 instance, such as ours.")
+}
+
+func TestNotesTellOfEqualFormulasAndOfASolverThatNeverAnswers(t *testing.T) {
+	var runs []*Run
+	for i, encoding := range []string{"S", "T", "CN"} {
+		run := runsOf("ours", Setting{Mode: "maxsat", Solver: "mute {}", Encoding: encoding, Threads: 1}, [2]int64{75, 0})[0]
+		run.Formula = &FormulaSize{Variables: 7 + i%2}
+		runs = append(runs, run)
+	}
+	expectParts(t, laidOut(t, runs, "encoding", "cost", Markdown),
+		"- Of the same size as with S, and so most likely the same formula: CN on 1 instance.\n", "- mute {} gave no model in any run.")
 }

@@ -73,7 +73,7 @@ var measures = map[string]measure{
 	"cost": {
 		kind: costColumn, cell: contest.costCell, totals: []total{meanOfScores, sumOfRanks, proofs, claims}, showsBestKnown: true,
 		notes: []string{
-			"Costs are hard/soft, of the median seed. The best of a row is bold, and none is no model in time.", markNote, scoreNote, rankNote,
+			"Costs are hard/soft. The best of a row is bold, and none is no model in time.", markNote, scoreNote, rankNote,
 		},
 	},
 	"proof": {kind: numberColumn, cell: contest.proofCell, totals: []total{proofs, claims}, notes: []string{

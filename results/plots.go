@@ -27,16 +27,17 @@ type plot struct {
 
 func newPlot(title string, runs []*Run) (plot, chart.Chart) {
 	p := plot{ends: map[Setting]float64{}}
-	p.fields, p.settings = intoFields(runs)
-	for _, run := range runs {
+	seeds := withSharedSeeds(runs)
+	p.fields, p.settings = intoFields(seeds.runs)
+	for _, run := range seeds.runs {
 		p.ends[run.Setting] = max(p.ends[run.Setting], run.Setting.Seconds, run.Seconds)
 	}
 	legend, shared := titlesOf(p.settings)
-	note := count(len(p.fields), "instance") + ", the median seed"
+	note := count(len(p.fields), "instance") + ", " + seeds.median()
 	if shared != "" {
 		note += "; " + shared
 	}
-	notes := []string{note + "."}
+	notes := append([]string{note + "."}, seeds.warnings()...)
 	if hasOutside(p.settings) {
 		notes = append(notes, outsideNote, "It is stopped when ours would be, and chooses its own threads.")
 	}

@@ -54,7 +54,7 @@ func (c *Campaign) sizeUnder(ctx context.Context, j *job, encoding, path string,
 	if _, measured := known[key]; !measured {
 		known[key] = nil
 		// What keeps a formula from being made, the run itself reports.
-		if size, err := c.measure(ctx, path, id, Setting{Encoding: encoding}); err == nil {
+		if size, err := c.measure(ctx, path, id, encoding); err == nil {
 			known[key] = &FormulaSize{size.Variables, size.Hard, size.Soft}
 		}
 	}
@@ -66,7 +66,7 @@ type discard struct{ cardenc.Size }
 
 func (*discard) AddSoft(uint64, ...sat.Lit) {}
 
-func (c *Campaign) measure(ctx context.Context, path, id string, setting Setting) (maxsat.Size, error) {
+func (c *Campaign) measure(ctx context.Context, path, id, spec string) (maxsat.Size, error) {
 	school, err := source.Open(path, c.Reading)
 	if err != nil {
 		problem, _, _ := rosterProblem(err)
@@ -87,8 +87,8 @@ func (c *Campaign) measure(ctx context.Context, path, id string, setting Setting
 		return maxsat.Size{}, err
 	}
 	var options constraints.Options
-	if setting.Encoding != "" {
-		options.Encodings = []string{setting.Encoding}
+	if spec != "" {
+		options.Encodings = []string{spec}
 	}
 	encoding, err := constraints.Encode(ctx, instance, &discard{}, options)
 	if err != nil {

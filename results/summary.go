@@ -48,7 +48,8 @@ func Summarise(runs []*Run) *Table {
 	if slices.ContainsFunc(all, func(s series) bool { return !s.median().failed() && !s.median().hasTimetable() }) {
 		t.notes = append(t.notes, "A cost of none is no model in time.")
 	}
-	t.notes = slices.Concat(t.notes, editionNotes(all), claimNotes(runs, false), commandNotes(settings, names), outsideNotes(settings))
+	t.notes = slices.Concat(t.notes, editionNotes(all), claimNotes(runs, false), commandNotes(settings, names))
+	t.notes = slices.Concat(t.notes, outsideNotes(settings), silentNotes(runs))
 	t.notes = append(t.notes, provenance(runs)+".")
 	return t
 }

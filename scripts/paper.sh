@@ -189,6 +189,9 @@ write_tables() {
   trap 'rm -rf "$draft"' EXIT
   local all_solvers=("${first_solvers[@]}" "${other_algorithms[@]}")
   printf "# The paper's tables, at %s a run\n" "$limit" >"$draft/tables.md"
+  if [ "$action" = tables-only ] && ((to_go > 0)); then
+    printf '\nThey are unfinished. Runs to go: %d.\n' "$to_go" >>"$draft/tables.md"
+  fi
   table encodings 'Encodings (Tables 1 and 2)' --columns=encoding "${first_solvers[@]}" "${paper_encodings[@]}"
   table ranks 'Ranks of the encodings (Table 3)' --columns=encoding --cells=rank "${first_solvers[@]}" "${paper_encodings[@]}"
   table solvers 'Solvers, on the two best encodings (Tables 4 to 7)' --columns=solver "${all_solvers[@]}" "${finalists[@]}"

@@ -90,7 +90,7 @@ func shortened(text string, width float64) string {
 func (c Chart) Write(w io.Writer) error {
 	across := min(max(len(c.Panels), 2), panelsInRow)
 	width := float64(across*panelWidth + margin)
-	body := canvas{styles: c.Styles}
+	body := canvas{styles: inOwnColours(c.Styles)}
 	y := float64(margin + 14)
 	body.text(Point{margin, y}, `font-size="17" font-weight="bold"`, c.Title)
 	for _, note := range c.Notes {

@@ -62,3 +62,20 @@ func TestALongTraceIsThinnedButKeepsItsEnds(t *testing.T) {
 		t.Errorf("%d points, from %v to %v", len(placed), placed[0], placed[len(placed)-1])
 	}
 }
+
+func TestAStepsMarkersNeverHideItsLastValue(t *testing.T) {
+	steep := []Point{{300, 200}, {302, 150}, {303, 90}}
+	if got := markedPoints(steep, true, 0); !slices.Equal(got, steep[2:]) {
+		t.Errorf("a steep line is marked at %v", got)
+	}
+	long := []Point{{10, 200}, {239, 150}, {245, 90}}
+	if got, want := markedPoints(long, true, 0), []Point{{10, 200}, {80, 200}, {160, 200}, {245, 90}}; !slices.Equal(got, want) {
+		t.Errorf("a long line is marked at %v, want %v", got, want)
+	}
+}
+
+func TestFewLinesHaveAColourEach(t *testing.T) {
+	if got, want := inOwnColours([]int{2, 10, 3, 5}), []int{2, 11, 4, 5}; !slices.Equal(got, want) {
+		t.Errorf("got %v, want %v", got, want)
+	}
+}

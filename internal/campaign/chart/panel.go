@@ -98,6 +98,7 @@ func pathThrough(points []Point, isStepped bool) string {
 }
 
 // markedPoints spaces the markers out. Along steps, each line has a shift of its own, from 0 to 1, so that lines which coincide all show.
+// The last step is always marked, and the first is not if it is so near that it could be taken for the last.
 func markedPoints(points []Point, isStepped bool, shift float64) []Point {
 	const leastGap, stepGap = 8, 80
 	marked := []Point{points[0]}
@@ -109,11 +110,16 @@ func markedPoints(points []Point, isStepped bool, shift float64) []Point {
 		}
 		return marked
 	}
+	last := points[len(points)-1]
+	if last.X-points[0].X < stepGap {
+		return []Point{last}
+	}
 	for i, point := range points[1:] {
 		before := points[i]
 		for n := math.Ceil(before.X/stepGap - shift); (n+shift)*stepGap < point.X; n++ {
 			marked = append(marked, Point{(n + shift) * stepGap, before.Y})
 		}
 	}
-	return marked
+	marked = slices.DeleteFunc(marked, func(at Point) bool { return last.X-at.X < 2*leastGap })
+	return append(marked, last)
 }

@@ -1,6 +1,9 @@
 package chart
 
-import "fmt"
+import (
+	"fmt"
+	"slices"
+)
 
 // Lines differ in colour, dashes and marker at once, so that they can be told apart in grey and by the colour-blind.
 // The lists' lengths share no factor, so a style is long in coming again. Dark and light colours take turns.
@@ -21,6 +24,20 @@ var (
 type style int
 
 func (s style) colour() string { return colours[int(s)%len(colours)] }
+
+// inOwnColours moves a style on if an earlier one has its colour, as long as there are colours for all.
+func inOwnColours(wanted []int) (styles []int) {
+	if len(wanted) > len(colours) {
+		return wanted
+	}
+	for _, own := range wanted {
+		for slices.ContainsFunc(styles, func(other int) bool { return style(other).colour() == style(own).colour() }) {
+			own++
+		}
+		styles = append(styles, own)
+	}
+	return styles
+}
 
 func (c *canvas) stroke(s style, path string) {
 	c.add(`<path d="%s" fill="none" stroke="%s" stroke-width="1.8" stroke-dasharray="%s"/>`, path, s.colour(), dashes[int(s)%len(dashes)])
