@@ -13,10 +13,10 @@ var boundRuns = []struct {
 	school string
 	limit  time.Duration
 }{
-	{"ES-SS-08", 2 * time.Minute},
-	{"DK-FG-12", 4 * time.Minute},
-	{"DK-VG-09", 4 * time.Minute},
-	{"NL-KP-09", 4 * time.Minute},
+	{"ES-SS-08", 5 * time.Minute},
+	{"DK-FG-12", time.Minute},
+	{"DK-VG-09", 8 * time.Minute},
+	{"NL-KP-09", 2 * time.Minute},
 }
 
 func boundMinutes() (minutes float64) {
