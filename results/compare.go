@@ -9,7 +9,8 @@ import (
 
 // Compare sets the medians of a campaign beside those of a baseline, for each
 // instance and setting that both have. If each has just one setting, those two
-// are compared whatever they are. With nothing in common, it is an error.
+// are compared whatever they are. Where one has more seeds, its further runs are left out.
+// With nothing in common, it is an error.
 func Compare(runs, baseline []*Run) (*Table, error) {
 	t := &Table{columns: []column{
 		{"Instance", textColumn}, {"Setting", textColumn}, {"Baseline", costColumn}, {"Median", costColumn},
@@ -18,6 +19,7 @@ func Compare(runs, baseline []*Run) (*Table, error) {
 	all, others := intoSeries(runs), intoSeries(baseline)
 	anySetting := len(settingsOf(all)) == 1 && len(settingsOf(others)) == 1
 	var ours, theirs []series
+	var seeds seeding
 	verdicts := map[string]int{}
 	for _, s := range all {
 		at := slices.IndexFunc(others, func(other series) bool {
@@ -27,7 +29,8 @@ func Compare(runs, baseline []*Run) (*Table, error) {
 		if at < 0 {
 			continue
 		}
-		other := others[at]
+		pair := seeds.even(s, others[at])
+		s, other := pair[0], pair[1]
 		verdict := []string{"better", "same", "worse"}[1+compareResults(s.median(), other.median())]
 		ours, theirs = append(ours, s), append(theirs, other)
 		verdicts[verdict]++
@@ -40,6 +43,7 @@ func Compare(runs, baseline []*Run) (*Table, error) {
 	}
 	t.notes = append(t.notes, fmt.Sprintf("Better on %d, the same on %d, worse on %d; sign test p = %.3f.",
 		verdicts["better"], verdicts["same"], verdicts["worse"], signTest(verdicts["better"], verdicts["worse"])))
+	t.notes = slices.Concat(t.notes, []string{"Each cost is of " + seeds.median() + "."}, seeds.warnings())
 	if mean, scored := meanScore(ours); scored > 0 {
 		before, _ := meanScore(theirs)
 		t.notes = append(t.notes, fmt.Sprintf("Mean score %.3f, against the baseline's %.3f.", mean, before))

@@ -59,13 +59,17 @@ type contest struct {
 
 // Table has a row for each instance, and its columns in the order of their first runs.
 // Where runs differ in more than the columns say, it has a block of rows for each such setting.
-// On each instance, only the seeds that every setting has count.
+// The cells of a row have equally many seeds, and further runs are left out.
 func (l Layout) Table(runs []*Run) *Table {
 	if l.across == nil {
 		l, _ = ParseLayout("setting", "cost")
 	}
-	seeds := withSharedSeeds(runs)
-	fields, settings := intoFields(seeds.runs)
+	var seeds seeding
+	compared := seeds.evenRuns(runs, func(s Setting) Setting {
+		_, rest := l.across(s)
+		return rest
+	})
+	fields, settings := intoFields(compared)
 	columns, blocks := l.arrange(settings)
 	titles, sharedByColumns := titlesOf(columns)
 	var rests []Setting
@@ -99,7 +103,7 @@ func (l Layout) Table(runs []*Run) *Table {
 	}
 	t.notes = append(t.notes, "Each cell is "+seeds.median()+".")
 	t.notes = slices.Concat(t.notes, seeds.warnings(), l.measure.notes, sameSizeNotes(fields, settings))
-	t.notes = slices.Concat(t.notes, editionNotes(intoSeries(runs)), claimNotes(seeds.runs, true))
+	t.notes = slices.Concat(t.notes, editionNotes(intoSeries(runs)), claimNotes(compared, true))
 	t.notes = slices.Concat(t.notes, commandNotes(columns, titles), outsideNotes(settings), silentNotes(runs), troubleNotes(runs))
 	t.notes = append(t.notes, provenance(runs)+".")
 	return t

@@ -138,14 +138,21 @@ func TestOnlyAnOutsideSolversRunNeedsVersion2(t *testing.T) {
 	}
 }
 
-func TestColumnsAreComparedOnTheSeedsThatTheyShare(t *testing.T) {
+func TestOnlyEqualNumbersOfSeedsAreCompared(t *testing.T) {
 	twice := runsOf("ours", under("S"), [2]int64{0, 4}, [2]int64{0, 9})
 	once := runsOf("ours", under("T"), [2]int64{0, 6})
 	expectParts(t, squeezed(laidOut(t, slices.Concat(twice, once), "encoding", "cost", Markdown)),
-		"| ours | **0/4** | 0/6 |", "- Each cell is one seed.", "- Left out, since another setting lacks that seed on the instance: 1 run.")
-	once[0].Seed = 7
-	expectParts(t, squeezed(laidOut(t, slices.Concat(twice, once), "encoding", "cost", Markdown)),
-		"| ours | 0/9 | **0/6** |", "the median of 1 to 2 seeds", "no seed in common on 1 instance, such as ours.")
+		"| ours | **0/4** | 0/6 |", "- Each cell is one seed.", "- Left out, so that those compared on an instance have equally many seeds: 1 run.")
+	for seed, want := range map[uint64]string{2: "ours,0,9,0,6,", 7: "ours,0,4,0,6,"} {
+		once[0].Seed = seed
+		expectParts(t, laidOut(t, slices.Concat(twice, once), "encoding", "cost", CSV), want)
+	}
+	expectParts(t, laidOut(t, slices.Concat(twice, once), "solver", "cost", CSV), "ours,S,0,9,", "ours,T,0,6,")
+	compared, err := Compare(twice[:1], twice)
+	if err != nil {
+		t.Fatal(err)
+	}
+	expectParts(t, written(t, compared, Markdown), "Better on 0, the same on 1, worse on 0", "equally many seeds: 1 run.")
 }
 
 func TestNotesTellOfEqualFormulasAndOfASolverThatNeverAnswers(t *testing.T) {
@@ -157,4 +164,8 @@ func TestNotesTellOfEqualFormulasAndOfASolverThatNeverAnswers(t *testing.T) {
 	}
 	expectParts(t, laidOut(t, runs, "encoding", "cost", Markdown),
 		"- Of the same size as with S, and so most likely the same formula: CN on 1 instance.\n", "- mute {} gave no model in any run.")
+	runs[0].MemoryMiB = 987
+	if summary := written(t, Summarise(runs), CSV); strings.Contains(summary, "987") {
+		t.Errorf("our own memory stands for an outside solver's:\n%s", summary)
+	}
 }

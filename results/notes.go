@@ -119,7 +119,9 @@ func (f *field) sizeUnder(encoding string, settings []Setting) *FormulaSize {
 func silentNotes(runs []*Run) (notes []string) {
 	for _, run := range runs {
 		command := run.Setting.Solver
-		answers := func(other *Run) bool { return other.Setting.Solver == command && (other.hasTimetable() || other.failed()) }
+		answers := func(other *Run) bool {
+			return other.Setting.Solver == command && (other.hasTimetable() || other.failed())
+		}
 		if command != "" && !slices.ContainsFunc(runs, answers) {
 			notes = collect.AppendNew(notes, command+" gave no model in any run. It may need an option to print one, as toulbar2 needs -s.")
 		}

@@ -27,9 +27,10 @@ type plot struct {
 
 func newPlot(title string, runs []*Run) (plot, chart.Chart) {
 	p := plot{ends: map[Setting]float64{}}
-	seeds := withSharedSeeds(runs)
-	p.fields, p.settings = intoFields(seeds.runs)
-	for _, run := range seeds.runs {
+	var seeds seeding
+	runs = seeds.evenRuns(runs, func(Setting) Setting { return Setting{} })
+	p.fields, p.settings = intoFields(runs)
+	for _, run := range runs {
 		p.ends[run.Setting] = max(p.ends[run.Setting], run.Setting.Seconds, run.Seconds)
 	}
 	legend, shared := titlesOf(p.settings)

@@ -1,51 +1,66 @@
 package results
 
 import (
+	"cmp"
 	"fmt"
-	"maps"
 	"slices"
 )
 
-// seeding is some runs, cut down to those that can be compared. The median of more seeds may be the worse one,
-// so on each instance every setting keeps only the seeds that all have.
+// evenly cuts each series down to as many runs as the shortest has, since medians of unequal numbers
+// cannot be compared: that of two is the worse one. Seeds that more of them have stay first, and then low ones.
+func evenly(rivals ...series) []series {
+	fewest, holders := len(rivals[0]), map[uint64]int{}
+	for _, s := range rivals {
+		fewest = min(fewest, len(s))
+		for _, run := range s {
+			holders[run.Seed]++
+		}
+	}
+	var even []series
+	for _, s := range rivals {
+		kept := slices.SortedStableFunc(slices.Values(s), func(a, b *Run) int {
+			return cmp.Or(cmp.Compare(holders[b.Seed], holders[a.Seed]), cmp.Compare(a.Seed, b.Seed))
+		})[:fewest]
+		even = append(even, slices.DeleteFunc(slices.Clone(s), func(run *Run) bool { return !slices.Contains(kept, run) }))
+	}
+	return even
+}
+
+// seeding counts the seeds of the series that are compared.
 type seeding struct {
-	runs         []*Run
-	leftOut      int
-	fewest, most int      // seeds of a series
-	unshared     []string // the instances whose settings have no seed in common, and keep all
+	fewest, most, leftOut int
 }
 
-func withSharedSeeds(runs []*Run) seeding {
-	var s seeding
+// even is [evenly], and counts them.
+func (s *seeding) even(rivals ...series) []series {
+	even := evenly(rivals...)
+	seeds := len(even[0])
+	s.fewest, s.most = min(cmp.Or(s.fewest, seeds), seeds), max(s.most, seeds)
+	for _, whole := range rivals {
+		s.leftOut += len(whole) - seeds
+	}
+	return even
+}
+
+// evenRuns keeps the order of the runs. Rivals are the settings of one instance that have the same group.
+func (s *seeding) evenRuns(runs []*Run, group func(Setting) Setting) []*Run {
+	rivals := map[seriesKey][]series{}
+	for _, one := range intoSeries(runs) {
+		key := one.key()
+		key.setting = group(key.setting)
+		rivals[key] = append(rivals[key], one)
+	}
 	isKept := map[*Run]bool{}
-	fields, _ := intoFields(runs)
-	for _, f := range fields {
-		all := slices.Collect(maps.Values(f.series))
-		isLacking := func(run *Run) bool {
-			return slices.ContainsFunc(all, func(other series) bool { return !other.hasSeed(run.Seed) })
-		}
-		sharesAny := slices.ContainsFunc(all[0], func(run *Run) bool { return !isLacking(run) })
-		if !sharesAny {
-			s.unshared = append(s.unshared, f.name)
-		}
-		for _, run := range slices.Concat(all...) {
-			isKept[run] = !sharesAny || !isLacking(run)
+	for _, all := range rivals {
+		for _, run := range slices.Concat(s.even(all...)...) {
+			isKept[run] = true
 		}
 	}
-	s.runs = slices.DeleteFunc(slices.Clone(runs), func(run *Run) bool { return !isKept[run] })
-	s.leftOut, s.fewest = len(runs)-len(s.runs), len(s.runs)
-	for _, kept := range intoSeries(s.runs) {
-		s.fewest, s.most = min(s.fewest, len(kept)), max(s.most, len(kept))
-	}
-	return s
-}
-
-func (s series) hasSeed(seed uint64) bool {
-	return slices.ContainsFunc(s, func(run *Run) bool { return run.Seed == seed })
+	return slices.DeleteFunc(slices.Clone(runs), func(run *Run) bool { return !isKept[run] })
 }
 
 // median says what a cell or a line stands for.
-func (s seeding) median() string {
+func (s *seeding) median() string {
 	switch {
 	case s.most <= 1:
 		return "one seed"
@@ -55,12 +70,9 @@ func (s seeding) median() string {
 	return fmt.Sprintf("the median of %d to %d seeds", s.fewest, s.most)
 }
 
-func (s seeding) warnings() (notes []string) {
-	if s.leftOut > 0 {
-		notes = append(notes, "Left out, since another setting lacks that seed on the instance: "+count(s.leftOut, "run")+".")
+func (s *seeding) warnings() []string {
+	if s.leftOut == 0 {
+		return nil
 	}
-	if s.unshared != nil {
-		notes = append(notes, fmt.Sprintf("The settings have no seed in common on %s, such as %s.", count(len(s.unshared), "instance"), s.unshared[0]))
-	}
-	return notes
+	return []string{"Left out, so that those compared on an instance have equally many seeds: " + count(s.leftOut, "run") + "."}
 }

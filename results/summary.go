@@ -28,6 +28,9 @@ func Summarise(runs []*Run) *Table {
 		if !s.median().failed() {
 			seconds, memory = fmt.Sprintf("%.1f", s.median().Seconds), fmt.Sprint(s.median().MemoryMiB)
 		}
+		if s[0].Setting.Solver != "" {
+			memory = "" // only Bellsat's own is measured
+		}
 		t.rows = append(t.rows, row{cells: slices.Concat(
 			plain(s.nameAmong(all), names[slices.Index(settings, s[0].Setting)], fmt.Sprint(len(s)), fmt.Sprint(s.failures())),
 			costsOf(s[0], s.median()),

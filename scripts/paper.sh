@@ -208,6 +208,8 @@ write_tables() {
   plots encodings "${own[@]}" "${paper_encodings[@]}"
   plots solvers "${all_solvers[@]}" "${finalists[0]}"
   plots hybrid --mode=maxsat "${searches[@]}" "${best_solvers[@]}"
+  # Those of other options would be taken for these.
+  rm -f "$folder"/special-{cases,sizes}.{tex,csv}
   mv -f "$draft"/* "$folder"
 }
 

@@ -116,12 +116,24 @@ func (f *benchFlags) campaign(cmd *cobra.Command, inputs []string) (*results.Cam
 	if f.cells == "size" && len(inputs) > 0 && !slices.ContainsFunc(c.Settings, hasFormula) {
 		return nil, usage.Errorf("--cells size needs --mode maxsat, since no other mode has a formula")
 	}
+	f.warnOfIdleFlags(cmd, c)
 	if !f.quiet || f.slurm { // which has warnings, and no progress
 		c.Log = cmd.ErrOrStderr()
 	}
 	var err error
 	c.Program, err = os.Executable()
 	return c, err
+}
+
+// warnOfIdleFlags is for those that could be taken to have made a difference.
+func (f *benchFlags) warnOfIdleFlags(cmd *cobra.Command, c *results.Campaign) {
+	choosers := []string{"seed", "mode", "time", "threads", "steps", "algorithm", "solver", "encoding", "set"}
+	searches := func(s results.Setting) bool { return s.Mode != string(hybrid.MaxSAT) }
+	if at := slices.IndexFunc(choosers, cmd.Flags().Changed); at >= 0 && len(c.Inputs) == 0 {
+		warn(cmd, "without inputs, --"+choosers[at]+" chooses nothing; to show only some runs, give their inputs and flags, and --select")
+	} else if f.settings.set != nil && !slices.ContainsFunc(c.Settings, searches) {
+		warn(cmd, "--set changes the local search, which mode maxsat uses only if a formula is too large")
+	}
 }
 
 func (f *benchFlags) run(cmd *cobra.Command, inputs []string) error {
