@@ -12,6 +12,7 @@ import (
 	"github.com/bellsat/bellsat/internal/base/usage"
 	"github.com/bellsat/bellsat/internal/school/formats/schoolfile"
 	"github.com/bellsat/bellsat/internal/school/formats/source"
+	"github.com/bellsat/bellsat/internal/school/formats/workbook"
 	"github.com/bellsat/bellsat/internal/school/model/editing"
 	"github.com/bellsat/bellsat/internal/school/model/edition"
 	"github.com/bellsat/bellsat/internal/school/outputs/report"
@@ -32,7 +33,7 @@ func updateCommand() *cobra.Command {
 		Short: "Take a new edition of a school's data, and keep its timetables",
 		Long: `Gives a school the data of a new edition, such as its workbook after some changes. Every
 lesson, pin and absence that still exists is kept, also where a class, teacher, room,
-subject or period has been renamed. It lists all that is lost. Without -o, it only does that.
+subject or period has been renamed. It lists all that changes or is lost. Without -o, it only does that.
 A file that loses anything is first copied. Afterwards, solve --replan places what is new.`,
 		Example: "  bellsat update school.bellsat school.xlsx\n  bellsat update school.bellsat school.xlsx -o school.bellsat --json",
 		Args:    cobra.ExactArgs(2),
@@ -100,7 +101,11 @@ func (f *updateFlags) run(cmd *cobra.Command, paths []string) error {
 	if err != nil {
 		return err
 	}
-	if err := f.print(cmd, report, draft); err != nil || output == nil {
+	var differences []string
+	if earlier := documents[0].School; report.IsAlike && earlier.Source == nil && next.School.Source == nil {
+		differences = workbook.Differences(earlier.Data, next.School.Data)
+	}
+	if err := f.print(cmd, report, differences, draft); err != nil || output == nil {
 		return err
 	}
 	if err := save.KeepReplaced(f.output, next.School, warner(cmd)); err != nil {
@@ -125,7 +130,7 @@ func brokenIn(draft *editing.Draft) (edition.Section, error) {
 	return edition.Section{Title: "Requirements broken", Lines: lines}, err
 }
 
-func (f *updateFlags) print(cmd *cobra.Command, report edition.Report, draft *editing.Draft) error {
+func (f *updateFlags) print(cmd *cobra.Command, report edition.Report, differences []string, draft *editing.Draft) error {
 	w := cmd.OutOrStdout()
 	if f.json {
 		return printJSON(w, report)
@@ -135,6 +140,9 @@ func (f *updateFlags) print(cmd *cobra.Command, report edition.Report, draft *ed
 	}
 	text := report.Summary() + "\n"
 	sections := report.Sections()
+	if differences != nil {
+		sections = slices.Insert(sections, 0, edition.Section{Title: "What the file changes in the school", Lines: differences})
+	}
 	if report.Kept > 0 && report.BrokenAfter > report.BrokenBefore && report.Current == report.Draft {
 		broken, err := brokenIn(draft)
 		if err != nil {

@@ -323,6 +323,21 @@ func TestRoomsChoicesAndParallelsComeAlong(t *testing.T) {
 	}
 }
 
+func TestFreeTimesThatAnotherRowTakesInAreNotGone(t *testing.T) {
+	const lessons, header = "Lessons\nClass|Subject|Teacher|Periods\n7A|Art|Kim|2", "Unavailable\nWho|Days|Periods|Importance\n"
+	before := solved(t, testenv.Workbook(lessons, header+"Kim|Mon|1\nKim|Tue|1-2\nKim|Wed"), "")
+	for rows, want := range map[string][]string{
+		"Kim|Mon-Wed":      {},
+		"Kim|Mon-Wed|1-2":  {"Unavailable: Kim, Wednesday"},
+		"Kim|Mon-Tue":      {"Unavailable: Kim, Wednesday"},
+		"Kim|Mon-Wed||low": {"Unavailable: Kim, Tuesday, 1, 2", "Unavailable: Kim, Wednesday"},
+	} {
+		if _, report := update(t, before, testenv.Workbook(lessons, header+rows)); !slices.Equal(report.WishesGone, want) {
+			t.Errorf("with %s, these are gone: %q", rows, report.WishesGone)
+		}
+	}
+}
+
 func TestAFETFileKeepsItsDraft(t *testing.T) {
 	small := file("..", "..", "formats", "fet", "testdata", "small.fet")
 	before := solved(t, small, "Ash")

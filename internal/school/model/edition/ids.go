@@ -146,11 +146,27 @@ func (k *keeper) keepWishes() (gone []string) {
 	for i := range k.was.Wishes {
 		wish := &k.was.Wishes[i]
 		isUsual := wish.Kind.Form().IsGeneral && wish.Kind.Form().Usual == wish.Importance && wish.Parts() == 0
-		if !k.taken[string(wish.ID)] && !isUsual {
+		isWithin := func(later document.Wish) bool {
+			return wish.Kind == document.Unavailable && later.Importance == wish.Importance &&
+				about(k.is, &later) == about(k.was, wish) && k.covers(later.When, wish.When)
+		}
+		if !k.taken[string(wish.ID)] && !isUsual && !slices.ContainsFunc(k.is.Wishes, isWithin) {
 			gone = append(gone, describe(k.was, wish))
 		}
 	}
 	return gone
+}
+
+// covers reports whether some times of the later data take in all of some earlier ones.
+func (k *keeper) covers(later, earlier document.When) bool {
+	return coversIDs(k, later.Weeks, earlier.Weeks) && coversIDs(k, later.Days, earlier.Days) && coversIDs(k, later.Periods, earlier.Periods)
+}
+
+// coversIDs takes an empty list for all.
+func coversIDs[ID ~string](k *keeper, later, earlier []ID) bool {
+	kept := earlierIDs(k, k.is, later...)
+	isLeftOut := func(id ID) bool { return !slices.Contains(kept, string(id)) }
+	return len(later) == 0 || len(earlier) > 0 && !slices.ContainsFunc(earlier, isLeftOut)
 }
 
 func describe(x *document.Index, wish *document.Wish) string {

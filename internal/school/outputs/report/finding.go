@@ -153,3 +153,13 @@ func (r *Report) Violations() []string {
 	}
 	return lines
 }
+
+// firstBreach ends a warning with an example, since a hand-out itself marks none.
+func (r *Report) firstBreach() string {
+	for _, rule := range r.broken {
+		if rule.Required && len(rule.findings) > 0 {
+			return ". For one: " + rule.findings[0].sentence
+		}
+	}
+	return ""
+}

@@ -108,7 +108,7 @@ func (r *Report) shortNames(meet xhstt.Meet, kind document.ResourceKind) (names 
 // Warnings says what someone should know before a report in some format is handed out.
 func (r *Report) Warnings(format Format) (warnings []string) {
 	if hard := r.total().Hard; hard > 0 {
-		warnings = append(warnings, fmt.Sprintf("the timetable breaks requirements, at hard cost %d", hard))
+		warnings = append(warnings, fmt.Sprintf("the timetable breaks requirements, at hard cost %d%s", hard, r.firstBreach()))
 	}
 	if _, weeks, _ := r.untisDays(); format == Untis && len(weeks) > 1 && r.Week == "" {
 		warnings = append(warnings, fmt.Sprintf("Untis's file holds one week, and this is %s; choose %s with --week", weeks[0], words.Choice(weeks)))

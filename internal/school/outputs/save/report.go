@@ -8,6 +8,7 @@ import (
 	"github.com/bellsat/bellsat/hybrid"
 	"github.com/bellsat/bellsat/internal/base/files"
 	"github.com/bellsat/bellsat/internal/base/usage"
+	"github.com/bellsat/bellsat/internal/school/formats/source"
 	"github.com/bellsat/bellsat/internal/school/model/document"
 	"github.com/bellsat/bellsat/internal/school/model/view"
 	"github.com/bellsat/bellsat/internal/school/outputs/report"
@@ -37,6 +38,8 @@ func NewReport(path, formatName string, others ...string) (*Report, error) {
 	switch {
 	case !known && formatName != "":
 		return nil, usage.Errorf("unknown format %q: choose from html, xlsx, csv, lessons, untis, ics, zip", formatName)
+	case !known && source.FormOf(path) == ".pdf":
+		return nil, usage.Errorf("for a PDF, write the report as .html, open that, and press Print")
 	case !known:
 		return nil, usage.Errorf("the report's format is not clear from %q: end its name in .html, .xlsx or .csv", path)
 	}
