@@ -106,8 +106,8 @@ func TestTitlesStayTextAndApart(t *testing.T) {
 	for _, command := range []string{"old/a|b_c {}", "new/a|b_c {}", "=cmd"} {
 		runs = append(runs, runsOf("ours", Setting{Mode: "maxsat", Solver: command, Threads: 1}, [2]int64{0, 1})...)
 	}
-	expectParts(t, laidOut(t, runs, "solver", "rank", Markdown), `| a\|b\_c | a\|b\_c (2) |`, `- a\|b\_c (2) runs new/a\|b\_c {}`)
-	expectParts(t, written(t, Summarise(runs), Markdown), `- maxsat a\|b\_c checked on 1 thread (2) runs old/a\|b\_c {}`)
+	expectParts(t, laidOut(t, runs, "solver", "rank", Markdown), `| a\|b\_c (old/a\|b\_c {}) | a\|b\_c (new/a\|b\_c {}) |`)
+	expectParts(t, written(t, Summarise(runs), Markdown), `- maxsat a\|b\_c checked on 1 thread (old/a\|b\_c {}) runs old/`)
 	expectParts(t, laidOut(t, runs, "solver", "rank", CSV), ",'=cmd\n")
 	expectParts(t, written(t, Layout{}.Table(nil), Markdown), "| Instance |")
 	for _, wrong := range [][2]string{{"solvers", "cost"}, {"solver", "time"}} {

@@ -30,7 +30,7 @@ func outsideNotes(settings []Setting) []string {
 	}
 	return []string{
 		"The time limit includes reading, encoding and saving. An outside solver is stopped when ours would be.",
-		"Threads are those of Bellsat's own search. An outside solver takes as many as its command says.",
+		"Threads are those of Bellsat's own search. An outside solver takes as many as its command says, and a seed only by {seed}.",
 	}
 }
 

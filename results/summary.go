@@ -21,7 +21,7 @@ func Summarise(runs []*Run) *Table {
 	for _, setting := range settings {
 		names = append(names, setting.String())
 	}
-	names = numberRepeats(names)
+	names = tellApart(names, settings)
 	for _, s := range all {
 		published := s.published()
 		var seconds, memory string

@@ -73,10 +73,23 @@ func titlesOf(settings []Setting) (titles []string, shared string) {
 		}
 		titles = append(titles, cmp.Or(joinParts(own), "default"))
 	}
-	return numberRepeats(titles), joinParts(common)
+	return tellApart(titles, settings), joinParts(common)
 }
 
-// numberRepeats tells apart titles such as those of two programs with one name.
+// tellApart adds their commands to outside solvers that share a title. A number would depend on their order, which differs from table to table.
+func tellApart(titles []string, settings []Setting) []string {
+	uses := map[string]int{}
+	for _, title := range titles {
+		uses[title]++
+	}
+	for i, s := range settings {
+		if uses[titles[i]] > 1 && s.Solver != "" {
+			titles[i] += " (" + joinParts([]string{s.Solver, s.SolverFormat}) + ")"
+		}
+	}
+	return numberRepeats(titles)
+}
+
 func numberRepeats(titles []string) []string {
 	seen := map[string]int{}
 	for i, title := range titles {

@@ -161,7 +161,7 @@ stop() {
 # refuse FLAGS... ends the script where a table has no runs, and lets bench say which there are.
 refuse() {
   bench --select --quiet "$@" >/dev/null || true
-  fail 1 "no table is changed, since $folder has its runs under other settings; give the schools, --time and --seed that made them"
+  fail 1 "no table is changed, since one would lose all its runs: $folder has its runs under other settings; resume, or give the schools, --time and --seed that made them"
 }
 
 # table NAME TITLE FLAGS... adds to the page of all tables, and writes LaTeX and CSV.
@@ -191,6 +191,7 @@ write_tables() {
   printf "# The paper's tables, at %s a run\n" "$limit" >"$draft/tables.md"
   if [ "$action" = tables-only ] && ((to_go > 0)); then
     printf '\nThey are unfinished. Runs to go: %d.\n' "$to_go" >>"$draft/tables.md"
+    printf 'paper.sh: warning: these tables and plots are unfinished\n' >&2
   fi
   table encodings 'Encodings (Tables 1 and 2)' --columns=encoding "${first_solvers[@]}" "${paper_encodings[@]}"
   table ranks 'Ranks of the encodings (Table 3)' --columns=encoding --cells=rank "${first_solvers[@]}" "${paper_encodings[@]}"

@@ -127,7 +127,7 @@ func (f *benchFlags) campaign(cmd *cobra.Command, inputs []string) (*results.Cam
 
 // warnOfIdleFlags is for those that could be taken to have made a difference.
 func (f *benchFlags) warnOfIdleFlags(cmd *cobra.Command, c *results.Campaign) {
-	choosers := []string{"seed", "mode", "time", "threads", "steps", "algorithm", "solver", "encoding", "set"}
+	choosers := []string{"instance", "seed", "shuffle", "mode", "time", "threads", "steps", "algorithm", "solver", "encoding", "set"}
 	searches := func(s results.Setting) bool { return s.Mode != string(hybrid.MaxSAT) }
 	if at := slices.IndexFunc(choosers, cmd.Flags().Changed); at >= 0 && len(c.Inputs) == 0 {
 		warn(cmd, "without inputs, --"+choosers[at]+" chooses nothing; to show only some runs, give their inputs and flags, and --select")
