@@ -39,7 +39,7 @@ func NewReport(path, formatName string, others ...string) (*Report, error) {
 	case !known && formatName != "":
 		return nil, usage.Errorf("unknown format %q: choose from html, xlsx, csv, lessons, untis, ics, zip", formatName)
 	case !known && source.FormOf(path) == ".pdf":
-		return nil, usage.Errorf("for a PDF, write the report as .html, open that, and press Print")
+		return nil, usage.Errorf("a report cannot be a PDF: end its name in .html, open that, and press Print")
 	case !known:
 		return nil, usage.Errorf("the report's format is not clear from %q: end its name in .html, .xlsx or .csv", path)
 	}
