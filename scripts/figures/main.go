@@ -20,15 +20,15 @@ type section struct {
 }
 
 var sections = []section{
-	{"schools", 16, schools},
+	{"schools", 15, schools},
 	{"records", 0.1, records},
-	{"fet", 8, fetExamples},
+	{"fet", 8.5, fetExamples},
 	{"workbooks", 1, workbooks},
 	{"bounds", boundMinutes(), bounds},
-	{"maxsat", 4.5, schoolFormulas},
+	{"maxsat", 4, schoolFormulas},
 	{"families", 0.4, familyFormulas},
-	{"rosters", 2.5, rosters},
-	{"hardness", 3.5, hardness},
+	{"rosters", 2, rosters},
+	{"hardness", 4.5, hardness},
 	{"models", 2, models},
 }
 
