@@ -80,7 +80,7 @@ func read(n *notes, input io.Reader) (*document.School, []string, error) {
 func (n *notes) readSchool(sheets map[string]*sheet) (*document.School, []string, error) {
 	if n.chosen == nil {
 		n.recogniseFET(sheets[lessonsSheet.name])
-		if err := n.refuseTimetable(sheets[lessonsSheet.name]); err != nil {
+		if err := n.checkForTimetable(sheets[lessonsSheet.name]); err != nil {
 			return nil, nil, err
 		}
 	}

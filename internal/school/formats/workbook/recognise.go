@@ -43,9 +43,9 @@ func timetableDay(headers []string) int {
 	return slices.IndexFunc(headers, func(header string) bool { return heading(header) == "day" || isAmong(header, columnWords["Day"]) })
 }
 
-// refuseTimetable is for a sheet in which most rows say on which day and in which period a lesson is.
-// To take that period for the number in a week would make another school.
-func (n *notes) refuseTimetable(s *sheet) error {
+// checkForTimetable is for a sheet in which most rows have a day and a period. To take the period of a lesson for the number
+// in a week makes another school. With a length too, as in our reports, that is sure; otherwise it only warns.
+func (n *notes) checkForTimetable(s *sheet) error {
 	at, found := lessonsSheet.headerIn(s)
 	if !found || n.isLiteral {
 		return nil
@@ -67,6 +67,11 @@ func (n *notes) refuseTimetable(s *sheet) error {
 	column := lessonsSheet.assign(header.texts())["Periods"]
 	const text = "this looks like a finished timetable, in which %.40q says when a lesson is. A school has a row for each course; " +
 		"if the column does hold the number of periods in a week, write Periods over it"
-	cell{notes: n, sheet: s.name, row: header.number, column: column}.fail(text, header.cells[column-1].text)
+	periods := cell{notes: n, sheet: s.name, row: header.number, column: column}
+	if !slices.ContainsFunc(header.texts(), func(title string) bool { return isAmong(title, []string{"length", "duration"}) }) {
+		periods.warn(text, header.cells[column-1].text)
+		return nil
+	}
+	periods.fail(text, header.cells[column-1].text)
 	return n.err()
 }

@@ -173,6 +173,13 @@ func TestAnAfternoonThatASpreadsheetTakesForTheNightIsTheAfternoon(t *testing.T)
 	}
 }
 
+func TestADayBesideAPeriodIsOnlyADoubt(t *testing.T) {
+	found := read(t, "Class,Subject,Teacher,Period,Day\n7A,Art,Kim,2,Mon")
+	if said := strings.Join(found.Warnings, "\n"); !strings.Contains(said, "Lessons!D1: this looks like a finished timetable") {
+		t.Errorf("it warns of:\n%s", said)
+	}
+}
+
 func TestTheTemplatesAreReadAndSolved(t *testing.T) {
 	for name, events := range map[string]int{"village": 56, "college": 122, "town": 242} {
 		var file bytes.Buffer
