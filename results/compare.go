@@ -20,7 +20,7 @@ func Compare(runs, baseline []*Run) (*Table, error) {
 	anySetting := len(settingsOf(all)) == 1 && len(settingsOf(others)) == 1
 	var ours, theirs []series
 	var seeds seeding
-	verdicts := map[string]int{}
+	verdicts, leanings := map[string]int{}, map[string]int{}
 	for _, s := range all {
 		at := slices.IndexFunc(others, func(other series) bool {
 			isSameInstance := other[0].Instance == s[0].Instance && other[0].Fingerprint == s[0].Fingerprint
@@ -31,7 +31,9 @@ func Compare(runs, baseline []*Run) (*Table, error) {
 		}
 		pair := seeds.even(s, others[at])
 		s, other := pair[0], pair[1]
-		verdict := []string{"better", "same", "worse"}[1+compareResults(s.median(), other.median())]
+		order := compareResults(s.median(), other.median())
+		verdict := []string{"better", "same", "worse"}[1+order]
+		leanings[s.nameAmong(all)] += order
 		ours, theirs = append(ours, s), append(theirs, other)
 		verdicts[verdict]++
 		t.rows = append(t.rows, row{cells: slices.Concat(
@@ -42,7 +44,10 @@ func Compare(runs, baseline []*Run) (*Table, error) {
 		return nil, errors.New("the campaigns have no instance and setting in common")
 	}
 	t.notes = append(t.notes, fmt.Sprintf("Better on %d, the same on %d, worse on %d; sign test p = %.3f.",
-		verdicts["better"], verdicts["same"], verdicts["worse"], signTest(verdicts["better"], verdicts["worse"])))
+		verdicts["better"], verdicts["same"], verdicts["worse"], signTest(votes(leanings))))
+	if len(leanings) < len(ours) {
+		t.notes = append(t.notes, "The test gives each instance one vote, that of most of its settings.")
+	}
 	t.notes = slices.Concat(t.notes, []string{"Each cost is of " + seeds.median() + "."}, seeds.warnings())
 	if mean, scored := meanScore(ours); scored > 0 {
 		before, _ := meanScore(theirs)
@@ -57,6 +62,18 @@ func Compare(runs, baseline []*Run) (*Table, error) {
 	t.notes = append(t.notes, editionNotes(ours)...)
 	t.notes = append(t.notes, provenance(runs)+".", "Baseline: "+provenance(baseline)+".")
 	return t, nil
+}
+
+// votes takes, by instance, its worse rows less its better ones. The rows of one instance are no independent trials.
+func votes(leanings map[string]int) (wins, losses int) {
+	for _, leaning := range leanings {
+		if leaning < 0 {
+			wins++
+		} else if leaning > 0 {
+			losses++
+		}
+	}
+	return wins, losses
 }
 
 // signTest returns how likely a split at least this uneven, either way, is by chance.

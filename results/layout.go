@@ -102,7 +102,7 @@ func (l Layout) Table(runs []*Run) *Table {
 		t.notes = append(t.notes, "All runs: "+shared+".")
 	}
 	t.notes = append(t.notes, "Each cell is "+seeds.median()+".")
-	t.notes = slices.Concat(t.notes, seeds.warnings(), l.measure.notes, sameSizeNotes(fields, settings))
+	t.notes = slices.Concat(t.notes, seeds.warnings(), l.measure.notes, sameSizeNotes(fields, settings), goalNotes(settings))
 	t.notes = slices.Concat(t.notes, editionNotes(intoSeries(runs)), claimNotes(compared, true))
 	t.notes = slices.Concat(t.notes, commandNotes(columns, titles), outsideNotes(settings), silentNotes(runs), troubleNotes(runs))
 	t.notes = append(t.notes, provenance(runs)+".")

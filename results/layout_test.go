@@ -68,7 +68,7 @@ func TestCostsBySolver(t *testing.T) {
 | partial | - | - | 0/1 | - |
 | Mean score (2 of 3) | 0.500 | 0.250 | 0.500 | - |
 | Sum of ranks (2 of 3) | 4 | 5 | 3 | - |`,
-		"- clasp runs /opt/bin/clasp {} on the legacy format.",
+		"- clasp runs /opt/bin/clasp {} on the legacy format.", "- goal is a mode of Bellsat",
 		"- Failed: out of memory (ours, maxsat linear 60s 1 thread, seed 1).",
 		"- Warning: not confirmed (ours, maxsat clasp 60s checked on 1 thread, seed 1).")
 	expectParts(t, squeezed(laidOut(t, runs, "solver", "cost", LaTeX)), `BR-SA-00 & \textbf{0/5}$^*$ & none &`, "\\hline\nMean score")

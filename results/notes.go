@@ -128,3 +128,11 @@ func silentNotes(runs []*Run) (notes []string) {
 	}
 	return notes
 }
+
+// goalNotes keeps our mode from being taken for its namesake.
+func goalNotes(settings []Setting) []string {
+	if !slices.ContainsFunc(settings, func(s Setting) bool { return s.Mode == goalMode }) {
+		return nil
+	}
+	return []string{"goal is a mode of Bellsat, and not the solver GOAL."}
+}

@@ -42,7 +42,7 @@ func newPlot(title string, runs []*Run) (plot, chart.Chart) {
 	if hasOutside(p.settings) {
 		notes = append(notes, outsideNote, "It is stopped when ours would be, and chooses its own threads.")
 	}
-	notes = append(notes, editionNotes(intoSeries(runs))...)
+	notes = slices.Concat(notes, goalNotes(p.settings), editionNotes(intoSeries(runs)))
 	return p, chart.Chart{Title: title, Notes: notes, Legend: legend, Styles: stylesOf(p.settings, runs)}
 }
 

@@ -106,6 +106,20 @@ func TestCompare(t *testing.T) {
 	}
 }
 
+func TestAnInstanceVotesOnceHoweverManySettingsItHas(t *testing.T) {
+	var ours, theirs []*Run
+	for limit := range 6 {
+		setting := Setting{Mode: "hybrid", Seconds: float64(1 + limit), Threads: 1}
+		ours = append(ours, runsOf("ours", setting, [2]int64{0, 1})...)
+		theirs = append(theirs, runsOf("ours", setting, [2]int64{0, 2})...)
+	}
+	table, err := Compare(ours, theirs)
+	if err != nil {
+		t.Fatal(err)
+	}
+	expectParts(t, written(t, table, Markdown), "Better on 6, the same on 0, worse on 0; sign test p = 1.000.", "each instance one vote")
+}
+
 func TestSignTest(t *testing.T) {
 	for split, want := range map[[2]int]float64{{0, 0}: 1, {3, 3}: 1, {6, 0}: 2.0 / 64, {1, 9}: 22.0 / 1024} {
 		if got := signTest(split[0], split[1]); math.Abs(got-want) > 1e-9 {

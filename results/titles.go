@@ -11,6 +11,7 @@ import (
 const (
 	hybridMode = "hybrid"
 	maxSATMode = "maxsat"
+	goalMode   = "goal"
 )
 
 // outsideName is empty unless the setting has an outside solver. Without a name of
