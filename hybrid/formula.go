@@ -19,7 +19,8 @@ const (
 	// Costing a model takes milliseconds, so the next waits this many times as long.
 	decodePatience = 20
 	windUpTime     = 300 * time.Millisecond
-	minDecodePause = 50 * time.Millisecond
+	// Otherwise it waits a tenth of the time so far, within these limits, so that an early model is dated nearly right.
+	firstDecodePause, usualDecodePause = time.Millisecond, 50 * time.Millisecond
 )
 
 // solveFormula is mode MaxSAT. If no timetable has hard cost 0, it goes on to
@@ -121,7 +122,7 @@ func (f *formulaRun) solveInside(ctx context.Context) (maxsat.Status, error) {
 		final, err = maxsat.Solve(ctx, &f.formula, options)
 		solved <- err
 	}()
-	ended, pause := ctx.Done(), minDecodePause
+	ended, pause, started := ctx.Done(), firstDecodePause, time.Now()
 	for late := false; ; {
 		select {
 		case err := <-solved:
@@ -134,10 +135,11 @@ func (f *formulaRun) solveInside(ctx context.Context) (maxsat.Status, error) {
 			continue
 		case <-time.After(pause):
 		}
+		pause = min(max(time.Since(started)/10, firstDecodePause), usualDecodePause)
 		if result := latest.Swap(nil); result != nil {
 			began := time.Now()
 			f.note(*result)
-			pause = max(minDecodePause, decodePatience*time.Since(began))
+			pause = max(pause, decodePatience*time.Since(began))
 		}
 		if late {
 			return f.decoded.Status, f.err

@@ -41,7 +41,7 @@ func Compare(runs, baseline []*Run) (*Table, error) {
 		)})
 	}
 	if ours == nil {
-		return nil, errors.New("the campaigns have no instance and setting in common")
+		return nil, errors.New("the campaigns have no instance and setting in common; for other settings, put both in one folder, and give --columns setting")
 	}
 	t.notes = append(t.notes, fmt.Sprintf("Better on %d, the same on %d, worse on %d; sign test p = %.3f.",
 		verdicts["better"], verdicts["same"], verdicts["worse"], signTest(votes(leanings))))

@@ -79,21 +79,26 @@ func Load(folder string) ([]*Run, error) {
 	return runs, errors.Join(append(problems, err)...)
 }
 
-// harmonise gives equivalent encodings one spelling, and each setting its style. Both go by the earliest run, so later ones change neither.
+// harmonise gives equivalent encodings and solvers one spelling, and each setting its style.
+// All go by the earliest run, so later ones change none.
 func harmonise(runs []*Run) {
 	byAge := func(a, b *Run) int {
 		return cmp.Or(a.Started.Compare(b.Started), compareSettings(a.Setting, b.Setting))
 	}
-	spellings, styles := map[string]string{}, map[Setting]int{}
+	spellings, names, styles := map[string]string{}, map[[2]string]string{}, map[Setting]int{}
 	for _, run := range slices.SortedFunc(slices.Values(runs), byAge) {
 		key := run.Setting.key()
 		if _, isKnown := spellings[key.Encoding]; !isKnown {
 			spellings[key.Encoding] = run.Setting.Encoding
 		}
+		solver := [2]string{key.Solver, key.SolverName}
+		if _, isKnown := names[solver]; !isKnown {
+			names[solver] = run.Setting.SolverName
+		}
 		if _, isKnown := styles[key]; !isKnown {
 			styles[key] = len(styles)
 		}
-		run.Setting.Encoding, run.style = spellings[key.Encoding], styles[key]
+		run.Setting.Encoding, run.Setting.SolverName, run.style = spellings[key.Encoding], names[solver], styles[key]
 	}
 }
 

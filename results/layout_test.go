@@ -169,3 +169,18 @@ func TestNotesTellOfEqualFormulasAndOfASolverThatNeverAnswers(t *testing.T) {
 		t.Errorf("our own memory stands for an outside solver's:\n%s", summary)
 	}
 }
+
+func TestASolverIsTheSameWithAndWithoutItsOwnName(t *testing.T) {
+	folder, bare := t.TempDir(), Setting{Mode: "maxsat", Solver: "clasp {}", Threads: 1}
+	named := bare
+	named.SolverName = "clasp"
+	cost := [2]int64{0, 1}
+	for _, run := range slices.Concat(runsOf("ours", bare, cost), runsOf("ours", named, cost, cost)) {
+		if err := run.saveIn(folder); err != nil {
+			t.Fatal(err)
+		}
+	}
+	if runs, err := Load(folder); err != nil || len(runs) != 2 || runs[0].Setting != runs[1].Setting {
+		t.Errorf("got %d runs, %v", len(runs), err)
+	}
+}

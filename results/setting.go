@@ -43,9 +43,9 @@ func (s Setting) String() string {
 	return strings.Join(strings.Fields(strings.Join(append(words, threads), " ")), " ") + s.circumstances()
 }
 
-// key is the same for settings whose encodings are equivalent.
+// key is the same for settings whose encodings are equivalent, and for a solver with and without the name that it has anyway.
 func (s Setting) key() Setting {
-	s.Encoding = encodings.Key(s.Encoding)
+	s.Encoding, s.SolverName = encodings.Key(s.Encoding), s.outsideName()
 	return s
 }
 
