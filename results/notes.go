@@ -117,12 +117,15 @@ func (f *field) sizeUnder(encoding string, settings []Setting) *FormulaSize {
 
 // silentNotes names the outside solvers that have never given a model, which may be for want of an option.
 func silentNotes(runs []*Run) (notes []string) {
+	answers := map[string]bool{}
+	for _, run := range runs {
+		if run.hasTimetable() || run.failed() {
+			answers[run.Setting.Solver] = true
+		}
+	}
 	for _, run := range runs {
 		command := run.Setting.Solver
-		answers := func(other *Run) bool {
-			return other.Setting.Solver == command && (other.hasTimetable() || other.failed())
-		}
-		if command != "" && !slices.ContainsFunc(runs, answers) {
+		if command != "" && !answers[command] {
 			notes = collect.AppendNew(notes, command+" gave no model in any run. It may need an option to print one, as toulbar2 needs -s.")
 		}
 	}

@@ -102,8 +102,8 @@ func (f *updateFlags) run(cmd *cobra.Command, paths []string) error {
 		return err
 	}
 	var differences []string
-	if earlier := documents[0].School; report.IsAlike && earlier.Source == nil && next.School.Source == nil {
-		differences = workbook.Differences(earlier.Data, next.School.Data)
+	if report.IsAlike {
+		differences = workbook.Differences(documents[0].School.Data, next.School.Data)
 	}
 	if err := f.print(cmd, report, differences, draft); err != nil || output == nil {
 		return err

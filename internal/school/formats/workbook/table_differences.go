@@ -17,13 +17,17 @@ func (t Table) Title(row Row) string {
 }
 
 // Differences has a line for each row and each wish that a later edition, with the same Ids, changes or adds, and for each row that it drops.
-// A cell that differs only by a renaming is left out.
+// A cell that differs only by a renaming is left out. Data from another program's file has no tables, and so no lines.
 func Differences(earlier, later *document.Data) (lines []string) {
-	was, is := Tables(withSortedGroups(earlier)), Tables(withSortedGroups(withNamesOf(later, earlier)))
+	if earlier.Source != nil || later.Source != nil {
+		return nil
+	}
+	named := withNamesOf(later, earlier)
+	was, is := Tables(withSortedGroups(earlier)), Tables(withSortedGroups(named))
 	for i, table := range was {
 		lines = append(lines, table.differences(is[i])...)
 	}
-	before, after := document.NewIndex(earlier), document.NewIndex(withNamesOf(later, earlier))
+	before, after := document.NewIndex(earlier), document.NewIndex(named)
 	say := func(x *document.Index, wish *document.Wish) string {
 		return fmt.Sprintf("“%s” (%s)", x.Sentence(wish), wish.Importance)
 	}

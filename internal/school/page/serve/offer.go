@@ -108,7 +108,7 @@ func (d *Desk) findChoices(o *offer) error {
 		}
 		entry.Name, entry.At = work.School.Name, work.At
 		c := choice{entry: entry, school: school, next: next, report: report, isRevised: work.IsRevisedAt(work.At)}
-		if report.IsAlike && school.School.Source == nil && next.School.Source == nil {
+		if report.IsAlike {
 			c.differences = workbook.Differences(school.School.Data, next.School.Data)
 		}
 		o.choices = append(o.choices, c)
