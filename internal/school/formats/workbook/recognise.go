@@ -30,7 +30,7 @@ func IsListOfCourses(file []byte) bool {
 		return false
 	}
 	_, hasHeader := csvtable.Separator(text, isLessonsHeader)
-	_, isTimetable := csvtable.Separator(text, func(headers []string) bool { return timetableDay(headers) >= 0 })
+	_, isTimetable := csvtable.Separator(text, func(headers []string) bool { return timetableDay(headers) >= 0 && hasLength(headers) })
 	return hasHeader && !isTimetable
 }
 
@@ -41,6 +41,10 @@ func timetableDay(headers []string) int {
 		return -1
 	}
 	return slices.IndexFunc(headers, func(header string) bool { return heading(header) == "day" || isAmong(header, columnWords["Day"]) })
+}
+
+func hasLength(headers []string) bool {
+	return slices.ContainsFunc(headers, func(header string) bool { return isAmong(header, []string{"length", "duration"}) })
 }
 
 // checkForTimetable is for a sheet in which most rows have a day and a period. To take the period of a lesson for the number
@@ -68,7 +72,7 @@ func (n *notes) checkForTimetable(s *sheet) error {
 	const text = "this looks like a finished timetable, in which %.40q says when a lesson is. A school has a row for each course; " +
 		"if the column does hold the number of periods in a week, write Periods over it"
 	periods := cell{notes: n, sheet: s.name, row: header.number, column: column}
-	if !slices.ContainsFunc(header.texts(), func(title string) bool { return isAmong(title, []string{"length", "duration"}) }) {
+	if !hasLength(header.texts()) {
 		periods.warn(text, header.cells[column-1].text)
 		return nil
 	}

@@ -3,6 +3,7 @@ package save
 import (
 	"errors"
 	"fmt"
+	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -10,7 +11,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/bellsat/bellsat/internal/base/files"
 	"github.com/bellsat/bellsat/internal/base/usage"
 	"github.com/bellsat/bellsat/internal/school/formats/source"
 	"github.com/bellsat/bellsat/internal/school/formats/workbook"
@@ -104,7 +104,9 @@ func mayBeWorkbook(path string) bool {
 	if !isFile(path) || form != source.WorkbookForm && form != ".csv" {
 		return false
 	}
-	content, err := files.ReadRaw(path, workbook.MaxBytes)
+	content, err := source.Parse(path, func(_ string, unpacked io.Reader) ([]byte, error) {
+		return io.ReadAll(io.LimitReader(unpacked, workbook.MaxBytes))
+	})
 	if err != nil {
 		return false
 	}

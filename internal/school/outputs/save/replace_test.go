@@ -1,10 +1,11 @@
 package save_test
 
 import (
-	"os"
+	"io"
 	"path/filepath"
 	"testing"
 
+	"github.com/bellsat/bellsat/internal/base/files"
 	"github.com/bellsat/bellsat/internal/school/outputs/save"
 	"github.com/bellsat/bellsat/internal/testenv"
 )
@@ -22,6 +23,8 @@ func TestAReportReplacesAReportButNoWorkbook(t *testing.T) {
 		{"with-overview-in-french.xlsx", testenv.Workbook("Overview\nOurs", "Cours\n"+lessons+"2"), true},
 		{"sound.csv", "Class,Subject,Teacher,Periods\n7A,Art,Kim,2\n", true},
 		{"half-edited.CSV", "Klasse;Fach;Lehrer;Stunden\n7A;Kunst;Kim;zwei\n", true},
+		{"with-days.csv", "Class,Subject,Teacher,Period,Day\n7A,Art,Kim,2,Mon\n", true},
+		{"packed.xlsx.gz", testenv.Workbook("Lessons\n" + lessons + "2"), true},
 		{"report.xlsx", testenv.Workbook("Overview\nCroft", "Class\n7A"), false},
 		{"roster.xlsx", testenv.Workbook("Roster\nKim"), false},
 		{"empty.xlsx", "", false},
@@ -30,7 +33,14 @@ func TestAReportReplacesAReportButNoWorkbook(t *testing.T) {
 		{"untis.csv", `1,"Class 1","Teacher 1","Art","",1,1,` + "\n", false},
 	} {
 		path := filepath.Join(t.TempDir(), c.name)
-		if err := os.WriteFile(path, []byte(c.content), 0o600); err != nil {
+		output, err := files.NewOutput(path) // which compresses as the name says
+		if err == nil {
+			err = output.Write(func(w io.Writer) error {
+				_, err := io.WriteString(w, c.content)
+				return err
+			})
+		}
+		if err != nil {
 			t.Fatal(err)
 		}
 		if _, err := save.NewReport(path, ""); c.isSpared != (err != nil) {
